@@ -1,0 +1,96 @@
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import * as esbuild from 'esbuild';
+import * as z from 'zod/mini';
+import { designSchema } from '../src/core/axis/design';
+import { seriesSchema } from '../src/core/catalog/schema';
+import { bundledSeries } from './series';
+
+/** Serves `bundled-series`, so that a new series is a new file in `catalog/` and no code. */
+const catalog: esbuild.Plugin = {
+  name: 'catalog',
+  setup(build) {
+    build.onResolve({ filter: /^bundled-series$/ }, ({ path }) => ({ path, namespace: 'catalog' }));
+    build.onLoad({ filter: /./, namespace: 'catalog' }, () => ({
+      contents: JSON.stringify(bundledSeries()),
+      loader: 'json',
+    }));
+  },
+};
+
+/** Under Node the workbook reader is a file of its own. A web worker can load only one file, so there it stays inside. */
+const separateWorkbook: esbuild.Plugin = {
+  name: 'separate-workbook',
+  setup(build) {
+    build.onResolve({ filter: /^\.\/workbook$/ }, () => ({ path: './workbook.js', external: true }));
+  },
+};
+
+export async function main(args: string[] = []): Promise<void> {
+  const debug = args.includes('--debug');
+  const common: esbuild.BuildOptions = {
+    bundle: true,
+    format: 'cjs',
+    target: 'es2023',
+    minify: !debug,
+    sourcemap: debug,
+    loader: { '.csv': 'text' },
+    external: ['vscode'],
+    // jsonc-parser's UMD build cannot be bundled, and yaml's Node build cannot be tree-shaken.
+    mainFields: ['module', 'main'],
+    platform: 'neutral',
+    supported: { 'dynamic-import': false },
+    logLevel: 'warning',
+    metafile: true,
+  };
+  const node = { ...common, external: ['vscode', 'node:*'], plugins: [catalog, separateWorkbook] };
+
+  rmSync('dist', { recursive: true, force: true });
+  const results = await Promise.all([
+    esbuild.build({
+      ...node,
+      charset: 'utf8',
+      entryPoints: ['src/extension/extension.ts'],
+      outfile: 'dist/extension.js',
+    }),
+    esbuild.build({
+      ...node,
+      entryPoints: ['src/cli/main.ts'],
+      outfile: 'dist/cli.js',
+      banner: { js: '#!/usr/bin/env node' },
+    }),
+    esbuild.build({ ...common, entryPoints: ['src/documents/files/workbook.ts'], outfile: 'dist/workbook.js' }),
+    esbuild.build({
+      ...common,
+      charset: 'utf8',
+      plugins: [catalog],
+      entryPoints: ['src/extension/extension.ts'],
+      outfile: 'dist/extension.web.js',
+    }),
+    esbuild.build({ ...common, format: 'iife', entryPoints: ['src/webview/main.tsx'], outfile: 'dist/webview.js' }),
+  ]);
+  chmodSync('dist/cli.js', 0o755);
+
+  for (const [name, schema] of Object.entries({ design: designSchema, catalog: seriesSchema })) {
+    const json = {
+      ...z.toJSONSchema(schema, { io: 'input', target: 'draft-7' }),
+      allowComments: true,
+      allowTrailingCommas: true,
+    };
+    writeFileSync(`dist/${name}.schema.json`, JSON.stringify(json, undefined, 2));
+  }
+  writeFileSync('dist/LICENSES.txt', licencesOf(results));
+}
+
+/** The licences of the libraries in the bundles, which must travel with them. */
+function licencesOf(results: esbuild.BuildResult[]): string {
+  const inputs = results.flatMap(({ metafile }) => Object.keys(metafile?.inputs ?? {}));
+  const folders = new Set(inputs.flatMap((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? []));
+  return [...folders]
+    .sort()
+    .map((folder) => {
+      const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
+      return `=== ${path.basename(folder)} ===\n\n${file ? readFileSync(path.join(folder, file), 'utf8') : ''}`;
+    })
+    .join('\n');
+}

@@ -1,0 +1,67 @@
+import { parseArgs } from 'node:util';
+import { oneOf, t } from '../core/l10n';
+
+const FLAGS = {
+  json: { type: 'boolean' },
+  format: { type: 'string' },
+  output: { type: 'string', short: 'o' },
+  series: { type: 'string' },
+  bore: { type: 'string' },
+  form: { type: 'string' },
+  sealed: { type: 'boolean' },
+  unsealed: { type: 'boolean' },
+  'max-outer': { type: 'string' },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'v' },
+} as const;
+
+type Flag = keyof typeof FLAGS;
+type Flags = { [Name in Flag]?: (typeof FLAGS)[Name]['type'] extends 'string' ? string : boolean };
+
+const COMMAND_FLAGS = {
+  show: ['json'],
+  list: ['json', 'series'],
+  life: ['json'],
+  select: ['json', 'series', 'bore', 'form', 'sealed', 'unsealed', 'max-outer'],
+  check: ['json', 'format'],
+  report: ['format', 'output'],
+} satisfies Record<string, Flag[]>;
+
+export interface Call {
+  command?: keyof typeof COMMAND_FLAGS;
+  operands: string[];
+  flags: Flags;
+}
+
+export function parseCall(args: string[]): Call {
+  // Not strict, so that the messages are ours, and in the user's language.
+  const { values, positionals, tokens } = parseArgs({
+    args,
+    options: FLAGS,
+    allowPositionals: true,
+    strict: false,
+    tokens: true,
+  });
+  const [name, ...operands] = positionals;
+  if (name === 'help') return { operands, flags: { help: true } };
+  const command =
+    name === undefined ? undefined : choice(name, Object.keys(COMMAND_FLAGS) as NonNullable<Call['command']>[]);
+  const allowed: string[] = ['help', 'version', ...(command ? COMMAND_FLAGS[command] : [])];
+  for (const token of tokens) {
+    if (token.kind !== 'option') continue;
+    if (!allowed.includes(token.name))
+      throw new Error(t('{0} is not an option here. See nb-bearings --help.', token.rawName));
+    const takesValue = FLAGS[token.name as Flag].type === 'string';
+    if (takesValue && (!token.value || token.value.startsWith('--')))
+      throw new Error(t('{0} needs a value.', token.rawName));
+    if (!takesValue && token.value !== undefined) throw new Error(t('{0} takes no value.', token.rawName));
+  }
+  return { command, operands, flags: values as Flags };
+}
+
+/** The one of `choices` that was typed, in any case. */
+export function choice<Choice extends string>(typed: string, choices: readonly Choice[]): Choice {
+  const found = choices.find((each) => each.toLowerCase() === typed.trim().toLowerCase());
+  if (!found) throw new Error(t('“{0}” is not known. Use {1}.', typed, oneOf(choices)));
+  return found;
+}

@@ -1,0 +1,60 @@
+import path from 'node:path';
+import { t } from '../core/l10n';
+import { isFailure } from '../core/rules';
+import { globMatcher, Walker } from '../documents/files/walk';
+import { readDocument, refused } from '../documents/read';
+import type { Reading } from '../documents/reading';
+import { choice, type Call } from './arguments';
+import { diskFiles, fileError, kindOf, load } from './disk';
+import { FORMATS, type FormatName } from './formats';
+import { complain, EXIT, type ExitCode } from './output';
+import { findUp, projectOf, shown, type Project } from './project';
+
+export async function check({ operands, flags }: Call): Promise<ExitCode> {
+  if (operands.length === 0) throw new Error(t('Name a file or folder to check, such as “.” for this one.'));
+  const format =
+    FORMATS[choice(flags.format ?? (flags.json ? 'json' : 'text'), Object.keys(FORMATS) as FormatName[])]();
+  const seen = new Set<string>();
+  let failed = false;
+
+  for (const target of operands) {
+    const project = await projectOf(target);
+    for await (const reading of readingsOf(target, project, seen)) {
+      if (reading.refusal) complain(`${reading.name}: ${reading.refusal}`);
+      failed ||= reading.findings.some(isFailure);
+      format.add(reading, project);
+    }
+  }
+  format.finish();
+  return failed ? EXIT.warnings : EXIT.clean;
+}
+
+/** Each file once. The project's own catalogues come first, as their faults bear on all the rest. */
+async function* readingsOf(target: string, project: Project, seen: Set<string>): AsyncIterable<Reading> {
+  const isNew = (file: string): boolean => !seen.has(path.resolve(file)) && Boolean(seen.add(path.resolve(file)));
+  yield* project.catalogReadings.filter(
+    ({ name, findings, refusal }) => isNew(name) && (refusal || findings.length > 0 || shown(target) === name),
+  );
+  const isFolder = kindOf(target) === 'folder';
+  for await (const file of isFolder ? filesIn(target, project) : [target]) {
+    if (!isNew(file)) continue;
+    const loaded = await load(file);
+    if (loaded.text !== undefined) yield readDocument(file, loaded.text, project);
+    else if (!isFolder || !loaded.skippable) yield refused(file, loaded.refusal);
+    else if (loaded.noteworthy) process.stderr.write(`nb-bearings: ${file}: ${loaded.refusal}\n`);
+  }
+}
+
+async function* filesIn(folder: string, project: Project): AsyncIterable<string> {
+  const root = findUp(folder, '.git') ?? findUp(folder, '.gitignore') ?? path.resolve(folder);
+  const relative = (from: string, to: string): string => path.relative(from, to).replaceAll(path.sep, '/');
+  const matches = globMatcher(project.exclude);
+  const walker = new Walker(diskFiles(root), (file) => matches(relative(project.root ?? root, path.join(root, file))));
+  const named = (file: string): string =>
+    path.join(folder, path.relative(folder, path.join(root, file))).replaceAll(path.sep, '/');
+  for await (const file of walker.walk(relative(root, folder), (at, error) =>
+    complain(`${named(at)}: ${fileError(error)}`),
+  )) {
+    yield named(file);
+  }
+}

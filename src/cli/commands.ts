@@ -1,0 +1,137 @@
+import { writeFileSync } from 'node:fs';
+import { assess } from '../core/assess';
+import type { Design } from '../core/axis/design';
+import type { Part } from '../core/catalog/catalog';
+import { lookUp } from '../core/catalog/part-number';
+import { readDuty, splitPairs } from '../core/duty/read';
+import { t } from '../core/l10n';
+import { badValues } from '../core/rules';
+import { scenarioOf, scenarioOfDuty, type Scenario } from '../core/scenario';
+import { FORMS, readFilter } from '../core/filter';
+import { select as selectParts } from '../core/select';
+import { designIn } from '../documents/design-file';
+import { section, toPlainText } from '../views/blocks';
+import { partList, partPage } from '../views/part';
+import { reportOf } from '../views/report';
+import { resultBlocks, workingList } from '../views/result';
+import { selectionBlocks } from '../views/selection';
+import { choice, type Call } from './arguments';
+import { fileError, load } from './disk';
+import { EXIT, print, printJson, type ExitCode } from './output';
+import { projectOf, type Project } from './project';
+
+/** These commands print no findings about files, so a broken catalogue is told here. */
+async function open(target?: string): Promise<Project> {
+  const project = await projectOf(target);
+  for (const { name, findings, refusal } of project.catalogReadings) {
+    const fault = refusal ?? findings[0]?.message;
+    if (fault)
+      process.stderr.write(toPlainText([{ kind: 'text', text: t('The catalogue {0} is not used: {1}', name, fault) }]));
+  }
+  return project;
+}
+
+function partOf(typed: string | undefined, { catalog }: Project): Part {
+  if (!typed) throw new Error(t('Name a part, such as SRE20. See nb-bearings --help.'));
+  const { part, error } = lookUp(typed, catalog);
+  if (!part) throw new Error(error);
+  return part;
+}
+
+/** Reads `PART key=value…`, or a design file, whose duty any pairs then change. */
+async function subjectOf(operands: string[]): Promise<{ project: Project; design: Design; scenario: Scenario }> {
+  const firstPair = operands.findIndex((operand) => operand.includes('='));
+  const name = operands.slice(0, firstPair < 0 ? undefined : firstPair).join(' ');
+  const pairs = firstPair < 0 ? [] : splitPairs(operands.slice(firstPair).join(' '));
+  const isFile = /\.jsonc?$/i.test(name);
+  const project = await open(isFile ? name : undefined);
+  if (!isFile)
+    return { project, design: { part: name }, scenario: scenarioOfDuty(readDuty(pairs, project.defaultDuty)) };
+
+  const { text, refusal } = await load(name);
+  const { design: saved, error } = text === undefined ? { error: refusal } : designIn(text);
+  if (!saved) throw new Error(`${name}: ${error}`);
+  const design = {
+    ...saved,
+    duty: { ...saved.duty, ...Object.fromEntries(pairs.map((pair) => [pair.key, pair.text])) },
+  };
+  return { project, design, scenario: scenarioOf(design, project.defaultDuty) };
+}
+
+function seriesOf({ flags }: Call, { catalog }: Project): string[] | undefined {
+  return flags.series?.split(',').map((name) =>
+    choice(
+      name,
+      catalog.series.map(({ series }) => series),
+    ),
+  );
+}
+
+export async function show({ operands, flags }: Call): Promise<ExitCode> {
+  const part = partOf(operands.join(' '), await open());
+  if (flags.json) printJson(part);
+  else print(toPlainText(partPage(part)));
+  return EXIT.clean;
+}
+
+export async function list(call: Call): Promise<ExitCode> {
+  if (call.operands.length > 0)
+    throw new Error(t('list takes no part. For one series, use --series {0}.', call.operands.join(',')));
+  const project = await open();
+  const series = seriesOf(call, project);
+  const parts = project.catalog.parts.filter((part) => series?.includes(part.series) ?? true);
+  if (call.flags.json) printJson(parts);
+  else print(toPlainText([partList(parts)]));
+  return EXIT.clean;
+}
+
+export async function life({ operands, flags }: Call): Promise<ExitCode> {
+  const { project, design, scenario } = await subjectOf(operands);
+  const assessment = assess(partOf(design.part, project), scenario, project.rules);
+  if (flags.json) printJson(assessment);
+  else print(toPlainText([...resultBlocks(assessment, scenario), ...section(t('Working'), workingList(assessment))]));
+  return assessment.verdict === 'fail' ? EXIT.warnings : EXIT.clean;
+}
+
+export async function select(call: Call): Promise<ExitCode> {
+  const { flags, operands } = call;
+  const { project, design, scenario } = await subjectOf(operands);
+  if (operands.length === 0 || (design.part && !design.duty))
+    throw new Error(t('Give a duty, such as load=150 stroke=200 cpm=30 life=10000h.'));
+  const { filter, problems } = readFilter({
+    series: seriesOf(call, project),
+    bore: flags.bore,
+    maxOuter: flags['max-outer'],
+    form: flags.form === undefined ? undefined : choice(flags.form, FORMS),
+    sealed: flags.sealed === flags.unsealed ? undefined : Boolean(flags.sealed),
+  });
+  if (problems[0]) throw new Error(problems[0].message);
+
+  const selection = selectParts(project.catalog, scenario, filter, project.rules);
+  const candidates = selection.candidates.map(({ assessment, smaller }) => ({ ...assessment, smaller }));
+  if (flags.json)
+    printJson({ candidates, advice: selection.advice, findings: badValues(scenario.problems, project.rules) });
+  else print(toPlainText(selectionBlocks(selection)));
+  return candidates.length > 0 ? EXIT.clean : EXIT.warnings;
+}
+
+export async function report({ operands, flags }: Call): Promise<ExitCode> {
+  const { project, design, scenario } = await subjectOf(operands);
+  const { rules } = project;
+  const part = partOf(design.part, project);
+  const format = choice(flags.format ?? (/\.(?:md|markdown)$/i.test(flags.output ?? '') ? 'markdown' : 'html'), [
+    'html',
+    'markdown',
+    'md',
+  ]);
+  const text = reportOf({ part, design, scenario, rules }, format === 'html' ? 'html' : 'markdown');
+  if (/\.jsonc?$/i.test(flags.output ?? ''))
+    throw new Error(t('{0} looks like a design file, and is not overwritten with a report.', flags.output ?? ''));
+  try {
+    if (flags.output) writeFileSync(flags.output, text);
+    else print(text);
+  } catch (error) {
+    throw new Error(`${flags.output}: ${fileError(error)}`, { cause: error });
+  }
+  return assess(part, scenario, rules).verdict === 'fail' ? EXIT.warnings : EXIT.clean;
+}

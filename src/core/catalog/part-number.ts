@@ -1,0 +1,152 @@
+import { oneOf, t } from '../l10n';
+import { keyOf, splitCodes, suffixCodes, type Catalog, type Part, type PrefixGroup } from './catalog';
+
+/**
+ * How surely a number is the maker's from its looks alone. `SR21UU` is distinctive;
+ * `SR21` is bare, as it is also a register; `SR20W` is foreign, as no SR takes a W.
+ */
+type Shape = 'distinctive' | 'bare' | 'foreign';
+
+interface Parsed {
+  /** The canonical spelling. */
+  partNumber: string;
+  maker: string;
+  shape: Shape;
+}
+
+export interface Listed extends Parsed {
+  status: 'listed';
+  part: Part;
+}
+
+export interface Unlisted extends Parsed {
+  status: 'unknown-size' | 'unknown-option';
+  size: number;
+  /** Within the range of sizes that share its prefix. */
+  plausible: boolean;
+  nearest: [Part, ...Part[]];
+}
+
+interface Unbundled extends Parsed {
+  status: 'unbundled';
+}
+
+export type PartNumber = Listed | Unlisted | Unbundled;
+
+/** NB series that are not bundled. Their numbers are never called wrong. */
+export const UNBUNDLED_PREFIX = '(?:SM|KB|SW)S?[FKTAJD]?C?|G[MW]|TW[AJD]?|SEBS?|SG[LW]|SSP[FTM]?|SPR|SN[SWT]?|SHA?';
+const UNBUNDLED = new RegExp(`^(?:${UNBUNDLED_PREFIX})\\d`);
+/** These units are bundled only with a slide rotary bush, marked R. */
+const NON_ROTARY_UNIT = /^(?:SMA|AK|SMP)\d+[^R]*$/;
+
+/** Replaces full-width letters, and the dashes and spaces of word processors, keeping every offset. */
+export function toHalfWidth(text: string): string {
+  return text.replace(/[！-～\u3000\u00a0‐‑–−]/g, (char) => {
+    if (char >= '！') return String.fromCharCode(char.charCodeAt(0) - 0xfee0);
+    return /\s/.test(char) ? ' ' : '-';
+  });
+}
+
+/** Reads a part number as people type it: `SR 20 UU`, `tk20opuu`, `ＳＲＥ２０`. */
+export function parsePartNumber(typed: string, catalog: Catalog): PartNumber | undefined {
+  const text = toHalfWidth(typed).trim().toUpperCase();
+  const key = keyOf(text);
+  const exact = catalog.find(key);
+  if (exact) return listed(exact, catalog);
+
+  const unbundled: Unbundled = { status: 'unbundled', partNumber: key, maker: 'NB', shape: 'foreign' };
+  if (NON_ROTARY_UNIT.test(key)) return unbundled;
+  for (const group of catalog.groups) {
+    const pattern = new RegExp(`^${prefixPattern(group.prefix)}[ -]*(\\d{1,3})(?!\\d)([A-Z0-9 -]*)$`);
+    const [, size, suffix = ''] = pattern.exec(text) ?? [];
+    if (size) return parseInGroup(group, Number(size), keyOf(suffix), catalog);
+  }
+  return UNBUNDLED.test(key) ? unbundled : undefined;
+}
+
+/** A prefix as a regular expression. The schema allows it nothing that needs escaping. */
+export function prefixPattern(prefix: string): string {
+  return prefix.replace(/-$/, '').replaceAll('-', '[ -]?');
+}
+
+function listed(part: Part, catalog: Catalog): Listed {
+  const shape = shapeOf(part.prefix, part.suffix, true, catalog);
+  return { status: 'listed', partNumber: part.partNumber, maker: part.maker, shape, part };
+}
+
+function parseInGroup(group: PrefixGroup, size: number, suffix: string, catalog: Catalog): PartNumber | undefined {
+  // Asking for seals is a likely slip on any bush, and so is a single U.
+  const codes = splitCodes(suffix, [...group.codes, 'UU', 'U']);
+  const wanted = (codes ?? []).map((code) => (code === 'U' ? 'UU' : code));
+  const distance = (part: Part): number => {
+    const has = suffixCodes(part);
+    return Math.max(has.length, wanted.length) - has.filter((code) => wanted.includes(code)).length;
+  };
+  const byOption = group.parts.toSorted((a, b) => distance(a) - distance(b));
+  const [closest] = byOption;
+  if (!closest) return undefined;
+
+  const realSuffix = codes !== undefined && distance(closest) === 0 && !codes.includes('U');
+  const sameSize = byOption.filter((part) => part.size === size);
+  if (realSuffix && sameSize[0] && distance(sameSize[0]) === 0) return listed(sameSize[0], catalog);
+
+  const sameOption = byOption
+    .filter((part) => part.suffix === closest.suffix && part.size !== size)
+    .sort((a, b) => Math.abs(a.size - size) - Math.abs(b.size - size));
+  const neighbours = [sameOption.find((part) => part.size < size), sameOption.find((part) => part.size > size)];
+  const alternatives =
+    sameSize.length > 0
+      ? [...sameSize.slice(0, 2), ...sameOption.slice(0, realSuffix ? 1 : 0)]
+      : sameOption.filter((part) => neighbours.includes(part));
+  const sizes = group.parts.map((part) => part.size);
+  const plausible = size >= Math.min(...sizes) && size <= Math.max(...sizes);
+  return {
+    status: sameSize.length > 0 ? 'unknown-option' : 'unknown-size',
+    partNumber: `${group.prefix}${size}${realSuffix ? closest.suffix : suffix}`,
+    maker: closest.maker,
+    shape: codes ? shapeOf(group.prefix, suffix, realSuffix && plausible, catalog) : 'foreign',
+    size,
+    plausible,
+    nearest: [alternatives[0] ?? closest, ...alternatives.slice(1)],
+  };
+}
+
+/** Four letters around a size are no coincidence; nor is a suffix that a series cannot do without (`AK20R`). */
+function shapeOf(prefix: string, suffix: string, realistic: boolean, catalog: Catalog): Shape {
+  const letters = keyOf(prefix + suffix).length;
+  const needsSuffix = catalog.parts.every((part) => part.prefix !== prefix || part.suffix !== '');
+  return (letters >= 4 && suffix !== 'U') || (realistic && needsSuffix) ? 'distinctive' : 'bare';
+}
+
+export function unlistedMessage({ status, partNumber, size, nearest }: Unlisted): string {
+  const alternatives = oneOf(nearest.map((part) => part.partNumber));
+  return status === 'unknown-size'
+    ? t(
+        '{0} is not in the catalogue: {1} has no size {2}. Nearest: {3}.',
+        partNumber,
+        nearest[0].series,
+        size,
+        alternatives,
+      )
+    : t(
+        '{0} is not in the catalogue: size {1} is not listed with this suffix. Nearest: {2}.',
+        partNumber,
+        size,
+        alternatives,
+      );
+}
+
+export function unbundledMessage(partNumber: string): string {
+  return t('{0} belongs to an NB series for which no data is bundled.', partNumber);
+}
+
+/** The part that a user asked for by number, or why there is none. */
+export function lookUp(
+  typed: string,
+  catalog: Catalog,
+): { part: Part; error?: never } | { part?: never; error: string } {
+  const parsed = parsePartNumber(typed, catalog);
+  if (!parsed) return { error: t('“{0}” is not a part number in the catalogue.', typed) };
+  if (parsed.status === 'listed') return { part: parsed.part };
+  return { error: parsed.status === 'unbundled' ? unbundledMessage(parsed.partNumber) : unlistedMessage(parsed) };
+}

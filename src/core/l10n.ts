@@ -1,0 +1,22 @@
+/** English text to its translation, as in `l10n/bundle.l10n.*.json`. */
+export type Translations = Readonly<Record<string, string>>;
+
+let translations: Translations = {};
+
+/** Each entry point calls this once; every layer then speaks the same language. */
+export function useTranslations(bundle: Translations | undefined): void {
+  translations = bundle ?? {};
+}
+
+/** Translates English text and fills in `{0}`, `{1}`, … as `vscode.l10n.t` does. */
+export function t(english: string, ...values: (string | number)[]): string {
+  const text = Object.hasOwn(translations, english) ? (translations[english] ?? english) : english;
+  if (values.length === 0) return text;
+  return text.replace(/\{(\d)\}/g, (slot, index: string) => String(values[Number(index)] ?? slot));
+}
+
+/** "a, b or c" */
+export function oneOf(items: readonly string[]): string {
+  const last = items.at(-1) ?? '';
+  return items.length < 2 ? last : t('{0} or {1}', items.slice(0, -1).join(', '), last);
+}

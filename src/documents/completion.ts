@@ -1,0 +1,53 @@
+import { isDutyKey, type DutyKey } from '../core/duty/keys';
+import { isDesignFile } from './design-file';
+import { Refusal } from './limits';
+import { readerFor } from './readers';
+import { topicAround } from './recognition/words';
+import type { Environment } from './settings';
+import { Lines } from './span';
+
+/** What may be typed at a place. `typed` is how much of it is there already. */
+export type Expectation =
+  { kind: 'key'; typed: string; used: string[] } | { kind: 'value'; typed: string; key: DutyKey };
+
+/** In an annotation, a key or its value. It looks at one line only, as it runs on every keystroke. */
+export function expectationInAnnotation(lineBefore: string): Expectation | undefined {
+  const body = /(?:[#;%'*,"]|\/\/|--|^)\s*nb:(\s.*|)$/.exec(lineBefore)?.[1];
+  // Words with no sign are prose.
+  if (body === undefined || /\*\/|-->/.test(body) || /^\s*\w+\s+[^\s=:]/.test(body)) return undefined;
+  const [, key = '', typed = ''] = /(\w+)\s*[=:]\s*([^\s,=:]*)$/.exec(body) ?? [];
+  if (key) return isDutyKey(key) ? { kind: 'value', typed, key } : undefined;
+  const used = [...body.matchAll(/(\w+)\s*[=:]/g)].map(([, name = '']) => name);
+  return { kind: 'key', typed: /\w*$/.exec(body)?.[0] ?? '', used };
+}
+
+/** The start of a part number that stands before the cursor, which may be nothing yet. */
+export function typedPartNumber(lineBefore: string, { catalog }: Environment): string | undefined {
+  const typed = /[\w-]*$/.exec(lineBefore)?.[0] ?? '';
+  return catalog.parts.some(({ partNumber }) => partNumber.startsWith(typed.toUpperCase())) ? typed : undefined;
+}
+
+/** Whether a part number belongs here: under a part header or key, or in a string that is said to be a bearing. */
+export function expectsPart(name: string, text: string, offset: number, { columns }: Environment): boolean {
+  const lines = new Lines(text);
+  const reader = readerFor(name);
+  try {
+    for (const row of reader?.({ text, lines, columns, wanted: [{ start: offset, end: offset }] }) ?? []) {
+      const cell = row.cells.find(({ start, end, borrowed }) => !borrowed && start <= offset && offset <= end);
+      if (cell?.column?.role === 'part' || cell?.column?.role === 'bearing') return true;
+    }
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+  }
+  if (isDesignFile(name)) return false;
+  const line = lines.spanAt(offset);
+  const [before, after] = [
+    text.slice(Math.max(line.start, offset - 120), offset),
+    text.slice(offset, Math.min(line.end, offset + 200)),
+  ];
+  const opensString = /[=:(,[]\s*["'][\w-]*$/.test(before);
+  return (
+    opensString &&
+    (/\bnb:/.test(after) || topicAround(before.replace(/["'][\w-]*$/, '').replace(/\(\s*$/, ''), '') === 'bearing')
+  );
+}

@@ -1,0 +1,74 @@
+import type { Part } from '../../core/catalog/catalog';
+import { evaluate, type Evaluation } from '../../core/evaluate';
+import { length } from '../../core/format';
+import { t } from '../../core/l10n';
+import { lifeText } from '../../core/life/assumptions';
+import { oilWouldPass } from '../../core/rules/speed';
+import { replacementsFor, seatChanges } from '../../core/select';
+import { scenarioOfMention, type CheckedMention, type PlacedFinding, type Reading } from '../reading';
+import type { Environment } from '../settings';
+import { insertion, type Edit } from '../span';
+import { addDirective, isStrictJson } from './directive';
+import { writeDuty } from './duty';
+
+export interface Fix {
+  title: string;
+  /** The fix in a word, for the terminal: a part number, or `lube=oil`. */
+  value: string;
+  edits: Edit[];
+  /** It cannot change which part is meant, so it may run in bulk. */
+  safe?: boolean;
+}
+
+const CURED_BY_ANOTHER_PART = /^(?:over-.*|no-rotation|temperature|static-overload|short-life)$/;
+
+export function fixesFor(finding: PlacedFinding, reading: Reading, environment: Environment): Fix[] {
+  const { mention, code } = finding;
+  if (!mention) return [];
+  const { number } = mention;
+  if (code === 'spelling') return [{ ...replaceWith(mention, number.partNumber), safe: true }];
+  if (number.status !== 'listed') {
+    return number.status === code && 'nearest' in number
+      ? number.nearest.map(({ partNumber }) => replaceWith(mention, partNumber))
+      : [];
+  }
+  const scenario = scenarioOfMention(mention);
+  if (!scenario || !CURED_BY_ANOTHER_PART.test(code)) return [];
+
+  const oil =
+    code === 'over-dn' &&
+    oilWouldPass(evaluate(number.part, scenario.duty)) &&
+    writeDuty(reading, mention, { lube: 'oil' });
+  const others = replacementsFor(number.part, environment.catalog, scenario, environment.rules);
+  return [
+    ...(oil ? [{ title: t('Lubricate with oil'), value: 'lube=oil', edits: oil }] : []),
+    ...others.map((other) => ({
+      ...replaceWith(mention, other.part.partNumber),
+      title: replacementTitle(number.part, other),
+    })),
+  ];
+}
+
+function replaceWith({ start, end }: CheckedMention, partNumber: string): Fix {
+  return { title: t('Change to {0}', partNumber), value: partNumber, edits: [{ start, end, text: partNumber }] };
+}
+
+function replacementTitle(from: Part, { part, life }: Evaluation): string {
+  const { shaftMm, housingMm, mounting } = seatChanges(from, part);
+  const changes = [
+    shaftMm && t('shaft becomes {0}', length(shaftMm)),
+    housingMm && t('housing becomes {0}', length(housingMm)),
+    mounting && t('mounting changes'),
+  ].filter(Boolean);
+  const title = t('Change to {0}', part.partNumber) + (life ? `: ${lifeText(life)}` : '');
+  return changes.length > 0 ? `${title} (${changes.join(', ')})` : title;
+}
+
+/** The edit that silences a finding, where the format has a place for it. */
+export function ignoreEdit({ mention, code }: PlacedFinding, reading: Reading): Edit | undefined {
+  if (!mention) return undefined;
+  if (!isStrictJson(reading)) return addDirective(reading, mention, `nb-ignore ${code}`);
+  const existing = mention.row?.cells.find(({ key, quoted }) => key?.text === 'nb-ignore' && quoted);
+  if (existing) return insertion(existing.end, ` ${code}`);
+  return mention.cell?.key && insertion(mention.cell.outerEnd, `, "nb-ignore": "${code}"`);
+}

@@ -1,0 +1,61 @@
+import { t } from '../../core/l10n';
+import { MAX_TEXT_BYTES, MAX_WORKBOOK_BYTES, tooLarge, workbookTooLarge } from '../limits';
+import { extensionOf, readerFor } from '../readers';
+import { sheetsToText } from '../readers/sheets';
+import { decode, type Encoding } from './decode';
+
+/** The few things asked of a file system, so that the editor and the terminal share the rest. Paths use `/`. */
+export interface Files {
+  size(path: string): Promise<number>;
+  read(path: string): Promise<Uint8Array>;
+  /** A link to a folder is left out, so that a walk always ends. */
+  list(path: string): Promise<{ name: string; isFolder: boolean }[]>;
+}
+
+export type Loaded =
+  | { text: string; encoding?: Encoding; refusal?: never }
+  /** A folder check passes over a `skippable` file, and says so only if it is `noteworthy`: it may be a BOM. */
+  | { text?: never; refusal: string; skippable?: boolean; noteworthy?: boolean };
+
+export function isWorkbook(name: string): boolean {
+  return ['xlsx', 'xlsm'].includes(extensionOf(name));
+}
+
+/** A file as text: decoded, or for a workbook, its text view. */
+export async function loadText(path: string, files: Files): Promise<Loaded> {
+  const extension = extensionOf(path);
+  if (['xls', 'xlsb', 'ods', 'numbers'].includes(extension)) {
+    return {
+      refusal: t('Not checked: .{0} files cannot be read. Save it as .xlsx or .csv.', extension),
+      skippable: true,
+      noteworthy: true,
+    };
+  }
+  const size = await files.size(path);
+  if (isWorkbook(path))
+    return size > MAX_WORKBOOK_BYTES ? { refusal: workbookTooLarge() } : loadWorkbook(await files.read(path));
+  // A huge file of no BOM format is most likely a model or an archive, which must not fail a folder's check.
+  if (size > MAX_TEXT_BYTES)
+    return { refusal: tooLarge(), skippable: extension === '' || !readerFor(path), noteworthy: true };
+  const decoded = decode(await files.read(path));
+  return decoded ?? { refusal: t('Not checked: it is not a text file.'), skippable: true };
+}
+
+async function loadWorkbook(bytes: Uint8Array): Promise<Loaded> {
+  const { readWorkbook } = await import('./workbook');
+  try {
+    const sheets = await readWorkbook(bytes, MAX_WORKBOOK_BYTES);
+    return sheets ? { text: sheetsToText(sheets) } : { refusal: workbookTooLarge() };
+  } catch (error) {
+    return {
+      refusal: t(
+        'Not checked: it is damaged, has a password, or is not an .xlsx workbook ({0}). Save it again as .xlsx or .csv.',
+        reasonOf(error),
+      ),
+    };
+  }
+}
+
+export function reasonOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,0 +1,94 @@
+import { isDutyKey } from '../../core/duty/keys';
+import { decimalMarkOf, isBlank, type DecimalMark } from '../../core/duty/numbers';
+import { namesParts, unitIn, type Column, type Columns } from './columns';
+import type { Cell } from './row';
+
+export type Header = (Column | undefined)[];
+
+/** The columns that these cells would name, if they were a header. */
+export function headerOf(cells: readonly Cell[], columns: Columns): Header {
+  return cells.map(({ text }) => columns.of(text));
+}
+
+export function knownCount(header: Header): number {
+  return header.filter(Boolean).length;
+}
+
+/** Follows a file from row to row, and tells which header is in force. A file may hold several tables. */
+export class HeaderTracker {
+  current: Header | undefined;
+  private afterGap = true;
+  private afterHeader = false;
+
+  constructor(private readonly columns: Columns) {}
+
+  gap(): void {
+    this.afterGap = true;
+  }
+
+  data(): void {
+    this.afterGap = this.afterHeader = false;
+  }
+
+  /** Takes a row that has no number and no part in it. */
+  text(cells: readonly Cell[]): void {
+    const filled = cells.filter(({ text }) => text !== '');
+    if (filled.length === 0) return this.gap();
+    if (this.afterHeader && this.takeUnits(cells)) return this.data();
+    const header = this.asHeader(cells, filled.length);
+    if (header) this.current = header;
+    this.afterHeader = header !== undefined;
+    // A title between a gap and a header leaves the gap open.
+    this.afterGap &&= !header && filled.length === 1;
+  }
+
+  private asHeader(cells: readonly Cell[], filled: number): Header | undefined {
+    const { current, columns } = this;
+    const headsParts = cells.some(({ text }) => columns.headsParts(text));
+    if (current && !headsParts && !this.afterGap && knownCount(current) > 1) return undefined;
+    if (!current && !headsParts && !this.afterGap) return undefined;
+    const header = headerOf(cells, columns);
+    const known = knownCount(header);
+    if (!current) return known > 0 ? header : undefined;
+    // One known word is a section title ("Bearings") or a part ("Shaft") more often than a header.
+    if (known > 1 && (this.afterGap || known * 2 >= filled || known > knownCount(current))) return header;
+    if (known === 1 && knownCount(current) === 1 && filled > 1 && header.some((column) => namesParts(column?.role)))
+      return header;
+    return this.afterGap && filled > 1 && this.breaksTable(cells, current) ? header : undefined;
+  }
+
+  /** Words in every duty column head some other table, whose numbers must not be read as our duties. */
+  private breaksTable(cells: readonly Cell[], current: Header): boolean {
+    const underDuty = cells.filter((_, index) => isDutyKey(current[index]?.role ?? ''));
+    return underDuty.length > 0 && underDuty.every(({ text }) => !isBlank(text) && !/\d/.test(text));
+  }
+
+  private takeUnits(cells: readonly Cell[]): boolean {
+    const units = cells.map(({ text }, index) => unitIn(text, this.current?.[index]));
+    if (!units.some(Boolean)) return false;
+    this.current = this.current?.map((column, index) => {
+      const text = cells[index]?.text ?? '';
+      return column && isDutyKey(column.role) && !isBlank(text) ? { ...column, unit: units[index] ?? text } : column;
+    });
+    return true;
+  }
+}
+
+const NUMBER_IN_CELL = /^[^\w.,]{0,3}(\d[\d.,]*\d)(?:\s?[^\d.,][^\d]{0,6})?$/;
+
+/** The decimal mark that a file's other numbers show: `fallback` if none does, and nothing if they disagree. */
+export function decimalMarkIn(cells: Iterable<Cell>, fallback: DecimalMark | undefined): DecimalMark | undefined {
+  const marks = new Set<DecimalMark | undefined>();
+  for (const { text, column } of cells) {
+    // Position 1.2 and revision 2.1 are not decimals.
+    const digits = column?.role === 'position' ? undefined : NUMBER_IN_CELL.exec(text)?.[1];
+    if (digits) marks.add(decimalMarkOf(digits));
+  }
+  marks.delete(undefined);
+  return marks.size > 1 ? undefined : ([...marks][0] ?? fallback);
+}
+
+export function once<Value>(compute: () => Value): () => Value {
+  let result: { value: Value } | undefined;
+  return () => (result ??= { value: compute() }).value;
+}

@@ -1,0 +1,93 @@
+import type { Catalog } from '../../core/catalog/catalog';
+import { parsePartNumber, prefixPattern, UNBUNDLED_PREFIX, type PartNumber } from '../../core/catalog/part-number';
+import { once } from '../readers/header';
+import type { Span } from '../span';
+
+/** A whole token with the shape of a part number. Whether it is one is for the policy to say. */
+export interface Candidate extends Span {
+  number: PartNumber;
+}
+
+const patterns = new WeakMap<Catalog, RegExp>();
+
+function patternFor(catalog: Catalog): RegExp {
+  let pattern = patterns.get(catalog);
+  if (!pattern) {
+    const prefixes = [...catalog.groups.map(({ prefix }) => prefixPattern(prefix)), UNBUNDLED_PREFIX];
+    pattern = new RegExp(`(?:${prefixes.join('|')})(?:-| {0,4})\\d[0-9a-z]*`, 'gi');
+    patterns.set(catalog, pattern);
+  }
+  return pattern;
+}
+
+const MAX_PIECES = 3;
+const PIECE = /[ -](?!u\b)[0-9a-z]{1,6}/iy;
+const LONGER_BEFORE = /(?:[0-9a-zà-öø-ÿ]|[0-9a-z][-_]|[\\%&$@])$/i;
+/** A quantity (`4xSRE20`) or the maker (`NB-SRE20`) may stand right before a number. */
+const ALLOWED_BEFORE = /(?:(?:^|[^0-9a-z])\d{1,3}x|\bNB[-_]|\\[nt])$/i;
+const LONGER_AFTER = /[0-9a-zà-öø-ÿ@%]|[-_][0-9a-z]|\.\d/iy;
+
+/** One pass of one regular expression; all else is done only where it matches. `text` is half-width. */
+export function findCandidates(text: string, catalog: Catalog): Candidate[] {
+  const pattern = patternFor(catalog);
+  const parsed = new Map<string, PartNumber | undefined>();
+  const parse = (token: string): PartNumber | undefined => {
+    if (!parsed.has(token)) parsed.set(token, parsePartNumber(token, catalog));
+    return parsed.get(token);
+  };
+  const namesNb = once(() => /\bNB\b|nippon ?bearing|日本ベアリング/i.test(text));
+  const candidates: Candidate[] = [];
+
+  pattern.lastIndex = 0;
+  for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
+    const start = match.index;
+    const before = text.slice(Math.max(0, start - 5), start);
+    if (match[0].length > 30 || (LONGER_BEFORE.test(before) && !ALLOWED_BEFORE.test(before))) continue;
+    const candidate = longestToken(text, start, pattern.lastIndex, parse);
+    if (!candidate || (candidate.number.status === 'unbundled' && !namesNb())) continue;
+    pattern.lastIndex = candidate.end;
+    if (!isInsideAddressOrHash(text, candidate)) candidates.push(candidate);
+  }
+  return candidates;
+}
+
+/** Takes in the suffixes that follow after a space or a hyphen: `SR 20 UU`, `TK20-UU-OP`. */
+function longestToken(
+  text: string,
+  start: number,
+  firstEnd: number,
+  parse: (token: string) => PartNumber | undefined,
+): Candidate | undefined {
+  let found: Candidate | undefined;
+  for (let end = firstEnd, pieces = 0; pieces <= MAX_PIECES; end = PIECE.lastIndex, pieces++) {
+    const number = parse(text.slice(start, end));
+    if (pieces > 0 && (!number || (number.shape === 'foreign' && number.status !== 'unbundled'))) break;
+    LONGER_AFTER.lastIndex = end;
+    const counts = pieces === 0 || number?.status !== 'unbundled';
+    if (number && counts && !LONGER_AFTER.test(text)) found = { start, end, number };
+    PIECE.lastIndex = end;
+    if (!PIECE.test(text) || /^ \d+$/.test(text.slice(end, PIECE.lastIndex))) break;
+  }
+  return found;
+}
+
+const REACH = 200;
+const WORD_BREAK = /[\s"'`,;|<>()[\]{}]/;
+const ADDRESS = /:\/\/|\bwww\.|\.(?:com|net|org|io|jp|de|fr|cn|uk)\//i;
+
+function isInsideAddressOrHash(text: string, token: Span): boolean {
+  let { start, end } = token;
+  while (start > 0 && token.start - start < REACH && !WORD_BREAK.test(text.charAt(start - 1))) start--;
+  while (end < text.length && end - token.end < REACH && !WORD_BREAK.test(text.charAt(end))) end++;
+  if (start === token.start && end === token.end) return false;
+  const [before, after] = [text.slice(start, token.start), text.slice(token.end, end)];
+  if (ADDRESS.test(before)) return true;
+  return looksRandom((/[0-9a-z+/]*$/i.exec(before)?.[0] ?? '') + (/^[0-9a-z+/]*=*/i.exec(after)?.[0] ?? ''));
+}
+
+/** Base64 flips between capitals, small letters and digits at about two characters in three; a path does not. */
+function looksRandom(run: string): boolean {
+  if (run.length < 10 || !/[a-z]/.test(run)) return false;
+  const flips = run.match(/[A-Z]+|[a-z]+|\d+|[+/]/g)?.length ?? 0;
+  return flips / run.length > 0.42 || (run.includes('+') && run.endsWith('='));
+}

@@ -1,0 +1,71 @@
+import { annotationIn, annotationsAbove } from '../annotations';
+import { touching, type Span } from '../span';
+import type { Candidate } from './candidates';
+import { textAround, type Context, type Mention, type WrittenDuty } from './mention';
+import { recognise } from './policy';
+import { isReference, topicAround } from './words';
+
+const LIST_ITEM = /^\s*(?:[-*+•]|\d+[.)])\s+(?:\[[ x]\]\s+)?/;
+const QUANTITY = /(?:^|\s)(?:\d{1,3} ?(?:[x×]|pcs?\.?|off)|[x×] ?\d{1,3}|\(\d{1,3}\)|qty:? ?\d+)(?=\s|$)/i;
+
+/** The mentions among the candidates of one line of code or prose. */
+export function mentionsInLine(candidates: readonly Candidate[], context: Context): Mention[] {
+  const { lines, original } = context;
+  const index = lines.indexAt(candidates[0]?.start ?? 0);
+  const line = lines.span(index);
+  const written = dutyOfLine(index, context);
+  const annotated = written.annotations.length > 0;
+  const owners = new Set(annotated ? ownersOf(candidates, line, lines.text) : candidates);
+
+  return candidates.flatMap((candidate): Mention[] => {
+    const { start, end, number } = candidate;
+    const { before, after } = textAround(lines.text, candidate, line);
+    const bullet = LIST_ITEM.exec(before)?.[0];
+    const rest = bullet ? `${before.slice(bullet.length)} ${after}`.replace(/[*`_,:]/g, ' ') : '';
+    const counted = QUANTITY.test(rest);
+    const inBom = counted || (bullet !== undefined && (context.namedAsBom || topicAround(before, after) === 'bearing'));
+    const confidence = recognise(number, {
+      token: lines.text.slice(start, end),
+      before,
+      after,
+      annotated: annotated && owners.has(candidate),
+      inBom,
+      alone: inBom && rest.replace(QUANTITY, '').trim() === '',
+      hasDuty: false,
+      description: () => undefined,
+    });
+    if (!confidence) return [];
+    return [
+      {
+        start,
+        end,
+        text: original.slice(start, end),
+        number,
+        confidence,
+        inBom,
+        written: owners.has(candidate) ? written : undefined,
+      },
+    ];
+  });
+}
+
+function dutyOfLine(index: number, { lines, candidates, mayAnnotate }: Context): WrittenDuty {
+  if (!mayAnnotate) return { entries: [], annotations: [] };
+  const above = annotationsAbove(lines, index, ({ start, end }) => touching(candidates, start, end).length > 0);
+  const own = annotationIn(lines.text, lines.span(index));
+  const annotations = own ? [...above, own] : above;
+  return { entries: annotations.flatMap(({ entries }) => entries), annotations };
+}
+
+/** Among several tokens, an annotation is for the likeliest: not a variable's name, a look-alike, or "was SR16". */
+function ownersOf(candidates: readonly Candidate[], line: Span, text: string): readonly Candidate[] {
+  const preferences = [
+    ({ start, end }: Candidate): boolean => !/[a-z]/.test(text.slice(start, end)),
+    ({ number }: Candidate): boolean => number.shape !== 'foreign',
+    (candidate: Candidate): boolean => {
+      const { before, after } = textAround(text, candidate, line);
+      return !isReference(before, after);
+    },
+  ];
+  return preferences.reduce((kept, prefers) => (kept.some(prefers) ? kept.filter(prefers) : kept), candidates);
+}

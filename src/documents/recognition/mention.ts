@@ -1,0 +1,49 @@
+import type { PartNumber } from '../../core/catalog/part-number';
+import type { Problem } from '../../core/validation';
+import type { Annotation, PlacedEntry } from '../annotations';
+import type { Cell, Row } from '../readers/row';
+import type { Lines, Span } from '../span';
+import type { Candidate } from './candidates';
+import type { Confidence } from './policy';
+
+/** The duty that a row or a line gives to its parts, as written. */
+export interface WrittenDuty {
+  entries: PlacedEntry[];
+  annotations: Annotation[];
+  /** Why the row's cells could not be used. */
+  overflow?: Problem & Span;
+}
+
+/** A part number in a text. */
+export interface Mention extends Span {
+  text: string;
+  number: PartNumber;
+  confidence: Confidence;
+  inBom: boolean;
+  row?: Row;
+  cell?: Cell;
+  /** Absent when the text only refers to the part, so that no duty is its own. */
+  written?: WrittenDuty;
+}
+
+/** What recognition knows of the whole document. */
+export interface Context {
+  /** Its text is half-width. */
+  lines: Lines;
+  original: string;
+  candidates: readonly Candidate[];
+  /** There may be an annotation somewhere. If not, none is looked for. */
+  mayAnnotate: boolean;
+  /** The file's name says that it is a bill of materials. */
+  namedAsBom: boolean;
+}
+
+/** Evidence is looked for this far from a token, which keeps a file of one long line linear. */
+const REACH = 120;
+
+export function textAround(text: string, token: Span, within: Span): { before: string; after: string } {
+  return {
+    before: text.slice(Math.max(within.start, token.start - REACH), token.start),
+    after: text.slice(token.end, Math.min(within.end, token.end + REACH)),
+  };
+}

@@ -1,0 +1,76 @@
+import * as z from 'zod/mini';
+import type { Catalog } from '../core/catalog/catalog';
+import type { DutyText } from '../core/duty/keys';
+import { entriesOf, readDuty } from '../core/duty/read';
+import { UNIT_SYSTEMS, type UnitSystem } from '../core/format';
+import { oneOf, t } from '../core/l10n';
+import { findRule, type RuleSettings } from '../core/rules';
+import { SEVERITIES } from '../core/rules/rule';
+import { validate } from '../core/validation';
+import { Columns, parseMeaning, ROLES } from './readers/columns';
+
+/** The `nb.*` settings that the editor and the terminal share. */
+export interface Settings {
+  rules: RuleSettings;
+  columns: Columns;
+  defaultDuty: DutyText;
+  exclude: string[];
+  catalogs: string[];
+  units: UnitSystem;
+}
+
+/** All that reading a document depends on, beside its text. */
+export interface Environment extends Pick<Settings, 'rules' | 'columns' | 'defaultDuty'> {
+  catalog: Catalog;
+}
+
+/** Reads the settings through `get`. A faulty entry is left out and reported; the rest still apply. */
+export function readSettings(get: (key: string) => unknown): { settings: Settings; problems: string[] } {
+  const problems: string[] = [];
+
+  function read<Schema extends z.ZodMiniType>(
+    key: string,
+    schema: Schema,
+    data = get(key),
+  ): z.output<Schema> | undefined {
+    const result = data === undefined ? undefined : validate(schema, data);
+    problems.push(...(result?.problems ?? []).map(({ message }) => `nb.${key}: ${message}`));
+    return result?.value;
+  }
+
+  function readMap<Schema extends z.ZodMiniType>(
+    key: string,
+    schema: Schema,
+    fault: (name: string, value: z.output<Schema>) => string | undefined,
+  ): Record<string, z.output<Schema>> {
+    const entries = Object.entries(read(key, z.record(z.string(), z.unknown())) ?? {}).flatMap(([name, data]) => {
+      const value = read(`${key}.${name}`, schema, data);
+      const message = value === undefined ? undefined : fault(name, value);
+      if (message) problems.push(`nb.${key}: ${message}`);
+      return value === undefined || message ? [] : [[name, value] as const];
+    });
+    return Object.fromEntries(entries);
+  }
+
+  const settings: Settings = {
+    rules: readMap('rules', z.enum([...SEVERITIES, 'off']), (code) =>
+      findRule(code) ? undefined : t('“{0}” is not a rule.', code),
+    ),
+    columns: new Columns(
+      readMap('columns', z.string(), (_, meaning) =>
+        ROLES.includes(parseMeaning(meaning).role)
+          ? undefined
+          : t('“{0}” is not known. Use {1}.', meaning, oneOf(ROLES)),
+      ),
+    ),
+    defaultDuty: readMap(
+      'defaultDuty',
+      z.union([z.string(), z.number()]),
+      (key, value) => readDuty(entriesOf({ [key]: value })).problems[0]?.message,
+    ),
+    exclude: read('exclude', z.array(z.string().check(z.minLength(1)))) ?? [],
+    catalogs: read('catalogs', z.array(z.string().check(z.minLength(1)))) ?? [],
+    units: read('units', z.enum(UNIT_SYSTEMS)) ?? 'metric',
+  };
+  return { settings, problems };
+}

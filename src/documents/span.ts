@@ -1,0 +1,77 @@
+/** Offsets into a text, in UTF-16 units; `end` is exclusive. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+export interface Edit extends Span {
+  text: string;
+}
+
+export function insertion(offset: number, text: string): Edit {
+  return { start: offset, end: offset, text };
+}
+
+/** The first index at which `isPast` holds, given that it then holds for all the rest. */
+function firstIndex(length: number, isPast: (index: number) => boolean): number {
+  let [low, high] = [0, length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (isPast(middle)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+/** Of spans in order that do not overlap, those that touch the stretch from `start` to `end`. */
+export function touching<Item extends Span>(spans: readonly Item[], start: number, end: number): Item[] {
+  const first = firstIndex(spans.length, (index) => (spans[index]?.end ?? 0) >= start);
+  let last = first;
+  while ((spans[last]?.start ?? Infinity) <= end) last++;
+  return spans.slice(first, last);
+}
+
+/** The lines of a text, with any line ending. They are found when first asked for, and count from 0. */
+export class Lines {
+  private found?: number[];
+
+  constructor(readonly text: string) {}
+
+  private get starts(): number[] {
+    if (this.found) return this.found;
+    const { text } = this;
+    const starts = [0];
+    if (text.includes('\r')) {
+      for (const ending = /\r\n?|\n/g; ending.test(text);) starts.push(ending.lastIndex);
+    } else {
+      for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) starts.push(at + 1);
+    }
+    return (this.found = starts);
+  }
+
+  get count(): number {
+    return this.starts.length;
+  }
+
+  indexAt(offset: number): number {
+    const { starts } = this;
+    return firstIndex(starts.length, (index) => (starts[index] ?? 0) > offset) - 1;
+  }
+
+  /** A line without its ending. */
+  span(index: number): Span {
+    const start = this.starts[index] ?? this.text.length;
+    const next = this.starts[index + 1];
+    if (next === undefined) return { start, end: this.text.length };
+    return { start, end: next - (next - start > 1 && this.text.startsWith('\r\n', next - 2) ? 2 : 1) };
+  }
+
+  spanAt(offset: number): Span {
+    return this.span(this.indexAt(offset));
+  }
+
+  position(offset: number): { line: number; character: number } {
+    const line = this.indexAt(offset);
+    return { line, character: offset - (this.starts[line] ?? 0) };
+  }
+}

@@ -1,0 +1,117 @@
+import { escapeXml, withInk, type Picture } from './pictures/svg';
+
+/** A page as data. Every string in it is plain text, which each renderer escapes in its own way. */
+export type Block =
+  | { kind: 'heading'; text: string; level: 1 | 2 }
+  | { kind: 'text'; text: string; strong?: boolean }
+  | { kind: 'list'; items: string[] }
+  | { kind: 'table'; head?: string[]; rows: string[][] }
+  | ({ kind: 'picture' } & Picture);
+
+/** A heading over its blocks, or nothing if there is nothing in them. */
+export function section(title: string, ...blocks: Block[]): Block[] {
+  const filled = blocks.filter(
+    (block) => (block.kind === 'list' ? block.items : block.kind === 'table' ? block.rows : [block]).length > 0,
+  );
+  return filled.length > 0 ? [{ kind: 'heading', text: title, level: 2 }, ...filled] : [];
+}
+
+export function pictureBlocks(...pictures: (Picture | undefined)[]): Block[] {
+  return pictures.flatMap((picture) => (picture ? [{ kind: 'picture', ...picture }] : []));
+}
+
+/** Keeps text from becoming markup, an icon or a link, even a bare address. */
+export function escapeMarkdown(text: string): string {
+  return text
+    .replace(/\s+/g, ' ')
+    .replace(/[\\`*_[\]<>#|~&!$]|^[-+=]|(?<=^\d+)[.)](?= )/g, '\\$&')
+    .replace(/:(?=\/\/)|(?<=www)\.|@/gi, '\u2060$&\u2060');
+}
+
+/** A picture in Markdown cannot see the page's colours, so it is given its own. */
+export function markdownPicture(picture: Picture, ink: string, paper?: string): string {
+  const bytes = new TextEncoder().encode(withInk(picture.svg, ink, paper));
+  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
+  return `![${escapeMarkdown(picture.title)}](data:image/svg+xml;base64,${base64})`;
+}
+
+export function toMarkdown(blocks: readonly Block[]): string {
+  const row = (cells: string[]): string => `| ${cells.map(escapeMarkdown).join(' | ')} |`;
+  const render = (block: Block): string => {
+    switch (block.kind) {
+      case 'heading':
+        return `${'#'.repeat(block.level)} ${escapeMarkdown(block.text)}`;
+      case 'text':
+        return block.strong ? `**${escapeMarkdown(block.text)}**` : escapeMarkdown(block.text);
+      case 'list':
+        return block.items.map((item) => `- ${escapeMarkdown(item)}`).join('\n');
+      case 'table':
+        if (!block.head)
+          return block.rows
+            .map(([label = '', value = '']) => `- **${escapeMarkdown(label)}**: ${escapeMarkdown(value)}`)
+            .join('\n');
+        return [row(block.head), `|${' --- |'.repeat(block.head.length)}`, ...block.rows.map(row)].join('\n');
+      case 'picture':
+        return markdownPicture(block, '#1f2328', '#ffffff');
+    }
+  };
+  return `${blocks.map(render).join('\n\n')}\n`;
+}
+
+export function toHtml(blocks: readonly Block[]): string {
+  const tag = (name: string, text: string, attributes = ''): string =>
+    `<${name}${attributes}>${escapeXml(text)}</${name}>`;
+  const row = (cells: string[]): string =>
+    `<tr>${cells.map((cell, index) => (index === 0 ? tag('th', cell, ' scope="row"') : tag('td', cell))).join('')}</tr>`;
+  const render = (block: Block): string => {
+    switch (block.kind) {
+      case 'heading':
+        return tag(`h${block.level}`, block.text);
+      case 'text':
+        return tag('p', block.text, block.strong ? ' class="strong"' : '');
+      case 'list':
+        return `<ul>${block.items.map((item) => tag('li', item)).join('')}</ul>`;
+      case 'table': {
+        const head = block.head
+          ? `<thead><tr>${block.head.map((cell) => tag('th', cell, ' scope="col"')).join('')}</tr></thead>`
+          : '';
+        return `<table>${head}<tbody>${block.rows.map(row).join('\n')}</tbody></table>`;
+      }
+      case 'picture':
+        return `<figure>${block.svg}${tag('figcaption', block.title)}</figure>`;
+    }
+  };
+  return blocks.map(render).join('\n');
+}
+
+/** Keeps text from moving the cursor or changing colours in a terminal. */
+export function escapeTerminal(text: string): string {
+  // eslint-disable-next-line no-control-regex
+  return text.replace(/[\0-\x1f\x7f-\x9f]+/g, ' ');
+}
+
+export function toPlainText(blocks: readonly Block[]): string {
+  const render = (block: Block): string[] => {
+    switch (block.kind) {
+      case 'heading':
+        return ['', escapeTerminal(block.text)];
+      case 'text':
+        return [escapeTerminal(block.text)];
+      case 'list':
+        return block.items.map((item) => `  - ${escapeTerminal(item)}`);
+      case 'table':
+        return aligned([...(block.head ? [block.head] : []), ...block.rows].map((cells) => cells.map(escapeTerminal)));
+      case 'picture':
+        return [];
+    }
+  };
+  return `${blocks.flatMap(render).join('\n').replace(/^\n/, '')}\n`;
+}
+
+function aligned(rows: string[][]): string[] {
+  const widthOf = (text: string): number => text.length + (text.match(/[\u3000-\u9fff\uff01-\uff60]/g)?.length ?? 0);
+  const widths = (rows[0] ?? []).map((_, index) => Math.max(...rows.map((cells) => widthOf(cells[index] ?? ''))));
+  return rows.map((cells) =>
+    `  ${cells.map((cell, index) => cell + ' '.repeat((widths[index] ?? 0) - widthOf(cell))).join('  ')}`.trimEnd(),
+  );
+}

@@ -1,0 +1,143 @@
+import { dimensionMm, suffixCodes, type Part } from '../core/catalog/catalog';
+import { force, grams, length, number, rpm, signed, temperature } from '../core/format';
+import { t } from '../core/l10n';
+import { ratingN } from '../core/life/life';
+import { ADVISED_STROKE } from '../core/rules/stroke';
+import { pictureBlocks, type Block } from './blocks';
+import { drawingOf } from './pictures/drawing';
+import { outlineOf } from './pictures/outline';
+
+/** A label and what the catalogue says under it. */
+export type Fact = [label: string, text: string];
+type Maybe = string | false | 0 | undefined;
+
+function fact(label: string, ...pieces: Maybe[]): Fact[] {
+  const text = pieces.filter(Boolean).join(' · ');
+  return text ? [[label, text]] : [];
+}
+
+/** "Slide rotary bush, 20 × 32 × 42 mm": the bore, the size across, and the length. */
+export function partSummary(part: Part): string {
+  const outline = outlineOf(part);
+  const across = dimensionMm(part, 'D') ?? outline?.width[1];
+  const { factor, symbol } = length.unit();
+  const size =
+    outline && across
+      ? [part.boreMm, across, outline.length[1]].map((mm) => number(mm / factor)).join(' × ')
+      : undefined;
+  return `${t(part.title)}, ${size ? `${size} ${symbol}` : length(part.boreMm)}`;
+}
+
+function ratingText(part: Part): Maybe {
+  if (!part.dynamicLoadN) return undefined;
+  const rating = force(part.dynamicLoadN);
+  if (part.ratingBasis === '1e6 rev') return t('C {0} at 10⁶ revolutions', rating);
+  return part.ratingBasis === '50 km'
+    ? t('C {0} at 50 km', rating)
+    : t('C {0} at 100 km ({1} at 50 km)', rating, force(ratingN(part) ?? 0));
+}
+
+/** What decides whether a part will do. */
+export function mainFacts(part: Part): Fact[] {
+  const { limits, maxStrokeMm, olderMaxStrokeMm, dynamicLoadN: rated } = part;
+  const meanings = [part.prefix, ...suffixCodes(part)].map(
+    (code) => part.codes[code] && `${code}: ${t(part.codes[code])}`,
+  );
+  meanings.splice(1, 0, `${part.size}: ${t('bore {0}', length(part.boreMm))}`);
+  return [
+    ...fact(t('Ratings'), ratingText(part), part.staticLoadN && `C0 ${force(part.staticLoadN)}`),
+    ...fact(
+      t('Limits'),
+      rated && (part.maxRpm ? rpm(part.maxRpm) : t('no rotation')),
+      limits.dn && t('DN {0} with grease, {1} with oil', number(limits.dn.grease), number(limits.dn.oil)),
+      limits.strokeRateMmPerMin && `S·n1 ${number(limits.strokeRateMmPerMin)}`,
+      limits.temperatureC && t('{0} to {1}', temperature(limits.temperatureC[0]), temperature(limits.temperatureC[1])),
+      rated && !maxStrokeMm && t('endless stroke'),
+    ),
+    ...fact(
+      t('Stroke'),
+      maxStrokeMm && t('at most {0}, {1} advised', length(maxStrokeMm), length(ADVISED_STROKE * maxStrokeMm)),
+      olderMaxStrokeMm && t('{0} in the older edition', length(olderMaxStrokeMm)),
+    ),
+    ...fact(t('Number'), ...meanings),
+  ];
+}
+
+function dimensionText(part: Part, [symbol, value]: [string, string | number]): string {
+  if (typeof value === 'string') return `${t(symbol)} ${value}`;
+  const [lower, upper] = part.tolerancesUm?.[symbol] ?? [];
+  const tolerance =
+    lower === undefined || upper === undefined
+      ? ''
+      : ` (${lower === -upper ? `±${upper}` : `${signed(upper)}/${signed(lower)}`} µm)`;
+  return `${symbol} ${number(value)}${symbol === 'θ' ? '°' : ''}${tolerance}`;
+}
+
+/** The rest of what the catalogue says. */
+export function furtherFacts(part: Part): Fact[] {
+  const { fits, limits } = part;
+  const classes = (usual: string[] | undefined, precise: string[] | undefined): Maybe =>
+    usual && (precise ? t('{0}; vertical or precise {1}', usual.join(', '), precise.join(', ')) : usual.join(', '));
+  const lengthMm = dimensionMm(part, 'L');
+  return [
+    ...fact(t('Dimensions in mm'), ...Object.entries(part.dimensions).map((entry) => dimensionText(part, entry))),
+    ...fact(
+      t('Shaft'),
+      classes(fits.shaft, fits.preciseShaft),
+      limits.shaftHardnessHrc && t('{0} HRC or harder', limits.shaftHardnessHrc),
+      limits.shaftRoughnessRaUm && `Ra ${limits.shaftRoughnessRaUm}`,
+      part.negativeClearanceUm && t('Clearance limit {0} µm', signed(part.negativeClearanceUm)),
+    ),
+    ...fact(
+      t('Housing'),
+      classes(fits.housing, fits.preciseHousing),
+      part.prefix === 'SR' && lengthMm && t('measure D at W = 4 + L/8 = {0} from each end', length(4 + lengthMm / 8)),
+    ),
+    ...fact(
+      t('Build'),
+      part.massG && grams(part.massG),
+      part.ballRows && t('{0} ball rows', part.ballRows),
+      part.loadRatio && t('{0} times the rating between two rows', part.loadRatio),
+      part.perpendicularityUm && t('flange square within {0} µm', part.perpendicularityUm),
+      part.boltTorqueNm && t('adjusting bolt {0} N·m', part.boltTorqueNm),
+      ...Object.entries(part.materials ?? {}).map(([piece, material]) => `${t(piece)}: ${t(material)}`),
+    ),
+    ...fact(
+      t('Related'),
+      part.seal && t('felt seal {0}', part.seal),
+      part.sealFor && t('for {0}', part.sealFor),
+      part.interchangesWith && t('mounts like {0}', part.interchangesWith),
+    ),
+    ...fact(
+      t('Notes'),
+      [
+        part.open &&
+          t('An open type loaded toward its opening carries less, by a figure that the catalogue does not give.'),
+        ...(part.notes ?? []).map((note) => t(note)),
+      ]
+        .filter(Boolean)
+        .join(' '),
+    ),
+    ...fact(t('Source'), t(part.source)),
+  ];
+}
+
+export function partBlocks(part: Part): Block[] {
+  return [...pictureBlocks(drawingOf(part)), { kind: 'table', rows: [...mainFacts(part), ...furtherFacts(part)] }];
+}
+
+export function partPage(part: Part): Block[] {
+  return [{ kind: 'heading', level: 1, text: `${part.partNumber}: ${partSummary(part)}` }, ...partBlocks(part)];
+}
+
+export function partList(parts: readonly Part[]): Block {
+  const rows = parts.map((part) => [
+    part.partNumber,
+    part.series,
+    part.dynamicLoadN ? force(part.dynamicLoadN) : '',
+    part.ratingBasis?.replace('1e6', '10⁶') ?? '',
+    part.staticLoadN ? force(part.staticLoadN) : '',
+    partSummary(part),
+  ]);
+  return { kind: 'table', head: [t('Part'), t('Series'), 'C', t('Rated at'), 'C0', t('Description')], rows };
+}

@@ -1,0 +1,52 @@
+import { dimensionMm, type Part } from '../../core/catalog/catalog';
+import { number } from '../../core/format';
+import { t } from '../../core/l10n';
+import { endView, outlineOf, sideView } from './outline';
+import { dimension, picture, type Picture } from './svg';
+
+const [MAX_WIDTH, MAX_HEIGHT] = [240, 100];
+const [MARGIN, GAP] = [34, 62];
+
+/** Two views to one scale, with the main dimensions in mm. */
+export function drawingOf(part: Part): Picture | undefined {
+  const outline = outlineOf(part);
+  if (!outline) return undefined;
+  const { length, width, height, axis } = outline;
+  const scale = Math.min(MAX_WIDTH / (length[1] + width[1]), MAX_HEIGHT / height[1]);
+  const caption = ([symbol, mm]: readonly [string | undefined, number]): string =>
+    `${symbol} ${/^(?:D|Df|dr|d)$/.test(symbol ?? '') ? '⌀' : ''}${number(mm)}`;
+
+  const top = 12;
+  const bottom = top + height[1] * scale;
+  const y = bottom - axis[1] * scale;
+  const [left, right] = [MARGIN, MARGIN + length[1] * scale];
+  const [endLeft, endRight] = [right + GAP, right + GAP + width[1] * scale];
+  const x = (endLeft + endRight) / 2;
+  const bore = (part.boreMm * scale) / 2;
+  const round = width[0] === height[0] && part.form !== 'flange';
+  const body = part.form === 'flange' ? (dimensionMm(part, 'D') ?? 0) : 0;
+
+  const shapes = [
+    sideView(outline, [left, y], scale),
+    endView(outline, [x, y], scale),
+    dimension([left, bottom], [right, body ? y + (body * scale) / 2 : bottom], { y: bottom + 12 }, caption(length)),
+    dimension([left, top], [left, bottom], { x: left - 14 }, caption(height)),
+    dimension(
+      [x, y - bore],
+      [x, y + bore],
+      { x: endRight + 14 },
+      caption([part.form === 'seal' ? 'd' : 'dr', part.boreMm]),
+    ),
+    round ? '' : dimension([endLeft, y], [endRight, y], { y: bottom + 12 }, caption(width)),
+    body
+      ? dimension(
+          [right, y - (body * scale) / 2],
+          [right, y + (body * scale) / 2],
+          { x: right + 14 },
+          caption(['D', body]),
+        )
+      : '',
+    axis[0] ? dimension([right, y], [right, bottom], { x: right + 14 }, caption(axis)) : '',
+  ];
+  return picture(t('Outline of {0}, to scale, in mm', part.partNumber), endRight + MARGIN, bottom + 30, shapes);
+}

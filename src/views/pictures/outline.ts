@@ -1,0 +1,139 @@
+import { dimensionMm, type Part } from '../../core/catalog/catalog';
+import { circle, DASHED, element, line, pathData, rect, THIN, tint, type Point } from './svg';
+
+/** A part's envelope in mm, with the symbols that the catalogue uses for it. */
+export interface Outline {
+  part: Part;
+  length: [symbol: string, mm: number];
+  width: [symbol: string, mm: number];
+  height: [symbol: string, mm: number];
+  /** From the lowest face up to the shaft's axis. Only blocks have a symbol for it. */
+  axis: [symbol: string | undefined, mm: number];
+}
+
+const SYMBOLS: Record<Part['form'], [length: string, width: string, height: string]> = {
+  bush: ['L', 'D', 'D'],
+  seal: ['B', 'D', 'D'],
+  flange: ['L', 'K', 'Df'],
+  block: ['L', 'W', 'F'],
+  pillow: ['L', 'W', 'F'],
+  support: ['L', 'W', 'G'],
+};
+
+/** Nothing if a catalogue leaves out a dimension that the outline needs. */
+export function outlineOf(part: Part): Outline | undefined {
+  const [length, width, height] = SYMBOLS[part.form].map((symbol): [string, number] => {
+    // A round flange has no K.
+    const used = symbol === 'K' && !part.dimensions.K ? 'Df' : symbol;
+    return [used, dimensionMm(part, used) ?? 0];
+  });
+  if (!length?.[1] || !width?.[1] || !height?.[1]) return undefined;
+  const symbol =
+    part.form === 'block' || part.form === 'pillow' ? ['h', 'H'].find((each) => dimensionMm(part, each)) : undefined;
+  return {
+    part,
+    length,
+    width,
+    height,
+    axis: [symbol, (symbol ? dimensionMm(part, symbol) : undefined) ?? height[1] / 2],
+  };
+}
+
+const CENTRE_LINE = { ...THIN, 'stroke-dasharray': '9 2 2 2' };
+
+/** The part seen along the shaft, with its axis at `centre`. */
+export function endView(outline: Outline, centre: Point, scale: number): string {
+  const { part } = outline;
+  const [x, y] = centre;
+  const mm = (symbol: string): number => (dimensionMm(part, symbol) ?? 0) * scale;
+  const [half, below] = [(outline.width[1] * scale) / 2, outline.axis[1] * scale];
+  const above = outline.height[1] * scale - below;
+  const ring = (r: number): string => pathData`M${x - r} ${y}a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0z`;
+  const bore = (part.boreMm * scale) / 2;
+  const extras: string[] = [];
+  let body = ring(half);
+
+  if (part.form === 'block') {
+    body = pathData`M${x - half} ${y - above}h${2 * half}v${above + below}h${-2 * half}z`;
+  } else if (part.form === 'pillow') {
+    const [boss, foot] = [Math.min(half, (mm('M') || 2 * above) / 2), y + below - mm('G')];
+    body = pathData`M${x - half} ${y + below}V${foot}H${x - boss}V${y}a${boss} ${above} 0 0 1 ${2 * boss} 0V${foot}H${x + half}V${y + below}z`;
+  } else if (part.form === 'support') {
+    const ear = Math.min(above, half - mm('B') / 2);
+    body = pathData`M${x - half + ear} ${y - ear}L${x} ${y - above}L${x + half - ear} ${y - ear}a${ear} ${ear} 0 0 1 0 ${2 * ear}L${x} ${y + above}L${x - half + ear} ${y + ear}a${ear} ${ear} 0 0 1 0 ${-2 * ear}z`;
+    extras.push(
+      circle(centre, above, THIN),
+      ...[-1, 1].map((side) => circle([x + (side * mm('B')) / 2, y], mm('S') / 2)),
+    );
+  } else if (part.form === 'flange') {
+    // A circle of Df, cut flat to K on four sides.
+    const flat = Math.sqrt(Math.max(0, above ** 2 - half ** 2));
+    const r = above;
+    body = pathData`M${x - flat} ${y - half}H${x + flat}A${r} ${r} 0 0 1 ${x + half} ${y - flat}V${y + flat}A${r} ${r} 0 0 1 ${x + flat} ${y + half}H${x - flat}A${r} ${r} 0 0 1 ${x - half} ${y + flat}V${y - flat}A${r} ${r} 0 0 1 ${x - flat} ${y - half}z`;
+    const pitch = mm('PCD') / 2 / Math.SQRT2;
+    const holes = [-1, 1].flatMap((across) =>
+      [-1, 1].map((up) => circle([x + across * pitch, y + up * pitch], mm('X') / 2)),
+    );
+    extras.push(circle(centre, mm('D') / 2, THIN), ...holes);
+  }
+
+  const solid = part.open ? openSection(outline, centre, scale) : body + ring(bore);
+  return [
+    element('path', { d: solid, 'fill-rule': 'evenodd', ...tint() }),
+    ...extras,
+    line([x - half - 4, y], [x + half + 4, y], CENTRE_LINE),
+    line(
+      [x, y - Math.min(above, part.form === 'flange' ? half : above) - 4],
+      [x, y + Math.min(below, part.form === 'flange' ? half : below) + 4],
+      CENTRE_LINE,
+    ),
+  ].join('');
+}
+
+/** The opening faces up, away from a block's mounting face. It starts at its listed width and spreads at θ. */
+function openSection({ part, width, height, axis }: Outline, [x, y]: Point, scale: number): string {
+  const [half, below, bore] = [(width[1] * scale) / 2, axis[1] * scale, (part.boreMm * scale) / 2];
+  const angle = ((dimensionMm(part, 'θ') ?? 60) * Math.PI) / 360;
+  const gap = Math.min(bore, ((dimensionMm(part, part.form === 'block' ? 'R' : 'h') ?? part.boreMm / 2) * scale) / 2);
+  const lip = Math.sqrt(bore ** 2 - gap ** 2);
+  const inner = pathData`L${x + gap} ${y - lip}A${bore} ${bore} 0 1 1 ${x - gap} ${y - lip}z`;
+  if (part.form === 'block') {
+    const above = height[1] * scale - below;
+    const mouth = gap + Math.max(0, above - lip) * Math.tan(angle);
+    return pathData`M${x - mouth} ${y - above}H${x - half}V${y + below}H${x + half}V${y - above}H${x + mouth}` + inner;
+  }
+  const along = gap * Math.sin(angle) + lip * Math.cos(angle);
+  const reach = Math.sqrt(Math.max(0, along ** 2 + half ** 2 - bore ** 2)) - along;
+  const [mouth, top] = [gap + reach * Math.sin(angle), lip + reach * Math.cos(angle)];
+  return pathData`M${x - mouth} ${y - top}A${half} ${half} 0 1 0 ${x + mouth} ${y - top}` + inner;
+}
+
+/** The part seen from the side, with the left end of its axis at `origin`. */
+export function sideView(outline: Outline, [x, y]: Point, scale: number): string {
+  const { part } = outline;
+  const mm = (symbol: string): number => (dimensionMm(part, symbol) ?? 0) * scale;
+  const [length, height, below] = [outline.length[1] * scale, outline.height[1] * scale, outline.axis[1] * scale];
+  const bore = (part.boreMm * scale) / 2;
+  const shapes: string[] = [];
+
+  if (part.form === 'flange') {
+    shapes.push(
+      rect([x, y - below], mm('t'), height, tint()),
+      rect([x + mm('t'), y - mm('D') / 2], Math.max(0, length - mm('t')), mm('D'), tint()),
+    );
+  } else {
+    shapes.push(rect([x, y + below - height], length, height, tint()));
+  }
+  if (part.form === 'bush' && mm('B') && mm('W')) {
+    // The grooves for retaining rings: B spans their outer edges.
+    for (const left of [(length - mm('B')) / 2, (length + mm('B')) / 2 - mm('W')])
+      shapes.push(rect([x + left, y - below], mm('W'), height, THIN));
+  }
+  if (part.form === 'pillow') shapes.push(line([x, y + below - mm('G')], [x + length, y + below - mm('G')], THIN));
+  if (part.form === 'support') shapes.push(line([x + mm('T'), y - below], [x + mm('T'), y + below], THIN));
+  return [
+    ...shapes,
+    ...[-bore, bore].map((side) => line([x, y + side], [x + length, y + side], { ...THIN, ...DASHED })),
+    line([x - 4, y], [x + length + 4, y], CENTRE_LINE),
+  ].join('');
+}
