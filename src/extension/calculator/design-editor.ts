@@ -1,0 +1,79 @@
+import * as vscode from 'vscode';
+import { DESIGN_VERSION, type Design } from '../../core/axis/design';
+import { designIn } from '../../documents/design-file';
+import { jsonEdit } from '../../documents/edits/json';
+import type { Configuration } from '../configuration';
+import { DESIGN_EDITOR } from './export';
+import { Page } from './page';
+
+/** The calculator as an editor of `*.nb.json`. It only edits the text, so undo, the dirty mark and hot exit are VS Code's own. */
+export class DesignEditor implements vscode.CustomTextEditorProvider, vscode.Disposable {
+  private readonly registration = vscode.window.registerCustomEditorProvider(DESIGN_EDITOR, this);
+
+  constructor(
+    private readonly extensionUri: vscode.Uri,
+    private readonly configuration: Configuration,
+  ) {}
+
+  resolveCustomTextEditor(document: vscode.TextDocument, panel: vscode.WebviewPanel): void {
+    /** The page's own edits must not be echoed to it: it may be several keystrokes ahead. */
+    let writing = false;
+    let waiting: Design | undefined;
+
+    function sendDesign(): void {
+      const { design, error } = designIn(document.getText());
+      page.send(design ? { type: 'design', design } : { type: 'unreadable', reason: error });
+    }
+
+    async function write(design: Design): Promise<void> {
+      waiting = design;
+      if (writing) return;
+      writing = true;
+      let applied = true;
+      try {
+        for (let next: Design | undefined = design; next && applied; next = waiting) {
+          waiting = undefined;
+          applied = await apply(document, next);
+        }
+      } finally {
+        writing = false;
+      }
+      if (!applied) sendDesign();
+    }
+
+    const page = new Page(panel, {
+      extensionUri: this.extensionUri,
+      configuration: this.configuration,
+      file: document.uri,
+      async receive(message) {
+        if (message.type === 'ready') sendDesign();
+        if (message.type === 'change') await write(message.design);
+        if (message.type === 'openText')
+          await vscode.commands.executeCommand('vscode.openWith', document.uri, 'default', vscode.ViewColumn.Beside);
+      },
+    });
+    const listener = vscode.workspace.onDidChangeTextDocument((event) => {
+      if (event.document === document && event.contentChanges.length > 0 && !writing) sendDesign();
+    });
+    panel.onDidDispose(() => listener.dispose());
+  }
+
+  dispose(): void {
+    this.registration.dispose();
+  }
+}
+
+/** A text that cannot be read as a design, such as one of a later version, is never written to. */
+async function apply(document: vscode.TextDocument, design: Design): Promise<boolean> {
+  const text = document.getText();
+  if (!designIn(text).design) return false;
+  const change = jsonEdit(text, { version: DESIGN_VERSION, ...design });
+  if (!change) return true;
+  const edit = new vscode.WorkspaceEdit();
+  edit.replace(
+    document.uri,
+    new vscode.Range(document.positionAt(change.start), document.positionAt(change.end)),
+    change.text,
+  );
+  return vscode.workspace.applyEdit(edit);
+}

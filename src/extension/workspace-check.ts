@@ -1,0 +1,139 @@
+import * as vscode from 'vscode';
+import { t } from '../core/l10n';
+import { isFailure } from '../core/rules';
+import { isWorkbook, reasonOf } from '../documents/files/load';
+import { globMatcher, Walker } from '../documents/files/walk';
+import { readDocument, refused } from '../documents/read';
+import type { Configuration } from './configuration';
+import type { Diagnostics } from './diagnostics';
+import { fileOf, filesUnder, load, pathInWorkspace, workbookView } from './files';
+import { inform, warn } from './messages';
+
+interface Summary {
+  files: number;
+  warnings: number;
+  cancelled: boolean;
+}
+
+/** "NB: Check workspace". Once it has run, it keeps the findings of unopened files up to date. */
+export class WorkspaceCheck implements vscode.Disposable {
+  private running?: vscode.CancellationTokenSource;
+  private following?: vscode.Disposable;
+  private rerun?: ReturnType<typeof setTimeout>;
+  private readonly command = vscode.commands.registerCommand('nb.checkWorkspace', () => this.runWithProgress());
+
+  constructor(
+    private readonly diagnostics: Diagnostics,
+    private readonly configuration: Configuration,
+  ) {}
+
+  private async runWithProgress(): Promise<Summary | undefined> {
+    if (!vscode.workspace.workspaceFolders?.length) return void inform(t('Open a folder first.'));
+    this.following ??= this.follow();
+    const summary = await vscode.window.withProgress(
+      { location: vscode.ProgressLocation.Notification, title: t('Checking NB parts'), cancellable: true },
+      (progress, token) => this.run(token, progress),
+    );
+    const counts = t('Files: {0}. Warnings: {1}.', summary.files, summary.warnings);
+    inform(summary.cancelled ? `${t('The check was cancelled.')} ${counts}` : counts);
+    if (summary.warnings > 0) void vscode.commands.executeCommand('workbench.actions.view.problems');
+    return summary;
+  }
+
+  private async run(
+    cancel?: vscode.CancellationToken,
+    progress?: vscode.Progress<{ message: string }>,
+  ): Promise<Summary> {
+    this.running?.cancel();
+    const { token } = (this.running = new vscode.CancellationTokenSource());
+    const summary: Summary = { files: 0, warnings: 0, cancelled: false };
+    const seen = new Set<string>();
+    await this.diagnostics.showCatalogFindings();
+    for (const folder of vscode.workspace.workspaceFolders ?? []) {
+      for await (const file of await this.filesIn(folder, '')) {
+        if (token.isCancellationRequested || cancel?.isCancellationRequested) return { ...summary, cancelled: true };
+        progress?.report({ message: t('Files: {0}. Warnings: {1}.', summary.files, summary.warnings) });
+        seen.add(file.toString());
+        const warnings = await this.check(file);
+        summary.files += warnings === undefined ? 0 : 1;
+        summary.warnings += warnings ?? 0;
+      }
+    }
+    this.diagnostics.prune((uri) => seen.has(fileOf(uri).toString()));
+    return summary;
+  }
+
+  private async walkerFor(folder: vscode.WorkspaceFolder): Promise<Walker> {
+    const { isExcluded } = await this.configuration.optionsFor(folder.uri);
+    const hidden = vscode.workspace.getConfiguration('files', folder).get<Record<string, unknown>>('exclude') ?? {};
+    const isHidden = globMatcher(Object.keys(hidden).filter((glob) => hidden[glob] === true));
+    return new Walker(filesUnder(folder.uri), (path) => isExcluded(path) || isHidden(path));
+  }
+
+  private async filesIn(folder: vscode.WorkspaceFolder, start: string): Promise<AsyncIterable<vscode.Uri>> {
+    const paths = (await this.walkerFor(folder)).walk(start, (path, error) => warn(`${path}: ${reasonOf(error)}`));
+    return (async function* () {
+      for await (const path of paths) yield vscode.Uri.joinPath(folder.uri, path);
+    })();
+  }
+
+  /** Returns the number of warnings, or nothing for a file that is passed over. */
+  private async check(file: vscode.Uri): Promise<number | undefined> {
+    const loaded = await load(file);
+    const options = await this.configuration.optionsFor(file);
+    if (loaded.text === undefined && loaded.skippable && !loaded.noteworthy)
+      return void this.diagnostics.show(file, undefined);
+    const reading =
+      loaded.text === undefined ? refused(file.path, loaded.refusal) : readDocument(file.path, loaded.text, options);
+    const uri = isWorkbook(file.path) ? workbookView(file) : file;
+    if (!this.diagnostics.isOpen(uri)) this.diagnostics.show(uri, reading);
+    return reading.refusal ? 1 : reading.findings.filter(isFailure).length;
+  }
+
+  private follow(): vscode.Disposable {
+    const watcher = vscode.workspace.createFileSystemWatcher('**/*');
+    const refresh = (uri: vscode.Uri): void => void this.refresh(fileOf(uri));
+    return vscode.Disposable.from(
+      watcher,
+      watcher.onDidCreate((uri) => void this.refresh(uri, true)),
+      watcher.onDidChange(refresh),
+      watcher.onDidDelete(refresh),
+      vscode.workspace.onDidRenameFiles(({ files }) => files.forEach(({ newUri }) => void this.refresh(newUri, true))),
+      vscode.workspace.onDidChangeConfiguration(
+        (event) => event.affectsConfiguration('files.exclude') && this.runSoon(),
+      ),
+      this.diagnostics.onDidClose(refresh),
+      this.configuration.onDidChange(() => this.runSoon()),
+    );
+  }
+
+  private runSoon(): void {
+    clearTimeout(this.rerun);
+    this.rerun = setTimeout(() => void this.run(), 300);
+  }
+
+  private async refresh(uri: vscode.Uri, isNew = false): Promise<void> {
+    if (uri.path.endsWith('/.gitignore')) return this.runSoon();
+    const folder = vscode.workspace.getWorkspaceFolder(uri);
+    if (!folder || (await (await this.walkerFor(folder)).skips(pathInWorkspace(uri)))) return;
+    const type = await vscode.workspace.fs.stat(uri).then(
+      (stat) => stat.type,
+      () => vscode.FileType.Unknown,
+    );
+    if (type & vscode.FileType.File) await this.check(uri);
+    else if (
+      type === vscode.FileType.Directory &&
+      isNew &&
+      !(await (await this.walkerFor(folder)).skips(pathInWorkspace(uri), true))
+    ) {
+      for await (const file of await this.filesIn(folder, pathInWorkspace(uri))) await this.check(file);
+    }
+  }
+
+  dispose(): void {
+    clearTimeout(this.rerun);
+    this.running?.cancel();
+    this.following?.dispose();
+    this.command.dispose();
+  }
+}

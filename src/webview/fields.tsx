@@ -1,0 +1,130 @@
+import type { JSX } from 'preact';
+import { KINDS, type KindName } from '../core/axis/values';
+import { isDutyKey, KEYS, offeredUnits, type DutyKey } from '../core/duty/keys';
+import { readValue } from '../core/duty/value';
+import * as format from '../core/format';
+import { t } from '../core/l10n';
+import { Choice, Field } from './controls';
+import { useModel, type Model } from './model';
+import { valueAt } from './state';
+
+export function errorAt({ scenario, assessment }: Model, field: string): string | undefined {
+  const faults = [...scenario.problems, ...(assessment?.findings.filter(({ code }) => code === 'bad-value') ?? [])];
+  return faults.find((fault) => fault.field === field)?.message;
+}
+
+/** Of these units, the one that the `nb.units` setting shows results in. */
+function preferred(symbols: string[]): string | undefined {
+  const shown = [format.force, format.length, format.temperature, format.mass].map(
+    (quantity) => quantity.unit().symbol,
+  );
+  return symbols.find((symbol) => shown.includes(symbol));
+}
+
+const CHOICE_LABELS: Record<string, () => string> = {
+  grease: () => t('grease'),
+  oil: () => t('oil'),
+  normal: () => t('normal'),
+  smooth: () => t('smooth running matters'),
+  impact: () => t('vibration or impact'),
+};
+
+/** The field for one key of the duty. A key that is none gets a plain field, so that it can be cleared. */
+export function DutyField({ name }: { name: string }): JSX.Element {
+  const model = useModel();
+  const path = `duty.${name}`;
+  const value = model.state.design.duty?.[name];
+  const common = { name: path, error: errorAt(model, name), onChange: (next: unknown) => model.edit({ [path]: next }) };
+  if (!isDutyKey(name)) return <Field {...common} label={name} value={value} />;
+
+  const { label, choices, example } = KEYS[name];
+  if (choices) {
+    const options = Object.keys(choices).map((choice) => [choice, CHOICE_LABELS[choice]?.() ?? choice] as const);
+    return (
+      <Choice<unknown> {...common} label={label()} value={value} options={[[undefined, t('not given')], ...options]} />
+    );
+  }
+  const units = offeredUnits(name).map(({ symbol }) => symbol);
+  const placeholder =
+    model.setup.defaultDuty[name]?.toString() ?? (units.length === 0 ? t('such as {0}', example) : undefined);
+  return (
+    <Field
+      {...common}
+      label={label()}
+      value={value}
+      units={units}
+      preferredUnit={preferred(units)}
+      placeholder={placeholder}
+    />
+  );
+}
+
+/** One field for `cpm` or `speed`: its unit says which. */
+export function RateField(): JSX.Element {
+  const model = useModel();
+  const duty = model.state.design.duty ?? {};
+  const key: DutyKey = duty.cpm === undefined && duty.speed !== undefined ? 'speed' : 'cpm';
+  const speeds = offeredUnits('speed').map(({ symbol }) => symbol);
+
+  function change(value: string | number | undefined, unit = ''): void {
+    const read = readValue(key, String(value ?? ''));
+    const isSpeed = read.error === undefined ? read.key === 'speed' : speeds.includes(unit);
+    const next = isSpeed && (key === 'speed' || duty.speed === undefined) ? 'speed' : 'cpm';
+    model.edit({ [`duty.${key}`]: undefined, [`duty.${next}`]: value });
+    if (value === undefined) model.update({ units: { ...model.state.units, 'duty.cpm': unit } });
+  }
+
+  return (
+    <Field
+      name="duty.cpm"
+      label={t('Round trips or mean speed')}
+      value={duty[key]}
+      units={[...offeredUnits('cpm').map(({ symbol }) => symbol), ...speeds]}
+      bareUnit={key === 'speed' ? speeds[0] : undefined}
+      error={errorAt(model, key)}
+      onChange={change}
+    />
+  );
+}
+
+/** The field for a value of the carriage, the load steps or the span. */
+export function DesignField({ path, label, kind }: { path: string; label: string; kind: KindName }): JSX.Element {
+  const model = useModel();
+  const units = KINDS[kind].units.map(({ symbol }) => symbol);
+  return (
+    <Field
+      name={path}
+      label={label}
+      value={valueAt(model.state.design, path)}
+      units={units}
+      preferredUnit={preferred(units)}
+      placeholder={kind === 'position' || kind === 'force' ? '0' : undefined}
+      error={errorAt(model, path)}
+      onChange={(value) => model.edit({ [path]: value })}
+    />
+  );
+}
+
+/** A choice in the design, where leaving it out means the first option. */
+export function DesignChoice({
+  path,
+  label,
+  options,
+}: {
+  path: string;
+  label: string;
+  options: (readonly [unknown, string])[];
+}): JSX.Element {
+  const model = useModel();
+  const value = valueAt(model.state.design, path) ?? options[0]?.[0];
+  return (
+    <Choice
+      name={path}
+      label={label}
+      value={value}
+      options={options}
+      error={errorAt(model, path)}
+      onChange={(next) => model.edit({ [path]: next })}
+    />
+  );
+}

@@ -1,0 +1,31 @@
+import { createContext } from 'preact';
+import { useContext } from 'preact/hooks';
+import type { Assessment } from '../core/assess';
+import type { Design } from '../core/axis/design';
+import type { Catalog, Part } from '../core/catalog/catalog';
+import type { Scenario } from '../core/scenario';
+import type { FromPage, Setup } from './protocol';
+import type { State } from './state';
+
+/** What every component reads, and the few ways to change it. */
+export interface Model {
+  setup: Setup;
+  catalog: Catalog;
+  state: State;
+  scenario: Scenario;
+  part?: Part;
+  assessment?: Assessment;
+  update: (change: Partial<State>) => void;
+  /** Sets values of the design, each by its dotted path. */
+  edit: (values: Record<string, unknown>) => void;
+  replace: (design: Design) => void;
+  send: (message: FromPage) => void;
+}
+
+export const ModelContext = createContext<Model | undefined>(undefined);
+
+export function useModel(): Model {
+  const model = useContext(ModelContext);
+  if (!model) throw new Error('A component was rendered outside the calculator.');
+  return model;
+}
