@@ -18,11 +18,14 @@ const catalog: esbuild.Plugin = {
   },
 };
 
-/** Under Node the workbook reader is a file of its own. A web worker can load only one file, so there it stays inside. */
-const separateWorkbook: esbuild.Plugin = {
-  name: 'separate-workbook',
+/** Under Node, these two large libraries are files of their own. A web worker can load only one file, so there they stay inside. */
+const loadedOnDemand: esbuild.Plugin = {
+  name: 'loaded-on-demand',
   setup(build) {
-    build.onResolve({ filter: /^\.\/workbook$/ }, () => ({ path: './workbook.js', external: true }));
+    build.onResolve({ filter: /^(\.\/workbook|yaml)$/ }, ({ path: name }) => ({
+      path: `./${path.basename(name)}.js`,
+      external: true,
+    }));
   },
 };
 
@@ -43,7 +46,7 @@ export async function main(args: string[] = []): Promise<void> {
     logLevel: 'warning',
     metafile: true,
   };
-  const node = { ...common, external: ['vscode', 'node:*'], plugins: [catalog, separateWorkbook] };
+  const node = { ...common, external: ['vscode', 'node:*'], plugins: [catalog, loadedOnDemand] };
 
   rmSync('dist', { recursive: true, force: true });
   const results = await Promise.all([
@@ -59,6 +62,7 @@ export async function main(args: string[] = []): Promise<void> {
       outfile: 'dist/cli.js',
       banner: { js: '#!/usr/bin/env node' },
     }),
+    esbuild.build({ ...common, entryPoints: ['yaml'], outfile: 'dist/yaml.js' }),
     esbuild.build({ ...common, entryPoints: ['src/documents/files/workbook.ts'], outfile: 'dist/workbook.js' }),
     esbuild.build({
       ...common,

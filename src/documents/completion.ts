@@ -12,7 +12,7 @@ export type Expectation =
 
 /** In an annotation, a key or its value. It looks at one line only, as it runs on every keystroke. */
 export function expectationInAnnotation(lineBefore: string): Expectation | undefined {
-  const body = /(?:[#;%'*,"]|\/\/|--|^)\s*nb:(\s.*|)$/.exec(lineBefore)?.[1];
+  const body = /(?:[#;%'*"]|,(?=nb)|\/\/|--)\s*nb:(\s.*|)$/.exec(lineBefore)?.[1];
   // Words with no sign are prose.
   if (body === undefined || /\*\/|-->/.test(body) || /^\s*\w+\s+[^\s=:]/.test(body)) return undefined;
   const [, key = '', typed = ''] = /(\w+)\s*[=:]\s*([^\s,=:]*)$/.exec(body) ?? [];

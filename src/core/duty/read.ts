@@ -74,6 +74,7 @@ function addDefault(reading: DutyReading, key: string, text: string): void {
   const read = isDutyKey(key) ? readValue(key, text) : undefined;
   if (!read || read.error !== undefined || read.key in reading.text) return;
   if (reading.problems.some((problem) => problem.field === read.key)) return;
+  if ((read.key === 'cpm' && reading.text.speed) || (read.key === 'speed' && reading.text.cpm)) return;
   const duty = { ...reading.duty, [read.field]: read.value };
   if (findContradiction(duty)) return;
   reading.duty = duty;

@@ -31,7 +31,9 @@ export function writeDuty(reading: Reading, mention: CheckedMention, changes: Du
         (each) => each.key === key && !Object.values(mention.duty?.sources ?? {}).includes(each),
       );
     const blank = mention.row?.cells.find(({ column, text }) => column?.role === key && isBlank(text));
-    if (entry) edits.push(replaceEntry(entry, key, value, mention.row));
+    // A value outside the part's own row comes through a YAML alias, and other parts share it.
+    if (entry?.cell && mention.row && (entry.start < mention.row.start || entry.end > mention.row.end)) return undefined;
+    if (entry) edits.push(replaceEntry(entry, key, value, mention.row, reading.lines.text));
     else if (blank && value && mention.row) edits.push(fillCell(blank, key, value, mention.row, reading.lines.text));
     else if (value) added.push([key, value]);
   }
@@ -40,13 +42,13 @@ export function writeDuty(reading: Reading, mention: CheckedMention, changes: Du
   return addition && [...edits, addition];
 }
 
-function replaceEntry(entry: PlacedEntry, key: DutyKey, value: string, row: Row | undefined): Edit {
+function replaceEntry(entry: PlacedEntry, key: DutyKey, value: string, row: Row | undefined, text: string): Edit {
   const { start, end, cell, keySpan } = entry;
   if (cell && row)
     return { start, end, text: inCell(value && spelt(key, value, entry.key as DutyKey, entry), cell, row) };
-  return value
-    ? { start, end, text: spelt(key, value, entry.key as DutyKey, {}).replace(' ', '') }
-    : { start: keySpan?.start ?? start, end, text: '' };
+  if (value) return { start, end, text: spelt(key, value, entry.key as DutyKey, {}).replace(' ', '') };
+  const from = keySpan?.start ?? start;
+  return { start: text[from - 1] === ' ' ? from - 1 : from, end, text: '' };
 }
 
 function fillCell(cell: Cell, key: DutyKey, value: string, row: Row, text: string): Edit {

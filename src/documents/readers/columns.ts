@@ -103,6 +103,8 @@ export function parseMeaning(meaning: string): Column {
 
 /** Reads "Load", and also "load_kgf", "Load in N", "Load P" and "Load unit". */
 function byName(name: string): Column | undefined {
+  // The one header that its accents decide: a French référence is a part number, an English reference is not.
+  if (/^\s*r[ée]férence\s*$/i.test(name)) return { role: 'part' };
   const squeezed = squeeze(name);
   const role = builtInRoles().get(squeezed);
   if (role) return { role };
@@ -135,7 +137,9 @@ function withNotes(column: Column, notes: string[]): Column | undefined {
         .trim(),
     )
     .filter((word) => isUnit(word) || (word && !SYMBOL.test(word.toLowerCase()) && byName(word)?.role !== role));
-  const peak = role === 'load' && words.some((word) => MAXIMUM.test(word));
+  const isMaximum = words.some((word) => MAXIMUM.test(word));
+  if (isMaximum && (role === 'stroke' || role === 'speed')) return undefined;
+  const peak = role === 'load' && isMaximum;
   return { role: peak ? 'peak' : role, unit: rest.find(isUnit) ?? rest[0] ?? column.unit };
 }
 

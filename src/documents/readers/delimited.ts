@@ -1,7 +1,9 @@
 import type { DecimalMark } from '../../core/duty/numbers';
+import { once } from '../once';
 import type { Span } from '../span';
 import { namesParts } from './columns';
-import { decimalMarkIn, headerOf, HeaderTracker, knownCount, once } from './header';
+import { decimalMarkIn } from './decimal-mark';
+import { headerOf, HeaderTracker, knownCount } from './header';
 import type { Cell, Row, Source } from './row';
 import { Scanner } from './scanner';
 

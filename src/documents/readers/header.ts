@@ -1,5 +1,5 @@
 import { isDutyKey } from '../../core/duty/keys';
-import { decimalMarkOf, isBlank, type DecimalMark } from '../../core/duty/numbers';
+import { isBlank } from '../../core/duty/numbers';
 import { namesParts, unitIn, type Column, type Columns } from './columns';
 import type { Cell } from './row';
 
@@ -13,6 +13,8 @@ export function headerOf(cells: readonly Cell[], columns: Columns): Header {
 export function knownCount(header: Header): number {
   return header.filter(Boolean).length;
 }
+
+const ALSO_PARTS = new Set<string>(['shaft', 'housing', 'bearing', 'contact']);
 
 /** Follows a file from row to row, and tells which header is in force. A file may hold several tables. */
 export class HeaderTracker {
@@ -50,8 +52,9 @@ export class HeaderTracker {
     const header = headerOf(cells, columns);
     const known = knownCount(header);
     if (!current) return known > 0 ? header : undefined;
-    // One known word is a section title ("Bearings") or a part ("Shaft") more often than a header.
-    if (known > 1 && (this.afterGap || known * 2 >= filled || known > knownCount(current))) return header;
+    // A single known word is more often a section title, and "Shaft, Housing" is more often a row of parts.
+    const telling = header.filter((column) => column && !ALSO_PARTS.has(column.role)).length;
+    if (known > 1 && telling > 0 && (this.afterGap || known * 2 >= filled || known > knownCount(current))) return header;
     if (known === 1 && knownCount(current) === 1 && filled > 1 && header.some((column) => namesParts(column?.role)))
       return header;
     return this.afterGap && filled > 1 && this.breaksTable(cells, current) ? header : undefined;
@@ -72,23 +75,4 @@ export class HeaderTracker {
     });
     return true;
   }
-}
-
-const NUMBER_IN_CELL = /^[^\w.,]{0,3}(\d[\d.,]*\d)(?:\s?[^\d.,][^\d]{0,6})?$/;
-
-/** The decimal mark that a file's other numbers show: `fallback` if none does, and nothing if they disagree. */
-export function decimalMarkIn(cells: Iterable<Cell>, fallback: DecimalMark | undefined): DecimalMark | undefined {
-  const marks = new Set<DecimalMark | undefined>();
-  for (const { text, column } of cells) {
-    // Position 1.2 and revision 2.1 are not decimals.
-    const digits = column?.role === 'position' ? undefined : NUMBER_IN_CELL.exec(text)?.[1];
-    if (digits) marks.add(decimalMarkOf(digits));
-  }
-  marks.delete(undefined);
-  return marks.size > 1 ? undefined : ([...marks][0] ?? fallback);
-}
-
-export function once<Value>(compute: () => Value): () => Value {
-  let result: { value: Value } | undefined;
-  return () => (result ??= { value: compute() }).value;
 }

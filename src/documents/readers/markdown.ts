@@ -1,5 +1,7 @@
+import { once } from '../once';
 import { touching, type Span } from '../span';
-import { decimalMarkIn, headerOf, once, type Header } from './header';
+import { decimalMarkIn } from './decimal-mark';
+import { headerOf, type Header } from './header';
 import type { Cell, Row, Source } from './row';
 
 const RULE = /^[\s>]*\|?(?:\s*:?-+:?\s*\|)*\s*:?-+:?\s*\|?\s*$/;

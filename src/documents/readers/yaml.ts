@@ -1,11 +1,16 @@
-import { Composer, isAlias, isMap, isScalar, isSeq, Lexer, Parser, type CST, type ParsedNode } from 'yaml';
+import type * as Yaml from 'yaml';
 import { MAX_NESTING, Refusal, tooDeep } from '../limits';
+import { once } from '../once';
 import type { Row, Source } from './row';
 import { rowsOfTree, type Node, type Pair } from './tree';
 
+// A quarter of our code, so it loads with the first YAML file that has a part in it. Reading is synchronous, hence `require`.
+// eslint-disable-next-line @typescript-eslint/no-require-imports
+const yaml = once(() => require('yaml') as typeof Yaml);
+
 export function* readYaml(source: Source): Iterable<Row> {
   // The failsafe schema keeps every scalar as written. The test for unique keys is quadratic.
-  const composer = new Composer({ schema: 'failsafe', uniqueKeys: false, logLevel: 'silent' });
+  const composer = new (yaml().Composer)({ schema: 'failsafe', uniqueKeys: false, logLevel: 'silent' });
   for (const { contents } of composer.compose(tokensOf(source.text.replace(/\r(?!\n)/g, '\n')))) {
     const root = convert(contents, new Map());
     if (root) yield* rowsOfTree(root, 'yaml', source);
@@ -13,9 +18,9 @@ export function* readYaml(source: Source): Iterable<Row> {
 }
 
 /** Drives the parser by hand, to stop before deep nesting overflows the composer's stack. */
-function* tokensOf(text: string): Iterable<CST.Token> {
-  const parser = new Parser();
-  for (const lexeme of new Lexer().lex(text)) {
+function* tokensOf(text: string): Iterable<Yaml.CST.Token> {
+  const parser = new (yaml().Parser)();
+  for (const lexeme of new (yaml().Lexer)().lex(text)) {
     yield* parser.next(lexeme);
     const { stack } = parser;
     if (stack.length > MAX_NESTING && stack.filter((token) => 'items' in token).length > MAX_NESTING)
@@ -24,8 +29,9 @@ function* tokensOf(text: string): Iterable<CST.Token> {
   yield* parser.end();
 }
 
-function convert(node: ParsedNode | null, anchors: Map<string, Node>): Node | undefined {
+function convert(node: Yaml.ParsedNode | null, anchors: Map<string, Node>): Node | undefined {
   if (!node?.range) return undefined;
+  const { isAlias, isMap, isScalar, isSeq } = yaml();
   const [start, end] = node.range;
   if (isAlias(node)) {
     // An alias is never expanded: it shares its anchor's node, which is visited only where it is written.

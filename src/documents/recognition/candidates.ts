@@ -1,6 +1,6 @@
 import type { Catalog } from '../../core/catalog/catalog';
 import { parsePartNumber, prefixPattern, UNBUNDLED_PREFIX, type PartNumber } from '../../core/catalog/part-number';
-import { once } from '../readers/header';
+import { once } from '../once';
 import type { Span } from '../span';
 
 /** A whole token with the shape of a part number. Whether it is one is for the policy to say. */
@@ -21,6 +21,8 @@ function patternFor(catalog: Catalog): RegExp {
 }
 
 const MAX_PIECES = 3;
+/** Runge–Kutta methods, which turn up in simulations of bearings too. */
+const SOLVER = /^RK(?:[1-8]|23|32|34|45|54|56|78|89)$/i;
 const PIECE = /[ -](?!u\b)[0-9a-z]{1,6}/iy;
 const LONGER_BEFORE = /(?:[0-9a-zà-öø-ÿ]|[0-9a-z][-_]|[\\%&$@])$/i;
 /** A quantity (`4xSRE20`) or the maker (`NB-SRE20`) may stand right before a number. */
@@ -45,6 +47,7 @@ export function findCandidates(text: string, catalog: Catalog): Candidate[] {
     if (match[0].length > 30 || (LONGER_BEFORE.test(before) && !ALLOWED_BEFORE.test(before))) continue;
     const candidate = longestToken(text, start, pattern.lastIndex, parse);
     if (!candidate || (candidate.number.status === 'unbundled' && !namesNb())) continue;
+    if (candidate.number.status !== 'listed' && SOLVER.test(text.slice(start, candidate.end))) continue;
     pattern.lastIndex = candidate.end;
     if (!isInsideAddressOrHash(text, candidate)) candidates.push(candidate);
   }

@@ -2,7 +2,7 @@ import { isDutyKey } from '../../core/duty/keys';
 import { isBlank } from '../../core/duty/numbers';
 import { annotationsAbove } from '../annotations';
 import { namesParts, type Role } from '../readers/columns';
-import { once } from '../readers/header';
+import { once } from '../once';
 import type { Cell, Row } from '../readers/row';
 import { annotationsOfRow, entriesOfRow, overflowOf, withoutDirective } from '../row-duty';
 import { touching } from '../span';
@@ -104,7 +104,7 @@ function subjectsOf(tokens: Token[], cells: readonly Cell[]): Token[] {
 }
 
 function isOtherThing(topic: string | undefined): boolean {
-  return topic === 'electronic' || topic === 'device' || topic === 'holder';
+  return topic === 'electronic' || topic === 'unrelated' || topic === 'device' || topic === 'holder';
 }
 
 function dutyOf(row: Row, owner: Cell, { lines, candidates, mayAnnotate }: Context): WrittenDuty {

@@ -54,8 +54,10 @@ function recogniseBare(
   const fallback = listed && token === number.partNumber ? 'possible' : undefined;
 
   if (topic === 'electronic') return undefined;
-  if (topic === 'device') return alone ? undefined : fallback;
+  if (topic === 'device' || topic === 'unrelated') return alone ? undefined : fallback;
   if (named) return 'certain';
+  // In code, a name that is computed with is a variable.
+  if (!inBom && /^(?:\.\w+\(|\[|->|\s*(?:<<|>>|[&|^]=?\s*[\d(~]))/.test(after)) return fallback;
   // SR-21 is how tickets and requirements are numbered, whatever they are about.
   if (!inBom && /^[A-Z]+-\d+$/.test(token)) return undefined;
   if (topic === 'bearing' || hasDuty || (listed && inBom)) return 'certain';

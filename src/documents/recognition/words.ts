@@ -13,11 +13,19 @@ const BEARING = [
   'ブッシュ|ブシュ|軸受|ベアリング|スライドロータリー|トップボール|フェルトシール|轴承|軸承|衬套',
 ].join('|');
 
-/** Things that are never described together with a part number of ours by chance. */
+/** Described as one of these, even a distinctive number is not ours. */
 const ELECTRONIC = [
   latin(`diode schottky rectifier zener mosfet fet igbt transistor thyristor triac capacitor resistor inductor
     regulator smd dio gleichrichter kondensator widerstand condensateur redresseur`),
   'ダイオード|トランジスタ|コンデンサ|抵抗|整流|二极管|晶体管|电容|电阻',
+].join('|');
+
+/** Fields with codes like ours. One such word outweighs a bearing word in the same breath. */
+const UNRELATED = [
+  latin(`register reg bit bitfield mask flag irq interrupt gpio opcode define firmware
+    corpus dataset nist eer evaluation moving_average ema rsi runge kutta solve solver integrator ode method
+    ticket issue jira requirement shall route highway road aircraft cirrus nissan rifle compass heading azimuth gps waypoint`),
+  '\\b0x[0-9a-f]+\\b|レジスタ|寄存器',
 ].join('|');
 
 const DEVICE = [
@@ -25,13 +33,10 @@ const DEVICE = [
     relay relais fuse battery coin_cell button_cell batterie pile connector cable wire led lamp fan pump valve camera module pcb board
     chip controller driver supply converter transformer receiver radio antenna tracker headphone speaker microphone
     screw bolt nut washer spring belt magnet filter rail roller_way lm_guide linear_way guideway
-    puller heater tester tool kit adhesive glue resin rubber silicone paint
-    register reg bit bitfield flag irq interrupt gpio pin opcode define firmware
-    corpus dataset nist eer evaluation moving_average indicator ema rsi runge kutta solver integrator
-    ticket issue jira requirement shall route highway road aircraft cirrus nissan rifle compass heading azimuth gps waypoint
+    puller heater tester tool kit adhesive glue resin rubber silicone paint pin indicator
     moteur capteur vis schraube schalter kabel schiene`),
-  '\\b0x[0-9a-f]+\\b|\\b\\d+(?:\\.\\d+)? ?(?:v|vdc|vac|ma|uf|nf|ohm)\\b',
-  'モーター?|センサー?|スイッチ|電池|電源|リレー|レジスタ|レール|ねじ|ボルト|电机|传感器|开关|电池|电源|寄存器|导轨',
+  '\\b\\d+(?:\\.\\d+)? ?(?:v|vdc|vac|ma|uf|nf|ohm)\\b',
+  'モーター?|センサー?|スイッチ|電池|電源|リレー|レール|ねじ|ボルト|电机|传感器|开关|电池|电源|导轨',
 ].join('|');
 
 const HOLDER = [
@@ -46,11 +51,11 @@ const PLACE = [
   '軸|ガイド|側|シャフト|轴|导向',
 ].join('|');
 
-/** What a phrase is about: a bearing, an electronic part, another device, a thing that holds a part, or a place in a machine. */
-export type Topic = 'bearing' | 'electronic' | 'device' | 'holder' | 'place';
+/** What a phrase is about: a bearing, an electronic part, another field, another device, a thing that holds a part, or a place in a machine. */
+export type Topic = 'bearing' | 'electronic' | 'unrelated' | 'device' | 'holder' | 'place';
 
-const TOPICS: Topic[] = ['bearing', 'electronic', 'device', 'holder', 'place'];
-const KEYWORD = new RegExp([BEARING, ELECTRONIC, DEVICE, HOLDER, PLACE].map((words) => `(${words})`).join('|'), 'g');
+const TOPICS: Topic[] = ['bearing', 'electronic', 'unrelated', 'device', 'holder', 'place'];
+const KEYWORD = new RegExp([BEARING, ELECTRONIC, UNRELATED, DEVICE, HOLDER, PLACE].map((words) => `(${words})`).join('|'), 'g');
 const PHRASE_BREAK =
   /[,;()[\]|#、。]|\/[/*]|\. | - | — |\b(?:for|on|in|of|with|near|at|to|by|from|under|beside|behind|and|für|mit|pour|avec|de|du)\b(?! mind)/;
 
@@ -68,6 +73,7 @@ function topicOfPhrase(phrase: string): Topic | undefined {
   KEYWORD.lastIndex = 0;
   for (let match = KEYWORD.exec(phrase); match; match = KEYWORD.exec(phrase)) {
     const next = TOPICS[match.findIndex((group, index) => index > 0 && group) - 1];
+    if (next === 'unrelated') return next;
     const onlyQualifies = next === 'place' ? topic && topic !== 'device' : next === 'device' && topic === 'electronic';
     if (!onlyQualifies) topic = next;
   }
@@ -95,7 +101,10 @@ export function topicOf(text: string): Topic | undefined {
 export function topicAround(before: string, after: string): Topic | undefined {
   const [earlier, later] = [phrasesOf(before), phrasesOf(after)];
   const own = `${earlier.pop() ?? ''} ${later.shift() ?? ''}`;
-  return firstTopic([own, ...later, ...earlier.reverse()]);
+  const ownTopic = topicOfPhrase(own);
+  if (ownTopic && ownTopic !== 'place') return ownTopic;
+  const others = [...later, ...earlier.reverse()];
+  return others.some((phrase) => topicOfPhrase(phrase) === 'unrelated') ? 'unrelated' : (firstTopic(others) ?? ownTopic);
 }
 
 /** "Housing for SRE20" refers to the part without being it. */

@@ -1,0 +1,123 @@
+import { cpSync } from 'node:fs';
+import path from 'node:path';
+import type { FrameLocator, Locator, Page } from 'playwright-core';
+import { launchBrowser } from './browser';
+import { startServer, type Server, type ServerOptions } from './server';
+
+export const THEMES = {
+  light: 'Light Modern',
+  dark: 'Dark Modern',
+  'high-contrast': 'Dark High Contrast',
+  'high-contrast-light': 'Light High Contrast',
+};
+
+interface Options extends ServerOptions {
+  /** The folder to open. A copy is opened, so that tests may change it. */
+  workspace: string;
+  /** Starts in Restricted Mode. */
+  untrusted?: boolean;
+  locale?: string;
+}
+
+/** A real VS Code window, driven through its screen. */
+export class Workbench {
+  private constructor(
+    readonly page: Page,
+    readonly folder: string,
+    private readonly server: Server,
+  ) {}
+
+  static async start({ workspace, untrusted, locale, flags = [], ...options }: Options): Promise<Workbench> {
+    const server = await startServer({ ...options, flags: [...flags, ...(untrusted ? [] : ['--disable-workspace-trust'])] });
+    const folder = path.join(server.scratch, path.basename(workspace));
+    cpSync(workspace, folder, { recursive: true });
+    const page = await (await launchBrowser()).newPage({ viewport: { width: 1280, height: 800 }, locale });
+    page.setDefaultTimeout(30_000);
+    return new Workbench(page, folder, server);
+  }
+
+  async stop(): Promise<void> {
+    await this.page.context().browser()?.close();
+    this.server.stop();
+  }
+
+  remote(file: string): string {
+    return `vscode-remote://${this.server.host}${encodeURI(path.resolve(this.folder, file))}`;
+  }
+
+  async load(payload: string[][] = []): Promise<void> {
+    const query = new URLSearchParams({ folder: this.folder, payload: JSON.stringify(payload) });
+    await this.page.goto(`http://${this.server.host}/?${query.toString()}`);
+    await this.page.locator('.monaco-workbench .statusbar').waitFor();
+  }
+
+  get prompt(): Locator {
+    return this.page.locator('.quick-input-widget');
+  }
+
+  /** Types into the open prompt and accepts, choosing the row with `row` in it if that is given. */
+  async answer(text: string, row?: string): Promise<void> {
+    await this.prompt.locator('.quick-input-box input').fill(text);
+    if (row) await this.prompt.locator('.monaco-list-row', { hasText: row }).first().click();
+    else await this.page.keyboard.press('Enter');
+  }
+
+  async command(title: string): Promise<void> {
+    await this.page.locator('.statusbar').click({ position: { x: 500, y: 8 } });
+    await this.page.keyboard.press('F1');
+    await this.answer(`>${title}`, title);
+  }
+
+  async setTheme(theme: keyof typeof THEMES): Promise<void> {
+    await this.command('Preferences: Color Theme');
+    await this.prompt.getByPlaceholder(/Color Theme/).waitFor();
+    await this.answer(THEMES[theme], THEMES[theme]);
+    await this.page.waitForTimeout(700);
+  }
+
+  /** Opens a file at the top of the workspace, from the Explorer. */
+  async open(name: string): Promise<void> {
+    await this.explorerRow(name).dblclick();
+    await this.page.locator('.tab.active', { hasText: name }).first().waitFor();
+  }
+
+  explorerRow(name: string): Locator {
+    return this.page.locator('.explorer-folders-view').getByRole('treeitem', { name, exact: false }).first();
+  }
+
+  /** The middle of a text in an editor. */
+  async pointAt(text: string): Promise<{ x: number; y: number }> {
+    const line = this.page.locator('.editor-instance .view-line', { hasText: text }).first();
+    return line.evaluate((element, wanted) => {
+      const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
+      let offset = (element.textContent ?? '').replaceAll('\u00a0', ' ').indexOf(wanted) + (wanted.length >> 1);
+      let node = walker.nextNode() as Text;
+      for (; offset >= node.length; node = walker.nextNode() as Text) offset -= node.length;
+      const range = document.createRange();
+      range.setStart(node, offset);
+      range.setEnd(node, offset + 1);
+      const { x, y, height } = range.getBoundingClientRect();
+      return { x: x + 2, y: y + height / 2 };
+    }, text);
+  }
+
+  async click(text: string, button: 'left' | 'right' = 'left'): Promise<void> {
+    const { x, y } = await this.pointAt(text);
+    await this.page.mouse.click(x, y, { button });
+  }
+
+  async hover(text: string): Promise<Locator> {
+    await this.click(text);
+    await this.page.mouse.move(0, 0);
+    await this.page.keyboard.press('Control+k');
+    await this.page.keyboard.press('Control+i');
+    const hover = this.page.locator('.monaco-hover:not(.hidden)', { has: this.page.locator('.hover-row') }).first();
+    await hover.waitFor();
+    return hover;
+  }
+
+  /** The page inside the visible webview. */
+  get webview(): FrameLocator {
+    return this.page.locator('iframe.webview.ready:visible').last().contentFrame().frameLocator('#active-frame');
+  }
+}

@@ -1,0 +1,69 @@
+import { mkdirSync, readFileSync } from 'node:fs';
+import { launchBrowser } from './embedded/browser';
+import { THEMES, Workbench } from './embedded/workbench';
+import { main as makePackage, VSIX } from './package';
+
+const FOLDER = 'media/screenshots';
+
+/** Makes the icon, and the screenshots of the README and the walkthrough, from the installed VSIX. */
+export async function main(): Promise<void> {
+  mkdirSync(FOLDER, { recursive: true });
+  await drawIcon();
+  await makePackage();
+  for (const theme of ['light', 'dark'] as const) {
+    const settings = { 'workbench.colorTheme': THEMES[theme], 'editor.minimap.enabled': false, 'breadcrumbs.enabled': false, 'editor.hover.above': false };
+    const workbench = await Workbench.start({ workspace: 'examples', vsix: [VSIX], settings });
+    await photograph(workbench, theme).finally(() => workbench.stop());
+  }
+}
+
+async function drawIcon(): Promise<void> {
+  const browser = await launchBrowser();
+  const page = await browser.newPage({ deviceScaleFactor: 2 });
+  await page.setContent(readFileSync('media/icon.svg', 'utf8'));
+  await page.locator('svg').screenshot({ path: 'media/icon.png', omitBackground: true });
+  await browser.close();
+}
+
+async function photograph(workbench: Workbench, theme: string): Promise<void> {
+  const { page } = workbench;
+  async function shoot(name: string, height: number): Promise<void> {
+    await page.waitForTimeout(800);
+    await page.screenshot({ path: `${FOLDER}/${name}-${theme}.png`, clip: { x: 48, y: 35, width: 1000, height } });
+  }
+  await page.setViewportSize({ width: 1048, height: 700 });
+  await workbench.load([['openFile', workbench.remote('bom.csv')]]);
+  await page.locator('.squiggly-warning').first().waitFor();
+  await workbench.command('View: Toggle Primary Side Bar Visibility');
+
+  await workbench.hover('SRE20');
+  await shoot('hover', 380);
+  await page.keyboard.press('Escape');
+
+  await workbench.click('TK20UU');
+  await workbench.command('NB: Check part against load and speed');
+  for (const step of [2, 3, 4]) {
+    await workbench.prompt.getByText(`(${step}/4)`).waitFor();
+    await page.keyboard.press('Enter');
+  }
+  await shoot('estimate', 380);
+  await page.keyboard.press('Escape');
+
+  await workbench.command('NB: Check workspace');
+  await page.locator('.markers-panel .monaco-list-row').first().waitFor();
+  await workbench.command('Notifications: Clear All Notifications');
+  await workbench.click('TK20UU');
+  await page.keyboard.press('Control+.');
+  await shoot('problems', 640);
+  await page.keyboard.press('Escape');
+
+  await workbench.command('View: Close All Editors');
+  await workbench.command('View: Toggle Panel Visibility');
+  await workbench.command('NB: Open calculator');
+  const { webview } = workbench;
+  await webview.locator('[name=example]').selectOption('2');
+  for (const title of ['Select a part', 'Assumptions', 'Charts']) await webview.locator('summary', { hasText: title }).click();
+  await webview.locator('[name="filter.series"]').selectOption('TK');
+  await webview.locator('h1').click();
+  await shoot('calculator', 640);
+}

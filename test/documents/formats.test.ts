@@ -1,0 +1,235 @@
+import assert from 'node:assert/strict';
+import { check, duties, hoursOf, read } from '../support/documents';
+
+describe('Markdown', () => {
+  it('reads each table under its own header, through links, code and bold', () => {
+    check(
+      'a.md',
+      `
+      | **Part** | RPM | Note |
+      | :-- | --: | --- |
+      | [\`SRE20\`](https://example.com/SRE21) | **400** | a \\| b |
+                                               ^^^^^^^ over-rpm
+      | _SRE21_ | | |
+         ^^^^^ unknown-size
+
+      RPM | Part
+      --- | ---
+      15 | SRE20
+      300 | SRE20 <!-- nb: stroke=50 -->
+      ^^^ over-rpm
+                                  ^^ short-stroke
+    `,
+    );
+  });
+
+  it('reads lists', () => {
+    check(
+      'a.md',
+      `
+      - 4x SRE 21 bush
+           ^^^^^^ unknown-size
+      * 2 × tk21
+            ^^^^ unknown-size
+      - SR21
+      1. sre20 bush
+         ^^^^^ spelling
+    `,
+    );
+  });
+});
+
+describe('JSON', () => {
+  it('takes the duty from sibling keys or a duty object', () => {
+    check(
+      'a.jsonc',
+      `
+      [{ "rpm": 400, "part": "SRE20" }, { "part": "SRE20", "motor": { "rpm": 3000 } },
+                ^^^ over-rpm
+       { "part": "SRE20", "duty": { "rpm": "300 rpm", "laod": 5 } },
+                                            ^^^^^^^ over-rpm
+                                                       ^^^^ bad-value: Did you mean load?
+       { "part": "SRE20" }, // nb: rpm=260
+                                       ^^^ over-rpm
+       { "part": "SRE20", "load": [1, 2] }]
+                                  ^^^^^^ bad-value
+    `,
+    );
+  });
+
+  it('finds parts in keys and lists', () => {
+    check(
+      'a.json',
+      `
+      {"bush(SRE21): Slide rotary bush": 2, "diode SR24": 1,
+             ^^^^^ unknown-size
+       "SRE20": { "rpm": 400 },
+                         ^^^ over-rpm
+       "x": { "bearings": ["SRE25", "TK21"], "rpm": 300 }}
+                                     ^^^^ unknown-size
+                                                    ^^^ over-rpm
+    `,
+    );
+  });
+
+  it('reads units in keys and in value objects', () => {
+    assert.deepEqual(
+      hoursOf('a.json', '{"part":"TK25","load_kN":0.668,"stroke":{"value":0.2,"unit":"m"},"cpm":35,"fw":1,"rpm":null}'),
+      [10785],
+    );
+  });
+
+  it('reads JSON Lines, where a broken line harms no other', () => {
+    check(
+      'a.jsonl',
+      `
+      {"part": "SRE20", "x": {"y":
+      {"part": "SRE20", "rpm": 400}
+                               ^^^ over-rpm
+    `,
+    );
+  });
+
+  it('finds the parts of a half-typed file', () => {
+    for (const [name, text] of [
+      ['a.json', '[{"part": "SRE20", "rpm": 15, "lo'],
+      ['a.yaml', '- part: SRE20\n  rpm: 15\n  lo: [\n}'],
+    ]) {
+      assert.deepEqual(duties(name, text), [{ rpm: 15 }]);
+    }
+  });
+});
+
+describe('YAML', () => {
+  it('reads siblings, duty objects, anchors and comments', () => {
+    check(
+      'a.yaml',
+      `
+      fast: &fast { rpm: 400 }
+                         ^^^ over-rpm
+                         ^^^ no-rotation
+      axes:
+        - part: SRE20
+          duty: *fast
+        - <<: *fast
+          part: "TK20"
+        - <<: *fast
+          part: SRE20
+          rpm: 15
+        - part: SRE20 # nb: rpm=300
+                                ^^^ over-rpm
+      ---
+      bush: SRE21
+            ^^^^^ unknown-size
+      rectifier: SR24
+    `,
+    );
+  });
+});
+
+describe('annotations', () => {
+  const spellings = [
+    ['a.py', 'b = "SRE20"  # nb: load=30 rpm=15'],
+    ['a.py', 'b = "SRE20"  #nb:load=30N,rpm=15'],
+    ['a.js', 'b("SRE20"); // nb: load = 30 N, rpm = 15.'],
+    ['a.c', 'b("SRE20"); /* nb: load: 30; rpm: 15 */ go(x=1);'],
+    ['a.html', '<b>SRE20</b> <!-- nb: load 30 N rpm 15 -->'],
+    ['a.lua', '-- nb: load="30 N"\n-- nb: RPM=15 (measured)\nb = "SRE20"'],
+    ['a.bas', '\' NB: load=30 rpm=15\nb = "SRE20"'],
+    ['a.py', 'sre20 = Bush("SRE20")  # was SRE16; nb: load=30 rpm=15 -- from the test rig'],
+    ['a.txt', 'ＳＲＥ２０　ｎｂ：ｌｏａｄ＝３０　ｒｐｍ＝１５'],
+  ];
+  for (const [name, text] of spellings) {
+    it(`reads ${JSON.stringify(text)}`, () => assert.deepEqual(duties(name, text), [{ loadN: 30, rpm: 15 }]));
+  }
+
+  it('marks the value or key at fault', () => {
+    check(
+      'a.py',
+      `
+      SR60  # nb: rpm=5000
+                      ^^^^ over-dn: DN 345,000
+      SR60  # nb: rpm=5000 lube=oil
+      SRE20  # nb: laod=5 stroke=150 tons
+                   ^^^^ bad-value
+                                 ^^^^^^^^ bad-value
+      SRE20  # nb: rpm=15 load
+                       ^^^^^^^ bad-value
+    `,
+    );
+  });
+
+  it('reach no further than the next line', () => {
+    assert.deepEqual(duties('a.py', '# nb: rpm=400\n\nb = "SRE20"\nc = 1  # nb: rpm=400\nd = "SRE20"'), []);
+  });
+
+  it('are not prose', () => {
+    for (const prose of ['NB: load: see the drawing', 'nb: this is slow', 'nb: load 3 files first', 'nb: note: x']) {
+      assert.deepEqual(read('a.py', `b = "SRE20", "SR21"  # ${prose}`).findings, [], prose);
+    }
+  });
+});
+
+describe('ignoring', () => {
+  it('silences a line, a rule on a line, or the line below', () => {
+    check(
+      'a.py',
+      `
+      a = "SR21UU"  # nb-ignore
+      b = "SR21UU"  # nb-ignore unknown-size: special order
+      c = "sr 20"  # nb: rpm=6000 nb-ignore: spelling
+                             ^^^^ over-rpm
+      # nb-ignore because NB agreed
+      # nb: rpm=6000
+      d = "SR20"
+      e = "SR21UU"  # nb-ignore unknown-sise
+           ^^^^^^ unknown-size
+    `,
+    );
+  });
+
+  it('silences a file, or a rule in a file', () => {
+    assert.deepEqual(read('a.py', '"SR21UU"\n# nb-ignore-file').findings, []);
+    assert.equal(read('a.py', '"SR21UU" "SR 20 UU"\n# nb-ignore-file spelling').findings.length, 1);
+  });
+});
+
+describe('settings', () => {
+  it('change severities, add headers and fill in a duty', () => {
+    const settings = {
+      rules: { spelling: 'off', 'over-dn': 'error' },
+      columns: { Teilekennung: 'part', n: 'rpm' },
+      defaultDuty: { temp: 120 },
+    };
+    const { findings } = read('a.csv', 'Teilekennung,n\nsr60,5000', settings);
+    assert.deepEqual(
+      findings.map(({ code, severity }) => `${code} ${severity}`),
+      ['temperature warning', 'over-dn error'],
+    );
+  });
+
+  it('do not make a default duty into evidence', () =>
+    assert.deepEqual(read('a.c', 'SR11 = SR10;', { defaultDuty: { rpm: 9000 } }).findings, []));
+});
+
+describe('limits', () => {
+  it('refuse more than 200 levels of nesting', () => {
+    const nested = (depth) => `${'['.repeat(depth)}"SR21UU"${']'.repeat(depth)}`;
+    for (const name of ['a.json', 'a.jsonl', 'a.yaml']) {
+      assert.equal(read(name, nested(200)).findings.length, 1);
+      for (const depth of [201, 100_000]) assert.match(read(name, nested(depth)).refusal, /200 levels/);
+    }
+    assert.match(read('a.nb.json', nested(100_000)).refusal, /200 levels/);
+  });
+
+  it('refuse more than 50 MB of text', () =>
+    assert.match(read('a.txt', ' '.repeat(50 * 2 ** 20 + 1)).refusal, /50 MB/));
+
+  it('never expand a YAML alias bomb', () => {
+    const levels = Array.from(
+      { length: 40 },
+      (_, index) => `a${index + 1}: &a${index + 1} {x: *a${index}, y: *a${index}}`,
+    );
+    assert.equal(read('a.yaml', ['a0: &a0 {part: SR21UU}', ...levels].join('\n')).findings.length, 1);
+  });
+});

@@ -1,0 +1,87 @@
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import { parsePartNumber } from '../../src/core/catalog/part-number';
+import { expectsPart } from '../../src/documents/completion';
+import { fixesFor, ignoreEdit } from '../../src/documents/edits/fixes';
+import { decode } from '../../src/documents/files/decode';
+import { readDocument } from '../../src/documents/read';
+import { catalog } from '../support/core';
+import { environment } from '../support/documents';
+
+const NAMES = ['a.csv', 'a.txt', 'a.md', 'a.json', 'a.jsonl', 'a.yaml', 'a.xlsx', 'a.py', 'a.nb.json'];
+const PIECES = [
+  ...'\n\n\r\t ,,;|"\'{}[]:-#*&\\/=',
+  ...[
+    'SRE20',
+    'SR21UU',
+    'sr 60',
+    'ＴＫ２０',
+    'Part',
+    'part',
+    'RPM',
+    'load',
+    'duty',
+    'NB',
+    'bush',
+    '400',
+    '1,200',
+    '1e999',
+    '😀',
+    '\ufeff',
+    '\r\n',
+  ],
+  ...[
+    'Part,RPM,Load\n',
+    '|Part|RPM|\n|-|-|\n',
+    '=== S ===\nPart|RPM\n',
+    '{"part":"SR60","rpm":5000',
+    '- part: SRE20\n  rpm: ',
+    ' # nb: rpm=',
+    'nb-ignore',
+    '&a ',
+    '*a',
+    '<<: ',
+  ],
+];
+const text = fc
+  .array(
+    fc.oneof(
+      { arbitrary: fc.constantFrom(...PIECES), weight: 20 },
+      { arbitrary: fc.string({ unit: 'binary', maxLength: 3 }), weight: 1 },
+    ),
+    { maxLength: 40, size: 'max' },
+  )
+  .map((pieces) => pieces.join(''));
+
+describe('any text', () => {
+  const defaults = environment();
+  for (const name of NAMES) {
+    it(`is read as ${name} without a throw, and every range covers its own text`, () => {
+      fc.assert(
+        fc.property(text, (content) => {
+          const reading = readDocument(name, content, defaults);
+          reading.mentions.forEach((mention, index) => {
+            assert.equal(content.slice(mention.start, mention.end), mention.text);
+            assert.equal(parsePartNumber(mention.text, catalog).partNumber, mention.number.partNumber);
+            assert.ok(index === 0 || reading.mentions[index - 1].end <= mention.start);
+          });
+          for (const finding of reading.findings) {
+            const edits = [
+              ...fixesFor(finding, reading, defaults).flatMap((fix) => fix.edits),
+              ignoreEdit(finding, reading) ?? finding,
+            ];
+            for (const { start, end } of [finding, ...edits])
+              assert.ok(start >= 0 && start <= end && end <= content.length);
+            if (finding.code === 'over-rpm') assert.match(content.slice(finding.start, finding.end), /[\d*]/);
+          }
+          expectsPart(name, content, content.length >> 1, defaults);
+        }),
+        { numRuns: 1500 },
+      );
+    });
+  }
+
+  it('is decoded from any bytes without a throw', () => {
+    fc.assert(fc.property(fc.uint8Array(), (bytes) => assert.ok((decode(bytes)?.text.length ?? 0) <= bytes.length)));
+  });
+});

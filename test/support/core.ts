@@ -1,0 +1,28 @@
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import { bundledSeries } from '../../scripts/series';
+import { assess } from '../../src/core/assess';
+import { Catalog } from '../../src/core/catalog/catalog';
+import { readDuty, splitPairs } from '../../src/core/duty/read';
+import { scenarioOf, scenarioOfDuty } from '../../src/core/scenario';
+
+fc.configureGlobal({ seed: 20261220, numRuns: 300 });
+
+export const series = bundledSeries();
+export const catalog = new Catalog(series);
+
+export function part(partNumber) {
+  const found = catalog.find(partNumber);
+  assert.ok(found, `${partNumber} is in the catalogue`);
+  return found;
+}
+
+export const scenario = (duty) => scenarioOfDuty(readDuty(splitPairs(duty)));
+export const assessed = (partNumber, duty) => assess(part(partNumber), scenario(duty));
+export const assessedDesign = (design) => assess(part(design.part), scenarioOf(design));
+export const codes = ({ findings }) => findings.map(({ code }) => code);
+
+/** Equal within `tolerance`, which by default is a part in a billion. */
+export function near(actual, expected, tolerance = Math.abs(expected) * 1e-9) {
+  assert.ok(Math.abs(actual - expected) <= tolerance, `${actual} is not within ${tolerance} of ${expected}`);
+}
