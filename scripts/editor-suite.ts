@@ -11,7 +11,15 @@ export type Host = 'node' | 'web';
 
 /** Bundles a test entry into the extension's folder, from where both hosts can load it. */
 export async function bundleEntry(contents: string, outfile: string): Promise<string> {
-  await esbuild.build({ stdin: { contents, resolveDir: '.' }, outfile, bundle: true, format: 'cjs', platform: 'browser', external: ['vscode'], logLevel: 'error' });
+  await esbuild.build({
+    stdin: { contents, resolveDir: '.' },
+    outfile,
+    bundle: true,
+    format: 'cjs',
+    platform: 'browser',
+    external: ['vscode'],
+    logLevel: 'error',
+  });
   return path.resolve(outfile);
 }
 
@@ -23,10 +31,17 @@ function bundleSuite(host: Host): Promise<string> {
 }
 
 /** Runs an entry's `run()` in the embedded VS Code, passing on what it logs behind the prefix "suite:". */
-export async function runEmbedded(entry: string, host: Host, log: (line: string) => void = console.log): Promise<boolean> {
+export async function runEmbedded(
+  entry: string,
+  host: Host,
+  log: (line: string) => void = console.log,
+): Promise<boolean> {
   const workbench = await Workbench.start({
     workspace: 'examples',
-    settings: { 'files.autoSave': 'off', ...(host === 'web' && { 'remote.extensionKind': { [`${publisher}.${name}`]: ['web'] } }) },
+    settings: {
+      'files.autoSave': 'off',
+      ...(host === 'web' && { 'remote.extensionKind': { [`${publisher}.${name}`]: ['web'] } }),
+    },
     flags: ['--vscode-option', 'enable-smoke-test-driver'],
   });
   try {
@@ -39,7 +54,12 @@ export async function runEmbedded(entry: string, host: Host, log: (line: string)
       setTimeout(() => reject(new Error('The suite did not finish in ten minutes.')), 600_000).unref();
       page
         .exposeFunction('codeAutomationExit', (code: number) => resolve(code === 0))
-        .then(() => workbench.load([['extensionDevelopmentPath', workbench.remote(process.cwd())], ['extensionTestsPath', workbench.remote(entry)]]))
+        .then(() =>
+          workbench.load([
+            ['extensionDevelopmentPath', workbench.remote(process.cwd())],
+            ['extensionTestsPath', workbench.remote(entry)],
+          ]),
+        )
         .catch(reject);
     });
   } finally {
@@ -50,9 +70,16 @@ export async function runEmbedded(entry: string, host: Host, log: (line: string)
 async function runOnDesktop(vscodeExecutablePath: string): Promise<boolean> {
   const folder = mkdtempSync(path.join(os.tmpdir(), 'nb-'));
   cpSync('examples', folder, { recursive: true });
-  const options = { vscodeExecutablePath, extensionDevelopmentPath: process.cwd(), extensionTestsPath: await bundleSuite('node') };
+  const options = {
+    vscodeExecutablePath,
+    extensionDevelopmentPath: process.cwd(),
+    extensionTestsPath: await bundleSuite('node'),
+  };
   return runTests({ ...options, launchArgs: [folder, '--disable-extensions'] })
-    .then((code) => code === 0, () => false)
+    .then(
+      (code) => code === 0,
+      () => false,
+    )
     .finally(() => rmSync(folder, { recursive: true, force: true }));
 }
 

@@ -6,5 +6,10 @@ export const VSIX = `${name}-${version}.vsix`;
 
 export async function main(): Promise<void> {
   await build();
-  await createVSIX({ packagePath: VSIX, dependencies: false, allowMissingRepository: true, rewriteRelativeLinks: false });
+  await createVSIX({
+    packagePath: VSIX,
+    dependencies: false,
+    allowMissingRepository: true,
+    rewriteRelativeLinks: false,
+  });
 }

@@ -1,4 +1,5 @@
-import { mkdirSync, readFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import UPNG from 'upng-js';
 import { launchBrowser } from './embedded/browser';
 import { THEMES, Workbench } from './embedded/workbench';
 import { main as makePackage, VSIX } from './package';
@@ -11,7 +12,12 @@ export async function main(): Promise<void> {
   await drawIcon();
   await makePackage();
   for (const theme of ['light', 'dark'] as const) {
-    const settings = { 'workbench.colorTheme': THEMES[theme], 'editor.minimap.enabled': false, 'breadcrumbs.enabled': false, 'editor.hover.above': false };
+    const settings = {
+      'workbench.colorTheme': THEMES[theme],
+      'editor.minimap.enabled': false,
+      'breadcrumbs.enabled': false,
+      'editor.hover.above': false,
+    };
     const workbench = await Workbench.start({ workspace: 'examples', vsix: [VSIX], settings });
     await photograph(workbench, theme).finally(() => workbench.stop());
   }
@@ -27,9 +33,16 @@ async function drawIcon(): Promise<void> {
 
 async function photograph(workbench: Workbench, theme: string): Promise<void> {
   const { page } = workbench;
-  async function shoot(name: string, height: number): Promise<void> {
+  async function shoot(name: string, height: number, y = 35): Promise<void> {
     await page.waitForTimeout(800);
-    await page.screenshot({ path: `${FOLDER}/${name}-${theme}.png`, clip: { x: 48, y: 35, width: 1000, height } });
+    const image = UPNG.decode(
+      new Uint8Array(await page.screenshot({ clip: { x: 48, y, width: 1000, height } })).buffer,
+    );
+    // A palette makes them a third of the size, which keeps the VSIX small.
+    writeFileSync(
+      `${FOLDER}/${name}-${theme}.png`,
+      Buffer.from(UPNG.encode(UPNG.toRGBA8(image), image.width, image.height, 256)),
+    );
   }
   await page.setViewportSize({ width: 1048, height: 700 });
   await workbench.load([['openFile', workbench.remote('bom.csv')]]);
@@ -46,7 +59,7 @@ async function photograph(workbench: Workbench, theme: string): Promise<void> {
     await workbench.prompt.getByText(`(${step}/4)`).waitFor();
     await page.keyboard.press('Enter');
   }
-  await shoot('estimate', 380);
+  await shoot('estimate', 380, 0);
   await page.keyboard.press('Escape');
 
   await workbench.command('NB: Check workspace');
@@ -62,7 +75,8 @@ async function photograph(workbench: Workbench, theme: string): Promise<void> {
   await workbench.command('NB: Open calculator');
   const { webview } = workbench;
   await webview.locator('[name=example]').selectOption('2');
-  for (const title of ['Select a part', 'Assumptions', 'Charts']) await webview.locator('summary', { hasText: title }).click();
+  for (const title of ['Select a part', 'Assumptions', 'Charts'])
+    await webview.locator('summary', { hasText: title }).click();
   await webview.locator('[name="filter.series"]').selectOption('TK');
   await webview.locator('h1').click();
   await shoot('calculator', 640);

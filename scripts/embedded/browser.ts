@@ -10,6 +10,7 @@ export async function launchBrowser(): Promise<Browser> {
     executablePath: process.env.CHROMIUM ?? (await packagedChromium()),
     args: [
       '--disable-gpu',
+      '--disable-lcd-text',
       '--disable-quic',
       '--disable-background-networking',
       '--disable-component-update',
@@ -24,6 +25,8 @@ function packagedChromium(): Promise<string> {
   // The package carries the NSS libraries too, but unpacks them only where it takes itself to be on AWS Lambda.
   const hasNss = spawnSync('/sbin/ldconfig', ['-p'], { encoding: 'utf8' }).stdout?.includes('libnss3.so');
   if (!hasNss) process.env.AWS_EXECUTION_ENV = 'AWS_Lambda_nodejs20.x';
-  const packaged = createRequire(path.join(PACKAGES, 'package.json'))('@sparticuz/chromium') as { executablePath(): Promise<string> };
+  const packaged = createRequire(path.join(PACKAGES, 'package.json'))('@sparticuz/chromium') as {
+    executablePath(): Promise<string>;
+  };
   return packaged.executablePath();
 }

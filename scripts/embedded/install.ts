@@ -12,7 +12,8 @@ export const canEmbed = process.platform === 'linux' && process.arch === 'x64';
 
 /** Installs code-server from the npm registry alone. It does nothing when the lock file is unchanged. */
 export function installEmbedded(): void {
-  if (!canEmbed) throw new Error('The embedded VS Code runs on Linux x64 only. Install VS Code, and put `code` on the PATH.');
+  if (!canEmbed)
+    throw new Error('The embedded VS Code runs on Linux x64 only. Install VS Code, and put `code` on the PATH.');
   const [lock, stamp] = [path.join(PACKAGES, 'package-lock.json'), path.join(MODULES, '.installed')];
   if (existsSync(stamp) && readFileSync(stamp).equals(readFileSync(lock))) return;
 
@@ -20,7 +21,11 @@ export function installEmbedded(): void {
   const env = { ...process.env, PATH: `${path.dirname(SERVER_NODE)}${path.delimiter}${process.env.PATH}` };
   // The install scripts would compile native modules that only logging and remote sign-in use.
   const install = (cwd: string, ...flags: string[]): void =>
-    void execFileSync('npm', ['ci', '--ignore-scripts', '--omit=dev', '--loglevel=error', ...flags], { cwd, env, stdio: 'inherit' });
+    void execFileSync('npm', ['ci', '--ignore-scripts', '--omit=dev', '--loglevel=error', ...flags], {
+      cwd,
+      env,
+      stdio: 'inherit',
+    });
   install(PACKAGES);
   // Its shrinkwrap lacks one peer dependency.
   install(path.join(CODE_SERVER, 'lib', 'vscode'), '--legacy-peer-deps');

@@ -41,16 +41,34 @@ export interface Server {
 }
 
 /** Starts a real VS Code on loopback, with a profile of its own that is thrown away. */
-export async function startServer({ vsix = [], settings, password, flags = [], prepare }: ServerOptions): Promise<Server> {
+export async function startServer({
+  vsix = [],
+  settings,
+  password,
+  flags = [],
+  prepare,
+}: ServerOptions): Promise<Server> {
   installEmbedded();
   const scratch = mkdtempSync(path.join(os.tmpdir(), 'nb-vscode-'));
   const [data, config] = [path.join(scratch, 'data'), path.join(scratch, 'config.yaml')];
   mkdirSync(path.join(data, 'User'), { recursive: true });
   writeFileSync(path.join(data, 'User', 'settings.json'), JSON.stringify({ ...QUIET, ...settings }));
-  writeFileSync(config, `bind-addr: 127.0.0.1:0\n${password ? `auth: password\npassword: "${password}"` : 'auth: none'}\n`);
+  writeFileSync(
+    config,
+    `bind-addr: 127.0.0.1:0\n${password ? `auth: password\npassword: "${password}"` : 'auth: none'}\n`,
+  );
   const env = { PATH: process.env.PATH, HOME: scratch, TMPDIR: scratch, EXTENSIONS_GALLERY: '{}' };
-  const args = [CODE_SERVER, '--config', config, '--user-data-dir', data, '--disable-telemetry', '--disable-update-check'];
-  for (const file of vsix) execFileSync(SERVER_NODE, [...args, '--install-extension', path.resolve(file)], { env, stdio: 'pipe' });
+  const args = [
+    CODE_SERVER,
+    '--config',
+    config,
+    '--user-data-dir',
+    data,
+    '--disable-telemetry',
+    '--disable-update-check',
+  ];
+  for (const file of vsix)
+    execFileSync(SERVER_NODE, [...args, '--install-extension', path.resolve(file)], { env, stdio: 'pipe' });
   prepare?.(data);
 
   const child = spawn(SERVER_NODE, [...args, '--disable-proxy', ...flags], { env, detached: true });

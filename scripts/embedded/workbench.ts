@@ -28,7 +28,10 @@ export class Workbench {
   ) {}
 
   static async start({ workspace, untrusted, locale, flags = [], ...options }: Options): Promise<Workbench> {
-    const server = await startServer({ ...options, flags: [...flags, ...(untrusted ? [] : ['--disable-workspace-trust'])] });
+    const server = await startServer({
+      ...options,
+      flags: [...flags, ...(untrusted ? [] : ['--disable-workspace-trust'])],
+    });
     const folder = path.join(server.scratch, path.basename(workspace));
     cpSync(workspace, folder, { recursive: true });
     const page = await (await launchBrowser()).newPage({ viewport: { width: 1280, height: 800 }, locale });

@@ -43,6 +43,8 @@ async function subjectOf(operands: string[]): Promise<{ project: Project; design
   const firstPair = operands.findIndex((operand) => operand.includes('='));
   const name = operands.slice(0, firstPair < 0 ? undefined : firstPair).join(' ');
   const pairs = firstPair < 0 ? [] : splitPairs(operands.slice(firstPair).join(' '));
+  // A number may have spaces in it, but a stray value is a duty without its key.
+  if (/\d\s+[\d.]/.test(name)) throw new Error(t('“{0}” is not of the form key=value.', name.replace(/^.*?\d\s+/, '')));
   const isFile = /\.jsonc?$/i.test(name);
   const project = await open(isFile ? name : undefined);
   if (!isFile)

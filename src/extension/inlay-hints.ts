@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { assess } from '../core/assess';
+import { t } from '../core/l10n';
 import { lifeText } from '../core/life/assumptions';
 import { scenarioOfMention } from '../documents/reading';
 import { headline, verdictText } from '../views/result';
@@ -28,7 +29,9 @@ export function registerInlayHints(readings: Readings, configuration: Configurat
           // After the closing quote, so that the hint does not look like part of a string.
           const end = mention.end + Number(/["'`]/.test(reading.lines.text.charAt(mention.end)));
           // A long life must not look like a pass when another limit is broken.
-          const text = lifeText(assessment.life) + (assessment.verdict === 'fail' ? ` · ${verdictText('fail')}` : '');
+          const text =
+            t('life {0}', lifeText(assessment.life)) +
+            (assessment.verdict === 'fail' ? ` · ${verdictText('fail')}` : '');
           const hint = new vscode.InlayHint(rangeOf(reading, { start: end, end }).end, text);
           return [
             Object.assign(hint, {

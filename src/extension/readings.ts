@@ -5,7 +5,7 @@ import { extensionOf, readerFor } from '../documents/readers';
 import type { CheckedMention, Reading } from '../documents/reading';
 import { touching, type Edit, type Span } from '../documents/span';
 import type { Configuration, Options } from './configuration';
-import { load } from './files';
+import { load, WORKBOOK_SCHEME } from './files';
 
 export interface DocumentReading extends Reading {
   options: Options;
@@ -111,10 +111,9 @@ export class Readings implements vscode.Disposable {
 
 /** Not the old side of a diff, an output channel, or the like. */
 function isChecked(uri: vscode.Uri): boolean {
-  return (
-    ['file', 'untitled', 'vscode-remote', 'vscode-notebook-cell', 'nb-workbook'].includes(uri.scheme) ||
-    (vscode.workspace.workspaceFolders ?? []).some((folder) => folder.uri.scheme === uri.scheme)
-  );
+  if (['untitled', 'vscode-notebook-cell', WORKBOOK_SCHEME].includes(uri.scheme)) return true;
+  const isFileSystem = vscode.workspace.fs.isWritableFileSystem(uri.scheme) !== undefined;
+  return isFileSystem && !/^(?:git|gitlens|pr|review|vscode-local-history|vscode-userdata)$/.test(uri.scheme);
 }
 
 export function rangeOf({ lines }: Reading, { start, end }: Span): vscode.Range {

@@ -9,6 +9,8 @@ import type { Diagnostics } from './diagnostics';
 import { fileOf, filesUnder, load, pathInWorkspace, workbookView } from './files';
 import { inform, warn } from './messages';
 
+type Progress = vscode.Progress<{ message: string }>;
+
 interface Summary {
   files: number;
   warnings: number;
@@ -17,7 +19,7 @@ interface Summary {
 
 /** "NB: Check workspace". Once it has run, it keeps the findings of unopened files up to date. */
 export class WorkspaceCheck implements vscode.Disposable {
-  private running?: vscode.CancellationTokenSource;
+  private lastRun: Promise<unknown> = Promise.resolve();
   private following?: vscode.Disposable;
   private rerun?: ReturnType<typeof setTimeout>;
   private readonly command = vscode.commands.registerCommand('nb.checkWorkspace', () => this.runWithProgress());
@@ -40,18 +42,20 @@ export class WorkspaceCheck implements vscode.Disposable {
     return summary;
   }
 
-  private async run(
-    cancel?: vscode.CancellationToken,
-    progress?: vscode.Progress<{ message: string }>,
-  ): Promise<Summary> {
-    this.running?.cancel();
-    const { token } = (this.running = new vscode.CancellationTokenSource());
+  /** One run at a time, so that an older one never overwrites a newer one's findings. */
+  private run(token?: vscode.CancellationToken, progress?: Progress): Promise<Summary> {
+    const run = this.lastRun.then(() => this.checkAll(token, progress));
+    this.lastRun = run.catch((error: unknown) => warn(reasonOf(error)));
+    return run;
+  }
+
+  private async checkAll(token?: vscode.CancellationToken, progress?: Progress): Promise<Summary> {
     const summary: Summary = { files: 0, warnings: 0, cancelled: false };
     const seen = new Set<string>();
     await this.diagnostics.showCatalogFindings();
     for (const folder of vscode.workspace.workspaceFolders ?? []) {
       for await (const file of await this.filesIn(folder, '')) {
-        if (token.isCancellationRequested || cancel?.isCancellationRequested) return { ...summary, cancelled: true };
+        if (token?.isCancellationRequested) return { ...summary, cancelled: true };
         progress?.report({ message: t('Files: {0}. Warnings: {1}.', summary.files, summary.warnings) });
         seen.add(file.toString());
         const warnings = await this.check(file);
@@ -132,7 +136,6 @@ export class WorkspaceCheck implements vscode.Disposable {
 
   dispose(): void {
     clearTimeout(this.rerun);
-    this.running?.cancel();
     this.following?.dispose();
     this.command.dispose();
   }

@@ -36,8 +36,8 @@ export function cardOf(part: Part, { ink, links, result }: CardOptions): string 
     top,
     links,
     '---',
-    assumptions && factLines([[t('Assumptions'), assumptions]]),
     drawing && markdownPicture(drawing, ink),
+    assumptions && factLines([[t('Assumptions'), assumptions]]).join(''),
     factLines(furtherFacts(part)).join(BREAK),
   ]
     .filter(Boolean)

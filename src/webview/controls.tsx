@@ -46,15 +46,18 @@ export function Field({
     const full =
       newUnit && /^[-+−\d.,' ]*\d(?:e[-+]?\d+)?\.?$/i.test(bare.normalize('NFKC')) ? `${bare} ${newUnit}` : bare;
     typing.current = { stored: full, text: typed };
-    onChange(
-      full === '' ? undefined : String(Number(full)) === full && Number.isFinite(Number(full)) ? Number(full) : full,
-      newUnit,
-    );
+    onChange(Number.isFinite(Number(full)) && String(Number(full)) === full ? Number(full) : full, newUnit);
+  }
+
+  /** An emptied value leaves the design only now, so that retyping it keeps its place in a file. */
+  function leave(): void {
+    typing.current = undefined;
+    if (value === '') onChange(undefined, unit);
   }
 
   function chooseUnit(newUnit: string): void {
     update({ units: { ...state.units, [name]: newUnit } });
-    change(symbol === unit && digits ? digits : text, newUnit);
+    if (stored) change(symbol === unit && digits ? digits : text, newUnit);
   }
 
   return (
@@ -74,7 +77,7 @@ export function Field({
           onInput={(event) =>
             change(event.currentTarget.value, text.trim() && symbol !== unit && symbol !== '' ? chosen : unit)
           }
-          onBlur={() => (typing.current = undefined)}
+          onBlur={leave}
         />
         {units.length > 1 && (
           <select

@@ -71,7 +71,7 @@ export function RateField(): JSX.Element {
     const isSpeed = read.error === undefined ? read.key === 'speed' : speeds.includes(unit);
     const next = isSpeed && (key === 'speed' || duty.speed === undefined) ? 'speed' : 'cpm';
     model.edit({ [`duty.${key}`]: undefined, [`duty.${next}`]: value });
-    if (value === undefined) model.update({ units: { ...model.state.units, 'duty.cpm': unit } });
+    if (!value) model.update({ units: { ...model.state.units, 'duty.cpm': unit } });
   }
 
   return (

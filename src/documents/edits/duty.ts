@@ -32,7 +32,8 @@ export function writeDuty(reading: Reading, mention: CheckedMention, changes: Du
       );
     const blank = mention.row?.cells.find(({ column, text }) => column?.role === key && isBlank(text));
     // A value outside the part's own row comes through a YAML alias, and other parts share it.
-    if (entry?.cell && mention.row && (entry.start < mention.row.start || entry.end > mention.row.end)) return undefined;
+    if (entry?.cell && mention.row && (entry.start < mention.row.start || entry.end > mention.row.end))
+      return undefined;
     if (entry) edits.push(replaceEntry(entry, key, value, mention.row, reading.lines.text));
     else if (blank && value && mention.row) edits.push(fillCell(blank, key, value, mention.row, reading.lines.text));
     else if (value) added.push([key, value]);

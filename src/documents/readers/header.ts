@@ -54,7 +54,8 @@ export class HeaderTracker {
     if (!current) return known > 0 ? header : undefined;
     // A single known word is more often a section title, and "Shaft, Housing" is more often a row of parts.
     const telling = header.filter((column) => column && !ALSO_PARTS.has(column.role)).length;
-    if (known > 1 && telling > 0 && (this.afterGap || known * 2 >= filled || known > knownCount(current))) return header;
+    if (known > 1 && telling > 0 && (this.afterGap || known * 2 >= filled || known > knownCount(current)))
+      return header;
     if (known === 1 && knownCount(current) === 1 && filled > 1 && header.some((column) => namesParts(column?.role)))
       return header;
     return this.afterGap && filled > 1 && this.breaksTable(cells, current) ? header : undefined;

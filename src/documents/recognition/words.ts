@@ -55,7 +55,10 @@ const PLACE = [
 export type Topic = 'bearing' | 'electronic' | 'unrelated' | 'device' | 'holder' | 'place';
 
 const TOPICS: Topic[] = ['bearing', 'electronic', 'unrelated', 'device', 'holder', 'place'];
-const KEYWORD = new RegExp([BEARING, ELECTRONIC, UNRELATED, DEVICE, HOLDER, PLACE].map((words) => `(${words})`).join('|'), 'g');
+const KEYWORD = new RegExp(
+  [BEARING, ELECTRONIC, UNRELATED, DEVICE, HOLDER, PLACE].map((words) => `(${words})`).join('|'),
+  'g',
+);
 const PHRASE_BREAK =
   /[,;()[\]|#、。]|\/[/*]|\. | - | — |\b(?:for|on|in|of|with|near|at|to|by|from|under|beside|behind|and|für|mit|pour|avec|de|du)\b(?! mind)/;
 
@@ -104,7 +107,9 @@ export function topicAround(before: string, after: string): Topic | undefined {
   const ownTopic = topicOfPhrase(own);
   if (ownTopic && ownTopic !== 'place') return ownTopic;
   const others = [...later, ...earlier.reverse()];
-  return others.some((phrase) => topicOfPhrase(phrase) === 'unrelated') ? 'unrelated' : (firstTopic(others) ?? ownTopic);
+  return others.some((phrase) => topicOfPhrase(phrase) === 'unrelated')
+    ? 'unrelated'
+    : (firstTopic(others) ?? ownTopic);
 }
 
 /** "Housing for SRE20" refers to the part without being it. */

@@ -3,9 +3,13 @@ import { circle, FAINT, GREEN, label, line, rect, RED, uprightLabel, type Point 
 
 export const PLOT = { width: 360, height: 240, left: 66, right: 344, top: 14, bottom: 200 };
 
+const FAINTER = { 'stroke-opacity': 0.08 };
+
 export interface Axis {
   title: string;
   ticks: number[];
+  /** Grid lines with no label. */
+  minor?: number[];
   /** From 0 at the first tick to 1 at the last. */
   share: (value: number) => number;
 }
@@ -17,7 +21,9 @@ export function logAxis(title: string, values: number[]): Axis {
   const stride = Math.ceil((high - low) / 6);
   const steps = Math.ceil((high - low) / stride);
   const ticks = Array.from({ length: steps + 1 }, (_, index) => 10 ** (low + index * stride));
-  return { title, ticks, share: (value) => (Math.log10(value) - low) / (steps * stride) };
+  const minor =
+    steps > 3 ? [] : ticks.slice(0, -1).flatMap((tick) => [2, 3, 4, 5, 6, 7, 8, 9].map((factor) => factor * tick));
+  return { title, ticks, minor, share: (value) => (Math.log10(value) - low) / (steps * stride) };
 }
 
 /** Round steps that cover `min` to `max`. */
@@ -41,6 +47,8 @@ function tickText(value: number): string {
 export function plot(x: Axis | undefined, y: Axis): { frame: string; at: (x: number, y: number) => Point } {
   const { left, right, top, bottom } = PLOT;
   const frame = [
+    ...(y.minor ?? []).map((tick) => line([left, toY(y, tick)], [right, toY(y, tick)], FAINTER)),
+    ...(x?.minor?.map((tick) => line([toX(x, tick), top], [toX(x, tick), bottom], FAINTER)) ?? []),
     ...y.ticks.map(
       (tick) =>
         line([left, toY(y, tick)], [right, toY(y, tick)], FAINT) +

@@ -1,0 +1,102 @@
+import { assert } from 'chai';
+import * as vscode from 'vscode';
+import { codes, eventually, open, pause, positionOf, run, set, uriOf, write } from '../support/editor';
+
+describe('commands called by a program', () => {
+  it('return the assessment, however the arguments are written', async () => {
+    const calls = [
+      [{ part: 'SRE20', duty: { load: '30N', stroke: 200, cpm: 10, rpm: 15, fw: 1.5 } }],
+      [{ part: 'sre 20', load: 30, stroke: 200, cpm: 10, rpm: 15, fw: 1.5 }],
+      ['SRE20', 'load=30 stroke=200 cpm=10 rpm=15 fw=1.5'],
+    ];
+    for (const args of calls) assert.equal(Math.round((await run('nb.estimateLife', ...args)).life.hours), 56958);
+    const { verdict, dn, checks } = await run('nb.checkPart', 'SR60', { rpm: 5000 });
+    assert.deepEqual([verdict, dn, checks[0].usage], ['fail', 345000, 1.15]);
+  });
+
+  it('select parts', async () => {
+    const { candidates } = await run('nb.selectPart', {
+      duty: 'load=167 stroke=900 speed=30 fw=1.5 life=15000',
+      filter: { series: ['TK'] },
+    });
+    assert.deepEqual([candidates[0].partNumber, Math.round(candidates[0].requiredDynamicLoadN)], ['TK20', 2040]);
+  });
+
+  it('name what is wrong with a call', async () => {
+    assert.match(await run('nb.estimateLife', 'SR21UU', {}).then(undefined, String), /not in the catalogue/);
+    assert.match(await run('nb.estimateLife', { part: 5 }).then(undefined, String), /part: expected/);
+    assert.equal((await run('nb.estimateLife', 'SRE20', { load: 0 })).findings[0].code, 'bad-value');
+  });
+});
+
+describe('Estimate life', () => {
+  it('takes the part and duty at the cursor', async () => {
+    const bom = await open('bom.csv');
+    vscode.window.activeTextEditor.selection = new vscode.Selection(positionOf(bom, 'TK25'), positionOf(bom, 'TK25'));
+    let assessment;
+    run('nb.estimateLife').then((result) => (assessment = result));
+    for (let tries = 0; tries < 20; tries++) {
+      await pause(400);
+      if (assessment) break;
+      await run('workbench.action.acceptSelectedQuickOpenItem');
+    }
+    await run('workbench.action.closeQuickOpen');
+    assert.equal(Math.round(assessment.life.hours), 10785);
+  });
+});
+
+// Last, as it goes on following the workspace.
+describe('Check workspace', () => {
+  it('fills Problems from unopened files, and follows them', async () => {
+    await write('.gitignore', 'ignored/');
+    const [ignored, excluded, plain] = await Promise.all(
+      ['ignored/a.py', 'old/a.py', 'sub/a.py'].map((name) => write(name, '"SR21UU"')),
+    );
+    await set('exclude', ['old']);
+    const { warnings, cancelled } = await run('nb.checkWorkspace');
+    assert.isTrue(warnings >= 6 && !cancelled);
+    assert.deepEqual([ignored, excluded, plain, uriOf('cad/winder.py')].map(codes), [
+      [],
+      [],
+      ['unknown-size'],
+      ['over-rpm', 'fit', 'unknown-option'],
+    ]);
+
+    await write('sub/a.py', '"SR20BUU"');
+    await eventually(() => codes(plain), ['unknown-option']);
+    await vscode.workspace.fs.rename(uriOf('sub'), uriOf('moved'));
+    await eventually(() => [plain, uriOf('moved/a.py')].map(codes), [[], ['unknown-option']]);
+    await set('exclude', ['moved']);
+    await eventually(() => [excluded, uriOf('moved/a.py')].map(codes), [['unknown-size'], []]);
+    await vscode.workspace.fs.delete(uriOf('old'), { recursive: true });
+    await eventually(() => codes(excluded), []);
+  });
+
+  it('reads a file system that is not a disk', async () => {
+    const files = { '/bom.csv': new TextEncoder().encode('Part,RPM\nSRE20,400') };
+    const missing = () => {
+      throw vscode.FileSystemError.FileNotFound();
+    };
+    const provider = vscode.workspace.registerFileSystemProvider(
+      'memory',
+      {
+        onDidChangeFile: new vscode.EventEmitter().event,
+        watch: () => new vscode.Disposable(() => {}),
+        stat: ({ path }) => ({
+          type: path === '/' ? 2 : files[path] ? 1 : missing(),
+          size: files[path]?.length ?? 0,
+          ctime: 0,
+          mtime: 0,
+        }),
+        readDirectory: () => [['bom.csv', 1]],
+        ...Object.fromEntries(['createDirectory', 'writeFile', 'delete', 'rename'].map((name) => [name, missing])),
+        readFile: ({ path }) => files[path] ?? missing(),
+      },
+      { isReadonly: true },
+    );
+    const uri = vscode.Uri.parse('memory:/bom.csv');
+    await run('nb.checkBomFile', uri);
+    await eventually(() => codes(uri), ['over-rpm']);
+    provider.dispose();
+  });
+});

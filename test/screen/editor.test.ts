@@ -1,0 +1,213 @@
+import assert from 'node:assert/strict';
+import { OWN_SERIES, workbook } from '../support/samples';
+import { shoot, shows, until, useWorkbench } from '../support/screen';
+
+describe('the editor, through the screen', () => {
+  const screen = useWorkbench(
+    {},
+    {
+      'axes.xlsx': workbook({
+        'X axis': [
+          ['Part', 'Description', 'RPM'],
+          ['SRE20', 'Turntable bush', 400],
+        ],
+      }),
+      'own.nb-catalog.json': JSON.stringify(OWN_SERIES),
+      '.vscode/settings.json': '{ "nb.catalogs": ["own.nb-catalog.json"] }',
+      'notes.py': 'bush = "XB20"  # nb: load=100 speed=10 reliability=95%\nbush = "SR20UU"  # nb: stroke=20\n',
+    },
+  );
+  const editorText = () => screen.page.locator('.editor-instance .view-lines').first();
+  const step = (text) => screen.workbench.prompt.getByText(text).waitFor();
+  beforeEach(() => screen.page.keyboard.press('Escape'));
+
+  it('underlines, decorates and lists the findings', async () => {
+    const { workbench, page } = screen;
+    await workbench.open('bom.csv');
+    await until(() => page.locator('.squiggly-warning').count(), /^3$/);
+    await until(() => page.locator('[class*="TextEditorDecorationType"]').count(), /^7$/);
+    await shows(editorText(), /life 56,958 h/);
+    await workbench.command('View: Toggle Problems');
+    await shows(page.locator('.markers-panel'), /SR21UU is not in the catalogue[^]*DN 345,000/);
+  });
+
+  it('links a finding’s code to its explanation', async () => {
+    const { workbench, page } = screen;
+    await page.locator('.markers-panel a', { hasText: 'over-dn' }).click();
+    await shows(workbench.webview.locator('body'), /may not pass 300,000 with grease/);
+    await shoot(screen, 'rule');
+    await workbench.command('View: Toggle Panel Visibility');
+    await workbench.command('View: Close All Editors');
+    await workbench.open('bom.csv');
+  });
+
+  it('shows the card in light and dark, with its links in view and its drawing', async () => {
+    for (const theme of ['dark', 'light']) {
+      await screen.workbench.setTheme(theme);
+      const hover = await screen.workbench.hover('SRE20');
+      await shows(hover, /^\s*Pass · life 56,958 h/);
+      const [card, link] = [await hover.boundingBox(), await hover.getByText('Estimate life').boundingBox()];
+      assert.ok(link.y + link.height <= card.y + card.height);
+      await until(() => hover.locator('img').evaluate((image) => image.naturalWidth), /^[1-9]/);
+      await hover.hover();
+      await screen.page.mouse.wheel(0, 1000);
+      await shoot(screen, `hover-${theme}`);
+      await screen.page.keyboard.press('Escape');
+    }
+  });
+
+  it('applies a quick fix', async () => {
+    const { workbench, page } = screen;
+    await workbench.click('SR21UU');
+    await page.keyboard.press('Control+.');
+    await shows(page.locator('.action-widget').first(), /Change to SR20UU/);
+    await page.keyboard.press('Enter');
+    await shows(editorText(), /4,SR20UU/);
+  });
+
+  it('estimates a life from the hover’s link, validating and stepping back', async () => {
+    const { workbench, page } = screen;
+    await (await workbench.hover('TK25')).getByText('Estimate life').click();
+    await step('Estimate life: TK25 (2/4)');
+    assert.equal(await workbench.prompt.locator('.quick-input-box input').inputValue(), '668 N');
+    await workbench.answer('5mm');
+    await shows(workbench.prompt, /“mm” is not a unit that fits here/);
+    await shoot(screen, 'estimate-error');
+    await workbench.answer('0.668 kN');
+    await step('(3/4)');
+    await workbench.prompt.getByRole('button', { name: /Back/ }).click();
+    for (const number of [2, 3, 4]) {
+      await step(`(${number}/4)`);
+      await page.keyboard.press('Enter');
+    }
+    await shows(workbench.prompt, /TK25: Pass · life 10,785 h/);
+    await page.keyboard.press('Enter');
+    await shows(workbench.webview.locator('.life'), /10,785 h/);
+    await workbench.command('View: Close Editor');
+  });
+
+  it('checks a part from the context menu', async () => {
+    const { workbench, page } = screen;
+    await workbench.click('SR60', 'right');
+    const item = page.getByRole('menuitem', { name: 'Check part against load and speed' });
+    await item.hover();
+    await shoot(screen, 'context-menu');
+    await item.click();
+    for (const number of [2, 3, 4, 5]) {
+      await step(`(${number}/6)`);
+      await page.keyboard.press('Enter');
+    }
+    await step('(6/6)');
+    await workbench.answer('oil', 'oil');
+    await shows(workbench.prompt, /Combined speed DN\s*345,000 \/ 600,000 · 42 % margin/);
+  });
+
+  it('selects a part and replaces the number', async () => {
+    const { workbench, page } = screen;
+    await workbench.click('TK20UU');
+    await workbench.command('NB: Select part');
+    for (const number of [1, 2, 3, 4, 5]) {
+      await step(`(${number}/5)`);
+      await page.keyboard.press('Enter');
+    }
+    await shows(workbench.prompt, /The duty needs C = 2,919 N/);
+    await shoot(screen, 'select');
+    await workbench.answer('TK25UU', 'TK25UU');
+    await shows(editorText(), /6,TK25UU/);
+  });
+
+  it('offers a list where there is no part at the cursor', async () => {
+    const { workbench } = screen;
+    await workbench.click('Description');
+    await workbench.command('NB: Estimate life');
+    await step('Estimate life (1)');
+    await workbench.answer('SRE20', 'Slide rotary bush');
+    for (const [index, value] of ['30', '200', '10', '15'].entries()) {
+      await step(`(${index + 2}/5)`);
+      await workbench.answer(value);
+    }
+    await shows(workbench.prompt, /SRE20: Pass · life 56,958 h/);
+  });
+
+  it('browses the catalogue by bore and by kind', async () => {
+    const { workbench } = screen;
+    await workbench.command('NB: Browse catalogue');
+    await step('Browse catalogue');
+    await workbench.prompt.locator('.quick-input-box input').fill('bore 100');
+    await shows(workbench.prompt.locator('.monaco-list-row').first(), /^SR100/);
+    await shoot(screen, 'browse');
+    await workbench.answer('pillow', 'SMP20R');
+    await shows(workbench.webview.locator('body'), /SMP20R: Slide rotary pillow block/);
+    await until(() => workbench.webview.locator('img').evaluate((image) => image.naturalWidth), /^[1-9]/);
+    await shoot(screen, 'part-page');
+    await workbench.command('View: Close Editor');
+  });
+
+  it('keeps an own catalogue’s text as text, and carries any duty through a link', async () => {
+    const { workbench } = screen;
+    await workbench.open('notes.py');
+    const hover = await workbench.hover('XB20');
+    await shows(hover, /<img src=x> \[link\]\(command:evil\) \$\(bug\)/);
+    assert.deepEqual(await hover.locator('.hover-contents a').allInnerTexts(), ['Open calculator', 'Estimate life']);
+    await hover.getByText('Open calculator').click();
+    await shows(workbench.webview.locator('main'), /<img src=x>[^]*reliability 95 %/);
+    await workbench.command('View: Close Editor');
+  });
+
+  it('colours annotations and suggests their keys', async () => {
+    const { workbench, page } = screen;
+    const colour = (text) =>
+      editorText()
+        .getByText(text, { exact: true })
+        .first()
+        .evaluate((span) => getComputedStyle(span).color);
+    assert.notEqual(await colour('stroke'), await colour('#'));
+    await workbench.click('stroke=20');
+    await page.keyboard.press('End');
+    await page.keyboard.type(' lu', { delay: 150 });
+    await shows(page.locator('.suggest-widget'), /lube/);
+    await shoot(screen, 'completion');
+    await page.keyboard.press('Enter');
+    await shows(page.locator('.suggest-widget'), /grease/);
+  });
+
+  it('checks a workbook from the Explorer’s menu', async () => {
+    const { workbench, page } = screen;
+    await workbench.explorerRow('axes.xlsx').click({ button: 'right' });
+    const item = page.getByRole('menuitem', { name: 'Check BOM file' });
+    await item.hover();
+    await page.waitForTimeout(300);
+    await item.click();
+    await shows(editorText(), /=== X axis ===/);
+    await shows(await workbench.hover('400'), /X axis!C2: 400 rpm is above/);
+    await shoot(screen, 'workbook');
+  });
+
+  it('opens the sample BOM from the walkthrough', async () => {
+    const { workbench, page } = screen;
+    await workbench.command('Welcome: Open Walkthrough');
+    await workbench.prompt.getByPlaceholder(/walkthrough/i).waitFor();
+    await workbench.answer('NB Linear', 'NB Linear');
+    await page
+      .getByRole('button', { name: 'Open sample BOM' })
+      .or(page.locator('a', { hasText: 'Open sample BOM' }))
+      .first()
+      .waitFor();
+    await shoot(screen, 'walkthrough');
+    await page.getByText('Open sample BOM').click();
+    await until(() => page.locator('.squiggly-warning').count(), /^3$/);
+  });
+});
+
+describe('Restricted Mode', () => {
+  const screen = useWorkbench({ untrusted: true, settings: { 'security.workspace.trust.startupPrompt': 'never' } });
+
+  it('has warnings, hover and the calculator', async () => {
+    const { workbench, page } = screen;
+    await shows(page.locator('.statusbar'), /Restricted Mode/);
+    await workbench.open('bom.csv');
+    await until(() => page.locator('.squiggly-warning').count(), /^3$/);
+    await (await workbench.hover('SRE20')).getByText('Open calculator').click();
+    await shows(workbench.webview.locator('.life'), /56,958 h/);
+  });
+});

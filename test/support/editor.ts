@@ -1,0 +1,72 @@
+import { assert } from 'chai';
+import * as vscode from 'vscode';
+
+export const run = vscode.commands.executeCommand;
+export const uriOf = (name) => vscode.Uri.joinPath(vscode.workspace.workspaceFolders[0].uri, name);
+export const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+
+export async function write(name, content) {
+  await vscode.workspace.fs.writeFile(
+    uriOf(name),
+    typeof content === 'string' ? new TextEncoder().encode(content) : content,
+  );
+  return uriOf(name);
+}
+
+export async function open(name, content?) {
+  return (
+    await vscode.window.showTextDocument(content === undefined ? uriOf(name) : await write(name, content), {
+      preview: false,
+    })
+  ).document;
+}
+
+/** Waits until `get` gives `expected`. */
+export async function eventually(get, expected) {
+  for (let tries = 0; tries < 200 && JSON.stringify(await get()) !== JSON.stringify(expected); tries++) await pause(50);
+  assert.equal(JSON.stringify(await get()), JSON.stringify(expected));
+}
+
+export const diagnostics = (uri) => vscode.languages.getDiagnostics(uri).filter(({ source }) => source === 'NB');
+export const codes = (uri) => diagnostics(uri).map(({ code }) => code?.value);
+export const positionOf = (document, text) => document.positionAt(document.getText().indexOf(text) + 1);
+
+export async function hover(document, text) {
+  const hovers = await run('vscode.executeHoverProvider', document.uri, positionOf(document, text));
+  return hovers.flatMap(({ contents }) => contents.map(({ value }) => value)).join('\n');
+}
+
+export function actionsAt(document, text, kind = 'quickfix') {
+  const at = positionOf(document, text);
+  return run('vscode.executeCodeActionProvider', document.uri, new vscode.Range(at, at), kind);
+}
+
+export async function replace(document, from, to) {
+  const start = document.getText().indexOf(from);
+  const edit = new vscode.WorkspaceEdit();
+  edit.replace(
+    document.uri,
+    new vscode.Range(document.positionAt(start), document.positionAt(start + from.length)),
+    to,
+  );
+  await vscode.workspace.applyEdit(edit);
+}
+
+const changed = new Set();
+
+export function set(key, value) {
+  changed.add(key);
+  return vscode.workspace.getConfiguration('nb').update(key, value, vscode.ConfigurationTarget.Workspace);
+}
+
+before(() => vscode.extensions.getExtension('nb-bearings.nb-bearings').activate());
+
+afterEach(async () => {
+  for (const key of changed) await set(key, undefined);
+  changed.clear();
+  for (const document of vscode.workspace.textDocuments.filter(({ isDirty }) => isDirty)) {
+    await vscode.window.showTextDocument(document);
+    await run('workbench.action.revertAndCloseActiveEditor');
+  }
+  await run('workbench.action.closeAllEditors');
+});

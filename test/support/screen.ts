@@ -1,0 +1,52 @@
+import assert from 'node:assert/strict';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { THEMES, Workbench } from '../../scripts/embedded/workbench';
+import { VSIX } from '../../scripts/package';
+
+/** Starts VS Code with the VSIX installed for the tests of this `describe`. The returned object is filled in before they run. */
+export function useWorkbench(options = {}, files = {}) {
+  const context = { workbench: undefined, page: undefined };
+  before(async () => {
+    const settings = {
+      'files.autoSave': 'off',
+      'workbench.colorTheme': THEMES.light,
+      'editor.minimap.enabled': false,
+      ...options.settings,
+    };
+    context.workbench = await Workbench.start({
+      workspace: 'examples',
+      ...options,
+      vsix: [VSIX, ...(options.vsix ?? [])],
+      settings,
+    });
+    context.page = context.workbench.page;
+    for (const [name, content] of Object.entries(files)) {
+      mkdirSync(path.dirname(path.join(context.workbench.folder, name)), { recursive: true });
+      writeFileSync(path.join(context.workbench.folder, name), await content);
+    }
+    await context.workbench.load();
+  });
+  afterEach(async function () {
+    if (this.currentTest.state === 'failed')
+      await shoot(context, `failed-${this.currentTest.title.replace(/\W+/g, '-').slice(0, 40)}`);
+  });
+  after(() => context.workbench?.stop());
+  return context;
+}
+
+/** Leaves a screenshot in `out/screens`, for a person to look at. */
+export async function shoot({ page }, name) {
+  await page.waitForTimeout(400);
+  await page.screenshot({ path: `out/screens/${name}.png` });
+}
+
+/** Waits until `get` gives a text that matches. */
+export async function until(get, pattern) {
+  const text = async () => String(await get()).replaceAll('\u00a0', ' ');
+  for (let tries = 0; tries < 150 && !pattern.test(await text()); tries++)
+    await new Promise((resolve) => setTimeout(resolve, 100));
+  assert.match(await text(), pattern);
+}
+
+export const shows = (locator, pattern) => until(() => locator.innerText(), pattern);

@@ -1,0 +1,31 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import ts from 'typescript';
+import { series } from './core';
+
+/** Every English text that the product may show: each literal given to `t`, and the catalogue's own words. */
+export function englishStrings() {
+  const strings = new Set<string>();
+  for (const file of readdirSync('src', { recursive: true })
+    .filter((name) => /\.tsx?$/.test(name))
+    .sort()) {
+    const visit = (node) => {
+      const literal = ts.isCallExpression(node) && node.expression.getText() === 't' && node.arguments[0];
+      if (literal && ts.isStringLiteralLike(literal)) strings.add(literal.text);
+      ts.forEachChild(node, visit);
+    };
+    visit(ts.createSourceFile(file, readFileSync(`src/${file}`, 'utf8'), ts.ScriptTarget.Latest, true));
+  }
+  for (const { title, source, codes, materials = {}, notes = [], sizes } of series) {
+    const named = Object.keys(sizes[0].dimensions).filter((symbol) => symbol.includes(' '));
+    for (const text of [
+      title,
+      source,
+      ...Object.values(codes),
+      ...Object.entries(materials).flat(),
+      ...notes,
+      ...named,
+    ])
+      strings.add(text);
+  }
+  return [...strings];
+}

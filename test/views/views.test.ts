@@ -1,0 +1,129 @@
+import assert from 'node:assert/strict';
+import { assess } from '../../src/core/assess';
+import { Catalog } from '../../src/core/catalog/catalog';
+import { readSeries } from '../../src/core/catalog/schema';
+import { evaluate } from '../../src/core/evaluate';
+import { scenarioOf } from '../../src/core/scenario';
+import { escapeMarkdown, toPlainText } from '../../src/views/blocks';
+import { cardOf } from '../../src/views/card';
+import { lifeChart, speedChart } from '../../src/views/pictures/charts';
+import { drawingOf } from '../../src/views/pictures/drawing';
+import { PLOT } from '../../src/views/pictures/plot';
+import { reportOf } from '../../src/views/report';
+import { catalog, near, part, scenario } from '../support/core';
+import { OWN_SERIES } from '../support/samples';
+
+const attributes = (svg, tag) =>
+  [...svg.matchAll(new RegExp(`<${tag} ([^>]*)>`, 'g'))].map(([, text]) =>
+    Object.fromEntries([...text.matchAll(/([\w-]+)="([^"]*)"/g)].map(([, key, value]) => [key, value])),
+  );
+
+describe('the card', () => {
+  it('leads with the verdict and the life, and has the main facts above the rule', () => {
+    const duty = scenario('load=30 stroke=200 cpm=10 rpm=15 fw=1.5');
+    const [top, rest] = cardOf(part('SRE20'), {
+      ink: '#000',
+      result: { scenario: duty, assessment: assess(part('SRE20'), duty) },
+    }).split('---');
+    assert.match(top, /^\$\(pass\) \*\*Pass · life 56,958 h\*\*/);
+    for (const text of ['20 × 32 × 42 mm', 'C 647 N at 10⁶ revolutions', '250 rpm'])
+      assert.ok(top.includes(text), text);
+    for (const text of ['data:image/svg+xml', 'g6', 'H7', 'FLM20', 'SM20', 'chapter E'])
+      assert.ok(rest.includes(text), text);
+  });
+
+  it('explains each piece of the number, and shows the older stroke', () => {
+    assert.match(
+      cardOf(part('RK25GUU-OH'), { ink: '' }),
+      /25: bore 25 mm · G: resin retainer · UU: seals on both sides · OH: oil hole/,
+    );
+    assert.match(cardOf(part('SR20UU'), { ink: '' }), /at most 36 mm, 28.8 mm advised · 32 mm in the older edition/);
+  });
+});
+
+describe('pictures', () => {
+  it('draws every part, with finite coordinates', () => {
+    for (const each of catalog.parts)
+      assert.doesNotMatch(drawingOf(each).svg, /NaN|Infinity|undefined/, each.partNumber);
+  });
+
+  it('draws to scale', () => {
+    const [side] = attributes(drawingOf(part('SRE20')).svg, 'rect');
+    near(side.width / side.height, 42 / 32, 0.001);
+  });
+
+  it('puts the operating point on the life line', () => {
+    const { svg } = lifeChart(evaluate(part('TK25'), scenario('load=668 stroke=200 cpm=35 fw=1 life=20000').duty));
+    const [{ cx, cy }] = attributes(svg, 'circle');
+    const { x1, y1, x2, y2 } = attributes(svg, 'line').find((line) => line['stroke-width'] === '2');
+    near(Number(cy), Number(y1) + ((cx - x1) * (y2 - y1)) / (x2 - x1), 0.05);
+    // The load axis runs from 100 to 10,000 N.
+    near((cx - PLOT.left) / (PLOT.right - PLOT.left), Math.log10(6.68) / 2, 0.001);
+  });
+
+  it('ends the grease region at DN 300,000', () => {
+    const { svg } = speedChart(evaluate(part('SR60'), { rpm: 300000 / 69 }));
+    const grease = attributes(svg, 'polygon')[1].points.split(' ');
+    const [{ cx, cy }] = attributes(svg, 'circle');
+    assert.equal(grease[1], `${cx},${cy}`);
+  });
+});
+
+describe('a report', () => {
+  const design = {
+    part: 'SR20',
+    duty: { stroke: 30, cpm: 45, shaft: 'p6' },
+    carriage: { bushSpacing: 100, shaftSpacing: 150, masses: [{ mass: 40 }] },
+  };
+  const input = {
+    part: part('SR20'),
+    design,
+    scenario: scenarioOf(design),
+    rules: {},
+    compared: [part('SR20'), part('SR25')],
+  };
+
+  it('holds the inputs, assumptions, working, checks, pictures and sources', () => {
+    for (const format of ['html', 'markdown']) {
+      const report = reportOf(input, format);
+      for (const text of [
+        '40 kg',
+        'Assumptions',
+        'Lh = L / (600·S·n1 / (π·dm))',
+        '392.266 / 4',
+        'Static load',
+        '−15 to +11 µm',
+        'chapter E',
+      ])
+        assert.ok(report.includes(text), text);
+      assert.equal(report.match(/<svg|image\/svg/g).length, 6);
+    }
+  });
+
+  it('loads nothing from elsewhere', () =>
+    assert.doesNotMatch(reportOf(input, 'html'), /<script|<link|src=|href=|url\(/));
+});
+
+describe('users’ text', () => {
+  const own = new Catalog([readSeries(OWN_SERIES).value]).find('XB20');
+  const design = { duty: { load: '<script>alert(1)</script>' } };
+
+  it('stays text in a card and a Markdown report', () => {
+    for (const text of [
+      cardOf(own, { ink: '' }),
+      reportOf({ part: own, design, scenario: scenarioOf(design), rules: {} }, 'markdown'),
+    ]) {
+      assert.doesNotMatch(text, /(?<!\\)(?:<img|<script|\[link|\$\(bug|\*\*test)|https:\/\//);
+    }
+    assert.equal(escapeMarkdown('a|b\n# c'), 'a\\|b \\# c');
+  });
+
+  it('stays text in HTML', () =>
+    assert.doesNotMatch(
+      reportOf({ part: own, design, scenario: scenarioOf(design), rules: {} }, 'html'),
+      /<img|<script/,
+    ));
+
+  it('cannot steer a terminal', () =>
+    assert.equal(toPlainText([{ kind: 'text', text: 'a\x1b[2Jb\n::error::c' }]), 'a [2Jb ::error::c\n'));
+});
