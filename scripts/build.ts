@@ -12,8 +12,7 @@ const catalog: esbuild.Plugin = {
   setup(build) {
     build.onResolve({ filter: /^bundled-series$/ }, ({ path }) => ({ path, namespace: 'catalog' }));
     build.onLoad({ filter: /./, namespace: 'catalog' }, () => ({
-      contents: JSON.stringify(bundledSeries()),
-      loader: 'json',
+      contents: `export default JSON.parse(${JSON.stringify(JSON.stringify(bundledSeries()))})`,
     }));
   },
 };
@@ -75,7 +74,7 @@ export async function main(args: string[] = []): Promise<void> {
   ]);
   chmodSync('dist/cli.js', 0o755);
 
-  for (const [name, schema] of Object.entries({ design: designSchema, catalog: seriesSchema })) {
+  for (const [name, schema] of Object.entries({ design: designSchema(), catalog: seriesSchema() })) {
     const json = {
       ...z.toJSONSchema(schema, { io: 'input', target: 'draft-7' }),
       allowComments: true,

@@ -1,7 +1,6 @@
 import path from 'node:path';
 import { t } from '../core/l10n';
 import { isFailure } from '../core/rules';
-import { globMatcher, Walker } from '../documents/files/walk';
 import { readDocument, refused } from '../documents/read';
 import type { Reading } from '../documents/reading';
 import { choice, type Call } from './arguments';
@@ -19,7 +18,7 @@ export async function check({ operands, flags }: Call): Promise<ExitCode> {
 
   for (const target of operands) {
     const project = await projectOf(target);
-    for await (const reading of readingsOf(target, project, seen)) {
+    for await (const reading of readingsOf(target, project, seen, !format.showsMentions)) {
       if (reading.refusal) complain(`${reading.name}: ${reading.refusal}`);
       failed ||= reading.findings.some(isFailure);
       format.add(reading, project);
@@ -30,7 +29,12 @@ export async function check({ operands, flags }: Call): Promise<ExitCode> {
 }
 
 /** Each file once. The project's own catalogues come first, as their faults bear on all the rest. */
-async function* readingsOf(target: string, project: Project, seen: Set<string>): AsyncIterable<Reading> {
+async function* readingsOf(
+  target: string,
+  project: Project,
+  seen: Set<string>,
+  findingsOnly: boolean,
+): AsyncIterable<Reading> {
   const isNew = (file: string): boolean => !seen.has(path.resolve(file)) && Boolean(seen.add(path.resolve(file)));
   yield* project.catalogReadings.filter(
     ({ name, findings, refusal }) => isNew(name) && (refusal || findings.length > 0 || shown(target) === name),
@@ -39,13 +43,14 @@ async function* readingsOf(target: string, project: Project, seen: Set<string>):
   for await (const file of isFolder ? filesIn(target, project) : [target]) {
     if (!isNew(file)) continue;
     const loaded = await load(file);
-    if (loaded.text !== undefined) yield readDocument(file, loaded.text, project);
+    if (loaded.text !== undefined) yield readDocument(file, loaded.text, project, { findingsOnly });
     else if (!isFolder || !loaded.skippable) yield refused(file, loaded.refusal);
     else if (loaded.noteworthy) process.stderr.write(`nb-bearings: ${file}: ${loaded.refusal}\n`);
   }
 }
 
 async function* filesIn(folder: string, project: Project): AsyncIterable<string> {
+  const { globMatcher, Walker } = await import('../documents/files/walk');
   const root = findUp(folder, '.git') ?? findUp(folder, '.gitignore') ?? path.resolve(folder);
   const relative = (from: string, to: string): string => path.relative(from, to).replaceAll(path.sep, '/');
   const matches = globMatcher(project.exclude);

@@ -69,14 +69,14 @@ function seriesOf({ flags }: Call, { catalog }: Project): string[] | undefined {
   );
 }
 
-export async function show({ operands, flags }: Call): Promise<ExitCode> {
+async function show({ operands, flags }: Call): Promise<ExitCode> {
   const part = partOf(operands.join(' '), await open());
   if (flags.json) printJson(part);
   else print(toPlainText(partPage(part)));
   return EXIT.clean;
 }
 
-export async function list(call: Call): Promise<ExitCode> {
+async function list(call: Call): Promise<ExitCode> {
   if (call.operands.length > 0)
     throw new Error(t('list takes no part. For one series, use --series {0}.', call.operands.join(',')));
   const project = await open();
@@ -87,7 +87,7 @@ export async function list(call: Call): Promise<ExitCode> {
   return EXIT.clean;
 }
 
-export async function life({ operands, flags }: Call): Promise<ExitCode> {
+async function life({ operands, flags }: Call): Promise<ExitCode> {
   const { project, design, scenario } = await subjectOf(operands);
   const assessment = assess(partOf(design.part, project), scenario, project.rules);
   if (flags.json) printJson(assessment);
@@ -95,7 +95,7 @@ export async function life({ operands, flags }: Call): Promise<ExitCode> {
   return assessment.verdict === 'fail' ? EXIT.warnings : EXIT.clean;
 }
 
-export async function select(call: Call): Promise<ExitCode> {
+async function select(call: Call): Promise<ExitCode> {
   const { flags, operands } = call;
   const { project, design, scenario } = await subjectOf(operands);
   if (operands.length === 0 || (design.part && !design.duty))
@@ -117,7 +117,7 @@ export async function select(call: Call): Promise<ExitCode> {
   return candidates.length > 0 ? EXIT.clean : EXIT.warnings;
 }
 
-export async function report({ operands, flags }: Call): Promise<ExitCode> {
+async function report({ operands, flags }: Call): Promise<ExitCode> {
   const { project, design, scenario } = await subjectOf(operands);
   const { rules } = project;
   const part = partOf(design.part, project);
@@ -137,3 +137,5 @@ export async function report({ operands, flags }: Call): Promise<ExitCode> {
   }
   return assess(part, scenario, rules).verdict === 'fail' ? EXIT.warnings : EXIT.clean;
 }
+
+export const commands = { show, list, life, select, report };

@@ -14,6 +14,7 @@ import { print, printJson } from './output';
 
 /** Takes the readings one by one, so that no file's text is kept. */
 interface Format {
+  showsMentions?: boolean;
   add(reading: Reading, environment: Environment): void;
   finish(): void;
 }
@@ -31,14 +32,15 @@ interface Place {
 function placer({ name, lines }: Reading): (span: Span) => Place {
   const addressOf = isWorkbook(name) ? cellAddresses(lines) : undefined;
   return ({ start, end }) => {
-    const [from, to] = [lines.position(start), lines.position(end)];
-    return {
+    const from = lines.position(start);
+    const to = lines.position(end);
+    const place = {
       line: from.line + 1,
       column: from.character + 1,
       endLine: to.line + 1,
       endColumn: to.character + 1,
-      ...addressOf?.(start),
     };
+    return addressOf ? { ...place, ...addressOf(start) } : place;
   };
 }
 
@@ -57,7 +59,7 @@ function text(): Format {
       });
       if (lines.length > 0) print(lines.join(''));
       counts.files += reading.refusal ? 0 : 1;
-      counts.parts += reading.mentions.filter(({ confidence }) => confidence === 'certain').length;
+      counts.parts += reading.partCount;
     },
     finish() {
       print(
@@ -70,6 +72,7 @@ function text(): Format {
 function json(): Format {
   const files: object[] = [];
   return {
+    showsMentions: true,
     add(reading, environment) {
       const placeOf = placer(reading);
       const mentions = reading.mentions.map((mention) => {

@@ -1,22 +1,19 @@
 import { useTranslations } from '../core/l10n';
 import { reasonOf } from '../documents/files/load';
-import japanese from '../../l10n/bundle.l10n.ja.json';
 import { version } from '../../package.json';
-import { parseCall, type Call } from './arguments';
-import { check } from './check';
-import { life, list, report, select, show } from './commands';
-import { helpText } from './help';
+import { parseCall } from './arguments';
 import { complain, EXIT, print, type ExitCode } from './output';
-
-const COMMANDS = { show, list, life, select, check, report } satisfies Record<NonNullable<Call['command']>, unknown>;
 
 async function run(args: string[]): Promise<ExitCode> {
   const { LC_ALL, LC_MESSAGES, LANG } = process.env;
-  if ((LC_ALL || LC_MESSAGES || LANG)?.startsWith('ja')) useTranslations(japanese);
+  if ((LC_ALL || LC_MESSAGES || LANG)?.startsWith('ja'))
+    useTranslations((await import('../../l10n/bundle.l10n.ja.json')).default);
   const call = parseCall(args);
+  // Each command is loaded only when it is called, which keeps `check` quick to start.
   if (call.flags.version) print(`${version}\n`);
-  else if (call.command && !call.flags.help) return COMMANDS[call.command](call);
-  else print(helpText());
+  else if (!call.command || call.flags.help) print((await import('./help')).helpText());
+  else if (call.command === 'check') return (await import('./check')).check(call);
+  else return (await import('./commands')).commands[call.command](call);
   return args.length === 0 ? EXIT.error : EXIT.clean;
 }
 

@@ -31,7 +31,8 @@ export function evaluate(part: Part, duty: Duty, problems: readonly Problem[] = 
   const trusted = problems.every(({ field }) => BESIDE_THE_LIFE.test(field));
   const life = duty.loadN && trusted ? lifeOf(part, duty.loadN, motion, coefficients) : undefined;
   const unit = duty.lifeKm ? 'km' : 'hours';
-  const [reached, required] = [life?.[unit], duty.lifeKm ?? duty.lifeHours];
+  const reached = life?.[unit];
+  const required = duty.lifeKm ?? duty.lifeHours;
   const peakN = Math.max(duty.peakN ?? 0, duty.loadN ?? 0) || undefined;
   return {
     part,

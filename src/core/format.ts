@@ -12,15 +12,18 @@ export function useUnits(units: UnitSystem): void {
 
 /** Four significant digits unless told, but whole units are never rounded away: 0.668, 196.1, 56,958. */
 export function number(value: number, digits = 4): string {
+  if (Number.isInteger(value) && value >= 0 && value < 1000) return String(value);
   const size = Math.abs(value);
   if (size >= 1e12 || (size > 0 && size < 1e-4)) {
     const [mantissa, exponent] = value.toExponential(digits - 1).split('e');
     return `${number(Number(mantissa), digits)}×10${superscript(Number(exponent))}`;
   }
   const rounded = size >= 10 ** (digits - 1) ? Math.round(size) : Number(size.toPrecision(digits));
-  const [whole = '', fraction] = String(rounded).split('.');
-  const grouped = whole.replace(/\B(?=(\d{3})+$)/g, ',');
-  return (value < 0 ? '−' : '') + grouped + (fraction ? `.${fraction}` : '');
+  const text = String(rounded);
+  const point = text.includes('.') ? text.indexOf('.') : text.length;
+  const whole = text.slice(0, point);
+  const grouped = whole.length < 4 ? whole : whole.replace(/\B(?=(\d{3})+$)/g, ',');
+  return (value < 0 ? '−' : '') + grouped + text.slice(point);
 }
 
 function superscript(exponent: number): string {

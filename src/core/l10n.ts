@@ -8,11 +8,16 @@ export function useTranslations(bundle: Translations | undefined): void {
   translations = bundle ?? {};
 }
 
+/** Each text split at its slots, which are then at the odd places. */
+const templates = new Map<string, string[]>();
+
 /** Translates English text and fills in `{0}`, `{1}`, … as `vscode.l10n.t` does. */
 export function t(english: string, ...values: (string | number)[]): string {
   const text = Object.hasOwn(translations, english) ? (translations[english] ?? english) : english;
   if (values.length === 0) return text;
-  return text.replace(/\{(\d)\}/g, (slot, index: string) => String(values[Number(index)] ?? slot));
+  let pieces = templates.get(text);
+  if (!pieces) templates.set(text, (pieces = text.split(/\{(\d)\}/)));
+  return pieces.map((piece, index) => (index % 2 ? values[Number(piece)] : piece)).join('');
 }
 
 /** "a, b or c" */

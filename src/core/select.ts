@@ -56,8 +56,7 @@ export function replacementsFor(
   rules: RuleSettings,
 ): Evaluation[] {
   if (scenario.problems.length > 0) return [];
-  // The shaft and housing would change with the part, so they must not rule it out.
-  const duty = { ...scenario.duty, shaft: undefined, housing: undefined };
+  const duty = onAnySeat(scenario.duty);
   const passing = (wanted: (part: Part) => boolean): Evaluation[] =>
     ranked(
       catalog.parts.filter((part) => part.dynamicLoadN && wanted(part)).map((part) => tryPart(part, duty, rules)),
@@ -81,6 +80,11 @@ export function seatChanges(from: Part, to: Part): { shaftMm?: number; housingMm
     housingMm: housingMm === housingBoreMm(from) ? undefined : housingMm,
     mounting: to.form !== 'bush' || from.form !== 'bush',
   };
+}
+
+/** For when the shaft and housing may change with the part, and so must not rule it out. */
+function onAnySeat(duty: Duty): Duty {
+  return { ...duty, shaft: undefined, housing: undefined };
 }
 
 function tryPart(part: Part, duty: Duty, rules: RuleSettings): Trial {
@@ -129,6 +133,8 @@ function adviceFor(wanted: Trial[], all: Trial[], rules: RuleSettings): string[]
         ...closest.failures.map(({ message }) => message),
       ]
     : [t('No part matches the filters.')];
+  const [reseated] = ranked(wanted.map(({ evaluation: { part, duty } }) => tryPart(part, onAnySeat(duty), rules)));
+  if (reseated) advice.push(t('With another shaft or housing, {0} passes.', reseated.evaluation.part.partNumber));
   const [outside] = ranked(all);
   if (outside) advice.push(t('Without the filters, {0} passes.', outside.evaluation.part.partNumber));
   return advice;

@@ -15,7 +15,7 @@ export function withOwnCatalogs(
 ): { catalog: Catalog; readings: Reading[] } {
   let catalog = new Catalog(bundled);
   const readings = files.map(({ name, text }): Reading => {
-    const reading = { name, lines: new Lines(text), mentions: [] };
+    const reading = { name, lines: new Lines(text), mentions: [], partCount: 0 };
     try {
       const { series, findings } = readCatalogFile(text, catalog);
       if (series) catalog = new Catalog([...catalog.series, { ...series, source: `${series.source} (${name})` }]);

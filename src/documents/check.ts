@@ -11,16 +11,16 @@ import type { WrittenDuty } from './recognition/mention';
 import type { Environment } from './settings';
 import type { Span } from './span';
 
-export function place(findings: readonly Finding[], { start, end }: Span, mention?: CheckedMention): PlacedFinding[] {
-  return findings.map(({ code, severity, message, field }) => ({
-    code,
-    severity,
-    message,
-    field,
-    start,
-    end,
-    mention,
-  }));
+function placeOne(
+  { code, severity, message, field }: Finding,
+  { start, end }: Span,
+  mention?: CheckedMention,
+): PlacedFinding {
+  return { code, severity, message, field, start, end, mention };
+}
+
+export function place(findings: readonly Finding[], span: Span, mention?: CheckedMention): PlacedFinding[] {
+  return findings.map((finding) => placeOne(finding, span, mention));
 }
 
 /** The findings about a part number itself. */
@@ -34,37 +34,58 @@ export function numberFindings(mention: CheckedMention, { rules }: Environment):
   return place(findings, mention, mention);
 }
 
-/** Reads each mention's duty into it, and applies the rules, each at the value at fault. */
-export function checkMentions(mentions: readonly CheckedMention[], environment: Environment): PlacedFinding[] {
-  const { rules, defaultDuty } = environment;
-  const hasDefaults = Object.keys(defaultDuty).length > 0;
-  const findings: PlacedFinding[] = [];
-  // The parts on one line share a duty, which is read and faulted once.
-  let last: { written: WrittenDuty; duty: DutyReading<PlacedEntry> } | undefined;
+/** Applies the rules to one mention after another, each finding at the value at fault. */
+export class Checker {
+  readonly findings: PlacedFinding[] = [];
+  private readonly hasDefaults: boolean;
+  /** The parts on one line share a duty, which is read and faulted once. */
+  private last?: { written: WrittenDuty; duty: DutyReading<PlacedEntry> };
 
-  for (const mention of mentions) {
-    const { number, written, confidence } = mention;
-    if (confidence !== 'certain' || number.status === 'unbundled') continue;
-    findings.push(...numberFindings(mention, environment));
-    if (!written || (written.entries.length === 0 && !written.overflow && !hasDefaults)) continue;
+  /** Each part and duty that gave no finding. A large BOM repeats them, and then only its findings are wanted. */
+  private readonly passed?: Set<string>;
 
-    if (last?.written !== written) {
-      last = { written, duty: readDuty(written.entries, defaultDuty) };
-      if (written.overflow) last.duty.problems.push(written.overflow);
-      for (const { message, field, entry } of last.duty.problems) {
-        const span = entry ? spanOfEntry(entry) : (written.overflow ?? mention);
-        findings.push(...place(raise('bad-value', message, rules, field), span, mention));
-      }
-    }
-    const { duty } = last;
-    mention.duty = duty;
-    if (number.status !== 'listed') continue;
-    for (const finding of findingsOf(evaluate(number.part, duty.duty, duty.problems), rules)) {
-      const { field = '' } = finding;
-      findings.push(...place([finding], (isDutyKey(field) && duty.sources[field]) || mention, mention));
-    }
+  constructor(
+    private readonly environment: Environment,
+    findingsOnly: boolean,
+  ) {
+    if (findingsOnly) this.passed = new Set();
+    this.hasDefaults = Object.keys(environment.defaultDuty).length > 0;
   }
-  return findings;
+
+  /** Also reads the mention's duty into it. */
+  check(mention: CheckedMention): void {
+    const { number, written, confidence } = mention;
+    if (confidence !== 'certain' || number.status === 'unbundled') return;
+    for (const finding of numberFindings(mention, this.environment)) this.findings.push(finding);
+    if (!written || (written.entries.length === 0 && !written.fault && !this.hasDefaults)) return;
+
+    let signature = number.partNumber;
+    if (this.passed && !written.fault) {
+      for (const { key, text, unit } of written.entries) signature += `\n${key}=${text}\t${unit ?? ''}`;
+      if (this.passed.has(signature)) return;
+    }
+    const countBefore = this.findings.length;
+    const duty = (mention.duty = this.last?.written === written ? this.last.duty : this.read(written, mention));
+    if (number.status !== 'listed') return;
+    for (const finding of findingsOf(evaluate(number.part, duty.duty, duty.problems), this.environment.rules)) {
+      const { field = '' } = finding;
+      this.findings.push(placeOne(finding, (isDutyKey(field) && duty.sources[field]) || mention, mention));
+    }
+    if (duty.problems.length === 0 && this.findings.length === countBefore) this.passed?.add(signature);
+  }
+
+  private read(written: WrittenDuty, mention: CheckedMention): DutyReading<PlacedEntry> {
+    const { rules, defaultDuty } = this.environment;
+    const duty = readDuty(written.entries, defaultDuty);
+    if (written.fault) duty.problems.push(written.fault);
+    for (const { message, field, entry } of duty.problems) {
+      if (!entry && written.fault && written.fault === this.last?.written.fault) continue;
+      const span = entry ? spanOfEntry(entry) : (written.fault ?? mention);
+      this.findings.push(...place(raise('bad-value', message, rules, field), span, mention));
+    }
+    this.last = { written, duty };
+    return duty;
+  }
 }
 
 /** An unknown key is at fault itself; otherwise its value is. */

@@ -8,7 +8,7 @@ import { scenarioOf } from '../core/scenario';
 import { numberFindings, place } from './check';
 import { childOf, readJsonFile, spanOfField, type JsonFile } from './json-file';
 import { Refusal } from './limits';
-import type { CheckedMention, PlacedFinding, Reading } from './reading';
+import type { CheckedMention, Contents, PlacedFinding } from './reading';
 import type { Environment } from './settings';
 import type { Span } from './span';
 
@@ -46,7 +46,7 @@ export function designIn(text: string): { design: Design; error?: never } | { de
   }
 }
 
-export function checkDesignFile(text: string, environment: Environment): Pick<Reading, 'mentions' | 'findings'> {
+export function checkDesignFile(text: string, environment: Environment): Contents {
   const { catalog, rules, defaultDuty } = environment;
   const { design, root, faults } = parseDesign(text);
   const findings: PlacedFinding[] = faults.flatMap((fault) => place(raise('bad-value', fault.message, rules), fault));
@@ -85,5 +85,5 @@ export function checkDesignFile(text: string, environment: Environment): Pick<Re
   if (scenario && number?.status === 'listed') {
     findings.push(...placeAll(findingsOf(evaluate(number.part, scenario.duty, scenario.problems), rules)));
   }
-  return { mentions: mention ? [mention] : [], findings };
+  return { mentions: mention ? [mention] : [], partCount: mention ? 1 : 0, findings };
 }

@@ -1,21 +1,32 @@
-import { checkMentions } from './check';
+import { Checker } from './check';
 import { checkDesignFile, isDesignFile } from './design-file';
 import { Ignores } from './ignores';
 import { MAX_TEXT_BYTES, Refusal, tooLarge } from './limits';
-import type { PlacedFinding, Reading } from './reading';
+import type { CheckedMention, Contents, PlacedFinding, Reading } from './reading';
 import { findMentions } from './recognition';
 import type { Environment } from './settings';
 import { Lines, type Span } from './span';
 
+interface Options {
+  /** Keeps the findings and the count of parts, but not the mentions, which are most of a large BOM's memory. */
+  findingsOnly?: boolean;
+}
+
 /** Text in, mentions and findings out. The name chooses the format. It never throws. */
-export function readDocument(name: string, text: string, environment: Environment): Reading {
+export function readDocument(name: string, text: string, environment: Environment, options: Options = {}): Reading {
   const lines = new Lines(text);
   try {
     if (text.length > MAX_TEXT_BYTES) throw new Refusal(tooLarge());
-    const { mentions, findings } = isDesignFile(name)
+    const { mentions, findings, partCount } = isDesignFile(name)
       ? checkDesignFile(text, environment)
-      : checkText(name, lines, environment);
-    return { name, lines, mentions, findings: withoutIgnored(findings, lines).sort((a, b) => a.start - b.start) };
+      : checkText(name, lines, environment, options);
+    return {
+      name,
+      lines,
+      partCount,
+      mentions: mentions.sort(inOrder),
+      findings: withoutIgnored(findings, lines).sort(inOrder),
+    };
   } catch (error) {
     if (error instanceof Refusal) return refused(name, error.message);
     throw error;
@@ -23,12 +34,24 @@ export function readDocument(name: string, text: string, environment: Environmen
 }
 
 export function refused(name: string, refusal: string): Reading {
-  return { name, lines: new Lines(''), mentions: [], findings: [], refusal };
+  return { name, lines: new Lines(''), partCount: 0, mentions: [], findings: [], refusal };
 }
 
-function checkText(name: string, lines: Lines, environment: Environment): Pick<Reading, 'mentions' | 'findings'> {
-  const mentions = findMentions(name, lines, environment.catalog, environment.columns);
-  return { mentions, findings: checkMentions(mentions, environment) };
+const inOrder = (a: Span, b: Span): number => a.start - b.start;
+
+function checkText(name: string, lines: Lines, environment: Environment, { findingsOnly = false }: Options): Contents {
+  const checker = new Checker(environment, findingsOnly);
+  const mentions: CheckedMention[] = [];
+  let partCount = 0;
+  const found: Iterable<CheckedMention> = findMentions(name, lines, environment.catalog, environment.columns);
+  for (const mention of found) {
+    checker.check(mention);
+    if (mention.confidence === 'certain') partCount++;
+    if (!findingsOnly) mentions.push(mention);
+    // A finding keeps its mention, which would keep the whole row.
+    else mention.row = mention.cell = mention.written = mention.duty = undefined;
+  }
+  return { mentions, partCount, findings: checker.findings };
 }
 
 /** A finding is silenced from its own line, from its part's line, or from any line of its table row. */
@@ -37,7 +60,7 @@ function withoutIgnored(findings: PlacedFinding[], lines: Lines): PlacedFinding[
   const ignores = new Ignores(lines);
   return findings.filter((finding) => {
     const { mention } = finding;
-    const spans: Span[] = mention ? [finding, mention.row?.syntax === 'delimited' ? mention.row : mention] : [finding];
+    const spans: Span[] = mention ? [finding, mention.scope ?? mention] : [finding];
     return !ignores.silences(finding.code, spans);
   });
 }

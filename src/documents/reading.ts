@@ -16,12 +16,17 @@ export interface PlacedFinding extends Finding, Span {
   mention?: CheckedMention;
 }
 
-/** All that is known about one version of one document. Every feature works from this. */
-export interface Reading {
-  name: string;
-  lines: Lines;
+export interface Contents {
   mentions: CheckedMention[];
   findings: PlacedFinding[];
+  /** How many of the mentions are certain. */
+  partCount: number;
+}
+
+/** All that is known about one version of one document. Every feature works from this. */
+export interface Reading extends Contents {
+  name: string;
+  lines: Lines;
   /** Why the document was not read. */
   refusal?: string;
 }

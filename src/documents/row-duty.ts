@@ -17,19 +17,20 @@ LIKELY.housing = LIKELY.shaft;
 const TRAILING_DIRECTIVE = /\s*(?:#|\/\/)?\s*\bnb(?: ?:|-ignore).*$/is;
 
 export function withoutDirective(text: string): string {
-  return text.length > 3 && /nb/i.test(text) ? text.replace(TRAILING_DIRECTIVE, '') : text;
+  return text.length > 8 && /nb/i.test(text) ? text.replace(TRAILING_DIRECTIVE, '') : text;
 }
 
 /** The duty that a row's own cells give. */
 export function entriesOfRow({ cells, decimalMark }: Row): PlacedEntry[] {
   const entries: PlacedEntry[] = [];
+  const unitCells = cells.filter(({ column }) => column?.role === 'unit');
   for (const cell of cells) {
     const role = cell.column?.role ?? '';
     const key = isDutyKey(role) ? role : undefined;
     if (!key && !cell.strict) continue;
     const text = withoutDirective(cell.text);
     if (key && (isBlank(text) || (!cell.strict && LIKELY[key]?.test(text.normalize('NFKC')) === false))) continue;
-    const unitCell = key && cells.length < 200 ? cells.find(({ column }) => column?.unitOf === key)?.text : undefined;
+    const unitCell = key && unitCells.find(({ column }) => column?.unitOf === key)?.text;
     const unit = unitCell && !isBlank(unitCell) ? unitCell : cell.column?.unit;
     const end = cell.end - (cell.text.length - text.length);
     entries.push({

@@ -12,23 +12,27 @@ export function insertion(offset: number, text: string): Edit {
   return { start: offset, end: offset, text };
 }
 
-/** The first index at which `isPast` holds, given that it then holds for all the rest. */
-function firstIndex(length: number, isPast: (index: number) => boolean): number {
-  let [low, high] = [0, length];
-  while (low < high) {
+/** Of spans in order that do not overlap, the index of the first that ends at or after `offset`. */
+function firstReaching(spans: readonly Span[], offset: number): number {
+  let low = 0;
+  for (let high = spans.length; low < high;) {
     const middle = (low + high) >>> 1;
-    if (isPast(middle)) high = middle;
+    if ((spans[middle]?.end ?? 0) >= offset) high = middle;
     else low = middle + 1;
   }
   return low;
 }
 
-/** Of spans in order that do not overlap, those that touch the stretch from `start` to `end`. */
-export function touching<Item extends Span>(spans: readonly Item[], start: number, end: number): Item[] {
-  const first = firstIndex(spans.length, (index) => (spans[index]?.end ?? 0) >= start);
+/** Those of the spans, which are in order, that touch a stretch. */
+export function touching<Item extends Span>(spans: readonly Item[], { start, end }: Span): Item[] {
+  const first = firstReaching(spans, start);
   let last = first;
   while ((spans[last]?.start ?? Infinity) <= end) last++;
   return spans.slice(first, last);
+}
+
+export function touchesAny(spans: readonly Span[], { start, end }: Span): boolean {
+  return (spans[firstReaching(spans, start)]?.start ?? Infinity) <= end;
 }
 
 /** The lines of a text, with any line ending. They are found when first asked for, and count from 0. */
@@ -55,7 +59,13 @@ export class Lines {
 
   indexAt(offset: number): number {
     const { starts } = this;
-    return firstIndex(starts.length, (index) => (starts[index] ?? 0) > offset) - 1;
+    let low = 0;
+    for (let high = starts.length - 1; low < high;) {
+      const middle = (low + high + 1) >>> 1;
+      if ((starts[middle] ?? 0) > offset) high = middle - 1;
+      else low = middle;
+    }
+    return low;
   }
 
   /** A line without its ending. */

@@ -43,8 +43,8 @@ export function registerEncoding(readings: Readings): vscode.Disposable[] {
   const offered = new WeakSet<vscode.TextDocument>();
   return [
     vscode.commands.registerCommand('nb.reopenWithEncoding', reopen),
-    readings.onDidRead(({ document, reading: { garbled, mentions } }) => {
-      if (!garbled || offered.has(document) || !mentions.some(({ confidence }) => confidence === 'certain')) return;
+    readings.onDidRead(({ document, reading: { garbled, partCount } }) => {
+      if (!garbled || offered.has(document) || partCount === 0) return;
       offered.add(document);
       void offerToReopen(document.uri, garbled);
     }),

@@ -28,9 +28,10 @@ export function registerFileCheck(readings: Readings): vscode.Disposable[] {
       encoding,
     });
     await vscode.window.showTextDocument(document, { preview: false });
-    const { mentions, findings } = await readings.of(document);
-    const parts = mentions.filter(({ confidence }) => confidence === 'certain').length;
-    inform(`${baseName(file)}: ${t('Part numbers: {0}. Warnings: {1}.', parts, findings.filter(isFailure).length)}`);
+    const { partCount, findings } = await readings.of(document);
+    inform(
+      `${baseName(file)}: ${t('Part numbers: {0}. Warnings: {1}.', partCount, findings.filter(isFailure).length)}`,
+    );
   }
 
   return [

@@ -127,7 +127,7 @@ export function offsetOf({ lines }: Reading, { line, character }: vscode.Positio
 }
 
 export function mentionsIn(reading: Reading, range: vscode.Range): CheckedMention[] {
-  return touching(reading.mentions, offsetOf(reading, range.start), offsetOf(reading, range.end));
+  return touching(reading.mentions, { start: offsetOf(reading, range.start), end: offsetOf(reading, range.end) });
 }
 
 export function workspaceEdit(uri: vscode.Uri, reading: Reading, edits: readonly Edit[]): vscode.WorkspaceEdit {

@@ -55,7 +55,7 @@ export function mentionAtCursor(
   );
 }
 
-const argumentSchema = z.extend(designSchema, { origin: z.optional(originSchema), ask: z.optional(z.boolean()) });
+const argumentSchema = z.extend(designSchema(), { origin: z.optional(originSchema), ask: z.optional(z.boolean()) });
 
 /**
  * Reads a command's arguments: `(part, duty)` or `({ part, duty, carriage, … })`, where a duty is an object

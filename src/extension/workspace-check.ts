@@ -88,7 +88,9 @@ export class WorkspaceCheck implements vscode.Disposable {
     if (loaded.text === undefined && loaded.skippable && !loaded.noteworthy)
       return void this.diagnostics.show(file, undefined);
     const reading =
-      loaded.text === undefined ? refused(file.path, loaded.refusal) : readDocument(file.path, loaded.text, options);
+      loaded.text === undefined
+        ? refused(file.path, loaded.refusal)
+        : readDocument(file.path, loaded.text, options, { findingsOnly: true });
     const uri = isWorkbook(file.path) ? workbookView(file) : file;
     if (!this.diagnostics.isOpen(uri)) this.diagnostics.show(uri, reading);
     return reading.refusal ? 1 : reading.findings.filter(isFailure).length;

@@ -62,7 +62,7 @@ export function toHtml(blocks: readonly Block[]): string {
   const tag = (name: string, text: string, attributes = ''): string =>
     `<${name}${attributes}>${escapeXml(text)}</${name}>`;
   const row = (cells: string[]): string =>
-    `<tr>${cells.map((cell, index) => (index === 0 ? tag('th', cell, ' scope="row"') : tag('td', cell))).join('')}</tr>`;
+    `<tr>${cells.map((cell, index) => (index === 0 ? tag('th', cell, ' scope="row"') : tag('td', cell, cell.length <= 12 ? ' class="short"' : ''))).join('')}</tr>`;
   const render = (block: Block): string => {
     switch (block.kind) {
       case 'heading':

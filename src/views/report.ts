@@ -122,7 +122,7 @@ p, ul { margin: 4pt 0; }
 table { border-collapse: collapse; width: 100%; margin: 4pt 0; font-size: 9pt; }
 th, td { text-align: left; vertical-align: top; padding: 2.5pt 8pt 2.5pt 0; border-bottom: 1px solid #d8dee4; }
 tbody th { font-weight: 400; width: 24%; color: #59636e; }
-thead + tbody td:last-child { white-space: nowrap; }
+.short { white-space: nowrap; }
 tr, li, figure { break-inside: avoid; }
 figure { display: inline-block; vertical-align: top; margin: 4pt 2mm 4pt 0; max-width: 86mm; }
 svg { max-width: 100%; height: auto; }

@@ -10,9 +10,10 @@ import { checkMargin, figuresOf, isUnchecked, verdictText } from '../views/resul
 import { useModel } from './model';
 
 export function Answer(): JSX.Element {
-  const { assessment, state, catalog } = useModel();
+  const { assessment, state, catalog, send } = useModel();
+  const { design, origin } = state;
   if (!assessment) {
-    const { part } = state.design;
+    const { part } = design;
     return (
       <section class={`answer ${part ? 'fail' : 'unchecked'}`} aria-label={t('Result')}>
         <p role="status">{part ? lookUp(part, catalog).error : t('Choose a part, or let “Select a part” find one.')}</p>
@@ -41,6 +42,11 @@ export function Answer(): JSX.Element {
         <UsageBar key={check.code} check={check} />
       ))}
       <Figures assessment={assessment} />
+      {origin && (
+        <button type="button" class="primary" onClick={() => send({ type: 'writeBack', design, origin })}>
+          {t('Write back to {0}', origin.label)}
+        </button>
+      )}
     </section>
   );
 }

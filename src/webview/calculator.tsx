@@ -168,20 +168,10 @@ function MoreResults(): JSX.Element {
 function Actions(): JSX.Element {
   const model = useModel();
   const { state, part, setup, send } = model;
-  const { design, origin } = state;
+  const { design } = state;
   const compared = comparedParts(model).map(({ partNumber }) => partNumber);
   return (
     <div class="actions">
-      {origin && (
-        <button
-          type="button"
-          class="primary"
-          disabled={!part}
-          onClick={() => send({ type: 'writeBack', design, origin })}
-        >
-          {t('Write back to {0}', origin.label)}
-        </button>
-      )}
       {setup.isFile ? (
         <OpenText />
       ) : (

@@ -8,7 +8,7 @@ import { Choice, Field } from './controls';
 import { useModel, type Model } from './model';
 import { valueAt } from './state';
 
-export function errorAt({ scenario, assessment }: Model, field: string): string | undefined {
+function errorAt({ scenario, assessment }: Model, field: string): string | undefined {
   const faults = [...scenario.problems, ...(assessment?.findings.filter(({ code }) => code === 'bad-value') ?? [])];
   return faults.find((fault) => fault.field === field)?.message;
 }

@@ -15,7 +15,7 @@ export type Origin = z.output<typeof originSchema>;
 
 const setupSchema = z.object({
   type: z.literal('setup'),
-  series: z.array(seriesSchema),
+  series: z.array(seriesSchema()),
   translations: z.record(z.string(), z.string()),
   units: z.enum(UNIT_SYSTEMS),
   rules: z.partialRecord(z.string(), z.enum([...SEVERITIES, 'off'])),
@@ -28,7 +28,7 @@ export type Setup = z.output<typeof setupSchema>;
 /** From the extension to the page. Nothing is sent before the page says `ready`. */
 export const toPageSchema = z.discriminatedUnion('type', [
   setupSchema,
-  z.object({ type: z.literal('design'), design: designSchema, origin: z.optional(originSchema) }),
+  z.object({ type: z.literal('design'), design: designSchema(), origin: z.optional(originSchema) }),
   z.object({ type: z.literal('origin'), origin: originSchema }),
   z.object({ type: z.literal('unreadable'), reason: z.string() }),
 ]);
@@ -37,10 +37,10 @@ export type ToPage = z.output<typeof toPageSchema>;
 /** From the page to the extension. */
 export const fromPageSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('ready') }),
-  z.object({ type: z.literal('change'), design: designSchema }),
-  z.object({ type: z.literal('save'), design: designSchema }),
-  z.object({ type: z.literal('report'), design: designSchema, compared: z.array(z.string()) }),
-  z.object({ type: z.literal('writeBack'), design: designSchema, origin: originSchema }),
+  z.object({ type: z.literal('change'), design: designSchema() }),
+  z.object({ type: z.literal('save'), design: designSchema() }),
+  z.object({ type: z.literal('report'), design: designSchema(), compared: z.array(z.string()) }),
+  z.object({ type: z.literal('writeBack'), design: designSchema(), origin: originSchema }),
   z.object({ type: z.literal('openText') }),
 ]);
 export type FromPage = z.output<typeof fromPageSchema>;

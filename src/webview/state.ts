@@ -6,7 +6,7 @@ import { originSchema } from './protocol';
 /** What the page keeps through a reload. Users have it stored, so a change here needs a new version and a migration. */
 const stateSchema = z.object({
   version: z.literal(1),
-  design: designSchema,
+  design: designSchema(),
   origin: z.optional(originSchema),
   /** The ids of the unfolded sections. */
   open: z.array(z.string()),
@@ -21,7 +21,7 @@ const stateSchema = z.object({
   }),
   compared: z.array(z.string()),
   /** The carriage and the load steps, while another source of load is chosen. */
-  shelved: z.pick(designSchema, { carriage: true, steps: true }),
+  shelved: z.pick(designSchema(), { carriage: true, steps: true }),
 });
 
 export type State = z.output<typeof stateSchema>;

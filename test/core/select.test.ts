@@ -47,6 +47,10 @@ describe('selection', () => {
     const { candidates, advice } = selected('load=10 stroke=500 cpm=5 rpm=600');
     assert.deepEqual(candidates, []);
     assert.match(advice.join(' '), /closest is RK12GUU\. 600 rpm is above the limit of 500 rpm/);
+    assert.match(
+      selected(`${EXAMPLE} shaft=16`, { series: ['TK'] }).advice.join(' '),
+      /With another shaft or housing, TK20 passes/,
+    );
     assert.match(selected('rpm=600', { series: ['SRE'] }).advice.at(-1), /Without the filters, SR6 passes/);
   });
 });

@@ -78,6 +78,22 @@ describe('workbooks', () => {
     assert.equal(reading.mentions[0].duty.duty.loadN, 1234);
   });
 
+  it('does not take an error cell for an empty one', async () => {
+    const parts = unzipSync(
+      await workbook({
+        A: [
+          ['Part', 'Load'],
+          ['SRE20', 77],
+        ],
+      }),
+    );
+    const sheet = Buffer.from(parts['xl/worksheets/sheet1.xml'])
+      .toString()
+      .replace(/<c r="B2".*?<\/c>/, '<c r="B2" t="e"><v>#DIV/0!</v></c>');
+    const { text } = await load(zipSync({ ...parts, 'xl/worksheets/sheet1.xml': Buffer.from(sheet) }));
+    assert.match(read('a.xlsx', text).findings[0].message, /“#DIV\/0!” is not a number/);
+  });
+
   it('refuses more than 200 MB unpacked, without unpacking it', async () => {
     const bytes = Buffer.from(zipSync({ 'xl/sheet.xml': new Uint8Array(10) }, { level: 0 }));
     bytes.writeUInt32LE(201 * 2 ** 20, bytes.indexOf('PK\x01\x02') + 24);

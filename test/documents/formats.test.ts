@@ -127,6 +127,19 @@ describe('YAML', () => {
   });
 });
 
+describe('a file that is not quite its format', () => {
+  it('is read as JSON when a .jsonl file is indented', () =>
+    assert.deepEqual(duties('a.jsonl', '[\n {\n  "part": "SRE20",\n  "rpm": 15\n }\n]'), [{ rpm: 15 }]));
+
+  it('says once that tabs hide a YAML duty', () => {
+    const { findings } = read('a.yaml', 'parts:\n\t- part: SRE20\n\t\trpm: 400\n\t- part: SRE25');
+    assert.deepEqual(
+      findings.map(({ message }) => /tabs/.test(message)),
+      [true],
+    );
+  });
+});
+
 describe('annotations', () => {
   const spellings = [
     ['a.py', 'b = "SRE20"  # nb: load=30 rpm=15'],

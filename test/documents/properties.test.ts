@@ -74,6 +74,12 @@ describe('any text', () => {
               assert.ok(start >= 0 && start <= end && end <= content.length);
             if (finding.code === 'over-rpm') assert.match(content.slice(finding.start, finding.end), /[\d*]/);
           }
+          // The shortcuts for large files change nothing.
+          const brief = ({ findings, partCount }) => [
+            partCount,
+            findings.map(({ code, start, message }) => [code, start, message]),
+          ];
+          assert.deepEqual(brief(readDocument(name, content, defaults, { findingsOnly: true })), brief(reading));
           expectsPart(name, content, content.length >> 1, defaults);
         }),
         { numRuns: 1500 },

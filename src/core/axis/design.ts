@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { DUTY_KEYS, KEYS } from '../duty/keys';
 import { t } from '../l10n';
+import { once } from '../once';
 import { nearMiss } from '../similar';
 import { described, validate, type Problem } from '../validation';
 
@@ -17,63 +18,69 @@ const position = {
   z: value('Height above the shafts, in mm.'),
 };
 
-// Loose objects: keys that we do not know belong to the user, or to a later release, and survive.
-const carriageSchema = z.looseObject({
-  mounting: z.optional(z.enum(MOUNTINGS)),
-  shafts: oneOrTwo,
-  bushesPerShaft: oneOrTwo,
-  bushSpacing: value('Between the centres of the two bushes on a shaft, in mm.'),
-  shaftSpacing: value('Between the two shafts, in mm.'),
-  drive: described('Where the screw or belt acts.', z.optional(z.looseObject({ y: position.y, z: position.z }))),
-  acceleration: value('Acceleration and braking, in m/s2.'),
-  masses: z.optional(z.array(z.looseObject({ mass: value('Mass in kg.'), ...position }))),
-  forces: z.optional(
-    z.array(
-      z.looseObject({
-        fx: value('Along the travel, in N.'),
-        fy: value('Across the shafts, in N.'),
-        fz: value('Pressing down on the shafts, in N.'),
-        ...position,
-      }),
+// Built on first use, to keep start-up short. Loose objects: keys that we do not know belong to the user, or to a later release, and survive.
+const carriageSchema = once(() =>
+  z.looseObject({
+    mounting: z.optional(z.enum(MOUNTINGS)),
+    shafts: oneOrTwo,
+    bushesPerShaft: oneOrTwo,
+    bushSpacing: value('Between the centres of the two bushes on a shaft, in mm.'),
+    shaftSpacing: value('Between the two shafts, in mm.'),
+    drive: described('Where the screw or belt acts.', z.optional(z.looseObject({ y: position.y, z: position.z }))),
+    acceleration: value('Acceleration and braking, in m/s2.'),
+    masses: z.optional(z.array(z.looseObject({ mass: value('Mass in kg.'), ...position }))),
+    forces: z.optional(
+      z.array(
+        z.looseObject({
+          fx: value('Along the travel, in N.'),
+          fy: value('Across the shafts, in N.'),
+          fz: value('Pressing down on the shafts, in N.'),
+          ...position,
+        }),
+      ),
     ),
-  ),
-});
+  }),
+);
 
-const dutySchema = z.catchall(
-  z.object(
-    Object.fromEntries(
-      DUTY_KEYS.map((key) => {
-        const { label, example, choices } = KEYS[key];
-        const examples = choices ? Object.keys(choices) : [example];
-        return [key, z.optional(valueSchema).check(z.meta({ description: `${label()}.`, examples }))];
-      }),
+const dutySchema = once(() =>
+  z.catchall(
+    z.object(
+      Object.fromEntries(
+        DUTY_KEYS.map((key) => {
+          const { label, example, choices } = KEYS[key];
+          const examples = choices ? Object.keys(choices) : [example];
+          return [key, z.optional(valueSchema).check(z.meta({ description: `${label()}.`, examples }))];
+        }),
+      ),
     ),
+    z.optional(valueSchema),
   ),
-  z.optional(valueSchema),
 );
 
 /** One axis, as a `*.nb.json` file holds it and as the calculator edits it. */
-export const designSchema = z.looseObject({
-  version: described('Version of this file format.', z.optional(z.literal(DESIGN_VERSION))),
-  part: described('The part number.', z.optional(z.string())),
-  duty: described('What the part is asked to do. Values may carry units.', z.optional(dutySchema)),
-  carriage: described('Masses and forces, from which the load is computed.', z.optional(carriageSchema)),
-  steps: described(
-    'Known loads on one bush, each over a distance, in place of a carriage.',
-    z.optional(z.array(z.looseObject({ load: value('Load in N.'), distance: value('Distance in mm.') }))),
-  ),
-  span: described(
-    'The free length of the shafts, for their deflection.',
-    z.optional(
-      z.looseObject({
-        length: value('Between the supports, in mm.'),
-        ends: z.optional(z.enum(['supported', 'fixed'])),
-      }),
+export const designSchema = once(() =>
+  z.looseObject({
+    version: described('Version of this file format.', z.optional(z.literal(DESIGN_VERSION))),
+    part: described('The part number.', z.optional(z.string())),
+    duty: described('What the part is asked to do. Values may carry units.', z.optional(dutySchema())),
+    carriage: described('Masses and forces, from which the load is computed.', z.optional(carriageSchema())),
+    steps: described(
+      'Known loads on one bush, each over a distance, in place of a carriage.',
+      z.optional(z.array(z.looseObject({ load: value('Load in N.'), distance: value('Distance in mm.') }))),
     ),
-  ),
-});
+    span: described(
+      'The free length of the shafts, for their deflection.',
+      z.optional(
+        z.looseObject({
+          length: value('Between the supports, in mm.'),
+          ends: z.optional(z.enum(['supported', 'fixed'])),
+        }),
+      ),
+    ),
+  }),
+);
 
-export type Design = z.output<typeof designSchema>;
+export type Design = z.output<ReturnType<typeof designSchema>>;
 export type CarriageDesign = NonNullable<Design['carriage']>;
 
 /** Says so if the data is from a later release, whose meaning this one cannot know. */
@@ -89,7 +96,7 @@ export function laterVersion(data: unknown): string | undefined {
 }
 
 export function readDesign(data: unknown): { value?: Design; problems: Problem[] } {
-  return validate(designSchema, data);
+  return validate(designSchema(), data);
 }
 
 /** An unknown key is kept, but one that is a slip away from an absent key would drop a load unseen. */
@@ -104,8 +111,8 @@ export function misspeltKeys(design: Design): Problem[] {
   const each = (path: string, list: object[], known: string[]): Problem[] =>
     list.flatMap((item, index) => check(`${path}.${index}.`, item, known));
   return [
-    ...check('', design, Object.keys(designSchema.shape)),
-    ...check('carriage.', carriage, Object.keys(carriageSchema.shape)),
+    ...check('', design, Object.keys(designSchema().shape)),
+    ...check('carriage.', carriage, Object.keys(carriageSchema().shape)),
     ...check('carriage.drive.', carriage?.drive, ['y', 'z']),
     ...each('carriage.masses', carriage?.masses ?? [], ['mass', 'x', 'y', 'z']),
     ...each('carriage.forces', carriage?.forces ?? [], ['fx', 'fy', 'fz', 'x', 'y', 'z']),

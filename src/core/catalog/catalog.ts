@@ -40,10 +40,10 @@ export class Catalog {
 export function partsOf({ sizes, variants, version: _version, $schema: _schema, ...series }: Series): Part[] {
   return sizes.flatMap((row) =>
     variants.map(({ suffix, sealed = false }) => ({
-      partNumber: `${series.prefix}${row.size}${suffix}`,
-      boreMm: row.size,
       ...series,
       ...row,
+      partNumber: `${series.prefix}${row.size}${suffix}`,
+      boreMm: row.boreMm ?? row.size,
       suffix,
       sealed,
     })),

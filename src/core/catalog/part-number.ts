@@ -41,6 +41,8 @@ const NON_ROTARY_UNIT = /^(?:SMA|AK|SMP)\d+[^R]*$/;
 
 /** Replaces full-width letters, and the dashes and spaces of word processors, keeping every offset. */
 export function toHalfWidth(text: string): string {
+  // Asked apart, neither question costs a pass over ASCII text.
+  if (!text.includes('\u00a0') && !/[！-～\u3000‐‑–−]/.test(text)) return text;
   return text.replace(/[！-～\u3000\u00a0‐‑–−]/g, (char) => {
     if (char >= '！') return String.fromCharCode(char.charCodeAt(0) - 0xfee0);
     return /\s/.test(char) ? ' ' : '-';

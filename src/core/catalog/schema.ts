@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { t } from '../l10n';
+import { once } from '../once';
 import { described, validate, type Problem } from '../validation';
 
 const CATALOG_VERSION = 1;
@@ -14,88 +15,97 @@ const range = z
   .check(z.refine(([lower, upper]) => lower <= upper, { error: () => t('the lower figure comes first.') }));
 const fitClasses = z.optional(z.array(text()));
 
-const sizeSchema = z.strictObject({
-  size: described('The number in the part number.', z.int().check(z.gte(1), z.lte(999))),
-  boreMm: optionalAmount('The shaft diameter, where it differs from the size.'),
-  dynamicLoadN: optionalAmount('Basic dynamic load rating C, on the series’ rating basis.'),
-  staticLoadN: optionalAmount('Basic static load rating C0.'),
-  massG: optionalAmount('Mass.'),
-  maxStrokeMm: optionalAmount('Maximum stroke. Leave it out when the balls recirculate.'),
-  olderMaxStrokeMm: optionalAmount('Maximum stroke in an older edition, where it differs.'),
-  maxRpm: optionalAmount('Allowable rotation. Leave it out when the part must not rotate.'),
-  ballRows: optionalAmount('Ball rows or circuits.'),
-  loadRatio: optionalAmount('Gain in rating when the load falls between two ball rows.'),
-  negativeClearanceUm: described('Limit of negative radial clearance.', z.optional(z.number().check(z.lte(0)))),
-  perpendicularityUm: optionalAmount('Squareness of the flange.'),
-  boltTorqueNm: optionalAmount('Torque for the adjusting bolt.'),
-  bushLengthMm: optionalAmount('Length of one bush inside a unit.'),
-  seal: described('The separate seal that suits this part.', z.optional(text())),
-  sealFor: described('The bush that this seal suits.', z.optional(text())),
-  interchangesWith: described('A part with the same mounting dimensions.', z.optional(text())),
-  dimensions: described(
-    'Dimensions in mm by the catalogue’s symbols, such as D and L.',
-    z._default(z.record(z.string(), z.union([amount(), text()])), {}),
-  ),
-  tolerancesUm: described(
-    'Lower and upper deviation by symbol; dr is the bore.',
-    z.optional(z.record(z.string(), range)),
-  ),
-});
+const sizeSchema = once(() =>
+  z.strictObject({
+    size: described('The number in the part number.', z.int().check(z.gte(1), z.lte(999))),
+    boreMm: optionalAmount('The shaft diameter, where it differs from the size.'),
+    dynamicLoadN: optionalAmount('Basic dynamic load rating C, on the series’ rating basis.'),
+    staticLoadN: optionalAmount('Basic static load rating C0.'),
+    massG: optionalAmount('Mass.'),
+    maxStrokeMm: optionalAmount('Maximum stroke. Leave it out when the balls recirculate.'),
+    olderMaxStrokeMm: optionalAmount('Maximum stroke in an older edition, where it differs.'),
+    maxRpm: optionalAmount('Allowable rotation. Leave it out when the part must not rotate.'),
+    ballRows: optionalAmount('Ball rows or circuits.'),
+    loadRatio: optionalAmount('Gain in rating when the load falls between two ball rows.'),
+    negativeClearanceUm: described('Limit of negative radial clearance.', z.optional(z.number().check(z.lte(0)))),
+    perpendicularityUm: optionalAmount('Squareness of the flange.'),
+    boltTorqueNm: optionalAmount('Torque for the adjusting bolt.'),
+    bushLengthMm: optionalAmount('Length of one bush inside a unit.'),
+    seal: described('The separate seal that suits this part.', z.optional(text())),
+    sealFor: described('The bush that this seal suits.', z.optional(text())),
+    interchangesWith: described('A part with the same mounting dimensions.', z.optional(text())),
+    dimensions: described(
+      'Dimensions in mm by the catalogue’s symbols, such as D and L.',
+      z._default(z.record(z.string(), z.union([amount(), text()])), {}),
+    ),
+    tolerancesUm: described(
+      'Lower and upper deviation by symbol; dr is the bore.',
+      z.optional(z.record(z.string(), range)),
+    ),
+  }),
+);
 
-export const seriesSchema = z.strictObject({
-  $schema: z.optional(z.string()),
-  version: described('Version of this file format.', z.literal(CATALOG_VERSION)),
-  series: described('Name of the series, as used to filter a selection.', text()),
-  maker: described('The maker, as a BOM names it.', text()),
-  title: described('What the part is, in a few words.', text()),
-  source: described('Where the figures come from.', text()),
-  form: z.enum(['bush', 'flange', 'block', 'pillow', 'seal', 'support']),
-  open: described('Slotted, to run on a supported shaft.', z.optional(z.boolean())),
-  prefix: described('What stands before the size.', z.string().check(z.regex(/^[A-Z][A-Z0-9-]*$/))),
-  variants: described(
-    'What may follow the size. Each variant of each size is a part number.',
-    z
-      .array(z.strictObject({ suffix: z.string().check(z.regex(/^[A-Z0-9-]*$/)), sealed: z.optional(z.boolean()) }))
-      .check(z.minLength(1)),
-  ),
-  codes: described(
-    'The meaning of the prefix and of each piece of a suffix.',
-    z._default(z.record(z.string().check(z.regex(/^[A-Z0-9-]+$/)), text()), {}),
-  ),
-  sharedNumber: described('Other makers use the same numbers.', z.optional(z.boolean())),
-  ratingBasis: described(
-    'The life at which C is rated. It chooses the life formula; an accessory has none.',
-    z.optional(z.enum(['1e6 rev', '50 km', '100 km'])),
-  ),
-  bushesPerUnit: described('2 when the rating covers two bushes in line.', z.optional(z.literal([1, 2]))),
-  materials: z.optional(z.record(z.string(), text())),
-  limits: z._default(
-    z.strictObject({
-      temperatureC: z.optional(range),
-      shaftHardnessHrc: optionalAmount('Least shaft hardness.'),
-      shaftRoughnessRaUm: optionalAmount('Greatest shaft roughness.'),
-      dn: described('Limit of dm·n + 10·S·n1.', z.optional(z.strictObject({ grease: amount(), oil: amount() }))),
-      strokeRateMmPerMin: optionalAmount('Limit of S·n1.'),
-    }),
-    {},
-  ),
-  fits: described(
-    'Advised ISO 286 classes. The precise ones are for a vertical shaft or high accuracy.',
-    z._default(
-      z.strictObject({ shaft: fitClasses, housing: fitClasses, preciseShaft: fitClasses, preciseHousing: fitClasses }),
+export const seriesSchema = once(() =>
+  z.strictObject({
+    $schema: z.optional(z.string()),
+    version: described('Version of this file format.', z.literal(CATALOG_VERSION)),
+    series: described('Name of the series, as used to filter a selection.', text()),
+    maker: described('The maker, as a BOM names it.', text()),
+    title: described('What the part is, in a few words.', text()),
+    source: described('Where the figures come from.', text()),
+    form: z.enum(['bush', 'flange', 'block', 'pillow', 'seal', 'support']),
+    open: described('Slotted, to run on a supported shaft.', z.optional(z.boolean())),
+    prefix: described('What stands before the size.', z.string().check(z.regex(/^[A-Z][A-Z0-9-]*$/))),
+    variants: described(
+      'What may follow the size. Each variant of each size is a part number.',
+      z
+        .array(z.strictObject({ suffix: z.string().check(z.regex(/^[A-Z0-9-]*$/)), sealed: z.optional(z.boolean()) }))
+        .check(z.minLength(1)),
+    ),
+    codes: described(
+      'The meaning of the prefix and of each piece of a suffix.',
+      z._default(z.record(z.string().check(z.regex(/^[A-Z0-9-]+$/)), text()), {}),
+    ),
+    sharedNumber: described('Other makers use the same numbers.', z.optional(z.boolean())),
+    ratingBasis: described(
+      'The life at which C is rated. It chooses the life formula; an accessory has none.',
+      z.optional(z.enum(['1e6 rev', '50 km', '100 km'])),
+    ),
+    bushesPerUnit: described('2 when the rating covers two bushes in line.', z.optional(z.literal([1, 2]))),
+    materials: z.optional(z.record(z.string(), text())),
+    limits: z._default(
+      z.strictObject({
+        temperatureC: z.optional(range),
+        shaftHardnessHrc: optionalAmount('Least shaft hardness.'),
+        shaftRoughnessRaUm: optionalAmount('Greatest shaft roughness.'),
+        dn: described('Limit of dm·n + 10·S·n1.', z.optional(z.strictObject({ grease: amount(), oil: amount() }))),
+        strokeRateMmPerMin: optionalAmount('Limit of S·n1.'),
+      }),
       {},
     ),
-  ),
-  notes: z.optional(z.array(text())),
-  sizes: described('A row for each size.', z.array(sizeSchema).check(z.minLength(1))),
-});
+    fits: described(
+      'Advised ISO 286 classes. The precise ones are for a vertical shaft or high accuracy.',
+      z._default(
+        z.strictObject({
+          shaft: fitClasses,
+          housing: fitClasses,
+          preciseShaft: fitClasses,
+          preciseHousing: fitClasses,
+        }),
+        {},
+      ),
+    ),
+    notes: z.optional(z.array(text())),
+    sizes: described('A row for each size.', z.array(sizeSchema()).check(z.minLength(1))),
+  }),
+);
 
-export type Series = z.output<typeof seriesSchema>;
-export type Size = z.output<typeof sizeSchema>;
+export type Series = z.output<ReturnType<typeof seriesSchema>>;
+export type Size = z.output<ReturnType<typeof sizeSchema>>;
 
 /** The one door for catalogue data, bundled or the user's. */
 export function readSeries(data: unknown): { value?: Series; problems: Problem[] } {
-  const { value, problems } = validate(seriesSchema, data);
+  const { value, problems } = validate(seriesSchema(), data);
   if (!value) return { problems };
   value.sizes.forEach((row, index) => {
     const field = `sizes.${index}`;

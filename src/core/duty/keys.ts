@@ -117,8 +117,10 @@ export const DUTY_KEYS = Object.keys(KEYS) as DutyKey[];
 /** A duty as it is written: `{ load: '20 kgf', rpm: 15 }`. */
 export type DutyText = Partial<Record<string, string | number>>;
 
+const KEY_NAMES = new Set<string>(DUTY_KEYS);
+
 export function isDutyKey(name: string): name is DutyKey {
-  return Object.hasOwn(KEYS, name);
+  return KEY_NAMES.has(name);
 }
 
 /** The units to offer for a key. It reads others too, such as rpm under `speed`. */

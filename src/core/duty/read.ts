@@ -54,19 +54,23 @@ export function readDuty<From extends Entry>(entries: readonly From[], defaults:
 
 function add<From extends Entry>(reading: DutyReading<From>, entry: From): void {
   const { key, text } = entry;
-  const complain = (message: string): void => void reading.problems.push({ field: key, message, entry });
-  if (!isDutyKey(key)) return complain(key ? unknownKey(key) : t('“{0}” is not of the form key=value.', text));
+  if (!isDutyKey(key))
+    return complain(reading, entry, key ? unknownKey(key) : t('“{0}” is not of the form key=value.', text));
   if (isBlank(text)) return;
   const read = readValue(key, text, entry);
-  if (read.error !== undefined) return complain(`${key}: ${read.error}`);
+  if (read.error !== undefined) return complain(reading, entry, `${key}: ${read.error}`);
   const earlier = reading.text[read.key];
   if (earlier === undefined) {
     (reading.duty as Record<string, unknown>)[read.field] = read.value;
     reading.text[read.key] = read.text;
     reading.sources[read.key] = entry;
   } else if (earlier !== read.text && !isClose(reading.duty[read.field], read.value, 1e-3)) {
-    complain(t('{0} is given twice, as {1} and as {2}. Keep one.', read.key, earlier, read.text));
+    complain(reading, entry, t('{0} is given twice, as {1} and as {2}. Keep one.', read.key, earlier, read.text));
   }
+}
+
+function complain<From extends Entry>(reading: DutyReading<From>, entry: From, message: string): void {
+  reading.problems.push({ field: entry.key, message, entry });
 }
 
 /** A default yields to anything that the part's own duty says. */

@@ -52,15 +52,15 @@ export interface Coefficients {
 export function coefficientsOf(part: Part, duty: Duty, motion: Motion): Coefficients {
   const { hardnessHrc = 58, tempC = 20, contact = 1, reliabilityPercent: survival = 90 } = duty;
   const fwBand = loadBand(meanSpeedMPerMin(motion), duty.running);
-  const [reliabilityPercent, a1] = RELIABILITY.find(([percent]) => percent >= survival) ?? [99, 0.21];
+  const reliability = RELIABILITY.find((row) => row[0] >= survival);
   return {
     fw: duty.fw ?? fwBand[1],
     fwBand,
     fh: duty.fh ?? (hardnessHrc >= 58 ? 1 : interpolate(HARDNESS, hardnessHrc)),
     ft: duty.ft ?? (tempC <= 100 ? 1 : interpolate(TEMPERATURE, tempC)),
     fc: duty.fc ?? contactCoefficient(contact, part.bushesPerUnit ?? 1),
-    a1,
-    reliabilityPercent,
+    a1: reliability?.[1] ?? 1,
+    reliabilityPercent: reliability?.[0] ?? 90,
   };
 }
 

@@ -17,8 +17,10 @@ export type RuleSettings = Readonly<Partial<Record<string, Severity | 'off'>>>;
 
 export type Verdict = 'pass' | 'caution' | 'fail';
 
+const BY_CODE = new Map(RULES.map((rule) => [rule.code, rule]));
+
 export function findRule(code: string): Rule | undefined {
-  return RULES.find((rule) => rule.code === code);
+  return BY_CODE.get(code);
 }
 
 /** Makes a finding at the severity that the user wants, or none if the rule is off. */
@@ -33,7 +35,7 @@ export function badValues(problems: readonly Problem[], settings: RuleSettings):
 
 /** Applies every rule about a duty. */
 export function findingsOf(evaluation: Evaluation, settings: RuleSettings): Finding[] {
-  const findings = badValues(wrongHousing(evaluation), settings);
+  const findings = evaluation.duty.housing ? badValues(wrongHousing(evaluation), settings) : [];
   for (const { code, check } of RULES) {
     const found = check?.(evaluation);
     if (found) findings.push(...raise(code, found.message, settings, found.field));

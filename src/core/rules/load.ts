@@ -65,8 +65,9 @@ export const loadRules: Rule[] = [
         'The static safety C0/P is below the top of NB’s band of lower limits: 1 to 2 in normal running, 2 to 4 where smooth running matters, and 3 to 5 with vibration or impact. Choose the band with the running key.',
       ),
     check({ part, duty, staticSafety }) {
-      const [low, high] = STATIC_SAFETY[duty.running ?? 'normal'];
-      if (!staticSafety || exceeds(1, staticSafety) || !exceeds(high, staticSafety)) return undefined;
+      const band = STATIC_SAFETY[duty.running ?? 'normal'];
+      if (!staticSafety || exceeds(1, staticSafety) || !exceeds(band[1], staticSafety)) return undefined;
+      const [low, high] = band;
       const message = t(
         'The static safety is {0}, and NB asks for at least {1} to {2} in these conditions. Keep the peak load at or below {3}.',
         number(roundDown(staticSafety)),

@@ -105,6 +105,7 @@ export const surroundingsRules: Rule[] = [
         'The shaft or housing class is not one that NB advises, or the tight end of the fit passes a stroke bush’s limit of negative clearance. Even an advised class can do so: p6 suits a vertical shaft, but only with parts matched by measuring.',
       ),
     check(evaluation) {
+      if (!evaluation.shaftFit && !evaluation.housingFit) return undefined;
       const shaft = [notAdvised(evaluation, evaluation.shaftFit), tooTight(evaluation)].filter(Boolean);
       const message = [...shaft, notAdvised(evaluation, evaluation.housingFit)].filter(Boolean).join(' ');
       return message ? { field: shaft.length > 0 ? 'shaft' : 'housing', message } : undefined;

@@ -20,7 +20,7 @@ export function writeDuty(reading: Reading, mention: CheckedMention, changes: Du
     const edit = design && jsonEdit(reading.lines.text, { ...design, duty: { ...design.duty, ...changes } });
     return edit && [edit];
   }
-  if (!mention.written || mention.written.overflow) return undefined;
+  if (!mention.written || mention.written.fault) return undefined;
   const edits: Edit[] = [];
   const added: [DutyKey, string][] = [];
   for (const [key, value] of Object.entries(changes)) {

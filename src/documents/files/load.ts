@@ -38,7 +38,13 @@ export async function loadText(path: string, files: Files): Promise<Loaded> {
   if (size > MAX_TEXT_BYTES)
     return { refusal: tooLarge(), skippable: extension === '' || !readerFor(path), noteworthy: true };
   const decoded = decode(await files.read(path));
-  return decoded ?? { refusal: t('Not checked: it is not a text file.'), skippable: true };
+  return (
+    decoded ?? {
+      refusal: t('Not checked: it is not a text file.'),
+      skippable: true,
+      noteworthy: /^[ct]sv$/.test(extension),
+    }
+  );
 }
 
 async function loadWorkbook(bytes: Uint8Array): Promise<Loaded> {

@@ -1,4 +1,4 @@
-import { strFromU8, unzipSync, zipSync } from 'fflate';
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import readXlsxFile from 'read-excel-file/universal';
 import type { Sheet } from '../readers/sheets';
 
@@ -16,13 +16,16 @@ export async function readWorkbook(bytes: Uint8Array, maxBytes: number): Promise
   if (size > maxBytes) return undefined;
 
   const files = unzipSync(bytes, { filter: ({ name }) => isXml(name) });
-  const cells = Object.entries(files).reduce(
-    (sum, [name, xml]) => sum + (name.includes('worksheets/') ? gridSize(strFromU8(xml)) : 0),
-    0,
-  );
+  let cells = 0;
+  for (const [name, part] of Object.entries(files).filter(([each]) => each.includes('worksheets/'))) {
+    const xml = strFromU8(part);
+    cells += gridSize(xml);
+    // The library would take #DIV/0! for an empty cell.
+    if (xml.includes(' t="e"')) files[name] = strToU8(xml.replaceAll(' t="e"', ' t="str"'));
+  }
   if (cells * BYTES_PER_CELL > maxBytes) return undefined;
   // Repacked without compression, the parts are not inflated twice, and the library starts no worker.
-  return readXlsxFile(zipSync(files, { level: 0 }).buffer as ArrayBuffer);
+  return readXlsxFile(zipSync(files, { level: 0 }).buffer);
 }
 
 function gridSize(xml: string): number {

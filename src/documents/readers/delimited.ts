@@ -1,5 +1,5 @@
 import type { DecimalMark } from '../../core/duty/numbers';
-import { once } from '../once';
+import { once } from '../../core/once';
 import type { Span } from '../span';
 import { namesParts } from './columns';
 import { decimalMarkIn } from './decimal-mark';
@@ -44,14 +44,14 @@ function detectDialect({ text, columns }: Source): Dialect {
   return scored.reduce((best, next) => (next.score > best.score ? next : best));
 }
 
-export function* readDelimited(source: Source): Iterable<Row> {
-  yield* readDialect(source, detectDialect(source));
+export function readDelimited(source: Source): Iterable<Row> {
+  return readDialect(source, detectDialect(source));
 }
 
 /** For `.txt` and the like, which are tables only if their content says so. */
-export function* readIfDelimited(source: Source): Iterable<Row> {
+export function readIfDelimited(source: Source): Iterable<Row> {
   const dialect = detectDialect(source);
-  if (dialect.certain) yield* readDialect(source, dialect);
+  return dialect.certain ? readDialect(source, dialect) : [];
 }
 
 function readDialect(source: Source, { delimiter }: Dialect): Iterable<Row> {
@@ -89,26 +89,27 @@ function* rows(
   const { text, wanted } = source;
   const scanner = new Scanner(text, delimiter);
   const tracker = new HeaderTracker(source.columns);
-  const hasNumberCell = new RegExp(`(?:^|[${delimiter}])[ "]*\\d[\\d.]{0,20} ?[a-z]{0,3}[ "]*(?:[${delimiter}]|$)`);
   let next = 0;
 
   for (let start = span.start, count = 0; start <= span.end; count++) {
-    const end = scanner.endOfRecord(start);
     while ((wanted[next]?.end ?? Infinity) < start) next++;
-    const isWanted = (wanted[next]?.start ?? Infinity) <= end;
-    if (!isWanted && !all && next === wanted.length) return;
+    const nextWanted = wanted[next]?.start ?? Infinity;
+    if (!all && next === wanted.length) return;
 
-    // The first header may have numbers in it, such as a year or a price break.
+    // Most of a BOM is passed over here. The first header may have numbers in it, such as a year or a price break.
     const seeking = count < RECORDS_SAMPLED && knownCount(tracker.current ?? []) < 2;
-    if (isWanted || (!seeking && hasNumberCell.test(text.slice(start, end)))) tracker.data();
-    else tracker.text(scanner.cells(start, end));
+    const past = seeking || all ? start : scanner.skipData(start, Math.min(nextWanted, span.end));
+    if (past > start) tracker.data();
+    start = past;
 
-    if (isWanted || all) {
-      const header = tracker.current;
-      const cells = scanner.cells(start, end);
-      if (header) cells.forEach((cell, index) => (cell.column = header[index]));
-      yield { syntax: 'delimited', start, end, cells, header, delimiter, decimalMark };
-    }
+    const end = scanner.endOfRecord(start);
+    const cells = scanner.cells(start, end, tracker.current);
+    const isWanted = nextWanted <= end;
+    if (isWanted || (!seeking && scanner.hasNumber(start))) tracker.data();
+    else tracker.text(cells);
+
+    if (isWanted || all)
+      yield { syntax: 'delimited', start, end, cells, header: tracker.current, delimiter, decimalMark };
     start = scanner.after(end);
   }
 }

@@ -1,6 +1,6 @@
 import { createScanner } from 'jsonc-parser';
 import { MAX_NESTING, Refusal, tooDeep } from '../limits';
-import { touching, type Span } from '../span';
+import { touchesAny, type Span } from '../span';
 import type { Row, Source } from './row';
 import { rowsOfTree, type List, type Mapping, type Node, type Scalar } from './tree';
 
@@ -12,9 +12,11 @@ export function* readJson(source: Source): Iterable<Row> {
 /** Each line stands alone, so that a half-typed one does not swallow the next. */
 export function* readJsonLines(source: Source): Iterable<Row> {
   const { text, lines, wanted } = source;
+  // Some programs write ordinary, indented JSON under this name.
+  if (/^\s*[[{]\s*[\r\n]/.test(text.slice(0, 100))) return yield* readJson(source);
   for (let index = 0; index < lines.count; index++) {
     const line = lines.span(index);
-    if (touching(wanted, line.start, line.end).length === 0) continue;
+    if (!touchesAny(wanted, line)) continue;
     for (const root of parseJson(text, line)) yield* rowsOfTree(root, 'json', source);
   }
 }
@@ -22,7 +24,7 @@ export function* readJsonLines(source: Source): Iterable<Row> {
 /** Builds the top-level values from the tokens, closing whatever a half-typed file leaves open. */
 export function parseJson(text: string, span: Span): Node[] {
   const scanner = createScanner(text.slice(span.start, span.end), true);
-  const top: List = { kind: 'list', ...span, items: [] };
+  const top: List = { kind: 'list', start: span.start, end: span.end, items: [] };
   const open: (Mapping | List)[] = [];
   let afterColon = false;
 
@@ -31,10 +33,10 @@ export function parseJson(text: string, span: Span): Node[] {
     if (parent.kind === 'list') return void parent.items.push(node);
     const last = parent.pairs.at(-1);
     if (last && afterColon) last.value = node;
-    else if (node.kind === 'scalar') parent.pairs.push({ key: node });
+    else if (node.kind === 'scalar') parent.pairs.push({ key: node, value: undefined });
     else
       parent.pairs.push({
-        key: { kind: 'scalar', start: node.start, end: node.start, outerEnd: node.start, text: '' },
+        key: scalar('', node.start, node.start, ''),
         value: node,
       });
   };

@@ -1,8 +1,8 @@
-import { once } from '../once';
-import { touching, type Span } from '../span';
+import { once } from '../../core/once';
+import { touchesAny, type Span } from '../span';
 import { decimalMarkIn } from './decimal-mark';
 import { headerOf, type Header } from './header';
-import type { Cell, Row, Source } from './row';
+import { cellOf, type Cell, type Row, type Source } from './row';
 
 const RULE = /^[\s>]*\|?(?:\s*:?-+:?\s*\|)*\s*:?-+:?\s*\|?\s*$/;
 
@@ -11,7 +11,7 @@ export function readMarkdown(source: Source): Iterable<Row> {
   function* everyCell(): Iterable<Cell> {
     for (const row of rows(source, () => true)) yield* row.cells;
   }
-  const isWanted = ({ start, end }: Span): boolean => touching(source.wanted, start, end).length > 0;
+  const isWanted = (line: Span): boolean => touchesAny(source.wanted, line);
   return rows(
     source,
     isWanted,
@@ -33,29 +33,36 @@ function* rows(
     } else if (index > 0 && content.length < 5000 && RULE.test(content) && !header) {
       header = headerOf(cellsOf(text, lines.span(index - 1)), columns);
     } else if (header && isWanted(line)) {
-      const cells = cellsOf(text, line).map((cell, at) => ({ ...cell, column: header?.[at] }));
-      yield { syntax: 'markdown', ...line, cells, header, decimalMark };
+      yield {
+        syntax: 'markdown',
+        start: line.start,
+        end: line.end,
+        cells: cellsOf(text, line, header),
+        header,
+        decimalMark,
+      };
     }
   }
 }
 
-function cellsOf(text: string, line: Span): Cell[] {
+function cellsOf(text: string, line: Span, header?: Header): Cell[] {
   const content = text.slice(line.start, line.end).trimEnd();
   const indent = /^[\s>]*\|?/.exec(content)?.[0].length ?? 0;
   const pieces = content.slice(indent).split(/(?<!\\)\|/);
   if (pieces.length > 1 && pieces.at(-1) === '') pieces.pop();
   let at = line.start + indent;
-  return pieces.map((raw) => {
+  return pieces.map((raw, index) => {
     const value = raw.split('<!--', 1)[0] ?? '';
     const start = at + (value.trim() ? value.length - value.trimStart().length : Math.min(1, value.length));
     const end = start + value.trim().length;
-    const cell = { start, end, outerEnd: Math.max(end, at + raw.trimEnd().length), text: withoutMarkup(value) };
+    const outerEnd = Math.max(end, at + raw.trimEnd().length);
     at += raw.length + 1;
-    return cell;
+    return cellOf({ start, end, outerEnd, text: withoutMarkup(value), quoted: false }, header?.[index]);
   });
 }
 
 function withoutMarkup(text: string): string {
+  if (!/[[<&`*_\\]/.test(text)) return text.trim();
   return text
     .replace(/\[([^[\]]*)\](?:\([^()]*\)|\[[^[\]]*\])/g, '$1')
     .replace(/<br\s*\/?>|&nbsp;/gi, ' ')

@@ -1,20 +1,36 @@
 import type { Notation } from '../../core/duty/numbers';
+import type { Problem } from '../../core/validation';
 import type { Lines, Span } from '../span';
 import type { Column, Columns } from './columns';
 
-/** A cell of a table, or a value in a record. The span is the value alone, inside any quotes. */
-export interface Cell extends Span {
+/** A value as it is written. The span is the value alone, inside any quotes. */
+export interface Value extends Span {
   text: string;
   /** Past any closing quote or trailing comment. */
   outerEnd: number;
-  quoted?: boolean;
-  column?: Column;
+  quoted: boolean;
+}
+
+/** A cell of a table, or a value in a record. */
+export interface Cell extends Value {
+  column: Column | undefined;
   /** In a record: the key that holds the value. */
-  key?: Span & { text: string };
+  key: Value | undefined;
   /** In a record's `duty` object, where every key must be a duty key. */
-  strict?: boolean;
+  strict: boolean;
   /** It tells about the row but belongs to another, as a list's siblings do. */
-  borrowed?: boolean;
+  borrowed: boolean;
+}
+
+/** The one place that makes cells: objects of one shape keep a large BOM fast, where spreading them would not. */
+export function cellOf(
+  { start, end, outerEnd, text, quoted }: Value,
+  column?: Column,
+  key?: Value,
+  strict = false,
+  borrowed = false,
+): Cell {
+  return { start, end, outerEnd, text, quoted, column, key, strict, borrowed };
 }
 
 /** What every format is read into: a row of a table, or a record in YAML or JSON. */
@@ -26,6 +42,8 @@ export interface Row extends Span, Pick<Notation, 'decimalMark'> {
   delimiter?: string;
   /** In a record: the key that it stands under. */
   label?: string;
+  /** Why its values may not be where they seem. */
+  fault?: Problem & Span;
 }
 
 export interface Source {

@@ -1,6 +1,13 @@
-import type { Cell } from './row';
+import type { Column } from './columns';
+import { cellOf, type Cell } from './row';
 
-const [TAB, LF, CR, SPACE, QUOTE] = [9, 10, 13, 32, 34];
+const TAB = 9;
+const LF = 10;
+const CR = 13;
+const SPACE = 32;
+const QUOTE = 34;
+const ZERO = 48;
+const NINE = 57;
 
 /** Finds the next place of one character, and remembers it so that a whole pass stays linear. */
 class Seeker {
@@ -32,6 +39,7 @@ export class Scanner {
   private readonly quotes: Seeker;
   private readonly delimiters: Seeker;
   private readonly delimiterCode: number;
+  private readonly numberCell: RegExp;
 
   constructor(
     private readonly text: string,
@@ -42,6 +50,10 @@ export class Scanner {
     this.quotes = new Seeker(text, '"');
     this.delimiters = new Seeker(text, delimiter);
     this.delimiterCode = delimiter.charCodeAt(0);
+    this.numberCell = new RegExp(
+      `(?:[^\\r\\n]*?[${delimiter}])??[ "]{0,3}\\d[\\d.]{0,20} ?[a-z]{0,3}[ "]{0,40}(?![^${delimiter}\\r\\n])`,
+      'y',
+    );
   }
 
   /** Where the record that begins at `start` ends. It makes no cells, as most records need none. */
@@ -55,36 +67,51 @@ export class Scanner {
     }
   }
 
+  /** Whether the line at `start` has a number for a cell, which a header has not. */
+  hasNumber(start: number): boolean {
+    let at = start;
+    for (let code = this.text.charCodeAt(at); code >= ZERO && code <= NINE; code = this.text.charCodeAt(at)) at++;
+    if (at > start && this.text.charCodeAt(at) === this.delimiterCode) return true;
+    this.numberCell.lastIndex = start;
+    return this.numberCell.test(this.text);
+  }
+
+  /** Passes over the records that have a number and end before `limit`. Returns where the next one begins. */
+  skipData(from: number, limit: number): number {
+    let start = from;
+    for (let end = this.endOfRecord(start); end < limit && this.hasNumber(start); end = this.endOfRecord(start)) {
+      start = this.after(end);
+    }
+    return start;
+  }
+
   /** Where the next record begins. */
   after(endOfRecord: number): number {
     const crlf = this.text.charCodeAt(endOfRecord) === CR && this.text.charCodeAt(endOfRecord + 1) === LF;
     return endOfRecord + (crlf ? 2 : 1);
   }
 
-  cells(start: number, end: number): Cell[] {
+  cells(start: number, end: number, header?: readonly (Column | undefined)[]): Cell[] {
+    const { text } = this;
     const cells: Cell[] = [];
     for (let at = start; at <= end;) {
       while (at < end && this.isPadding(at)) at++;
-      const close = this.text.charCodeAt(at) === QUOTE ? this.closingQuote(at) : 0;
+      const close = text.charCodeAt(at) === QUOTE ? this.closingQuote(at) : 0;
       const next = Math.min(this.delimiters.next(close || at), end);
-      cells.push(close ? this.quotedCell(at, close) : this.plainCell(at, next));
+      const raw = close ? text.slice(at + 1, close).replaceAll('""', '"') : text.slice(at, next).trimEnd();
+      const value = close
+        ? { start: at + 1, end: close, outerEnd: close + 1, text: raw.trim(), quoted: true }
+        : {
+            start: at,
+            end: at + raw.length,
+            outerEnd: at + raw.length,
+            text: raw.charCodeAt(0) > 127 ? raw.trimStart() : raw,
+            quoted: false,
+          };
+      cells.push(cellOf(value, header?.[cells.length]));
       at = next + 1;
     }
     return cells;
-  }
-
-  private quotedCell(open: number, close: number): Cell {
-    const text = this.text
-      .slice(open + 1, close)
-      .replaceAll('""', '"')
-      .trim();
-    return { start: open + 1, end: close, outerEnd: close + 1, text, quoted: true, column: undefined };
-  }
-
-  private plainCell(start: number, limit: number): Cell {
-    const raw = this.text.slice(start, limit).trimEnd();
-    const end = start + raw.length;
-    return { start, end, outerEnd: end, text: raw.trimStart(), quoted: false, column: undefined };
   }
 
   private endOfLine(from: number): number {

@@ -49,7 +49,7 @@ export function* readSheets(source: Source): Iterable<Row> {
   for (const [index, heading] of headings.entries()) {
     const start = heading.index + heading[0].length + 1;
     const end = (headings[index + 1]?.index ?? source.text.length + 1) - 1;
-    yield* readTable({ ...source, wanted: touching(source.wanted, start, end) }, '|', { start, end }, undefined);
+    yield* readTable({ ...source, wanted: touching(source.wanted, { start, end }) }, '|', { start, end }, undefined);
   }
 }
 

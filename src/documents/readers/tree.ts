@@ -1,17 +1,17 @@
 import { isDutyKey } from '../../core/duty/keys';
-import { touching, type Span } from '../span';
-import type { Cell, Row, Source } from './row';
+import { touchesAny, type Span } from '../span';
+import { cellOf, type Cell, type Row, type Source, type Value } from './row';
 
 /** YAML and JSON, as far as they matter here. */
 export type Node = Scalar | Mapping | List;
 
-export interface Scalar extends Cell {
+export interface Scalar extends Value {
   kind: 'scalar';
 }
 
 export interface Pair {
   key: Scalar;
-  value?: Node;
+  value: Node | undefined;
   /** It comes through a YAML alias or merge, and is written elsewhere. */
   borrowed?: boolean;
 }
@@ -26,60 +26,73 @@ export interface List extends Span {
   items: Node[];
 }
 
-/** A mapping is a row: the duty is the part's sibling keys, or a `duty` object beside it. */
-export function* rowsOfTree(root: Node, syntax: Row['syntax'], source: Source): Iterable<Row> {
-  const isWanted = ({ start, end }: Span): boolean => touching(source.wanted, start, end).length > 0;
-  const row = ({ start, end }: Span, cells: Cell[], label?: string): Row => ({ syntax, start, end, cells, label });
+/** A duty has fewer keys than this; the cap keeps a huge mapping of lists linear. */
+const MAX_SHARED = 50;
 
-  /** `around` is what the enclosing mapping says about the scalars of a list. */
-  function* visit(node: Node, key: Scalar | undefined, around: Cell[]): Iterable<Row> {
-    if (node.kind === 'scalar') {
-      if (isWanted(node))
-        yield row(node, [{ ...node, column: key && source.columns.of(key.text) }, ...around], key?.text);
-    } else if (node.kind === 'list') {
-      for (const item of node.items) if (isWanted(item)) yield* visit(item, key, around);
-    } else {
-      const cells = cellsOf(node, source);
-      if (cells.some((cell) => !cell.borrowed && isWanted(cell))) yield row(node, cells, key?.text);
-      const shared = cells.filter(isShared).slice(0, 50).map(borrow);
-      for (const pair of node.pairs) {
-        if (pair.borrowed) continue;
-        if (isWanted(pair.key))
-          yield row(pair.key, [{ ...pair.key, column: { role: 'name' } }, ...describing(pair.value)], key?.text);
-        if (pair.value && pair.value.kind !== 'scalar' && isWanted(pair.value))
-          yield* visit(pair.value, pair.key, shared);
-      }
+/**
+ * A mapping is a row: the duty is the part's sibling keys, or a `duty` object beside it.
+ * `key` is the key that the node stands under, and `around` what the enclosing mapping says about a list's items.
+ */
+export function* rowsOfTree(
+  node: Node,
+  syntax: Row['syntax'],
+  source: Source,
+  key?: Scalar,
+  around: Cell[] = [],
+): Iterable<Row> {
+  const { wanted, columns } = source;
+  const row = ({ start, end }: Span, cells: Cell[]): Row => ({ syntax, start, end, cells, label: key?.text });
+
+  if (node.kind === 'scalar') {
+    yield row(node, [cellOf(node, key && columns.of(key.text)), ...around]);
+  } else if (node.kind === 'list') {
+    for (const item of node.items) if (touchesAny(wanted, item)) yield* rowsOfTree(item, syntax, source, key, around);
+  } else {
+    const cells = cellsOf(node, source);
+    yield row(node, cells);
+    let shared: Cell[] | undefined;
+    for (const { key: name, value, borrowed } of node.pairs) {
+      if (borrowed) continue;
+      if (touchesAny(wanted, name)) yield row(name, [cellOf(name, { role: 'name' }), ...describing(value, source)]);
+      if (!value || value.kind === 'scalar' || !touchesAny(wanted, value)) continue;
+      shared ??= cells.filter(isShared).slice(0, MAX_SHARED).map(borrow);
+      yield* rowsOfTree(value, syntax, source, name, shared);
     }
   }
-
-  /** A part may be the key of its own record: `SRE20: { rpm: 400 }`. */
-  function describing(value: Node | undefined): Cell[] {
-    if (value?.kind === 'map') return cellsOf(value, source).map(borrow);
-    if (value?.kind !== 'scalar') return [];
-    return [borrow({ ...value, column: /^\d{1,3}$/.test(value.text) ? undefined : { role: 'name' } })];
-  }
-
-  yield* visit(root, undefined, []);
 }
 
-const borrow = (cell: Cell): Cell => ({ ...cell, borrowed: true });
-const isShared = ({ column, strict }: Cell): boolean =>
-  !!strict || column?.role === 'maker' || isDutyKey(column?.role ?? '');
+/** A part may be the key of its own record: `SRE20: { rpm: 400 }`. */
+function describing(value: Node | undefined, source: Source): Cell[] {
+  if (value?.kind === 'map') return cellsOf(value, source).map(borrow);
+  return value?.kind === 'scalar' ? [borrow(cellOf(value, { role: 'name' }))] : [];
+}
+
+function borrow(cell: Cell): Cell {
+  return cellOf(cell, cell.column, cell.key, cell.strict, true);
+}
+
+function isShared({ column, strict }: Cell): boolean {
+  return strict || column?.role === 'maker' || isDutyKey(column?.role ?? '');
+}
 
 function cellsOf(mapping: Mapping, source: Source, strict = false): Cell[] {
-  return mapping.pairs.flatMap(({ key, value, borrowed }): Cell[] => {
-    if (!value) return [];
-    if (value.kind === 'map' && !strict && key.text.toLowerCase() === 'duty')
-      return cellsOf(value, source, true).map(borrow);
+  const cells: Cell[] = [];
+  for (const { key, value, borrowed } of mapping.pairs) {
+    if (!value) continue;
     const column = source.columns.of(key.text);
-    if (value.kind === 'scalar') return [{ ...value, column, key, strict, borrowed }];
-    // A list or an object under a duty key must not pass unseen, unless it is a part of its own.
-    const isAmount = isDutyKey(column?.role ?? '') && column?.role !== 'shaft' && column?.role !== 'housing';
-    if (!strict && !isAmount) return [];
-    const { start, end } = value;
-    const text = amountIn(value) ?? source.text.slice(start, Math.min(end, start + 40));
-    return [{ start, end, outerEnd: end, text, column, key, strict, borrowed: true }];
-  });
+    const role = column?.role ?? '';
+    if (value.kind === 'scalar') {
+      cells.push(cellOf(value, column, key, strict, borrowed));
+    } else if (value.kind === 'map' && !strict && key.text.toLowerCase() === 'duty') {
+      for (const cell of cellsOf(value, source, true)) cells.push(borrow(cell));
+    } else if (strict || (isDutyKey(role) && !['shaft', 'housing', 'contact', 'running'].includes(role))) {
+      // A list or an object where an amount belongs must not pass unseen.
+      const { start, end } = value;
+      const text = amountIn(value) ?? source.text.slice(start, Math.min(end, start + 40));
+      cells.push(cellOf({ start, end, outerEnd: end, text, quoted: false }, column, key, strict, true));
+    }
+  }
+  return cells;
 }
 
 /** Reads `{ value: 20, unit: kgf }`. */

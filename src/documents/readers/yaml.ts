@@ -1,6 +1,7 @@
 import type * as Yaml from 'yaml';
 import { MAX_NESTING, Refusal, tooDeep } from '../limits';
-import { once } from '../once';
+import { t } from '../../core/l10n';
+import { once } from '../../core/once';
 import type { Row, Source } from './row';
 import { rowsOfTree, type Node, type Pair } from './tree';
 
@@ -11,9 +12,19 @@ const yaml = once(() => require('yaml') as typeof Yaml);
 export function* readYaml(source: Source): Iterable<Row> {
   // The failsafe schema keeps every scalar as written. The test for unique keys is quadratic.
   const composer = new (yaml().Composer)({ schema: 'failsafe', uniqueKeys: false, logLevel: 'silent' });
-  for (const { contents } of composer.compose(tokensOf(source.text.replace(/\r(?!\n)/g, '\n')))) {
+  for (const { contents, errors } of composer.compose(tokensOf(source.text.replace(/\r(?!\n)/g, '\n')))) {
     const root = convert(contents, new Map());
-    if (root) yield* rowsOfTree(root, 'yaml', source);
+    const [start, end = 0] = errors.find(({ code }) => code === 'TAB_AS_INDENT')?.pos ?? [];
+    const fault =
+      start === undefined
+        ? undefined
+        : {
+            field: 'row',
+            start,
+            end,
+            message: t('YAML cannot be indented with tabs, so no duty is read from it. Use spaces.'),
+          };
+    for (const row of root ? rowsOfTree(root, 'yaml', source) : []) yield fault ? { ...row, fault } : row;
   }
 }
 

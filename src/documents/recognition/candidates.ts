@@ -1,11 +1,13 @@
 import type { Catalog } from '../../core/catalog/catalog';
 import { parsePartNumber, prefixPattern, UNBUNDLED_PREFIX, type PartNumber } from '../../core/catalog/part-number';
-import { once } from '../once';
+import { once } from '../../core/once';
 import type { Span } from '../span';
 
 /** A whole token with the shape of a part number. Whether it is one is for the policy to say. */
 export interface Candidate extends Span {
   number: PartNumber;
+  /** A row has it, so it is not read again as part of a plain line. */
+  claimed: boolean;
 }
 
 const patterns = new WeakMap<Catalog, RegExp>();
@@ -20,6 +22,7 @@ function patternFor(catalog: Catalog): RegExp {
   return pattern;
 }
 
+const CELL_EDGES = ',;|\t"\r\n';
 const MAX_PIECES = 3;
 /** Runge–Kutta methods, which turn up in simulations of bearings too. */
 const SOLVER = /^RK(?:[1-8]|23|32|34|45|54|56|78|89)$/i;
@@ -34,7 +37,9 @@ export function findCandidates(text: string, catalog: Catalog): Candidate[] {
   const pattern = patternFor(catalog);
   const parsed = new Map<string, PartNumber | undefined>();
   const parse = (token: string): PartNumber | undefined => {
-    if (!parsed.has(token)) parsed.set(token, parsePartNumber(token, catalog));
+    const known = parsed.get(token);
+    if (known || parsed.has(token)) return known;
+    parsed.set(token, parsePartNumber(token, catalog));
     return parsed.get(token);
   };
   const namesNb = once(() => /\bNB\b|nippon ?bearing|日本ベアリング/i.test(text));
@@ -43,31 +48,42 @@ export function findCandidates(text: string, catalog: Catalog): Candidate[] {
   pattern.lastIndex = 0;
   for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
     const start = match.index;
-    const before = text.slice(Math.max(0, start - 5), start);
-    if (match[0].length > 30 || (LONGER_BEFORE.test(before) && !ALLOWED_BEFORE.test(before))) continue;
-    const candidate = longestToken(text, start, pattern.lastIndex, parse);
-    if (!candidate || (candidate.number.status === 'unbundled' && !namesNb())) continue;
-    if (candidate.number.status !== 'listed' && SOLVER.test(text.slice(start, candidate.end))) continue;
+    if (match[0].length > 30) continue;
+    const end = pattern.lastIndex;
+    // In a BOM most tokens fill a cell, and then nothing around them needs a look.
+    const fillsCell = CELL_EDGES.includes(text.charAt(start - 1)) && CELL_EDGES.includes(text.charAt(end));
+    const number = fillsCell ? parse(match[0]) : undefined;
+    const candidate = fillsCell
+      ? number && { start, end, number, claimed: false }
+      : tokenInText(text, start, end, parse);
+    if (!candidate) continue;
+    const { status } = candidate.number;
+    if (status !== 'listed' && (status === 'unbundled' ? !namesNb() : SOLVER.test(text.slice(start, candidate.end))))
+      continue;
     pattern.lastIndex = candidate.end;
-    if (!isInsideAddressOrHash(text, candidate)) candidates.push(candidate);
+    candidates.push(candidate);
   }
   return candidates;
 }
 
+type Parse = (token: string) => PartNumber | undefined;
+
+function tokenInText(text: string, start: number, firstEnd: number, parse: Parse): Candidate | undefined {
+  const before = text.slice(Math.max(0, start - 5), start);
+  if (LONGER_BEFORE.test(before) && !ALLOWED_BEFORE.test(before)) return undefined;
+  const candidate = longestToken(text, start, firstEnd, parse);
+  return candidate && !isInsideAddressOrHash(text, candidate) ? candidate : undefined;
+}
+
 /** Takes in the suffixes that follow after a space or a hyphen: `SR 20 UU`, `TK20-UU-OP`. */
-function longestToken(
-  text: string,
-  start: number,
-  firstEnd: number,
-  parse: (token: string) => PartNumber | undefined,
-): Candidate | undefined {
+function longestToken(text: string, start: number, firstEnd: number, parse: Parse): Candidate | undefined {
   let found: Candidate | undefined;
   for (let end = firstEnd, pieces = 0; pieces <= MAX_PIECES; end = PIECE.lastIndex, pieces++) {
     const number = parse(text.slice(start, end));
     if (pieces > 0 && (!number || (number.shape === 'foreign' && number.status !== 'unbundled'))) break;
     LONGER_AFTER.lastIndex = end;
     const counts = pieces === 0 || number?.status !== 'unbundled';
-    if (number && counts && !LONGER_AFTER.test(text)) found = { start, end, number };
+    if (number && counts && !LONGER_AFTER.test(text)) found = { start, end, number, claimed: false };
     PIECE.lastIndex = end;
     if (!PIECE.test(text) || /^ \d+$/.test(text.slice(end, PIECE.lastIndex))) break;
   }

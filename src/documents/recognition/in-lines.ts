@@ -1,5 +1,5 @@
 import { annotationIn, annotationsAbove } from '../annotations';
-import { touching, type Span } from '../span';
+import { touchesAny, type Span } from '../span';
 import type { Candidate } from './candidates';
 import { textAround, type Context, type Mention, type WrittenDuty } from './mention';
 import { recognise } from './policy';
@@ -51,7 +51,7 @@ export function mentionsInLine(candidates: readonly Candidate[], context: Contex
 
 function dutyOfLine(index: number, { lines, candidates, mayAnnotate }: Context): WrittenDuty {
   if (!mayAnnotate) return { entries: [], annotations: [] };
-  const above = annotationsAbove(lines, index, ({ start, end }) => touching(candidates, start, end).length > 0);
+  const above = annotationsAbove(lines, index, (line) => touchesAny(candidates, line));
   const own = annotationIn(lines.text, lines.span(index));
   const annotations = own ? [...above, own] : above;
   return { entries: annotations.flatMap(({ entries }) => entries), annotations };

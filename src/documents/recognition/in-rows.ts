@@ -1,15 +1,23 @@
 import { isDutyKey } from '../../core/duty/keys';
 import { isBlank } from '../../core/duty/numbers';
 import { annotationsAbove } from '../annotations';
-import { namesParts, type Role } from '../readers/columns';
-import { once } from '../once';
+import { namesParts, type Column, type Role } from '../readers/columns';
 import type { Cell, Row } from '../readers/row';
 import { annotationsOfRow, entriesOfRow, overflowOf, withoutDirective } from '../row-duty';
-import { touching } from '../span';
+import { touchesAny } from '../span';
 import type { Candidate } from './candidates';
 import { textAround, type Context, type Mention, type WrittenDuty } from './mention';
-import { recognise, type Evidence } from './policy';
-import { isAnyMaker, isMaker, isReference, namesOtherMaker, sellsElectronics, topicAround, topicOf } from './words';
+import { recognise, type Confidence, type Evidence } from './policy';
+import {
+  isAnyMaker,
+  isMaker,
+  isReference,
+  mayObject,
+  namesOtherMaker,
+  sellsElectronics,
+  topicAround,
+  topicOf,
+} from './words';
 
 export interface Placed {
   candidate: Candidate;
@@ -21,6 +29,7 @@ interface Token extends Placed {
   after: string;
   /** Nothing else is in its cell. */
   fillsCell: boolean;
+  isSubject: boolean;
 }
 
 /** Any table may have a speed or a temperature; these are what mark a duty. */
@@ -32,75 +41,96 @@ const MAX_CELLS = 100;
 
 /** The mentions among the candidates of one row of a table, or one record. */
 export function mentionsInRow(row: Row, placed: readonly Placed[], context: Context): Mention[] {
+  const only = placed.length === 1 ? placed[0] : undefined;
+  if (!only || !isBeyondDoubt(row, only, context)) return weighed(row, placed, context);
+  return [mentionOf(row, only, 'certain', true, dutyOf(row, only.cell, context), context)];
+}
+
+/** The usual row of a BOM, which needs no weighing: a listed number alone under the part header, and nothing against it. */
+function isBeyondDoubt(row: Row, { candidate: { number, start, end }, cell }: Placed, { original }: Context): boolean {
+  if (!row.header || number.status !== 'listed' || cell.column?.role !== 'part' || cell.text.length !== end - start)
+    return false;
+  for (const { column, text } of row.cells) {
+    if (column?.role === 'maker') {
+      if (text === number.maker) return true;
+      if (text !== '') return false;
+    } else if (column?.role === 'designator' || column?.role === 'supplier') return false;
+  }
+  return !mayObject(original.slice(row.start, row.end));
+}
+
+function mentionOf(
+  row: Row,
+  { candidate: { start, end, number }, cell }: Placed,
+  confidence: Confidence,
+  inBom: boolean,
+  written: WrittenDuty | undefined,
+  { original }: Context,
+): Mention {
+  const scope = row.syntax === 'delimited' ? { start: row.start, end: row.end } : undefined;
+  return { start, end, text: original.slice(start, end), number, confidence, inBom, row, cell, scope, written };
+}
+
+function weighed(row: Row, placed: readonly Placed[], context: Context): Mention[] {
   const { text } = context.lines;
   const cells = row.cells.length > MAX_CELLS ? row.cells.slice(0, MAX_CELLS) : row.cells;
   const tokens = placed.map((each) => tokenOf(each, text));
-  const columns = row.header ?? cells.map(({ column }) => column);
-  const inBom =
-    context.namedAsBom ||
-    BOM_LABEL.test(row.label ?? '') ||
-    columns.some((column) => BOM_ROLES.has(column?.role ?? ''));
-  const subjects = new Set(subjectsOf(tokens, cells));
-  const [subject] = subjects;
+  const inBom = context.namedAsBom || isBom(row, cells);
+  const subject = markSubjects(tokens, cells);
   const written = subject && dutyOf(row, subject.cell, context);
   const hasDuty = written?.entries.some(({ key }) => TELLING_KEYS.has(key)) ?? false;
+  const mentions: Mention[] = [];
 
-  return tokens.flatMap((token): Mention[] => {
-    const { candidate, cell, fillsCell } = token;
+  for (const { candidate, cell, before, after, fillsCell, isSubject } of tokens) {
     const { start, end, number } = candidate;
-    const owns = subjects.has(token);
     const role = cell.column?.role;
-    // In a record, a key that we do not know still says what its value is: `x_bush: SRE21`.
-    const key = !role && cell.key ? `${cell.key.text}: ` : '';
     const confidence = recognise(number, {
       token: text.slice(start, end),
-      before: key + token.before,
-      after: token.after,
-      annotated: owns && (written?.annotations.length ?? 0) > 0,
+      // In a record, a key that we do not know still says what its value is: `x_bush: SRE21`.
+      before: !role && cell.key ? `${cell.key.text}: ${before}` : before,
+      after,
+      annotated: isSubject && written !== undefined && written.annotations.length > 0,
       inBom,
       alone: inBom && fillsCell && namesParts(role),
-      hasDuty: owns && hasDuty,
-      maker: owns || role !== 'notes' ? makerOf(cells, cell, number.maker) : undefined,
-      description: once(() => (owns || fillsCell ? descriptionOf(row, cells, cell) : undefined)),
+      hasDuty: isSubject && hasDuty,
+      maker: isSubject || role !== 'notes' ? makerOf(cells, cell, number.maker) : undefined,
+      description: () => (isSubject || fillsCell ? descriptionOf(row, cells, cell) : undefined),
     });
-    if (!confidence) return [];
-    return [
-      {
-        start,
-        end,
-        text: context.original.slice(start, end),
-        number,
-        confidence,
-        inBom,
-        row,
-        cell,
-        written: owns ? written : undefined,
-      },
-    ];
-  });
+    if (confidence)
+      mentions.push(mentionOf(row, { candidate, cell }, confidence, inBom, isSubject ? written : undefined, context));
+  }
+  return mentions;
+}
+
+function isBom({ header, label }: Row, cells: readonly Cell[]): boolean {
+  const marksBom = (column: Column | undefined): boolean => column !== undefined && BOM_ROLES.has(column.role);
+  return header ? header.some(marksBom) : BOM_LABEL.test(label ?? '') || cells.some(({ column }) => marksBom(column));
 }
 
 function tokenOf({ candidate, cell }: Placed, text: string): Token {
   const fillsCell = cell.text.length < 500 && withoutDirective(cell.text).length === candidate.end - candidate.start;
-  const { before, after } = fillsCell ? { before: '', after: '' } : textAround(text, candidate, cell);
-  return { candidate, cell, before, after, fillsCell };
+  if (fillsCell) return { candidate, cell, before: '', after: '', fillsCell, isSubject: false };
+  const { before, after } = textAround(text, candidate, cell);
+  return { candidate, cell, before, after, fillsCell, isSubject: false };
 }
 
-/** The tokens that the row is about, and that its duty is therefore for. */
-function subjectsOf(tokens: Token[], cells: readonly Cell[]): Token[] {
-  const rowTopic = once(() =>
-    topicOf(textOf(cells, (cell) => namesParts(cell.column?.role) && !tokens.some((token) => token.cell === cell))),
-  );
-  const rank = ({ cell, before, after, fillsCell }: Token): number => {
-    const role = cell.column?.role;
-    if (!fillsCell && (isReference(before, after) || isOtherThing(topicAround(before, after)))) return 0;
-    if (role === 'part' || role === 'bearing') return 3;
-    if (role === 'notes') return rowTopic() === 'bearing' ? 1 : 0;
-    return fillsCell || !isOtherThing(rowTopic()) ? 2 : 0;
-  };
-  const ranks = tokens.map(rank);
+/** Marks the tokens that the row is about, and that its duty is therefore for. Returns the first. */
+function markSubjects(tokens: Token[], cells: readonly Cell[]): Token | undefined {
+  const ranks = tokens.map((token) => rankAsSubject(token, cells));
   const best = ranks.reduce((a, b) => Math.max(a, b), 1);
-  return tokens.filter((_, index) => ranks[index] === best);
+  tokens.forEach((token, index) => (token.isSubject = ranks[index] === best));
+  return tokens[ranks.indexOf(best)];
+}
+
+/** From 3 for the part column, down to 0 for a token that the row only refers to. */
+function rankAsSubject({ cell, before, after, fillsCell }: Token, cells: readonly Cell[]): number {
+  const role = cell.column?.role;
+  if (!fillsCell && (isReference(before, after) || isOtherThing(topicAround(before, after)))) return 0;
+  if (role === 'part' || role === 'bearing') return 3;
+  if (fillsCell && role !== 'notes') return 2;
+  const rowTopic = topicOf(textOf(cells, (other) => other !== cell && namesParts(other.column?.role)));
+  if (role === 'notes') return rowTopic === 'bearing' ? 1 : 0;
+  return isOtherThing(rowTopic) ? 0 : 2;
 }
 
 function isOtherThing(topic: string | undefined): boolean {
@@ -108,14 +138,14 @@ function isOtherThing(topic: string | undefined): boolean {
 }
 
 function dutyOf(row: Row, owner: Cell, { lines, candidates, mayAnnotate }: Context): WrittenDuty {
-  const overflow = overflowOf(row);
-  const entries = overflow ? [] : entriesOfRow(row);
-  if (!mayAnnotate) return { entries, annotations: [], overflow };
+  const fault = row.fault ?? overflowOf(row);
+  const entries = fault ? [] : entriesOfRow(row);
+  if (!mayAnnotate) return { entries, annotations: [], fault };
   const above = [...new Set([lines.indexAt(row.start), lines.indexAt(owner.start)])].flatMap((index) =>
-    annotationsAbove(lines, index, ({ start, end }) => touching(candidates, start, end).length > 0),
+    annotationsAbove(lines, index, (line) => touchesAny(candidates, line)),
   );
   const annotations = [...above, ...annotationsOfRow(row, owner, lines)];
-  return { entries: [...entries, ...annotations.flatMap((annotation) => annotation.entries)], annotations, overflow };
+  return { entries: [...entries, ...annotations.flatMap((annotation) => annotation.entries)], annotations, fault };
 }
 
 function textOf(cells: readonly Cell[], wanted: (cell: Cell) => boolean): string {
@@ -126,8 +156,13 @@ function textOf(cells: readonly Cell[], wanted: (cell: Cell) => boolean): string
 }
 
 function makerOf(cells: readonly Cell[], own: Cell, maker: string): Evidence['maker'] {
-  const named = cells.filter(({ column, text }) => column?.role === 'maker' && !isBlank(text) && !isAnyMaker(text));
-  if (named.length > 0) return named.some(({ text }) => isMaker(text, maker)) ? 'ours' : 'other';
+  let rival = false;
+  for (const { column, text } of cells) {
+    if (column?.role !== 'maker') continue;
+    if (text === maker || isMaker(text, maker)) return 'ours';
+    rival ||= !isBlank(text) && !isAnyMaker(text);
+  }
+  if (rival) return 'other';
   const others = cells.filter((cell) => cell !== own && cell.text.length < 200 && (cell.column || !cell.key));
   if (others.some(({ text, column }) => text === maker || (column?.role === 'supplier' && isMaker(text, maker))))
     return 'ours';

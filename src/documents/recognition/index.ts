@@ -2,7 +2,8 @@ import type { Catalog } from '../../core/catalog/catalog';
 import { toHalfWidth } from '../../core/catalog/part-number';
 import { readerFor } from '../readers';
 import type { Columns } from '../readers/columns';
-import { Lines, touching } from '../span';
+import type { Row } from '../readers/row';
+import { Lines, touchesAny, touching } from '../span';
 import { findCandidates, type Candidate } from './candidates';
 import { mentionsInLine } from './in-lines';
 import { mentionsInRow, type Placed } from './in-rows';
@@ -11,41 +12,44 @@ import type { Context, Mention } from './mention';
 const BOM_NAME =
   /(?:(?:^|[^a-z])(?:boms?|parts?[ _-]?list|parts)(?![a-z])|bill[ _-]?of[ _-]?materials|st(?:ü|ue)ckliste|nomenclature|部品表|物料清单)[^/\\]*$/i;
 
-/** Every part number in a text, in order, each with the duty written for it. */
-export function findMentions(name: string, lines: Lines, catalog: Catalog, columns: Columns): Mention[] {
+/** Every part number in a text, each with the duty written for it: those of the format's rows first, then the rest. */
+export function* findMentions(name: string, lines: Lines, catalog: Catalog, columns: Columns): Iterable<Mention> {
   const { text } = lines;
   const halfWidth = toHalfWidth(text);
   const candidates = findCandidates(halfWidth, catalog);
-  if (candidates.length === 0) return [];
+  if (candidates.length === 0) return;
   const context: Context = {
     lines: halfWidth === text ? lines : new Lines(halfWidth),
     original: text,
     candidates,
-    mayAnnotate: /nb ?:/i.test(halfWidth),
+    mayAnnotate: halfWidth.includes(':') && /nb ?:/i.test(halfWidth),
     namedAsBom: BOM_NAME.test(name),
   };
 
-  const mentions: Mention[] = [];
-  const claimed = new Set<Candidate>();
   for (const row of readerFor(name)?.({ text, lines, columns, wanted: candidates }) ?? []) {
-    const placed: Placed[] = [];
-    for (const cell of row.cells) {
-      if (cell.borrowed || cell.text.length < 2) continue;
-      for (const candidate of touching(candidates, cell.start, cell.end)) {
-        if (claimed.has(candidate) || candidate.start < cell.start || candidate.end > cell.end) continue;
-        claimed.add(candidate);
-        placed.push({ candidate, cell });
-      }
-    }
-    if (placed.length > 0) for (const mention of mentionsInRow(row, placed, context)) mentions.push(mention);
+    const placed = claimCandidates(row, candidates);
+    if (placed.length > 0) yield* mentionsInRow(row, placed, context);
   }
   for (const group of byLine(
-    candidates.filter((candidate) => !claimed.has(candidate)),
+    candidates.filter(({ claimed }) => !claimed),
     lines,
-  )) {
-    for (const mention of mentionsInLine(group, context)) mentions.push(mention);
+  ))
+    yield* mentionsInLine(group, context);
+}
+
+function claimCandidates(row: Row, all: readonly Candidate[]): Placed[] {
+  // Records nest, so listing the candidates of each would not be linear.
+  const candidates = row.header ? touching(all, row) : all;
+  const placed: Placed[] = [];
+  for (const cell of row.cells) {
+    if (cell.borrowed || cell.end - cell.start < 2 || !touchesAny(candidates, cell)) continue;
+    for (const candidate of touching(candidates, cell)) {
+      if (candidate.claimed || candidate.start < cell.start || candidate.end > cell.end) continue;
+      candidate.claimed = true;
+      placed.push({ candidate, cell });
+    }
   }
-  return mentions.sort((a, b) => a.start - b.start);
+  return placed;
 }
 
 function byLine(candidates: readonly Candidate[], lines: Lines): Candidate[][] {

@@ -11,7 +11,7 @@ export interface WrittenDuty {
   entries: PlacedEntry[];
   annotations: Annotation[];
   /** Why the row's cells could not be used. */
-  overflow?: Problem & Span;
+  fault?: Problem & Span;
 }
 
 /** A part number in a text. */
@@ -22,6 +22,8 @@ export interface Mention extends Span {
   inBom: boolean;
   row?: Row;
   cell?: Cell;
+  /** A row of delimited text, which may run over several lines. An `nb-ignore` on any of them counts. */
+  scope?: Span;
   /** Absent when the text only refers to the part, so that no duty is its own. */
   written?: WrittenDuty;
 }

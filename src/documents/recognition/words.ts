@@ -64,10 +64,7 @@ const PHRASE_BREAK =
 
 /** Lower case, with `motorBush` and `motor_bush` as two words. */
 function asWords(text: string): string {
-  return text
-    .replace(/([a-z])([A-Z])/g, '$1 $2')
-    .replaceAll('_', ' ')
-    .toLowerCase();
+  return (/[a-z][A-Z]|_/.test(text) ? text.replace(/(?<=[a-z])(?=[A-Z])|_/g, ' ') : text).toLowerCase();
 }
 
 /** The last noun names the thing: a "motor bush" is a bush, and a "bearing sensor" is a sensor. */
@@ -156,6 +153,13 @@ const OTHER_MAKER = new RegExp(
 
 export function namesOtherMaker(text: string): boolean {
   return OTHER_MAKER.test(text);
+}
+
+const OBJECTION = new RegExp([ELECTRONIC, UNRELATED, DEVICE, `\\b(?:${OTHER_MAKERS.toLowerCase()})\\b`].join('|'));
+
+/** False only if no word in the text could speak against a part number. */
+export function mayObject(text: string): boolean {
+  return OBJECTION.test(asWords(text));
 }
 
 /** What people write in a maker's cell when they name none. */

@@ -55,7 +55,7 @@ export class DesignEditor implements vscode.CustomTextEditorProvider, vscode.Dis
     const listener = vscode.workspace.onDidChangeTextDocument((event) => {
       if (event.document === document && event.contentChanges.length > 0 && !writing) sendDesign();
     });
-    panel.onDidDispose(() => listener.dispose());
+    panel.onDidDispose(() => void listener.dispose());
   }
 
   dispose(): void {

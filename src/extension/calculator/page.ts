@@ -32,7 +32,7 @@ export class Page {
       }),
       configuration.onDidChange(() => void this.sendSetup()),
     );
-    panel.onDidDispose(() => listeners.dispose());
+    panel.onDidDispose(() => void listeners.dispose());
     panel.webview.html = htmlFor(panel.webview, extensionUri);
   }
 

@@ -16,7 +16,11 @@ export function drawingOf(part: Part): Picture | undefined {
   const caption = ([symbol, mm]: readonly [string | undefined, number]): string =>
     `${symbol} ${/^(?:D|Df|dr|d)$/.test(symbol ?? '') ? '⌀' : ''}${number(mm)}`;
 
-  const top = 12;
+  // The pitches of the mounting holes, across and along.
+  const [across, along] = ['B', 'C'].map((symbol) =>
+    axis[0] || part.form === 'support' ? dimensionMm(part, symbol) : undefined,
+  );
+  const top = across ? 28 : 12;
   const bottom = top + height[1] * scale;
   const y = bottom - axis[1] * scale;
   const [left, right] = [MARGIN, MARGIN + length[1] * scale];
@@ -26,7 +30,14 @@ export function drawingOf(part: Part): Picture | undefined {
   const round = width[0] === height[0] && part.form !== 'flange';
   const body = part.form === 'flange' ? (dimensionMm(part, 'D') ?? 0) : 0;
 
+  const pitch = (symbol: string, mm: number | undefined, middle: number): string => {
+    const [from, to] = [middle - ((mm ?? 0) * scale) / 2, middle + ((mm ?? 0) * scale) / 2];
+    return mm ? dimension([from, bottom], [to, bottom], { y: top - 10 }, caption([symbol, mm])) : '';
+  };
+
   const shapes = [
+    pitch('B', across, x),
+    pitch('C', along, (left + right) / 2),
     sideView(outline, [left, y], scale),
     endView(outline, [x, y], scale),
     dimension([left, bottom], [right, body ? y + (body * scale) / 2 : bottom], { y: bottom + 12 }, caption(length)),

@@ -60,7 +60,18 @@ export function endView(outline: Outline, centre: Point, scale: number): string 
     body = pathData`M${x - half} ${y + below}V${foot}H${x - boss}V${y}a${boss} ${above} 0 0 1 ${2 * boss} 0V${foot}H${x + half}V${y + below}z`;
   } else if (part.form === 'support') {
     const ear = Math.min(above, half - mm('B') / 2);
-    body = pathData`M${x - half + ear} ${y - ear}L${x} ${y - above}L${x + half - ear} ${y - ear}a${ear} ${ear} 0 0 1 0 ${2 * ear}L${x} ${y + above}L${x - half + ear} ${y + ear}a${ear} ${ear} 0 0 1 0 ${-2 * ear}z`;
+    // Two ears joined to the boss by their common tangents.
+    const reach = half - ear;
+    const sin = reach > above - ear ? (above - ear) / reach : 0;
+    const [bossX, bossY, earX, earY] = [
+      above * sin,
+      above * Math.sqrt(1 - sin ** 2),
+      reach + ear * sin,
+      ear * Math.sqrt(1 - sin ** 2),
+    ];
+    const side = (sign: number): string =>
+      pathData`A${above} ${above} 0 0 1 ${x + sign * bossX} ${y - sign * bossY}L${x + sign * earX} ${y - sign * earY}A${ear} ${ear} 0 0 1 ${x + sign * earX} ${y + sign * earY}L${x + sign * bossX} ${y + sign * bossY}`;
+    body = `${pathData`M${x - bossX} ${y - bossY}`}${side(1)}${side(-1)}z`;
     extras.push(
       circle(centre, above, THIN),
       ...[-1, 1].map((side) => circle([x + (side * mm('B')) / 2, y], mm('S') / 2)),

@@ -1,0 +1,58 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import ts from 'typescript-eslint';
+
+const NODE = ['node:*'];
+const DOM = ['document', 'window'];
+const PROCESS = ['process', 'Buffer', '__dirname'];
+
+/** What each folder of `src` never knows: see docs/architecture.md. */
+const LAYERS = {
+  core: {
+    imports: ['documents', 'views', 'extension', 'webview', 'cli'],
+    modules: ['vscode', 'preact', ...NODE],
+    globals: [...DOM, ...PROCESS],
+  },
+  documents: {
+    imports: ['views', 'extension', 'webview', 'cli'],
+    modules: ['vscode', 'preact', ...NODE],
+    globals: [...DOM, ...PROCESS],
+  },
+  views: {
+    imports: ['documents', 'extension', 'webview', 'cli'],
+    modules: ['vscode', 'preact', ...NODE],
+    globals: [...DOM, ...PROCESS],
+  },
+  webview: { imports: ['documents', 'extension', 'cli'], modules: ['vscode', ...NODE], globals: PROCESS },
+  extension: { imports: ['cli', 'webview/(?!protocol)'], modules: ['preact', ...NODE], globals: [...DOM, ...PROCESS] },
+  cli: { imports: ['extension', 'webview'], modules: ['vscode', 'preact'], globals: DOM },
+};
+
+export default defineConfig(
+  { ignores: ['dist', 'out', '.vscode-test', 'scripts/embedded/packages'] },
+  js.configs.recommended,
+  ts.configs.recommended,
+  {
+    languageOptions: { globals: { process: 'readonly', console: 'readonly' } },
+    rules: { '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true, argsIgnorePattern: '^_$' }] },
+  },
+  {
+    files: ['src/**/*.{ts,tsx}', 'scripts/**/*.ts'],
+    extends: [ts.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true, argsIgnorePattern: '^_$' }],
+    },
+  },
+  Object.entries(LAYERS).map(([layer, { imports, modules, globals }]) => ({
+    files: [`src/${layer}/**`],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ regex: `^(\\.\\./)+(${imports.join('|')})` }, { group: modules }] },
+      ],
+      'no-restricted-globals': ['error', 'fetch', 'eval', ...globals],
+    },
+  })),
+);

@@ -1,0 +1,132 @@
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { Catalog } from '../../src/core/catalog/catalog';
+import { scenarioOf } from '../../src/core/scenario';
+import { select } from '../../src/core/select';
+import { readDocument } from '../../src/documents/read';
+import { readSettings } from '../../src/documents/settings';
+import { bundleEntry, runEmbedded } from '../editor-suite';
+import { canEmbed } from '../embedded/install';
+import { Workbench } from '../embedded/workbench';
+import { writeFormatted } from '../format';
+import { main as makePackage, VSIX } from '../package';
+import { bundledSeries } from '../series';
+import { BOM_NAMES, bomOf, type BomName, type Mix } from './boms';
+import { processCosts, timeOf } from './measure';
+
+const PAGE = 'docs/performance.md';
+const RESULTS = '## Results';
+
+const ms = (value: number): string => `${Number(value.toPrecision(3))} ms`;
+const ratio = (a: number, b: number): string => (a / b).toFixed(2);
+const table = (...rows: string[][]): string =>
+  rows
+    .toSpliced(1, 0, rows[0]?.map(() => '---') ?? [])
+    .map((row) => `| ${row.join(' | ')} |`)
+    .join('\n');
+
+/** Prints the results. With `--write`, they also replace those in the manual. */
+export async function main(args: string[]): Promise<void> {
+  await makePackage();
+  const folder = mkdtempSync(path.join(os.tmpdir(), 'nb-bench-'));
+  process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
+  const fileOf: FileOf = (name, mix) => {
+    const file = path.join(folder, `${mix.rows}-${name}`);
+    writeFileSync(file, bomOf(name, mix));
+    return file;
+  };
+
+  const sections = [
+    `${RESULTS}\n\nNode ${process.version}, ${os.availableParallelism()} cores of ${os.cpus()[0]?.model}.`,
+  ];
+  for (const section of [() => besidePapaParse(fileOf), inProcess, () => growth(fileOf), inEditor]) {
+    sections.push(await section());
+    console.log(`${sections.at(-1)}\n`);
+  }
+  if (args.includes('--write'))
+    await writeFormatted(PAGE, readFileSync(PAGE, 'utf8').split(RESULTS)[0] + sections.join('\n\n'));
+}
+
+type FileOf = (name: BomName, mix: Mix) => string;
+const check = (file: string): string[] => ['dist/cli.js', 'check', file];
+
+function besidePapaParse(fileOf: FileOf): string {
+  const rows = [false, true].map((hard) => {
+    const file = fileOf('bom.csv', { rows: 200_000, oneIn: 20, hard });
+    const parse = ['--eval', "require('papaparse').parse(require('fs').readFileSync(process.argv[1], 'utf8'))", file];
+    const [ours = { ms: 0, mb: 0 }, peer = ours] = processCosts(21, check(file), parse);
+    const both = [ours, peer].map((cost) => `${ms(cost.ms)}, ${cost.mb.toFixed(0)} MB`);
+    return [hard ? 'Hard' : 'Usual', ...both, ratio(ours.ms, peer.ms), ratio(ours.mb, peer.mb)];
+  });
+  return `### A 200,000-row BOM\n\n${table(['BOM', '`nb-bearings check`', 'Papa Parse', 'Time ratio', 'Memory ratio'], ...rows)}`;
+}
+
+function inProcess(): string {
+  const environment = { catalog: new Catalog(bundledSeries()), ...readSettings(() => undefined).settings };
+  const code = readFileSync('node_modules/typescript/lib/lib.dom.d.ts', 'utf8');
+  const read = timeOf(() => readDocument('a.ts', code, environment));
+  const pass = timeOf(() => code.match(/(?:S[REMHWGSPN]|T[KW]|[RA]K|KB|G[MW]|FL)[A-Z]{0,3}[ -]?\d/gi));
+  const carriage = { bushSpacing: 100, shaftSpacing: 150, acceleration: 20, masses: [{ mass: 2, z: 50 }] };
+  const selection = timeOf(() =>
+    select(environment.catalog, scenarioOf({ duty: { stroke: 6, cpm: 30, life: 100 }, carriage })),
+  );
+  return `### In one process\n\n${table(
+    ['', 'Ours', 'Beside', 'Ratio'],
+    ['A file with no part in it', ms(read), `${ms(pass)} for one regular expression`, ratio(read, pass)],
+    ['Selection from every part', ms(selection), '16.7 ms for one frame', ratio(selection, 16.7)],
+  )}`;
+}
+
+function growth(fileOf: FileOf): string {
+  const rows = BOM_NAMES.map((name) => [
+    `\`${name}\``,
+    ...[20, 1].flatMap((oneIn) => {
+      const [small = { ms: 0, mb: 0 }, large = small] = processCosts(
+        2,
+        ...[10_000, 100_000].map((count) => check(fileOf(name, { rows: count, oneIn, hard: true }))),
+      );
+      return [`${ratio(large.ms, small.ms)} (${ms(large.ms)})`, ratio(large.mb, small.mb)];
+    }),
+  ]);
+  return `### From 10,000 rows to 100,000\n\n${table(['File', 'Time, 1 in 20', 'Memory', 'Time, every row', 'Memory'], ...rows)}`;
+}
+
+async function inEditor(): Promise<string> {
+  if (!canEmbed) return '### In the editor\n\nNot measured: it needs the embedded VS Code.';
+  let times: Record<string, number> = {};
+  const entry = await bundleEntry("export { run } from './scripts/bench/in-editor';", 'out/bench.js');
+  if (!(await runEmbedded(entry, 'node', (line) => (times = JSON.parse(line) as typeof times))))
+    throw new Error('The editor benchmark failed.');
+  Object.assign(times, await activationTimes());
+  const row = (title: string, ours: string, peer: string, beside: string): string[] => {
+    const [a = 0, b = 0] = [times[ours], times[peer]];
+    return [title, ms(a), `${ms(b)} ${beside}`, ratio(a, b)];
+  };
+  return `### In the editor\n\n${table(
+    ['', 'Ours', 'Beside', 'Ratio'],
+    row('Activation', 'activation', 'peerActivation', 'for VS Code’s Markdown extension'),
+    row('A hover in 100,000 rows', 'largeHover', 'smallHover', 'in 100 rows'),
+    row('A keystroke in 100,000 rows', 'largeKey', 'smallKey', 'in 100 rows'),
+  )}`;
+}
+
+/** As VS Code itself reports them, under "Show Running Extensions". */
+async function activationTimes(): Promise<Record<string, number>> {
+  const workbench = await Workbench.start({ workspace: 'docs', vsix: [VSIX] });
+  try {
+    await workbench.load([['openFile', workbench.remote('rules.md')]]);
+    await workbench.page.locator('.squiggly-warning').first().waitFor();
+    await workbench.command('Developer: Show Running Extensions');
+    const timeFor = async (name: string): Promise<number> => {
+      const row = workbench.page.locator('.runtime-extensions-editor .monaco-list-row', { hasText: name });
+      return Number(/(\d+)ms/.exec(await row.first().innerText())?.[1]);
+    };
+    return {
+      activation: await timeFor('NB Linear Bearings'),
+      peerActivation: await timeFor('Markdown Language Features'),
+    };
+  } finally {
+    await workbench.stop();
+  }
+}

@@ -1,0 +1,48 @@
+import { spawnSync } from 'node:child_process';
+import path from 'node:path';
+
+export interface Cost {
+  ms: number;
+  mb: number;
+}
+
+function median(values: number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1] ?? 0;
+}
+
+function runOnce(args: string[]): Cost {
+  const start = performance.now();
+  const { stderr, status } = spawnSync(
+    process.execPath,
+    ['--require', path.join(__dirname, 'peak-memory.cjs'), ...args],
+    {
+      stdio: ['ignore', 'ignore', 'pipe'],
+      encoding: 'utf8',
+      // Options such as extra certificates add to every start-up, which would flatter the ratio.
+      env: {},
+    },
+  );
+  const ms = performance.now() - start;
+  if (status === null || status > 1) throw new Error(`${args.join(' ')} failed: ${stderr}`);
+  return { ms, mb: Number(stderr) / 1024 };
+}
+
+/** The least cost of each whole process, as a busy machine only ever adds to it. They take turns. */
+export function processCosts(runs: number, ...commands: string[][]): Cost[] {
+  const rounds = Array.from({ length: runs }, () => commands.map(runOnce));
+  return commands.map((_, index) => ({
+    ms: Math.min(...rounds.map((round) => round[index]?.ms ?? 0)),
+    mb: Math.min(...rounds.map((round) => round[index]?.mb ?? 0)),
+  }));
+}
+
+/** The median time of a call in this process, in ms. */
+export function timeOf(call: () => unknown, runs = 21): number {
+  return median(
+    Array.from({ length: runs }, () => {
+      const start = performance.now();
+      call();
+      return performance.now() - start;
+    }),
+  );
+}

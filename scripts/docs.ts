@@ -1,0 +1,20 @@
+import { readFileSync } from 'node:fs';
+import { RULES } from '../src/core/rules';
+import { rulePage } from '../src/views/rule';
+import { formatted, writeFormatted } from './format';
+
+const PAGE = 'docs/rules.md';
+const HEAD = `<!-- Generated from src/core/rules by \`npm run docs\`. -->
+
+# Rules
+
+A verdict is **fail** with any warning, **caution** with any information about the duty, and otherwise **pass**.
+A value equal to its limit passes. A partial duty gets every check that it allows.`;
+
+/** Writes the rules page. With `--check`, fails instead if it is stale. */
+export async function main(args: string[]): Promise<void> {
+  const text = [HEAD, ...RULES.map((rule) => rulePage(rule, 2))].join('\n\n');
+  if (!args.includes('--check')) return writeFormatted(PAGE, text);
+  if (readFileSync(PAGE, 'utf8') !== (await formatted(PAGE, text)))
+    throw new Error(`${PAGE} is stale. Run: npm run docs`);
+}

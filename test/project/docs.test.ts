@@ -1,0 +1,54 @@
+import assert from 'node:assert/strict';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import { contributes } from '../../package.json';
+import { DUTY_KEYS } from '../../src/core/duty/keys';
+import { withOwnCatalogs } from '../../src/documents/catalog-file';
+import { series } from '../support/core';
+import { nb } from '../support/terminal';
+
+const PAGES = [
+  'README.md',
+  ...readdirSync('docs')
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
+const textOf = (file) => readFileSync(file, 'utf8');
+
+describe('the manual', () => {
+  for (const page of PAGES) {
+    for (const [, command, printed] of textOf(page).matchAll(/^\$ nb-bearings (.*)\n((?:(?!\$ |```).*\n)*)/gm)) {
+      it(`runs “${command}” as ${page} shows`, () => {
+        const { status, stdout, stderr } = nb(command, { cwd: '.' });
+        assert.deepEqual([status < 2, stderr, stdout.slice(0, printed.length)], [true, '', printed]);
+      });
+    }
+
+    it(`has no dead link in ${page}`, () => {
+      for (const [, file, anchor] of textOf(page).matchAll(/\]\(([^)#]*)(?:#([^)]*))?\)/g)) {
+        const target = file ? path.join(path.dirname(page), file) : page;
+        assert.ok(existsSync(target), target);
+        if (anchor) assert.match(textOf(target), new RegExp(`^#+ ${anchor.replaceAll('-', '.')}$`, 'im'));
+      }
+    });
+  }
+
+  it('covers every setting and duty key', () => {
+    for (const key of Object.keys(contributes.configuration.properties))
+      assert.ok(textOf('docs/settings.md').includes(`\`${key}\``), key);
+    for (const key of DUTY_KEYS) assert.ok(textOf('docs/boms.md').includes(`\`${key}\``), key);
+  });
+
+  it('has an example catalogue that loads', () => {
+    const { catalog } = withOwnCatalogs(series, [{ name: 'example', text: textOf('docs/example.nb-catalog.json') }]);
+    assert.equal(catalog.find('DEMO12-PP').boreMm, 19.05);
+  });
+
+  it('has examples in --help that run', () => {
+    const examples = nb('--help').stdout.match(/(?<=^ {2}nb-bearings )(?:show|life|select) .*/gm);
+    assert.deepEqual(
+      examples.map((command) => nb(command).status),
+      [0, 0, 0],
+    );
+  });
+});

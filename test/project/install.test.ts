@@ -1,0 +1,27 @@
+import assert from 'node:assert/strict';
+import { execSync } from 'node:child_process';
+import path from 'node:path';
+import { name, version } from '../../package.json';
+import { workbook } from '../support/samples';
+import { folderWith } from '../support/terminal';
+
+describe('the npm tarball', () => {
+  it('installs a working nb-bearings outside the checkout, with the parts that load on demand', async function () {
+    this.timeout(120_000);
+    const cwd = folderWith({
+      'package.json': '{}',
+      'a.yaml': 'part: SRE20',
+      'a.xlsx': await workbook({ A: [['Part'], ['TK20']] }),
+    });
+    execSync(`npm pack --ignore-scripts --pack-destination "${cwd}"`, { stdio: 'pipe' });
+    execSync(`npm install --offline ./${name}-${version}.tgz`, { cwd, stdio: 'pipe' });
+    const output = execSync(`${path.join('node_modules', '.bin', name)} check a.yaml a.xlsx --json`, {
+      cwd,
+      encoding: 'utf8',
+    });
+    assert.deepEqual(
+      JSON.parse(output).files.map(({ mentions }) => mentions[0].partNumber),
+      ['SRE20', 'TK20'],
+    );
+  });
+});
