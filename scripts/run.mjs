@@ -1,12 +1,14 @@
 // Runs the `main` of a TypeScript script, first installing the dependencies if a fresh clone or a new lock file needs them.
 import { spawnSync } from 'node:child_process';
-import { statSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 
-const changed = (file) => statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+const packagesIn = (lock) => (existsSync(lock) ? JSON.parse(readFileSync(lock, 'utf8')).packages : {});
+const installed = packagesIn('node_modules/.package-lock.json');
+const isMissing = ([folder, { version, optional }]) =>
+  folder !== '' && !optional && installed[folder]?.version !== version;
 
-// npm writes its own record just before it updates the lock file, hence the few seconds' grace.
-if (changed('node_modules/.package-lock.json') < changed('package-lock.json') - 5000) {
+if (Object.entries(packagesIn('package-lock.json')).some(isMissing)) {
   // The flags undo what an outer `npm install --global` or `npm pack --dry-run` passes down.
   const install = 'npm ci --include=dev --ignore-scripts --global=false --dry-run=false';
   const { status } = spawnSync(install, { stdio: ['ignore', process.stderr, process.stderr], shell: true });

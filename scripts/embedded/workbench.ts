@@ -48,8 +48,8 @@ export class Workbench {
     return `vscode-remote://${this.server.host}${encodeURI(path.resolve(this.folder, file))}`;
   }
 
-  async load(payload: string[][] = []): Promise<void> {
-    const query = new URLSearchParams({ folder: this.folder, payload: JSON.stringify(payload) });
+  async load(payload: string[][] = [], folder = this.folder): Promise<void> {
+    const query = new URLSearchParams({ folder, payload: JSON.stringify(payload) });
     await this.page.goto(`http://${this.server.host}/?${query.toString()}`);
     await this.page.locator('.monaco-workbench .statusbar').waitFor();
   }

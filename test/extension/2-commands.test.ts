@@ -71,32 +71,4 @@ describe('Check workspace', () => {
     await vscode.workspace.fs.delete(uriOf('old'), { recursive: true });
     await eventually(() => codes(excluded), []);
   });
-
-  it('reads a file system that is not a disk', async () => {
-    const files = { '/bom.csv': new TextEncoder().encode('Part,RPM\nSRE20,400') };
-    const missing = () => {
-      throw vscode.FileSystemError.FileNotFound();
-    };
-    const provider = vscode.workspace.registerFileSystemProvider(
-      'memory',
-      {
-        onDidChangeFile: new vscode.EventEmitter().event,
-        watch: () => new vscode.Disposable(() => {}),
-        stat: ({ path }) => ({
-          type: path === '/' ? 2 : files[path] ? 1 : missing(),
-          size: files[path]?.length ?? 0,
-          ctime: 0,
-          mtime: 0,
-        }),
-        readDirectory: () => [['bom.csv', 1]],
-        ...Object.fromEntries(['createDirectory', 'writeFile', 'delete', 'rename'].map((name) => [name, missing])),
-        readFile: ({ path }) => files[path] ?? missing(),
-      },
-      { isReadonly: true },
-    );
-    const uri = vscode.Uri.parse('memory:/bom.csv');
-    await run('nb.checkBomFile', uri);
-    await eventually(() => codes(uri), ['over-rpm']);
-    provider.dispose();
-  });
 });

@@ -198,16 +198,3 @@ describe('the editor, through the screen', () => {
     await until(() => page.locator('.squiggly-warning').count(), /^3$/);
   });
 });
-
-describe('Restricted Mode', () => {
-  const screen = useWorkbench({ untrusted: true, settings: { 'security.workspace.trust.startupPrompt': 'never' } });
-
-  it('has warnings, hover and the calculator', async () => {
-    const { workbench, page } = screen;
-    await shows(page.locator('.statusbar'), /Restricted Mode/);
-    await workbench.open('bom.csv');
-    await until(() => page.locator('.squiggly-warning').count(), /^3$/);
-    await (await workbench.hover('SRE20')).getByText('Open calculator').click();
-    await shows(workbench.webview.locator('.life'), /56,958 h/);
-  });
-});

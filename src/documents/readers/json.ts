@@ -4,13 +4,13 @@ import { touchesAny, type Span } from '../span';
 import type { Row, Source } from './row';
 import { rowsOfTree, type List, type Mapping, type Node, type Scalar } from './tree';
 
-export function* readJson(source: Source): Iterable<Row> {
+export function* readJson(source: Source): Iterable<Row, void> {
   for (const root of parseJson(source.text, { start: 0, end: source.text.length }))
     yield* rowsOfTree(root, 'json', source);
 }
 
 /** Each line stands alone, so that a half-typed one does not swallow the next. */
-export function* readJsonLines(source: Source): Iterable<Row> {
+export function* readJsonLines(source: Source): Iterable<Row, void> {
   const { text, lines, wanted } = source;
   // Some programs write ordinary, indented JSON under this name.
   if (/^\s*[[{]\s*[\r\n]/.test(text.slice(0, 100))) return yield* readJson(source);

@@ -1,0 +1,58 @@
+import { writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { strToU8, zipSync } from 'fflate';
+import { folderWith } from './terminal';
+
+/** A small extension that sets the scene for a test, as a VSIX. */
+function vsixOf(name, manifest, files) {
+  const all = {
+    'package.json': JSON.stringify({
+      name,
+      publisher: 'test',
+      version: '1.0.0',
+      engines: { vscode: '^1.100.0' },
+      ...manifest,
+    }),
+    ...files,
+  };
+  const file = path.join(folderWith(), `${name}.vsix`);
+  writeFileSync(
+    file,
+    zipSync(Object.fromEntries(Object.entries(all).map(([each, text]) => [`extension/${each}`, strToU8(text)]))),
+  );
+  return file;
+}
+
+/** An empty language pack: VS Code's own texts stay English, but its display language is Japanese. */
+export function japanesePack() {
+  const localizations = [
+    { languageId: 'ja', languageName: 'Japanese', translations: [{ id: 'vscode', path: './main.json' }] },
+  ];
+  return vsixOf('japanese', { contributes: { localizations } }, { 'main.json': '{ "contents": {} }' });
+}
+
+/** Installing from the command line does not register a language pack, so this does, in the user data folder. */
+export function registerJapanesePack(data) {
+  const translations = { vscode: path.join(data, 'extensions', 'test.japanese-1.0.0', 'main.json') };
+  const extensions = [{ extensionIdentifier: { id: 'test.japanese' }, version: '1.0.0' }];
+  writeFileSync(
+    path.join(data, 'languagepacks.json'),
+    JSON.stringify({ ja: { hash: 'test', extensions, translations } }),
+  );
+}
+
+/** Serves these files as the read-only folder `memory:/`. */
+export function memoryFileSystem(files) {
+  const main = `const vscode = require('vscode');
+    const files = ${JSON.stringify(files)};
+    const missing = () => { throw vscode.FileSystemError.FileNotFound(); };
+    exports.activate = () => vscode.workspace.registerFileSystemProvider('memory', {
+      onDidChangeFile: new vscode.EventEmitter().event,
+      watch: () => ({ dispose() {} }),
+      stat: ({ path }) => ({ type: path === '/' ? 2 : files[path] ? 1 : missing(), size: 1, ctime: 0, mtime: 0 }),
+      readDirectory: () => Object.keys(files).map((path) => [path.slice(1), 1]),
+      readFile: ({ path }) => Buffer.from(files[path] ?? missing()),
+      createDirectory: missing, writeFile: missing, delete: missing, rename: missing,
+    }, { isReadonly: true });`;
+  return vsixOf('memory', { main: 'main.js', activationEvents: ['onFileSystem:memory'] }, { 'main.js': main });
+}
