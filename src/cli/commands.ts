@@ -12,7 +12,7 @@ import { select as selectParts } from '../core/select';
 import { designIn } from '../documents/design-file';
 import { section, toPlainText } from '../views/blocks';
 import { partList, partPage } from '../views/part';
-import { reportOf } from '../views/report';
+import { reportFormatOf, reportOf } from '../views/report';
 import { resultBlocks, workingList } from '../views/result';
 import { selectionBlocks } from '../views/selection';
 import { choice, type Call } from './arguments';
@@ -121,11 +121,7 @@ async function report({ operands, flags }: Call): Promise<ExitCode> {
   const { project, design, scenario } = await subjectOf(operands);
   const { rules } = project;
   const part = partOf(design.part, project);
-  const format = choice(flags.format ?? (/\.(?:md|markdown)$/i.test(flags.output ?? '') ? 'markdown' : 'html'), [
-    'html',
-    'markdown',
-    'md',
-  ]);
+  const format = choice(flags.format ?? reportFormatOf(flags.output ?? ''), ['html', 'markdown', 'md']);
   const text = reportOf({ part, design, scenario, rules }, format === 'html' ? 'html' : 'markdown');
   if (/\.jsonc?$/i.test(flags.output ?? ''))
     throw new Error(t('{0} looks like a design file, and is not overwritten with a report.', flags.output ?? ''));

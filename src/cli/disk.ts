@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { t } from '../core/l10n';
-import { loadText, reasonOf, type Files, type Loaded } from '../documents/files/load';
+import { loadText, type Files, type Loaded } from '../documents/files/load';
+import { reasonOf } from '../core/validation';
 
 /** The files under a folder. Nothing else runs meanwhile, so the synchronous calls are the quicker ones. */
 export function diskFiles(root: string): Files {

@@ -1,11 +1,10 @@
-import { assess } from '../core/assess';
 import { t } from '../core/l10n';
 import { isFailure, RULES } from '../core/rules';
 import type { Severity } from '../core/rules/rule';
 import { fixesFor } from '../documents/edits/fixes';
 import { isWorkbook } from '../documents/files/load';
 import { cellAddresses } from '../documents/readers/sheets';
-import { scenarioOfMention, type Reading } from '../documents/reading';
+import { assessmentOf, type Reading } from '../documents/reading';
 import type { Environment } from '../documents/settings';
 import type { Span } from '../documents/span';
 import { escapeTerminal } from '../views/blocks';
@@ -77,9 +76,7 @@ function json(): Format {
       const placeOf = placer(reading);
       const mentions = reading.mentions.map((mention) => {
         const { text, number, confidence } = mention;
-        const scenario = scenarioOfMention(mention);
-        const assessment =
-          scenario && number.status === 'listed' ? assess(number.part, scenario, environment.rules) : undefined;
+        const assessment = assessmentOf(mention, environment.rules);
         // The working would be most of the output; `life --json` has it.
         return {
           text,

@@ -1,5 +1,5 @@
 import { useTranslations } from '../core/l10n';
-import { reasonOf } from '../documents/files/load';
+import { reasonOf } from '../core/validation';
 import { version } from '../../package.json';
 import { parseCall } from './arguments';
 import { complain, EXIT, print, type ExitCode } from './output';

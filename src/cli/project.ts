@@ -3,7 +3,7 @@ import path from 'node:path';
 import bundled from 'bundled-series';
 import { useUnits } from '../core/format';
 import { withOwnCatalogs } from '../documents/catalog-file';
-import { reasonOf } from '../documents/files/load';
+import { reasonOf } from '../core/validation';
 import { readJsonFile } from '../documents/json-file';
 import type { Reading } from '../documents/reading';
 import { readSettings, type Environment, type Settings } from '../documents/settings';

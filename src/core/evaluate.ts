@@ -59,7 +59,8 @@ export function missingKeys({ part, duty, motion, coefficients }: Evaluation): D
   if (!part.dynamicLoadN) return [];
   const missing: DutyKey[] = duty.loadN === undefined ? ['load'] : [];
   if (motion.missing) missing.push(motion.missing);
-  else if (!motion.strokeRateMmPerMin && !(motion.rpm && countsRevolutions(part))) missing.push('stroke', 'cpm');
+  else if (!motion.strokeRateMmPerMin && !(motion.rpm && countsRevolutions(part) && !duty.lifeKm))
+    missing.push('stroke', 'cpm');
   if (!coefficients.fh) missing.push('fh');
   if (!coefficients.ft) missing.push('ft');
   return missing;

@@ -1,5 +1,5 @@
 import { ValueReader } from './axis/values';
-import { dimensionMm, type Part } from './catalog/catalog';
+import { dimensionMm, isBlock, type Part } from './catalog/catalog';
 import { isSameDiameter } from './fits';
 import type { Problem } from './validation';
 
@@ -33,7 +33,7 @@ export function formOf({ open, form }: Part): string {
 }
 
 export function outerSizeMm(part: Part): number | undefined {
-  const symbols = part.form === 'block' || part.form === 'pillow' ? ['W', 'F'] : ['D', 'Df'];
+  const symbols = isBlock(part) ? ['W', 'F'] : ['D', 'Df'];
   return Math.max(...symbols.map((symbol) => dimensionMm(part, symbol) ?? 0)) || undefined;
 }
 

@@ -1,4 +1,4 @@
-import { dimensionMm, type Part } from './catalog/catalog';
+import { dimensionMm, isBlock, type Part } from './catalog/catalog';
 import type { Duty } from './duty/keys';
 
 export interface RangeUm {
@@ -47,7 +47,7 @@ export interface Fit {
 
 /** The diameter that goes into a housing. A block brings its own. */
 export function housingBoreMm(part: Part): number | undefined {
-  return part.form === 'block' || part.form === 'pillow' ? undefined : dimensionMm(part, 'D');
+  return isBlock(part) ? undefined : dimensionMm(part, 'D');
 }
 
 export function advisedFits({ fits }: Part, seat: Fit['seat']): string[] {

@@ -1,4 +1,5 @@
 import { ACCELERATION, FORCE, LENGTH, MASS, SPEED, TEMPERATURE, type Unit } from './duty/units';
+import { t } from './l10n';
 
 export const UNIT_SYSTEMS = ['metric', 'kgf', 'imperial'] as const;
 export type UnitSystem = (typeof UNIT_SYSTEMS)[number];
@@ -69,3 +70,12 @@ export const rpm: Formatter = (value, digits) => `${number(value, digits)} rpm`;
 export const grams = (value: number): string => `${number(value)} g`;
 export const percent = (share: number): string => `${number(share * 100, share < 0.01 ? 1 : 2)} %`;
 export const signed = (value: number): string => (value > 0 ? '+' : '') + number(value);
+export const revolutions = (count: number): string => t('{0}×10⁶ revolutions', number(count / 1e6));
+export const rangeText = ({ min, max }: { min: number; max: number }): string =>
+  t('{0} to {1} µm', signed(min), signed(max));
+
+/** The most telling measure of a life, times `scale`. */
+export function lifeText(life: { hours?: number; km?: number; revolutions?: number }, scale = 1): string {
+  if (life.hours) return hours(life.hours * scale);
+  return life.km ? kilometres(life.km * scale) : revolutions((life.revolutions ?? 0) * scale);
+}

@@ -75,7 +75,7 @@ function fromCarriage(design: CarriageDesign, { duty }: Scenario, read: ValueRea
       : t('No acceleration is given, so inertia is left out.'),
   ];
   const peakN = Math.max(...cycle.bushes.map(({ peakLoadN }) => peakLoadN));
-  return { meanN, peakN, cycle, assumptions, working: cycleWorking(cycle, worst, duty.strokeMm) };
+  return { meanN, peakN, cycle, assumptions, working: cycleWorking(cycle, worst) };
 }
 
 function fromSteps(steps: NonNullable<Design['steps']>, read: ValueReader): Loads | undefined {

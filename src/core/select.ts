@@ -1,11 +1,10 @@
 import { assess, type Assessment } from './assess';
 import type { Catalog, Part } from './catalog/catalog';
 import type { Duty } from './duty/keys';
-import { evaluate, type Evaluation } from './evaluate';
+import { evaluate, missingKeys, type Evaluation } from './evaluate';
 import { formOf, matches, type Filter } from './filter';
 import { housingBoreMm } from './fits';
 import { t } from './l10n';
-import { countsRevolutions } from './life/life';
 import { checksOf, findingsOf, isFailure, verdictOf, type RuleSettings } from './rules';
 import type { Finding } from './rules/rule';
 import type { Scenario } from './scenario';
@@ -91,14 +90,12 @@ function tryPart(part: Part, duty: Duty, rules: RuleSettings): Trial {
   const evaluation = evaluate(part, duty);
   const findings = findingsOf(evaluation, rules);
   const failures: Trial['failures'] = findings.filter(isFailure);
-  const { motion, life } = evaluation;
   // A part whose life cannot be told must not outrank those that are shown to last.
-  const onlyRotates = motion.rpm > 0 && !motion.missing && !countsRevolutions(part) && !motion.strokeRateMmPerMin;
-  if (duty.loadN && (duty.lifeHours || duty.lifeKm) && !life) {
-    const message = onlyRotates
-      ? t('The life formula counts travel only, so with no travel there is no life figure.')
-      : t('The life cannot be told until the duty gives fh or ft.');
-    failures.push({ code: 'short-life', message });
+  if (duty.loadN && (duty.lifeHours || duty.lifeKm) && !evaluation.lifeCheck) {
+    failures.push({
+      code: 'short-life',
+      message: t('To check the life required, give: {0}.', missingKeys(evaluation).join(', ')),
+    });
   }
   return { evaluation, findings, failures };
 }

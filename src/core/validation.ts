@@ -14,7 +14,7 @@ export function validate<Schema extends z.ZodMiniType>(
 ): { value?: z.output<Schema>; problems: Problem[] } {
   const result = z.safeParse(schema, data, { error: describe });
   if (result.success) return { value: result.data, problems: [] };
-  const problems = result.error.issues.map((issue) => {
+  const problems = result.error.issues.slice(0, 100).map((issue) => {
     const path = issue.code === 'unrecognized_keys' ? [...issue.path, issue.keys[0]] : issue.path;
     const field = path.join('.');
     return { field, message: field ? `${field}: ${issue.message}` : issue.message };
@@ -49,4 +49,8 @@ function describe(issue: z.core.$ZodRawIssue): string {
 /** Adds the text that completion and hover show for a key in a JSON file. */
 export function described<Schema extends z.ZodMiniType>(description: string, schema: Schema): Schema {
   return schema.check(z.describe(description));
+}
+
+export function reasonOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
 }

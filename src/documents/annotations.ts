@@ -3,7 +3,7 @@ import type { Entry } from '../core/duty/read';
 import { readValue } from '../core/duty/value';
 import { nearMiss } from '../core/similar';
 import type { Cell } from './readers/row';
-import type { Lines, Span } from './span';
+import { touchesAny, type Lines, type Span } from './span';
 
 /** A duty entry and where its value stands. */
 export interface PlacedEntry extends Entry, Span {
@@ -19,6 +19,7 @@ export interface Annotation extends Span {
 
 const MARKER = /(?<![\w.-])nb ?:[ \t]*/gi;
 const MAX_LENGTH = 1000;
+const MAX_MARKERS = 10;
 /** The end of a comment or a string, or the start of a remark. An inch mark is followed by more pairs or by nothing. */
 const TERMINATOR = /\*\/|-->|\*\)|"""|'''|[|`\r\n(]|\s(?:#|\/\/|--|—|-\s)|nb-ignore|(?<!\d)["']|["'](?=[,;)\]}])|$/;
 const KEY = new RegExp(
@@ -29,7 +30,9 @@ const KEY = new RegExp(
 /** The `nb: key=value …` annotation within a stretch of text, if there is one. */
 export function annotationIn(text: string, { start, end }: Span): Annotation | undefined {
   const stretch = text.slice(start, end);
+  let tries = 0;
   for (const marker of stretch.matchAll(MARKER)) {
+    if (tries++ === MAX_MARKERS) break;
     const from = marker.index + marker[0].length;
     // Quotes around a value, and remarks in brackets, are blanked so that every offset holds.
     const rest = stretch
@@ -77,11 +80,11 @@ export function standsAlone(lines: Lines, offset: number): boolean {
 }
 
 /** The annotations that stand alone on the lines right above a line. */
-export function annotationsAbove(lines: Lines, index: number, hasPart: (line: Span) => boolean): Annotation[] {
+export function annotationsAbove(lines: Lines, index: number, parts: readonly Span[]): Annotation[] {
   const found: Annotation[] = [];
   for (let above = index - 1; above >= 0; above--) {
     const line = lines.span(above);
-    if (line.end - line.start > MAX_LENGTH || hasPart(line)) break;
+    if (line.end - line.start > MAX_LENGTH || touchesAny(parts, line)) break;
     const annotation = annotationIn(lines.text, line);
     if (annotation && standsAlone(lines, annotation.start)) found.unshift(annotation);
     else if (!/^\W*nb-ignore/.test(lines.text.slice(line.start, line.end))) break;

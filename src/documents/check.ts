@@ -61,7 +61,9 @@ export class Checker {
 
     let signature = number.partNumber;
     if (this.passed && !written.fault) {
-      for (const { key, text, unit } of written.entries) signature += `\n${key}=${text}\t${unit ?? ''}`;
+      for (const { key, text, unit, decimalMark } of written.entries) {
+        signature += `\n${key}=${text}\t${unit ?? ''}${decimalMark && text.length > 4 && /[.,]\d{3}/.test(text) ? `\t${decimalMark()}` : ''}`;
+      }
       if (this.passed.has(signature)) return;
     }
     const countBefore = this.findings.length;
@@ -79,7 +81,6 @@ export class Checker {
     const duty = readDuty(written.entries, defaultDuty);
     if (written.fault) duty.problems.push(written.fault);
     for (const { message, field, entry } of duty.problems) {
-      if (!entry && written.fault && written.fault === this.last?.written.fault) continue;
       const span = entry ? spanOfEntry(entry) : (written.fault ?? mention);
       this.findings.push(...place(raise('bad-value', message, rules, field), span, mention));
     }

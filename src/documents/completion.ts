@@ -1,7 +1,6 @@
 import { isDutyKey, type DutyKey } from '../core/duty/keys';
-import { isDesignFile } from './design-file';
-import { Refusal } from './limits';
-import { readerFor } from './readers';
+import { extensionOf, readerFor } from './readers';
+import type { Column } from './readers/columns';
 import { topicAround } from './recognition/words';
 import type { Environment } from './settings';
 import { Lines } from './span';
@@ -30,24 +29,17 @@ export function typedPartNumber(lineBefore: string, { catalog }: Environment): s
 /** Whether a part number belongs here: under a part header or key, or in a string that is said to be a bearing. */
 export function expectsPart(name: string, text: string, offset: number, { columns }: Environment): boolean {
   const lines = new Lines(text);
-  const reader = readerFor(name);
-  try {
-    for (const row of reader?.({ text, lines, columns, wanted: [{ start: offset, end: offset }] }) ?? []) {
-      const cell = row.cells.find(({ start, end, borrowed }) => !borrowed && start <= offset && offset <= end);
-      if (cell?.column?.role === 'part' || cell?.column?.role === 'bearing') return true;
-    }
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-  }
-  if (isDesignFile(name)) return false;
   const line = lines.spanAt(offset);
-  const [before, after] = [
-    text.slice(Math.max(line.start, offset - 120), offset),
-    text.slice(offset, Math.min(line.end, offset + 200)),
-  ];
+  const before = text.slice(Math.max(line.start, offset - 120), offset);
+  const holdsParts = (column: Column | undefined): boolean => column?.role === 'part' || column?.role === 'bearing';
+  // A record's key stands on the line, which spares parsing the file on a keystroke.
+  if (/^(?:json|ndjson|ya?ml)/.test(extensionOf(name))) {
+    return holdsParts(columns.of(/([^\s"'{,:-][^"'{,:]*)["']?\s*:\s*\[?["']?[\w-]*$/.exec(before)?.[1] ?? ''));
+  }
+  for (const { cells } of readerFor(name)?.({ text, lines, columns, wanted: [{ start: offset, end: offset }] }) ?? []) {
+    if (holdsParts(cells.find(({ start, end }) => start <= offset && offset <= end)?.column)) return true;
+  }
   const opensString = /[=:(,[]\s*["'][\w-]*$/.test(before);
-  return (
-    opensString &&
-    (/\bnb:/.test(after) || topicAround(before.replace(/["'][\w-]*$/, '').replace(/\(\s*$/, ''), '') === 'bearing')
-  );
+  const isAnnotated = /\bnb:/.test(text.slice(offset, Math.min(line.end, offset + 200)));
+  return opensString && (isAnnotated || topicAround(before.replace(/\(?\s*["'][\w-]*$/, ''), '') === 'bearing');
 }

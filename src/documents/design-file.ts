@@ -62,6 +62,7 @@ export function checkDesignFile(text: string, environment: Environment): Content
       number,
       confidence: 'certain',
       inBom: false,
+      design,
       scenario,
     };
 
@@ -81,7 +82,7 @@ export function checkDesignFile(text: string, environment: Environment): Content
   if (typed?.text && (!number || number.status === 'unbundled')) {
     findings.push(...place(raise('bad-value', lookUp(typed.text, catalog).error ?? '', rules), typed));
   }
-  if (scenario) findings.push(...placeAll(badValues(scenario.problems, rules)));
+  if (scenario) findings.push(...placeAll(badValues(scenario.problems.slice(0, 500), rules)));
   if (scenario && number?.status === 'listed') {
     findings.push(...placeAll(findingsOf(evaluate(number.part, scenario.duty, scenario.problems), rules)));
   }

@@ -1,4 +1,4 @@
-import { findRule } from '../core/rules';
+import { RULES } from '../core/rules';
 import { standsAlone } from './annotations';
 import type { Lines, Span } from './span';
 
@@ -48,8 +48,10 @@ export class Ignores {
 
 /** A misspelt code silences nothing, rather than everything. Other words are a reason. */
 function codesIn(rest: string): string[] {
-  const words = /^["']?[\s:=[("']*([a-z][a-z, -]*)/.exec(rest)?.[1]?.split(/[\s,]+/) ?? [];
-  const end = words.findIndex((word) => !findRule(word) && !/^(?!nb-)[a-z]+(?:-[a-z]+)+$/.test(word));
-  const codes = end < 0 ? words : words.slice(0, end);
+  const words = /^["']?[\s:=[("']*([a-z][a-z, _-]*)/.exec(rest.toLowerCase())?.[1]?.split(/[\s,]+/) ?? [];
+  const ruleOf = (word: string): string | undefined =>
+    RULES.find(({ code }) => code.replaceAll('-', '') === word.replace(/[-_]/g, ''))?.code;
+  const end = words.findIndex((word) => !ruleOf(word) && !/^(?!nb-)[a-z]+(?:-[a-z]+)+$/.test(word));
+  const codes = (end < 0 ? words : words.slice(0, end)).map((word) => ruleOf(word) ?? word);
   return codes.length > 0 ? codes : [EVERY_RULE];
 }

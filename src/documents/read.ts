@@ -1,3 +1,5 @@
+import { t } from '../core/l10n';
+import { reasonOf } from '../core/validation';
 import { Checker } from './check';
 import { checkDesignFile, isDesignFile } from './design-file';
 import { Ignores } from './ignores';
@@ -25,11 +27,11 @@ export function readDocument(name: string, text: string, environment: Environmen
       lines,
       partCount,
       mentions: mentions.sort(inOrder),
-      findings: withoutIgnored(findings, lines).sort(inOrder),
+      findings: withoutRepeats(withoutIgnored(findings, lines).sort(inOrder)),
     };
   } catch (error) {
-    if (error instanceof Refusal) return refused(name, error.message);
-    throw error;
+    // Even a fault of ours in one file must not stop the check of the others.
+    return refused(name, error instanceof Refusal ? error.message : t('Not checked: {0}', reasonOf(error)));
   }
 }
 
@@ -54,13 +56,21 @@ function checkText(name: string, lines: Lines, environment: Environment, { findi
   return { mentions, partCount, findings: checker.findings };
 }
 
+/** Parts that share a value, as in one record or through a YAML alias, would each report its fault. */
+function withoutRepeats(sorted: PlacedFinding[]): PlacedFinding[] {
+  return sorted.filter(
+    ({ start, code, message }, index) =>
+      code !== 'bad-value' || sorted[index - 1]?.start !== start || sorted[index - 1]?.message !== message,
+  );
+}
+
 /** A finding is silenced from its own line, from its part's line, or from any line of its table row. */
 function withoutIgnored(findings: PlacedFinding[], lines: Lines): PlacedFinding[] {
   if (findings.length === 0 || !lines.text.includes('nb-ignore')) return findings;
   const ignores = new Ignores(lines);
   return findings.filter((finding) => {
     const { mention } = finding;
-    const spans: Span[] = mention ? [finding, mention.scope ?? mention] : [finding];
+    const spans: Span[] = mention ? [finding, mention, mention.scope ?? mention] : [finding];
     return !ignores.silences(finding.code, spans);
   });
 }

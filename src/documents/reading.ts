@@ -1,4 +1,9 @@
+import { assess, type Assessment } from '../core/assess';
+import type { Design } from '../core/axis/design';
+import { isDutyKey } from '../core/duty/keys';
 import type { DutyReading } from '../core/duty/read';
+import { readValue } from '../core/duty/value';
+import type { RuleSettings } from '../core/rules';
 import type { Finding } from '../core/rules/rule';
 import { scenarioOfDuty, type Scenario } from '../core/scenario';
 import type { PlacedEntry } from './annotations';
@@ -8,7 +13,8 @@ import type { Lines, Span } from './span';
 export interface CheckedMention extends Mention {
   /** Its duty with the defaults filled in, if it has any. */
   duty?: DutyReading<PlacedEntry>;
-  /** In a design file: the whole design. */
+  /** In a design file: the design as written, and as worked out. */
+  design?: Design;
   scenario?: Scenario;
 }
 
@@ -35,11 +41,22 @@ export function scenarioOfMention({ scenario, duty }: CheckedMention): Scenario 
   return scenario ?? (duty && scenarioOfDuty(duty));
 }
 
-/** A mention's duty as it was written, without defaults. A value that could not be read is marked, so that it stays unread. */
+/** For a listed part that has a duty. */
+export function assessmentOf(mention: CheckedMention, rules: RuleSettings): Assessment | undefined {
+  const scenario = scenarioOfMention(mention);
+  return scenario && mention.number.status === 'listed' ? assess(mention.number.part, scenario, rules) : undefined;
+}
+
+/** A mention's duty as it was written, without defaults. A value that could not be read stays so, even away from its header and file. */
 export function ownDuty({ duty }: CheckedMention): Record<string, string> {
   const unread = duty?.problems.flatMap(({ entry }) =>
-    entry && !Object.values(duty.sources).includes(entry) ? [[entry.key, `${entry.text} ?`]] : [],
+    entry && !Object.values(duty.sources).includes(entry) ? [[entry.key, staysUnread(entry)]] : [],
   );
   const read = Object.entries(duty?.text ?? {}).filter(([key]) => key in (duty?.sources ?? {}));
   return Object.fromEntries([...read, ...(unread ?? [])]) as Record<string, string>;
+}
+
+/** "1,200" has two readings only in its own file, and "5" a wrong unit only under its header. A question mark keeps the doubt. */
+function staysUnread({ key, text }: PlacedEntry): string {
+  return isDutyKey(key) && readValue(key, text).error === undefined ? `${text} ?` : text;
 }

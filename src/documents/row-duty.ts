@@ -2,9 +2,10 @@ import { isDutyKey, type DutyKey } from '../core/duty/keys';
 import { isBlank } from '../core/duty/numbers';
 import { t } from '../core/l10n';
 import type { Problem } from '../core/validation';
-import { annotationIn, type Annotation, type PlacedEntry } from './annotations';
+import { annotationIn, annotationsAbove, type Annotation, type PlacedEntry } from './annotations';
 import type { Cell, Row } from './readers/row';
-import type { Lines, Span } from './span';
+import type { Context, WrittenDuty } from './recognition/mention';
+import { touchesAny, type Lines, type Span } from './span';
 
 /** Columns with these names often hold something else, such as a supplier's contact, so only a likely value counts. */
 const LIKELY: Partial<Record<DutyKey, RegExp>> = {
@@ -14,14 +15,19 @@ const LIKELY: Partial<Record<DutyKey, RegExp>> = {
 };
 LIKELY.housing = LIKELY.shaft;
 
-const TRAILING_DIRECTIVE = /\s*(?:#|\/\/)?\s*\bnb(?: ?:|-ignore).*$/is;
-
 export function withoutDirective(text: string): string {
-  return text.length > 8 && /nb/i.test(text) ? text.replace(TRAILING_DIRECTIVE, '') : text;
+  const at = text.length > 8 ? text.search(/\bnb(?: ?:|-ignore)/i) : -1;
+  return at < 0
+    ? text
+    : text
+        .slice(0, at)
+        .trimEnd()
+        .replace(/(?:#|\/\/)$/, '')
+        .trimEnd();
 }
 
 /** The duty that a row's own cells give. */
-export function entriesOfRow({ cells, decimalMark }: Row): PlacedEntry[] {
+function entriesOfRow({ cells, decimalMark }: Row): PlacedEntry[] {
   const entries: PlacedEntry[] = [];
   const unitCells = cells.filter(({ column }) => column?.role === 'unit');
   for (const cell of cells) {
@@ -29,7 +35,8 @@ export function entriesOfRow({ cells, decimalMark }: Row): PlacedEntry[] {
     const key = isDutyKey(role) ? role : undefined;
     if (!key && !cell.strict) continue;
     const text = withoutDirective(cell.text);
-    if (key && (isBlank(text) || (!cell.strict && LIKELY[key]?.test(text.normalize('NFKC')) === false))) continue;
+    if (key && (isBlank(text) || (!cell.strict && LIKELY[key]?.test(text.slice(0, 40).normalize('NFKC')) === false)))
+      continue;
     const unitCell = key && unitCells.find(({ column }) => column?.unitOf === key)?.text;
     const unit = unitCell && !isBlank(unitCell) ? unitCell : cell.column?.unit;
     const end = cell.end - (cell.text.length - text.length);
@@ -49,30 +56,33 @@ export function entriesOfRow({ cells, decimalMark }: Row): PlacedEntry[] {
 
 const CONTINUES_ANNOTATION = /^[a-z]+\s*=/i;
 
-/** Annotations in a row's cells, and in a comment after a cell or after the row. */
-export function annotationsOfRow(row: Row, owner: Cell, lines: Lines): Annotation[] {
-  const { text } = lines;
-  const spans: Span[] = row.cells.flatMap((cell, index) => {
-    if (cell.borrowed || !/nb ?:/i.test(text.slice(cell.start, cell.outerEnd))) return [];
-    if (row.syntax !== 'delimited' || cell.quoted)
-      return [{ start: cell.start, end: cell.quoted ? cell.end : cell.outerEnd }];
+/** The annotations inside a row's cells. */
+function annotationsInCells({ cells, syntax }: Row, text: string): Annotation[] {
+  const annotations: Annotation[] = [];
+  for (let index = 0; index < cells.length; index++) {
+    const cell = cells[index];
+    if (!cell || cell.borrowed || !/nb ?:/i.test(text.slice(cell.start, cell.outerEnd))) continue;
     // Commas between the pairs split an unquoted annotation into cells.
-    let last = index;
-    while (CONTINUES_ANNOTATION.test(row.cells[last + 1]?.text ?? '')) last++;
-    return [{ start: cell.start, end: row.cells[last]?.end ?? cell.end }];
-  });
-  if (row.syntax === 'json' || row.syntax === 'yaml') {
-    const { end } = lines.spanAt(owner.end);
-    const past = [owner.outerEnd, row.end].find(
-      (at) => at <= end && /^[\s,\]}]{0,200}(?:#|\/[/*])/.test(text.slice(at, end)),
-    );
-    if (past !== undefined) spans.push({ start: past, end });
+    while (syntax === 'delimited' && !cell.quoted && CONTINUES_ANNOTATION.test(cells[index + 1]?.text ?? '')) index++;
+    const annotation = annotationIn(text, {
+      start: cell.start,
+      end: cell.quoted ? cell.end : (cells[index] ?? cell).outerEnd,
+    });
+    if (annotation) annotations.push(annotation);
   }
-  return spans.flatMap((span) => annotationIn(text, span) ?? []);
+  return annotations;
+}
+
+/** In YAML or JSON, the annotation in a comment that follows `offset` on its line. */
+function annotationAfter(offset: number, lines: Lines): Annotation[] {
+  const { end } = lines.spanAt(offset);
+  const isComment = /^[\s,\]}]{0,200}(?:#|\/[/*])/.test(lines.text.slice(offset, end));
+  const annotation = isComment ? annotationIn(lines.text, { start: offset, end }) : undefined;
+  return annotation ? [annotation] : [];
 }
 
 /** With more cells than headers, some value is under the wrong header, and none can be trusted. */
-export function overflowOf({ cells, header }: Row): (Problem & Span) | undefined {
+function overflowOf({ cells, header }: Row): (Problem & Span) | undefined {
   if (!header || cells.length <= header.length || !header.some((column) => isDutyKey(column?.role ?? '')))
     return undefined;
   const extra = cells
@@ -89,4 +99,57 @@ export function overflowOf({ cells, header }: Row): (Problem & Span) | undefined
     header.length,
   );
   return { field: 'row', message, start: culprit.start, end: culprit.end };
+}
+
+/** The duty that a row gives to every part that it is about. */
+export function dutyOfRow(row: Row, { lines, candidates, mayAnnotate }: Context): WrittenDuty {
+  const fault = row.fault ?? overflowOf(row);
+  const duty: WrittenDuty = { entries: fault ? [] : entriesOfRow(row), annotations: [], fault };
+  if (!mayAnnotate) return duty;
+  const above = (offset: number): Annotation[] => annotationsAbove(lines, lines.indexAt(offset), candidates);
+  const inCells = annotationsInCells(row, lines.text);
+  if (!isRecord(row)) return withAnnotations(duty, [...above(row.start), ...inCells]);
+
+  // In a record, a comment on a part's line is that part's alone. Those on its other lines are for all of it.
+  const isFree = (offset: number): boolean => !touchesAny(candidates, lines.spanAt(offset));
+  const beside = row.cells.flatMap(({ borrowed, start, outerEnd }) =>
+    (!borrowed || (start > row.start && start < row.end)) && isFree(start)
+      ? [...above(start), ...annotationAfter(outerEnd, lines)]
+      : [],
+  );
+  const isFlow = lines.text[row.start] === '{';
+  const around = [
+    ...(isFlow || isFree(row.start) ? above(row.start) : []),
+    ...(isFlow ? annotationAfter(row.end, lines) : []),
+  ];
+  return withAnnotations(duty, [...around, ...inCells, ...beside]);
+}
+
+/** The row's duty, with what the comments on and above one part's own line add. */
+export function dutyOfPart(
+  shared: WrittenDuty,
+  row: Row,
+  { start, outerEnd }: Cell,
+  { lines, candidates, mayAnnotate }: Context,
+): WrittenDuty {
+  if (!mayAnnotate || !isRecord(row)) return shared;
+  return withAnnotations(shared, [
+    ...annotationsAbove(lines, lines.indexAt(start), candidates),
+    ...annotationAfter(outerEnd, lines),
+  ]);
+}
+
+function isRecord({ syntax }: Row): boolean {
+  return syntax === 'json' || syntax === 'yaml';
+}
+
+function withAnnotations(duty: WrittenDuty, found: Annotation[]): WrittenDuty {
+  if (found.length === 0) return duty;
+  const seen = new Set(duty.annotations.map(({ start }) => start));
+  const added = found.filter(({ start }) => !seen.has(start) && seen.add(start));
+  return {
+    entries: [...duty.entries, ...added.flatMap(({ entries }) => entries)],
+    annotations: [...duty.annotations, ...added],
+    fault: duty.fault,
+  };
 }

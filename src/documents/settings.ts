@@ -52,6 +52,10 @@ export function readSettings(get: (key: string) => unknown): { settings: Setting
     return Object.fromEntries(entries);
   }
 
+  const globs = read('exclude', z.array(z.string().check(z.minLength(1)))) ?? [];
+  const negated = globs.filter((glob) => glob.startsWith('!'));
+  problems.push(...negated.map((glob) => `nb.exclude: ${t('“{0}”: a glob cannot be negated.', glob)}`));
+
   const settings: Settings = {
     rules: readMap('rules', z.enum([...SEVERITIES, 'off']), (code) =>
       findRule(code) ? undefined : t('“{0}” is not a rule.', code),
@@ -68,7 +72,7 @@ export function readSettings(get: (key: string) => unknown): { settings: Setting
       z.union([z.string(), z.number()]),
       (key, value) => readDuty(entriesOf({ [key]: value })).problems[0]?.message,
     ),
-    exclude: read('exclude', z.array(z.string().check(z.minLength(1)))) ?? [],
+    exclude: globs.filter((glob) => !negated.includes(glob)),
     catalogs: read('catalogs', z.array(z.string().check(z.minLength(1)))) ?? [],
     units: read('units', z.enum(UNIT_SYSTEMS)) ?? 'metric',
   };

@@ -3,10 +3,11 @@ import { t } from '../core/l10n';
 import { fixesFor, ignoreEdit } from '../documents/edits/fixes';
 import type { PlacedFinding } from '../documents/reading';
 import type { Edit, Span } from '../documents/span';
-import { SOURCE } from './diagnostics';
+import { SOURCE } from './to-diagnostics';
 import { reopenCommand } from './encoding';
 import { WORKBOOK_SCHEME } from './files';
-import { offsetOf, rangeOf, workspaceEdit, type DocumentReading, type Readings } from './readings';
+import type { DocumentReading, Readings } from './readings';
+import { offsetOf, rangeOf, workspaceEdit } from './ranges';
 
 const { QuickFix, SourceFixAll } = vscode.CodeActionKind;
 const FIX_ALL = SourceFixAll.append('nb');

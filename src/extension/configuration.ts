@@ -26,6 +26,7 @@ export class Configuration implements vscode.Disposable {
   private readonly byFolder = new Map<string | undefined, Promise<Options>>();
   private loaded?: Promise<Catalogs>;
   private watchers: vscode.Disposable[] = [];
+  private typing?: ReturnType<typeof setTimeout>;
   private readonly told = new Set<string>();
   private readonly listeners = [
     vscode.workspace.onDidChangeConfiguration((event) => event.affectsConfiguration('nb') && this.reset()),
@@ -99,7 +100,12 @@ export class Configuration implements vscode.Disposable {
       watcher.onDidChange(reset),
       watcher.onDidCreate(reset),
       watcher.onDidDelete(reset),
-      vscode.workspace.onDidChangeTextDocument(({ document }) => document.uri.toString() === uri.toString() && reset()),
+      vscode.workspace.onDidChangeTextDocument(({ document }) => {
+        if (document.uri.toString() !== uri.toString()) return;
+        // Every open document is read again after this, so it waits for a pause in typing.
+        clearTimeout(this.typing);
+        this.typing = setTimeout(reset, 400);
+      }),
     ];
   }
 
@@ -117,6 +123,7 @@ export class Configuration implements vscode.Disposable {
   }
 
   dispose(): void {
+    clearTimeout(this.typing);
     vscode.Disposable.from(this.changed, ...this.listeners, ...this.watchers).dispose();
   }
 }

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
-import { mentionsIn, rangeOf, type DocumentReading, type Readings } from './readings';
+import type { DocumentReading, Readings } from './readings';
+import { mentionsIn, rangeOf } from './ranges';
 
 /** Lines beyond the screen that are marked too, so that scrolling finds them ready. */
 const MARGIN_LINES = 200;

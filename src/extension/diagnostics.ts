@@ -1,24 +1,9 @@
 import * as vscode from 'vscode';
-import { t } from '../core/l10n';
-import { isFailure } from '../core/rules';
-import type { Severity } from '../core/rules/rule';
-import { isWorkbook } from '../documents/files/load';
-import { cellAddresses } from '../documents/readers/sheets';
 import type { Reading } from '../documents/reading';
 import type { Configuration } from './configuration';
-import { fileOf, isSameOrInside, pathInWorkspace } from './files';
-import { commandUri } from './links';
-import { rangeOf, type Readings } from './readings';
-
-export const SOURCE = 'NB';
-/** VS Code draws no more squiggles than this in a file. */
-const MAX_SHOWN = 500;
-const SEVERITIES: Record<Severity, vscode.DiagnosticSeverity> = {
-  error: vscode.DiagnosticSeverity.Error,
-  warning: vscode.DiagnosticSeverity.Warning,
-  information: vscode.DiagnosticSeverity.Information,
-  hint: vscode.DiagnosticSeverity.Hint,
-};
+import { exists, fileOf, isSameOrInside, pathInWorkspace } from './files';
+import type { Readings } from './readings';
+import { diagnosticsOf } from './to-diagnostics';
 
 /** Keeps Problems in step with the open documents. */
 export class Diagnostics implements vscode.Disposable {
@@ -104,7 +89,7 @@ export class Diagnostics implements vscode.Disposable {
 
   /** Many programs save a file by deleting it and writing it anew. */
   private async forgetIfGone(uri: vscode.Uri): Promise<void> {
-    await vscode.workspace.fs.stat(uri).then(undefined, () => this.forget(uri));
+    if (!(await exists(uri))) this.forget(uri);
   }
 
   private forget(gone: vscode.Uri): void {
@@ -132,33 +117,4 @@ function uriOf({ input }: vscode.Tab): vscode.Uri | undefined {
 
 function hasTab(uri: vscode.Uri): boolean {
   return vscode.window.tabGroups.all.some(({ tabs }) => tabs.some((tab) => uriOf(tab)?.toString() === uri.toString()));
-}
-
-function diagnosticsOf(reading: Reading): vscode.Diagnostic[] {
-  const { findings, refusal } = reading;
-  const note = (message: string, severity: vscode.DiagnosticSeverity): vscode.Diagnostic =>
-    Object.assign(new vscode.Diagnostic(new vscode.Range(0, 0, 0, 0), message, severity), { source: SOURCE });
-  if (refusal) return [note(refusal, vscode.DiagnosticSeverity.Warning)];
-
-  const cut = findings.length > MAX_SHOWN;
-  const shown = cut
-    ? [...findings.filter(isFailure), ...findings.filter((finding) => !isFailure(finding))].slice(0, MAX_SHOWN - 1)
-    : findings;
-  const addressOf = isWorkbook(reading.name) && shown.length > 0 ? cellAddresses(reading.lines) : undefined;
-  const diagnostics = shown.map((finding) => {
-    const address = addressOf?.(finding.start);
-    const message = address ? `${address.sheet}!${address.cell}: ${finding.message}` : finding.message;
-    const diagnostic = new vscode.Diagnostic(rangeOf(reading, finding), message, SEVERITIES[finding.severity]);
-    return Object.assign(diagnostic, {
-      source: SOURCE,
-      code: { value: finding.code, target: commandUri('nb.explainRule', finding.code) },
-    });
-  });
-  if (!cut) return diagnostics;
-  const message = t(
-    'Only {0} of {1} findings are shown. “nb-bearings check” lists them all.',
-    shown.length,
-    findings.length,
-  );
-  return [note(message, vscode.DiagnosticSeverity.Information), ...diagnostics];
 }

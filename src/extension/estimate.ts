@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { assess, type Assessment } from '../core/assess';
+import { loadSourceOf } from '../core/axis/design';
 import type { Part } from '../core/catalog/catalog';
 import { lookUp } from '../core/catalog/part-number';
 import type { DutyKey } from '../core/duty/keys';
@@ -11,10 +12,11 @@ import { scenarioOf } from '../core/scenario';
 import { checkMargin, figuresOf, headline, missingText } from '../views/result';
 import type { Configuration, Options } from './configuration';
 import { askDuty } from './duty-questions';
-import { plain } from './messages';
+import { plain, sentencesOf } from './messages';
 import { BACK, pick, pickPart } from './prompts';
 import type { Readings } from './readings';
-import { subjectOf, type Subject } from './subject';
+import type { Subject } from './subject';
+import { subjectOf } from './arguments';
 
 type Mode = 'life' | 'limits';
 
@@ -51,7 +53,7 @@ async function interview(
 ): Promise<Assessment | undefined> {
   const title = mode === 'life' ? t('Estimate life') : t('Check part against load and speed');
   const duty = { ...subject.design.duty };
-  const computed = subject.design.carriage !== undefined || Boolean(subject.design.steps?.length);
+  const computed = loadSourceOf(subject.design) !== 'given';
   let part = options.catalog.find(subject.design.part ?? '');
 
   for (let choosing = !part; ; choosing = true, fromEnd = false) {
@@ -95,9 +97,8 @@ async function showResult(mode: Mode, { design, origin }: Subject, assessment: A
   const { partNumber, checks, findings, assumptions } = assessment;
   const group = (label: string, items: vscode.QuickPickItem[]): vscode.QuickPickItem[] =>
     items.length > 0 ? [{ label, kind: vscode.QuickPickItemKind.Separator }, ...items] : [];
-  // A list cuts long lines short, so each sentence goes on a line of its own.
   const sentences = (icon: string, text: string): vscode.QuickPickItem => {
-    const [first = '', ...rest] = plain(text).split(/(?<=[a-z)\d]\.) (?=[A-Z])|(?<=。)/);
+    const [first = '', ...rest] = sentencesOf(text);
     return { label: `${icon} ${first}`, detail: rest.join(' ') || undefined };
   };
   const limits = checks.map((check) => ({

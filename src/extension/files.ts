@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
-import { loadText, reasonOf, type Files, type Loaded } from '../documents/files/load';
+import { loadText, type Files, type Loaded } from '../documents/files/load';
+import { reasonOf } from '../core/validation';
 
 /** The files under a folder, through `workspace.fs`, so that remote and virtual workspaces work too. */
 export function filesUnder(root: vscode.Uri): Files {
@@ -45,4 +46,20 @@ export function fileOf(uri: vscode.Uri): vscode.Uri {
 
 export function isSameOrInside(uri: vscode.Uri, folder: vscode.Uri): boolean {
   return `${uri.toString()}/`.startsWith(`${folder.toString().replace(/\/$/, '')}/`);
+}
+
+export async function exists(uri: vscode.Uri): Promise<boolean> {
+  return vscode.workspace.fs.stat(uri).then(
+    () => true,
+    () => false,
+  );
+}
+
+export function inWorkspace(name: string): vscode.Uri | undefined {
+  const folder = vscode.workspace.workspaceFolders?.[0];
+  return folder && vscode.Uri.joinPath(folder.uri, name);
+}
+
+export async function write(uri: vscode.Uri, text: string): Promise<void> {
+  await vscode.workspace.fs.writeFile(uri, new TextEncoder().encode(text));
 }

@@ -6,7 +6,8 @@ import { scenarioOfMention, type CheckedMention } from '../documents/reading';
 import { escapeMarkdown } from '../views/blocks';
 import { cardOf, titleLine } from '../views/card';
 import { commandLink } from './links';
-import { mentionsIn, rangeOf, type DocumentReading, type Readings } from './readings';
+import type { DocumentReading, Readings } from './readings';
+import { mentionsIn, rangeOf } from './ranges';
 import { subjectOfMention } from './subject';
 
 export function registerHover(readings: Readings): vscode.Disposable[] {

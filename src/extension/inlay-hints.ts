@@ -1,11 +1,11 @@
 import * as vscode from 'vscode';
-import { assess } from '../core/assess';
 import { t } from '../core/l10n';
-import { lifeText } from '../core/life/assumptions';
-import { scenarioOfMention } from '../documents/reading';
+import { lifeText } from '../core/format';
+import { assessmentOf } from '../documents/reading';
 import { headline, verdictText } from '../views/result';
 import type { Configuration } from './configuration';
-import { mentionsIn, rangeOf, type Readings } from './readings';
+import type { Readings } from './readings';
+import { mentionsIn, rangeOf } from './ranges';
 
 /** More than any screen shows; one endless line may hold thousands. */
 const MAX_HINTS = 500;
@@ -20,11 +20,7 @@ export function registerInlayHints(readings: Readings, configuration: Configurat
       return mentionsIn(reading, range)
         .slice(0, MAX_HINTS)
         .flatMap((mention) => {
-          const scenario = scenarioOfMention(mention);
-          const assessment =
-            scenario && mention.number.status === 'listed'
-              ? assess(mention.number.part, scenario, reading.options.rules)
-              : undefined;
+          const assessment = assessmentOf(mention, reading.options.rules);
           if (!assessment?.life) return [];
           // After the closing quote, so that the hint does not look like part of a string.
           const end = mention.end + Number(/["'`]/.test(reading.lines.text.charAt(mention.end)));

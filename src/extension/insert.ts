@@ -3,7 +3,8 @@ import { t } from '../core/l10n';
 import { offerToReopen } from './encoding';
 import { WORKBOOK_SCHEME } from './files';
 import { inform } from './messages';
-import { rangeOf, type Readings } from './readings';
+import type { Readings } from './readings';
+import { rangeOf } from './ranges';
 import { mentionAtCursor } from './subject';
 
 /** Puts a part number in the place of the one at the cursor, or at the cursor, or else on the clipboard. */

@@ -12,3 +12,8 @@ export function warn(message: string): void {
 export function inform(message: string): void {
   void vscode.window.showInformationMessage(plain(message));
 }
+
+/** A list cuts long lines short, so it gets a text sentence by sentence. */
+export function sentencesOf(text: string): string[] {
+  return plain(text).split(/(?<=\.) (?=[A-Z])|(?<=。)/);
+}

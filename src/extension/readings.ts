@@ -2,8 +2,7 @@ import * as vscode from 'vscode';
 import type { Encoding } from '../documents/files/decode';
 import { readDocument } from '../documents/read';
 import { extensionOf, readerFor } from '../documents/readers';
-import type { CheckedMention, Reading } from '../documents/reading';
-import { touching, type Edit, type Span } from '../documents/span';
+import type { Reading } from '../documents/reading';
 import type { Configuration, Options } from './configuration';
 import { load, WORKBOOK_SCHEME } from './files';
 
@@ -90,8 +89,10 @@ export class Readings implements vscode.Disposable {
   private async announce(document: vscode.TextDocument): Promise<void> {
     this.timers.delete(document);
     if (document.isClosed) return;
-    const reading = await this.of(document);
-    if (!document.isClosed && !this.timers.has(document)) this.read.fire({ document, reading });
+    const started = this.of(document);
+    const reading = await started;
+    const isCurrent = this.cache.get(document)?.reading === started && !this.timers.has(document);
+    if (isCurrent && !document.isClosed) this.read.fire({ document, reading });
   }
 
   private async readNow(document: vscode.TextDocument): Promise<DocumentReading> {
@@ -114,24 +115,4 @@ function isChecked(uri: vscode.Uri): boolean {
   if (['untitled', 'vscode-notebook-cell', WORKBOOK_SCHEME].includes(uri.scheme)) return true;
   const isFileSystem = vscode.workspace.fs.isWritableFileSystem(uri.scheme) !== undefined;
   return isFileSystem && !/^(?:git|gitlens|pr|review|vscode-local-history|vscode-userdata)$/.test(uri.scheme);
-}
-
-export function rangeOf({ lines }: Reading, { start, end }: Span): vscode.Range {
-  const [from, to] = [lines.position(start), lines.position(end)];
-  return new vscode.Range(from.line, from.character, to.line, to.character);
-}
-
-export function offsetOf({ lines }: Reading, { line, character }: vscode.Position): number {
-  const { start, end } = lines.span(line);
-  return Math.min(start + character, end);
-}
-
-export function mentionsIn(reading: Reading, range: vscode.Range): CheckedMention[] {
-  return touching(reading.mentions, { start: offsetOf(reading, range.start), end: offsetOf(reading, range.end) });
-}
-
-export function workspaceEdit(uri: vscode.Uri, reading: Reading, edits: readonly Edit[]): vscode.WorkspaceEdit {
-  const all = new vscode.WorkspaceEdit();
-  for (const edit of edits) all.replace(uri, rangeOf(reading, edit), edit.text);
-  return all;
 }

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import * as z from 'zod/mini';
 import type { Assessment } from '../core/assess';
+import { loadSourceOf } from '../core/axis/design';
 import type { DutyKey } from '../core/duty/keys';
 import { FORMS, readFilter } from '../core/filter';
 import { t } from '../core/l10n';
@@ -13,10 +14,10 @@ import { requiredRatingText, smallerText } from '../views/selection';
 import type { Configuration } from './configuration';
 import { askDuty } from './duty-questions';
 import { insertPartNumber } from './insert';
-import { plain } from './messages';
+import { plain, sentencesOf } from './messages';
 import { BACK, pick, type Answer } from './prompts';
 import type { Readings } from './readings';
-import { subjectOf } from './subject';
+import { subjectOf } from './arguments';
 
 const size = z.optional(z.union([z.number(), z.string()]));
 const filterSchema = z.object({
@@ -39,7 +40,7 @@ export function registerSelect(readings: Readings, configuration: Configuration)
     if (fault) throw new Error(plain(fault.message));
 
     const duty = { ...design.duty };
-    const computed = design.carriage !== undefined || Boolean(design.steps?.length);
+    const computed = loadSourceOf(design) !== 'given';
     const keys: DutyKey[] = [...(computed ? [] : (['load'] as const)), 'stroke', 'cpm', 'rpm', 'life'];
     for (let again = false; ; again = true) {
       if (
@@ -70,7 +71,7 @@ async function pickCandidate({ candidates, advice }: Selection): Promise<Answer<
         description: plain(`${headline(candidate.assessment)} · ${partSummary(candidate.part)}`),
         detail: plain([tightestText(candidate.assessment), smallerText(candidate)].filter(Boolean).join(' · ')),
       }))
-    : advice.flatMap((text) => plain(text).split(/(?<=\.) (?=[A-Z])|(?<=。)/)).map((label) => ({ label }));
+    : advice.flatMap(sentencesOf).map((label) => ({ label }));
   const title = (best && requiredRatingText(best)) ?? t('Parts that pass: {0}', candidates.length);
   const placeholder = best
     ? t('Choose a part to insert; type to filter by series or kind')

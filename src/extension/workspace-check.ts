@@ -1,12 +1,13 @@
 import * as vscode from 'vscode';
 import { t } from '../core/l10n';
 import { isFailure } from '../core/rules';
-import { isWorkbook, reasonOf } from '../documents/files/load';
+import { isWorkbook } from '../documents/files/load';
+import { reasonOf } from '../core/validation';
 import { globMatcher, Walker } from '../documents/files/walk';
 import { readDocument, refused } from '../documents/read';
 import type { Configuration } from './configuration';
 import type { Diagnostics } from './diagnostics';
-import { fileOf, filesUnder, load, pathInWorkspace, workbookView } from './files';
+import { exists, fileOf, filesUnder, load, pathInWorkspace, workbookView } from './files';
 import { inform, warn } from './messages';
 
 type Progress = vscode.Progress<{ message: string }>;
@@ -21,7 +22,7 @@ interface Summary {
 export class WorkspaceCheck implements vscode.Disposable {
   private lastRun: Promise<unknown> = Promise.resolve();
   private following?: vscode.Disposable;
-  private rerun?: ReturnType<typeof setTimeout>;
+  private rerun?: { timer: ReturnType<typeof setTimeout>; stale: vscode.CancellationTokenSource };
   private readonly command = vscode.commands.registerCommand('nb.checkWorkspace', () => this.runWithProgress());
 
   constructor(
@@ -85,13 +86,13 @@ export class WorkspaceCheck implements vscode.Disposable {
   private async check(file: vscode.Uri): Promise<number | undefined> {
     const loaded = await load(file);
     const options = await this.configuration.optionsFor(file);
-    if (loaded.text === undefined && loaded.skippable && !loaded.noteworthy)
-      return void this.diagnostics.show(file, undefined);
+    const uri = isWorkbook(file.path) ? workbookView(file) : file;
+    if (loaded.text === undefined && ((loaded.skippable && !loaded.noteworthy) || !(await exists(file))))
+      return void this.diagnostics.show(uri, undefined);
     const reading =
       loaded.text === undefined
         ? refused(file.path, loaded.refusal)
         : readDocument(file.path, loaded.text, options, { findingsOnly: true });
-    const uri = isWorkbook(file.path) ? workbookView(file) : file;
     if (!this.diagnostics.isOpen(uri)) this.diagnostics.show(uri, reading);
     return reading.refusal ? 1 : reading.findings.filter(isFailure).length;
   }
@@ -114,8 +115,14 @@ export class WorkspaceCheck implements vscode.Disposable {
   }
 
   private runSoon(): void {
-    clearTimeout(this.rerun);
-    this.rerun = setTimeout(() => void this.run(), 300);
+    this.dropRerun();
+    const stale = new vscode.CancellationTokenSource();
+    this.rerun = { stale, timer: setTimeout(() => void this.run(stale.token), 300) };
+  }
+
+  private dropRerun(): void {
+    clearTimeout(this.rerun?.timer);
+    this.rerun?.stale.cancel();
   }
 
   private async refresh(uri: vscode.Uri, isNew = false): Promise<void> {
@@ -137,7 +144,7 @@ export class WorkspaceCheck implements vscode.Disposable {
   }
 
   dispose(): void {
-    clearTimeout(this.rerun);
+    this.dropRerun();
     this.following?.dispose();
     this.command.dispose();
   }

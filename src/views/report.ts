@@ -128,6 +128,10 @@ figure { display: inline-block; vertical-align: top; margin: 4pt 2mm 4pt 0; max-
 svg { max-width: 100%; height: auto; }
 figcaption { font-size: 8.5pt; color: #59636e; }`;
 
+export function reportFormatOf(fileName: string): 'html' | 'markdown' {
+  return /\.(?:md|markdown)$/i.test(fileName) ? 'markdown' : 'html';
+}
+
 export function reportOf(input: ReportInput, format: 'html' | 'markdown'): string {
   const blocks = reportBlocks(input);
   if (format === 'markdown') return toMarkdown(blocks);

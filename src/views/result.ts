@@ -1,13 +1,10 @@
 import { tightestCheck, type Assessment } from '../core/assess';
 import type { Cycle } from '../core/axis/cycle';
 import { DUTY_KEYS, KEYS } from '../core/duty/keys';
-import { force, kilometres, length, number, percent } from '../core/format';
+import { force, kilometres, length, lifeText, number, percent, rangeText, revolutions } from '../core/format';
 import { t } from '../core/l10n';
-import { lifeText } from '../core/life/assumptions';
-import { revolutions } from '../core/life/working';
 import type { Verdict } from '../core/rules';
 import type { Check } from '../core/rules/rule';
-import { rangeText } from '../core/rules/surroundings';
 import type { Scenario } from '../core/scenario';
 import { section, type Block } from './blocks';
 

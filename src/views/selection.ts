@@ -1,13 +1,12 @@
 import type { Assessment } from '../core/assess';
 import type { Part } from '../core/catalog/catalog';
-import { force, grams, length } from '../core/format';
+import { force, grams, length, lifeText } from '../core/format';
 import { t } from '../core/l10n';
-import { lifeText } from '../core/life/assumptions';
 import { outerSizeMm } from '../core/filter';
 import type { Candidate, Selection } from '../core/select';
 import { pictureBlocks, section, type Block } from './blocks';
 import { comparisonPicture } from './pictures/comparison';
-import { tightestText, verdictText } from './result';
+import { missingText, tightestText, verdictText } from './result';
 
 /** The C that the first candidate needs. It holds for that rating basis only. */
 export function requiredRatingText({ part, assessment }: Candidate): string | undefined {
@@ -41,7 +40,9 @@ export function selectionBlocks({ candidates, advice }: Selection): Block[] {
   ]);
   const head = [t('Part'), t('Verdict'), t('Life'), t('Required C'), t('Bore'), t('Mass'), t('Tightest limit')];
   return [
-    ...[requiredRatingText(best), smallerText(best)].flatMap((text): Block[] => (text ? [{ kind: 'text', text }] : [])),
+    ...[missingText(best.assessment), requiredRatingText(best), smallerText(best)].flatMap((text): Block[] =>
+      text ? [{ kind: 'text', text }] : [],
+    ),
     ...section(t('Parts that pass: {0}', candidates.length), { kind: 'table', head, rows }),
     ...section(t('Assumptions for {0}', best.part.partNumber), { kind: 'list', items: best.assessment.assumptions }),
   ];

@@ -3,7 +3,7 @@ import type { Assessment } from '../core/assess';
 import { lookUp } from '../core/catalog/part-number';
 import { KEYS } from '../core/duty/keys';
 import { t } from '../core/l10n';
-import { lifeText } from '../core/life/assumptions';
+import { lifeText } from '../core/format';
 import { isFailure } from '../core/rules';
 import type { Check } from '../core/rules/rule';
 import { checkMargin, figuresOf, isUnchecked, verdictText } from '../views/result';

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { loadSourceOf } from '../core/axis/design';
 import { isDutyKey, type DutyKey } from '../core/duty/keys';
 import { evaluate } from '../core/evaluate';
 import { t } from '../core/l10n';
@@ -9,7 +10,7 @@ import { fitChart, lifeChart, speedChart } from '../views/pictures/charts';
 import { Answer, Working } from './answer';
 import { Blocks, Choice, Section } from './controls';
 import { DesignChoice, DesignField, DutyField, RateField } from './fields';
-import { Loads, loadSourceOf } from './loads';
+import { Loads } from './loads';
 import { useModel } from './model';
 import { PartPicker } from './part-picker';
 import { comparedParts, Comparison, Selector } from './selection';

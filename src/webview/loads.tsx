@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { MOUNTINGS, type CarriageDesign, type Design } from '../core/axis/design';
+import { loadSourceOf, MOUNTINGS, type CarriageDesign } from '../core/axis/design';
 import type { KindName } from '../core/axis/values';
 import { t } from '../core/l10n';
 import { pictureBlocks } from '../views/blocks';
@@ -11,12 +11,7 @@ import { DesignChoice, DesignField } from './fields';
 import { useModel } from './model';
 import { valueAt } from './state';
 
-type LoadSource = 'given' | 'carriage' | 'steps';
-
-export function loadSourceOf({ carriage, steps }: Design): LoadSource {
-  if (carriage) return 'carriage';
-  return steps?.length ? 'steps' : 'given';
-}
+type LoadSource = ReturnType<typeof loadSourceOf>;
 
 const NEW_CARRIAGE: CarriageDesign = { mounting: 'horizontal', shafts: 2, bushesPerShaft: 2, masses: [{}] };
 

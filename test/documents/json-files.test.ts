@@ -100,13 +100,13 @@ describe('reading settings', () => {
       rules: { 'over-dn': 'loud', overdn: 'off', fit: 'off' },
       columns: { F: 'weight' },
       defaultDuty: { load: 'x', fw: 2 },
-      exclude: 'old',
+      exclude: ['!old'],
     };
     const { settings, problems } = readSettings((key) => values[key]);
     assert.deepEqual([settings.rules, settings.defaultDuty, settings.exclude], [{ fit: 'off' }, { fw: 2 }, []]);
     assert.deepEqual(
       problems.map((problem) => problem.split(':')[0]),
-      ['nb.rules.over-dn', 'nb.rules', 'nb.columns', 'nb.defaultDuty', 'nb.exclude'],
+      ['nb.exclude', 'nb.rules.over-dn', 'nb.rules', 'nb.columns', 'nb.defaultDuty'],
     );
   });
 });

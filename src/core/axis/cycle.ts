@@ -1,8 +1,8 @@
 import type { Duty } from '../duty/keys';
 import * as format from '../format';
 import { t } from '../l10n';
-import { exceeds } from '../life/coefficients';
-import { meanSpeedMPerMin, motionOf } from '../life/motion';
+import { exceeds } from '../compare';
+import { meanSpeedMPerMin, motionOf, type Motion } from '../life/motion';
 import type { Problem } from '../validation';
 import { bushLoads, bushPositions, resultantOf, type BushLoad, type Carriage, type Resultant } from './carriage';
 
@@ -22,6 +22,7 @@ export interface BushSummary {
 
 /** A trapezoid of speed over one stroke. */
 interface Profile {
+  strokeM: number;
   strokeTimeS: number;
   topSpeedMS: number;
   rampMm: number;
@@ -44,8 +45,8 @@ export function cubicMean(loads: readonly { loadN: number; distance: number }[])
 }
 
 export function cycleOf(carriage: Carriage, duty: Duty): { cycle?: Cycle; problems: Problem[] } {
-  const { profile, problems } = profileOf(carriage.accelerationMS2, duty);
-  const phases = schedule(carriage.accelerationMS2, profile && profile.rampMm / (2 * (duty.strokeMm ?? 1))).map(
+  const { profile, problems } = profileOf(carriage.accelerationMS2, motionOf(duty));
+  const phases = schedule(carriage.accelerationMS2, profile && profile.rampMm / (2000 * profile.strokeM)).map(
     ([name, accelerationMS2, share]): Phase => {
       const resultant = resultantOf(carriage, accelerationMS2);
       return { name, accelerationMS2, share, resultant, bushes: bushLoads(carriage, resultant) };
@@ -76,15 +77,15 @@ function schedule(a: number, rampShare = 0): [name: string, accelerationMS2: num
 }
 
 /** The duty's speed is a mean, so a stroke S takes T = S/v, and the top speed solves S = vt·T − vt²/a. */
-function profileOf(a: number, duty: Duty): { profile?: Profile; problems: Problem[] } {
+function profileOf(a: number, motion: Motion): { profile?: Profile; problems: Problem[] } {
   if (a === 0) return { problems: [] };
   const refuse = (message: string): { problems: Problem[] } => ({
     problems: [{ field: 'carriage.acceleration', message }],
   });
-  const meanMS = meanSpeedMPerMin(motionOf(duty)) / 60;
-  if (!duty.strokeMm || !meanMS) return refuse(t('With an acceleration, the duty needs a stroke, and cpm or speed.'));
+  const meanMS = meanSpeedMPerMin(motion) / 60;
+  if (!motion.strokeMm || !meanMS) return refuse(t('With an acceleration, the duty needs a stroke, and cpm or speed.'));
 
-  const strokeM = duty.strokeMm / 1000;
+  const strokeM = motion.strokeMm / 1000;
   const strokeTimeS = strokeM / meanMS;
   const least = (4 * strokeM) / strokeTimeS ** 2;
   if (exceeds(least, a)) {
@@ -100,7 +101,7 @@ function profileOf(a: number, duty: Duty): { profile?: Profile; problems: Proble
     );
   }
   const topSpeedMS = (2 * meanMS) / (1 + Math.sqrt(Math.max(0, 1 - least / a)));
-  return { profile: { strokeTimeS, topSpeedMS, rampMm: (1000 * topSpeedMS ** 2) / (2 * a) }, problems: [] };
+  return { profile: { strokeM, strokeTimeS, topSpeedMS, rampMm: (1000 * topSpeedMS ** 2) / (2 * a) }, problems: [] };
 }
 
 /** The catalogues give no moment ratings, so a moment needs a pair of bushes to carry it. */

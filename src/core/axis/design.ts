@@ -11,6 +11,7 @@ export const MOUNTINGS = ['horizontal', 'ceiling', 'wall', 'vertical'] as const;
 const valueSchema = z.union([z.number(), z.string()]);
 const value = (description: string): z.ZodMiniOptional<typeof valueSchema> =>
   described(description, z.optional(valueSchema));
+const listOf = <Item extends z.ZodMiniType>(item: Item): z.ZodMiniArray<Item> => z.array(item).check(z.maxLength(1000));
 const oneOrTwo = z.optional(z.literal([1, 2]));
 const position = {
   x: value('Along the travel, from the centre of the bushes, in mm.'),
@@ -28,9 +29,9 @@ const carriageSchema = once(() =>
     shaftSpacing: value('Between the two shafts, in mm.'),
     drive: described('Where the screw or belt acts.', z.optional(z.looseObject({ y: position.y, z: position.z }))),
     acceleration: value('Acceleration and braking, in m/s2.'),
-    masses: z.optional(z.array(z.looseObject({ mass: value('Mass in kg.'), ...position }))),
+    masses: z.optional(listOf(z.looseObject({ mass: value('Mass in kg.'), ...position }))),
     forces: z.optional(
-      z.array(
+      listOf(
         z.looseObject({
           fx: value('Along the travel, in N.'),
           fy: value('Across the shafts, in N.'),
@@ -66,7 +67,7 @@ export const designSchema = once(() =>
     carriage: described('Masses and forces, from which the load is computed.', z.optional(carriageSchema())),
     steps: described(
       'Known loads on one bush, each over a distance, in place of a carriage.',
-      z.optional(z.array(z.looseObject({ load: value('Load in N.'), distance: value('Distance in mm.') }))),
+      z.optional(listOf(z.looseObject({ load: value('Load in N.'), distance: value('Distance in mm.') }))),
     ),
     span: described(
       'The free length of the shafts, for their deflection.',
@@ -99,6 +100,8 @@ export function readDesign(data: unknown): { value?: Design; problems: Problem[]
   return validate(designSchema(), data);
 }
 
+const HOLDERS = ['duty', 'carriage', 'steps', 'span', 'drive', 'masses', 'forces'];
+
 /** An unknown key is kept, but one that is a slip away from an absent key would drop a load unseen. */
 export function misspeltKeys(design: Design): Problem[] {
   const { carriage, steps = [], span } = design;
@@ -106,7 +109,11 @@ export function misspeltKeys(design: Design): Problem[] {
     Object.keys(object ?? {}).flatMap((key) => {
       const absent = known.includes(key) ? [] : known.filter((name) => !(name in (object ?? {})));
       const meant = absent.find((name) => name === key.toLowerCase()) ?? nearMiss(key, absent);
-      return meant ? [{ field: path + key, message: t('“{0}” is not read. Did you mean {1}?', key, meant) }] : [];
+      // A user's own "step": "a.step" is no slip for the list of steps.
+      const fits = !HOLDERS.includes(meant ?? '') || typeof (object as Record<string, unknown>)[key] === 'object';
+      return meant && fits
+        ? [{ field: path + key, message: t('“{0}” is not read. Did you mean {1}?', key, meant) }]
+        : [];
     });
   const each = (path: string, list: object[], known: string[]): Problem[] =>
     list.flatMap((item, index) => check(`${path}.${index}.`, item, known));
@@ -119,4 +126,9 @@ export function misspeltKeys(design: Design): Problem[] {
     ...each('steps', steps, ['load', 'distance']),
     ...check('span.', span, ['length', 'ends']),
   ];
+}
+
+export function loadSourceOf({ carriage, steps }: Design): 'given' | 'carriage' | 'steps' {
+  if (carriage) return 'carriage';
+  return steps?.length ? 'steps' : 'given';
 }

@@ -12,7 +12,7 @@ export function meanLoadStep(loads: readonly { loadN: number; distance: number }
 }
 
 /** The way to the worst bush's mean load, with its heaviest phase worked in full. */
-export function cycleWorking(cycle: Cycle, worst: number, strokeMm = 0): Step[] {
+export function cycleWorking(cycle: Cycle, worst: number): Step[] {
   const { carriage, profile, phases, bushes } = cycle;
   const steps: Step[] = [];
   if (profile) {
@@ -21,7 +21,7 @@ export function cycleWorking(cycle: Cycle, worst: number, strokeMm = 0): Step[] 
       step(
         t('Top speed'),
         'vt = (a·T − √(a²·T² − 4·a·S)) / 2; T = S / v',
-        `(${a} × ${time} − √(${a}² × ${time}² − 4 × ${a} × ${figure(strokeMm / 1000)})) / 2`,
+        `(${a} × ${time} − √(${a}² × ${time}² − 4 × ${a} × ${figure(profile.strokeM)})) / 2`,
         `${top} m/s`,
       ),
       step(

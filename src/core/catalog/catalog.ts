@@ -72,6 +72,11 @@ export function keyOf(text: string): string {
   return text.toUpperCase().replace(/[\s-]/g, '');
 }
 
+/** A bush in a housing of its own. */
+export function isBlock({ form }: Part): boolean {
+  return form === 'block' || form === 'pillow';
+}
+
 /** A dimension in mm, if the table gives it as a number. */
 export function dimensionMm(part: Part, symbol: string): number | undefined {
   const value = part.dimensions[symbol];

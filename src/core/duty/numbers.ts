@@ -51,7 +51,7 @@ function readNumber(typed: string, { decimalMark }: Notation): Result<{ value: n
   return { value: sign && sign !== '+' ? 0 - value : value, unit };
 }
 
-export interface Reading<Found extends Unit> {
+interface Amount<Found extends Unit> {
   /** In the default unit of its kind. */
   value: number;
   /** The number as written, before conversion. */
@@ -64,7 +64,7 @@ export function readQuantity<Found extends Unit>(
   typed: string,
   units: readonly Found[],
   notation: Notation = {},
-): Result<Reading<Found>> {
+): Result<Amount<Found>> {
   const read = readNumber(typed.trim(), notation);
   if (read.error !== undefined) return read;
   const symbol = read.unit || notation.unit;

@@ -73,14 +73,24 @@ function complain<From extends Entry>(reading: DutyReading<From>, entry: From, m
   reading.problems.push({ field: entry.key, message, entry });
 }
 
+/** What a part's own duty may say that makes a default beside the point. */
+const OVERRULED_BY: Partial<Record<DutyKey, DutyKey>> = {
+  cpm: 'speed',
+  speed: 'cpm',
+  fw: 'running',
+  fh: 'hardness',
+  ft: 'temp',
+  fc: 'contact',
+};
+
 /** A default yields to anything that the part's own duty says. */
 function addDefault(reading: DutyReading, key: string, text: string): void {
   const read = isDutyKey(key) ? readValue(key, text) : undefined;
   if (!read || read.error !== undefined || read.key in reading.text) return;
-  if (reading.problems.some((problem) => problem.field === read.key)) return;
-  if ((read.key === 'cpm' && reading.text.speed) || (read.key === 'speed' && reading.text.cpm)) return;
+  if ((OVERRULED_BY[read.key] ?? '') in reading.sources || reading.problems.some(({ field }) => field === read.key))
+    return;
   const duty = { ...reading.duty, [read.field]: read.value };
-  if (findContradiction(duty)) return;
+  if (findContradiction(duty)?.[0] !== findContradiction(reading.duty)?.[0]) return;
   reading.duty = duty;
   reading.text[read.key] = read.text;
   reading.defaulted.push(read.key);

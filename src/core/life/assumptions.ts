@@ -1,18 +1,11 @@
 import type { Evaluation } from '../evaluate';
 import { housingBoreMm } from '../fits';
-import { hours, kilometres, number, speed, temperature } from '../format';
+import { length, lifeText, number, speed, temperature } from '../format';
 import { t } from '../l10n';
 import { countsRevolutions, type Life } from './life';
 import { meanSpeedMPerMin } from './motion';
-import { revolutions } from './working';
 
 type Sentences = (string | false | 0 | undefined)[];
-
-/** The most telling measure of a life, times `scale`. */
-export function lifeText(life: Life, scale = 1): string {
-  if (life.hours) return hours(life.hours * scale);
-  return life.km ? kilometres(life.km * scale) : revolutions((life.revolutions ?? 0) * scale);
-}
 
 /** All that was taken for granted or estimated, and whose figure it is. */
 export function assumptionsOf(evaluation: Evaluation): string[] {
@@ -89,10 +82,21 @@ function loadCoefficient({ duty, motion, coefficients }: Evaluation, life: Life)
       );
 }
 
-function aboutMotion({ part, duty, motion, life, dn }: Evaluation): Sentences {
+function aboutMotion({ part, duty, motion, life, lifeCheck, dn }: Evaluation): Sentences {
   const rotaryHours = countsRevolutions(part) && life?.hours;
   const travels = motion.strokeRateMmPerMin > 0;
   return [
+    motion.strokeMm &&
+      !duty.strokeMm &&
+      t('The stroke of {0} follows from the speed and the round trips.', length(motion.strokeMm)),
+    part.maxStrokeMm &&
+      travels &&
+      !motion.strokeMm &&
+      t('No stroke is given, so the maximum of {0} is not checked.', length(part.maxStrokeMm)),
+    life &&
+      (duty.lifeHours || duty.lifeKm) &&
+      !lifeCheck &&
+      t('The life required is not checked: that takes the travel.'),
     dn && !duty.lube && t('Grease is assumed, as no lubricant is given.'),
     dn && motion.missing && t('DN counts the rotation only, as the travel is not fully given.'),
     (dn || rotaryHours) && !travels && !motion.missing && t('The bush is taken to rotate without travel.'),

@@ -1,4 +1,5 @@
 import type { Part } from '../catalog/catalog';
+import { exceeds } from '../compare';
 import type { Duty, Running } from '../duty/keys';
 import { meanSpeedMPerMin, type Motion } from './motion';
 
@@ -80,9 +81,4 @@ function interpolate(curve: Curve, x: number): number | undefined {
   const [before, after] = [curve[index - 1], curve[index]];
   if (after?.[0] === x) return after[1];
   return before && after && before[1] + ((after[1] - before[1]) * (x - before[0])) / (after[0] - before[0]);
-}
-
-/** A value equal to its limit passes, whatever a unit conversion did to its last digit. */
-export function exceeds(value: number, limit: number): boolean {
-  return value - limit > 1e-9 * Math.abs(limit);
 }

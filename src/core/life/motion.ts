@@ -5,16 +5,18 @@ export interface Motion {
   /** S·n1, the stroke times the round trips a minute. Zero when no travel is given. */
   strokeRateMmPerMin: number;
   rpm: number;
+  /** As given, or as the speed and the rate imply. */
+  strokeMm?: number;
   /** Half of the travel is given, and this is the other half. */
   missing?: DutyKey;
 }
 
-export function motionOf({ strokeMm, cpm, speedMPerMin, rpm = 0 }: Duty): Motion {
-  if (strokeMm === 0 || cpm === 0) return { strokeRateMmPerMin: 0, rpm };
-  if (strokeMm && cpm) return { strokeRateMmPerMin: strokeMm * cpm, rpm };
-  if (speedMPerMin !== undefined) return { strokeRateMmPerMin: (speedMPerMin * 1000) / 2, rpm };
-  if (strokeMm) return { strokeRateMmPerMin: 0, rpm, missing: 'cpm' };
-  return { strokeRateMmPerMin: 0, rpm, missing: cpm ? 'stroke' : undefined };
+export function motionOf({ strokeMm: given, cpm, speedMPerMin, rpm = 0 }: Duty): Motion {
+  const rateOfSpeed = speedMPerMin === undefined ? undefined : (speedMPerMin * 1000) / 2;
+  const strokeMm = given ?? (rateOfSpeed && cpm ? rateOfSpeed / cpm : undefined);
+  const rate = strokeMm === 0 || cpm === 0 ? 0 : given && cpm ? given * cpm : rateOfSpeed;
+  const missing = rate !== undefined ? undefined : strokeMm ? 'cpm' : cpm ? 'stroke' : undefined;
+  return { strokeRateMmPerMin: rate ?? 0, rpm, strokeMm, missing };
 }
 
 /** 2·S·n1: a round trip is two strokes. */

@@ -1,8 +1,7 @@
 import { requiredRatingN, type Evaluation } from '../evaluate';
 import type { Fit, RangeUm } from '../fits';
-import { hours, kilometres, number, signed } from '../format';
+import { hours, kilometres, number, rangeText, revolutions, signed } from '../format';
 import { t } from '../l10n';
-import { rangeText } from '../rules/surroundings';
 import { countsRevolutions, ratingN } from './life';
 import { meanSpeedMPerMin, pitchDiameterMm } from './motion';
 
@@ -130,10 +129,6 @@ function hourSteps({ part, motion, life, lifeCheck }: Evaluation): Step[] {
     );
   }
   return steps;
-}
-
-export function revolutions(count: number): string {
-  return t('{0}×10⁶ revolutions', number(count / 1e6));
 }
 
 function fitSteps(fit: Fit | undefined): Step[] {

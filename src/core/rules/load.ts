@@ -1,7 +1,8 @@
 import { requiredRatingN } from '../evaluate';
 import { force, hours, kilometres, number, roundDown } from '../format';
 import { t } from '../l10n';
-import { exceeds, STATIC_SAFETY } from '../life/coefficients';
+import { STATIC_SAFETY } from '../life/coefficients';
+import { exceeds } from '../compare';
 import { limitRule, type Rule } from './rule';
 
 export const loadRules: Rule[] = [

@@ -1,7 +1,7 @@
 import type { DutyKey } from '../duty/keys';
 import type { Evaluation } from '../evaluate';
 import type { Formatter } from '../format';
-import { exceeds } from '../life/coefficients';
+import { exceeds } from '../compare';
 
 export const SEVERITIES = ['error', 'warning', 'information', 'hint'] as const;
 export type Severity = (typeof SEVERITIES)[number];

@@ -2,7 +2,7 @@ import type { DutyKey } from '../duty/keys';
 import type { Evaluation } from '../evaluate';
 import * as format from '../format';
 import { oneOf, t } from '../l10n';
-import { exceeds } from '../life/coefficients';
+import { exceeds } from '../compare';
 import { pitchDiameterMm } from '../life/motion';
 import { limitRule, type Rule } from './rule';
 

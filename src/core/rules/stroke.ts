@@ -1,7 +1,7 @@
 import { dimensionMm } from '../catalog/catalog';
 import { length } from '../format';
 import { t } from '../l10n';
-import { exceeds } from '../life/coefficients';
+import { exceeds } from '../compare';
 import { limitRule, type Rule } from './rule';
 
 /** NB advises this share of the maximum stroke, as the retainer creeps. */
@@ -17,9 +17,9 @@ export const strokeRules: Rule[] = [
         'A stroke bush’s balls do not recirculate, so its travel ends where the retainer meets the end of the outer cylinder. Seals and a double retainer shorten it.',
       ),
     label: () => t('Stroke'),
-    compare: ({ part, duty }) =>
-      part.maxStrokeMm && duty.strokeMm
-        ? { field: 'stroke', value: duty.strokeMm, limit: part.maxStrokeMm, show: length }
+    compare: ({ part, motion }) =>
+      part.maxStrokeMm && motion.strokeMm
+        ? { field: 'stroke', value: motion.strokeMm, limit: part.maxStrokeMm, show: length }
         : undefined,
     message: (value, limit, { part }) =>
       t(
@@ -37,7 +37,7 @@ export const strokeRules: Rule[] = [
       t(
         'The retainer of a stroke bush can creep at high speed, on a vertical shaft, under an offset load or with vibration. NB advises using 80 % of the maximum stroke.',
       ),
-    check({ part: { maxStrokeMm }, duty: { strokeMm } }) {
+    check({ part: { maxStrokeMm }, motion: { strokeMm } }) {
       if (!maxStrokeMm || !strokeMm || exceeds(strokeMm, maxStrokeMm)) return undefined;
       const advisedMm = ADVISED_STROKE * maxStrokeMm;
       if (!exceeds(strokeMm, advisedMm)) return undefined;
@@ -58,7 +58,7 @@ export const strokeRules: Rule[] = [
       t(
         'When the stroke is no more than twice the length of a recirculating bush, some balls never leave the loaded zone, and the life formula may not hold. This caution comes from THK’s linear bushing catalogue, not from NB, and changes no figure.',
       ),
-    check({ part, duty: { strokeMm } }) {
+    check({ part, motion: { strokeMm } }) {
       const bushMm = part.bushLengthMm ?? dimensionMm(part, 'L');
       if (!part.dynamicLoadN || part.maxStrokeMm || !bushMm || !strokeMm || exceeds(strokeMm, 2 * bushMm))
         return undefined;

@@ -1,12 +1,8 @@
 import type { Evaluation } from '../evaluate';
-import { advisedFits, isSameDiameter, type Fit, type RangeUm } from '../fits';
-import { length, number, signed, temperature } from '../format';
+import { advisedFits, isSameDiameter, type Fit } from '../fits';
+import { length, number, rangeText, signed, temperature } from '../format';
 import { oneOf, t } from '../l10n';
 import { limitRule, type Rule } from './rule';
-
-export function rangeText({ min, max }: RangeUm): string {
-  return t('{0} to {1} µm', signed(min), signed(max));
-}
 
 function tooTight({ part, shaftFit }: Evaluation): string | undefined {
   const limitUm = part.negativeClearanceUm;

@@ -3,23 +3,31 @@ import type { CheckedMention, Reading } from '../reading';
 import { insertion, type Edit } from '../span';
 
 const COMMENTS: [extensions: string, open: string, close?: string][] = [
+  ['py pyi fcmacro rb sh bash zsh pl r jl ps1 tcl cmake mk yaml yml toml cfg conf txt text bom', '#'],
   [
-    'c h cc cpp cxx hpp cs java js mjs cjs jsx ts tsx go rs swift kt scala dart php scad fs kcl jscad ino zig jsonc json5 typ',
+    'c h cc cpp cxx hpp cs java js mjs cjs ts go rs swift kt scala dart php scad fs kcl jscad ino zig jsonc json5 typ',
     '//',
   ],
-  ['md markdown mdx html htm xml svg urdf xacro sdf vue', '<!--', '-->'],
+  ['md markdown html htm xml svg urdf xacro sdf vue', '<!--', '-->'],
   ['css', '/*', '*/'],
   ['lua sql hs', '--'],
   ['m tex erl', '%'],
-  ['lsp lisp scm clj el ini asm nc gcode', ';'],
+  ['lsp lisp scm clj el ini asm gcode', ';'],
   ['bas vb vba vbs cls swb', "'"],
   ['f f90 f95', '!'],
 ];
 
-function asComment(name: string, directive: string): string {
-  const [, open = '#', close] =
-    COMMENTS.find(([extensions]) => extensions.split(' ').includes(extensionOf(name))) ?? [];
-  return close ? `${open} ${directive} ${close}` : `${open} ${directive}`;
+/** Nothing for a format whose comments we do not know, as a guess could break the file. */
+function asComment(name: string, directive: string): string | undefined {
+  const extension = extensionOf(name) || 'txt';
+  const [, open, close] = COMMENTS.find(([extensions]) => extensions.split(' ').includes(extension)) ?? [];
+  return open && [open, directive, close].filter(Boolean).join(' ');
+}
+
+/** Whether the end of this text is inside a code fence, a long string or a line that goes on. */
+function takesNoComment(text: string, name: string): boolean {
+  const marks = /\.[cm]?[jt]s$/i.test(name) ? ['`'] : ['```', '"""', "'''"];
+  return text.endsWith('\\') || marks.some((mark) => text.split(mark).length % 2 === 0);
 }
 
 /** Whether the file is JSON that must stay free of comments. */
@@ -41,7 +49,8 @@ export function addDirective(reading: Reading, mention: CheckedMention, directiv
     return insertion(row.end, (row.delimiter ?? ',').repeat(index - row.cells.length + 1) + directive);
   }
   const line = reading.lines.spanAt(mention.start);
-  // A comment after a backslash would break the continued line.
-  if (reading.lines.text[line.end - 1] === '\\') return undefined;
-  return insertion(line.end, `  ${asComment(reading.name.replace(/\.nb\.json$/i, '.jsonc'), directive)}`);
+  const comment = asComment(reading.name.replace(/\.nb\.json$/i, '.jsonc'), directive);
+  const inYamlBlock = cell !== undefined && (cell.start < line.start || cell.end > line.end);
+  if (!comment || inYamlBlock || takesNoComment(reading.lines.text.slice(0, line.end), reading.name)) return undefined;
+  return insertion(line.end, `  ${comment}`);
 }

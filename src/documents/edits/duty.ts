@@ -6,7 +6,7 @@ import type { PlacedEntry } from '../annotations';
 import { designIn, isDesignFile } from '../design-file';
 import type { Cell, Row } from '../readers/row';
 import type { CheckedMention, Reading } from '../reading';
-import { insertion, type Edit } from '../span';
+import { insertion, type Edit, type Span } from '../span';
 import { addDirective } from './directive';
 import { eolOf, jsonEdit } from './json';
 
@@ -31,9 +31,8 @@ export function writeDuty(reading: Reading, mention: CheckedMention, changes: Du
         (each) => each.key === key && !Object.values(mention.duty?.sources ?? {}).includes(each),
       );
     const blank = mention.row?.cells.find(({ column, text }) => column?.role === key && isBlank(text));
-    // A value outside the part's own row comes through a YAML alias, and other parts share it.
-    if (entry?.cell && mention.row && (entry.start < mention.row.start || entry.end > mention.row.end))
-      return undefined;
+    const cell = entry ? entry.cell : blank;
+    if (cell && mention.row && isShared(cell, mention.row, reading.lines.text)) return undefined;
     if (entry) edits.push(replaceEntry(entry, key, value, mention.row, reading.lines.text));
     else if (blank && value && mention.row) edits.push(fillCell(blank, key, value, mention.row, reading.lines.text));
     else if (value) added.push([key, value]);
@@ -41,6 +40,15 @@ export function writeDuty(reading: Reading, mention: CheckedMention, changes: Du
   if (added.length === 0) return edits;
   const addition = addPairs(reading, mention, added);
   return addition && [...edits, addition];
+}
+
+/** Other parts may read this value too: it comes through a YAML alias, or it or its record has an anchor. */
+function isShared(cell: Cell, row: Row, text: string): boolean {
+  const isAnchored = ({ start }: Span): boolean =>
+    /&[^\s&]+\s+["']?$/.test(text.slice(Math.max(0, start - 100), start));
+  return (
+    cell.start < row.start || cell.end > row.end || (row.syntax === 'yaml' && (isAnchored(cell) || isAnchored(row)))
+  );
 }
 
 function replaceEntry(entry: PlacedEntry, key: DutyKey, value: string, row: Row | undefined, text: string): Edit {

@@ -1,8 +1,7 @@
 import type { Part } from '../../core/catalog/catalog';
 import { evaluate, type Evaluation } from '../../core/evaluate';
-import { length } from '../../core/format';
+import { length, lifeText } from '../../core/format';
 import { t } from '../../core/l10n';
-import { lifeText } from '../../core/life/assumptions';
 import { oilWouldPass } from '../../core/rules/speed';
 import { replacementsFor, seatChanges } from '../../core/select';
 import { scenarioOfMention, type CheckedMention, type PlacedFinding, type Reading } from '../reading';

@@ -1,4 +1,5 @@
 import { t } from '../../core/l10n';
+import { reasonOf } from '../../core/validation';
 import { MAX_TEXT_BYTES, MAX_WORKBOOK_BYTES, tooLarge, workbookTooLarge } from '../limits';
 import { extensionOf, readerFor } from '../readers';
 import { sheetsToText } from '../readers/sheets';
@@ -60,8 +61,4 @@ async function loadWorkbook(bytes: Uint8Array): Promise<Loaded> {
       ),
     };
   }
-}
-
-export function reasonOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
 }

@@ -13,7 +13,7 @@ export function globMatcher(globs: readonly string[]): (path: string) => boolean
   const anywhere = trimmed.map((glob) => (glob.includes('/') ? glob : `**/${glob}`));
   return picomatch(
     anywhere.flatMap((glob) => [glob, `${glob}/**`]),
-    { dot: true },
+    { dot: true, nonegate: true },
   );
 }
 

@@ -105,11 +105,12 @@ function* rows(
     const end = scanner.endOfRecord(start);
     const cells = scanner.cells(start, end, tracker.current);
     const isWanted = nextWanted <= end;
-    if (isWanted || (!seeking && scanner.hasNumber(start))) tracker.data();
+    const header = tracker.current;
+    if (isWanted) tracker.withPart(cells, seeking);
+    else if (!seeking && scanner.hasNumber(start)) tracker.data();
     else tracker.text(cells);
 
-    if (isWanted || all)
-      yield { syntax: 'delimited', start, end, cells, header: tracker.current, delimiter, decimalMark };
+    if (isWanted || all) yield { syntax: 'delimited', start, end, cells, header, delimiter, decimalMark };
     start = scanner.after(end);
   }
 }

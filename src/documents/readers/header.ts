@@ -32,6 +32,13 @@ export class HeaderTracker {
     this.afterGap = this.afterHeader = false;
   }
 
+  /** Takes a row with a part in it. That is data, unless it can be the first header: "Part, Alt for SRE20, rpm". */
+  withPart(cells: readonly Cell[], seeking: boolean): void {
+    const header = seeking && cells.length < 100 ? headerOf(cells, this.columns) : [];
+    if (knownCount(header) > 1 && header.some((column) => column?.role === 'part')) this.current = header;
+    this.data();
+  }
+
   /** Takes a row that has no number and no part in it. */
   text(cells: readonly Cell[]): void {
     const filled = cells.filter(({ text }) => text !== '');
@@ -64,7 +71,15 @@ export class HeaderTracker {
   /** Words in every duty column head some other table, whose numbers must not be read as our duties. */
   private breaksTable(cells: readonly Cell[], current: Header): boolean {
     const underDuty = cells.filter((_, index) => isDutyKey(current[index]?.role ?? ''));
-    return underDuty.length > 0 && underDuty.every(({ text }) => !isBlank(text) && !/\d/.test(text));
+    // "X axis, see calc, see calc" is a remark: labels differ from each other, and begin with a capital.
+    const areLabels =
+      new Set(cells.map(({ text }) => text)).size === cells.length &&
+      underDuty.every(({ text }) => !/^[a-z]|^See /.test(text));
+    return (
+      (cells.length !== current.length || areLabels) &&
+      underDuty.length > 0 &&
+      underDuty.every(({ text }) => !isBlank(text) && !/\d/.test(text))
+    );
   }
 
   private takeUnits(cells: readonly Cell[]): boolean {

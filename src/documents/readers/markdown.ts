@@ -4,7 +4,7 @@ import { decimalMarkIn } from './decimal-mark';
 import { headerOf, type Header } from './header';
 import { cellOf, type Cell, type Row, type Source } from './row';
 
-const RULE = /^[\s>]*\|?(?:\s*:?-+:?\s*\|)*\s*:?-+:?\s*\|?\s*$/;
+const RULE = /^(?=.*-)[\s>|:-]+$/;
 
 /** Reads the tables. Lists and prose are read as plain lines. */
 export function readMarkdown(source: Source): Iterable<Row> {
@@ -30,7 +30,7 @@ function* rows(
     const content = text.slice(line.start, line.end);
     if (!content.includes('|')) {
       header = undefined;
-    } else if (index > 0 && content.length < 5000 && RULE.test(content) && !header) {
+    } else if (index > 0 && !header && RULE.test(content)) {
       header = headerOf(cellsOf(text, lines.span(index - 1)), columns);
     } else if (header && isWanted(line)) {
       yield {

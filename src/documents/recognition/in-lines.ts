@@ -1,5 +1,5 @@
 import { annotationIn, annotationsAbove } from '../annotations';
-import { touchesAny, type Span } from '../span';
+import type { Span } from '../span';
 import type { Candidate } from './candidates';
 import { textAround, type Context, type Mention, type WrittenDuty } from './mention';
 import { recognise } from './policy';
@@ -51,7 +51,7 @@ export function mentionsInLine(candidates: readonly Candidate[], context: Contex
 
 function dutyOfLine(index: number, { lines, candidates, mayAnnotate }: Context): WrittenDuty {
   if (!mayAnnotate) return { entries: [], annotations: [] };
-  const above = annotationsAbove(lines, index, (line) => touchesAny(candidates, line));
+  const above = annotationsAbove(lines, index, candidates);
   const own = annotationIn(lines.text, lines.span(index));
   const annotations = own ? [...above, own] : above;
   return { entries: annotations.flatMap(({ entries }) => entries), annotations };

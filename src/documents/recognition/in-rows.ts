@@ -1,10 +1,8 @@
 import { isDutyKey } from '../../core/duty/keys';
 import { isBlank } from '../../core/duty/numbers';
-import { annotationsAbove } from '../annotations';
 import { namesParts, type Column, type Role } from '../readers/columns';
 import type { Cell, Row } from '../readers/row';
-import { annotationsOfRow, entriesOfRow, overflowOf, withoutDirective } from '../row-duty';
-import { touchesAny } from '../span';
+import { dutyOfPart, dutyOfRow, withoutDirective } from '../row-duty';
 import type { Candidate } from './candidates';
 import { textAround, type Context, type Mention, type WrittenDuty } from './mention';
 import { recognise, type Confidence, type Evidence } from './policy';
@@ -43,7 +41,7 @@ const MAX_CELLS = 100;
 export function mentionsInRow(row: Row, placed: readonly Placed[], context: Context): Mention[] {
   const only = placed.length === 1 ? placed[0] : undefined;
   if (!only || !isBeyondDoubt(row, only, context)) return weighed(row, placed, context);
-  return [mentionOf(row, only, 'certain', true, dutyOf(row, only.cell, context), context)];
+  return [mentionOf(row, only, 'certain', true, dutyOfRow(row, context), context)];
 }
 
 /** The usual row of a BOM, which needs no weighing: a listed number alone under the part header, and nothing against it. */
@@ -67,7 +65,12 @@ function mentionOf(
   written: WrittenDuty | undefined,
   { original }: Context,
 ): Mention {
-  const scope = row.syntax === 'delimited' ? { start: row.start, end: row.end } : undefined;
+  const scope =
+    row.syntax === 'delimited'
+      ? { start: row.start, end: row.end }
+      : row.cells.length > MAX_CELLS
+        ? undefined
+        : row.cells.find(({ key }) => key?.text === 'nb-ignore');
   return { start, end, text: original.slice(start, end), number, confidence, inBom, row, cell, scope, written };
 }
 
@@ -77,27 +80,27 @@ function weighed(row: Row, placed: readonly Placed[], context: Context): Mention
   const tokens = placed.map((each) => tokenOf(each, text));
   const inBom = context.namedAsBom || isBom(row, cells);
   const subject = markSubjects(tokens, cells);
-  const written = subject && dutyOf(row, subject.cell, context);
-  const hasDuty = written?.entries.some(({ key }) => TELLING_KEYS.has(key)) ?? false;
+  const shared = subject && dutyOfRow(row, context);
+  const hasDuty = shared?.entries.some(({ key }) => TELLING_KEYS.has(key)) ?? false;
   const mentions: Mention[] = [];
 
   for (const { candidate, cell, before, after, fillsCell, isSubject } of tokens) {
     const { start, end, number } = candidate;
     const role = cell.column?.role;
+    const written = shared && isSubject ? dutyOfPart(shared, row, cell, context) : undefined;
     const confidence = recognise(number, {
       token: text.slice(start, end),
       // In a record, a key that we do not know still says what its value is: `x_bush: SRE21`.
       before: !role && cell.key ? `${cell.key.text}: ${before}` : before,
       after,
-      annotated: isSubject && written !== undefined && written.annotations.length > 0,
+      annotated: written !== undefined && written.annotations.length > 0,
       inBom,
       alone: inBom && fillsCell && namesParts(role),
       hasDuty: isSubject && hasDuty,
       maker: isSubject || role !== 'notes' ? makerOf(cells, cell, number.maker) : undefined,
       description: () => (isSubject || fillsCell ? descriptionOf(row, cells, cell) : undefined),
     });
-    if (confidence)
-      mentions.push(mentionOf(row, { candidate, cell }, confidence, inBom, isSubject ? written : undefined, context));
+    if (confidence) mentions.push(mentionOf(row, { candidate, cell }, confidence, inBom, written, context));
   }
   return mentions;
 }
@@ -135,17 +138,6 @@ function rankAsSubject({ cell, before, after, fillsCell }: Token, cells: readonl
 
 function isOtherThing(topic: string | undefined): boolean {
   return topic === 'electronic' || topic === 'unrelated' || topic === 'device' || topic === 'holder';
-}
-
-function dutyOf(row: Row, owner: Cell, { lines, candidates, mayAnnotate }: Context): WrittenDuty {
-  const fault = row.fault ?? overflowOf(row);
-  const entries = fault ? [] : entriesOfRow(row);
-  if (!mayAnnotate) return { entries, annotations: [], fault };
-  const above = [...new Set([lines.indexAt(row.start), lines.indexAt(owner.start)])].flatMap((index) =>
-    annotationsAbove(lines, index, (line) => touchesAny(candidates, line)),
-  );
-  const annotations = [...above, ...annotationsOfRow(row, owner, lines)];
-  return { entries: [...entries, ...annotations.flatMap((annotation) => annotation.entries)], annotations, fault };
 }
 
 function textOf(cells: readonly Cell[], wanted: (cell: Cell) => boolean): string {

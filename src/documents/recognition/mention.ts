@@ -22,7 +22,7 @@ export interface Mention extends Span {
   inBom: boolean;
   row?: Row;
   cell?: Cell;
-  /** A row of delimited text, which may run over several lines. An `nb-ignore` on any of them counts. */
+  /** Other lines on which an `nb-ignore` counts for it: all of a delimited row, or its record's `nb-ignore` key. */
   scope?: Span;
   /** Absent when the text only refers to the part, so that no duty is its own. */
   written?: WrittenDuty;

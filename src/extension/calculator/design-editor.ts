@@ -2,9 +2,11 @@ import * as vscode from 'vscode';
 import { DESIGN_VERSION, type Design } from '../../core/axis/design';
 import { designIn } from '../../documents/design-file';
 import { jsonEdit } from '../../documents/edits/json';
+import type { Edit } from '../../documents/span';
 import type { Configuration } from '../configuration';
-import { DESIGN_EDITOR } from './export';
 import { Page } from './page';
+
+export const DESIGN_EDITOR = 'nb.design';
 
 /** The calculator as an editor of `*.nb.json`. It only edits the text, so undo, the dirty mark and hot exit are VS Code's own. */
 export class DesignEditor implements vscode.CustomTextEditorProvider, vscode.Disposable {
@@ -30,15 +32,17 @@ export class DesignEditor implements vscode.CustomTextEditorProvider, vscode.Dis
       if (writing) return;
       writing = true;
       let applied = true;
+      let last = design;
       try {
         for (let next: Design | undefined = design; next && applied; next = waiting) {
           waiting = undefined;
-          applied = await apply(document, next);
+          applied = await apply(document, (last = next));
         }
       } finally {
         writing = false;
       }
-      if (!applied) sendDesign();
+      // The text may also have been edited meanwhile.
+      if (!applied || changeFor(document, last)) sendDesign();
     }
 
     const page = new Page(panel, {
@@ -63,11 +67,14 @@ export class DesignEditor implements vscode.CustomTextEditorProvider, vscode.Dis
   }
 }
 
+function changeFor(document: vscode.TextDocument, design: Design): Edit | undefined {
+  return jsonEdit(document.getText(), { version: DESIGN_VERSION, ...design });
+}
+
 /** A text that cannot be read as a design, such as one of a later version, is never written to. */
 async function apply(document: vscode.TextDocument, design: Design): Promise<boolean> {
-  const text = document.getText();
-  if (!designIn(text).design) return false;
-  const change = jsonEdit(text, { version: DESIGN_VERSION, ...design });
+  if (!designIn(document.getText()).design) return false;
+  const change = changeFor(document, design);
   if (!change) return true;
   const edit = new vscode.WorkspaceEdit();
   edit.replace(

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { t } from '../../core/l10n';
-import { reasonOf } from '../../documents/files/load';
+import { reasonOf } from '../../core/validation';
 import { fromPageSchema, type FromPage, type ToPage } from '../../webview/protocol';
 import type { Configuration } from '../configuration';
 import { warn } from '../messages';

@@ -4,9 +4,11 @@ import { isDesignFile } from '../../documents/design-file';
 import type { FromPage } from '../../webview/protocol';
 import type { Configuration } from '../configuration';
 import type { Readings } from '../readings';
-import { subjectOf, type Subject } from '../subject';
-import { DESIGN_EDITOR, saveDesign } from './export';
+import type { Subject } from '../subject';
+import { subjectOf } from '../arguments';
+import { DESIGN_EDITOR } from './design-editor';
 import { Page } from './page';
+import { saveDesign } from './save';
 import { writeBack } from './write-back';
 
 const VIEW_TYPE = 'nb.calculator';

@@ -4,7 +4,8 @@ import { t } from '../../core/l10n';
 import { writeDesign } from '../../documents/edits/design';
 import type { Origin } from '../../webview/protocol';
 import { offerToReopen } from '../encoding';
-import { workspaceEdit, type Readings } from '../readings';
+import type { Readings } from '../readings';
+import { workspaceEdit } from '../ranges';
 import { fingerprintOf, subjectOfMention } from '../subject';
 
 /** Writes the part and duty into the row that they came from, as one edit. Returns the row as it then is. */

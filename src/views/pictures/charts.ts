@@ -1,11 +1,9 @@
 import type { Evaluation } from '../../core/evaluate';
 import type { Fit, RangeUm } from '../../core/fits';
-import { force, number, rpm, signed } from '../../core/format';
+import { force, lifeText, number, rangeText, rpm, signed } from '../../core/format';
 import { t } from '../../core/l10n';
-import { lifeText } from '../../core/life/assumptions';
-import { exceeds } from '../../core/life/coefficients';
+import { exceeds } from '../../core/compare';
 import { pitchDiameterMm } from '../../core/life/motion';
-import { rangeText } from '../../core/rules/surroundings';
 import { linearAxis, logAxis, operatingPoint, plot, PLOT, toY } from './plot';
 import { BLUE, DASHED, GREEN, label, line, picture, polygon, rect, RED, tint, type Picture, type Point } from './svg';
 

@@ -1,4 +1,4 @@
-import { dimensionMm, type Part } from '../../core/catalog/catalog';
+import { dimensionMm, isBlock, type Part } from '../../core/catalog/catalog';
 import { circle, DASHED, element, line, pathData, rect, THIN, tint, type Point } from './svg';
 
 /** A part's envelope in mm, with the symbols that the catalogue uses for it. */
@@ -28,8 +28,7 @@ export function outlineOf(part: Part): Outline | undefined {
     return [used, dimensionMm(part, used) ?? 0];
   });
   if (!length?.[1] || !width?.[1] || !height?.[1]) return undefined;
-  const symbol =
-    part.form === 'block' || part.form === 'pillow' ? ['h', 'H'].find((each) => dimensionMm(part, each)) : undefined;
+  const symbol = isBlock(part) ? ['h', 'H'].find((each) => dimensionMm(part, each)) : undefined;
   return {
     part,
     length,
