@@ -2,7 +2,7 @@
 
 import cadquery as cq
 
-traverse_bush = "SR20UU"  # nb: load=150N stroke=25mm cpm=600 rpm=3000 lube=oil
+traverse_bush = "SR20UU"  # nb: load=60N stroke=25mm cpm=60 rpm=500 lube=oil
 guide_bush = "SRE16"  # nb: load=4kgf stroke=120 cpm=20 rpm=400
 
 # nb: load=90 stroke=30 cpm=45 shaft=20p6 housing=32J7

@@ -1,8 +1,9 @@
-import { isDutyKey, type DutyKey } from '../core/duty/keys';
+import { DUTY_KEYS, isDutyKey, type DutyKey } from '../core/duty/keys';
 import { isBlank } from '../core/duty/numbers';
 import { t } from '../core/l10n';
 import type { Problem } from '../core/validation';
 import { annotationIn, annotationsAbove, type Annotation, type PlacedEntry } from './annotations';
+import { unitIn } from './readers/columns';
 import type { Cell, Row } from './readers/row';
 import type { Context, WrittenDuty } from './recognition/mention';
 import { touchesAny, type Lines, type Span } from './span';
@@ -11,7 +12,8 @@ import { touchesAny, type Lines, type Span } from './span';
 const LIKELY: Partial<Record<DutyKey, RegExp>> = {
   contact: /^\d{1,2}$/,
   running: /^(?!(?:yes|no|true|false|y|n|\d+)$)/i,
-  shaft: /^[øØφΦ⌀∅]?\s*(?:[\d.,]{1,7}\s*(?:mm|cm|in|")?)?[\s/-]*(?:(?:js|JS|[a-zA-Z])\d{1,2})?$/,
+  // Not a material: 1045, 304 or C45.
+  shaft: /^[øØφΦ⌀∅]?\s*(?:(?:1[0-5]\d|\d?\d?)(?:[.,]\d+)?\s*(?:mm|cm|in|")?)?[\s/-]*(?:(?:js|JS|[a-zA-Z])1?\d)?$/,
 };
 LIKELY.housing = LIKELY.shaft;
 
@@ -29,15 +31,20 @@ export function withoutDirective(text: string): string {
 /** The duty that a row's own cells give. */
 function entriesOfRow({ cells, decimalMark }: Row): PlacedEntry[] {
   const entries: PlacedEntry[] = [];
-  const unitCells = cells.filter(({ column }) => column?.role === 'unit');
+  const unitCells = cells.filter(({ column }) => column?.role === 'unit').slice(0, DUTY_KEYS.length);
   for (const cell of cells) {
     const role = cell.column?.role ?? '';
     const key = isDutyKey(role) ? role : undefined;
-    if (!key && !cell.strict) continue;
+    if (!key && (!cell.strict || role === 'unit')) continue;
     const text = withoutDirective(cell.text);
     if (key && (isBlank(text) || (!cell.strict && LIKELY[key]?.test(text.slice(0, 40).normalize('NFKC')) === false)))
       continue;
-    const unitCell = key && unitCells.find(({ column }) => column?.unitOf === key)?.text;
+    const unitCell =
+      key &&
+      unitCells.find(
+        (each) =>
+          each.column?.unitOf === key || (!each.column?.unitOf && !cell.column?.unit && unitIn(each.text, cell.column)),
+      )?.text;
     const unit = unitCell && !isBlank(unitCell) ? unitCell : cell.column?.unit;
     const end = cell.end - (cell.text.length - text.length);
     entries.push({

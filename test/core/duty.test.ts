@@ -26,6 +26,11 @@ describe('reading a duty', () => {
     ['temp=212°F', 'tempC', 100],
     ['temp=−10℃', 'tempC', -10],
     ['hardness=HRC58', 'hardnessHrc', 58],
+    ['hardness=58-62 HRC', 'hardnessHrc', 58],
+    ['rpm=max. 400', 'rpm', 400],
+    ['life>=20000h', 'lifeHours', 20000],
+    ['stroke=1 1/2"', 'strokeMm', 38.1],
+    ['load=0.5t', 'loadN', 4903.325],
     ['reliability=0.95', 'reliabilityPercent', 95],
   ];
   for (const [text, field, value] of values) {
@@ -55,7 +60,10 @@ describe('reading a duty', () => {
     ['constructor=5', 'not a duty key'],
     ['load=heavy', 'not a number'],
     ['load=10³', 'not a number'],
-    ['load=20-30', 'not a unit'],
+    ['load=20-30', 'is a range'],
+    ['lube=oil-free', 'grease or oil'],
+    ['lube=oil or grease', 'grease or oil'],
+    ['load=>500', 'not a number'],
     ['load=20 30', 'not a unit'],
     ['load=1,2,3', 'not a number'],
     ['rpm=-1', 'negative'],
@@ -92,6 +100,13 @@ describe('reading a duty', () => {
     assert.deepEqual(
       [duty, defaulted, problems],
       [{ loadN: 50, strokeMm: 100, speedMPerMin: 30, lube: 'oil' }, ['lube'], []],
+    );
+  });
+
+  it('lets a default coefficient yield to the part’s own conditions', () => {
+    assert.deepEqual(
+      read('running=impact hardness=45 load=9 peak=5', { fw: 1.2, fh: 1, ft: 0.9, lube: 'oil' }).defaulted,
+      ['ft', 'lube'],
     );
   });
 

@@ -57,6 +57,12 @@ describe('life', () => {
     assert.deepEqual([life.hours, missing], [undefined, ['cpm']]);
   });
 
+  it('says so when the life required cannot be compared', () => {
+    const assessment = assessed('SRE20', 'load=300 rpm=100 life=1000km');
+    assert.deepEqual(assessment.missing, ['stroke', 'cpm']);
+    says(assessment, 'The life required is not checked');
+  });
+
   it('is withheld while a value that bears on it is unread', () => {
     assert.equal(assessed('SRE20', 'load=30 stroke=200 cpm=10 rpm=fast').life, undefined);
   });
@@ -129,6 +135,7 @@ describe('limits', () => {
     ['SR20', 'stroke=40', ''],
     ['SR20', 'stroke=50', 'stroke-margin'],
     ['SR20', 'stroke=5.01cm', 'over-stroke'],
+    ['SR20UU', 'cpm=35 speed=3', 'over-stroke'],
     ['TK20', 'stroke=90', 'short-stroke'],
     ['TKA20WUU', 'stroke=91', ''],
     ['SRE20', 'temp=230°F', ''],

@@ -43,6 +43,9 @@ describe('selection', () => {
   it('leaves out a part whose life cannot be told', () =>
     assert.deepEqual(numbers('load=10 rpm=100 life=100', { series: ['RK'] }), []));
 
+  it('asks for the motion rather than pass an unchecked life', () =>
+    assert.match(selected('load=500 life=20000').advice.join(' '), /give: stroke, cpm/));
+
   it('names the limit in the way, and what would help', () => {
     const { candidates, advice } = selected('load=10 stroke=500 cpm=5 rpm=600');
     assert.deepEqual(candidates, []);

@@ -4,7 +4,8 @@ import Papa from 'papaparse';
 import { Columns } from '../../src/documents/readers/columns';
 import headers from '../../src/documents/readers/headers.json';
 import { Scanner } from '../../src/documents/readers/scanner';
-import { check, duties, hoursOf, read } from '../support/documents';
+import { readDocument } from '../../src/documents/read';
+import { check, duties, environment, hoursOf, read } from '../support/documents';
 
 const loads = (text, name = 'a.csv') => duties(name, text).map(({ loadN }) => loadN);
 const codes = (text, name = 'a.csv') => read(name, text).findings.map(({ code }) => code);
@@ -167,6 +168,38 @@ describe('delimited text', () => {
     );
   });
 
+  it('keeps the header through rows that only look like one', () => {
+    for (const rows of [
+      'Name,Type,Load\nShaft,Part,',
+      'Part,Type,Load\nShaft,Components,',
+      'Part,Type,Load\nM5,,1\n\nX axis,see calc,see calc',
+      'Part,Alt for SRE20,Load',
+    ]) {
+      assert.deepEqual(loads(`${rows}\nTK25,,668`), [668], rows);
+    }
+  });
+
+  it('reads a header of two rows', () => {
+    assert.deepEqual(loads('Part No.,Load (kN)\n型番,荷重\nTK25,2'), [2000]);
+    assert.deepEqual(loads('Part,Qty,Duty,\n,,Load (kN),RPM\nTK25,1,2,0'), [2000]);
+  });
+
+  it('takes a unit from a plain Unit column only where it fits', () =>
+    assert.deepEqual(loads('Part,Load,Unit\nTK25,2,kN\nTK25,2,pcs'), [2000, 2]));
+
+  it('does not take an outline number for a decimal', () =>
+    assert.deepEqual(codes('Item;Stufe;Teil;Last\n1.1;1.1;TK25;5.200'), ['bad-value']));
+
+  it('finds the same with and without the shortcut for repeated duties', () => {
+    const { findings } = readDocument('a.csv', 'Part;Load;Notes\nSRE20;;nb: load=1.200\nSRE20;1.200;', environment(), {
+      findingsOnly: true,
+    });
+    assert.deepEqual(
+      findings.map(({ code }) => code),
+      ['bad-value'],
+    );
+  });
+
   it('leaves alone a column that only shares a name with a duty key', () => {
     assert.deepEqual(codes('Part,Contact,Housing,Shaft,Load (dynamic)\nSRE20,555-0100,Aluminium,20 x 500,99999'), []);
   });
@@ -244,6 +277,11 @@ describe('headers', () => {
     'Temp. °F': 'temp °F',
     'Frequency (Hz)': 'cpm Hz',
     'Stroke (inches)': 'stroke inches',
+    'Load (t)': 'load t',
+    'n [rpm]': 'rpm rpm',
+    'Max speed (rpm)': 'rpm rpm',
+    'Velocity (rpm max)': 'speed rpm',
+    'F (mm)': '',
     traglast: 'load kgf',
     'Traglast (N)': 'load N',
     speed: 'ignore',

@@ -53,6 +53,20 @@ describe('quick fixes', () => {
   it('offer oil only where oil would pass', () =>
     assert.ok(!fixes('a.py', 'SR100  # nb: rpm=5000 stroke=10 cpm=1000').some(([title]) => /oil/.test(title))));
 
+  it('stay out of text that they would break, and of values that other parts share', () => {
+    const fence = '`'.repeat(3);
+    for (const [name, text] of [
+      ['a.step', "'SR21UU'"],
+      ['a.py', '"""\nSR21UU\n"""'],
+      ['a.yaml', 'a: |\n  SR21UU\n  b'],
+      ['a.md', `${fence}\nSR21UU\n${fence}`],
+    ]) {
+      const reading = read(name, text);
+      assert.equal(ignoreEdit(reading.findings[0], reading), undefined, name);
+    }
+    assert.notEqual(fixes('a.yaml', 'part: SR60\nrpm: 5000\nlube: &l grease')[0][0], 'Lubricate with oil');
+  });
+
   it('change only their target and remove their finding', () => {
     const row = fc.record({
       part: fc.constantFrom('SR60', 'SR21UU', 'sre20', 'TK20UU', 'SR20BUU', 'SR 20 UU'),

@@ -79,6 +79,9 @@ describe('JSON', () => {
     );
   });
 
+  it('reads a units object', () =>
+    assert.deepEqual(duties('a.json', '{"part":"TK25","load":1.5,"units":{"load":"kN"}}'), [{ loadN: 1500 }]));
+
   it('reads JSON Lines, where a broken line harms no other', () => {
     check(
       'a.jsonl',
@@ -150,6 +153,10 @@ describe('annotations', () => {
     ['a.lua', '-- nb: load="30 N"\n-- nb: RPM=15 (measured)\nb = "SRE20"'],
     ['a.bas', '\' NB: load=30 rpm=15\nb = "SRE20"'],
     ['a.py', 'sre20 = Bush("SRE20")  # was SRE16; nb: load=30 rpm=15 -- from the test rig'],
+    ['a.py', 'b = "SRE20"  # nb: load=0.03(kN) | rpm=15 for the winder'],
+    ['a.py', 'b = "SRE20"  # nb: load[kN]=0.03 - 回転数=15 (max)'],
+    ['a.c', '/*\n * nb: load=30 rpm=15\n */\nb("SRE20");'],
+    ['a.yaml', 'part: SRE20\nload: 30 # nb: rpm=15'],
     ['a.txt', 'ＳＲＥ２０　ｎｂ：ｌｏａｄ＝３０　ｒｐｍ＝１５'],
   ];
   for (const [name, text] of spellings) {
@@ -170,6 +177,25 @@ describe('annotations', () => {
                        ^^^^^^^ bad-value
     `,
     );
+  });
+
+  it('lose nothing unseen', () => {
+    assert.deepEqual(duties('a.py', '"TK25"  # nb: stroke=8", cpm=35'), [{ strokeMm: 203.2, cpm: 35 }]);
+    assert.deepEqual(duties('a.py', '"TK25"  # nb: load=1.200N stroke=0,2m'), [{ loadN: 1200, strokeMm: 200 }]);
+    for (const text of ['nb: 400 rpm, load=30', 'NB: load=30 rpm=15 strok=20', 'nb: load=3 (tons)']) {
+      assert.deepEqual(
+        read('a.py', `"SRE20"  # ${text}`).findings.map(({ code }) => code),
+        ['bad-value'],
+        text,
+      );
+    }
+  });
+
+  it('belong to their own line in a record with several parts', () => {
+    assert.deepEqual(duties('a.yaml', '# nb: load=1\nx_bush: SR20UU # nb: rpm=3000\ny_bush: TK20UU # nb: load=50'), [
+      { loadN: 1, rpm: 3000 },
+      { loadN: 50 },
+    ]);
   });
 
   it('reach no further than the next line', () => {
@@ -199,6 +225,11 @@ describe('ignoring', () => {
            ^^^^^^ unknown-size
     `,
     );
+  });
+
+  it('takes a code in any case, and a JSON key anywhere in its record', () => {
+    assert.equal(read('a.py', '"SR21UU"  # nb-ignore OVER-DN\n"SR21UU"  # nb-ignore overrpm').findings.length, 2);
+    assert.deepEqual(read('a.json', '{\n"part": "SR21UU",\n"qty": 1,\n"nb-ignore": "unknown-size"\n}').findings, []);
   });
 
   it('silences a file, or a rule in a file', () => {

@@ -60,6 +60,7 @@ describe('any text', () => {
       fc.assert(
         fc.property(text, (content) => {
           const reading = readDocument(name, content, defaults);
+          assert.equal(reading.refusal, undefined);
           reading.mentions.forEach((mention, index) => {
             assert.equal(content.slice(mention.start, mention.end), mention.text);
             assert.equal(parsePartNumber(mention.text, catalog).partNumber, mention.number.partNumber);

@@ -21,7 +21,7 @@ export interface Listed extends Parsed {
 
 export interface Unlisted extends Parsed {
   status: 'unknown-size' | 'unknown-option';
-  size: number;
+  size: number | string;
   /** Within the range of sizes that share its prefix. */
   plausible: boolean;
   nearest: [Part, ...Part[]];
@@ -42,8 +42,9 @@ const NON_ROTARY_UNIT = /^(?:SMA|AK|SMP)\d+[^R]*$/;
 /** Replaces full-width letters, and the dashes and spaces of word processors, keeping every offset. */
 export function toHalfWidth(text: string): string {
   // Asked apart, neither question costs a pass over ASCII text.
-  if (!text.includes('\u00a0') && !/[！-～\u3000‐‑–−]/.test(text)) return text;
-  return text.replace(/[！-～\u3000\u00a0‐‑–−]/g, (char) => {
+  if (!text.includes('\u00a0') && !/[！-～\u3000‐‑–−ー]/.test(text)) return text;
+  // A Japanese keyboard gives the long vowel mark for a hyphen.
+  return text.replace(/[！-～\u3000\u00a0‐‑–−]|(?<=[0-9A-Z０-９Ａ-Ｚ])ー/g, (char) => {
     if (char >= '！') return String.fromCharCode(char.charCodeAt(0) - 0xfee0);
     return /\s/.test(char) ? ' ' : '-';
   });
@@ -56,12 +57,24 @@ export function parsePartNumber(typed: string, catalog: Catalog): PartNumber | u
   const exact = catalog.find(key);
   if (exact) return listed(exact, catalog);
 
+  // The letter O typed for a zero.
+  const meant = /\dO/.test(key) ? catalog.find(key.replace(/(?<=\d)O/, '0')) : undefined;
+  if (meant)
+    return {
+      ...listed(meant, catalog),
+      status: 'unknown-size',
+      partNumber: key,
+      size: /\d+O/.exec(key)?.[0] ?? '',
+      plausible: true,
+      nearest: [meant],
+    };
+
   const unbundled: Unbundled = { status: 'unbundled', partNumber: key, maker: 'NB', shape: 'foreign' };
   if (NON_ROTARY_UNIT.test(key)) return unbundled;
   for (const group of catalog.groups) {
     const pattern = new RegExp(`^${prefixPattern(group.prefix)}[ -]*(\\d{1,3})(?!\\d)([A-Z0-9 -]*)$`);
     const [, size, suffix = ''] = pattern.exec(text) ?? [];
-    if (size) return parseInGroup(group, Number(size), keyOf(suffix), catalog);
+    if (size) return parseInGroup(group, Number(size), suffix, catalog);
   }
   return UNBUNDLED.test(key) ? unbundled : undefined;
 }
@@ -76,9 +89,11 @@ function listed(part: Part, catalog: Catalog): Listed {
   return { status: 'listed', partNumber: part.partNumber, maker: part.maker, shape, part };
 }
 
-function parseInGroup(group: PrefixGroup, size: number, suffix: string, catalog: Catalog): PartNumber | undefined {
-  // Asking for seals is a likely slip on any bush, and so is a single U.
-  const codes = splitCodes(suffix, [...group.codes, 'UU', 'U']);
+function parseInGroup(group: PrefixGroup, size: number, typed: string, catalog: Catalog): PartNumber | undefined {
+  const suffix = keyOf(typed);
+  // Seals, or a single U, are a likely slip on any bush. So is another series' option, unless it may be the next word.
+  const borrowed = typed.includes(' ') ? [] : ['OP', 'OH', ...(group.prefix.length > 2 ? ['W'] : [])];
+  const codes = splitCodes(suffix, [...group.codes, 'UU', ...borrowed, 'U']);
   const wanted = (codes ?? []).map((code) => (code === 'U' ? 'UU' : code));
   const distance = (part: Part): number => {
     const has = suffixCodes(part);

@@ -80,8 +80,8 @@ const definitions = {
     label: () => t('Lubricant'),
     example: 'oil',
     choices: {
-      grease: /^(?:(?:lithium(?: soap)? )?greased?|(?:schmier)?fett|graisse|グリー?ス(?:潤滑)?|(?:润滑)?脂|脂润滑)$/i,
-      oil: /^(?:(?:turbine )?oil(?:ed)?|öl|oel|huile|オイル|タービン油|油(?:潤滑|润滑)?|润滑油)$/i,
+      grease: /\bgreased?\b|fett\b|\bgraisse\b|グリー?ス|脂/i,
+      oil: /\boil(?:ed)?\b|öl\b|\boel\b|\bhuile\b|オイル|油(?!脂)/i,
     },
   },
   life: {

@@ -16,6 +16,7 @@ export type Result<Value> = (Value & { error?: never }) | { error: string };
 
 const PLAIN = /^(?:\d+|0\.\d+|\d+\.(?:\d\d?|\d{4,}))$/;
 const NUMBER_AND_UNIT = /^[~≈]?\s*([-+−–]?)\s*([.,]?\d+(?:[.,'’ ]\d{3}(?!\d)|[.,]\d+)*\.?)(e[-+]?\d+)?\s*(.*)$/is;
+const FRACTION = /^(?:(\d+)[ -])?(\d{1,2})\/(2|4|8|16|32|64) ?("|”|in|inch)$/;
 const TWO_READINGS = /^[1-9]\d{0,2}[.,]\d{3}$/;
 const WRITTEN_WITH: Record<DecimalMark, RegExp> = {
   '.': /^(?:\d*|[1-9]\d{0,2}(?:[,'’ ]\d{3})+)(?:\.\d*)?$/,
@@ -37,10 +38,14 @@ function readNumber(typed: string, { decimalMark }: Notation): Result<{ value: n
   if (PLAIN.test(typed)) return { value: Number(typed), unit: '' };
   // Normalising would turn 10³ into 103.
   const text = /\d[⁰¹²³⁴-⁹]/.test(typed) ? '' : typed.normalize('NFKC');
+  const [, whole = '0', above, below, inches = ''] = FRACTION.exec(text) ?? [];
+  if (above) return { value: Number(whole) + Number(above) / Number(below), unit: inches };
   const [, sign, digits, exponent = '', unit = ''] = NUMBER_AND_UNIT.exec(text) ?? [];
   if (!digits || !Object.values(WRITTEN_WITH).some((pattern) => pattern.test(digits))) {
     return { error: t('“{0}” is not a number.', typed) };
   }
+  if (/^(?:[-–~〜/]|\.\.|to\b)\s*[-+−]?\d/.test(unit))
+    return { error: t('“{0}” is a range. Give the one value to design for.', typed) };
   const mark = TWO_READINGS.test(digits) && decimalMark ? decimalMark() : (decimalMarkOf(digits) ?? '.');
   if (!mark) {
     const [small, large] = [valueOf(digits, '.'), valueOf(digits, ',')].sort((a, b) => a - b);
@@ -104,7 +109,7 @@ export function outOfBounds(
 export function isBlank(text: string): boolean {
   const first = text.charCodeAt(0);
   if (first >= 48 && first <= 57) return false;
-  return /^\s*(?:[-–—−ー－_?？/.…~]*|n[/.]?a\.?|tb[dca]\.?|null|k\.\s?a\.|n\/?c|s\.o\.|未定|なし|無し|不明|无|待定)\s*$/i.test(
+  return /^\s*(?:[-–—―‐−ー－_?？/.…~]*|n[/.]?a\.?|tb[dca]\.?|null|k\.\s?a\.|n\/?c|s\.o\.|未定|なし|無し|不明|无|待定)\s*$/i.test(
     text,
   );
 }

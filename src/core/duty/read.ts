@@ -31,10 +31,10 @@ export function entriesOf(duty: DutyText): Entry[] {
 export function splitPairs(text: string): Entry[] {
   return text
     .trim()
-    .split(/[\s,;]+(?=[a-z]+\s*=)/i)
+    .split(/[\s,;]+(?=[a-z]+\s*[<>]?=)/i)
     .filter(Boolean)
     .map((pair) => {
-      const [, key = '', value = pair] = /^([^=\s]+)\s*=(.*)$/s.exec(pair) ?? [];
+      const [, key = '', value = pair] = /^([^<>=\s]+)\s*[<>]?=(.*)$/s.exec(pair) ?? [];
       return { key: key.toLowerCase(), text: value.trim() };
     });
 }

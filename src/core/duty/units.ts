@@ -28,6 +28,7 @@ export const FORCE = units({
   kgf: [GRAVITY_M_S2, 'kg kp 公斤'],
   lbf: [POUND_KG * GRAVITY_M_S2, 'lb lbs'],
   daN: [10],
+  tf: [1000 * GRAVITY_M_S2, 't tonne tonnes'],
 });
 export const LENGTH = units({ mm: [1, '毫米'], cm: [10], m: [1000], in: [25.4, '" ” ′′ inch inches'] });
 export const CYCLES = units({ cpm: [1, 'cycles/min c/min spm 回/分 往復/分 次/分 次/分钟'], Hz: [60, 'cps'] });

@@ -12,20 +12,31 @@ interface DutyValue {
   text: string;
 }
 
+const NEGATED = /\b(?:no|non|not|without|free|less|ohne|sans)\b|無|无|不/i;
+
 /** Reads what is written under one duty key. */
 export function readValue(key: DutyKey, typed: string, notation: Notation = {}): Result<DutyValue> {
   const { units, choices = {} } = KEYS[key];
   if (units) return readAmount(key, typed, units, notation);
   if (key === 'shaft' || key === 'housing') return readSeat(key, typed, notation);
   const word = typed.normalize('NFKC').trim();
-  const choice = Object.keys(choices).find((name) => choices[name]?.test(word));
+  const matching = Object.keys(choices).filter((name) => choices[name]?.test(word));
+  const choice = matching.length === 1 && !NEGATED.test(word) ? matching[0] : undefined;
   return choice
     ? { key, field: key as keyof Duty, value: choice, text: choice }
     : { error: t('“{0}” is not known. Use {1}.', typed, oneOf(Object.keys(choices))) };
 }
 
+/** A bound on the safe side is the value to design for: "max. 400 rpm", "≥ 20,000 h", "58–62 HRC". */
+function withoutBound(key: DutyKey, typed: string): string {
+  if (key === 'hardness')
+    return typed.replace(/^\s*(?:≥|>=?|min\.?)?\s*(?:HRC)?|\s?[-–~〜]\s?\d\d|\s?(?:min\.?|\+|以上)$/gi, '');
+  if (key === 'life') return typed.replace(/^\s*(?:≥|>=?|min\.?)|以上$/i, '');
+  return typed.length > 3 ? typed.replace(/^\s*(?:≤|<=?|max\.?|up to|approx\.?|ca\.)|\s?(?:max\.?|以下)$/i, '') : typed;
+}
+
 function readAmount(key: DutyKey, typed: string, units: readonly DutyUnit[], notation: Notation): Result<DutyValue> {
-  const read = readQuantity(key === 'hardness' ? typed.replace(/^\s*HRC/i, '') : typed, units, notation);
+  const read = readQuantity(withoutBound(key, typed), units, notation);
   if (read.error !== undefined) return read;
   const { field, symbol } = read.unit;
   // A spreadsheet stores 95 % as 0.95.

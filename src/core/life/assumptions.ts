@@ -50,6 +50,9 @@ function aboutCoefficients(evaluation: Evaluation): Sentences {
         number(fc),
         contact ?? 1,
       ),
+    duty.fc && contact && t('{0} is given, so {1} does not change the life.', 'fc', 'contact'),
+    duty.fh && hardnessHrc && t('{0} is given, so {1} does not change the life.', 'fh', 'hardness'),
+    duty.ft && tempC && t('{0} is given, so {1} does not change the life.', 'ft', 'temp'),
     a1 < 1
       ? t(
           'a1 = {0} for {1} % survival is an estimate, from Schneeberger’s linear guide catalogue.',

@@ -55,7 +55,7 @@ function replaceEntry(entry: PlacedEntry, key: DutyKey, value: string, row: Row 
   const { start, end, cell, keySpan } = entry;
   if (cell && row)
     return { start, end, text: inCell(value && spelt(key, value, entry.key as DutyKey, entry), cell, row) };
-  if (value) return { start, end, text: spelt(key, value, entry.key as DutyKey, {}).replace(' ', '') };
+  if (value) return { start, end, text: spelt(key, value, entry.key as DutyKey, entry).replace(' ', '') };
   const from = keySpan?.start ?? start;
   return { start: text[from - 1] === ' ' ? from - 1 : from, end, text: '' };
 }

@@ -18,6 +18,10 @@ export type Loaded =
   /** A folder check passes over a `skippable` file, and says so only if it is `noteworthy`: it may be a BOM. */
   | { text?: never; refusal: string; skippable?: boolean; noteworthy?: boolean };
 
+/** Large files are not opened to see whether they are binary, so their names must tell. */
+const NEVER_A_BOM =
+  /^(?:|bin|exe|dll|so|a|iso|img|zip|7z|gz|xz|tar|mp4|mov|avi|pdf|png|tiff?|stl|3mf|ste?p|ige?s|sld\w+|f3d|ipt|iam|fcstd|dwg)$/;
+
 export function isWorkbook(name: string): boolean {
   return ['xlsx', 'xlsm'].includes(extensionOf(name));
 }
@@ -37,7 +41,11 @@ export async function loadText(path: string, files: Files): Promise<Loaded> {
     return size > MAX_WORKBOOK_BYTES ? { refusal: workbookTooLarge() } : loadWorkbook(await files.read(path));
   // A huge file of no BOM format is most likely a model or an archive, which must not fail a folder's check.
   if (size > MAX_TEXT_BYTES)
-    return { refusal: tooLarge(), skippable: extension === '' || !readerFor(path), noteworthy: true };
+    return {
+      refusal: tooLarge(),
+      skippable: extension === '' || !readerFor(path),
+      noteworthy: !NEVER_A_BOM.test(extension),
+    };
   const decoded = decode(await files.read(path));
   return (
     decoded ?? {

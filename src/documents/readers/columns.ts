@@ -2,15 +2,15 @@ import { isDutyKey, KEYS, type DutyKey } from '../../core/duty/keys';
 import { findUnit, LENGTH, type Unit } from '../../core/duty/units';
 import headers from './headers.json';
 
-/** What a column of a table, or a key in a record, holds. `unit` is the unit of the column before it. */
-export type Role = keyof typeof headers | 'unit' | 'ignore';
+/** What a column of a table, or a key in a record, holds. */
+export type Role = keyof typeof headers | 'ignore';
 export const ROLES = [...Object.keys(headers), 'ignore'] as Role[];
 
 export interface Column {
   role: Role;
   /** For a duty column: the unit in its header, as written. */
   unit?: string;
-  /** For a column of units: the duty key that it serves. */
+  /** For a column of units: the duty key that it serves. With none, it serves the key that its unit suits. */
   unitOf?: DutyKey;
 }
 
@@ -21,9 +21,21 @@ const MAXIMUM = /\b(?:max(?:imum)?|peak)\b\.?|最大/i;
 /** These head a copy of the catalogue's figure, not a duty. */
 const RATING = /^(?:c[0o]?|dyn(?:amic)?|stat(?:ic)?|rated|rating|limit|allowable|calc(?:ulated)?)\.?$|定格|許容/i;
 /** The catalogue's symbols, as in "Load P". */
-const SYMBOL = /^(?:p|s|ls|n1?|lh|v|t)$/;
-/** A frequency is a stroke rate only when a unit says so. */
-const FREQUENCY = /^(?:freq|frequency|frequenz|frequence|周波数|频率)$/;
+const SYMBOLS: Partial<Record<DutyKey, string[]>> = {
+  load: ['p', 'f'],
+  stroke: ['s', 'ls'],
+  cpm: ['n1'],
+  rpm: ['n'],
+  life: ['lh', 'l10'],
+  speed: ['v'],
+  temp: ['t'],
+};
+/** Headers that say too little without a unit, such as "n [rpm]" and "Frequency (Hz)". */
+const WITH_UNIT: [name: RegExp, key: DutyKey][] = [
+  [/^(?:freq|frequency|frequenz|frequence|周波数|频率)$/, 'cpm'],
+  [/^(?:n|max(?:imum)?speed|speedmax)$/, 'rpm'],
+  [/^(?:f|fr|p)$/, 'load'],
+];
 
 function squeeze(text: string): string {
   return text
@@ -80,8 +92,9 @@ export class Columns {
     const column = [name, ...name.split(/\s\/\s|\n|(?<=[^ -~])[\s/]+(?=[A-Z])/)]
       .map((piece) => this.own.get(ownKey(piece)) ?? byName(piece) ?? byName(piece.replace(QUALIFIERS, '')))
       .find(Boolean);
-    if (!column && notes.length > 0 && FREQUENCY.test(squeeze(name))) return withNotes({ role: 'cpm' }, notes);
-    return column && withNotes(column, notes);
+    const role = WITH_UNIT.find(([pattern]) => pattern.test(squeeze(name)))?.[1];
+    const unit = role && notes.find((note) => findUnit(note, unitsOf(role)));
+    return role && unit ? { role, unit } : column && withNotes(column, notes);
   }
 }
 
@@ -115,8 +128,8 @@ function byName(name: string): Column | undefined {
     const spellings = [rest, rest.replace(/^[ie]n(?=.)/, '')];
     const unit = unitsOf(key).find(({ aliases }) => aliases.some((alias) => spellings.includes(squeeze(alias))));
     if (unit) return { role: key, unit: unit.symbol };
-    if (/^(?:units?|einheit|unite|単位|单位)$/.test(rest)) return { role: 'unit', unitOf: key };
-    if (SYMBOL.test(rest)) return { role: key };
+    if (builtInRoles().get(rest) === 'unit') return { role: 'unit', unitOf: key };
+    if (SYMBOLS[key]?.includes(rest)) return { role: key };
   }
   return undefined;
 }
@@ -136,9 +149,12 @@ function withNotes(column: Column, notes: string[]): Column | undefined {
         .replace(/^[ie]n /, '')
         .trim(),
     )
-    .filter((word) => isUnit(word) || (word && !SYMBOL.test(word.toLowerCase()) && byName(word)?.role !== role));
+    .filter(
+      (word) => isUnit(word) || (word && !SYMBOLS[role]?.includes(word.toLowerCase()) && byName(word)?.role !== role),
+    );
   const isMaximum = words.some((word) => MAXIMUM.test(word));
-  if (isMaximum && (role === 'stroke' || role === 'speed')) return undefined;
+  if (isMaximum && (role === 'stroke' || (role === 'speed' && !rest.some((word) => findUnit(word, unitsOf('rpm'))))))
+    return undefined;
   const peak = role === 'load' && isMaximum;
   return { role: peak ? 'peak' : role, unit: rest.find(isUnit) ?? rest[0] ?? column.unit };
 }

@@ -7,7 +7,9 @@ export type Header = (Column | undefined)[];
 
 /** The columns that these cells would name, if they were a header. */
 export function headerOf(cells: readonly Cell[], columns: Columns): Header {
-  return cells.map(({ text }) => columns.of(text));
+  // A French charge is a load; among German headers it is a batch.
+  const isGerman = cells.some(({ text }) => /^(?:Menge|Anzahl|Stück|Artikel|Teil|Bezeichnung|Benennung)/i.test(text));
+  return cells.map(({ text }) => (isGerman && /^charge$/i.test(text) ? undefined : columns.of(text)));
 }
 
 export function knownCount(header: Header): number {
@@ -15,6 +17,10 @@ export function knownCount(header: Header): number {
 }
 
 const ALSO_PARTS = new Set<string>(['shaft', 'housing', 'bearing', 'contact']);
+
+function isTellingDuty(column: Column | undefined): boolean {
+  return column !== undefined && isDutyKey(column.role) && !ALSO_PARTS.has(column.role);
+}
 
 /** Follows a file from row to row, and tells which header is in force. A file may hold several tables. */
 export class HeaderTracker {
@@ -44,11 +50,23 @@ export class HeaderTracker {
     const filled = cells.filter(({ text }) => text !== '');
     if (filled.length === 0) return this.gap();
     if (this.afterHeader && this.takeUnits(cells)) return this.data();
-    const header = this.asHeader(cells, filled.length);
+    const header = (this.afterHeader ? this.asSecondLine(cells) : undefined) ?? this.asHeader(cells, filled.length);
     if (header) this.current = header;
     this.afterHeader = header !== undefined;
     // A title between a gap and a header leaves the gap open.
     this.afterGap &&= !header && filled.length === 1;
+  }
+
+  /** A header may go on in a second row: under merged cells, or in another language. */
+  private asSecondLine(cells: readonly Cell[]): Header | undefined {
+    const { current = [] } = this;
+    const second = headerOf(cells, this.columns);
+    if (knownCount(current) < 2 && !cells.some(({ text }) => text === '')) return undefined;
+    if (!second.some(isTellingDuty)) return undefined;
+    return Array.from({ length: Math.max(current.length, second.length) }, (_, index) => {
+      const [above, below] = [current[index], second[index]];
+      return below && (below.role !== above?.role || below.unit) ? below : above;
+    });
   }
 
   private asHeader(cells: readonly Cell[], filled: number): Header | undefined {
@@ -61,7 +79,9 @@ export class HeaderTracker {
     if (!current) return known > 0 ? header : undefined;
     // A single known word is more often a section title, and "Shaft, Housing" is more often a row of parts.
     const telling = header.filter((column) => column && !ALSO_PARTS.has(column.role)).length;
-    if (known > 1 && telling > 0 && (this.afterGap || known * 2 >= filled || known > knownCount(current)))
+    const isConvincing =
+      telling > 1 || header.some(isTellingDuty) || (this.afterGap && namesParts(header[0]?.role) && telling > 0);
+    if (known > 1 && isConvincing && (this.afterGap || known * 2 >= filled || known > knownCount(current)))
       return header;
     if (known === 1 && knownCount(current) === 1 && filled > 1 && header.some((column) => namesParts(column?.role)))
       return header;
@@ -87,7 +107,9 @@ export class HeaderTracker {
     if (!units.some(Boolean)) return false;
     this.current = this.current?.map((column, index) => {
       const text = cells[index]?.text ?? '';
-      return column && isDutyKey(column.role) && !isBlank(text) ? { ...column, unit: units[index] ?? text } : column;
+      return column && isDutyKey(column.role) && !isBlank(text.replace(/[[\]()]/g, ''))
+        ? { ...column, unit: units[index] ?? text }
+        : column;
     });
     return true;
   }

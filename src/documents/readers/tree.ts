@@ -85,6 +85,11 @@ function cellsOf(mapping: Mapping, source: Source, strict = false): Cell[] {
       cells.push(cellOf(value, column, key, strict, borrowed));
     } else if (value.kind === 'map' && !strict && key.text.toLowerCase() === 'duty') {
       for (const cell of cellsOf(value, source, true)) cells.push(borrow(cell));
+    } else if (value.kind === 'map' && role === 'unit') {
+      for (const cell of cellsOf(value, source)) {
+        const unitOf = cell.column?.role ?? '';
+        if (isDutyKey(unitOf)) cells.push(cellOf(cell, { role: 'unit', unitOf }, cell.key, false, true));
+      }
     } else if (strict || (isDutyKey(role) && !['shaft', 'housing', 'contact', 'running'].includes(role))) {
       // A list or an object where an amount belongs must not pass unseen.
       const { start, end } = value;

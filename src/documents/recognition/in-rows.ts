@@ -34,6 +34,8 @@ interface Token extends Placed {
 const TELLING_KEYS = new Set<string>(['load', 'peak', 'stroke', 'cpm', 'rpm', 'lube', 'fw']);
 const BOM_ROLES = new Set<string>(['part', 'bearing', 'quantity', 'maker', 'supplier', ...TELLING_KEYS]);
 const BOM_LABEL = /^(?:bom|parts?|parts?[ _-]?list|bill[ _-]?of[ _-]?materials)$/i;
+/** Beside a token there are just other numbers or a count: "SRE20/SRE21", "4x SRE21". */
+const ONLY_NUMBERS = /^(?:[\s/,;+&x×()]|[A-Z]{0,4}\d+(?!\d)[A-Z]{0,4}(?![A-Z]))*$/;
 /** Evidence is taken from no more cells than this, which keeps a file of one long row linear. */
 const MAX_CELLS = 100;
 
@@ -95,7 +97,7 @@ function weighed(row: Row, placed: readonly Placed[], context: Context): Mention
       after,
       annotated: written !== undefined && written.annotations.length > 0,
       inBom,
-      alone: inBom && fillsCell && namesParts(role),
+      alone: inBom && (fillsCell ? namesParts(role) : role === 'part' && ONLY_NUMBERS.test(before + after)),
       hasDuty: isSubject && hasDuty,
       maker: isSubject || role !== 'notes' ? makerOf(cells, cell, number.maker) : undefined,
       description: () => (isSubject || fillsCell ? descriptionOf(row, cells, cell) : undefined),

@@ -60,6 +60,7 @@ function recogniseBare(
   if (!inBom && /^(?:\.\w+\(|\[|->|\s*(?:<<|>>|[&|^]=?\s*[\d(~]))/.test(after)) return fallback;
   // SR-21 is how tickets and requirements are numbered, whatever they are about.
   if (!inBom && /^[A-Z]+-\d+$/.test(token)) return undefined;
+  if (topic === 'ball-bearing') return listed || number.plausible ? 'certain' : undefined;
   if (topic === 'bearing' || hasDuty || (listed && inBom)) return 'certain';
   if (listed || !alone || !number.plausible) return fallback;
   // Two letters and a number name countless things, so a description must at least sound like a machine.

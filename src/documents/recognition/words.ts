@@ -3,6 +3,9 @@
 const latin = (words: string): string =>
   `(?<![a-zà-ÿ])(?:${words.trim().split(/\s+/).join('|').replaceAll('_', ' ?')})(?:e?s|e?n)?(?![a-zà-ÿ])`;
 
+/** Stainless inch ball bearings are numbered SR2 to SR1810. */
+const BALL_BEARING = `(?<!linear )${latin('ball_bearing')}`;
+
 const BEARING = [
   // Not "load-bearing", "bearing in mind", nor the navigator's "bearing 270".
   '(?<!load[ -]|true |magnetic |relative |no |interest[ -])' +
@@ -24,7 +27,8 @@ const ELECTRONIC = [
 const UNRELATED = [
   latin(`register reg bit bitfield mask flag irq interrupt gpio opcode define firmware
     corpus dataset nist eer evaluation moving_average ema rsi runge kutta solve solver integrator ode method
-    ticket issue jira requirement shall route highway road aircraft cirrus nissan rifle compass heading azimuth gps waypoint`),
+    ticket issue jira requirement shall route highway road aircraft cirrus nissan rifle compass heading azimuth gps waypoint
+    lm_guide roller_way linear_way strain_relief radius`),
   '\\b0x[0-9a-f]+\\b|レジスタ|寄存器',
 ].join('|');
 
@@ -32,7 +36,7 @@ const DEVICE = [
   latin(`motor servo stepper actuator engine gearbox sensor encoder probe thermistor thermocouple thermostat gauge meter switch
     relay relais fuse battery coin_cell button_cell batterie pile connector cable wire led lamp fan pump valve camera module pcb board
     chip controller driver supply converter transformer receiver radio antenna tracker headphone speaker microphone
-    screw bolt nut washer spring belt magnet filter rail roller_way lm_guide linear_way guideway
+    screw bolt nut washer spring belt magnet filter rail guideway
     puller heater tester tool kit adhesive glue resin rubber silicone paint pin indicator
     moteur capteur vis schraube schalter kabel schiene`),
   '\\b\\d+(?:\\.\\d+)? ?(?:v|vdc|vac|ma|uf|nf|ohm)\\b',
@@ -51,12 +55,12 @@ const PLACE = [
   '軸|ガイド|側|シャフト|轴|导向',
 ].join('|');
 
-/** What a phrase is about: a bearing, an electronic part, another field, another device, a thing that holds a part, or a place in a machine. */
-export type Topic = 'bearing' | 'electronic' | 'unrelated' | 'device' | 'holder' | 'place';
+/** What a phrase is about: a rotary or any other bearing, an electronic part, another field, another device, a thing that holds a part, or a place in a machine. */
+export type Topic = 'ball-bearing' | 'bearing' | 'electronic' | 'unrelated' | 'device' | 'holder' | 'place';
 
-const TOPICS: Topic[] = ['bearing', 'electronic', 'unrelated', 'device', 'holder', 'place'];
+const TOPICS: Topic[] = ['ball-bearing', 'bearing', 'electronic', 'unrelated', 'device', 'holder', 'place'];
 const KEYWORD = new RegExp(
-  [BEARING, ELECTRONIC, UNRELATED, DEVICE, HOLDER, PLACE].map((words) => `(${words})`).join('|'),
+  [BALL_BEARING, BEARING, ELECTRONIC, UNRELATED, DEVICE, HOLDER, PLACE].map((words) => `(${words})`).join('|'),
   'g',
 );
 const PHRASE_BREAK =
@@ -118,7 +122,7 @@ export function isReference(before: string, after: string): boolean {
   );
 }
 
-const NB_IN_FULL = /nippon ?bearing|日本ベアリング/i;
+const NB_IN_FULL = /nippon ?bearing|^nippon$|日本(?:ベアリング|轴承|軸承)/i;
 
 /** Whether a cell that holds a maker's name holds this one. */
 export function isMaker(cell: string, maker: string): boolean {
@@ -164,7 +168,9 @@ export function mayObject(text: string): boolean {
 
 /** What people write in a maker's cell when they name none. */
 export function isAnyMaker(cell: string): boolean {
-  return /^(?:any|generic|various|unknown|none|misc|standard|oem|beliebig|divers|任意|不問)$/i.test(cell);
+  return /^(?:any|generic|various|unknown|none|misc|standard|oem|buy|bought|purchased?|make|cots|stock|beliebig|divers|任意|不問)$/i.test(
+    cell,
+  );
 }
 
 export function sellsElectronics(supplier: string): boolean {
