@@ -129,3 +129,14 @@ export function annotationsAbove(lines: Lines, index: number, parts: readonly Sp
   }
   return found;
 }
+
+/** A cell that holds the next pair of an annotation in the cell before it. */
+export const CONTINUES_ANNOTATION = /^[a-z]+\s*=/i;
+
+/** A cell's text up to any annotation or `nb-ignore` in it. */
+export function withoutDirective(text: string): string {
+  const at = text.length > 8 ? text.search(/\bnb(?: ?:|-ignore)/i) : -1;
+  if (at < 0) return text;
+  const before = text.slice(0, at).trimEnd();
+  return before.replace(/(?:#|\/\/)$/, '').trimEnd();
+}

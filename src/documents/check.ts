@@ -59,13 +59,8 @@ export class Checker {
     for (const finding of numberFindings(mention, this.environment)) this.findings.push(finding);
     if (!written || (written.entries.length === 0 && !written.fault && !this.hasDefaults)) return;
 
-    let signature = number.partNumber;
-    if (this.passed && !written.fault) {
-      for (const { key, text, unit, decimalMark } of written.entries) {
-        signature += `\n${key}=${text}\t${unit ?? ''}${decimalMark && text.length > 4 && /[.,]\d{3}/.test(text) ? `\t${decimalMark()}` : ''}`;
-      }
-      if (this.passed.has(signature)) return;
-    }
+    const signature = this.passed && !written.fault ? signatureOf(number.partNumber, written.entries) : '';
+    if (this.passed?.has(signature)) return;
     const countBefore = this.findings.length;
     const duty = (mention.duty = this.last?.written === written ? this.last.duty : this.read(written, mention));
     if (number.status !== 'listed') return;
@@ -87,6 +82,16 @@ export class Checker {
     this.last = { written, duty };
     return duty;
   }
+}
+
+/** Equal only for the same part under a duty that reads the same. */
+function signatureOf(partNumber: string, entries: readonly PlacedEntry[]): string {
+  let signature = partNumber;
+  for (const { key, text, unit = '', decimalMark } of entries) {
+    const mark = decimalMark && text.length > 4 && /[.,]\d{3}/.test(text) ? (decimalMark() ?? '?') : '';
+    signature += `\n${key}=${text}\t${unit}${mark}`;
+  }
+  return signature;
 }
 
 /** An unknown key is at fault itself; otherwise its value is. */

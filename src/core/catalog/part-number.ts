@@ -41,12 +41,12 @@ const NON_ROTARY_UNIT = /^(?:SMA|AK|SMP)\d+[^R]*$/;
 
 /** Replaces full-width letters, and the dashes and spaces of word processors, keeping every offset. */
 export function toHalfWidth(text: string): string {
-  // Asked apart, neither question costs a pass over ASCII text.
-  if (!text.includes('\u00a0') && !/[！-～\u3000‐‑–−ー]/.test(text)) return text;
-  // A Japanese keyboard gives the long vowel mark for a hyphen.
-  return text.replace(/[！-～\u3000\u00a0‐‑–−]|(?<=[0-9A-Z０-９Ａ-Ｚ])ー/g, (char) => {
+  // With the no-break space kept apart, the pattern has nothing that ASCII text could match, and V8 skips the pass.
+  return text.replaceAll('\u00a0', ' ').replace(/[！-～\u3000‐‑–−ー]/g, (char, offset: number) => {
     if (char >= '！') return String.fromCharCode(char.charCodeAt(0) - 0xfee0);
-    return /\s/.test(char) ? ' ' : '-';
+    // A Japanese keyboard gives the long vowel mark for a hyphen.
+    if (char === 'ー') return /[0-9A-Z０-９Ａ-Ｚ]/.test(text.charAt(offset - 1)) ? '-' : char;
+    return char === '\u3000' ? ' ' : '-';
   });
 }
 

@@ -42,7 +42,7 @@ export function findCandidates(text: string, catalog: Catalog): Candidate[] {
     parsed.set(token, parsePartNumber(token, catalog));
     return parsed.get(token);
   };
-  const namesNb = once(() => /\bNB\b|nippon ?bearing|日本ベアリング/i.test(text));
+  const namesNb = once(() => ['NB', 'Nippon', 'NIPPON', '日本'].some((name) => text.includes(name)));
   const candidates: Candidate[] = [];
 
   pattern.lastIndex = 0;

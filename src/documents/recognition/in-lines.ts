@@ -31,7 +31,6 @@ export function mentionsInLine(candidates: readonly Candidate[], context: Contex
       annotated: annotated && owners.has(candidate),
       inBom,
       alone: inBom && rest.replace(QUANTITY, '').trim() === '',
-      hasDuty: false,
       description: () => undefined,
     });
     if (!confidence) return [];

@@ -13,8 +13,8 @@ export interface Evidence {
   inBom: boolean;
   /** It is all that a BOM's part or name cell holds. */
   alone: boolean;
-  /** Its row gives it a duty. */
-  hasDuty: boolean;
+  /** Its row gives it a duty: one with a stroke, or another. */
+  duty?: 'travel' | 'other';
   /** What the row's maker cell says. */
   maker?: 'ours' | 'other';
   /** What the rest of the row describes: `unknown` for words that say nothing to us. */
@@ -47,13 +47,15 @@ function recogniseBare(
   evidence: Evidence,
   named: boolean,
 ): Confidence | undefined {
-  const { token, before, after, inBom, alone, hasDuty } = evidence;
+  const { token, before, after, inBom, alone, duty } = evidence;
   const own = before || after ? topicAround(before, after) : undefined;
   const topic = own && own !== 'place' ? own : (evidence.description() ?? own);
   const listed = number.status === 'listed';
   const fallback = listed && token === number.partNumber ? 'possible' : undefined;
 
   if (topic === 'electronic') return undefined;
+  // "SRE20, Camera" says where the bush goes. Only a two-letter number with no stroke might be the device itself.
+  if (topic === 'device' && listed && (duty === 'travel' || (duty && number.part.prefix.length > 2))) return 'certain';
   if (topic === 'device' || topic === 'unrelated') return alone ? undefined : fallback;
   if (named) return 'certain';
   // In code, a name that is computed with is a variable.
@@ -61,7 +63,7 @@ function recogniseBare(
   // SR-21 is how tickets and requirements are numbered, whatever they are about.
   if (!inBom && /^[A-Z]+-\d+$/.test(token)) return undefined;
   if (topic === 'ball-bearing') return listed || number.plausible ? 'certain' : undefined;
-  if (topic === 'bearing' || hasDuty || (listed && inBom)) return 'certain';
+  if (topic === 'bearing' || duty || (listed && inBom)) return 'certain';
   if (listed || !alone || !number.plausible) return fallback;
   // Two letters and a number name countless things, so a description must at least sound like a machine.
   return topic === 'unknown' && /^[A-Z]{2}\d/.test(number.partNumber) ? undefined : 'certain';
