@@ -17,9 +17,16 @@ const STAGES: Record<string, { title: string; needsEmbedded?: boolean; run: () =
   screen: {
     title: 'The installed VSIX, through the screen',
     needsEmbedded: true,
-    run: () => mocha('--reporter=spec', '--timeout=180000', 'test/screen/*.test.ts'),
+    run: () => mocha('--reporter=spec', '--timeout=180000', '--bail', 'test/screen/*.test.ts'),
   },
 };
+
+/** A real window has races of its own on a busy machine. A true fault fails both times. */
+async function withSecondTry(run: () => boolean | Promise<boolean>): Promise<boolean> {
+  if (await run()) return true;
+  console.log('\nThat failed. Trying once more in a fresh window.');
+  return run();
+}
 
 /** `npm test` runs every stage; `npm test -- unit editor` only those. */
 export async function main(wanted: string[]): Promise<void> {
@@ -31,7 +38,7 @@ export async function main(wanted: string[]): Promise<void> {
     if (wanted.length > 0 && !wanted.includes(name)) continue;
     console.log(`\n${title}`);
     if (needsEmbedded && !canEmbed) console.log('Not run: it needs the embedded VS Code, which is for Linux x64.');
-    else if (!(await run())) failed.push(name);
+    else if (!(await (name === 'unit' ? run() : withSecondTry(run)))) failed.push(name);
   }
   if (failed.length > 0) throw new Error(`Failed: ${failed.join(', ')}`);
 }

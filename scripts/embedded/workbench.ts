@@ -11,6 +11,8 @@ export const THEMES = {
   'high-contrast-light': 'Light High Contrast',
 };
 
+const BRIEFLY = { timeout: 3000 };
+
 interface Options extends ServerOptions {
   /** The folder to open. A copy is opened, so that tests may change it. */
   workspace: string;
@@ -65,10 +67,32 @@ export class Workbench {
     else await this.page.keyboard.press('Enter');
   }
 
+  /** Finds a command in the palette. That lists an extension's commands only if it is opened after they are registered. */
+  async findCommand(title: string): Promise<Locator> {
+    const row = this.prompt.locator('.monaco-list-row', { hasText: title }).first();
+    await this.persist(async () => {
+      await this.page.locator('.statusbar').click({ position: { x: 500, y: 8 } });
+      await this.page.keyboard.press('F1');
+      await this.prompt.locator('.quick-input-box input').fill(`>${title}`, BRIEFLY);
+      await row.waitFor(BRIEFLY);
+    });
+    return row;
+  }
+
+  /** Repeats what the window may not be ready for, or may redraw under the pointer. */
+  private async persist(act: () => Promise<void>): Promise<void> {
+    for (let tries = 1; ; tries++) {
+      try {
+        return await act();
+      } catch (error) {
+        if (tries === 12) throw error;
+        await this.page.keyboard.press('Escape');
+      }
+    }
+  }
+
   async command(title: string): Promise<void> {
-    await this.page.locator('.statusbar').click({ position: { x: 500, y: 8 } });
-    await this.page.keyboard.press('F1');
-    await this.answer(`>${title}`, title);
+    await (await this.findCommand(title)).click();
   }
 
   async setTheme(theme: keyof typeof THEMES): Promise<void> {
@@ -89,7 +113,7 @@ export class Workbench {
   }
 
   /** The middle of a text in an editor. */
-  async pointAt(text: string): Promise<{ x: number; y: number }> {
+  private async pointAt(text: string): Promise<{ x: number; y: number }> {
     const line = this.page.locator('.editor-instance .view-line', { hasText: text }).first();
     return line.evaluate((element, wanted) => {
       const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
@@ -100,22 +124,27 @@ export class Workbench {
       range.setStart(node, offset);
       range.setEnd(node, offset + 1);
       const { x, y, height } = range.getBoundingClientRect();
+      if (height === 0) throw new Error('The line was redrawn meanwhile.');
       return { x: x + 2, y: y + height / 2 };
     }, text);
   }
 
   async click(text: string, button: 'left' | 'right' = 'left'): Promise<void> {
-    const { x, y } = await this.pointAt(text);
-    await this.page.mouse.click(x, y, { button });
+    await this.persist(async () => {
+      const { x, y } = await this.pointAt(text);
+      await this.page.mouse.click(x, y, { button });
+    });
   }
 
   async hover(text: string): Promise<Locator> {
-    await this.click(text);
-    await this.page.mouse.move(0, 0);
-    await this.page.keyboard.press('Control+k');
-    await this.page.keyboard.press('Control+i');
     const hover = this.page.locator('.monaco-hover:not(.hidden)', { has: this.page.locator('.hover-row') }).first();
-    await hover.waitFor();
+    await this.persist(async () => {
+      await this.click(text);
+      await this.page.mouse.move(0, 0);
+      await this.page.keyboard.press('Control+k');
+      await this.page.keyboard.press('Control+i');
+      await hover.waitFor(BRIEFLY);
+    });
     return hover;
   }
 

@@ -26,6 +26,9 @@ export function useWorkbench(options = {}, files = {}) {
       writeFileSync(path.join(context.workbench.folder, name), await content);
     }
     await context.workbench.load();
+    // The extension is registered once its commands are listed.
+    await context.workbench.findCommand('NB: ');
+    await context.page.keyboard.press('Escape');
   });
   afterEach(async function () {
     if (this.currentTest.state === 'failed')
