@@ -198,3 +198,22 @@ describe('the editor, through the screen', () => {
     await until(() => page.locator('.squiggly-warning').count(), /^3$/);
   });
 });
+
+describe('a large workspace, through the screen', () => {
+  const many = Object.fromEntries(Array.from({ length: 5000 }, (_, index) => [`many/${index}.py`, '"SR20UU"']));
+  const screen = useWorkbench({}, { ...many, 'new.nb-catalog.json': '{ "series": "A", "ratingBasis": "5" }' });
+
+  it('shows the progress of its check, which can be cancelled', async () => {
+    const toasts = screen.page.locator('.notifications-toasts');
+    await screen.workbench.command('NB: Check workspace');
+    await shows(toasts, /Checking NB parts: Files: \d+/);
+    await toasts.getByRole('button', { name: 'Cancel' }).click();
+    await shows(toasts, /The check was cancelled/);
+  });
+
+  it('knows the schema of an own catalogue', async () => {
+    await screen.workbench.open('new.nb-catalog.json');
+    await screen.page.locator('.squiggly-warning').first().waitFor();
+    await shows(await screen.workbench.hover('ratingBasis'), /It chooses the life formula/);
+  });
+});

@@ -1,6 +1,5 @@
 import type { Catalog } from '../../core/catalog/catalog';
 import { parsePartNumber, prefixPattern, UNBUNDLED_PREFIX, type PartNumber } from '../../core/catalog/part-number';
-import { once } from '../../core/once';
 import type { Span } from '../span';
 
 /** A whole token with the shape of a part number. Whether it is one is for the policy to say. */
@@ -42,7 +41,6 @@ export function findCandidates(text: string, catalog: Catalog): Candidate[] {
     parsed.set(token, parsePartNumber(token, catalog));
     return parsed.get(token);
   };
-  const namesNb = once(() => ['NB', 'Nippon', 'NIPPON', '日本'].some((name) => text.includes(name)));
   const candidates: Candidate[] = [];
 
   pattern.lastIndex = 0;
@@ -58,12 +56,20 @@ export function findCandidates(text: string, catalog: Catalog): Candidate[] {
       : tokenInText(text, start, end, parse);
     if (!candidate) continue;
     const { status } = candidate.number;
-    if (status !== 'listed' && (status === 'unbundled' ? !namesNb() : SOLVER.test(text.slice(start, candidate.end))))
+    if (
+      status !== 'listed' &&
+      (status === 'unbundled' ? !isNbNear(text, start) : SOLVER.test(text.slice(start, candidate.end)))
+    )
       continue;
     pattern.lastIndex = candidate.end;
     candidates.push(candidate);
   }
   return candidates;
+}
+
+/** SW1 and SN74 are everywhere. They matter only where NB is named, so the rest are not worth reading a row for. */
+function isNbNear(text: string, offset: number): boolean {
+  return /NB|Nippon|NIPPON|日本/.test(text.slice(Math.max(0, offset - 600), offset + 600));
 }
 
 type Parse = (token: string) => PartNumber | undefined;
