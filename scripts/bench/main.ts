@@ -115,7 +115,10 @@ async function inEditor(): Promise<string> {
 async function activationTimes(): Promise<Record<string, number>> {
   const workbench = await Workbench.start({ workspace: 'docs', vsix: [VSIX] });
   try {
-    await workbench.load([['openFile', workbench.remote('rules.md')]]);
+    await workbench.load();
+    // The window's own start-up would be counted otherwise.
+    await workbench.page.waitForTimeout(8000);
+    await workbench.open('rules.md');
     await workbench.page.locator('.squiggly-warning').first().waitFor();
     await workbench.command('Developer: Show Running Extensions');
     const timeFor = async (name: string): Promise<number> => {
