@@ -17,10 +17,14 @@ const catalog: esbuild.Plugin = {
   },
 };
 
-/** Under Node, these two large libraries are files of their own. A web worker can load only one file, so there they stay inside. */
+/** Under Node, the translations and two large libraries are files of their own. A web worker can load only one file. */
 const loadedOnDemand: esbuild.Plugin = {
   name: 'loaded-on-demand',
   setup(build) {
+    build.onResolve({ filter: /l10n\/bundle/ }, ({ path: name }) => ({
+      path: `../l10n/${path.basename(name)}`,
+      external: true,
+    }));
     build.onResolve({ filter: /^(\.\/workbook|yaml)$/ }, ({ path: name }) => ({
       path: `./${path.basename(name)}.js`,
       external: true,

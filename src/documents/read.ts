@@ -66,7 +66,7 @@ function withoutRepeats(sorted: PlacedFinding[]): PlacedFinding[] {
 
 /** A finding is silenced from its own line, from its part's line, or from any line of its table row. */
 function withoutIgnored(findings: PlacedFinding[], lines: Lines): PlacedFinding[] {
-  if (findings.length === 0 || !lines.text.includes('nb-ignore')) return findings;
+  if (findings.length === 0 || !/nb-ignore/.test(lines.text)) return findings;
   const ignores = new Ignores(lines);
   return findings.filter((finding) => {
     const { mention } = finding;

@@ -35,22 +35,29 @@ export function touchesAny(spans: readonly Span[], { start, end }: Span): boolea
   return (spans[firstReaching(spans, start)]?.start ?? Infinity) <= end;
 }
 
+function lineStarts(original: string): Uint32Array {
+  const text = original.includes('\r') ? original.replace(/\r(?!\n)/g, '\n') : original;
+  let starts = new Uint32Array(1024);
+  let count = 1;
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {
+    if (count === starts.length) {
+      const larger = new Uint32Array(count * 4);
+      larger.set(starts);
+      starts = larger;
+    }
+    starts[count++] = at + 1;
+  }
+  return starts.subarray(0, count);
+}
+
 /** The lines of a text, with any line ending. They are found when first asked for, and count from 0. */
 export class Lines {
-  private found?: number[];
+  private found?: Uint32Array;
 
   constructor(readonly text: string) {}
 
-  private get starts(): number[] {
-    if (this.found) return this.found;
-    const { text } = this;
-    const starts = [0];
-    if (text.includes('\r')) {
-      for (const ending = /\r\n?|\n/g; ending.test(text);) starts.push(ending.lastIndex);
-    } else {
-      for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) starts.push(at + 1);
-    }
-    return (this.found = starts);
+  private get starts(): Uint32Array {
+    return (this.found ??= lineStarts(this.text));
   }
 
   get count(): number {

@@ -19,6 +19,11 @@ describe('the npm tarball', () => {
       cwd,
       encoding: 'utf8',
     });
+    const env = { ...process.env, LC_ALL: 'ja_JP.UTF-8' };
+    assert.match(
+      execSync(`${path.join('node_modules', '.bin', name)} show SR20`, { cwd, env, encoding: 'utf8' }),
+      /ストロークブッシュ/,
+    );
     assert.deepEqual(
       JSON.parse(output).files.map(({ mentions }) => mentions[0].partNumber),
       ['SRE20', 'TK20'],
