@@ -55,7 +55,7 @@ export class WorkspaceCheck implements vscode.Disposable {
     const seen = new Set<string>();
     await this.diagnostics.showCatalogFindings();
     for (const folder of vscode.workspace.workspaceFolders ?? []) {
-      for await (const file of await this.filesIn(folder, '')) {
+      for await (const file of filesIn(await this.walkerFor(folder), folder, '')) {
         if (token?.isCancellationRequested) return { ...summary, cancelled: true };
         progress?.report({ message: t('Files: {0}. Warnings: {1}.', summary.files, summary.warnings) });
         seen.add(file.toString());
@@ -73,13 +73,6 @@ export class WorkspaceCheck implements vscode.Disposable {
     const hidden = vscode.workspace.getConfiguration('files', folder).get<Record<string, unknown>>('exclude') ?? {};
     const isHidden = globMatcher(Object.keys(hidden).filter((glob) => hidden[glob] === true));
     return new Walker(filesUnder(folder.uri), (path) => isExcluded(path) || isHidden(path));
-  }
-
-  private async filesIn(folder: vscode.WorkspaceFolder, start: string): Promise<AsyncIterable<vscode.Uri>> {
-    const paths = (await this.walkerFor(folder)).walk(start, (path, error) => warn(`${path}: ${reasonOf(error)}`));
-    return (async function* () {
-      for await (const path of paths) yield vscode.Uri.joinPath(folder.uri, path);
-    })();
   }
 
   /** Returns the number of warnings, or nothing for a file that is passed over. */
@@ -128,18 +121,17 @@ export class WorkspaceCheck implements vscode.Disposable {
   private async refresh(uri: vscode.Uri, isNew = false): Promise<void> {
     if (uri.path.endsWith('/.gitignore')) return this.runSoon();
     const folder = vscode.workspace.getWorkspaceFolder(uri);
-    if (!folder || (await (await this.walkerFor(folder)).skips(pathInWorkspace(uri)))) return;
+    if (!folder) return;
+    const walker = await this.walkerFor(folder);
+    const path = pathInWorkspace(uri);
+    if (await walker.skips(path)) return;
     const type = await vscode.workspace.fs.stat(uri).then(
       (stat) => stat.type,
       () => vscode.FileType.Unknown,
     );
     if (type & vscode.FileType.File) await this.check(uri);
-    else if (
-      type === vscode.FileType.Directory &&
-      isNew &&
-      !(await (await this.walkerFor(folder)).skips(pathInWorkspace(uri), true))
-    ) {
-      for await (const file of await this.filesIn(folder, pathInWorkspace(uri))) await this.check(file);
+    else if (type === vscode.FileType.Directory && isNew && !(await walker.skips(path, true))) {
+      for await (const file of filesIn(walker, folder, path)) await this.check(file);
     }
   }
 
@@ -147,5 +139,11 @@ export class WorkspaceCheck implements vscode.Disposable {
     this.dropRerun();
     this.following?.dispose();
     this.command.dispose();
+  }
+}
+
+async function* filesIn(walker: Walker, folder: vscode.WorkspaceFolder, start: string): AsyncIterable<vscode.Uri> {
+  for await (const path of walker.walk(start, (at, error) => warn(`${at}: ${reasonOf(error)}`))) {
+    yield vscode.Uri.joinPath(folder.uri, path);
   }
 }

@@ -19,7 +19,8 @@ const position = {
   z: value('Height above the shafts, in mm.'),
 };
 
-// Built on first use, to keep start-up short. Loose objects: keys that we do not know belong to the user, or to a later release, and survive.
+// The schemas are built on first use, to keep start-up short.
+// They are loose: keys that we do not know belong to the user, or to a later release, and survive.
 const carriageSchema = once(() =>
   z.looseObject({
     mounting: z.optional(z.enum(MOUNTINGS)),

@@ -107,6 +107,7 @@ export function outOfBounds(
 
 /** What people put in a cell to say that there is no value. */
 export function isBlank(text: string): boolean {
+  // Most values begin with a digit, and need no pattern.
   const first = text.charCodeAt(0);
   if (first >= 48 && first <= 57) return false;
   return /^\s*(?:[-–—―‐−ー－_?？/.…~]*|n[/.]?a\.?|tb[dca]\.?|null|k\.\s?a\.|n\/?c|s\.o\.|未定|なし|無し|不明|无|待定)\s*$/i.test(
