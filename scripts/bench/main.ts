@@ -3,7 +3,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { Catalog } from '../../src/core/catalog/catalog';
 import { scenarioOf } from '../../src/core/scenario';
-import { select } from '../../src/core/select';
+import { select } from '../../src/core/selection/select';
 import { readDocument } from '../../src/documents/read';
 import { readSettings } from '../../src/documents/settings';
 import { bundleEntry, runEmbedded } from '../editor-suite';

@@ -1,14 +1,14 @@
 import type { BushSummary } from './axis/cycle';
 import { deflectionOf } from './axis/deflection';
-import { deflectionAssumption, deflectionWorking } from './axis/working';
+import { deflectionAssumption, deflectionWorking } from './explanation/axis-working';
 import type { Part } from './catalog/catalog';
 import type { DutyKey } from './duty/keys';
 import { evaluate, missingKeys, requiredRatingN } from './evaluate';
 import type { RangeUm } from './fits';
 import { t } from './l10n';
-import { assumptionsOf } from './life/assumptions';
+import { assumptionsOf } from './explanation/assumptions';
 import type { Life } from './life/life';
-import { workingOf, type Step } from './life/working';
+import { workingOf, type Step } from './explanation/working';
 import { badValues, checksOf, findingsOf, verdictOf, type RuleSettings, type Verdict } from './rules';
 import type { Check, Finding } from './rules/rule';
 import type { Scenario } from './scenario';

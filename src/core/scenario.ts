@@ -3,11 +3,11 @@ import { cubicMean, cycleOf, type Cycle } from './axis/cycle';
 import type { Span } from './axis/deflection';
 import { misspeltKeys, type CarriageDesign, type Design } from './axis/design';
 import { ValueReader } from './axis/values';
-import { cycleWorking, meanLoadStep } from './axis/working';
+import { cycleWorking, meanLoadStep } from './explanation/axis-working';
 import { NUMBER_FIELDS, type Duty, type DutyText } from './duty/keys';
 import { entriesOf, readDuty, type DutyReading } from './duty/read';
 import { t } from './l10n';
-import type { Step } from './life/working';
+import type { Step } from './explanation/working';
 import type { Problem } from './validation';
 
 /** All that is asked of a bush, whichever part it turns out to be. */

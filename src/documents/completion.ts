@@ -1,5 +1,5 @@
 import { isDutyKey, type DutyKey } from '../core/duty/keys';
-import { extensionOf, readerFor } from './readers';
+import { extensionOf, readerFor } from './formats';
 import type { Column } from './readers/columns';
 import { topicAround } from './recognition/words';
 import type { Environment } from './settings';

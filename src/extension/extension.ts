@@ -1,24 +1,24 @@
 import * as vscode from 'vscode';
 import { useTranslations } from '../core/l10n';
-import { registerBrowse } from './browse';
+import { registerBrowse } from './commands/browse';
 import { CalculatorPanels } from './calculator/panel';
 import { DesignEditor } from './calculator/design-editor';
-import { registerCodeActions } from './code-actions';
-import { registerCompletion } from './completion';
-import { Configuration } from './configuration';
-import { registerContextKey } from './context-key';
-import { registerDecorations } from './decorations';
-import { Diagnostics } from './diagnostics';
-import { registerEncoding } from './encoding';
-import { registerEstimate } from './estimate';
-import { registerFileCheck } from './file-check';
-import { registerHover } from './hover';
-import { registerInlayHints } from './inlay-hints';
-import { registerPages } from './pages';
-import { Readings } from './readings';
-import { registerSample } from './sample';
-import { registerSelect } from './select';
-import { WorkspaceCheck } from './workspace-check';
+import { registerCodeActions } from './language/code-actions';
+import { registerCompletion } from './language/completion';
+import { Configuration } from './workspace/configuration';
+import { registerContextKey } from './language/context-key';
+import { registerDecorations } from './language/decorations';
+import { Diagnostics } from './language/diagnostics';
+import { registerEncoding } from './workspace/encoding';
+import { registerEstimate } from './commands/estimate';
+import { registerFileCheck } from './workspace/file-check';
+import { registerHover } from './language/hover';
+import { registerInlayHints } from './language/inlay-hints';
+import { registerPages } from './commands/pages';
+import { Readings } from './workspace/readings';
+import { registerSample } from './commands/sample';
+import { registerSelect } from './commands/select';
+import { WorkspaceCheck } from './workspace/workspace-check';
 
 /** Only registers: the settings and the catalogue are read when a document first needs them. */
 export function activate({ subscriptions, extensionUri }: vscode.ExtensionContext): void {

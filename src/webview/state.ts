@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { designSchema } from '../core/axis/design';
-import { FORMS } from '../core/filter';
+import { FORMS } from '../core/selection/filter';
 import { originSchema } from './protocol';
 
 /** What the page keeps through a reload. Users have it stored, so a change here needs a new version and a migration. */

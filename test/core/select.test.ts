@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { assess } from '../../src/core/assess';
-import { select } from '../../src/core/select';
+import { select } from '../../src/core/selection/select';
 import { catalog, near, scenario } from '../support/core';
 
 const EXAMPLE = 'load=167 stroke=900 speed=30 fw=1.5 life=15000';

@@ -1,4 +1,4 @@
-import { extensionOf } from '../readers';
+import { extensionOf } from '../formats';
 import type { CheckedMention, Reading } from '../reading';
 import { insertion, type Edit } from '../span';
 

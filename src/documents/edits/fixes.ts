@@ -3,7 +3,7 @@ import { evaluate, type Evaluation } from '../../core/evaluate';
 import { length, lifeText } from '../../core/format';
 import { t } from '../../core/l10n';
 import { oilWouldPass } from '../../core/rules/speed';
-import { replacementsFor, seatChanges } from '../../core/select';
+import { replacementsFor, seatChanges } from '../../core/selection/select';
 import { scenarioOfMention, type CheckedMention, type PlacedFinding, type Reading } from '../reading';
 import type { Environment } from '../settings';
 import { insertion, type Edit } from '../span';

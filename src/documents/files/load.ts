@@ -1,7 +1,7 @@
 import { t } from '../../core/l10n';
 import { reasonOf } from '../../core/validation';
 import { MAX_TEXT_BYTES, MAX_WORKBOOK_BYTES, tooLarge, workbookTooLarge } from '../limits';
-import { extensionOf, readerFor } from '../readers';
+import { extensionOf, readerFor } from '../formats';
 import { sheetsToText } from '../readers/sheets';
 import { decode, type Encoding } from './decode';
 

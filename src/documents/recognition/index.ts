@@ -1,6 +1,6 @@
 import type { Catalog } from '../../core/catalog/catalog';
 import { toHalfWidth } from '../../core/catalog/part-number';
-import { readerFor } from '../readers';
+import { readerFor } from '../formats';
 import type { Columns } from '../readers/columns';
 import type { Row } from '../readers/row';
 import { Lines, touchesAny, touching } from '../span';

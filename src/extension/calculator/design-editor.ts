@@ -3,7 +3,7 @@ import { DESIGN_VERSION, type Design } from '../../core/axis/design';
 import { designIn } from '../../documents/design-file';
 import { jsonEdit } from '../../documents/edits/json';
 import type { Edit } from '../../documents/span';
-import type { Configuration } from '../configuration';
+import type { Configuration } from '../workspace/configuration';
 import { Page } from './page';
 
 export const DESIGN_EDITOR = 'nb.design';

@@ -4,8 +4,8 @@ import { lookUp } from '../../core/catalog/part-number';
 import { t } from '../../core/l10n';
 import { scenarioOf } from '../../core/scenario';
 import { reportFormatOf, reportOf } from '../../views/report';
-import type { Options } from '../configuration';
-import { baseName, inWorkspace, write } from '../files';
+import type { Options } from '../workspace/configuration';
+import { baseName, inWorkspace, write } from '../workspace/files';
 import { inform } from '../messages';
 
 export async function exportReport(

@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { t } from '../../core/l10n';
 import { reasonOf } from '../../core/validation';
 import { fromPageSchema, type FromPage, type ToPage } from '../../webview/protocol';
-import type { Configuration } from '../configuration';
+import type { Configuration } from '../workspace/configuration';
 import { warn } from '../messages';
 import { exportReport } from './export';
 

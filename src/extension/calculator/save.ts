@@ -3,7 +3,7 @@ import { DESIGN_VERSION, type Design } from '../../core/axis/design';
 import { t } from '../../core/l10n';
 import { isDesignFile } from '../../documents/design-file';
 import { formatJson } from '../../documents/edits/json';
-import { baseName, exists, inWorkspace, write } from '../files';
+import { baseName, exists, inWorkspace, write } from '../workspace/files';
 import { DESIGN_EDITOR } from './design-editor';
 
 export async function saveDesign(design: Design): Promise<void> {

@@ -3,10 +3,10 @@ import type { Design } from '../../core/axis/design';
 import { t } from '../../core/l10n';
 import { writeDesign } from '../../documents/edits/design';
 import type { Origin } from '../../webview/protocol';
-import { offerToReopen } from '../encoding';
-import type { Readings } from '../readings';
-import { workspaceEdit } from '../ranges';
-import { fingerprintOf, subjectOfMention } from '../subject';
+import { offerToReopen } from '../workspace/encoding';
+import type { Readings } from '../workspace/readings';
+import { workspaceEdit } from '../workspace/ranges';
+import { fingerprintOf, subjectOfMention } from '../commands/subject';
 
 /** Writes the part and duty into the row that they came from, as one edit. Returns the row as it then is. */
 export async function writeBack(design: Design, origin: Origin, readings: Readings): Promise<Origin | undefined> {

@@ -1,0 +1,140 @@
+import type { Evaluation } from '../evaluate';
+import { housingBoreMm } from '../fits';
+import { length, lifeText, number, speed, temperature } from '../format';
+import { t } from '../l10n';
+import { countsRevolutions, type Life } from '../life/life';
+import { meanSpeedMPerMin } from '../life/motion';
+
+type Sentences = (string | false | 0 | undefined)[];
+
+/** All that was taken for granted or estimated, and whose figure it is. */
+export function assumptionsOf(evaluation: Evaluation): string[] {
+  return [...aboutCoefficients(evaluation), ...aboutMotion(evaluation), ...aboutPart(evaluation)].filter(
+    (sentence) => typeof sentence === 'string',
+  );
+}
+
+function aboutCoefficients(evaluation: Evaluation): Sentences {
+  const { part, duty, life, coefficients } = evaluation;
+  if (!life) return [];
+  const { fh = 1, ft = 1, fc, a1, reliabilityPercent } = coefficients;
+  const { hardnessHrc, tempC, contact } = duty;
+  return [
+    !duty.fw && loadCoefficient(evaluation, life),
+    !duty.fh &&
+      !hardnessHrc &&
+      t('fH = 1: the shaft is taken as {0} HRC or harder.', part.limits.shaftHardnessHrc ?? 58),
+    !duty.fh &&
+      fh < 1 &&
+      t(
+        'fH = {0} at {1} HRC is an estimate: the lowest of other makers’ figures, which differ widely.',
+        number(fh),
+        number(hardnessHrc ?? 0),
+      ),
+    !duty.ft && tempC === undefined && t('fT = 1: the temperature is taken as ordinary.'),
+    !duty.ft &&
+      ft < 1 &&
+      t(
+        'fT = {0} at {1} is an estimate, from Rexroth’s linear bushing catalogue R310DE 3100.',
+        number(ft),
+        temperature(tempC ?? 0),
+      ),
+    !duty.fc &&
+      part.bushesPerUnit === 2 &&
+      t('The rating of a double unit appears to hold the fC of its own two bushes, so that is not applied again.'),
+    !duty.fc && !contact && t('fC = 1: no other bush is taken to touch this one.'),
+    !duty.fc &&
+      fc < 1 &&
+      t(
+        'fC = {0} for {1} bushes touching is an estimate, from PBC Linear’s Round Shaft Catalog.',
+        number(fc),
+        contact ?? 1,
+      ),
+    duty.fc && contact && t('{0} is given, so {1} does not change the life.', 'fc', 'contact'),
+    duty.fh && hardnessHrc && t('{0} is given, so {1} does not change the life.', 'fh', 'hardness'),
+    duty.ft && tempC && t('{0} is given, so {1} does not change the life.', 'ft', 'temp'),
+    a1 < 1
+      ? t(
+          'a1 = {0} for {1} % survival is an estimate, from Schneeberger’s linear guide catalogue.',
+          a1,
+          reliabilityPercent,
+        )
+      : t('The rated life is the one that 90 % of bushes reach.'),
+  ];
+}
+
+function loadCoefficient({ duty, motion, coefficients }: Evaluation, life: Life): string {
+  const [low, high] = coefficients.fwBand;
+  const other = lifeText(life, (high / low) ** 3);
+  if (duty.running === 'impact') {
+    return t('fW = {0}, the top of NB’s band of {1} to {0} for impact. At fW = {1} the life is {2}.', high, low, other);
+  }
+  return motion.strokeRateMmPerMin
+    ? t(
+        'fW = {0}, the top of NB’s band of {1} to {0} at {2}. At fW = {1} the life is {3}.',
+        high,
+        low,
+        speed(meanSpeedMPerMin(motion)),
+        other,
+      )
+    : t(
+        'fW = {0}, the top of NB’s band of {1} to {0} for low speed, as no travel speed is given. At fW = {1} the life is {2}.',
+        high,
+        low,
+        other,
+      );
+}
+
+function aboutMotion({ part, duty, motion, life, lifeCheck, dn }: Evaluation): Sentences {
+  const rotaryHours = countsRevolutions(part) && life?.hours;
+  const travels = motion.strokeRateMmPerMin > 0;
+  return [
+    motion.strokeMm &&
+      !duty.strokeMm &&
+      t('The stroke of {0} follows from the speed and the round trips.', length(motion.strokeMm)),
+    part.maxStrokeMm &&
+      travels &&
+      !motion.strokeMm &&
+      t('No stroke is given, so the maximum of {0} is not checked.', length(part.maxStrokeMm)),
+    life &&
+      (duty.lifeHours || duty.lifeKm) &&
+      !lifeCheck &&
+      t('The life required is not checked: that takes the travel.'),
+    dn && !duty.lube && t('Grease is assumed, as no lubricant is given.'),
+    dn && motion.missing && t('DN counts the rotation only, as the travel is not fully given.'),
+    (dn || rotaryHours) && !travels && !motion.missing && t('The bush is taken to rotate without travel.'),
+    rotaryHours &&
+      !motion.rpm &&
+      t(
+        'With no rotation, NB’s formula for stroke only is used. By the other, the least rotation would divide this life by π.',
+      ),
+    rotaryHours && motion.rpm && t('NB’s formula for combined rotation and stroke is used.'),
+    part.maxRpm &&
+      !countsRevolutions(part) &&
+      motion.rpm &&
+      (travels
+        ? t('The life formula counts travel only: wear from the rotation is not in this figure.')
+        : t('The life formula counts travel only, so with no travel there is no life figure.')),
+  ];
+}
+
+function aboutPart({ part, duty, life, staticSafety, shaftFit, housingFit }: Evaluation): Sentences {
+  const untabulated = [shaftFit, housingFit].find((fit) => fit && !fit.clearanceUm);
+  return [
+    staticSafety && !duty.peakN && t('The static check takes the load as the peak.'),
+    staticSafety && !duty.running && t('The static safety is judged for normal running.'),
+    life && part.ratingBasis === '100 km' && t('The rating is given at 100 km, and is converted to 50 km.'),
+    life &&
+      part.loadRatio &&
+      t('The listed rating is used. It is {0} times higher when the load falls between two ball rows.', part.loadRatio),
+    staticSafety &&
+      part.open &&
+      t('An open type loaded toward its opening carries less, by a figure that the catalogue does not give.'),
+    duty.tempC !== undefined &&
+      !part.limits.temperatureC &&
+      t('The catalogue gives no temperature range for this part, so none is checked.'),
+    duty.housing && !housingBoreMm(part) && t('This part needs no housing, so the housing in the duty is not checked.'),
+    untabulated && t('No clearance is given for class {0}: a tolerance is not in the tables at hand.', untabulated.fit),
+    shaftFit?.clearanceUm && t('The clearance is that of the loose bush: a tight housing reduces it.'),
+  ];
+}

@@ -1,0 +1,81 @@
+import * as vscode from 'vscode';
+import * as z from 'zod/mini';
+import type { Assessment } from '../../core/assess';
+import { loadSourceOf } from '../../core/axis/design';
+import type { DutyKey } from '../../core/duty/keys';
+import { FORMS, readFilter } from '../../core/selection/filter';
+import { t } from '../../core/l10n';
+import { scenarioOf } from '../../core/scenario';
+import { select, type Candidate, type Selection } from '../../core/selection/select';
+import { validate } from '../../core/validation';
+import { partSummary } from '../../views/part';
+import { headline, tightestText } from '../../views/result';
+import { requiredRatingText, smallerText } from '../../views/selection';
+import type { Configuration } from '../workspace/configuration';
+import { askDuty } from './duty-questions';
+import { insertPartNumber } from './insert';
+import { plain, sentencesOf } from '../messages';
+import { BACK, pick, type Answer } from './prompts';
+import type { Readings } from '../workspace/readings';
+import { subjectOf } from './arguments';
+
+const size = z.optional(z.union([z.number(), z.string()]));
+const filterSchema = z.object({
+  series: z.optional(z.array(z.string())),
+  form: z.optional(z.enum(FORMS)),
+  sealed: z.optional(z.boolean()),
+  bore: size,
+  maxOuter: size,
+});
+
+/** "NB: Select part". A program passes `{ duty, filter }` and gets the candidates. */
+export function registerSelect(readings: Readings, configuration: Configuration): vscode.Disposable[] {
+  async function selectPart(...args: unknown[]): Promise<{ candidates: Assessment[]; advice: string[] } | undefined> {
+    const editor = vscode.window.activeTextEditor;
+    const { design, uri, complete } = await subjectOf(args, readings);
+    const { catalog, defaultDuty, rules } = await configuration.optionsFor(uri);
+    const written = validate(filterSchema, design.filter ?? {});
+    const { filter, problems } = readFilter(written.value ?? {});
+    const [fault] = [...written.problems, ...problems];
+    if (fault) throw new Error(plain(fault.message));
+
+    const duty = { ...design.duty };
+    const computed = loadSourceOf(design) !== 'given';
+    const keys: DutyKey[] = [...(computed ? [] : (['load'] as const)), 'stroke', 'cpm', 'rpm', 'life'];
+    for (let again = false; ; again = true) {
+      if (
+        !complete &&
+        (await askDuty(
+          duty,
+          { title: t('Select part'), keys, required: ['load'], defaultDuty, stepsBefore: 0 },
+          again,
+        )) !== true
+      )
+        return undefined;
+      const selection = select(catalog, scenarioOf({ ...design, duty }, defaultDuty), filter, rules);
+      const answer = complete ? undefined : await pickCandidate(selection);
+      if (answer === BACK) continue;
+      if (answer) await insertPartNumber(editor, answer.part.partNumber, readings);
+      return { candidates: selection.candidates.map(({ assessment }) => assessment), advice: selection.advice };
+    }
+  }
+  return [vscode.commands.registerCommand('nb.selectPart', selectPart)];
+}
+
+async function pickCandidate({ candidates, advice }: Selection): Promise<Answer<Candidate>> {
+  const [best] = candidates;
+  const items: (vscode.QuickPickItem & { candidate?: Candidate })[] = best
+    ? candidates.map((candidate) => ({
+        candidate,
+        label: candidate.part.partNumber,
+        description: plain(`${headline(candidate.assessment)} · ${partSummary(candidate.part)}`),
+        detail: plain([tightestText(candidate.assessment), smallerText(candidate)].filter(Boolean).join(' · ')),
+      }))
+    : advice.flatMap(sentencesOf).map((label) => ({ label }));
+  const title = (best && requiredRatingText(best)) ?? t('Parts that pass: {0}', candidates.length);
+  const placeholder = best
+    ? t('Choose a part to insert; type to filter by series or kind')
+    : t('Press Enter to change the duty');
+  const answer = await pick({ title, canGoBack: true }, { items, placeholder });
+  return answer && (answer === BACK ? BACK : (answer.candidate ?? BACK));
+}

@@ -1,0 +1,52 @@
+import type * as vscode from 'vscode';
+import type { Design } from '../../core/axis/design';
+import { isDesignFile } from '../../documents/design-file';
+import { ownDuty, type CheckedMention, type Reading } from '../../documents/reading';
+import type { Origin } from '../../webview/protocol';
+import { baseName, WORKBOOK_SCHEME } from '../workspace/files';
+import { mentionsIn } from '../workspace/ranges';
+
+/** What a command is to work on. */
+export interface Subject {
+  design: Design;
+  origin?: Origin;
+  /** The document that it is from, whose folder's settings apply. */
+  uri?: vscode.Uri;
+  /** A program gave the duty, and wants an answer with no questions. */
+  complete?: boolean;
+}
+
+export function fingerprintOf({ lines }: Reading, mention: CheckedMention): string {
+  const { start, end } = lines.spanAt(mention.start);
+  return JSON.stringify([
+    lines.text.slice(Math.max(start, mention.start - 100), Math.min(end, mention.end + 100)),
+    ownDuty(mention),
+  ]);
+}
+
+export function subjectOfMention(uri: vscode.Uri, reading: Reading, mention: CheckedMention): Subject {
+  const { number, written, start } = mention;
+  const part = number.status === 'listed' ? number.partNumber : undefined;
+  if (isDesignFile(reading.name)) return { uri, design: { ...mention.design, part } };
+  const label = `${baseName(uri)}:${reading.lines.indexAt(start) + 1}`;
+  const writable = written && uri.scheme !== WORKBOOK_SCHEME;
+  const origin = writable
+    ? { uri: uri.toString(), label, offset: start, fingerprint: fingerprintOf(reading, mention) }
+    : undefined;
+  return { uri, design: { part, duty: ownDuty(mention) }, origin };
+}
+
+/** The part under the cursor, or else the one of the cursor's row or line. */
+export function mentionAtCursor(
+  { document, selection }: vscode.TextEditor,
+  reading: Reading,
+): CheckedMention | undefined {
+  const offset = document.offsetAt(selection.active);
+  const inRow = ({ row, written }: CheckedMention): boolean =>
+    !!row && !!written && row.start <= offset && offset < row.end;
+  return (
+    mentionsIn(reading, selection)[0] ??
+    mentionsIn(reading, document.lineAt(selection.active).range)[0] ??
+    (isDesignFile(reading.name) ? reading.mentions[0] : reading.mentions.findLast(inRow))
+  );
+}

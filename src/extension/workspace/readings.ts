@@ -1,0 +1,118 @@
+import * as vscode from 'vscode';
+import type { Encoding } from '../../documents/files/decode';
+import { readDocument } from '../../documents/read';
+import { extensionOf, readerFor } from '../../documents/formats';
+import type { Reading } from '../../documents/reading';
+import type { Configuration, Options } from './configuration';
+import { load, WORKBOOK_SCHEME } from './files';
+
+export interface DocumentReading extends Reading {
+  options: Options;
+  /** The document was opened in the wrong encoding. This is its real one, in which it was read. */
+  garbled?: Encoding;
+}
+
+const EXTENSIONS: Record<string, string> = {
+  markdown: 'md',
+  yaml: 'yaml',
+  json: 'json',
+  jsonc: 'jsonc',
+  jsonl: 'jsonl',
+  csv: 'csv',
+  tsv: 'tsv',
+  python: 'py',
+  javascript: 'js',
+  typescript: 'ts',
+  c: 'c',
+  cpp: 'cpp',
+  scad: 'scad',
+};
+
+/** The file's name chooses the format; the language counts only where the name says nothing. */
+export function nameOf({ uri, languageId }: vscode.TextDocument): string {
+  const extension = EXTENSIONS[languageId];
+  const saysNothing = extensionOf(uri.path) === '' || !readerFor(uri.path);
+  return extension && saysNothing ? `${uri.path}.${extension}` : uri.path;
+}
+
+/** Reads each document once a version, and tells when a new reading is ready. Every feature goes through here. */
+export class Readings implements vscode.Disposable {
+  private cache = new WeakMap<vscode.TextDocument, { key: string; reading: Promise<DocumentReading> }>();
+  private readonly timers = new Map<vscode.TextDocument, ReturnType<typeof setTimeout>>();
+  private readonly read = new vscode.EventEmitter<{ document: vscode.TextDocument; reading: DocumentReading }>();
+  /** Fires for the current version only, once typing has paused. */
+  readonly onDidRead = this.read.event;
+  private readonly listeners: vscode.Disposable[];
+
+  constructor(private readonly configuration: Configuration) {
+    const scheduleAll = (): void => vscode.workspace.textDocuments.forEach((document) => this.schedule(document));
+    this.listeners = [
+      this.read,
+      vscode.workspace.onDidOpenTextDocument((document) => this.schedule(document)),
+      vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
+        // The longer the document, the longer the pause that is waited for.
+        if (contentChanges.length > 0) this.schedule(document, Math.min(150 + document.lineCount / 200, 1000));
+      }),
+      configuration.onDidChange(() => {
+        this.cache = new WeakMap();
+        scheduleAll();
+      }),
+    ];
+    scheduleAll();
+  }
+
+  of(document: vscode.TextDocument): Promise<DocumentReading> {
+    const key = `${document.version} ${document.languageId} ${document.encoding}`;
+    const cached = this.cache.get(document);
+    if (cached?.key === key) return cached.reading;
+    const reading = this.readNow(document);
+    this.cache.set(document, { key, reading });
+    return reading;
+  }
+
+  /** For features that VS Code asks on every keystroke: waits out the pause, and gives up if the request is dropped. */
+  async settled(document: vscode.TextDocument, token: vscode.CancellationToken): Promise<DocumentReading | undefined> {
+    while (this.timers.has(document) && !token.isCancellationRequested)
+      await new Promise((resolve) => setTimeout(resolve, 25));
+    return token.isCancellationRequested ? undefined : this.of(document);
+  }
+
+  schedule(document: vscode.TextDocument, delayMs = 0): void {
+    if (!isChecked(document.uri)) return;
+    clearTimeout(this.timers.get(document));
+    this.timers.set(
+      document,
+      setTimeout(() => void this.announce(document), delayMs),
+    );
+  }
+
+  private async announce(document: vscode.TextDocument): Promise<void> {
+    this.timers.delete(document);
+    if (document.isClosed) return;
+    const started = this.of(document);
+    const reading = await started;
+    const isCurrent = this.cache.get(document)?.reading === started && !this.timers.has(document);
+    if (isCurrent && !document.isClosed) this.read.fire({ document, reading });
+  }
+
+  private async readNow(document: vscode.TextDocument): Promise<DocumentReading> {
+    const text = document.getText();
+    const options = await this.configuration.optionsFor(document.uri);
+    const onDisk = text.includes('\ufffd') && !document.isUntitled ? await load(document.uri) : undefined;
+    const garbled = onDisk?.text === undefined || onDisk.encoding === 'utf-8' ? undefined : onDisk.encoding;
+    const clean = garbled && !document.isDirty ? onDisk?.text : undefined;
+    return { ...readDocument(nameOf(document), clean ?? text, options), options, garbled };
+  }
+
+  dispose(): void {
+    this.timers.forEach((timer) => clearTimeout(timer));
+    vscode.Disposable.from(...this.listeners).dispose();
+  }
+}
+
+/** Not the old side of a diff, an output channel, or the like. */
+function isChecked(uri: vscode.Uri): boolean {
+  if (['untitled', 'vscode-notebook-cell', WORKBOOK_SCHEME].includes(uri.scheme)) return true;
+  const isFileSystem = vscode.workspace.fs.isWritableFileSystem(uri.scheme) !== undefined;
+  return isFileSystem && !/^(?:git|gitlens|pr|review|vscode-local-history|vscode-userdata)$/.test(uri.scheme);
+}

@@ -1,0 +1,149 @@
+import * as vscode from 'vscode';
+import { t } from '../../core/l10n';
+import { isFailure } from '../../core/rules';
+import { isWorkbook } from '../../documents/files/load';
+import { reasonOf } from '../../core/validation';
+import { globMatcher, Walker } from '../../documents/files/walk';
+import { readDocument, refused } from '../../documents/read';
+import type { Configuration } from './configuration';
+import type { Diagnostics } from '../language/diagnostics';
+import { exists, fileOf, filesUnder, load, pathInWorkspace, workbookView } from './files';
+import { inform, warn } from '../messages';
+
+type Progress = vscode.Progress<{ message: string }>;
+
+interface Summary {
+  files: number;
+  warnings: number;
+  cancelled: boolean;
+}
+
+/** "NB: Check workspace". Once it has run, it keeps the findings of unopened files up to date. */
+export class WorkspaceCheck implements vscode.Disposable {
+  private lastRun: Promise<unknown> = Promise.resolve();
+  private following?: vscode.Disposable;
+  private rerun?: { timer: ReturnType<typeof setTimeout>; stale: vscode.CancellationTokenSource };
+  private readonly command = vscode.commands.registerCommand('nb.checkWorkspace', () => this.runWithProgress());
+
+  constructor(
+    private readonly diagnostics: Diagnostics,
+    private readonly configuration: Configuration,
+  ) {}
+
+  private async runWithProgress(): Promise<Summary | undefined> {
+    if (!vscode.workspace.workspaceFolders?.length) return void inform(t('Open a folder first.'));
+    this.following ??= this.follow();
+    const summary = await vscode.window.withProgress(
+      { location: vscode.ProgressLocation.Notification, title: t('Checking NB parts'), cancellable: true },
+      (progress, token) => this.run(token, progress),
+    );
+    const counts = t('Files: {0}. Warnings: {1}.', summary.files, summary.warnings);
+    inform(summary.cancelled ? `${t('The check was cancelled.')} ${counts}` : counts);
+    if (summary.warnings > 0) void vscode.commands.executeCommand('workbench.actions.view.problems');
+    return summary;
+  }
+
+  /** One run at a time, so that an older one never overwrites a newer one's findings. */
+  private run(token?: vscode.CancellationToken, progress?: Progress): Promise<Summary> {
+    const run = this.lastRun.then(() => this.checkAll(token, progress));
+    this.lastRun = run.catch((error: unknown) => warn(reasonOf(error)));
+    return run;
+  }
+
+  private async checkAll(token?: vscode.CancellationToken, progress?: Progress): Promise<Summary> {
+    const summary: Summary = { files: 0, warnings: 0, cancelled: false };
+    const seen = new Set<string>();
+    await this.diagnostics.showCatalogFindings();
+    for (const folder of vscode.workspace.workspaceFolders ?? []) {
+      for await (const file of filesIn(await this.walkerFor(folder), folder, '')) {
+        if (token?.isCancellationRequested) return { ...summary, cancelled: true };
+        progress?.report({ message: t('Files: {0}. Warnings: {1}.', summary.files, summary.warnings) });
+        seen.add(file.toString());
+        const warnings = await this.check(file);
+        summary.files += warnings === undefined ? 0 : 1;
+        summary.warnings += warnings ?? 0;
+      }
+    }
+    this.diagnostics.prune((uri) => seen.has(fileOf(uri).toString()));
+    return summary;
+  }
+
+  private async walkerFor(folder: vscode.WorkspaceFolder): Promise<Walker> {
+    const { isExcluded } = await this.configuration.optionsFor(folder.uri);
+    const hidden = vscode.workspace.getConfiguration('files', folder).get<Record<string, unknown>>('exclude') ?? {};
+    const isHidden = globMatcher(Object.keys(hidden).filter((glob) => hidden[glob] === true));
+    return new Walker(filesUnder(folder.uri), (path) => isExcluded(path) || isHidden(path));
+  }
+
+  /** Returns the number of warnings, or nothing for a file that is passed over. */
+  private async check(file: vscode.Uri): Promise<number | undefined> {
+    const loaded = await load(file);
+    const options = await this.configuration.optionsFor(file);
+    const uri = isWorkbook(file.path) ? workbookView(file) : file;
+    if (loaded.text === undefined && ((loaded.skippable && !loaded.noteworthy) || !(await exists(file))))
+      return void this.diagnostics.show(uri, undefined);
+    const reading =
+      loaded.text === undefined
+        ? refused(file.path, loaded.refusal)
+        : readDocument(file.path, loaded.text, options, { findingsOnly: true });
+    if (!this.diagnostics.isOpen(uri)) this.diagnostics.show(uri, reading);
+    return reading.refusal ? 1 : reading.findings.filter(isFailure).length;
+  }
+
+  private follow(): vscode.Disposable {
+    const watcher = vscode.workspace.createFileSystemWatcher('**/*');
+    const refresh = (uri: vscode.Uri): void => void this.refresh(fileOf(uri));
+    return vscode.Disposable.from(
+      watcher,
+      watcher.onDidCreate((uri) => void this.refresh(uri, true)),
+      watcher.onDidChange(refresh),
+      watcher.onDidDelete(refresh),
+      vscode.workspace.onDidRenameFiles(({ files }) => files.forEach(({ newUri }) => void this.refresh(newUri, true))),
+      vscode.workspace.onDidChangeConfiguration(
+        (event) => event.affectsConfiguration('files.exclude') && this.runSoon(),
+      ),
+      this.diagnostics.onDidClose(refresh),
+      this.configuration.onDidChange(() => this.runSoon()),
+    );
+  }
+
+  private runSoon(): void {
+    this.dropRerun();
+    const stale = new vscode.CancellationTokenSource();
+    this.rerun = { stale, timer: setTimeout(() => void this.run(stale.token), 300) };
+  }
+
+  private dropRerun(): void {
+    clearTimeout(this.rerun?.timer);
+    this.rerun?.stale.cancel();
+  }
+
+  private async refresh(uri: vscode.Uri, isNew = false): Promise<void> {
+    if (uri.path.endsWith('/.gitignore')) return this.runSoon();
+    const folder = vscode.workspace.getWorkspaceFolder(uri);
+    if (!folder) return;
+    const walker = await this.walkerFor(folder);
+    const path = pathInWorkspace(uri);
+    if (await walker.skips(path)) return;
+    const type = await vscode.workspace.fs.stat(uri).then(
+      (stat) => stat.type,
+      () => vscode.FileType.Unknown,
+    );
+    if (type & vscode.FileType.File) await this.check(uri);
+    else if (type === vscode.FileType.Directory && isNew && !(await walker.skips(path, true))) {
+      for await (const file of filesIn(walker, folder, path)) await this.check(file);
+    }
+  }
+
+  dispose(): void {
+    this.dropRerun();
+    this.following?.dispose();
+    this.command.dispose();
+  }
+}
+
+async function* filesIn(walker: Walker, folder: vscode.WorkspaceFolder, start: string): AsyncIterable<vscode.Uri> {
+  for await (const path of walker.walk(start, (at, error) => warn(`${at}: ${reasonOf(error)}`))) {
+    yield vscode.Uri.joinPath(folder.uri, path);
+  }
+}
