@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { t } from '../core/l10n';
 import { isFailure } from '../core/rules';
-import { readDocument, refused } from '../documents/read';
+import { readLoaded } from '../documents/read';
 import type { Reading } from '../documents/reading';
 import { choice, type Call } from './arguments';
 import { diskFiles, fileError, kindOf, load } from './disk';
@@ -43,8 +43,8 @@ async function* readingsOf(
   for await (const file of isFolder ? filesIn(target, project) : [target]) {
     if (!isNew(file)) continue;
     const loaded = await load(file);
-    if (loaded.text !== undefined) yield readDocument(file, loaded.text, project, { findingsOnly });
-    else if (!isFolder || !loaded.skippable) yield refused(file, loaded.refusal);
+    if (loaded.text !== undefined || !isFolder || !loaded.skippable)
+      yield readLoaded(file, loaded, project, { findingsOnly });
     else if (loaded.noteworthy) process.stderr.write(`nb-bearings: ${file}: ${loaded.refusal}\n`);
   }
 }

@@ -2,8 +2,6 @@ import { t } from '../core/l10n';
 import { isFailure, RULES } from '../core/rules';
 import type { Severity } from '../core/rules/rule';
 import { fixesFor } from '../documents/edits/fixes';
-import { isWorkbook } from '../documents/files/load';
-import { cellAddresses } from '../documents/readers/sheets';
 import { assessmentOf, type Reading } from '../documents/reading';
 import type { Environment } from '../documents/settings';
 import type { Span } from '../documents/span';
@@ -28,8 +26,7 @@ interface Place {
 }
 
 /** Lines and columns count from 1. In a workbook they are those of its text view, and the cell is named too. */
-function placer({ name, lines }: Reading): (span: Span) => Place {
-  const addressOf = isWorkbook(name) ? cellAddresses(lines) : undefined;
+function placer({ lines, addressOf }: Reading): (span: Span) => Place {
   return ({ start, end }) => {
     const from = lines.position(start);
     const to = lines.position(end);

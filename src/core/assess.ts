@@ -67,6 +67,22 @@ export function assess(part: Part, scenario: Scenario, rules: RuleSettings = {})
   };
 }
 
+/** A verdict as people see it. */
+export type Standing = Verdict | 'not-checked' | 'no-duty';
+
+/** The findings and the standing alone, without the words that explain them: what a large BOM needs. */
+export function judge(
+  part: Part,
+  scenario: Scenario,
+  rules: RuleSettings,
+): { findings: Finding[]; standing: Standing } {
+  const findings = [
+    ...badValues(scenario.problems, rules),
+    ...findingsOf(evaluate(part, scenario.duty, scenario.problems), rules),
+  ];
+  return { findings, standing: verdictOf(findings) };
+}
+
 /** The limit that the duty comes closest to, or passes furthest. */
 export function tightestCheck({ checks }: Assessment): Check | undefined {
   return checks.toSorted((a, b) => b.usage - a.usage)[0];

@@ -2,8 +2,10 @@ import { t } from '../core/l10n';
 import { reasonOf } from '../core/validation';
 import { Checker } from './check';
 import { checkDesignFile, isDesignFile } from './design-file';
+import { isWorkbook, type Loaded } from './files/load';
 import { Ignores } from './ignores';
 import { MAX_TEXT_BYTES, Refusal, tooLarge } from './limits';
+import { cellAddresses } from './readers/sheets';
 import type { CheckedMention, Contents, PlacedFinding, Reading } from './reading';
 import { findMentions } from './recognition';
 import type { Environment } from './settings';
@@ -35,7 +37,14 @@ export function readDocument(name: string, text: string, environment: Environmen
   }
 }
 
-export function refused(name: string, refusal: string): Reading {
+/** As `readDocument`, for a file as it was loaded, which may be a workbook. */
+export function readLoaded(name: string, loaded: Loaded, environment: Environment, options?: Options): Reading {
+  if (loaded.text === undefined) return refused(name, loaded.refusal);
+  const reading = readDocument(name, loaded.text, environment, options);
+  return isWorkbook(name) ? { ...reading, addressOf: cellAddresses(reading.lines) } : reading;
+}
+
+function refused(name: string, refusal: string): Reading {
   return { name, lines: new Lines(''), partCount: 0, mentions: [], findings: [], refusal };
 }
 

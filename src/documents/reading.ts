@@ -35,6 +35,8 @@ export interface Reading extends Contents {
   lines: Lines;
   /** Why the document was not read. */
   refusal?: string;
+  /** In a workbook: the cell that an offset in its text view stands for. */
+  addressOf?: (offset: number) => { sheet: string; cell: string };
 }
 
 export function scenarioOfMention({ scenario, duty }: CheckedMention): Scenario | undefined {

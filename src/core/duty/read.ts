@@ -21,6 +21,8 @@ export interface DutyReading<From extends Entry = Entry> {
   /** The keys that the default duty filled in. */
   defaulted: DutyKey[];
   problems: (Problem & { entry?: From })[];
+  /** What stands beside the duty, looks like part of it, and was not understood. */
+  unread?: Problem[];
 }
 
 export function entriesOf(duty: DutyText): Entry[] {

@@ -2,8 +2,6 @@ import * as vscode from 'vscode';
 import { t } from '../../core/l10n';
 import { isFailure } from '../../core/rules';
 import type { Severity } from '../../core/rules/rule';
-import { isWorkbook } from '../../documents/files/load';
-import { cellAddresses } from '../../documents/readers/sheets';
 import type { Reading } from '../../documents/reading';
 import { commandUri } from './links';
 import { rangeOf } from '../workspace/ranges';
@@ -19,7 +17,7 @@ const SEVERITIES: Record<Severity, vscode.DiagnosticSeverity> = {
 };
 
 export function diagnosticsOf(reading: Reading): vscode.Diagnostic[] {
-  const { findings, refusal } = reading;
+  const { findings, refusal, addressOf } = reading;
   const note = (message: string, severity: vscode.DiagnosticSeverity): vscode.Diagnostic =>
     Object.assign(new vscode.Diagnostic(new vscode.Range(0, 0, 0, 0), message, severity), { source: SOURCE });
   if (refusal) return [note(refusal, vscode.DiagnosticSeverity.Warning)];
@@ -28,7 +26,6 @@ export function diagnosticsOf(reading: Reading): vscode.Diagnostic[] {
   const shown = cut
     ? [...findings.filter(isFailure), ...findings.filter((finding) => !isFailure(finding))].slice(0, MAX_SHOWN - 1)
     : findings;
-  const addressOf = isWorkbook(reading.name) && shown.length > 0 ? cellAddresses(reading.lines) : undefined;
   const diagnostics = shown.map((finding) => {
     const address = addressOf?.(finding.start);
     const message = address ? `${address.sheet}!${address.cell}: ${finding.message}` : finding.message;

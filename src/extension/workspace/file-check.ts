@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { t } from '../../core/l10n';
 import { isFailure } from '../../core/rules';
-import { isWorkbook } from '../../documents/files/load';
+import { isWorkbook, WORKBOOK_EXTENSIONS } from '../../documents/files/load';
 import { ENCODINGS } from './encoding';
 import { baseName, fileOf, load, WORKBOOK_SCHEME, workbookView } from './files';
 import { inform, warn } from '../messages';
@@ -10,7 +10,12 @@ import type { Readings } from './readings';
 /** "NB: Check BOM file", and the read-only text view that it opens for a workbook. */
 export function registerFileCheck(readings: Readings): vscode.Disposable[] {
   const changed = new vscode.EventEmitter<vscode.Uri>();
-  const watcher = vscode.workspace.createFileSystemWatcher('**/*.{xlsx,xlsm}', false, false, true);
+  const watcher = vscode.workspace.createFileSystemWatcher(
+    `**/*.{${WORKBOOK_EXTENSIONS.join(',')}}`,
+    false,
+    false,
+    true,
+  );
   const refresh = (file: vscode.Uri): void => changed.fire(workbookView(file));
 
   async function checkFile(target?: vscode.Uri): Promise<void> {

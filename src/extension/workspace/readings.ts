@@ -1,10 +1,10 @@
 import * as vscode from 'vscode';
 import type { Encoding } from '../../documents/files/decode';
-import { readDocument } from '../../documents/read';
+import { readDocument, readLoaded } from '../../documents/read';
 import { extensionOf, readerFor } from '../../documents/formats';
 import type { Reading } from '../../documents/reading';
 import type { Configuration, Options } from './configuration';
-import { load, WORKBOOK_SCHEME } from './files';
+import { fileOf, load, WORKBOOK_SCHEME } from './files';
 
 export interface DocumentReading extends Reading {
   options: Options;
@@ -98,6 +98,9 @@ export class Readings implements vscode.Disposable {
   private async readNow(document: vscode.TextDocument): Promise<DocumentReading> {
     const text = document.getText();
     const options = await this.configuration.optionsFor(document.uri);
+    // A workbook's text view is only drawn from it, so the workbook itself is read.
+    if (document.uri.scheme === WORKBOOK_SCHEME)
+      return { ...readLoaded(document.uri.path, await load(fileOf(document.uri)), options), options };
     const onDisk = text.includes('\ufffd') && !document.isUntitled ? await load(document.uri) : undefined;
     const garbled = onDisk?.text === undefined || onDisk.encoding === 'utf-8' ? undefined : onDisk.encoding;
     const clean = garbled && !document.isDirty ? onDisk?.text : undefined;

@@ -4,7 +4,7 @@ import { isFailure } from '../../core/rules';
 import { isWorkbook } from '../../documents/files/load';
 import { reasonOf } from '../../core/validation';
 import { globMatcher, Walker } from '../../documents/files/walk';
-import { readDocument, refused } from '../../documents/read';
+import { readLoaded } from '../../documents/read';
 import type { Configuration } from './configuration';
 import type { Diagnostics } from '../language/diagnostics';
 import { exists, fileOf, filesUnder, load, pathInWorkspace, workbookView } from './files';
@@ -82,10 +82,7 @@ export class WorkspaceCheck implements vscode.Disposable {
     const uri = isWorkbook(file.path) ? workbookView(file) : file;
     if (loaded.text === undefined && ((loaded.skippable && !loaded.noteworthy) || !(await exists(file))))
       return void this.diagnostics.show(uri, undefined);
-    const reading =
-      loaded.text === undefined
-        ? refused(file.path, loaded.refusal)
-        : readDocument(file.path, loaded.text, options, { findingsOnly: true });
+    const reading = readLoaded(file.path, loaded, options, { findingsOnly: true });
     if (!this.diagnostics.isOpen(uri)) this.diagnostics.show(uri, reading);
     return reading.refusal ? 1 : reading.findings.filter(isFailure).length;
   }
