@@ -10,7 +10,7 @@ function mocha(...args: string[]): boolean {
 const STAGES: Record<string, { title: string; needsEmbedded?: boolean; run: () => boolean | Promise<boolean> }> = {
   unit: {
     title: 'Unit, property and command-line tests',
-    run: () => mocha('test/{core,documents,views,cli,project}/*.test.ts'),
+    run: () => mocha('--ignore=test/{extension,screen}/**', 'test/**/*.test.ts'),
   },
   editor: { title: 'The suite in a real VS Code', run: () => runEditorSuite('node') },
   web: { title: 'The same suite in the web worker host', needsEmbedded: true, run: () => runEditorSuite('web') },

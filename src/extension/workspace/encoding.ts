@@ -11,7 +11,13 @@ export const ENCODINGS: Record<Encoding, { id: string; name: string }> = {
   'utf-16be': { id: 'utf16be', name: 'UTF-16 BE' },
   shift_jis: { id: 'shiftjis', name: 'Shift JIS' },
   gb18030: { id: 'gb18030', name: 'GB 18030' },
+  big5: { id: 'cp950', name: 'Big5' },
+  'euc-kr': { id: 'euckr', name: 'EUC-KR' },
+  'windows-1250': { id: 'windows1250', name: 'Windows 1250' },
+  'windows-1251': { id: 'windows1251', name: 'Windows 1251' },
   'windows-1252': { id: 'windows1252', name: 'Windows 1252' },
+  'windows-1253': { id: 'windows1253', name: 'Windows 1253' },
+  'windows-1254': { id: 'windows1254', name: 'Windows 1254' },
 };
 
 export function reopenCommand(uri: vscode.Uri, encoding: Encoding): vscode.Command {
