@@ -27,10 +27,10 @@ describe('the manifest', () => {
 });
 
 describe('each rule’s example', () => {
-  for (const { code, example } of RULES) {
+  for (const { code, example, exampleFile = 'a.py' } of RULES) {
     it(`raises ${code} and nothing else`, () =>
       assert.deepEqual(
-        read('a.py', example).findings.map((finding) => finding.code),
+        read(exampleFile, example).findings.map((finding) => finding.code),
         [code],
       ));
   }

@@ -67,6 +67,10 @@ export const seriesSchema = once(() =>
       z._default(z.record(z.string().check(z.regex(/^[A-Z0-9-]+$/)), text()), {}),
     ),
     sharedNumber: described('Other makers use the same numbers.', z.optional(z.boolean())),
+    commonNumber: described(
+      'Many makers and other fields use these numbers, so none is ever called wrong or misspelt.',
+      z.optional(z.boolean()),
+    ),
     ratingBasis: described(
       'The life at which C is rated. It chooses the life formula; an accessory has none.',
       z.optional(z.enum(['1e6 rev', '50 km', '100 km'])),

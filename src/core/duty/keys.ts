@@ -23,6 +23,9 @@ export const NUMBER_FIELDS = {
   rpm: { key: 'rpm', min: 1e-6, max: 1e6, zero: true },
   lifeHours: { key: 'life', min: tiny, max: 1e9 },
   lifeKm: { key: 'life', min: tiny, max: 1e9 },
+  lifeCycles: { key: 'life', min: 1, max: 1e13 },
+  lifeYears: { key: 'life', min: tiny, max: 1000 },
+  useHoursPerYear: { key: 'use', min: 1, max: 366 * 24 },
   tempC: { key: 'temp', min: -273, max: 1500 },
   hardnessHrc: { key: 'hardness', min: 1, max: 80 },
   contact: { key: 'contact', min: 1, max: 5 },
@@ -37,6 +40,8 @@ export type NumberField = keyof typeof NUMBER_FIELDS;
 
 /** What a part is asked to do. Every field is optional: a partial duty gets the checks that it allows. */
 export interface Duty extends Partial<Record<NumberField, number>> {
+  /** The cold end of a range of temperature, whose hot end is `tempC`. */
+  lowestTempC?: number;
   lube?: Lube;
   running?: Running;
   shaft?: Seat;
@@ -53,6 +58,10 @@ export interface KeyDefinition {
   example: string;
   /** For a number. The first is the default. */
   units?: readonly DutyUnit[];
+  /** Which end of a range asks more of the part. The high one, unless this says otherwise. */
+  worst?: 'low' | 'both';
+  /** It states a demand, so "at least" is the natural way to write it. */
+  demand?: boolean;
   /** For a word: each choice with its spellings. */
   choices?: Readonly<Record<string, RegExp>>;
 }
@@ -74,7 +83,7 @@ const definitions = {
     example: '35 cpm',
     units: [...cycles, ...into('cpm', units.PER_MINUTE), ...speeds],
   },
-  speed: { label: () => t('Mean speed'), example: '30 m/min', units: [...speeds, ...rotation, ...cycles] },
+  speed: { label: () => t('Speed while moving'), example: '30 m/min', units: [...speeds, ...rotation, ...cycles] },
   rpm: { label: () => t('Rotation'), example: '15 rpm', units: rotation },
   lube: {
     label: () => t('Lubricant'),
@@ -87,10 +96,26 @@ const definitions = {
   life: {
     label: () => t('Life required'),
     example: '20000 h',
-    units: [...into('lifeHours', units.TIME), ...into('lifeKm', units.DISTANCE)],
+    demand: true,
+    units: [
+      ...into('lifeHours', units.TIME),
+      ...into('lifeKm', units.DISTANCE),
+      ...into('lifeCycles', units.ROUND_TRIPS),
+      ...into('lifeYears', units.YEARS),
+    ],
   },
-  temp: { label: () => t('Temperature'), example: '60 °C', units: into('tempC', units.TEMPERATURE) },
-  hardness: { label: () => t('Shaft hardness'), example: '60 HRC', units: into('hardnessHrc', units.HARDNESS) },
+  use: {
+    label: () => t('Hours of running a year'),
+    example: '2000 h/y',
+    units: into('useHoursPerYear', units.YEARLY_USE),
+  },
+  temp: { label: () => t('Temperature'), example: '60 °C', worst: 'both', units: into('tempC', units.TEMPERATURE) },
+  hardness: {
+    label: () => t('Shaft hardness'),
+    example: '60 HRC',
+    worst: 'low',
+    units: into('hardnessHrc', units.HARDNESS),
+  },
   running: {
     label: () => t('Running conditions'),
     example: 'impact',
@@ -101,11 +126,16 @@ const definitions = {
     },
   },
   contact: { label: () => t('Bushes touching on one shaft'), example: '2', units: plain('contact') },
-  reliability: { label: () => t('Reliability'), example: '95 %', units: into('reliabilityPercent', units.PERCENT) },
+  reliability: {
+    label: () => t('Reliability'),
+    example: '95 %',
+    demand: true,
+    units: into('reliabilityPercent', units.PERCENT),
+  },
   fw: { label: () => t('Load coefficient fW'), example: '1.5', units: plain('fw') },
-  fh: { label: () => t('Hardness coefficient fH'), example: '0.8', units: plain('fh') },
-  ft: { label: () => t('Temperature coefficient fT'), example: '0.9', units: plain('ft') },
-  fc: { label: () => t('Contact coefficient fC'), example: '0.81', units: plain('fc') },
+  fh: { label: () => t('Hardness coefficient fH'), example: '0.8', worst: 'low', units: plain('fh') },
+  ft: { label: () => t('Temperature coefficient fT'), example: '0.9', worst: 'low', units: plain('ft') },
+  fc: { label: () => t('Contact coefficient fC'), example: '0.81', worst: 'low', units: plain('fc') },
   shaft: { label: () => t('Shaft diameter and fit'), example: '20g6' },
   housing: { label: () => t('Housing bore and fit'), example: '32H7' },
 } satisfies Record<string, KeyDefinition>;

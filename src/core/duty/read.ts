@@ -3,8 +3,8 @@ import { t } from '../l10n';
 import { nearMiss } from '../similar';
 import type { Problem } from '../validation';
 import { DUTY_KEYS, isDutyKey, type Duty, type DutyKey, type DutyText } from './keys';
-import { isBlank, type Notation } from './numbers';
-import { readValue } from './value';
+import { agree, isBlank, type Notation } from './numbers';
+import { isOrdinary, readValue, type DutyValue } from './value';
 
 /** One `key=value` as found, in a cell, an annotation or an argument. */
 export interface Entry extends Notation {
@@ -23,27 +23,37 @@ export interface DutyReading<From extends Entry = Entry> {
   problems: (Problem & { entry?: From })[];
   /** What stands beside the duty, looks like part of it, and was not understood. */
   unread?: Problem[];
+  /** How a value was taken that could not be taken as it stands, such as a range. */
+  remarks: string[];
 }
 
 export function entriesOf(duty: DutyText): Entry[] {
   return Object.entries(duty).map(([key, value]) => ({ key, text: String(value ?? '') }));
 }
 
-/** Splits `load=30 stroke=200 mm` at each key. Words before the first key become an entry with no key. */
+/** Splits `load=30 stroke<=200 mm` at each key. A bound stays with its value. Words before the first key become an entry with no key. */
 export function splitPairs(text: string): Entry[] {
   return text
     .trim()
-    .split(/[\s,;]+(?=[a-z]+\s*[<>]?=)/i)
+    .split(/[\s,;]+(?=[a-z]+\s*[=<>≤≥])/i)
     .filter(Boolean)
     .map((pair) => {
-      const [, key = '', value = pair] = /^([^<>=\s]+)\s*[<>]?=(.*)$/s.exec(pair) ?? [];
+      const [, key = '', value = pair] = /^([^<>≤≥=\s]+)\s*(?:=|(?=[<>≤≥]))(.*)$/s.exec(pair) ?? [];
       return { key: key.toLowerCase(), text: value.trim() };
     });
 }
 
+/** `key=value` text as a design holds it. A key that is repeated keeps both values, to be faulted when read. */
+export function dutyOfPairs(text: string): Record<string, string> {
+  const duty = new Map<string, string>();
+  for (const { key, text: value } of splitPairs(text))
+    duty.set(key, (duty.get(key) ?? value) === value ? value : `${duty.get(key)} / ${value}`);
+  return Object.fromEntries(duty);
+}
+
 /** Reads a duty. A value that cannot be trusted is left out, with a problem that says why. */
 export function readDuty<From extends Entry>(entries: readonly From[], defaults: DutyText = {}): DutyReading<From> {
-  const reading: DutyReading<From> = { duty: {}, text: {}, sources: {}, defaulted: [], problems: [] };
+  const reading: DutyReading<From> = { duty: {}, text: {}, sources: {}, defaulted: [], problems: [], remarks: [] };
   for (const entry of entries) add(reading, entry);
   const contradiction = findContradiction(reading.duty);
   if (contradiction) {
@@ -58,17 +68,33 @@ function add<From extends Entry>(reading: DutyReading<From>, entry: From): void 
   const { key, text } = entry;
   if (!isDutyKey(key))
     return complain(reading, entry, key ? unknownKey(key) : t('“{0}” is not of the form key=value.', text));
-  if (isBlank(text)) return;
+  if (isBlank(text) || isOrdinary(key, text)) return;
   const read = readValue(key, text, entry);
   if (read.error !== undefined) return complain(reading, entry, `${key}: ${read.error}`);
-  const earlier = reading.text[read.key];
-  if (earlier === undefined) {
-    (reading.duty as Record<string, unknown>)[read.field] = read.value;
-    reading.text[read.key] = read.text;
-    reading.sources[read.key] = entry;
-  } else if (earlier !== read.text && !isClose(reading.duty[read.field], read.value, 1e-3)) {
-    complain(reading, entry, t('{0} is given twice, as {1} and as {2}. Keep one.', read.key, earlier, read.text));
+  const source = reading.sources[read.key];
+  const earlier = source && readValue(source.key as DutyKey, source.text, source);
+  if (earlier && earlier.error === undefined) {
+    if (earlier.text === read.text) return;
+    const [before, now] = [earlier.amount, read.amount];
+    if (!before || !now || earlier.field !== read.field || !agree(before, now))
+      return complain(
+        reading,
+        entry,
+        t('{0} is given twice, as {1} and as {2}. Keep one.', read.key, earlier.text, read.text),
+      );
+    // Of one value in two units, the finer figure counts.
+    if (before.step <= now.step) return;
   }
+  take(reading.duty, read);
+  reading.text[read.key] = read.text;
+  reading.sources[read.key] = entry;
+  if (read.remark) reading.remarks.push(read.remark);
+}
+
+function take(duty: Duty, { field, value, lowest }: DutyValue): Duty {
+  (duty as Record<string, unknown>)[field] = value;
+  if (lowest !== undefined) duty.lowestTempC = lowest;
+  return duty;
 }
 
 function complain<From extends Entry>(reading: DutyReading<From>, entry: From, message: string): void {
@@ -91,7 +117,7 @@ function addDefault(reading: DutyReading, key: string, text: string): void {
   if (!read || read.error !== undefined || read.key in reading.text) return;
   if ((OVERRULED_BY[read.key] ?? '') in reading.sources || reading.problems.some(({ field }) => field === read.key))
     return;
-  const duty = { ...reading.duty, [read.field]: read.value };
+  const duty = take({ ...reading.duty }, read);
   if (findContradiction(duty)?.[0] !== findContradiction(reading.duty)?.[0]) return;
   reading.duty = duty;
   reading.text[read.key] = read.text;
@@ -105,26 +131,22 @@ function unknownKey(key: string): string {
     : t('“{0}” is not a duty key. The keys are {1}.', key, DUTY_KEYS.join(', '));
 }
 
-function isClose(a: unknown, b: unknown, tolerance: number): boolean {
-  return (
-    typeof a === 'number' && typeof b === 'number' && Math.abs(a - b) <= tolerance * Math.max(Math.abs(a), Math.abs(b))
-  );
-}
-
-/** A speed that was rounded for a table may be this far from the one that stroke and rate give. */
-const SPEED_TOLERANCE = 0.05;
+/** A speed that was rounded for a table may be this far below the one that stroke and rate give. */
+export const SPEED_TOLERANCE = 0.05;
 
 function findContradiction({ loadN, peakN, strokeMm, cpm, speedMPerMin }: Duty): [DutyKey, string] | undefined {
-  if (loadN && peakN && peakN < loadN && !isClose(peakN, loadN, 1e-3)) {
+  if (loadN && peakN && peakN < loadN * 0.999) {
     return ['peak', t('The peak of {0} is below the load of {1}.', format.force(peakN), format.force(loadN))];
   }
   if (speedMPerMin === undefined) return undefined;
   const implied = strokeMm === 0 || cpm === 0 ? 0 : strokeMm && cpm && (2 * strokeMm * cpm) / 1000;
-  if (implied === undefined || isClose(implied, speedMPerMin, SPEED_TOLERANCE)) return undefined;
+  // A higher speed is the one while moving, and the rest of the cycle is dwell.
+  const isPossible = implied === 0 ? speedMPerMin === 0 : speedMPerMin >= (implied ?? 0) * (1 - SPEED_TOLERANCE);
+  if (implied === undefined || isPossible) return undefined;
   return [
     'speed',
     t(
-      'The speed of {0} contradicts the stroke and rate, which give {1}. Keep cpm or speed.',
+      'The speed of {0} contradicts the stroke and rate, which give {1} with no dwell. Keep cpm or speed.',
       format.speed(speedMPerMin),
       format.speed(implied),
     ),

@@ -25,29 +25,52 @@ function units<Symbols extends string>(table: Record<Symbols, Definition>): Reco
 export const FORCE = units({
   N: [1, 'newton newtons 牛'],
   kN: [1000, '千牛'],
-  kgf: [GRAVITY_M_S2, 'kg kp 公斤'],
-  lbf: [POUND_KG * GRAVITY_M_S2, 'lb lbs'],
+  kgf: [GRAVITY_M_S2, 'kg kgs kilo kilos kp キロ 公斤'],
+  lbf: [POUND_KG * GRAVITY_M_S2, 'lb lbs lb-f pound pounds'],
   daN: [10],
   tf: [1000 * GRAVITY_M_S2, 't tonne tonnes'],
 });
-export const LENGTH = units({ mm: [1, '毫米'], cm: [10], m: [1000], in: [25.4, '" ” ′′ inch inches'] });
-export const CYCLES = units({ cpm: [1, 'cycles/min c/min spm 回/分 往復/分 次/分 次/分钟'], Hz: [60, 'cps'] });
+export const LENGTH = units({
+  mm: [1, 'ミリ 毫米'],
+  cm: [10],
+  m: [1000],
+  in: [25.4, '" ” ′′ inch inches zoll'],
+  ft: [304.8, 'foot feet'],
+});
+export const CYCLES = units({
+  cpm: [1, 'cycles/min cycle/min cyc/min c/min strokes/min spm hübe/min dh/min 回/分 往復/分 次/分 次/分钟'],
+  Hz: [60, 'cps cycles/s'],
+  'cycles/h': [1 / 60, 'cph cycles/hr cycles/hour 回/時'],
+});
 export const SPEED = units({
   'm/min': [1, 'mpm m/分 米/分'],
   'mm/s': [0.06, 'mm/sec mm/秒'],
   'm/s': [60, 'm/sec m/秒'],
   'mm/min': [0.001],
-  'in/s': [1.524, 'ips'],
+  'in/s': [1.524, 'ips in/sec'],
+  'cm/s': [0.6, 'cm/sec'],
+  'in/min': [0.0254, 'ipm'],
+  'ft/min': [0.3048, 'fpm'],
+  'ft/s': [18.288, 'fps ft/sec'],
 });
-export const ROTATION = units({ rpm: [1, 'r/min rev/min u/min upm tr/min r.p.m. 回転/分 转/分 转/分钟'] });
+export const ROTATION = units({
+  rpm: [1, 'rpms r/min rev/min revs/min u/min upm tr/min r.p.m 回転/分 转/分 转/分钟'],
+  'rev/s': [60, 'rps r/s rev/sec'],
+  'rad/s': [30 / Math.PI, 'rad/sec'],
+});
 /** Counts either revolutions or round trips, as its key says. */
 export const PER_MINUTE = units({ '1/min': [1, '/min min-1 min^-1 回/分'] });
-export const TIME = units({ h: [1, 'hr hrs hour hours std heures 時間 小时'] });
+export const TIME = units({ h: [1, 'hr hrs hour hours std stunden heures 時間 小时'] });
 export const DISTANCE = units({ km: [1, '公里'] });
-export const TEMPERATURE = units({ '°C': [1, 'c degc oc 度'], '°F': [5 / 9, 'f degf of', -160 / 9] });
+export const ROUND_TRIPS = units({ cycles: [1, 'cycle cyc zyklen doppelhübe サイクル 往復 回 次'] });
+export const YEARS = units({ y: [1, 'yr yrs year years jahr jahre an ans 年'] });
+export const YEARLY_USE = units({
+  'h/y': [1, 'h hr hrs hours h/yr h/year hours/year hrs/yr h/a h/jahr h/an 時間 時間/年 h/年 小时/年'],
+});
+export const TEMPERATURE = units({ '°C': [1, 'c degc oc celsius 度'], '°F': [5 / 9, 'f degf of', -160 / 9] });
 export const HARDNESS = units({ HRC: [1] });
 export const PERCENT = units({ '%': [1, 'percent pct'] });
-export const MASS = units({ kg: [1], g: [0.001], lb: [POUND_KG, 'lbs'] });
+export const MASS = units({ kg: [1, 'kgs'], g: [0.001], lb: [POUND_KG, 'lbs'] });
 export const ACCELERATION = units({
   'm/s2': [1, 'm/s^2'],
   'mm/s2': [0.001, 'mm/s^2'],
@@ -55,9 +78,16 @@ export const ACCELERATION = units({
   g: [GRAVITY_M_S2],
 });
 
+export const STRESS = units({ MPa: [1, 'n/mm2 n/mm^2'], psi: [(POUND_KG * GRAVITY_M_S2) / 25.4 ** 2] });
+
 export function findUnit<Found extends Unit>(typed: string, among: readonly Found[]): Found | undefined {
   const exact = among.find((unit) => unit.symbol === typed);
   if (exact) return exact;
-  const alias = typed.normalize('NFKC').toLowerCase().replace(/\s/g, '').replace('−', '-');
+  const alias = typed
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/\s+per\s+/, '/')
+    .replace(/\s|(?<=.)\.$/g, '')
+    .replace('−', '-');
   return among.find((unit) => unit.aliases.includes(alias));
 }

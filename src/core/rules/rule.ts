@@ -32,6 +32,8 @@ export interface Rule {
   explanation: () => string;
   /** A line of a script that raises the finding. */
   example: string;
+  /** The file that the example stands in, if it is not a Python script. */
+  exampleFile?: string;
   /** Absent for the rules about text, which the document reader applies. */
   check?: (evaluation: Evaluation) => { field: DutyKey; message: string } | undefined;
   measure?: (evaluation: Evaluation) => Check | undefined;

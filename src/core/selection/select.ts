@@ -7,6 +7,7 @@ import { housingBoreMm } from '../fits';
 import { t } from '../l10n';
 import { checksOf, findingsOf, isFailure, verdictOf, type RuleSettings } from '../rules';
 import type { Finding } from '../rules/rule';
+import { oilWouldPass } from '../rules/speed';
 import type { Scenario } from '../scenario';
 
 export interface Candidate {
@@ -69,6 +70,10 @@ export function replacementsFor(
   if (near.length > 0) return near;
   const any = passing(() => true);
   return [...any.filter(({ part }) => alike(part)), ...any].slice(0, 1);
+}
+
+export function oilWouldCure(part: Part, { duty }: Scenario): boolean {
+  return oilWouldPass(evaluate(part, duty));
 }
 
 /** Says what else changes when one part takes another's place. */
