@@ -5,7 +5,7 @@ import { evaluate } from '../core/evaluate';
 import { t } from '../core/l10n';
 import { findingsOf, raise } from '../core/rules';
 import type { Finding } from '../core/rules/rule';
-import type { PlacedEntry } from './annotations';
+import type { PlacedEntry } from './annotations/syntax';
 import type { CheckedMention, PlacedFinding } from './reading';
 import type { WrittenDuty } from './recognition/mention';
 import type { Environment } from './settings';

@@ -1,6 +1,6 @@
 import { isDutyKey, type DutyKey } from '../core/duty/keys';
 import { extensionOf, readerFor } from './formats';
-import type { Column } from './readers/columns';
+import type { Column } from './tables/columns';
 import { topicAround } from './recognition/words';
 import type { Environment } from './settings';
 import { Lines } from './span';

@@ -6,7 +6,7 @@ import { readValue } from '../core/duty/value';
 import type { RuleSettings } from '../core/rules';
 import type { Finding } from '../core/rules/rule';
 import { scenarioOfDuty, type Scenario } from '../core/scenario';
-import type { PlacedEntry } from './annotations';
+import type { PlacedEntry } from './annotations/syntax';
 import type { Mention } from './recognition/mention';
 import type { Lines, Span } from './span';
 

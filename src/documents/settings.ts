@@ -7,7 +7,7 @@ import { oneOf, t } from '../core/l10n';
 import { findRule, type RuleSettings } from '../core/rules';
 import { SEVERITIES } from '../core/rules/rule';
 import { validate } from '../core/validation';
-import { Columns, parseMeaning, ROLES } from './readers/columns';
+import { Columns, parseMeaning, ROLES } from './tables/columns';
 
 /** The `nb.*` settings that the editor and the terminal share. */
 export interface Settings {

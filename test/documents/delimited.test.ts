@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import Papa from 'papaparse';
-import { Columns } from '../../src/documents/readers/columns';
-import headers from '../../src/documents/readers/headers.json';
-import { Scanner } from '../../src/documents/readers/scanner';
+import { Columns } from '../../src/documents/tables/columns';
+import headers from '../../src/documents/tables/headers.json';
+import { Scanner } from '../../src/documents/formats/scanner';
 import { readDocument } from '../../src/documents/read';
 import { check, duties, environment, hoursOf, read } from '../support/documents';
 

@@ -3,7 +3,7 @@ import { unzipSync, zipSync } from 'fflate';
 import { decode } from '../../src/documents/files/decode';
 import { loadText } from '../../src/documents/files/load';
 import { globMatcher, Walker } from '../../src/documents/files/walk';
-import { cellAddresses } from '../../src/documents/readers/sheets';
+import { cellAddresses } from '../../src/documents/formats/sheets';
 import { read } from '../support/documents';
 import { SHIFT_JIS_BOM, workbook } from '../support/samples';
 

@@ -1,5 +1,5 @@
 import { readJsonFile } from '../json-file';
-import type { List, Mapping, Node } from '../readers/tree';
+import type { List, Mapping, Node } from '../tables/tree';
 import { insertion, type Edit, type Span } from '../span';
 
 type Json = Record<string, unknown>;

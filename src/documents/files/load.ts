@@ -2,7 +2,7 @@ import { t } from '../../core/l10n';
 import { reasonOf } from '../../core/validation';
 import { MAX_TEXT_BYTES, MAX_WORKBOOK_BYTES, tooLarge, workbookTooLarge } from '../limits';
 import { extensionOf, readerFor } from '../formats';
-import { sheetsToText } from '../readers/sheets';
+import { sheetsToText } from '../formats/sheets';
 import { decode, type Encoding } from './decode';
 
 /** The few things asked of a file system, so that the editor and the terminal share the rest. Paths use `/`. */

@@ -1,6 +1,6 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import readXlsxFile from 'read-excel-file/universal';
-import type { Sheet } from '../readers/sheets';
+import type { Sheet } from '../formats/sheets';
 
 /** The reader fills in every empty cell up to the farthest one, at about this many bytes each. */
 const BYTES_PER_CELL = 8;

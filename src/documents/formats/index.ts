@@ -1,9 +1,9 @@
-import { readDelimited, readIfDelimited } from '../readers/delimited';
-import { readJson, readJsonLines } from '../readers/json';
-import { readMarkdown } from '../readers/markdown';
-import type { Reader } from '../readers/row';
-import { readSheets } from '../readers/sheets';
-import { readYaml } from '../readers/yaml';
+import { readDelimited, readIfDelimited } from './delimited';
+import { readJson, readJsonLines } from './json';
+import { readMarkdown } from './markdown';
+import type { Reader } from '../tables/row';
+import { readSheets } from './sheets';
+import { readYaml } from './yaml';
 
 /** A reader for each group of file extensions. Any other file is source code or prose. */
 const READERS: [extensions: string[], reader: Reader][] = [

@@ -1,4 +1,4 @@
-import { annotationIn, annotationsAbove } from '../annotations';
+import { annotationIn, annotationsAbove } from '../annotations/syntax';
 import type { Span } from '../span';
 import type { Candidate } from './candidates';
 import { textAround, type Context, type Mention, type WrittenDuty } from './mention';

@@ -1,6 +1,6 @@
-import { withoutDirective } from '../annotations';
-import { namesParts } from '../readers/columns';
-import type { Cell, Row } from '../readers/row';
+import { withoutDirective } from '../annotations/syntax';
+import { namesParts } from '../tables/columns';
+import type { Cell, Row } from '../tables/row';
 import type { Span } from '../span';
 import type { Candidate } from './candidates';
 import { textAround, type Context, type Mention, type WrittenDuty } from './mention';

@@ -1,8 +1,8 @@
 import type { Catalog } from '../../core/catalog/catalog';
 import { toHalfWidth } from '../../core/catalog/part-number';
 import { readerFor } from '../formats';
-import type { Columns } from '../readers/columns';
-import type { Row } from '../readers/row';
+import type { Columns } from '../tables/columns';
+import type { Row } from '../tables/row';
 import { Lines, touchesAny, touching } from '../span';
 import { findCandidates, type Candidate } from './candidates';
 import { mentionsInLine } from './in-lines';

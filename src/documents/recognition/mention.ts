@@ -1,7 +1,7 @@
 import type { PartNumber } from '../../core/catalog/part-number';
 import type { Problem } from '../../core/validation';
-import type { Annotation, PlacedEntry } from '../annotations';
-import type { Cell, Row } from '../readers/row';
+import type { Annotation, PlacedEntry } from '../annotations/syntax';
+import type { Cell, Row } from '../tables/row';
 import type { Lines, Span } from '../span';
 import type { Candidate } from './candidates';
 import type { Confidence } from './policy';

@@ -1,5 +1,5 @@
-import { annotationIn, annotationsAbove, CONTINUES_ANNOTATION, type Annotation } from '../annotations';
-import type { Cell, Row } from '../readers/row';
+import { annotationIn, annotationsAbove, CONTINUES_ANNOTATION, type Annotation } from '../annotations/syntax';
+import type { Cell, Row } from '../tables/row';
 import { touchesAny, type Lines } from '../span';
 import { entriesOfRow, overflowOf } from './cell-entries';
 import type { Context, WrittenDuty } from './mention';

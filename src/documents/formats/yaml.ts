@@ -2,8 +2,8 @@ import type * as Yaml from 'yaml';
 import { MAX_NESTING, Refusal, tooDeep } from '../limits';
 import { t } from '../../core/l10n';
 import { once } from '../../core/once';
-import type { Row, Source } from './row';
-import { rowsOfTree, type Node, type Pair } from './tree';
+import type { Row, Source } from '../tables/row';
+import { rowsOfTree, type Node, type Pair } from '../tables/tree';
 
 // A quarter of our code, so it loads with the first YAML file that has a part in it. Reading is synchronous, hence `require`.
 // eslint-disable-next-line @typescript-eslint/no-require-imports

@@ -1,8 +1,8 @@
 import { createScanner } from 'jsonc-parser';
 import { MAX_NESTING, Refusal, tooDeep } from '../limits';
 import { touchesAny, type Span } from '../span';
-import type { Row, Source } from './row';
-import { rowsOfTree, type List, type Mapping, type Node, type Scalar } from './tree';
+import type { Row, Source } from '../tables/row';
+import { rowsOfTree, type List, type Mapping, type Node, type Scalar } from '../tables/tree';
 
 export function* readJson(source: Source): Iterable<Row, void> {
   for (const root of parseJson(source.text, { start: 0, end: source.text.length }))

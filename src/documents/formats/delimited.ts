@@ -1,10 +1,10 @@
 import type { DecimalMark } from '../../core/duty/numbers';
 import { once } from '../../core/once';
 import type { Span } from '../span';
-import { namesParts } from './columns';
-import { decimalMarkIn } from './decimal-mark';
-import { headerOf, HeaderTracker, knownCount } from './header';
-import type { Cell, Row, Source } from './row';
+import { namesParts } from '../tables/columns';
+import { decimalMarkIn } from '../tables/decimal-mark';
+import { headerOf, HeaderTracker, knownCount } from '../tables/header';
+import type { Cell, Row, Source } from '../tables/row';
 import { Scanner } from './scanner';
 
 const DELIMITERS = [',', ';', '\t', '|'];

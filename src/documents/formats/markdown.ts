@@ -1,8 +1,8 @@
 import { once } from '../../core/once';
 import { touchesAny, type Span } from '../span';
-import { decimalMarkIn } from './decimal-mark';
-import { headerOf, type Header } from './header';
-import { cellOf, type Cell, type Row, type Source } from './row';
+import { decimalMarkIn } from '../tables/decimal-mark';
+import { headerOf, type Header } from '../tables/header';
+import { cellOf, type Cell, type Row, type Source } from '../tables/row';
 
 const RULE = /^(?=.*-)[\s>|:-]+$/;
 

@@ -1,5 +1,5 @@
-import type { Column } from './columns';
-import { cellOf, type Cell } from './row';
+import type { Column } from '../tables/columns';
+import { cellOf, type Cell } from '../tables/row';
 
 const TAB = 9;
 const LF = 10;

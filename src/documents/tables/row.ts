@@ -1,4 +1,5 @@
 import type { Notation } from '../../core/duty/numbers';
+import type { Entry } from '../../core/duty/read';
 import type { Problem } from '../../core/validation';
 import type { Lines, Span } from '../span';
 import type { Column, Columns } from './columns';
@@ -31,6 +32,14 @@ export function cellOf(
   borrowed = false,
 ): Cell {
   return { start, end, outerEnd, text, quoted, column, key, strict, borrowed };
+}
+
+/** A duty entry and where its value stands. */
+export interface PlacedEntry extends Entry, Span {
+  /** Where its key stands, if it is written beside the value. */
+  keySpan?: Span;
+  /** The cell that it fills, unless it is from an annotation. */
+  cell?: Cell;
 }
 
 /** What every format is read into: a row of a table, or a record in YAML or JSON. */

@@ -1,6 +1,6 @@
 import { touching, type Lines } from '../span';
 import { readTable } from './delimited';
-import type { Row, Source } from './row';
+import type { Row, Source } from '../tables/row';
 import { Scanner } from './scanner';
 
 export interface Sheet {

@@ -1,0 +1,95 @@
+import { once } from '../../core/once';
+import { touchesAny, type Lines, type Span } from '../span';
+import { isComment, isInCodeSpan, standsAlone, statementAt, textOfLine, type LineRange } from './statements';
+import { annotationIn, isValid, MARKER, type Annotation } from './syntax';
+
+/** Standing alone, an annotation reaches over one blank line, or the two that a formatter puts before a definition. */
+const MAX_BLANK_LINES = 2;
+const MAX_COMMENT_LINES = 20;
+
+/** The annotations of one text, and the lines that each reaches. */
+export class Annotations {
+  /** If not, nothing here need be asked. */
+  readonly mayExist: boolean;
+  private readonly taken = new Set<number>();
+
+  /** `parts` are the tokens that may be part numbers, in order. */
+  constructor(
+    private readonly lines: Lines,
+    private readonly parts: readonly Span[],
+  ) {
+    this.mayExist = lines.text.includes(':') && /nb ?:/i.test(lines.text);
+  }
+
+  /** The annotation that begins in a cell, or on the rest of a line. */
+  within(span: Span): Annotation[] {
+    const annotation = annotationIn(this.lines.text, span);
+    return annotation ? [annotation] : [];
+  }
+
+  /** Those on other lines that are for the line at `offset`: above it, or on a bracket of its statement. */
+  reaching(offset: number): Annotation[] {
+    return this.byLineReached().get(this.lines.indexAt(offset)) ?? [];
+  }
+
+  /** Notes that a part has these. */
+  take(annotations: readonly Annotation[]): void {
+    for (const { start } of annotations) this.taken.add(start);
+  }
+
+  /** Those with a valid pair that no part has taken. One that is quoted as code is only an example. */
+  *strays(): Iterable<Annotation> {
+    for (const offset of this.markers()) {
+      if (this.taken.has(offset)) continue;
+      const [annotation] = this.within({ start: offset, end: this.lines.spanAt(offset).end });
+      if (annotation?.start === offset && annotation.entries.some(isValid) && !isInCodeSpan(this.lines, offset))
+        yield annotation;
+    }
+  }
+
+  private readonly markers = once((): number[] =>
+    this.mayExist ? Array.from(this.lines.text.matchAll(MARKER), ({ index }) => index) : [],
+  );
+
+  private readonly byLineReached = once(() => {
+    const reached = new Map<number, Annotation[]>();
+    let line: Span | undefined;
+    for (const offset of this.markers()) {
+      if (line && offset <= line.end) continue;
+      line = this.lines.spanAt(offset);
+      const [annotation] = touchesAny(this.parts, line) ? [] : this.within(line);
+      const range = annotation && this.reachOf(annotation);
+      if (!annotation || !range) continue;
+      for (let index = range.first; index <= range.last; index++)
+        reached.set(index, [...(reached.get(index) ?? []), annotation]);
+    }
+    return reached;
+  });
+
+  /** For an annotation with no part on its own line. */
+  private reachOf({ start, end }: Annotation): LineRange | undefined {
+    const { lines } = this;
+    const own = lines.indexAt(start);
+    if (!standsAlone(lines, start)) {
+      const statement = statementAt(lines, own);
+      return statement.first < statement.last ? statement : undefined;
+    }
+    // Right under one part and apart from the next, it could be meant for either.
+    let blanksLeft = own > 0 && this.hasPart(own - 1) ? 0 : MAX_BLANK_LINES;
+    const below = lines.indexAt(end) + 1;
+    for (let index = below; index < Math.min(lines.count, below + MAX_COMMENT_LINES); index++) {
+      const text = textOfLine(lines, index);
+      if (this.hasPart(index)) return { first: index, last: index };
+      if (text.trim() === '') {
+        if (blanksLeft-- === 0) break;
+      } else if (!isComment(text) && !/^\W*nb(?: ?:|-ignore)/.test(text)) {
+        return { first: index, last: statementAt(lines, index).last };
+      }
+    }
+    return undefined;
+  }
+
+  private hasPart(index: number): boolean {
+    return touchesAny(this.parts, this.lines.span(index));
+  }
+}

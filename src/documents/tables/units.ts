@@ -1,0 +1,30 @@
+import { DUTY_KEYS, KEYS, NUMBER_FIELDS, type DutyKey } from '../../core/duty/keys';
+import { findUnit, LENGTH, MASS, type Unit } from '../../core/duty/units';
+
+export function unitsOf(key: DutyKey): readonly Unit[] {
+  return KEYS[key].units ?? (KEYS[key].choices ? [] : Object.values(LENGTH));
+}
+
+/** Whether a text is the unit of any duty key. */
+export function isUnit(text: string): boolean {
+  return text !== '' && DUTY_KEYS.some((key) => findUnit(text, unitsOf(key)));
+}
+
+/** Lengths, hours and shares measure too many other things to be among these. */
+const TOLD_BY_UNIT: DutyKey[] = ['load', 'rpm', 'speed', 'cpm', 'temp', 'hardness', 'use'];
+/** A mass, a mains frequency or an angle, or just a letter. */
+const TELLS_NOTHING = /^(?:kgs?|lbs?\.?|t|tonnes?|公斤|hz|cps|[cf]|o[cf]|度|h|hrs?|hours?|std|heures|時間|小时)$/i;
+
+/** The duty key that a unit belongs to, if it can hardly belong to anything else. */
+export function keyOfUnit(text: string): DutyKey | undefined {
+  if (text === '' || TELLS_NOTHING.test(text) || findUnit(text, Object.values(MASS))) return undefined;
+  const unit = TOLD_BY_UNIT.map((key) => findUnit(text, KEYS[key].units ?? [])).find(Boolean);
+  return unit && NUMBER_FIELDS[unit.field].key;
+}
+
+/** The duty key of an amount such as `400 rpm`, by its unit. */
+export function keyOfAmount(text: string): DutyKey | undefined {
+  const [, unit] = /^[^\w\s]?\s?\d[\d.,]{0,15} ?([^\d\s.,].{0,11})$/.exec(text) ?? [];
+  // "100n" is a capacitor.
+  return unit === undefined || unit === 'n' ? undefined : keyOfUnit(unit);
+}
