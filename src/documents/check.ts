@@ -1,15 +1,21 @@
+import { judge, type Standing } from '../core/assess';
+import type { Part } from '../core/catalog/catalog';
 import { unlistedMessage } from '../core/catalog/part-number';
 import { isDutyKey } from '../core/duty/keys';
 import { readDuty, type DutyReading } from '../core/duty/read';
-import { evaluate } from '../core/evaluate';
 import { t } from '../core/l10n';
-import { findingsOf, raise } from '../core/rules';
+import { isFailure, raise } from '../core/rules';
 import type { Finding } from '../core/rules/rule';
-import type { PlacedEntry } from './annotations/syntax';
+import { scenarioOfDuty } from '../core/scenario';
+import type { Findings } from './findings';
+import { hardestCase, loadCasesOf, worstOf } from './load-cases';
 import type { CheckedMention, PlacedFinding } from './reading';
 import type { WrittenDuty } from './recognition/mention';
 import type { Environment } from './settings';
 import type { Span } from './span';
+import type { PlacedEntry } from './tables/row';
+
+type Duty = DutyReading<PlacedEntry>;
 
 function placeOne(
   { code, severity, message, field }: Finding,
@@ -25,71 +31,113 @@ export function place(findings: readonly Finding[], span: Span, mention?: Checke
 
 /** The findings about a part number itself. */
 export function numberFindings(mention: CheckedMention, { rules }: Environment): PlacedFinding[] {
-  const { number, text } = mention;
-  if (number.status === 'unbundled' || (number.status === 'listed' && text === number.partNumber)) return [];
-  const findings =
-    number.status === 'listed'
-      ? raise('spelling', t('“{0}” is written {1} in the catalogue.', text, number.partNumber), rules)
-      : raise(number.status, unlistedMessage(number), rules);
-  return place(findings, mention, mention);
+  const { number, text, inCadName } = mention;
+  if (number.status === 'unbundled') return [];
+  if (number.status !== 'listed') return place(raise(number.status, unlistedMessage(number), rules), mention, mention);
+  // A CAD program chose the spelling of its names, and a common number has no one spelling.
+  if (text === number.partNumber || inCadName || number.part.commonNumber) return [];
+  const message = t('“{0}” is written {1} in the catalogue.', text, number.partNumber);
+  return place(raise('spelling', message, rules), mention, mention);
 }
 
 /** Applies the rules to one mention after another, each finding at the value at fault. */
 export class Checker {
-  readonly findings: PlacedFinding[] = [];
   private readonly hasDefaults: boolean;
-  /** The parts on one line share a duty, which is read and faulted once. */
-  private last?: { written: WrittenDuty; duty: DutyReading<PlacedEntry> };
-
-  /** Each part and duty that gave no finding. A large BOM repeats them, and then only its findings are wanted. */
-  private readonly passed?: Set<string>;
+  /** The parts on one line share a duty, which is read once. */
+  private last?: { written: WrittenDuty; cases: Duty[] };
+  /** How each part and duty stood that gave no finding. A large BOM repeats them, and then only its findings are wanted. */
+  private readonly quiet?: Map<string, Standing>;
 
   constructor(
     private readonly environment: Environment,
+    private readonly findings: Findings,
     findingsOnly: boolean,
   ) {
-    if (findingsOnly) this.passed = new Set();
+    if (findingsOnly) this.quiet = new Map();
     this.hasDefaults = Object.keys(environment.defaultDuty).length > 0;
   }
 
   /** Also reads the mention's duty into it. */
-  check(mention: CheckedMention): void {
-    const { number, written, confidence } = mention;
-    if (confidence !== 'certain' || number.status === 'unbundled') return;
-    for (const finding of numberFindings(mention, this.environment)) this.findings.push(finding);
-    if (!written || (written.entries.length === 0 && !written.fault && !this.hasDefaults)) return;
-
-    const signature = this.passed && !written.fault ? signatureOf(number.partNumber, written.entries) : '';
-    if (this.passed?.has(signature)) return;
-    const countBefore = this.findings.length;
-    const duty = (mention.duty = this.last?.written === written ? this.last.duty : this.read(written, mention));
-    if (number.status !== 'listed') return;
-    for (const finding of findingsOf(evaluate(number.part, duty.duty, duty.problems), this.environment.rules)) {
-      const { field = '' } = finding;
-      this.findings.push(placeOne(finding, (isDutyKey(field) && duty.sources[field]) || mention, mention));
+  check(mention: CheckedMention): Standing {
+    const { number } = mention;
+    if (number.status === 'unbundled') return 'no-duty';
+    if (number.status === 'listed') {
+      this.report(numberFindings(mention, this.environment));
+      return this.checkDuty(mention, number.part);
     }
-    if (duty.problems.length === 0 && this.findings.length === countBefore) this.passed?.add(signature);
+    if (this.quiet && this.findings.isFull && this.environment.rules[number.status] === undefined) return 'fail';
+    const isShown = this.report(numberFindings(mention, this.environment));
+    for (const duty of this.casesOf(mention)) this.report(this.faultsOf((mention.duty = duty), mention));
+    return isShown ? 'fail' : 'not-checked';
   }
 
-  private read(written: WrittenDuty, mention: CheckedMention): DutyReading<PlacedEntry> {
-    const { rules, defaultDuty } = this.environment;
-    const duty = readDuty(written.entries, defaultDuty);
-    if (written.fault) duty.problems.push(written.fault);
-    for (const { message, field, entry } of duty.problems) {
-      const span = entry ? spanOfEntry(entry) : (written.fault ?? mention);
-      this.findings.push(...place(raise('bad-value', message, rules, field), span, mention));
+  private checkDuty(mention: CheckedMention, part: Part): Standing {
+    const { written } = mention;
+    if (!written) return 'no-duty';
+    const isPlain = !written.fault && !written.unread;
+    const signature = this.quiet && isPlain ? signatureOf(part.partNumber, written.entries) : undefined;
+    const known = signature === undefined ? undefined : this.quiet?.get(signature);
+    if (known) return known;
+
+    const cases = this.casesOf(mention);
+    const judged = cases.map((duty) => this.judgeCase(mention, part, duty));
+    const standing = worstOf(judged.map((each) => each.standing));
+    if (signature && judged.every(({ isQuiet }) => isQuiet)) this.quiet?.set(signature, standing);
+
+    const worst = cases.filter((_, index) => judged[index]?.standing === standing);
+    mention.duty = worst.length > 1 && !this.quiet ? hardestCase(part, worst, this.environment.rules) : worst[0];
+    if (cases.length > 1) mention.cases = cases;
+    return written.unread && written.entries.length === 0 && standing !== 'fail' ? 'not-checked' : standing;
+  }
+
+  private judgeCase(mention: CheckedMention, part: Part, duty: Duty): { standing: Standing; isQuiet: boolean } {
+    const { findings, standing } = judge(part, scenarioOfDuty(duty), this.environment.rules);
+    if (findings.length === 0) return { standing, isQuiet: true };
+    const placed = this.faultsOf(duty, mention);
+    for (const finding of findings) {
+      const { code, message, field = '' } = finding;
+      // The header has the first of these, and the faults are placed already.
+      if (code === 'unread' || duty.problems.some((problem) => problem.message === message)) continue;
+      placed.push(placeOne(finding, (isDutyKey(field) && duty.sources[field]) || mention, mention));
     }
-    this.last = { written, duty };
-    return duty;
+    const isShown = this.report(placed);
+    return { standing: standing === 'fail' && !isShown ? 'not-checked' : standing, isQuiet: false };
+  }
+
+  /** Returns whether a warning among them is not silenced. */
+  private report(findings: readonly PlacedFinding[]): boolean {
+    let isShown = false;
+    for (const finding of findings) if (this.findings.add(finding) && isFailure(finding)) isShown = true;
+    return isShown;
+  }
+
+  private casesOf({ written }: CheckedMention): Duty[] {
+    if (!written || (written.entries.length === 0 && !written.fault && !written.unread && !this.hasDefaults)) return [];
+    if (this.last?.written === written) return this.last.cases;
+    const cases = loadCasesOf(written.entries).map((entries) => {
+      const duty = readDuty(entries, this.environment.defaultDuty);
+      if (written.fault) duty.problems.push(written.fault);
+      if (written.unread) duty.unread = written.unread;
+      return duty;
+    });
+    this.last = { written, cases };
+    return cases;
+  }
+
+  private faultsOf({ problems }: Duty, mention: CheckedMention): PlacedFinding[] {
+    return problems.flatMap(({ message, field, entry }) => {
+      const span = entry ? spanOfEntry(entry) : (mention.written?.fault ?? mention);
+      return place(raise('bad-value', message, this.environment.rules, field), span, mention);
+    });
   }
 }
 
 /** Equal only for the same part under a duty that reads the same. */
 function signatureOf(partNumber: string, entries: readonly PlacedEntry[]): string {
   let signature = partNumber;
-  for (const { key, text, unit = '', decimalMark } of entries) {
+  for (const { key, text, unit = '', decimalMark, case: label = '' } of entries) {
     const mark = decimalMark && text.length > 4 && /[.,]\d{3}/.test(text) ? (decimalMark() ?? '?') : '';
-    signature += `\n${key}=${text}\t${unit}${mark}`;
+    signature += `\n${key}=${text}\t${unit}${mark}${label}`;
   }
   return signature;
 }

@@ -1,36 +1,29 @@
+import { judge, type Standing } from '../core/assess';
 import { t } from '../core/l10n';
+import { isFailure, raise } from '../core/rules';
 import { reasonOf } from '../core/validation';
-import { Checker } from './check';
+import { Checker, place } from './check';
 import { checkDesignFile, isDesignFile } from './design-file';
 import { isWorkbook, type Loaded } from './files/load';
-import { Ignores } from './annotations/ignores';
-import { MAX_TEXT_BYTES, Refusal, tooLarge } from './limits';
+import { Findings } from './findings';
 import { cellAddresses } from './formats/sheets';
-import type { CheckedMention, Contents, PlacedFinding, Reading } from './reading';
+import { MAX_TEXT_BYTES, Refusal, tooLarge } from './limits';
+import { emptyTally, type CheckedMention, type Reading, type Tally } from './reading';
 import { findMentions } from './recognition';
 import type { Environment } from './settings';
-import { Lines, type Span } from './span';
+import { Lines } from './span';
 
 interface Options {
-  /** Keeps the findings and the count of parts, but not the mentions, which are most of a large BOM's memory. */
+  /** Keeps the findings and the counts, but not the mentions, which are most of a large BOM's memory. */
   findingsOnly?: boolean;
 }
 
 /** Text in, mentions and findings out. The name chooses the format. It never throws. */
 export function readDocument(name: string, text: string, environment: Environment, options: Options = {}): Reading {
-  const lines = new Lines(text);
   try {
     if (text.length > MAX_TEXT_BYTES) throw new Refusal(tooLarge());
-    const { mentions, findings, partCount } = isDesignFile(name)
-      ? checkDesignFile(text, environment)
-      : checkText(name, lines, environment, options);
-    return {
-      name,
-      lines,
-      partCount,
-      mentions: mentions.sort(inOrder),
-      findings: withoutRepeats(withoutIgnored(findings, lines).sort(inOrder)),
-    };
+    const reading = unchecked(name, text);
+    return isDesignFile(name) ? checkDesign(reading, environment) : checkText(reading, environment, options);
   } catch (error) {
     // Even a fault of ours in one file must not stop the check of the others.
     return refused(name, error instanceof Refusal ? error.message : t('Not checked: {0}', reasonOf(error)));
@@ -44,42 +37,56 @@ export function readLoaded(name: string, loaded: Loaded, environment: Environmen
   return isWorkbook(name) ? { ...reading, addressOf: cellAddresses(reading.lines) } : reading;
 }
 
+type Counted = Reading & { tally: Tally };
+
+function unchecked(name: string, text: string): Counted {
+  return { name, lines: new Lines(text), partCount: 0, tally: emptyTally(), mentions: [], findings: [] };
+}
+
 function refused(name: string, refusal: string): Reading {
-  return { name, lines: new Lines(''), partCount: 0, mentions: [], findings: [], refusal };
+  return { ...unchecked(name, ''), refusal };
 }
 
-const inOrder = (a: Span, b: Span): number => a.start - b.start;
+const COUNTED_AS: Record<Standing, keyof Tally> = {
+  pass: 'passed',
+  caution: 'passed',
+  fail: 'failed',
+  'not-checked': 'notChecked',
+  'no-duty': 'noDuty',
+};
 
-function checkText(name: string, lines: Lines, environment: Environment, { findingsOnly = false }: Options): Contents {
-  const checker = new Checker(environment, findingsOnly);
-  const mentions: CheckedMention[] = [];
-  let partCount = 0;
-  const found: Iterable<CheckedMention> = findMentions(name, lines, environment.catalog, environment.columns);
-  for (const mention of found) {
-    checker.check(mention);
-    if (mention.confidence === 'certain') partCount++;
-    if (!findingsOnly) mentions.push(mention);
+function count(reading: Counted, mention: CheckedMention, standing: Standing): void {
+  mention.standing = standing;
+  reading.partCount++;
+  reading.tally[COUNTED_AS[standing]]++;
+}
+
+function checkText(reading: Counted, environment: Environment, { findingsOnly = false }: Options): Reading {
+  const findings = new Findings(reading.lines);
+  const checker = new Checker(environment, findings, findingsOnly);
+  const { strays } = findMentions(reading.name, reading.lines, environment, (mention: CheckedMention) => {
+    if (mention.confidence === 'certain') count(reading, mention, checker.check(mention));
+    if (!findingsOnly) reading.mentions.push(mention);
     // A finding keeps its mention, which would keep the whole row.
-    else mention.row = mention.cell = mention.written = mention.duty = undefined;
-  }
-  return { mentions, partCount, findings: checker.findings };
-}
-
-/** Parts that share a value, as in one record or through a YAML alias, would each report its fault. */
-function withoutRepeats(sorted: PlacedFinding[]): PlacedFinding[] {
-  return sorted.filter(
-    ({ start, code, message }, index) =>
-      code !== 'bad-value' || sorted[index - 1]?.start !== start || sorted[index - 1]?.message !== message,
-  );
-}
-
-/** A finding is silenced from its own line, from its part's line, or from any line of its table row. */
-function withoutIgnored(findings: PlacedFinding[], lines: Lines): PlacedFinding[] {
-  if (findings.length === 0 || !/nb-ignore/.test(lines.text)) return findings;
-  const ignores = new Ignores(lines);
-  return findings.filter((finding) => {
-    const { mention } = finding;
-    const spans: Span[] = mention ? [finding, mention, mention.scope ?? mention] : [finding];
-    return !ignores.silences(finding.code, spans);
+    else mention.row = mention.cell = mention.written = mention.duty = mention.cases = undefined;
   });
+  for (const stray of strays) {
+    const message = t('This duty reaches no part. Put it on the part’s line, or alone on the line above.');
+    for (const finding of place(raise('stray-annotation', message, environment.rules), stray)) findings.add(finding);
+  }
+  reading.mentions.sort((a, b) => a.start - b.start);
+  return { ...reading, ...findings.result() };
+}
+
+function checkDesign(reading: Counted, environment: Environment): Reading {
+  const { mentions, findings: all } = checkDesignFile(reading.lines.text, environment);
+  const findings = new Findings(reading.lines);
+  const isShown = all.filter((finding) => findings.add(finding)).some(isFailure);
+  for (const mention of mentions) {
+    const { number, scenario } = mention;
+    const judged = number.status === 'listed' && scenario ? judge(number.part, scenario, environment.rules) : undefined;
+    const standing = judged?.standing ?? 'fail';
+    count(reading, mention, standing === 'fail' && !isShown ? 'not-checked' : standing);
+  }
+  return { ...reading, mentions, ...findings.result() };
 }

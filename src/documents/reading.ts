@@ -1,21 +1,25 @@
-import { assess, type Assessment } from '../core/assess';
+import { assess, type Assessment, type Standing } from '../core/assess';
 import type { Design } from '../core/axis/design';
 import { isDutyKey } from '../core/duty/keys';
 import type { DutyReading } from '../core/duty/read';
 import { readValue } from '../core/duty/value';
+import { t } from '../core/l10n';
 import type { RuleSettings } from '../core/rules';
 import type { Finding } from '../core/rules/rule';
 import { scenarioOfDuty, type Scenario } from '../core/scenario';
-import type { PlacedEntry } from './annotations/syntax';
 import type { Mention } from './recognition/mention';
 import type { Lines, Span } from './span';
+import type { PlacedEntry } from './tables/row';
 
 export interface CheckedMention extends Mention {
-  /** Its duty with the defaults filled in, if it has any. */
+  /** Its duty with the defaults filled in, if it has any. Of several load cases, the worst. */
   duty?: DutyReading<PlacedEntry>;
+  /** All of its load cases, if it has several. */
+  cases?: DutyReading<PlacedEntry>[];
   /** In a design file: the design as written, and as worked out. */
   design?: Design;
   scenario?: Scenario;
+  standing?: Standing;
 }
 
 export interface PlacedFinding extends Finding, Span {
@@ -25,22 +29,52 @@ export interface PlacedFinding extends Finding, Span {
 export interface Contents {
   mentions: CheckedMention[];
   findings: PlacedFinding[];
-  /** How many of the mentions are certain. */
+  /** How many of the mentions are certain. A name that its row or line repeats counts once. */
   partCount: number;
 }
+
+/** The parts by their standing. The four add up to `partCount`. */
+export interface Tally {
+  passed: number;
+  failed: number;
+  notChecked: number;
+  noDuty: number;
+}
+
+export const emptyTally = (): Tally => ({ passed: 0, failed: 0, notChecked: 0, noDuty: 0 });
 
 /** All that is known about one version of one document. Every feature works from this. */
 export interface Reading extends Contents {
   name: string;
   lines: Lines;
+  /** Absent where no parts were looked for, as in a catalogue file. */
+  tally?: Tally;
+  /** There were more findings than are kept. Notes are dropped before warnings, and the tally is whole. */
+  cut?: boolean;
   /** Why the document was not read. */
   refusal?: string;
   /** In a workbook: the cell that an offset in its text view stands for. */
   addressOf?: (offset: number) => { sheet: string; cell: string };
 }
 
-export function scenarioOfMention({ scenario, duty }: CheckedMention): Scenario | undefined {
-  return scenario ?? (duty && scenarioOfDuty(duty));
+/**
+ * How a mention stands, as the tally counts it. A wrong number fails. A part whose only duty is unread, or whose
+ * failure `nb-ignore` silences, is not checked.
+ */
+export function standingOf({ standing }: CheckedMention): Standing {
+  return standing ?? 'no-duty';
+}
+
+export function scenarioOfMention({ scenario, duty, cases }: CheckedMention): Scenario | undefined {
+  if (scenario || !duty) return scenario;
+  const own = scenarioOfDuty(duty);
+  if (!cases) return own;
+  const which = t(
+    'This is load case {0} of {1}, the worst. Each case is checked as if it ran all the time.',
+    cases.indexOf(duty) + 1,
+    cases.length,
+  );
+  return { ...own, assumptions: [which, ...own.assumptions] };
 }
 
 /** For a listed part that has a duty. */

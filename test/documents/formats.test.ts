@@ -198,8 +198,10 @@ describe('annotations', () => {
     ]);
   });
 
-  it('reach no further than the next line', () => {
-    assert.deepEqual(duties('a.py', '# nb: rpm=400\n\nb = "SRE20"\nc = 1  # nb: rpm=400\nd = "SRE20"'), []);
+  it('reach a part past a blank line, but not from the line of another statement', () => {
+    const text = '# nb: rpm=400\n\nb = "SRE20"\nc = 1  # nb: rpm=300\nd = "SRE20"';
+    assert.deepEqual(duties('a.py', text), [{ rpm: 400 }]);
+    assert.equal(read('a.py', text).findings.at(-1).code, 'stray-annotation');
   });
 
   it('are not prose', () => {

@@ -26,7 +26,26 @@ export const textRules: Rule[] = [
     example: 'bush = "SRE20"  # nb: load=5mm',
     explanation: () =>
       t(
-        'A key or value cannot be read, is impossible, has two readings, or contradicts another. It is never guessed at, and no life is shown while it could be wrong. The rule also covers a row with more cells than its header, a housing of the wrong diameter, and a carriage that cannot carry its loads.',
+        'A key or value cannot be read, is impossible, has two readings, or contradicts another. It is never guessed at, and no life is shown while it could be wrong. The rule also covers a row with more cells than its header, a formula that was never calculated, a file so broken that a duty is lost, a housing of the wrong diameter, and a carriage that cannot carry its loads.',
+      ),
+  },
+  {
+    code: 'stray-annotation',
+    severity: 'warning',
+    example: 'bush = "SRE20"\nspacer = 5  # nb: rpm=400',
+    explanation: () =>
+      t(
+        'An annotation gives a duty, but no part is within its reach, so nothing is checked against it. Put it on the part’s line, alone on a line above it, or on the bracket that opens or closes the part’s statement. A file with no part in it gets no such warning.',
+      ),
+  },
+  {
+    code: 'unread',
+    severity: 'information',
+    example: 'Part,Side thrust 3 (kgf)\nTK25,68',
+    exampleFile: 'bom.csv',
+    explanation: () =>
+      t(
+        'A column or key beside parts has the unit or a word of a duty, but its meaning is not certain, so its values are not used and its parts get no plain pass. The quick fixes say what it is in the setting nb.columns, or mark it as ignored. In a design file, it is an unknown key that holds a number.',
       ),
   },
   {

@@ -1,9 +1,9 @@
+import { judge } from '../../core/assess';
 import type { Part } from '../../core/catalog/catalog';
-import { evaluate, type Evaluation } from '../../core/evaluate';
 import { length, lifeText } from '../../core/format';
 import { t } from '../../core/l10n';
-import { oilWouldPass } from '../../core/rules/speed';
-import { replacementsFor, seatChanges } from '../../core/selection/select';
+import { scenarioOfDuty } from '../../core/scenario';
+import { oilWouldCure, replacementsFor, seatChanges } from '../../core/selection/select';
 import { scenarioOfMention, type CheckedMention, type PlacedFinding, type Reading } from '../reading';
 import type { Environment } from '../settings';
 import { insertion, type Edit } from '../span';
@@ -19,7 +19,8 @@ export interface Fix {
   safe?: boolean;
 }
 
-const CURED_BY_ANOTHER_PART = /^(?:over-.*|no-rotation|temperature|static-overload|short-life)$/;
+const CURED_BY_ANOTHER_PART =
+  /^(?:over-.*|no-rotation|temperature|static-overload|low-static-safety|short-life|open-load|shaft-bend|not-checked)$/;
 
 export function fixesFor(finding: PlacedFinding, reading: Reading, environment: Environment): Fix[] {
   const { mention, code } = finding;
@@ -34,11 +35,11 @@ export function fixesFor(finding: PlacedFinding, reading: Reading, environment: 
   const scenario = scenarioOfMention(mention);
   if (!scenario || !CURED_BY_ANOTHER_PART.test(code)) return [];
 
-  const oil =
-    code === 'over-dn' &&
-    oilWouldPass(evaluate(number.part, scenario.duty)) &&
-    writeDuty(reading, mention, { lube: 'oil' });
-  const others = replacementsFor(number.part, environment.catalog, scenario, environment.rules);
+  const oil = code === 'over-dn' && oilWouldCure(number.part, scenario) && writeDuty(reading, mention, { lube: 'oil' });
+  const { catalog, rules } = environment;
+  const others = replacementsFor(number.part, catalog, scenario, rules).filter(({ part }) =>
+    (mention.cases ?? []).every((duty) => judge(part, scenarioOfDuty(duty), rules).standing !== 'fail'),
+  );
   return [
     ...(oil ? [{ title: t('Lubricate with oil'), value: 'lube=oil', edits: oil }] : []),
     ...others.map((other) => ({
@@ -52,7 +53,7 @@ function replaceWith({ start, end }: CheckedMention, partNumber: string): Fix {
   return { title: t('Change to {0}', partNumber), value: partNumber, edits: [{ start, end, text: partNumber }] };
 }
 
-function replacementTitle(from: Part, { part, life }: Evaluation): string {
+function replacementTitle(from: Part, { part, life }: ReturnType<typeof replacementsFor>[number]): string {
   const { shaftMm, housingMm, mounting } = seatChanges(from, part);
   const changes = [
     shaftMm && t('shaft becomes {0}', length(shaftMm)),

@@ -2,9 +2,9 @@ import { DUTY_KEYS, isDutyKey, type DutyKey } from '../../core/duty/keys';
 import { isBlank } from '../../core/duty/numbers';
 import { t } from '../../core/l10n';
 import type { Problem } from '../../core/validation';
-import { CONTINUES_ANNOTATION, withoutDirective, type PlacedEntry } from '../annotations/syntax';
+import { CONTINUES_ANNOTATION, withoutDirective } from '../annotations/syntax';
 import { unitIn } from '../tables/columns';
-import type { Cell, Row } from '../tables/row';
+import type { Cell, PlacedEntry, Row } from '../tables/row';
 import type { Span } from '../span';
 
 /** A diameter or a fit, and not a material such as 1045, 304 or C45. */

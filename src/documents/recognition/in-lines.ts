@@ -1,4 +1,3 @@
-import { annotationIn, annotationsAbove } from '../annotations/syntax';
 import type { Span } from '../span';
 import type { Candidate } from './candidates';
 import { textAround, type Context, type Mention, type WrittenDuty } from './mention';
@@ -11,9 +10,8 @@ const QUANTITY = /(?:^|\s)(?:\d{1,3} ?(?:[x×]|pcs?\.?|off)|[x×] ?\d{1,3}|\(\d{
 /** The mentions among the candidates of one line of code or prose. */
 export function mentionsInLine(candidates: readonly Candidate[], context: Context): Mention[] {
   const { lines, original } = context;
-  const index = lines.indexAt(candidates[0]?.start ?? 0);
-  const line = lines.span(index);
-  const written = dutyOfLine(index, context);
+  const line = lines.spanAt(candidates[0]?.start ?? 0);
+  const written = dutyOfLine(line, context);
   const annotated = written.annotations.length > 0;
   const owners = new Set(annotated ? ownersOf(candidates, line, lines.text) : candidates);
 
@@ -48,11 +46,8 @@ export function mentionsInLine(candidates: readonly Candidate[], context: Contex
   });
 }
 
-function dutyOfLine(index: number, { lines, candidates, mayAnnotate }: Context): WrittenDuty {
-  if (!mayAnnotate) return { entries: [], annotations: [] };
-  const above = annotationsAbove(lines, index, candidates);
-  const own = annotationIn(lines.text, lines.span(index));
-  const annotations = own ? [...above, own] : above;
+function dutyOfLine(line: Span, { annotations: all }: Context): WrittenDuty {
+  const annotations = all.mayExist ? [...all.reaching(line.start), ...all.within(line)] : [];
   return { entries: annotations.flatMap(({ entries }) => entries), annotations };
 }
 

@@ -1,7 +1,8 @@
 import type { PartNumber } from '../../core/catalog/part-number';
 import type { Problem } from '../../core/validation';
-import type { Annotation, PlacedEntry } from '../annotations/syntax';
-import type { Cell, Row } from '../tables/row';
+import type { Annotations } from '../annotations';
+import type { Annotation } from '../annotations/syntax';
+import type { Cell, PlacedEntry, Row } from '../tables/row';
 import type { Lines, Span } from '../span';
 import type { Candidate } from './candidates';
 import type { Confidence } from './policy';
@@ -12,6 +13,8 @@ export interface WrittenDuty {
   annotations: Annotation[];
   /** Why the row's cells could not be used. */
   fault?: Problem & Span;
+  /** The columns that look like part of it, and are not understood. */
+  unread?: Problem[];
 }
 
 /** A part number in a text. */
@@ -20,6 +23,8 @@ export interface Mention extends Span {
   number: PartNumber;
   confidence: Confidence;
   inBom: boolean;
+  /** It is part of a name that a CAD program made, such as `Sre20 v1`. */
+  inCadName?: boolean;
   row?: Row;
   cell?: Cell;
   /** Other lines on which an `nb-ignore` counts for it: all of a delimited row, or its record's `nb-ignore` key. */
@@ -34,8 +39,7 @@ export interface Context {
   lines: Lines;
   original: string;
   candidates: readonly Candidate[];
-  /** There may be an annotation somewhere. If not, none is looked for. */
-  mayAnnotate: boolean;
+  annotations: Annotations;
   /** The file's name says that it is a bill of materials. */
   namedAsBom: boolean;
 }

@@ -1,15 +1,15 @@
-import { annotationIn, annotationsAbove, CONTINUES_ANNOTATION, type Annotation } from '../annotations/syntax';
+import { annotationIn, CONTINUES_ANNOTATION, type Annotation } from '../annotations/syntax';
 import type { Cell, Row } from '../tables/row';
 import { touchesAny, type Lines } from '../span';
 import { entriesOfRow, overflowOf } from './cell-entries';
 import type { Context, WrittenDuty } from './mention';
 
 /** The duty that a row gives to every part that it is about. */
-export function dutyOfRow(row: Row, { lines, candidates, mayAnnotate }: Context): WrittenDuty {
+export function dutyOfRow(row: Row, { lines, candidates, annotations }: Context): WrittenDuty {
   const fault = row.fault ?? overflowOf(row);
   const duty: WrittenDuty = { entries: fault ? [] : entriesOfRow(row), annotations: [], fault };
-  if (!mayAnnotate) return duty;
-  const above = (offset: number): Annotation[] => annotationsAbove(lines, lines.indexAt(offset), candidates);
+  if (!annotations.mayExist) return duty;
+  const above = (offset: number): Annotation[] => annotations.reaching(offset);
   const inCells = annotationsInCells(row, lines.text);
   if (!isRecord(row)) return withAnnotations(duty, [...above(row.start), ...inCells]);
 
@@ -33,13 +33,10 @@ export function dutyOfPart(
   shared: WrittenDuty,
   row: Row,
   { start, outerEnd }: Cell,
-  { lines, candidates, mayAnnotate }: Context,
+  { lines, annotations }: Context,
 ): WrittenDuty {
-  if (!mayAnnotate || !isRecord(row)) return shared;
-  return withAnnotations(shared, [
-    ...annotationsAbove(lines, lines.indexAt(start), candidates),
-    ...annotationAfter(outerEnd, lines),
-  ]);
+  if (!annotations.mayExist || !isRecord(row)) return shared;
+  return withAnnotations(shared, [...annotations.reaching(start), ...annotationAfter(outerEnd, lines)]);
 }
 
 function isRecord({ syntax }: Row): boolean {

@@ -1,8 +1,8 @@
 import { isDutyKey } from '../../core/duty/keys';
 import { isBlank } from '../../core/duty/numbers';
-import { withoutDirective, type PlacedEntry } from '../annotations/syntax';
+import { withoutDirective } from '../annotations/syntax';
 import { namesParts, type Column } from '../tables/columns';
-import type { Cell, Row } from '../tables/row';
+import type { Cell, PlacedEntry, Row } from '../tables/row';
 import type { Evidence } from './policy';
 import { isAnyMaker, isMaker, namesOtherMaker, sellsElectronics, topicOf, type Topic } from './words';
 

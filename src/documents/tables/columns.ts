@@ -164,8 +164,3 @@ export function unitIn(text: string, column: Column | undefined): string | undef
   const bare = text.normalize('NFKC').replace(BRACKETS, '$1').trim();
   return column && isDutyKey(column.role) && bare !== '-' && findUnit(bare, unitsOf(column.role)) ? bare : undefined;
 }
-
-/** Every built-in header in one language. */
-export function headersIn(language: keyof typeof headers.part): string[] {
-  return Object.values(headers).flatMap((languages) => languages[language]);
-}

@@ -40,6 +40,8 @@ export interface PlacedEntry extends Entry, Span {
   keySpan?: Span;
   /** The cell that it fills, unless it is from an annotation. */
   cell?: Cell;
+  /** The load case that it is for, if not for all. */
+  case?: string;
 }
 
 /** What every format is read into: a row of a table, or a record in YAML or JSON. */

@@ -7,7 +7,7 @@ export function unitsOf(key: DutyKey): readonly Unit[] {
 
 /** Whether a text is the unit of any duty key. */
 export function isUnit(text: string): boolean {
-  return text !== '' && DUTY_KEYS.some((key) => findUnit(text, unitsOf(key)));
+  return text !== '' && text !== '-' && DUTY_KEYS.some((key) => findUnit(text, unitsOf(key)));
 }
 
 /** Lengths, hours and shares measure too many other things to be among these. */

@@ -1,0 +1,53 @@
+import { once } from '../core/once';
+import { isFailure } from '../core/rules';
+import { Ignores } from './annotations/ignores';
+import type { PlacedFinding } from './reading';
+import type { Lines, Span } from './span';
+
+const MAX_FINDINGS = 10_000;
+
+/** Gathers the findings of one file: not those that `nb-ignore` silences, none twice, and no more than anyone reads. */
+export class Findings {
+  private readonly warnings: PlacedFinding[] = [];
+  private readonly notes: PlacedFinding[] = [];
+  private readonly byStart = new Map<number, PlacedFinding[]>();
+  private overflowed = false;
+
+  constructor(private readonly lines: Lines) {}
+
+  private readonly ignores = once(() => (this.lines.text.includes('nb-ignore') ? new Ignores(this.lines) : undefined));
+
+  /** Another warning would change nothing, so it need not be worded. */
+  get isFull(): boolean {
+    return this.overflowed && this.warnings.length === MAX_FINDINGS && !this.ignores();
+  }
+
+  /** Returns false if the finding is silenced. */
+  add(finding: PlacedFinding): boolean {
+    if (this.isSilenced(finding)) return false;
+    // Parts that share a value, as through a merged cell or a YAML alias, would each report its fault.
+    const here = this.byStart.get(finding.start) ?? [];
+    if (here.some(({ code, message }) => code === finding.code && message === finding.message)) return true;
+    const list = isFailure(finding) ? this.warnings : this.notes;
+    if (list.length === MAX_FINDINGS) return (this.overflowed = true);
+    list.push(finding);
+    this.byStart.set(finding.start, [...here, finding]);
+    return true;
+  }
+
+  /** In the order of the text. */
+  result(): { findings: PlacedFinding[]; cut: boolean } {
+    const dropped = new Set(this.notes.slice(MAX_FINDINGS - this.warnings.length));
+    const findings = [...this.byStart.values()].flat().filter((finding) => !dropped.has(finding));
+    return { findings: findings.sort((a, b) => a.start - b.start), cut: this.overflowed || dropped.size > 0 };
+  }
+
+  /** A finding is silenced from its own line, from its part's line, or from any line of its table row. */
+  private isSilenced(finding: PlacedFinding): boolean {
+    const ignores = this.ignores();
+    if (!ignores) return false;
+    const { mention } = finding;
+    const spans: Span[] = mention ? [finding, mention, mention.scope ?? mention] : [finding];
+    return ignores.silences(finding.code, spans);
+  }
+}

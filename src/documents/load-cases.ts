@@ -1,0 +1,49 @@
+import { assess, tightestCheck, type Standing } from '../core/assess';
+import type { Part } from '../core/catalog/catalog';
+import type { DutyReading } from '../core/duty/read';
+import type { RuleSettings } from '../core/rules';
+import { scenarioOfDuty } from '../core/scenario';
+import type { PlacedEntry } from './tables/row';
+
+/** A case that gives its own load or rate does not take these from the shared duty either. */
+const GOES_WITH: Record<string, string> = { load: 'peak', cpm: 'speed', speed: 'cpm' };
+
+/** Splits entries by their load case. Each case takes the shared entries that it does not give itself. */
+export function loadCasesOf(entries: PlacedEntry[]): PlacedEntry[][] {
+  if (entries.every((entry) => entry.case === undefined)) return [entries];
+  const shared: PlacedEntry[] = [];
+  const byCase = new Map<string, PlacedEntry[]>();
+  for (const entry of entries) {
+    if (entry.case === undefined) shared.push(entry);
+    else byCase.set(entry.case, [...(byCase.get(entry.case) ?? []), entry]);
+  }
+  const gives = (own: PlacedEntry[], { key }: PlacedEntry): boolean => own.some((entry) => entry.key === key);
+  // Where a case gives a shared key anew, the shared entries are the first case.
+  const sharedIsCase = [...byCase.values()].some((own) => shared.some((entry) => gives(own, entry)));
+  const cases = [...byCase.values()].map((own) => [
+    ...shared.filter(
+      (entry) => !gives(own, entry) && !(sharedIsCase && own.some(({ key }) => GOES_WITH[key] === entry.key)),
+    ),
+    ...own,
+  ]);
+  return sharedIsCase ? [shared, ...cases] : cases;
+}
+
+const WORST_FIRST: Standing[] = ['fail', 'not-checked', 'caution', 'pass', 'no-duty'];
+
+export function worstOf(standings: readonly Standing[]): Standing {
+  return WORST_FIRST.find((standing) => standings.includes(standing)) ?? 'no-duty';
+}
+
+/** Of cases that stand alike, the one nearest to a limit, and then the one with the shortest life. */
+export function hardestCase<Case extends DutyReading>(
+  part: Part,
+  cases: Case[],
+  rules: RuleSettings,
+): Case | undefined {
+  const ranked = cases.map((duty) => {
+    const assessment = assess(part, scenarioOfDuty(duty), rules);
+    return { duty, usage: tightestCheck(assessment)?.usage ?? 0, hours: assessment.life?.hours ?? Number.MAX_VALUE };
+  });
+  return ranked.sort((a, b) => b.usage - a.usage || a.hours - b.hours)[0]?.duty;
+}
