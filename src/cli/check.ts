@@ -4,10 +4,11 @@ import { isFailure } from '../core/rules';
 import { readLoaded } from '../documents/read';
 import type { Reading } from '../documents/reading';
 import { choice, type Call } from './arguments';
-import { diskFiles, fileError, kindOf, load } from './disk';
+import { diskFiles, fileError, kindOf, load, sizeOf } from './disk';
 import { FORMATS, type FormatName } from './formats';
-import { complain, EXIT, type ExitCode } from './output';
-import { findUp, projectOf, shown, type Project } from './project';
+import { complain, EXIT, progress, remark, type ExitCode } from './output';
+import { findUp, shown } from './paths';
+import { projectOf, type Project } from './project';
 
 export async function check({ operands, flags }: Call): Promise<ExitCode> {
   if (operands.length === 0) throw new Error(t('Name a file or folder to check, such as “.” for this one.'));
@@ -16,7 +17,7 @@ export async function check({ operands, flags }: Call): Promise<ExitCode> {
   const seen = new Set<string>();
   let failed = false;
 
-  for (const target of operands) {
+  for (const target of await targetsOf(operands)) {
     const project = await projectOf(target);
     for await (const reading of readingsOf(target, project, seen, !format.showsMentions)) {
       if (reading.refusal) complain(`${reading.name}: ${reading.refusal}`);
@@ -24,8 +25,23 @@ export async function check({ operands, flags }: Call): Promise<ExitCode> {
       format.add(reading, project);
     }
   }
+  progress.clear();
   format.finish();
   return failed ? EXIT.warnings : EXIT.clean;
+}
+
+/** What each operand names: itself, or if it is a glob that the shell left alone, its matches. */
+async function targetsOf(operands: string[]): Promise<string[]> {
+  const targets: string[][] = [];
+  for (const operand of operands) {
+    if (kindOf(operand)) targets.push([operand]);
+    else {
+      const matches = await (await import('./expand')).expand(operand);
+      if (matches.length === 0) complain(`${operand}: ${t('No file or folder matches.')}`);
+      targets.push(matches);
+    }
+  }
+  return targets.flat();
 }
 
 /** Each file once. The project's own catalogues come first, as their faults bear on all the rest. */
@@ -42,18 +58,20 @@ async function* readingsOf(
   const isFolder = kindOf(target) === 'folder';
   for await (const file of isFolder ? filesIn(target, project) : [target]) {
     if (!isNew(file)) continue;
+    if (progress.isWanted) progress.show(file, await sizeOf(file));
     const loaded = await load(file);
     if (loaded.text !== undefined || !isFolder || !loaded.skippable)
       yield readLoaded(file, loaded, project, { findingsOnly });
-    else if (loaded.noteworthy) process.stderr.write(`nb-bearings: ${file}: ${loaded.refusal}\n`);
+    else if (loaded.noteworthy) remark(`${file}: ${loaded.refusal}`);
   }
 }
 
 async function* filesIn(folder: string, project: Project): AsyncIterable<string> {
-  const { globMatcher, Walker } = await import('../documents/files/walk');
+  const { Walker } = await import('../documents/files/walk');
+  const { excludeMatcher } = await import('../documents/files/globs');
   const root = findUp(folder, '.git') ?? findUp(folder, '.gitignore') ?? path.resolve(folder);
   const relative = (from: string, to: string): string => path.relative(from, to).replaceAll(path.sep, '/');
-  const matches = globMatcher(project.exclude);
+  const matches = excludeMatcher(project.exclude);
   const walker = new Walker(diskFiles(root), (file) => matches(relative(project.root ?? root, path.join(root, file))));
   const named = (file: string): string =>
     path.join(folder, path.relative(folder, path.join(root, file))).replaceAll(path.sep, '/');

@@ -1,44 +1,58 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs';
+import fs from 'node:fs';
 import path from 'node:path';
 import { t } from '../core/l10n';
-import { loadText, type Files, type Loaded } from '../documents/files/load';
 import { reasonOf } from '../core/validation';
+import { loadText, type Files, type Loaded } from '../documents/files/load';
+
+type Disk = Pick<typeof fs, 'lstatSync' | 'readdirSync' | 'readFileSync' | 'statSync'>;
+type Kind = 'file' | 'folder' | undefined;
 
 /** The files under a folder. Nothing else runs meanwhile, so the synchronous calls are the quicker ones. */
-export function diskFiles(root: string): Files {
+export function diskFiles(root: string, disk: Disk = fs): Files {
   const attempt =
     <Value>(act: (file: string) => Value) =>
     (file: string) =>
       new Promise<Value>((resolve) => resolve(act(path.resolve(root, file))));
   return {
-    size: attempt((file) => statSync(file).size),
-    read: attempt((file) => readFileSync(file)),
+    size: attempt((file) => disk.statSync(file).size),
+    read: attempt((file) => disk.readFileSync(file)),
     list: attempt((folder) =>
-      readdirSync(folder, { withFileTypes: true })
-        .filter(
-          (entry) =>
-            entry.isDirectory() ||
-            entry.isFile() ||
-            (entry.isSymbolicLink() && kindOf(path.join(folder, entry.name)) === 'file'),
-        )
-        .map((entry) => ({ name: entry.name, isFolder: entry.isDirectory() })),
+      disk.readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+        const kind = entry.isSymbolicLink() ? kindOfLink(path.join(folder, entry.name), disk) : kindOfEntry(entry);
+        return kind ? [{ name: entry.name, isFolder: kind === 'folder' }] : [];
+      }),
     ),
   };
 }
 
-export function kindOf(file: string): 'file' | 'folder' | undefined {
+const kindOfEntry = (entry: fs.Dirent | fs.Stats): Kind =>
+  entry.isDirectory() ? 'folder' : entry.isFile() ? 'file' : undefined;
+
+/** Windows lists every reparse point as a link, a folder synced to the cloud among them. Only `lstat` tells a true one. */
+function kindOfLink(file: string, disk: Disk): Kind {
+  const kind = kindOf(file, disk);
+  return kind === 'folder' && disk.lstatSync(file).isSymbolicLink() ? undefined : kind;
+}
+
+export function kindOf(file: string, disk: Disk = fs): Kind {
   try {
-    const stats = statSync(file);
-    return stats.isDirectory() ? 'folder' : stats.isFile() ? 'file' : undefined;
+    return kindOfEntry(disk.statSync(file));
   } catch {
     return undefined;
   }
 }
 
+export function sizeOf(file: string): Promise<number> {
+  return diskFiles('.')
+    .size(file)
+    .catch(() => 0);
+}
+
 export function fileError(error: unknown): string {
   const { code } = error as NodeJS.ErrnoException;
   if (code === 'ENOENT') return t('No such file or folder.');
-  return code === 'EACCES' ? t('Permission denied.') : reasonOf(error);
+  if (code === 'EBUSY') return t('Another program has it locked. Close it there.');
+  return code === 'EACCES' || code === 'EPERM' ? t('Permission denied.') : reasonOf(error);
 }
 
 export function load(file: string): Promise<Loaded> {

@@ -2,12 +2,11 @@ import { useTranslations } from '../core/l10n';
 import { reasonOf } from '../core/validation';
 import { version } from '../../package.json';
 import { parseCall } from './arguments';
+import { languageOf } from './language';
 import { complain, EXIT, print, type ExitCode } from './output';
 
 async function run(args: string[]): Promise<ExitCode> {
-  const { LC_ALL, LC_MESSAGES, LANG } = process.env;
-  if ((LC_ALL || LC_MESSAGES || LANG)?.startsWith('ja'))
-    useTranslations((await import('../../l10n/bundle.l10n.ja.json')).default);
+  if (languageOf(process.env) === 'ja') useTranslations((await import('../../l10n/bundle.l10n.ja.json')).default);
   const call = parseCall(args);
   // Each command is loaded only when it is called, which keeps `check` quick to start.
   if (call.flags.version) print(`${version}\n`);

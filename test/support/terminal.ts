@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 
@@ -9,7 +9,8 @@ process.on('exit', () => folders.forEach((folder) => rmSync(folder, { recursive:
 
 /** A new folder with these files in it. */
 export function folderWith(files = {}) {
-  const folder = mkdtempSync(path.join(os.tmpdir(), 'nb-test-'));
+  // On macOS the temporary folder is behind a link, which a process’s working folder is not.
+  const folder = realpathSync(mkdtempSync(path.join(os.tmpdir(), 'nb-test-')));
   folders.push(folder);
   for (const [name, content] of Object.entries(files)) {
     mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
@@ -18,12 +19,15 @@ export function folderWith(files = {}) {
   return folder;
 }
 
-export function nb(command, { cwd = os.tmpdir(), LANG = 'C' } = {}) {
-  const env = { ...process.env, LANG, LC_ALL: '', LC_MESSAGES: '' };
-  const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...command.split(' ').filter(Boolean)], {
+/** Runs the command line. A command that is a text is split at its spaces. */
+export function nb(command, { cwd = os.tmpdir(), ...variables } = {}) {
+  const env = { ...process.env, LANG: 'C', LC_ALL: '', LC_MESSAGES: '', GITHUB_WORKSPACE: '', ...variables };
+  const args = Array.isArray(command) ? command : command.split(' ').filter(Boolean);
+  const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...args], {
     cwd,
     env,
     encoding: 'utf8',
+    maxBuffer: Infinity,
   });
   return {
     status,

@@ -29,7 +29,8 @@ export class Walker {
   async *walk(folder: string, onError: (path: string, error: unknown) => void): AsyncIterable<string> {
     if (folder !== this.top && (await this.skips(folder, true))) {
       const isExcluded = this.isExcluded(folder) ? () => false : this.isExcluded;
-      return yield* new Walker(this.files, isExcluded, folder).walk(folder, onError);
+      yield* new Walker(this.files, isExcluded, folder).walk(folder, onError);
+      return;
     }
     const pending = [folder];
     for (let current = pending.pop(); current !== undefined; current = pending.pop()) {

@@ -1,0 +1,36 @@
+import type { Reading } from '../../documents/reading';
+import type { Environment } from '../../documents/settings';
+import type { Span } from '../../documents/span';
+
+/** Takes the readings one by one, so that no file's text is kept. */
+export interface Format {
+  showsMentions?: boolean;
+  add(reading: Reading, environment: Environment): void;
+  finish(): void;
+}
+
+interface Place {
+  line: number;
+  column: number;
+  endLine: number;
+  endColumn: number;
+  sheet?: string;
+  cell?: string;
+}
+
+/** Lines and columns count from 1. In a workbook they are those of its text view, and the cell is named too. */
+export function placer({ lines, addressOf }: Reading): (span: Span) => Place {
+  return ({ start, end }) => {
+    const from = lines.position(start);
+    const to = lines.position(end);
+    const place = {
+      line: from.line + 1,
+      column: from.character + 1,
+      endLine: to.line + 1,
+      endColumn: to.character + 1,
+    };
+    return addressOf ? { ...place, ...addressOf(start) } : place;
+  };
+}
+
+export const inCell = ({ sheet, cell }: Place): string => (cell ? `${sheet}!${cell}: ` : '');

@@ -1,0 +1,39 @@
+import { fixesFor } from '../../documents/edits/fixes';
+import { assessmentOf } from '../../documents/reading';
+import { printJson } from '../output';
+import { placer, type Format } from './format';
+
+export function json(): Format {
+  const files: object[] = [];
+  return {
+    showsMentions: true,
+    add(reading, environment) {
+      const placeOf = placer(reading);
+      const mentions = reading.mentions.map((mention) => {
+        const { text, number, confidence } = mention;
+        const assessment = assessmentOf(mention, environment.rules);
+        // The working would be most of the output; `life --json` has it.
+        return {
+          text,
+          partNumber: number.partNumber,
+          status: number.status,
+          confidence,
+          ...placeOf(mention),
+          assessment: assessment && { ...assessment, working: undefined },
+        };
+      });
+      const findings = reading.findings.map((finding) => {
+        const { code, severity, message } = finding;
+        return {
+          code,
+          severity,
+          message,
+          ...placeOf(finding),
+          fixes: fixesFor(finding, reading, environment).map(({ value }) => value),
+        };
+      });
+      files.push({ path: reading.name, error: reading.refusal, mentions, findings });
+    },
+    finish: () => printJson({ files }),
+  };
+}

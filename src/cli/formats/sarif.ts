@@ -1,0 +1,71 @@
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { version } from '../../../package.json';
+import { RULES } from '../../core/rules';
+import type { Severity } from '../../core/rules/rule';
+import { printJson } from '../output';
+import { pathInRepository } from '../paths';
+import { inCell, placer, type Format } from './format';
+
+const LEVELS: Record<Severity, string> = { error: 'error', warning: 'warning', information: 'note', hint: 'note' };
+
+/** In SARIF, square brackets make a link. */
+const messageOf = (text: string): object => ({ text: text.replace(/[[\]]/g, '\\$&') });
+
+function uriOf(file: string): string {
+  const name = pathInRepository(file);
+  return path.isAbsolute(name) ? pathToFileURL(name).href : name.split('/').map(encodeURIComponent).join('/');
+}
+
+/** GitHub requires all three texts. */
+function describeRules(): object[] {
+  return RULES.map(({ code, severity, explanation }) => {
+    const text = explanation();
+    return {
+      id: code,
+      shortDescription: { text: text.split(/(?<=\.)\s|(?<=。)/)[0] },
+      fullDescription: { text: text.slice(0, 1024) },
+      help: { text },
+      defaultConfiguration: { level: LEVELS[severity] },
+    };
+  });
+}
+
+export function sarif(): Format {
+  const results: object[] = [];
+  const notifications: object[] = [];
+  return {
+    add(reading) {
+      const placeOf = placer(reading);
+      const artifactLocation = { uri: uriOf(reading.name) };
+      if (reading.refusal)
+        notifications.push({
+          level: 'error',
+          message: messageOf(reading.refusal),
+          locations: [{ physicalLocation: { artifactLocation } }],
+        });
+      for (const finding of reading.findings) {
+        const place = placeOf(finding);
+        // GitHub requires a region even in a workbook, so that has the one in its text view.
+        const { line: startLine, column: startColumn, endLine, endColumn } = place;
+        results.push({
+          ruleId: finding.code,
+          level: LEVELS[finding.severity],
+          message: messageOf(inCell(place) + finding.message),
+          locations: [
+            { physicalLocation: { artifactLocation, region: { startLine, startColumn, endLine, endColumn } } },
+          ],
+        });
+      }
+    },
+    finish() {
+      const run = {
+        tool: { driver: { name: 'nb-bearings', version, rules: describeRules() } },
+        columnKind: 'utf16CodeUnits',
+        invocations: [{ executionSuccessful: notifications.length === 0, toolExecutionNotifications: notifications }],
+        results,
+      };
+      printJson({ $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] });
+    },
+  };
+}

@@ -1,0 +1,36 @@
+import { parse, printParseErrorCode, visit, type ParseError } from 'jsonc-parser';
+import { t } from '../../core/l10n';
+
+/**
+ * The `nb.*` values of VS Code's `settings.json`, without that prefix. Like the editor, it goes on with as much as
+ * could be read. The rest of the file is not ours to find fault with.
+ */
+export function readSettingsText(text: string): { values: Record<string, unknown>; fault?: string } {
+  const errors: ParseError[] = [];
+  const all = { ...(parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true }) as object) };
+  const { nb, ...flat } = all as Record<string, unknown>;
+  const own = Object.entries(flat).filter(([key, value]) => key.startsWith('nb.') && value !== null);
+  const values = { ...(nb as object), ...Object.fromEntries(own.map(([key, value]) => [key.slice(3), value])) };
+
+  const [error] = errors;
+  // A fault may have hidden a key from the parser, so the text is searched.
+  if (error && /^(?!\s*\/\/).*"nb[."]/m.test(text))
+    return { values, fault: t('This is not valid JSON ({0}).', printParseErrorCode(error.error)) };
+  const repeated = repeatedKey(text);
+  return { values, fault: repeated && t('The key “{0}” is given twice. Keep one.', repeated) };
+}
+
+/** Of two equal keys, the last would win unseen. */
+function repeatedKey(text: string): string | undefined {
+  const seen = new Set<string>();
+  let repeated: string | undefined;
+  visit(text, {
+    onObjectProperty(key, _offset, _length, _line, _character, pathOf) {
+      const path = [...pathOf(), key].join('.');
+      if (!/^nb(?:\.|$)/.test(path)) return;
+      if (seen.has(path)) repeated ??= key;
+      seen.add(path);
+    },
+  });
+  return repeated;
+}
