@@ -23,6 +23,7 @@ describe('decoding', () => {
       'Número;Año',
       'Længde;Mål',
       'Quantità',
+      'Pièce;Länge;Número',
     ],
     'windows-1250': ['Część;Ilość;Obciążenie', 'Číslo dílu;Množství;Zatížení'],
     'windows-1251': [

@@ -54,9 +54,11 @@ export async function replace(document, from, to) {
 
 const changed = new Set();
 
+/** Changes a setting until the end of the test. A key with no dot is one of ours. */
 export function set(key, value) {
   changed.add(key);
-  return vscode.workspace.getConfiguration('nb').update(key, value, vscode.ConfigurationTarget.Workspace);
+  const name = key.includes('.') ? key : `nb.${key}`;
+  return vscode.workspace.getConfiguration().update(name, value, vscode.ConfigurationTarget.Workspace);
 }
 
 before(() => vscode.extensions.getExtension('nb-bearings.nb-bearings').activate());

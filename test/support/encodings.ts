@@ -9,7 +9,7 @@ function tableOf(encoding) {
     if (!table.has(character)) table.set(character, bytes);
   };
   for (let byte = 0; byte < 256; byte++) add(byte);
-  if (!encoding.startsWith('windows')) for (let code = 0x8140; code < 0xff00; code++) add(code >> 8, code & 255);
+  if (!/^(?:windows|koi8)/.test(encoding)) for (let code = 0x8140; code < 0xff00; code++) add(code >> 8, code & 255);
   return table;
 }
 

@@ -10,16 +10,16 @@ export type CodePage =
   | 'big5'
   | 'euc-kr';
 
-interface Language {
+interface Script {
   codePage: CodePage;
-  /** Whether a word, given as its text in this code page and as its bytes, could be one of the language. */
+  /** Whether a word, given as its text in this code page and as its bytes, could be a real one. */
   spells: (word: string, bytes: Uint8Array) => boolean;
 }
 
 const SIGNS = '\u00a0°µØø×±²³½¼¾€£§©®™ºª–—‘’“”„«»…•·№';
 const MAX_WORDS = 1000;
 const MAX_WORD_BYTES = 2000;
-/** A language need not spell every word: there are names, and rare characters. */
+/** Not every word need be spelt: there are names, and rare characters. */
 const SHARE = { enough: 0.5, all: 0.9 };
 
 export function decodeAs(codePage: CodePage, bytes: Uint8Array): string {
@@ -28,19 +28,21 @@ export function decodeAs(codePage: CodePage, bytes: Uint8Array): string {
   return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
 
-function latin(codePage: CodePage, letters: string): Language {
-  const pattern = new RegExp(`^[@-~${letters}${letters.toUpperCase()}${SIGNS}]+$`);
+/** Each word keeps to the letters of one language, though a file may mix them. */
+function latin(codePage: CodePage, lettersByLanguage: Record<string, string>): Script {
+  const words = Object.values(lettersByLanguage).map((letters) => `[@-~${letters}${letters.toUpperCase()}${SIGNS}]+`);
+  const pattern = new RegExp(`^(?:${words.join('|')})$`);
   return { codePage, spells: (word) => pattern.test(word) && !/[^@-~]{4}/.test(word) };
 }
 
 /** An alphabet of its own: two letters or more, with no Latin one among them, and no capital after a small one. */
-function alphabet(codePage: CodePage, pattern: string): Language {
+function alphabet(codePage: CodePage, pattern: string): Script {
   const whole = new RegExp(`^[|_${SIGNS}]*(?:(?=\\p{L}{2})(?:${pattern})(?:[|_${SIGNS}]+|$))+$`, 'u');
   return { codePage, spells: (word) => whole.test(word) };
 }
 
 /** Each of these standards keeps its signs and its everyday characters in a few ranges of two-byte codes. */
-function ideographic(codePage: CodePage, ...ranges: [first: number, last: number][]): Language {
+function ideographic(codePage: CodePage, ...ranges: [first: number, last: number][]): Script {
   const isEveryday = (code: number): boolean => ranges.some(([first, last]) => code >= first && code <= last);
   return {
     codePage,
@@ -59,21 +61,21 @@ function ideographic(codePage: CodePage, ...ranges: [first: number, last: number
 }
 
 /** Where several spell a text, the first wins, so each comes before those whose bytes include its own. */
-const languages = (): Language[] => [
+const scripts = (): Script[] => [
   alphabet('windows-1253', '[Α-Ω]+|[Α-Ω]?[α-ρσ-ω]*[άέήίόύώΆ-Ώ][α-ρσ-ω]*ς?'),
   alphabet('windows-1251', '[А-ЯЁІЇЄ]+|[А-ЯЁІЇЄ]?[а-яёіїє]+|к[НГ]'),
   ideographic('euc-kr', [0xa1a1, 0xa3fe], [0xa5a1, 0xa7fe], [0xb0a1, 0xc8fe]),
   ideographic('gb18030', [0xa1a1, 0xa3fe], [0xa6a1, 0xa6fe], [0xb0a1, 0xd7fe]),
   ideographic('shift_jis', [0x8140, 0x9872]),
   ideographic('big5', [0xa140, 0xc67e]),
-  latin('windows-1252', 'àâçéèêëîïôùûüœ'), // French
-  latin('windows-1252', 'äöüßåæøé'), // German and the Nordic languages
-  latin('windows-1252', 'áàâãçéêíñóôõúü¿¡'), // Spanish and Portuguese
-  latin('windows-1252', 'àèéìòù'), // Italian
-  latin('windows-1250', 'ąćęłńóśźż'), // Polish
-  latin('windows-1250', 'áäčďéěíľňóôřšťúůýž'), // Czech and Slovak
-  latin('windows-1250', 'áéíóöőúüű'), // Hungarian
-  latin('windows-1254', 'çğıİöşü'), // Turkish
+  latin('windows-1252', {
+    french: 'àâçéèêëîïôùûüœ',
+    germanAndNordic: 'äöüßåæøé',
+    spanishAndPortuguese: 'áàâãçéêíñóôõúü¿¡',
+    italian: 'àèéìòù',
+  }),
+  latin('windows-1250', { polish: 'ąćęłńóśźż', czechAndSlovak: 'áäčďéěíľňóôřšťúůýž', hungarian: 'áéíóöőúüű' }),
+  latin('windows-1254', { turkish: 'çğıİöşü' }),
 ];
 
 /** The first different words that are not plain ASCII. No byte below "@" is half of a two-byte character. */
@@ -91,7 +93,7 @@ function wordsOf(bytes: Uint8Array): Uint8Array[] {
 }
 
 /**
- * The code page in which the most of a text is words of one language, if there is one. `likely` wins a tie.
+ * The code page in which the most of a text is real words, if there is one. `likely` wins a tie.
  * Detectors that count letter pairs need prose, and a BOM may have only its headers to go by.
  */
 export function codePageOf(bytes: Uint8Array, likely?: string): CodePage | undefined {
@@ -99,7 +101,7 @@ export function codePageOf(bytes: Uint8Array, likely?: string): CodePage | undef
   const weightOf = (some: Uint8Array[]): number =>
     some.reduce((sum, word) => sum + word.filter((byte) => byte > 0x7f).length, 0);
   const total = weightOf(words);
-  const [best] = languages()
+  const [best] = scripts()
     .map(({ codePage, spells }) => {
       const spelt = words.filter((word) => spells(decodeAs(codePage, word), word));
       return { codePage, share: Math.min(weightOf(spelt) / total, SHARE.all) };

@@ -10,6 +10,7 @@ import { themeInk } from './hover';
 import { nameOf } from '../workspace/readings';
 
 const { Property, EnumMember, Unit, Value } = vscode.CompletionItemKind;
+const TABLE_LANGUAGES = /^plaintext$|\b[ct]sv\b/;
 
 class PartItem extends vscode.CompletionItem {
   constructor(readonly part: Part) {
@@ -48,8 +49,23 @@ export function registerCompletion(configuration: Configuration): vscode.Disposa
       return item;
     },
   };
-  // Most languages suggest nothing unasked in comments, so these characters ask.
-  return [vscode.languages.registerCompletionItemProvider('*', provider, ' ', '=')];
+  // Providers are asked in groups by how well their selector fits, and the first group to answer hides the rest.
+  // A pattern fits as well as a language server's. In a table, which has none, '*' keeps the words of the file on offer.
+  const register = (selector: vscode.DocumentSelector, forTables: boolean): vscode.Disposable =>
+    vscode.languages.registerCompletionItemProvider(
+      selector,
+      {
+        ...provider,
+        provideCompletionItems: (document, ...rest) =>
+          TABLE_LANGUAGES.test(document.languageId) === forTables
+            ? provider.provideCompletionItems(document, ...rest)
+            : undefined,
+      },
+      // Most languages suggest nothing unasked in comments, so these characters ask.
+      ' ',
+      '=',
+    );
+  return [register({ pattern: '**' }, false), register('*', true)];
 }
 
 function annotationItems(expected: Expectation, before: string): vscode.CompletionItem[] {

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { Reading } from '../../documents/reading';
 import type { Configuration } from '../workspace/configuration';
-import { exists, fileOf, isSameOrInside, pathInWorkspace } from '../workspace/files';
+import { documentAt, exists, fileOf, isSameOrInside, pathInWorkspace } from '../workspace/files';
 import type { Readings } from '../workspace/readings';
 import { diagnosticsOf } from './to-diagnostics';
 
@@ -102,12 +102,6 @@ export class Diagnostics implements vscode.Disposable {
   dispose(): void {
     vscode.Disposable.from(...this.listeners).dispose();
   }
-}
-
-function documentAt(uri: vscode.Uri | undefined): vscode.TextDocument | undefined {
-  return vscode.workspace.textDocuments.find(
-    (document) => !document.isClosed && document.uri.toString() === uri?.toString(),
-  );
 }
 
 function uriOf({ input }: vscode.Tab): vscode.Uri | undefined {

@@ -1,22 +1,14 @@
-import bundled from 'bundled-series';
 import * as vscode from 'vscode';
-import type { Catalog } from '../../core/catalog/catalog';
 import { useUnits } from '../../core/format';
-import { withOwnCatalogs } from '../../documents/catalog-file';
-import { globMatcher } from '../../documents/files/walk';
-import type { Reading } from '../../documents/reading';
+import { excludeMatcher, type Matcher } from '../../documents/files/globs';
 import { readSettings, type Environment, type Settings } from '../../documents/settings';
-import { baseName, fileOf, load } from './files';
 import { warn } from '../messages';
+import { fileOf } from './files';
+import { OwnCatalogs, type Catalogs } from './own-catalogs';
 
 export interface Options extends Settings, Environment {
-  isExcluded: (pathInWorkspace: string) => boolean;
-}
-
-interface Catalogs {
-  catalog: Catalog;
-  /** The user's own files, each with its findings. */
-  files: { uri: vscode.Uri; reading: Reading }[];
+  /** Takes a path in the workspace folder. */
+  isExcluded: Matcher;
 }
 
 /** The settings of each workspace folder and the catalogues that they name, read on demand. */
@@ -24,13 +16,12 @@ export class Configuration implements vscode.Disposable {
   private readonly changed = new vscode.EventEmitter<void>();
   readonly onDidChange = this.changed.event;
   private readonly byFolder = new Map<string | undefined, Promise<Options>>();
-  private loaded?: Promise<Catalogs>;
-  private watchers: vscode.Disposable[] = [];
-  private typing?: ReturnType<typeof setTimeout>;
+  private own?: OwnCatalogs;
   private readonly told = new Set<string>();
   private readonly listeners = [
     vscode.workspace.onDidChangeConfiguration((event) => event.affectsConfiguration('nb') && this.reset()),
     vscode.workspace.onDidChangeWorkspaceFolders(() => this.reset()),
+    vscode.workspace.onDidGrantWorkspaceTrust(() => this.reset()),
   ];
 
   optionsFor(uri?: vscode.Uri): Promise<Options> {
@@ -42,7 +33,14 @@ export class Configuration implements vscode.Disposable {
   }
 
   catalogs(): Promise<Catalogs> {
-    return (this.loaded ??= this.readCatalogs());
+    this.own ??= new OwnCatalogs(
+      (vscode.workspace.workspaceFolders ?? [undefined]).flatMap((folder) =>
+        this.settingsOf(folder).catalogs.map((name) => ({ name, folder })),
+      ),
+      () => this.reset(),
+      (problem) => this.tellOnce(problem),
+    );
+    return this.own.loaded;
   }
 
   private settingsOf(folder: vscode.WorkspaceFolder | undefined): Settings {
@@ -59,54 +57,7 @@ export class Configuration implements vscode.Disposable {
     const settings = this.settingsOf(folder);
     useUnits(settings.units);
     const { catalog } = await this.catalogs();
-    return { ...settings, catalog, isExcluded: globMatcher(settings.exclude) };
-  }
-
-  private async readCatalogs(): Promise<Catalogs> {
-    const named = (vscode.workspace.workspaceFolders ?? []).flatMap((folder) =>
-      this.settingsOf(folder).catalogs.map((name) => ({
-        name,
-        uri: name.startsWith('/') ? folder.uri.with({ path: name }) : vscode.Uri.joinPath(folder.uri, name),
-      })),
-    );
-    const unique = named.filter(
-      ({ uri }, index) => named.findIndex((other) => other.uri.toString() === uri.toString()) === index,
-    );
-    this.watchers = unique.flatMap(({ uri }) => this.watch(uri));
-
-    const files: { name: string; text: string; uri: vscode.Uri }[] = [];
-    for (const { name, uri } of unique) {
-      const unsaved = vscode.workspace.textDocuments.find(
-        (document) => document.isDirty && document.uri.toString() === uri.toString(),
-      );
-      const { text, refusal } = unsaved ? { text: unsaved.getText() } : await load(uri);
-      if (text === undefined) this.tellOnce(`nb.catalogs: ${name}: ${refusal}`);
-      else files.push({ name, text, uri });
-    }
-    const { catalog, readings } = withOwnCatalogs(bundled, files);
-    return {
-      catalog,
-      files: files.flatMap(({ uri }, index) => (readings[index] ? { uri, reading: readings[index] } : [])),
-    };
-  }
-
-  private watch(uri: vscode.Uri): vscode.Disposable[] {
-    const watcher = vscode.workspace.createFileSystemWatcher(
-      new vscode.RelativePattern(vscode.Uri.joinPath(uri, '..'), baseName(uri)),
-    );
-    const reset = (): void => this.reset();
-    return [
-      watcher,
-      watcher.onDidChange(reset),
-      watcher.onDidCreate(reset),
-      watcher.onDidDelete(reset),
-      vscode.workspace.onDidChangeTextDocument(({ document }) => {
-        if (document.uri.toString() !== uri.toString()) return;
-        // Every open document is read again after this, so it waits for a pause in typing.
-        clearTimeout(this.typing);
-        this.typing = setTimeout(reset, 400);
-      }),
-    ];
+    return { ...settings, catalog, isExcluded: excludeMatcher(settings.exclude) };
   }
 
   private tellOnce(problem: string): void {
@@ -117,13 +68,13 @@ export class Configuration implements vscode.Disposable {
 
   private reset(): void {
     this.byFolder.clear();
-    this.loaded = undefined;
-    vscode.Disposable.from(...this.watchers.splice(0)).dispose();
+    this.own?.dispose();
+    this.own = undefined;
     this.changed.fire();
   }
 
   dispose(): void {
-    clearTimeout(this.typing);
-    vscode.Disposable.from(this.changed, ...this.listeners, ...this.watchers).dispose();
+    this.own?.dispose();
+    vscode.Disposable.from(this.changed, ...this.listeners).dispose();
   }
 }

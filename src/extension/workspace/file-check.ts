@@ -1,37 +1,24 @@
 import * as vscode from 'vscode';
 import { t } from '../../core/l10n';
 import { isFailure } from '../../core/rules';
-import { isWorkbook, WORKBOOK_EXTENSIONS } from '../../documents/files/load';
-import { ENCODINGS } from './encoding';
-import { baseName, fileOf, load, WORKBOOK_SCHEME, workbookView } from './files';
+import { isWorkbook } from '../../documents/files/load';
 import { inform, warn } from '../messages';
+import { baseName, documentAt, fileOf, load, workbookView } from './files';
+import { ENCODINGS, garblingOfFile } from './garbled';
 import type { Readings } from './readings';
+import { WorkbookViews } from './workbook-views';
 
-/** "NB: Check BOM file", and the read-only text view that it opens for a workbook. */
+/** "NB: Check BOM file", which opens a workbook as its text view, and a text in its real encoding. */
 export function registerFileCheck(readings: Readings): vscode.Disposable[] {
-  const changed = new vscode.EventEmitter<vscode.Uri>();
-  const watcher = vscode.workspace.createFileSystemWatcher(
-    `**/*.{${WORKBOOK_EXTENSIONS.join(',')}}`,
-    false,
-    false,
-    true,
-  );
-  const refresh = (file: vscode.Uri): void => changed.fire(workbookView(file));
+  const views = new WorkbookViews();
 
   async function checkFile(target?: vscode.Uri): Promise<void> {
     const file = target ? fileOf(target) : await chooseFile();
     if (!file) return;
-    const loaded = await load(file);
-    if (loaded.text === undefined) return warn(`${baseName(file)}: ${loaded.refusal}`);
-    refresh(file);
-    const isDirty = vscode.workspace.textDocuments.some(
-      (open) => open.isDirty && open.uri.toString() === file.toString(),
-    );
-    const encoding =
-      loaded.encoding && loaded.encoding !== 'utf-8' && !isDirty ? ENCODINGS[loaded.encoding].id : undefined;
-    const document = await vscode.workspace.openTextDocument(isWorkbook(file.path) ? workbookView(file) : file, {
-      encoding,
-    });
+    const { refusal } = await load(file);
+    if (refusal) return warn(`${baseName(file)}: ${refusal}`);
+    if (isWorkbook(file.path)) await views.refresh(workbookView(file));
+    const document = await (isWorkbook(file.path) ? vscode.workspace.openTextDocument(workbookView(file)) : open(file));
     await vscode.window.showTextDocument(document, { preview: false });
     const { partCount, findings } = await readings.of(document);
     inform(
@@ -39,20 +26,15 @@ export function registerFileCheck(readings: Readings): vscode.Disposable[] {
     );
   }
 
-  return [
-    changed,
-    watcher,
-    watcher.onDidChange(refresh),
-    watcher.onDidCreate(refresh),
-    vscode.commands.registerCommand('nb.checkBomFile', checkFile),
-    vscode.workspace.registerTextDocumentContentProvider(WORKBOOK_SCHEME, {
-      onDidChange: changed.event,
-      async provideTextDocumentContent(view) {
-        const { text, refusal } = await load(fileOf(view));
-        return text ?? refusal;
-      },
-    }),
-  ];
+  return [views, vscode.commands.registerCommand('nb.checkBomFile', checkFile)];
+}
+
+async function open(file: vscode.Uri): Promise<vscode.TextDocument> {
+  const document = documentAt(file);
+  if (document?.isDirty) return document;
+  const assumed = document?.encoding ?? vscode.workspace.getConfiguration('files', file).get('encoding', 'utf8');
+  const real = (await garblingOfFile(file, assumed))?.encoding;
+  return vscode.workspace.openTextDocument(file, real && real !== 'unknown' ? { encoding: ENCODINGS[real].id } : {});
 }
 
 async function chooseFile(): Promise<vscode.Uri | undefined> {

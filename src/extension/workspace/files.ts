@@ -27,9 +27,32 @@ export function load(uri: vscode.Uri): Promise<Loaded> {
   }));
 }
 
-/** A file's path inside its workspace folder. */
+/** A file's path inside its workspace folder, or only its name if it is in none. */
 export function pathInWorkspace(uri: vscode.Uri): string {
-  return vscode.workspace.asRelativePath(uri, false);
+  return vscode.workspace.getWorkspaceFolder(uri) ? vscode.workspace.asRelativePath(uri, false) : baseName(uri);
+}
+
+export function documentAt(uri: vscode.Uri | undefined): vscode.TextDocument | undefined {
+  return vscode.workspace.textDocuments.find(
+    (document) => !document.isClosed && document.uri.toString() === uri?.toString(),
+  );
+}
+
+/** Tells when one file changes, comes or goes, in the workspace or outside it. */
+export function watchFile(file: vscode.Uri, listener: () => void): vscode.Disposable {
+  // The name is no pattern: it may hold brackets, or have been typed in another case.
+  const watcher = vscode.workspace.createFileSystemWatcher(
+    new vscode.RelativePattern(vscode.Uri.joinPath(file, '..'), '*'),
+  );
+  const tell = (uri: vscode.Uri): void => {
+    if (baseName(uri).toLowerCase() === baseName(file).toLowerCase()) listener();
+  };
+  return vscode.Disposable.from(
+    watcher,
+    watcher.onDidChange(tell),
+    watcher.onDidCreate(tell),
+    watcher.onDidDelete(tell),
+  );
 }
 
 export const WORKBOOK_SCHEME = 'nb-workbook';
@@ -39,9 +62,32 @@ export function workbookView(file: vscode.Uri): vscode.Uri {
   return vscode.Uri.from({ scheme: WORKBOOK_SCHEME, path: file.path, query: file.toString() });
 }
 
-/** The file behind a document: itself, unless it is the view of a workbook. */
+const CELL_SCHEME = 'vscode-notebook-cell';
+
+/** The file behind a document: itself, unless it is the view of a workbook or the cell of a notebook. */
 export function fileOf(uri: vscode.Uri): vscode.Uri {
-  return uri.scheme === WORKBOOK_SCHEME ? vscode.Uri.parse(uri.query) : uri;
+  if (uri.scheme === WORKBOOK_SCHEME) return vscode.Uri.parse(uri.query);
+  if (uri.scheme !== CELL_SCHEME) return uri;
+  const isCell = ({ document }: vscode.NotebookCell): boolean => document.uri.fragment === uri.fragment;
+  const notebook = vscode.workspace.notebookDocuments.find(
+    (each) => each.uri.path === uri.path && each.getCells().some(isCell),
+  );
+  return notebook?.uri ?? uri;
+}
+
+/** Copies that version control and the editor keep, some of them under paths of their own. */
+const COPY_SCHEMES = /^(?:git|gitlens|hg|svn|pr|review|vscode-local-history|vscode-userdata)$/;
+
+/** Whether a document gets findings: not the old side of a diff, an output channel, or the like. */
+export function isChecked(uri: vscode.Uri): boolean {
+  if (uri.scheme === 'file' || uri.scheme === 'untitled') return true;
+  if (vscode.workspace.fs.isWritableFileSystem(uri.scheme) === undefined) return false;
+  const folders = vscode.workspace.workspaceFolders ?? [];
+  if (folders.some((folder) => folder.uri.scheme === uri.scheme)) return true;
+  // Whoever provides it, a copy has the path of its original, or names it and its revision in the query.
+  const isCopy =
+    uri.query !== '' || folders.some((folder) => isSameOrInside(folder.uri.with({ path: uri.path }), folder.uri));
+  return !isCopy && !COPY_SCHEMES.test(uri.scheme);
 }
 
 export function isSameOrInside(uri: vscode.Uri, folder: vscode.Uri): boolean {

@@ -1,15 +1,15 @@
 import * as vscode from 'vscode';
-import type { Encoding } from '../../documents/files/decode';
 import { readDocument, readLoaded } from '../../documents/read';
 import { extensionOf, readerFor } from '../../documents/formats';
 import type { Reading } from '../../documents/reading';
 import type { Configuration, Options } from './configuration';
-import { fileOf, load, WORKBOOK_SCHEME } from './files';
+import { fileOf, isChecked, load, WORKBOOK_SCHEME } from './files';
+import { garblingOf, type RealEncoding } from './garbled';
 
 export interface DocumentReading extends Reading {
   options: Options;
   /** The document was opened in the wrong encoding. This is its real one, in which it was read. */
-  garbled?: Encoding;
+  garbled?: RealEncoding;
 }
 
 const EXTENSIONS: Record<string, string> = {
@@ -78,7 +78,8 @@ export class Readings implements vscode.Disposable {
   }
 
   schedule(document: vscode.TextDocument, delayMs = 0): void {
-    if (!isChecked(document.uri)) return;
+    // A workbook is opened as text only on request, whichever copy of it that is.
+    if (document.uri.scheme !== WORKBOOK_SCHEME && !isChecked(fileOf(document.uri))) return;
     clearTimeout(this.timers.get(document));
     this.timers.set(
       document,
@@ -101,21 +102,13 @@ export class Readings implements vscode.Disposable {
     // A workbook's text view is only drawn from it, so the workbook itself is read.
     if (document.uri.scheme === WORKBOOK_SCHEME)
       return { ...readLoaded(document.uri.path, await load(fileOf(document.uri)), options), options };
-    const onDisk = text.includes('\ufffd') && !document.isUntitled ? await load(document.uri) : undefined;
-    const garbled = onDisk?.text === undefined || onDisk.encoding === 'utf-8' ? undefined : onDisk.encoding;
-    const clean = garbled && !document.isDirty ? onDisk?.text : undefined;
-    return { ...readDocument(nameOf(document), clean ?? text, options), options, garbled };
+    const garbling = await garblingOf(document, text);
+    const clean = garbling && !document.isDirty ? garbling.text : text;
+    return { ...readDocument(nameOf(document), clean, options), options, garbled: garbling?.encoding };
   }
 
   dispose(): void {
     this.timers.forEach((timer) => clearTimeout(timer));
     vscode.Disposable.from(...this.listeners).dispose();
   }
-}
-
-/** Not the old side of a diff, an output channel, or the like. */
-function isChecked(uri: vscode.Uri): boolean {
-  if (['untitled', 'vscode-notebook-cell', WORKBOOK_SCHEME].includes(uri.scheme)) return true;
-  const isFileSystem = vscode.workspace.fs.isWritableFileSystem(uri.scheme) !== undefined;
-  return isFileSystem && !/^(?:git|gitlens|pr|review|vscode-local-history|vscode-userdata)$/.test(uri.scheme);
 }

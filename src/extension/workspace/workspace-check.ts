@@ -3,7 +3,8 @@ import { t } from '../../core/l10n';
 import { isFailure } from '../../core/rules';
 import { isWorkbook } from '../../documents/files/load';
 import { reasonOf } from '../../core/validation';
-import { globMatcher, Walker } from '../../documents/files/walk';
+import { anchoredMatcher } from '../../documents/files/globs';
+import { Walker } from '../../documents/files/walk';
 import { readLoaded } from '../../documents/read';
 import type { Configuration } from './configuration';
 import type { Diagnostics } from '../language/diagnostics';
@@ -71,7 +72,7 @@ export class WorkspaceCheck implements vscode.Disposable {
   private async walkerFor(folder: vscode.WorkspaceFolder): Promise<Walker> {
     const { isExcluded } = await this.configuration.optionsFor(folder.uri);
     const hidden = vscode.workspace.getConfiguration('files', folder).get<Record<string, unknown>>('exclude') ?? {};
-    const isHidden = globMatcher(Object.keys(hidden).filter((glob) => hidden[glob] === true));
+    const isHidden = anchoredMatcher(Object.keys(hidden).filter((glob) => hidden[glob] === true));
     return new Walker(filesUnder(folder.uri), (path) => isExcluded(path) || isHidden(path));
   }
 
