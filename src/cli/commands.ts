@@ -3,19 +3,22 @@ import { assess } from '../core/assess';
 import type { Design } from '../core/axis/design';
 import type { Part } from '../core/catalog/catalog';
 import { lookUp } from '../core/catalog/part-number';
-import { readDuty, splitPairs } from '../core/duty/read';
+import { dutyOfPairs } from '../core/duty/read';
+import { evaluate } from '../core/evaluate';
 import { t } from '../core/l10n';
 import { badValues } from '../core/rules';
-import { scenarioOf, scenarioOfDuty, type Scenario } from '../core/scenario';
+import { scenarioOf, type Scenario } from '../core/scenario';
+import { adviceFor } from '../core/selection/advice';
 import { FORMS, readFilter } from '../core/selection/filter';
 import { select as selectParts } from '../core/selection/select';
 import { designIn } from '../documents/design-file';
 import { section, toPlainText } from '../views/blocks';
 import { partList, partPage } from '../views/part';
-import { reportFormatOf, reportOf } from '../views/report';
-import { resultBlocks, workingList } from '../views/result';
+import { reportFormatOf } from '../views/document';
+import { reportOf } from '../views/report';
+import { answerBlocks, groundsBlocks, workingList } from '../views/result';
 import { selectionBlocks } from '../views/selection';
-import { choice, type Call } from './arguments';
+import { choice, several, type Call } from './arguments';
 import { fileError, load } from './disk';
 import { EXIT, print, printJson, type ExitCode } from './output';
 import { projectOf, type Project } from './project';
@@ -40,33 +43,32 @@ function partOf(typed: string | undefined, { catalog }: Project): Part {
 
 /** Reads `PART key=value…`, or a design file, whose duty any pairs then change. */
 async function subjectOf(operands: string[]): Promise<{ project: Project; design: Design; scenario: Scenario }> {
-  const firstPair = operands.findIndex((operand) => operand.includes('='));
+  const firstPair = operands.findIndex((operand) => /[=<>≤≥]/.test(operand));
   const name = operands.slice(0, firstPair < 0 ? undefined : firstPair).join(' ');
-  const pairs = firstPair < 0 ? [] : splitPairs(operands.slice(firstPair).join(' '));
+  const pairs = firstPair < 0 ? {} : dutyOfPairs(operands.slice(firstPair).join(' '));
   // A number may have spaces in it, but a stray value is a duty without its key.
   if (/\d\s+[\d.]/.test(name)) throw new Error(t('“{0}” is not of the form key=value.', name.replace(/^.*?\d\s+/, '')));
   const isFile = /\.jsonc?$/i.test(name);
   const project = await open(isFile ? name : undefined);
-  if (!isFile)
-    return { project, design: { part: name }, scenario: scenarioOfDuty(readDuty(pairs, project.defaultDuty)) };
-
-  const { text, refusal } = await load(name);
-  const { design: saved, error } = text === undefined ? { error: refusal } : designIn(text);
-  if (!saved) throw new Error(`${name}: ${error}`);
-  const design = {
-    ...saved,
-    duty: { ...saved.duty, ...Object.fromEntries(pairs.map((pair) => [pair.key, pair.text])) },
-  };
+  const saved = isFile ? await loadDesign(name) : { part: name };
+  const design = firstPair < 0 ? saved : { ...saved, duty: { ...saved.duty, ...pairs } };
   return { project, design, scenario: scenarioOf(design, project.defaultDuty) };
 }
 
+async function loadDesign(name: string): Promise<Design> {
+  const { text, refusal } = await load(name);
+  const { design, error } = text === undefined ? { error: refusal } : designIn(text);
+  if (!design) throw new Error(`${name}: ${error}`);
+  return design;
+}
+
 function seriesOf({ flags }: Call, { catalog }: Project): string[] | undefined {
-  return flags.series?.split(',').map((name) =>
-    choice(
-      name,
-      catalog.series.map(({ series }) => series),
-    ),
-  );
+  return flags.series === undefined
+    ? undefined
+    : several(
+        flags.series,
+        catalog.series.map(({ series }) => series),
+      );
 }
 
 async function show({ operands, flags }: Call): Promise<ExitCode> {
@@ -89,9 +91,20 @@ async function list(call: Call): Promise<ExitCode> {
 
 async function life({ operands, flags }: Call): Promise<ExitCode> {
   const { project, design, scenario } = await subjectOf(operands);
-  const assessment = assess(partOf(design.part, project), scenario, project.rules);
-  if (flags.json) printJson(assessment);
-  else print(toPlainText([...resultBlocks(assessment, scenario), ...section(t('Working'), workingList(assessment))]));
+  const part = partOf(design.part, project);
+  const assessment = assess(part, scenario, project.rules);
+  const advice = adviceFor(part, design, project);
+  if (flags.json) printJson({ ...assessment, ...advice });
+  else {
+    const grounds = groundsBlocks(assessment, evaluate(part, scenario));
+    print(
+      toPlainText([
+        ...answerBlocks(assessment, scenario, advice),
+        ...grounds,
+        ...section(t('Working'), workingList(assessment)),
+      ]),
+    );
+  }
   return assessment.verdict === 'fail' ? EXIT.warnings : EXIT.clean;
 }
 
@@ -110,11 +123,11 @@ async function select(call: Call): Promise<ExitCode> {
   if (problems[0]) throw new Error(problems[0].message);
 
   const selection = selectParts(project.catalog, scenario, filter, project.rules);
-  const candidates = selection.candidates.map(({ assessment, smaller }) => ({ ...assessment, smaller }));
-  if (flags.json)
+  if (flags.json) {
+    const candidates = selection.candidates.map(({ assessment, smaller }) => ({ ...assessment, smaller }));
     printJson({ candidates, advice: selection.advice, findings: badValues(scenario.problems, project.rules) });
-  else print(toPlainText(selectionBlocks(selection)));
-  return candidates.length > 0 ? EXIT.clean : EXIT.warnings;
+  } else print(toPlainText(selectionBlocks(selection, scenario, flags.all ?? false)));
+  return selection.candidates.length > 0 ? EXIT.clean : EXIT.warnings;
 }
 
 async function report({ operands, flags }: Call): Promise<ExitCode> {
@@ -122,7 +135,7 @@ async function report({ operands, flags }: Call): Promise<ExitCode> {
   const { rules } = project;
   const part = partOf(design.part, project);
   const format = choice(flags.format ?? reportFormatOf(flags.output ?? ''), ['html', 'markdown', 'md']);
-  const text = reportOf({ part, design, scenario, rules }, format === 'html' ? 'html' : 'markdown');
+  const text = reportOf({ part, design, context: project }, format === 'html' ? 'html' : 'markdown');
   if (/\.jsonc?$/i.test(flags.output ?? ''))
     throw new Error(t('{0} looks like a design file, and is not overwritten with a report.', flags.output ?? ''));
   try {

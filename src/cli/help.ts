@@ -16,7 +16,7 @@ export function helpText(): string {
     ['list', t('Every part number')],
     ['life PART key=value…', t('Life and limits under a duty')],
     ['select key=value…', t('The parts that pass a duty, best first')],
-    ['check PATH…', t('Findings in files and folders')],
+    ['check PATH…', t('Findings in files, folders and globs')],
     ['report PART key=value…', t('A calculation report')],
   ];
   const options = [
@@ -28,6 +28,7 @@ export function helpText(): string {
     ['--form FORM', 'select: bush, flange, block, open'],
     ['--sealed, --unsealed', t('select: with or without seals')],
     ['--max-outer MM', t('select: the largest size across the shaft')],
+    ['--all', t('select: every part that passes, not just the best few')],
     ['-h, --help, -v, --version', ''],
   ];
   const keys = DUTY_KEYS.map((key) => {

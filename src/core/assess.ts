@@ -1,89 +1,137 @@
-import type { BushSummary } from './axis/cycle';
-import { deflectionOf } from './axis/deflection';
-import { deflectionAssumption, deflectionWorking } from './explanation/axis-working';
+import { driveForceN } from './axis/cycle';
+import type { BushSummary } from './axis/loading';
 import type { Part } from './catalog/catalog';
 import type { DutyKey } from './duty/keys';
-import { evaluate, missingKeys, requiredRatingN } from './evaluate';
-import type { RangeUm } from './fits';
-import { t } from './l10n';
+import { evaluate, missingKeys, requiredRatingN, type Evaluation } from './evaluate';
 import { assumptionsOf } from './explanation/assumptions';
+import { unusedKeys } from './explanation/unused';
+import { workingOf } from './explanation/working';
+import type { Step } from './explanation/step';
+import type { RangeUm } from './fits';
 import type { Life } from './life/life';
-import { workingOf, type Step } from './explanation/working';
-import { badValues, checksOf, findingsOf, verdictOf, type RuleSettings, type Verdict } from './rules';
+import { dwellS } from './life/motion';
+import type { RuleSettings } from './rules';
 import type { Check, Finding } from './rules/rule';
-import type { Scenario } from './scenario';
+import { withLoads, type Scenario } from './scenario';
+import { isUntold, judgementOf, type Answered, type Judgement, type Standing, type Verdict } from './verdict';
+
+export type { Standing };
+
+/** A limit that applies to the part and was not judged. */
+export interface Unchecked {
+  code: string;
+  label: string;
+  reason: string;
+  /** The duty keys, or the dotted paths in a design, that would let it be judged. */
+  give: readonly string[];
+  /** The duty asks for it. */
+  asked: boolean;
+}
 
 /** The answer for one part. Commands return it and `--json` prints it, so fields may only be added. */
 export interface Assessment {
   partNumber: string;
   verdict: Verdict;
+  standing: Standing;
   life?: Life;
   /** The C, on this part's rating basis, that gives exactly the life required. */
   requiredDynamicLoadN?: number;
   dn?: number;
   staticSafety?: number;
   clearanceUm?: RangeUm;
-  bushes?: BushSummary[];
+  bushes?: (BushSummary & { passes: boolean })[];
+  /** How a carriage covers its stroke. */
+  motion?: { topSpeedMS: number; accelerationMS2: number; strokeTimeS: number; dwellS: number; cpm: number };
   driveForceN?: number;
+  thrustN?: number;
   deflectionMm?: number;
+  slopeArcmin?: number;
+  bendingStressMPa?: number;
   /** What the duty must still give for a life in hours. */
   missing: DutyKey[];
+  passed: { code: string; label: string }[];
+  unchecked: Unchecked[];
+  /** Given, and used by no check and not by the life. */
+  unused: DutyKey[];
   checks: Check[];
   findings: Finding[];
   assumptions: string[];
   working: Step[];
 }
 
-export function assess(part: Part, scenario: Scenario, rules: RuleSettings = {}): Assessment {
-  const { duty, problems, cycle, span } = scenario;
-  const evaluation = evaluate(part, duty, problems);
-  const findings = [...badValues(problems, rules), ...findingsOf(evaluation, rules)];
-  const assumptions = [...scenario.assumptions, ...assumptionsOf(evaluation)];
-  const working = [...scenario.working, ...workingOf(evaluation)];
-  if (!part.dynamicLoadN) assumptions.push(t('{0} has no load rating, so it has no life figure.', part.partNumber));
+/** The verdict and the findings alone, without the words that explain them: what a large BOM needs. */
+export function judge(part: Part, scenario: Scenario, rules: RuleSettings): Judgement {
+  return judgementOf(evaluate(part, scenario), rules);
+}
 
-  const bending = cycle ?? evaluation.peakN;
-  const deflection = span && bending ? deflectionOf(part.boreMm, span, bending) : undefined;
-  if (span && deflection) {
-    assumptions.push(deflectionAssumption(span));
-    working.push(...deflectionWorking(part.boreMm, span, deflection));
-  }
+export function assess(part: Part, scenario: Scenario, rules: RuleSettings = {}): Assessment {
+  const evaluation = evaluate(part, scenario);
+  const { loading, bending, motion } = evaluation;
+  const { verdict, standing, findings, answers } = judgementOf(evaluation, rules);
+  const unused = unusedKeys(evaluation, answers);
+  const profile = scenario.cycle?.profile;
   return {
     partNumber: part.partNumber,
-    verdict: verdictOf(findings),
+    verdict,
+    standing,
     life: evaluation.life,
     requiredDynamicLoadN: requiredRatingN(evaluation),
     dn: evaluation.dn,
     staticSafety: evaluation.staticSafety,
     clearanceUm: evaluation.shaftFit?.clearanceUm,
-    bushes: cycle?.bushes,
-    driveForceN: cycle?.driveForceN,
-    deflectionMm: deflection?.deflectionMm,
-    missing: problems.length > 0 ? [] : missingKeys(evaluation),
-    checks: checksOf(evaluation, rules),
+    bushes: loading?.bushes.map((bush) => ({ ...bush, passes: carries(bush, evaluation, rules) })),
+    motion: profile && {
+      topSpeedMS: profile.topSpeedMS,
+      accelerationMS2: profile.accelerationMS2,
+      strokeTimeS: profile.strokeTimeS,
+      dwellS: dwellS(motion),
+      cpm: motion.strokeRateMmPerMin / profile.strokeMm,
+    },
+    driveForceN: loading && scenario.cycle && driveForceN(scenario.cycle),
+    thrustN: loading?.thrustN,
+    deflectionMm: bending?.deflectionMm,
+    slopeArcmin: bending?.slopeArcmin,
+    bendingStressMPa: bending?.stressMPa,
+    missing: evaluation.problems.length > 0 ? [] : missingKeys(evaluation),
+    passed: answers.flatMap(({ rule, answer }) =>
+      answer.kind === 'pass' ? { code: rule.code, label: rule.label() } : [],
+    ),
+    unchecked: answers.filter(isUntold).map(({ rule, answer }) => ({
+      code: rule.code,
+      label: rule.label(),
+      reason: answer.reason(),
+      give: answer.give,
+      asked: answer.askedBy !== undefined,
+    })),
+    unused,
+    checks: checksOf(answers),
     findings,
-    assumptions,
-    working,
+    assumptions: assumptionsOf(evaluation, unused),
+    working: workingOf(evaluation),
   };
 }
 
-/** A verdict as people see it. */
-export type Standing = Verdict | 'not-checked' | 'no-duty';
+export function checksOf(answers: readonly Answered[]): Check[] {
+  return answers.flatMap(({ rule, answer }) => {
+    const { label = rule.label(), ...bar } = ('bar' in answer && answer.bar?.()) || {};
+    return 'usage' in bar ? { code: rule.code, label, ...bar } : [];
+  });
+}
 
-/** The findings and the standing alone, without the words that explain them: what a large BOM needs. */
-export function judge(
-  part: Part,
-  scenario: Scenario,
+const FAILS_BY_LOAD = ['short-life', 'over-rating', 'static-overload', 'low-static-safety'];
+
+/** Whether one bush of a carriage would pass under its own loads. */
+function carries(
+  { meanLoadN, peakLoadN }: BushSummary,
+  { part, scenario, duty }: Evaluation,
   rules: RuleSettings,
-): { findings: Finding[]; standing: Standing } {
-  const findings = [
-    ...badValues(scenario.problems, rules),
-    ...findingsOf(evaluate(part, scenario.duty, scenario.problems), rules),
-  ];
-  return { findings, standing: verdictOf(findings) };
+): boolean {
+  const own = withLoads({ ...scenario.duty, contact: duty.contact }, meanLoadN, peakLoadN);
+  const { findings } = judge(part, { ...scenario, duty: own, cycle: undefined, span: undefined }, rules);
+  return !findings.some(({ code }) => FAILS_BY_LOAD.includes(code));
 }
 
 /** The limit that the duty comes closest to, or passes furthest. */
-export function tightestCheck({ checks }: Assessment): Check | undefined {
+export function tightestCheck({ checks }: Pick<Assessment, 'checks'>): Check | undefined {
   return checks.toSorted((a, b) => b.usage - a.usage)[0];
 }

@@ -1,52 +1,99 @@
+import { bendingOf, type Bending, type Span } from './axis/bending';
+import { loadingOf, touchingCount, type Loading } from './axis/loading';
 import type { Part } from './catalog/catalog';
 import type { Duty, DutyKey } from './duty/keys';
 import { fitOf, type Fit } from './fits';
 import { coefficientsOf, type Coefficients } from './life/coefficients';
 import { countsRevolutions, lifeOf, type Life } from './life/life';
-import { dnOf, motionOf, type Motion } from './life/motion';
+import { dnOf, type Motion } from './life/motion';
+import { withLoads, type Scenario } from './scenario';
 import type { Problem } from './validation';
 
-/** The numbers for one part under one duty. It holds no text, so that a large BOM is cheap to check. */
+/** The numbers for one part under one scenario. It holds no text, so that a large BOM is cheap to check. */
 export interface Evaluation {
   part: Part;
+  scenario: Scenario;
+  /** The scenario's, with what a carriage means for this part: its loads, and whether its bushes touch. */
   duty: Duty;
   motion: Motion;
+  problems: readonly Problem[];
+  /** No problem bears on the life. */
+  trusted: boolean;
   coefficients: Coefficients;
   life?: Life;
+  requiredLife?: { value: number; unit: keyof Life };
   /** The life reached and the life required, in the unit of the requirement. */
   lifeCheck?: { reached: number; required: number; unit: keyof Life };
   dn?: number;
   peakN?: number;
+  /** C0·fH: a soft shaft dents first. */
+  staticRatingN?: number;
   staticSafety?: number;
   shaftFit?: Fit;
   housingFit?: Fit;
+  loading?: Loading;
+  bending?: Bending;
 }
 
 /** A fault in any other field could make the life wrong, so none is shown. */
-const BESIDE_THE_LIFE = /^(?:lube|peak|life|shaft|housing|span\..*)$/;
+const BESIDE_THE_LIFE = /^(?:lube|peak|life|use|shaft|housing|span\..*)$/;
+const isOfTheDesign = ({ field }: Problem): boolean => /^(?:carriage|steps)/i.test(field);
 
-export function evaluate(part: Part, duty: Duty, problems: readonly Problem[] = []): Evaluation {
-  const motion = motionOf(duty);
+export function evaluate(part: Part, scenario: Scenario): Evaluation {
+  const { motion, cycle, span } = scenario;
+  const { loading, problem } = cycle && !scenario.problems.some(isOfTheDesign) ? loadingOf(part, cycle) : {};
+  const problems = problem ? [...scenario.problems, problem] : scenario.problems;
+  const duty = loading ? onCarriage(part, scenario, loading) : scenario.duty;
   const coefficients = coefficientsOf(part, duty, motion);
   const trusted = problems.every(({ field }) => BESIDE_THE_LIFE.test(field));
-  const life = duty.loadN && trusted ? lifeOf(part, duty.loadN, motion, coefficients) : undefined;
-  const unit = duty.lifeKm ? 'km' : 'hours';
-  const reached = life?.[unit];
-  const required = duty.lifeKm ?? duty.lifeHours;
+  const life = duty.loadN && trusted ? lifeOf(part, duty, motion, coefficients) : undefined;
+  const requiredLife = requiredLifeOf(duty);
+  const reached = requiredLife && life?.[requiredLife.unit];
   const peakN = Math.max(duty.peakN ?? 0, duty.loadN ?? 0) || undefined;
+  const staticRatingN = part.staticLoadN && coefficients.fh && part.staticLoadN * coefficients.fh;
   return {
     part,
+    scenario,
     duty,
     motion,
+    problems,
+    trusted,
     coefficients,
     life,
-    lifeCheck: reached && required ? { reached, required, unit } : undefined,
+    requiredLife,
+    lifeCheck: reached ? { reached, required: requiredLife.value, unit: requiredLife.unit } : undefined,
     dn: part.limits.dn && (motion.rpm || motion.strokeRateMmPerMin) ? dnOf(part, motion) : undefined,
     peakN,
-    staticSafety: part.staticLoadN && peakN && part.staticLoadN / peakN,
+    staticRatingN,
+    staticSafety: staticRatingN && peakN && staticRatingN / peakN,
     shaftFit: fitOf(part, duty, 'shaft'),
     housingFit: fitOf(part, duty, 'housing'),
+    loading,
+    bending: span && (loading ?? peakN) ? bendingFor(part.boreMm, span, scenario, peakN) : undefined,
   };
+}
+
+function onCarriage(part: Part, { duty, cycle }: Scenario, { bushes, worst }: Loading): Duty {
+  const loaded = withLoads(duty, bushes[worst]?.meanLoadN ?? 0, Math.max(...bushes.map(({ peakLoadN }) => peakLoadN)));
+  const touching = cycle && touchingCount(part, cycle.carriage);
+  return touching ? { ...loaded, contact: Math.max(touching, duty.contact ?? 1) } : loaded;
+}
+
+function requiredLifeOf({ lifeHours, lifeKm, lifeCycles, lifeYears }: Duty): Evaluation['requiredLife'] {
+  if (lifeHours) return { value: lifeHours, unit: 'hours' };
+  if (lifeKm) return { value: lifeKm, unit: 'km' };
+  if (lifeCycles) return { value: lifeCycles, unit: 'cycles' };
+  return lifeYears ? { value: lifeYears, unit: 'years' } : undefined;
+}
+
+/** Each scenario has a span object of its own, and a selection tries a dozen parts of each bore on it. */
+const bendings = new WeakMap<Span, Map<number, Bending | undefined>>();
+
+function bendingFor(boreMm: number, span: Span, { cycle, motion }: Scenario, peakN = 0): Bending | undefined {
+  const byBore = bendings.get(span) ?? new Map<number, Bending | undefined>();
+  if (!byBore.has(boreMm))
+    bendings.set(span, byBore.set(boreMm, bendingOf(boreMm, span, cycle ?? peakN, motion.strokeMm)));
+  return byBore.get(boreMm);
 }
 
 /** The C, on the part's own basis, that gives exactly the life required. Life goes as C³. */
@@ -58,9 +105,9 @@ export function requiredRatingN({ part, lifeCheck }: Evaluation): number | undef
 export function missingKeys({ part, duty, motion, coefficients }: Evaluation): DutyKey[] {
   if (!part.dynamicLoadN) return [];
   const missing: DutyKey[] = duty.loadN === undefined ? ['load'] : [];
+  const turningWillDo = motion.rpm && countsRevolutions(part) && !duty.lifeKm && !duty.lifeCycles;
   if (motion.missing) missing.push(motion.missing);
-  else if (!motion.strokeRateMmPerMin && !(motion.rpm && countsRevolutions(part) && !duty.lifeKm))
-    missing.push('stroke', 'cpm');
+  else if (!motion.strokeRateMmPerMin && !turningWillDo) missing.push('stroke', 'cpm');
   if (!coefficients.fh) missing.push('fh');
   if (!coefficients.ft) missing.push('ft');
   return missing;

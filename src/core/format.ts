@@ -1,4 +1,16 @@
-import { ACCELERATION, FORCE, LENGTH, MASS, SPEED, TEMPERATURE, type Unit } from './duty/units';
+import {
+  ACCELERATION,
+  CYCLES,
+  FORCE,
+  HARDNESS,
+  LENGTH,
+  MASS,
+  ROTATION,
+  SPEED,
+  STRESS,
+  TEMPERATURE,
+  type Unit,
+} from './duty/units';
 import { t } from './l10n';
 
 export const UNIT_SYSTEMS = ['metric', 'kgf', 'imperial'] as const;
@@ -11,11 +23,11 @@ export function useUnits(units: UnitSystem): void {
   system = units;
 }
 
-/** Four significant digits unless told, but whole units are never rounded away: 0.668, 196.1, 56,958. */
+/** Four significant digits unless told, but whole units are never rounded away: 0.668, 196.1, 56,958. From ten million: 2.265×10⁷. */
 export function number(value: number, digits = 4): string {
   if (Number.isInteger(value) && value >= 0 && value < 1000) return String(value);
   const size = Math.abs(value);
-  if (size >= 1e12 || (size > 0 && size < 1e-4)) {
+  if (size >= 1e7 || (size > 0 && size < 1e-4)) {
     const [mantissa, exponent] = value.toExponential(digits - 1).split('e');
     return `${number(Number(mantissa), digits)}×10${superscript(Number(exponent))}`;
   }
@@ -34,8 +46,15 @@ function superscript(exponent: number): string {
 /** Rounds toward zero at the digits shown, so that an advised maximum really passes. */
 export function roundDown(value: number): number {
   if (value <= 0) return 0;
-  const step = Math.min(1, 10 ** (Math.floor(Math.log10(value)) - 3));
-  return Math.floor(value / step + 1e-9) * step;
+  return Math.floor(value / lastDigitOf(value) + 1e-9) * lastDigitOf(value);
+}
+
+function roundUp(value: number): number {
+  return Math.ceil(value / lastDigitOf(value) - 1e-9) * lastDigitOf(value);
+}
+
+function lastDigitOf(value: number): number {
+  return Math.min(1, 10 ** (Math.floor(Math.log10(value)) - 3));
 }
 
 export type Formatter = (value: number, digits?: number) => string;
@@ -43,19 +62,23 @@ export type Formatter = (value: number, digits?: number) => string;
 /** A quantity, held in its default unit, as the user wants to see it. */
 export interface Quantity extends Formatter {
   unit(): Unit;
-  /** As above, rounded down. */
+  /** As above, rounded down or up. */
   atMost(value: number): string;
+  atLeast(value: number): string;
 }
 
 function quantity(units: Record<UnitSystem, Unit>): Quantity {
   const unit = (): Unit => units[system];
   const convert = (value: number): number => (value - (unit().offset ?? 0)) / unit().factor;
-  const show: Formatter = (value, digits) => `${number(convert(value), digits)} ${unit().symbol}`;
-  const atMost = (value: number): string => `${number(roundDown(convert(value)))} ${unit().symbol}`;
-  return Object.assign(show, { unit, atMost });
+  const symbol = (): string => unit().symbol.replace(/2$/, '²');
+  const show: Formatter = (value, digits) => `${number(convert(value), digits)} ${symbol()}`;
+  const atMost = (value: number): string => `${number(roundDown(convert(value)))} ${symbol()}`;
+  const atLeast = (value: number): string => `${number(roundUp(convert(value)))} ${symbol()}`;
+  return Object.assign(show, { unit, atMost, atLeast });
 }
 
-const metricOr = (metric: Unit, imperial: Unit): Quantity => quantity({ metric, kgf: metric, imperial });
+const metricOr = (metric: Unit, imperial = metric): Quantity => quantity({ metric, kgf: metric, imperial });
+const perSecond = (unit: Unit): Unit => ({ ...unit, factor: unit.factor / 60 });
 
 export const force = quantity({ metric: FORCE.N, kgf: FORCE.kgf, imperial: FORCE.lbf });
 export const length = metricOr(LENGTH.mm, LENGTH.in);
@@ -64,18 +87,40 @@ export const temperature = metricOr(TEMPERATURE['°C'], TEMPERATURE['°F']);
 export const mass = metricOr(MASS.kg, MASS.lb);
 export const acceleration = metricOr(ACCELERATION['m/s2'], ACCELERATION['in/s2']);
 
+/** Held in m/s. */
+export const topSpeed = metricOr(perSecond(SPEED['m/s']), perSecond(SPEED['in/s']));
+export const stress = metricOr(STRESS.MPa, STRESS.psi);
+export const rate = metricOr(CYCLES.cpm);
+export const rpm = metricOr(ROTATION.rpm);
+export const hardness = metricOr(HARDNESS.HRC);
+
 export const hours: Formatter = (value, digits) => `${number(value, digits)} h`;
 export const kilometres: Formatter = (value, digits) => `${number(value, digits)} km`;
-export const rpm: Formatter = (value, digits) => `${number(value, digits)} rpm`;
+export const cycles: Formatter = (value, digits) => t('{0} cycles', millions(value, digits));
+export const years: Formatter = (value, digits = 3) => t('{0} years', number(value, digits));
+export const seconds: Formatter = (value, digits = 3) => `${number(value, digits)} s`;
+export const arcminutes: Formatter = (value, digits = 3) => `${number(value, digits)}′`;
+export const moment = (valueNMm: number): string => `${number(valueNMm / 1000)} N·m`;
 export const grams = (value: number): string => `${number(value)} g`;
 export const percent = (share: number): string => `${number(share * 100, share < 0.01 ? 1 : 2)} %`;
 export const signed = (value: number): string => (value > 0 ? '+' : '') + number(value);
-export const revolutions = (count: number): string => t('{0}×10⁶ revolutions', number(count / 1e6));
+export const revolutions: Formatter = (count, digits) => t('{0} revolutions', millions(count, digits));
 export const rangeText = ({ min, max }: { min: number; max: number }): string =>
   t('{0} to {1} µm', signed(min), signed(max));
 
+/** In millions, as the catalogues count revolutions. */
+function millions(count: number, digits?: number): string {
+  return count >= 1e5 && count < 1e12 ? `${number(count / 1e6, digits)}×10⁶` : number(count, digits);
+}
+
+export const LIFE_UNITS = { hours, km: kilometres, cycles, years, revolutions };
+
+/** A million hours are over a century. Beyond it, a figure says only that the load is small. */
+export const LONGEST_LIFE_HOURS = 1e6;
+
 /** The most telling measure of a life, times `scale`. */
 export function lifeText(life: { hours?: number; km?: number; revolutions?: number }, scale = 1): string {
+  if (life.hours && life.hours * scale > LONGEST_LIFE_HOURS) return t('over a million hours');
   if (life.hours) return hours(life.hours * scale);
   return life.km ? kilometres(life.km * scale) : revolutions((life.revolutions ?? 0) * scale);
 }

@@ -25,3 +25,14 @@ export function oneOf(items: readonly string[]): string {
   const last = items.at(-1) ?? '';
   return items.length < 2 ? last : t('{0} or {1}', items.slice(0, -1).join(', '), last);
 }
+
+/** "a, b and c" */
+export function allOf(items: readonly string[]): string {
+  const last = items.at(-1) ?? '';
+  return items.length < 2 ? last : t('{0} and {1}', items.slice(0, -1).join(', '), last);
+}
+
+/** A label as it stands inside a sentence. */
+export function inSentence(label: string): string {
+  return label.charAt(0).toLowerCase() + label.slice(1);
+}

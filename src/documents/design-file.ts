@@ -1,8 +1,8 @@
+import { judge } from '../core/assess';
 import { laterVersion, readDesign, type Design } from '../core/axis/design';
 import { lookUp, parsePartNumber } from '../core/catalog/part-number';
 import { isDutyKey } from '../core/duty/keys';
-import { evaluate } from '../core/evaluate';
-import { badValues, findingsOf, raise } from '../core/rules';
+import { badValues, raise } from '../core/rules';
 import type { Finding } from '../core/rules/rule';
 import { scenarioOf } from '../core/scenario';
 import { numberFindings, place } from './check';
@@ -82,9 +82,10 @@ export function checkDesignFile(text: string, environment: Environment): Content
   if (typed?.text && (!number || number.status === 'unbundled')) {
     findings.push(...place(raise('bad-value', lookUp(typed.text, catalog).error ?? '', rules), typed));
   }
-  if (scenario) findings.push(...placeAll(badValues(scenario.problems.slice(0, 500), rules)));
-  if (scenario && number?.status === 'listed') {
-    findings.push(...placeAll(findingsOf(evaluate(number.part, scenario.duty, scenario.problems), rules)));
+  if (scenario) {
+    const found =
+      number?.status === 'listed' ? judge(number.part, scenario, rules).findings : badValues(scenario.problems, rules);
+    findings.push(...placeAll(found.slice(0, 500)));
   }
   return { mentions: mention ? [mention] : [], partCount: mention ? 1 : 0, findings };
 }

@@ -12,6 +12,7 @@ import { Diagnostics } from './language/diagnostics';
 import { registerEncoding } from './workspace/encoding';
 import { registerEstimate } from './commands/estimate';
 import { registerFileCheck } from './workspace/file-check';
+import { registerGive } from './commands/give';
 import { registerHover } from './language/hover';
 import { registerInlayHints } from './language/inlay-hints';
 import { registerPages } from './commands/pages';
@@ -41,6 +42,7 @@ export function activate({ subscriptions, extensionUri }: vscode.ExtensionContex
     ...registerContextKey(readings),
     ...registerEncoding(readings),
     ...registerEstimate(readings, configuration),
+    ...registerGive(readings),
     ...registerSelect(readings, configuration),
     ...registerBrowse(readings, configuration),
     ...registerFileCheck(readings),

@@ -16,6 +16,10 @@ export function section(title: string, ...blocks: Block[]): Block[] {
   return filled.length > 0 ? [{ kind: 'heading', text: title, level: 2 }, ...filled] : [];
 }
 
+export function textBlocks(...texts: (string | false | undefined)[]): Block[] {
+  return texts.flatMap((text) => (text ? [{ kind: 'text', text }] : []));
+}
+
 export function pictureBlocks(...pictures: (Picture | undefined)[]): Block[] {
   return pictures.flatMap((picture) => (picture ? [{ kind: 'picture', ...picture }] : []));
 }

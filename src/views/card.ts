@@ -5,7 +5,8 @@ import type { Scenario } from '../core/scenario';
 import { escapeMarkdown, markdownPicture } from './blocks';
 import { furtherFacts, mainFacts, partSummary, type Fact } from './part';
 import { drawingOf } from './pictures/drawing';
-import { dutyText, headline, isUnchecked, missingText, tightestText } from './result';
+import { dutyText, tightestText } from './result';
+import { headline, remarksOf, STANDING_ICONS, uncheckedList } from './verdict';
 
 interface CardOptions {
   /** The colour of the drawing's lines. */
@@ -15,7 +16,6 @@ interface CardOptions {
   result?: { scenario: Scenario; assessment: Assessment };
 }
 
-const ICONS = { pass: '$(pass)', caution: '$(info)', fail: '$(error)' };
 const BREAK = '  \n';
 
 function factLines(facts: Fact[]): string[] {
@@ -45,12 +45,13 @@ export function cardOf(part: Part, { ink, links, result }: CardOptions): string 
 }
 
 function resultLines(scenario: Scenario, assessment: Assessment): string {
-  const icon = isUnchecked(assessment) ? '$(question)' : ICONS[assessment.verdict];
+  const icon = STANDING_ICONS[assessment.standing];
   const tightest = assessment.findings.length === 0 && tightestText(assessment);
-  const details = [...assessment.findings.map(({ message }) => message), missingText(assessment)];
+  const details = [...assessment.findings.map(({ message }) => message), ...remarksOf(assessment, scenario)];
   return [
     `${icon} **${escapeMarkdown(headline(assessment))}**${tightest ? ` · ${escapeMarkdown(tightest)}` : ''}`,
     ...details.flatMap((text) => (text ? escapeMarkdown(text) : [])),
     ...(dutyText(scenario) ? factLines([[t('Duty'), dutyText(scenario)]]) : []),
+    ...(uncheckedList(assessment) ? factLines([[t('Left unchecked'), uncheckedList(assessment)]]) : []),
   ].join(BREAK);
 }

@@ -111,8 +111,7 @@ export function furtherFacts(part: Part): Fact[] {
     ...fact(
       t('Notes'),
       [
-        part.open &&
-          t('An open type loaded toward its opening carries less, by a figure that the catalogue does not give.'),
+        part.open && t('An open type carries less when it is pulled toward its opening.'),
         ...(part.notes ?? []).map((note) => t(note)),
       ]
         .filter(Boolean)

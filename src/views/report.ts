@@ -1,82 +1,39 @@
 import { assess } from '../core/assess';
-import type { Carriage } from '../core/axis/carriage';
 import type { Design } from '../core/axis/design';
 import type { Part } from '../core/catalog/catalog';
 import { evaluate } from '../core/evaluate';
-import { acceleration, force, length, mass } from '../core/format';
+import { force, length } from '../core/format';
 import { t } from '../core/l10n';
-import type { RuleSettings } from '../core/rules';
-import type { Scenario } from '../core/scenario';
-import { pictureBlocks, section, toHtml, toMarkdown, type Block } from './blocks';
+import { scenarioOf } from '../core/scenario';
+import { adviceFor, type Context } from '../core/selection/advice';
+import { carriageBlocks, motionPictures, spanBlocks } from './axis';
+import { pictureBlocks, section, type Block } from './blocks';
+import { toDocument } from './document';
+import { orderTable } from './order';
 import { partBlocks, partSummary } from './part';
-import { carriagePicture } from './pictures/carriage';
+import { carriageView } from './pictures/carriage';
 import { fitChart, lifeChart, speedChart } from './pictures/charts';
-import { escapeXml } from './pictures/svg';
-import { dutyTable, resultBlocks, workingTable } from './result';
+import { answerBlocks, dutyTable, groundsBlocks, workingTable } from './result';
 import { comparisonBlocks } from './selection';
 
 interface ReportInput {
   part: Part;
   design: Design;
-  scenario: Scenario;
-  rules: RuleSettings;
+  context: Context;
   compared?: readonly Part[];
 }
 
-export function mountingText(mounting: Carriage['mounting']): string {
-  return { horizontal: t('Horizontal'), ceiling: t('On a ceiling'), wall: t('On a wall'), vertical: t('Vertical') }[
-    mounting
-  ];
-}
-
-function carriageBlocks(carriage: Carriage): Block[] {
-  const { mounting, shafts, bushesPerShaft, bushSpacingMm, shaftSpacingMm, drive, accelerationMS2, masses, forces } =
-    carriage;
-  const spaced = (count: number, spacingMm: number): string =>
-    count === 2 ? t('2, {0} apart', length(spacingMm)) : '1';
-  const layout = [
-    [t('Mounting'), mountingText(mounting)],
-    [t('Shafts'), spaced(shafts, shaftSpacingMm)],
-    [t('Bushes on each shaft'), spaced(bushesPerShaft, bushSpacingMm)],
-    [t('Drive'), `Yd ${length(drive.y)}, Zd ${length(drive.z)}`],
-    [t('Acceleration'), acceleration(accelerationMS2)],
-  ];
-  const at = ({ x, y, z }: { x: number; y: number; z: number }): string[] => [x, y, z].map((mm) => length(mm));
-  const loads = [
-    ...masses.map((each, index) => [t('Mass {0}', index + 1), mass(each.massKg), ...at(each)]),
-    ...forces.map((each, index) => [
-      t('Force {0}', index + 1),
-      `Fx ${force(each.fx)}, Fy ${force(each.fy)}, Fz ${force(each.fz)}`,
-      ...at(each),
-    ]),
-  ];
-  return section(
-    t('Carriage'),
-    { kind: 'text', text: axesText() },
-    { kind: 'table', rows: layout },
-    { kind: 'table', head: [t('Load'), t('Value'), 'X', 'Y', 'Z'], rows: loads },
-  );
-}
-
-export function axesText(): string {
-  return t(
-    'From the centre of the bushes, x runs along the travel (upward when vertical), y across the shafts (downward on a wall), and z from the shafts toward the table. Fz is positive pressing onto the shafts.',
-  );
-}
-
-function reportBlocks({ part, design, scenario, rules, compared = [] }: ReportInput): Block[] {
-  const { duty, problems, cycle, span } = scenario;
+/** The verdict and its picture, the inputs, the working, and last the parts to order. */
+function reportBlocks({ part, design, context, compared = [] }: ReportInput): Block[] {
+  const { rules, defaultDuty, catalog } = context;
+  const scenario = scenarioOf(design, defaultDuty);
+  const { cycle, span, steps = [] } = scenario;
   const assessment = assess(part, scenario, rules);
-  const evaluation = evaluate(part, duty, problems);
-  const steps = (design.steps ?? []).map(({ load, distance }, index) => [
-    String(index + 1),
-    String(load ?? ''),
-    String(distance ?? ''),
-  ]);
-  const pictures = pictureBlocks(
+  const evaluation = evaluate(part, scenario);
+  const scene = cycle && { part, carriage: cycle.carriage, bushes: assessment.bushes };
+  const charts = pictureBlocks(
     lifeChart(evaluation),
     speedChart(evaluation),
-    cycle && carriagePicture(cycle),
     fitChart(evaluation.shaftFit, part.negativeClearanceUm),
     fitChart(evaluation.housingFit),
   );
@@ -95,61 +52,33 @@ function reportBlocks({ part, design, scenario, rules, compared = [] }: ReportIn
   return [
     { kind: 'heading', level: 1, text: t('Bearing calculation: {0}', part.partNumber) },
     { kind: 'text', text: `${part.maker} · ${partSummary(part)}` },
-    ...resultBlocks(assessment, scenario),
+    ...answerBlocks(assessment, scenario, adviceFor(part, design, context)),
+    ...section(
+      t('The axis'),
+      ...pictureBlocks(
+        scene && carriageView('top', scene),
+        scene && carriageView('side', scene),
+        ...motionPictures(evaluation, assessment),
+      ),
+    ),
     ...section(t('Duty'), dutyTable(scenario)),
     ...(cycle ? carriageBlocks(cycle.carriage) : []),
     ...section(t('Load steps'), {
       kind: 'table',
-      head: [t('Step'), `${t('Load')} (N)`, `${t('Distance')} (mm)`],
-      rows: steps,
+      head: [t('Step'), t('Load'), t('Distance')],
+      rows: steps.map(({ loadN, distance }, index) => [String(index + 1), force(loadN), length(distance)]),
     }),
+    ...(span ? spanBlocks(span) : []),
+    ...groundsBlocks(assessment, evaluation),
     ...section(t('Working'), workingTable(assessment)),
-    ...section(t('Pictures'), ...pictures),
+    ...section(t('Charts'), ...charts),
     ...(others.length > 1 ? section(t('Comparison'), ...comparisonBlocks(others)) : []),
     ...section(t('Part data'), ...partBlocks(part)),
     ...section(t('Sources'), { kind: 'list', items: sources }),
+    ...section(t('Parts to order'), orderTable(part, scenario, catalog)),
   ];
 }
 
-const STYLE = `
-@page { size: A4; margin: 16mm; }
-body { font: 10pt/1.45 system-ui, sans-serif; color: #1f2328; background: #fff; max-width: 178mm; margin: 0 auto; }
-@media screen { body { padding: 12mm 4mm; } }
-h1 { font-size: 18pt; margin: 0; }
-h2 { font-size: 12pt; margin: 16pt 0 5pt; border-bottom: 1.5px solid; break-after: avoid; }
-p, ul { margin: 4pt 0; }
-.strong { font-size: 14pt; font-weight: 600; margin-top: 10pt; }
-table { border-collapse: collapse; width: 100%; margin: 4pt 0; font-size: 9pt; }
-th, td { text-align: left; vertical-align: top; padding: 2.5pt 8pt 2.5pt 0; border-bottom: 1px solid #d8dee4; }
-tbody th { font-weight: 400; width: 24%; color: #59636e; }
-.short { white-space: nowrap; }
-tr, li, figure { break-inside: avoid; }
-figure { display: inline-block; vertical-align: top; margin: 4pt 2mm 4pt 0; max-width: 86mm; }
-svg { max-width: 100%; height: auto; }
-figcaption { font-size: 8.5pt; color: #59636e; }`;
-
-export function reportFormatOf(fileName: string): 'html' | 'markdown' {
-  return /\.(?:md|markdown)$/i.test(fileName) ? 'markdown' : 'html';
-}
-
 export function reportOf(input: ReportInput, format: 'html' | 'markdown'): string {
-  const blocks = reportBlocks(input);
-  if (format === 'markdown') return toMarkdown(blocks);
-  return `<!doctype html>
-<html lang="${escapeXml(t('en'))}">
-<head>
-<meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${escapeXml(t('Bearing calculation: {0}', input.part.partNumber))}</title>
-<style>${STYLE}
-</style>
-</head>
-<body>
-<main>
-${toHtml(blocks)}
-</main>
-</body>
-</html>
-`;
+  return toDocument(t('Bearing calculation: {0}', input.part.partNumber), reportBlocks(input), format);
 }

@@ -1,31 +1,15 @@
 import { tightestCheck, type Assessment } from '../core/assess';
-import type { Cycle } from '../core/axis/cycle';
 import { DUTY_KEYS, KEYS } from '../core/duty/keys';
-import { force, kilometres, length, lifeText, number, percent, rangeText, revolutions } from '../core/format';
+import type { Evaluation } from '../core/evaluate';
+import * as format from '../core/format';
+import { number, percent } from '../core/format';
 import { t } from '../core/l10n';
-import type { Verdict } from '../core/rules';
 import type { Check } from '../core/rules/rule';
 import type { Scenario } from '../core/scenario';
-import { section, type Block } from './blocks';
-
-export function verdictText(verdict: Verdict): string {
-  return { pass: t('Pass'), caution: t('Caution'), fail: t('Fail') }[verdict];
-}
-
-/** A pass means nothing while nothing could be checked. */
-export function isUnchecked({ verdict, checks, life }: Assessment): boolean {
-  return verdict === 'pass' && checks.length === 0 && !life;
-}
-
-/** "Pass · life 56,958 h" */
-export function headline(assessment: Assessment): string {
-  const verdict = isUnchecked(assessment) ? t('Nothing to check yet') : verdictText(assessment.verdict);
-  return assessment.life ? `${verdict} · ${t('life {0}', lifeText(assessment.life))}` : verdict;
-}
-
-export function missingText({ missing }: Assessment): string | undefined {
-  return missing.length > 0 ? t('For a life in hours, give: {0}.', missing.join(', ')) : undefined;
-}
+import { MAX_RESERVE, type Advice } from '../core/selection/advice';
+import { phaseTable } from './axis';
+import { section, textBlocks, type Block } from './blocks';
+import { headline, remarksOf } from './verdict';
 
 function marginText({ usage, passes }: Check): string {
   if (passes) return t('{0} margin', percent(Math.floor(Math.max(0, 1 - usage) * 100 + 1e-9) / 100));
@@ -35,6 +19,7 @@ function marginText({ usage, passes }: Check): string {
 /** For life, which is a minimum, the share is told the way that people say it. */
 export function checkMargin(check: Check): string {
   if (check.code !== 'short-life') return marginText(check);
+  if (check.usage < 0.01) return t('over {0} × required', 100);
   return t('{0} × required', number(check.passes ? 1 / check.usage : Math.min(0.99, 1 / check.usage), 2));
 }
 
@@ -53,31 +38,44 @@ export function dutyTable({ text }: Scenario): Block {
 
 /** The results beside the life. */
 export function figuresOf(assessment: Assessment): [label: string, value: string][] {
-  const { life, requiredDynamicLoadN, staticSafety, clearanceUm, bushes, driveForceN, deflectionMm } = assessment;
+  const { life, requiredDynamicLoadN, staticSafety, clearanceUm, bushes, motion } = assessment;
+  const { driveForceN, thrustN, deflectionMm, slopeArcmin = 0, bendingStressMPa } = assessment;
+  const { force, length, seconds } = format;
+  const isTelling = life?.hours !== undefined && life.hours <= format.LONGEST_LIFE_HOURS;
   const figures: [string, string | false | 0 | undefined][] = [
-    [t('Rated life'), life?.hours && (life.revolutions ? revolutions(life.revolutions) : kilometres(life.km ?? 0))],
+    [
+      t('Rated life'),
+      isTelling && (life.revolutions ? format.revolutions(life.revolutions) : format.kilometres(life.km ?? 0)),
+    ],
+    [t('Life in years'), isTelling && life.years && format.years(life.years)],
     [t('Required C'), requiredDynamicLoadN && force(requiredDynamicLoadN)],
     [t('Static safety'), staticSafety && number(staticSafety, 3)],
-    [t('Clearance on the shaft'), clearanceUm && rangeText(clearanceUm)],
+    [t('Clearance on the shaft'), clearanceUm && format.rangeText(clearanceUm)],
     [t('Mean load on the worst bush'), bushes && force(Math.max(...bushes.map(({ meanLoadN }) => meanLoadN)))],
+    [t('Top speed'), motion && format.topSpeed(motion.topSpeedMS, 3)],
+    [t('Acceleration'), motion && format.acceleration(motion.accelerationMS2, 3)],
+    [t('Time of a stroke'), motion && seconds(motion.strokeTimeS)],
+    [t('Dwell at each end'), motion?.dwellS && seconds(motion.dwellS)],
     [t('Drive force'), driveForceN !== undefined && force(driveForceN)],
+    [t('Thrust with friction'), thrustN !== undefined && force(thrustN)],
     [t('Shaft deflection'), deflectionMm && length(deflectionMm, 3)],
+    [t('Shaft slope at a bush'), deflectionMm && format.arcminutes(Number(slopeArcmin.toFixed(2)))],
+    [t('Bending stress'), bendingStressMPa && format.stress(bendingStressMPa, 3)],
   ];
   return figures.flatMap(([label, value]) => (value ? [[label, value]] : []));
 }
 
-export function phaseTable({ phases, bushes }: Cycle): Block {
-  const head = [t('Phase'), t('Share of travel'), ...bushes.map((_, index) => t('Bush {0}', index + 1))];
-  const rows = [
-    ...phases.map(({ name, share, bushes: loads }) => [
-      name,
-      percent(share),
-      ...loads.map(({ loadN }) => force(loadN)),
-    ]),
-    [t('Mean load'), '', ...bushes.map(({ meanLoadN }) => force(meanLoadN))],
-    [t('Peak load'), '', ...bushes.map(({ peakLoadN }) => force(peakLoadN))],
-  ];
-  return { kind: 'table', head, rows };
+/** How much more load a design that passes would take. */
+export function reserveText({ loadReserve }: Advice): string | undefined {
+  if (!loadReserve) return undefined;
+  if (loadReserve === MAX_RESERVE) return t('It would take over {0} times the load.', MAX_RESERVE);
+  if (loadReserve >= 2) return t('It would take {0} times the load.', number(Math.floor(loadReserve * 10) / 10));
+  const share = Math.floor((loadReserve - 1) * 100) / 100;
+  return share > 0 ? t('It would take {0} more load.', percent(share)) : t('It would take less than 1 % more load.');
+}
+
+export function fixesTitle({ fixes }: Advice): string | undefined {
+  return fixes && (fixes.length > 0 ? t('Any one of these would fix it') : t('No single change would fix it.'));
 }
 
 export function workingTable({ working }: Assessment): Block {
@@ -93,21 +91,36 @@ export function workingList({ working }: Assessment): Block {
   };
 }
 
-/** The verdict and what it rests on, up to the working. */
-export function resultBlocks(assessment: Assessment, { cycle }: Scenario): Block[] {
-  const missing = missingText(assessment);
+/** The verdict, its figures and findings, and what would change it. */
+export function answerBlocks(assessment: Assessment, scenario: Scenario, advice: Advice): Block[] {
   const figures = figuresOf(assessment);
-  const checks = assessment.checks.map((check) => [check.label, check.value, check.limit, checkMargin(check)]);
+  const fixes = advice.fixes?.map(({ text }) => text) ?? [];
   return [
     { kind: 'text', strong: true, text: `${assessment.partNumber}: ${headline(assessment)}` },
-    ...(missing ? [{ kind: 'text', text: missing } as const] : []),
-    ...(figures.length > 0 ? [{ kind: 'table', rows: figures } as const] : []),
+    ...textBlocks(...remarksOf(assessment, scenario), reserveText(advice)),
+    ...(figures.length > 0 && !scenario.cycle ? [{ kind: 'table', rows: figures } as const] : []),
     ...section(t('Findings'), {
       kind: 'list',
       items: assessment.findings.map(({ code, message }) => `${message} [${code}]`),
     }),
+    ...(fixes.length > 0
+      ? section(fixesTitle(advice) ?? '', { kind: 'list', items: fixes })
+      : textBlocks(fixesTitle(advice))),
+  ];
+}
+
+export function uncheckedTable({ unchecked }: Assessment): Block {
+  return { kind: 'table', rows: unchecked.map(({ label, reason }) => [label, reason]) };
+}
+
+/** What the verdict rests on, up to the working. An axis has too many figures to stand under the verdict. */
+export function groundsBlocks(assessment: Assessment, evaluation: Evaluation): Block[] {
+  const checks = assessment.checks.map((check) => [check.label, check.value, check.limit, checkMargin(check)]);
+  return [
+    ...section(t('Results'), { kind: 'table', rows: evaluation.scenario.cycle ? figuresOf(assessment) : [] }),
     ...section(t('Checks'), { kind: 'table', head: [t('Check'), t('Value'), t('Limit'), t('Margin')], rows: checks }),
-    ...(cycle ? section(t('Load on each bush'), phaseTable(cycle)) : []),
+    ...section(t('Not checked'), uncheckedTable(assessment)),
+    ...section(t('Load on each bush'), ...phaseTable(evaluation)),
     ...section(t('Assumptions'), { kind: 'list', items: assessment.assumptions }),
   ];
 }

@@ -3,10 +3,13 @@ import type { Part } from '../core/catalog/catalog';
 import { force, grams, length, lifeText } from '../core/format';
 import { t } from '../core/l10n';
 import { outerSizeMm } from '../core/selection/filter';
+import type { Scenario } from '../core/scenario';
+import { shortlistOf } from '../core/selection/shortlist';
 import type { Candidate, Selection } from '../core/selection/select';
-import { pictureBlocks, section, type Block } from './blocks';
+import { pictureBlocks, section, textBlocks, type Block } from './blocks';
 import { comparisonPicture } from './pictures/comparison';
-import { missingText, tightestText, verdictText } from './result';
+import { tightestText } from './result';
+import { remarksOf, verdictText } from './verdict';
 
 /** The C that the first candidate needs. It holds for that rating basis only. */
 export function requiredRatingText({ part, assessment }: Candidate): string | undefined {
@@ -23,27 +26,46 @@ export function smallerText({ smaller }: Candidate): string | undefined {
   return smaller && t('One size down, {0} fails: {1}', smaller.partNumber, smaller.reason);
 }
 
+/** A stroke bush passes much else, and may still be far too short. */
+export function strokeCaveat({ part, assessment }: Candidate): string | undefined {
+  const isUnknown = part.maxStrokeMm && assessment.unchecked.some(({ code }) => code === 'over-stroke');
+  return isUnknown ? t('stroke not checked: at most {0}', length(part.maxStrokeMm ?? 0)) : undefined;
+}
+
+/** What stands over a selection. A long life is no surprise where the size down fails for another reason. */
+export function selectionNotes(best: Candidate, scenario: Scenario): (string | undefined)[] {
+  const { assessment, smaller } = best;
+  return [requiredRatingText(best), ...(smaller && assessment.life?.hours ? [] : remarksOf(assessment, scenario))];
+}
+
 const optional = <Value>(value: Value | undefined, show: (value: Value) => string): string =>
   value ? show(value) : '–';
 
-export function selectionBlocks({ candidates, advice }: Selection): Block[] {
+/** The best few of a selection, or all of it. */
+export function selectionBlocks({ candidates, advice }: Selection, scenario: Scenario, showsAll: boolean): Block[] {
   const [best] = candidates;
   if (!best) return advice.map((text) => ({ kind: 'text', text }));
-  const rows = candidates.map(({ part, assessment }) => [
-    part.partNumber,
-    verdictText(assessment.verdict),
-    optional(assessment.life, lifeText),
-    optional(assessment.requiredDynamicLoadN, force),
-    length(part.boreMm),
-    optional(part.massG, grams),
-    tightestText(assessment),
-  ]);
-  const head = [t('Part'), t('Verdict'), t('Life'), t('Required C'), t('Bore'), t('Mass'), t('Tightest limit')];
+  const shown = showsAll ? candidates.map((candidate) => ({ candidate, why: '' })) : shortlistOf(candidates);
+  const rows = shown.map(({ candidate, why }) => {
+    const { part, assessment } = candidate;
+    return [
+      part.partNumber,
+      verdictText(assessment),
+      optional(assessment.life, lifeText),
+      length(part.boreMm),
+      optional(part.massG, grams),
+      tightestText(assessment),
+      [why, strokeCaveat(candidate)].filter(Boolean).join('; '),
+    ];
+  });
+  const head = [t('Part'), t('Verdict'), t('Life'), t('Bore'), t('Mass'), t('Tightest limit'), t('Notes')];
   return [
-    ...[missingText(best.assessment), requiredRatingText(best), smallerText(best)].flatMap((text): Block[] =>
-      text ? [{ kind: 'text', text }] : [],
-    ),
+    ...textBlocks(...selectionNotes(best, scenario), smallerText(best)),
     ...section(t('Parts that pass: {0}', candidates.length), { kind: 'table', head, rows }),
+    ...textBlocks(
+      shown.length < candidates.length &&
+        t('These are the best of each kind. Add --all for the other {0}.', candidates.length - shown.length),
+    ),
     ...section(t('Assumptions for {0}', best.part.partNumber), { kind: 'list', items: best.assessment.assumptions }),
   ];
 }
@@ -54,8 +76,8 @@ export function comparisonBlocks(compared: readonly { part: Part; assessment: As
     ...compared.map(({ part, assessment }) => cell(part, assessment)),
   ];
   const rows = [
-    row(t('Verdict'), (_, { verdict, findings }) =>
-      [verdictText(verdict), ...findings.map(({ code }) => code)].join(', '),
+    row(t('Verdict'), (_, assessment) =>
+      [verdictText(assessment), ...assessment.findings.map(({ code }) => code)].join(', '),
     ),
     row(t('Life'), (_, { life }) => optional(life, lifeText)),
     row(t('Tightest limit'), (_, assessment) => tightestText(assessment) || '–'),

@@ -6,38 +6,50 @@ import { t } from '../core/l10n';
 import { lifeText } from '../core/format';
 import { isFailure } from '../core/rules';
 import type { Check } from '../core/rules/rule';
-import { checkMargin, figuresOf, isUnchecked, verdictText } from '../views/result';
+import { checkMargin, figuresOf } from '../views/result';
+import { keysToGive, lifeNote, remarksOf, verdictText } from '../views/verdict';
+import { AdviceBox } from './advice';
 import { useModel } from './model';
+import { GiveButton } from './unchecked';
 
 export function Answer(): JSX.Element {
-  const { assessment, state, catalog, send } = useModel();
+  const { assessment, state, scenario, catalog, send } = useModel();
   const { design, origin } = state;
   if (!assessment) {
     const { part } = design;
     return (
-      <section class={`answer ${part ? 'fail' : 'unchecked'}`} aria-label={t('Result')}>
+      <section class={`answer ${part ? 'fail' : 'no-duty'}`} aria-label={t('Result')}>
         <p role="status">{part ? lookUp(part, catalog).error : t('Choose a part, or let “Select a part” find one.')}</p>
       </section>
     );
   }
-  const { verdict, life, missing, findings, checks } = assessment;
-  const unchecked = isUnchecked(assessment);
+  const { standing, missing, findings, checks, unchecked } = assessment;
+  const isAsked = unchecked.some(({ asked }) => asked);
+  // The fields here go by their labels, and not by their keys.
+  const remarks =
+    missing.length > 0 && !isAsked
+      ? [t('For a life in hours, give: {0}.', missing.map((key) => KEYS[key].label()).join(', '))]
+      : remarksOf(assessment, scenario);
   return (
-    <section class={`answer ${unchecked ? 'unchecked' : verdict}`} aria-label={t('Result')}>
+    <section class={`answer ${standing}`} aria-label={t('Result')}>
       <div role="status">
-        <p class="headline">
-          {life && <span class="life">{lifeText(life)}</span>}
-          <span class="verdict">{unchecked ? t('Nothing to check yet') : verdictText(verdict)}</span>
-        </p>
-        {missing.length > 0 && (
-          <p>{t('For a life in hours, give: {0}.', missing.map((key) => KEYS[key].label()).join(', '))}</p>
-        )}
+        <Headline assessment={assessment} />
+        {remarks.map((text) => (
+          <p key={text}>{text}</p>
+        ))}
         {findings.map((finding) => (
-          <p key={finding.message + finding.field} class={`finding ${isFailure(finding) ? 'fail' : 'caution'}`}>
+          <p
+            key={finding.message + finding.field}
+            class={`finding ${finding.code === 'not-checked' ? 'not-checked' : isFailure(finding) ? 'fail' : 'caution'}`}
+          >
             {finding.message}
           </p>
         ))}
       </div>
+      <div class="actions">
+        {isAsked && keysToGive(assessment).map((key) => <GiveButton key={key} field={key} kind="primary" />)}
+      </div>
+      <AdviceBox />
       {checks.map((check) => (
         <UsageBar key={check.code} check={check} />
       ))}
@@ -48,6 +60,26 @@ export function Answer(): JSX.Element {
         </button>
       )}
     </section>
+  );
+}
+
+export function Headline({ assessment }: { assessment: Assessment }): JSX.Element {
+  const { life, standing } = assessment;
+  const verdict = <span class="verdict">{verdictText(assessment)}</span>;
+  const note = <span class="note">{lifeNote(assessment)}</span>;
+  // A life that is not vouched for must not be the largest thing on the page.
+  if (!life || standing === 'not-checked')
+    return (
+      <p class="headline">
+        {verdict}
+        {note}
+      </p>
+    );
+  return (
+    <p class="headline">
+      <span class="life">{lifeText(life)}</span>
+      {verdict}
+    </p>
   );
 }
 

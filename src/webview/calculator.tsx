@@ -1,22 +1,26 @@
 import type { JSX } from 'preact';
-import { loadSourceOf } from '../core/axis/design';
+import { loadSourceOf, SPAN_ENDS } from '../core/axis/design';
 import { isDutyKey, type DutyKey } from '../core/duty/keys';
-import { evaluate } from '../core/evaluate';
 import { t } from '../core/l10n';
-import { PRESETS } from '../core/presets';
+import { PRESETS, STARTING_POINTS } from '../core/presets';
+import { endsText } from '../views/axis';
 import { pictureBlocks } from '../views/blocks';
 import { partBlocks, partSummary } from '../views/part';
 import { fitChart, lifeChart, speedChart } from '../views/pictures/charts';
+import { uncheckedList } from '../views/verdict';
 import { Answer, Working } from './answer';
+import { Axis } from './axis';
 import { Blocks, Choice, Section } from './controls';
 import { DesignChoice, DesignField, DutyField, RateField } from './fields';
 import { Loads } from './loads';
 import { useModel } from './model';
 import { PartPicker } from './part-picker';
 import { comparedParts, Comparison, Selector } from './selection';
+import { UncheckedList } from './unchecked';
 
 const FURTHER_KEYS: DutyKey[] = [
   'life',
+  'use',
   'lube',
   'peak',
   'running',
@@ -31,11 +35,13 @@ const FURTHER_KEYS: DutyKey[] = [
 ];
 
 export function Calculator(): JSX.Element {
+  const { carriage } = useModel().state.design;
   return (
-    <main>
+    <main class={carriage && 'of-axis'}>
       <h1>{t('NB calculator')}</h1>
       <div class="columns">
         <div class="column">
+          {carriage && <Axis />}
           <Essentials />
           <MoreInputs />
         </div>
@@ -52,7 +58,12 @@ function Essentials(): JSX.Element {
   const { state, part, setup, edit, replace } = useModel();
   const { design } = state;
   const rotates = !part || part.maxRpm !== undefined || design.duty?.rpm !== undefined;
-  const examples = PRESETS.map(({ title }, index) => [index, title()] as const);
+  const starts = [...PRESETS, ...STARTING_POINTS];
+  const examples = starts.map(
+    ({ title }, index) => [index, index < PRESETS.length ? t('NB’s example: {0}', title()) : title()] as const,
+  );
+  // A file is offered a start only while there is nothing in it to lose.
+  const isBlank = !design.duty && !design.carriage && !design.steps && !design.span;
   return (
     <div class="essentials">
       <div class="fields">
@@ -62,13 +73,16 @@ function Essentials(): JSX.Element {
           value={part?.partNumber ?? design.part ?? ''}
           onChange={(partNumber) => edit({ part: partNumber })}
         />
-        {!setup.isFile && (
+        {(!setup.isFile || isBlank) && (
           <Choice<number | undefined>
             name="example"
-            label={t('NB’s worked examples')}
-            value={examples.find(([index]) => PRESETS[index]?.design === design)?.[0]}
+            label={t('Start from')}
+            value={examples.find(([index]) => starts[index]?.design === design)?.[0]}
             options={[[undefined, t('Choose…')], ...examples]}
-            onChange={(index) => replace(PRESETS[index ?? -1]?.design ?? design)}
+            onChange={(index) => {
+              const start = starts[index ?? -1]?.design ?? design;
+              replace(setup.isFile ? { ...design, ...start } : start);
+            }}
           />
         )}
       </div>
@@ -78,25 +92,41 @@ function Essentials(): JSX.Element {
         <DutyField name="stroke" />
         <RateField />
         {rotates && <DutyField name="rpm" />}
+        {design.carriage && (
+          <>
+            <DesignField path="carriage.topSpeed" label={t('Top speed')} kind="speed" />
+            <DesignField
+              path="carriage.acceleration"
+              label={t('Acceleration')}
+              kind="acceleration"
+              placeholder={t('least needed')}
+            />
+            <DutyField name="life" />
+          </>
+        )}
       </div>
     </div>
   );
 }
 
 function MoreInputs(): JSX.Element {
-  const { state, part, scenario } = useModel();
+  const { state, part, evaluation } = useModel();
   const { design } = state;
   const duty = design.duty ?? {};
-  const strays = Object.keys(duty).filter((key) => !isDutyKey(key) || (key === 'speed' && duty.cpm !== undefined));
+  const further = [
+    ...FURTHER_KEYS.filter((key) => key !== 'life' || !design.carriage),
+    // Beside a rate, a speed is the one while moving. Alone, it stands in the rate's own field.
+    ...(duty.cpm === undefined ? [] : ['speed']),
+    ...Object.keys(duty).filter((key) => !isDutyKey(key)),
+  ];
   const given = (keys: string[]): string =>
     keys.flatMap((key) => (duty[key] === undefined ? [] : `${key} ${duty[key]}`)).join(' · ');
-  const evaluation = part && evaluate(part, scenario.duty, scenario.problems);
   const loadNote = { given: undefined, carriage: t('Carriage'), steps: t('Load steps') }[loadSourceOf(design)];
   return (
     <div class="more-inputs">
-      <Section id="conditions" title={t('More conditions')} note={given([...FURTHER_KEYS, ...strays])}>
+      <Section id="conditions" title={t('More conditions')} note={given(further)}>
         <div class="fields">
-          {[...FURTHER_KEYS, ...strays].map((key) => (
+          {further.map((key) => (
             <DutyField key={key} name={key} />
           ))}
         </div>
@@ -104,19 +134,18 @@ function MoreInputs(): JSX.Element {
       <Section id="loads" title={t('Work out the load')} note={loadNote}>
         <Loads />
       </Section>
-      <Section id="fits" title={t('Fits and shaft deflection')} note={given(['shaft', 'housing'])}>
+      <Section id="fits" title={t('Shafts and fits')} note={given(['shaft', 'housing'])}>
         <div class="fields">
-          <DutyField name="shaft" />
-          <DutyField name="housing" />
           <DesignField path="span.length" label={t('Span between supports')} kind="distance" />
           <DesignChoice
             path="span.ends"
-            label={t('Shaft ends')}
-            options={[
-              ['supported', t('simply supported ends')],
-              ['fixed', t('fixed ends')],
-            ]}
+            label={t('Shaft support')}
+            options={SPAN_ENDS.map((each) => [each, endsText(each)])}
           />
+          <DesignField path="span.maxDeflection" label={t('Largest deflection allowed')} kind="distance" />
+          <DesignField path="span.maxStress" label={t('Largest stress allowed')} kind="stress" />
+          <DutyField name="shaft" />
+          <DutyField name="housing" />
         </div>
         <Blocks
           blocks={pictureBlocks(
@@ -133,11 +162,15 @@ function MoreInputs(): JSX.Element {
 }
 
 function MoreResults(): JSX.Element {
-  const { part, assessment, scenario } = useModel();
-  const evaluation = part && evaluate(part, scenario.duty, scenario.problems);
+  const { part, assessment, evaluation } = useModel();
   const charts = evaluation ? pictureBlocks(lifeChart(evaluation), speedChart(evaluation)) : [];
   return (
     <div class="more-results">
+      {assessment?.unchecked[0] && assessment.standing !== 'no-duty' && (
+        <Section id="unchecked" title={t('Left unchecked')} note={uncheckedList(assessment)}>
+          <UncheckedList assessment={assessment} />
+        </Section>
+      )}
       {assessment?.assumptions[0] && (
         <Section id="assumptions" title={t('Assumptions')} note={String(assessment.assumptions.length)}>
           <Blocks blocks={[{ kind: 'list', items: assessment.assumptions }]} />

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { valueAt } from '../core/axis/design';
 import { KINDS, type KindName } from '../core/axis/values';
 import { isDutyKey, KEYS, offeredUnits, type DutyKey } from '../core/duty/keys';
 import { readValue } from '../core/duty/value';
@@ -6,7 +7,6 @@ import * as format from '../core/format';
 import { t } from '../core/l10n';
 import { Choice, Field } from './controls';
 import { useModel, type Model } from './model';
-import { valueAt } from './state';
 
 function errorAt({ scenario, assessment }: Model, field: string): string | undefined {
   const faults = [...scenario.problems, ...(assessment?.findings.filter(({ code }) => code === 'bad-value') ?? [])];
@@ -15,7 +15,7 @@ function errorAt({ scenario, assessment }: Model, field: string): string | undef
 
 /** Of these units, the one that the `nb.units` setting shows results in. */
 function preferred(symbols: string[]): string | undefined {
-  const shown = [format.force, format.length, format.temperature, format.mass].map(
+  const shown = [format.force, format.length, format.temperature, format.mass, format.stress].map(
     (quantity) => quantity.unit().symbol,
   );
   return symbols.find((symbol) => shown.includes(symbol));
@@ -88,9 +88,19 @@ export function RateField(): JSX.Element {
 }
 
 /** The field for a value of the carriage, the load steps or the span. */
-export function DesignField({ path, label, kind }: { path: string; label: string; kind: KindName }): JSX.Element {
+export function DesignField({
+  path,
+  label,
+  kind,
+  placeholder,
+}: {
+  path: string;
+  label: string;
+  kind: KindName;
+  placeholder?: string;
+}): JSX.Element {
   const model = useModel();
-  const units = KINDS[kind].units.map(({ symbol }) => symbol);
+  const units = KINDS[kind].units.map(({ symbol }) => symbol).filter(Boolean);
   return (
     <Field
       name={path}
@@ -98,7 +108,7 @@ export function DesignField({ path, label, kind }: { path: string; label: string
       value={valueAt(model.state.design, path)}
       units={units}
       preferredUnit={preferred(units)}
-      placeholder={kind === 'position' || kind === 'force' ? '0' : undefined}
+      placeholder={kind === 'position' || kind === 'force' ? '0' : placeholder}
       error={errorAt(model, path)}
       onChange={(value) => model.edit({ [path]: value })}
     />

@@ -1,15 +1,12 @@
 import type { JSX } from 'preact';
-import { loadSourceOf, MOUNTINGS, type CarriageDesign } from '../core/axis/design';
+import { DURING, loadSourceOf, MOUNTINGS, valueAt, type CarriageDesign } from '../core/axis/design';
 import type { KindName } from '../core/axis/values';
+import { frictionCoefficient } from '../core/catalog/estimates';
 import { t } from '../core/l10n';
-import { pictureBlocks } from '../views/blocks';
-import { carriagePicture } from '../views/pictures/carriage';
-import { axesText, mountingText } from '../views/report';
-import { phaseTable } from '../views/result';
+import { axesText, duringText, mountingText, phaseTable } from '../views/axis';
 import { Blocks, Choice } from './controls';
 import { DesignChoice, DesignField } from './fields';
 import { useModel } from './model';
-import { valueAt } from './state';
 
 type LoadSource = ReturnType<typeof loadSourceOf>;
 
@@ -70,7 +67,8 @@ const POSITION: ListField[] = [
 ];
 
 function CarriageForm({ carriage }: { carriage: CarriageDesign }): JSX.Element {
-  const { cycle } = useModel().scenario;
+  const { evaluation } = useModel();
+  const phases = evaluation ? phaseTable(evaluation) : [];
   const counts = [2, 1].map((count) => [count, String(count)] as const);
   return (
     <>
@@ -80,7 +78,12 @@ function CarriageForm({ carriage }: { carriage: CarriageDesign }): JSX.Element {
           label={t('Mounting')}
           options={MOUNTINGS.map((each) => [each, mountingText(each)])}
         />
-        <DesignField path="carriage.acceleration" label={t('Acceleration')} kind="acceleration" />
+        <DesignField
+          path="carriage.friction"
+          label={t('Friction coefficient')}
+          kind="coefficient"
+          placeholder={String(frictionCoefficient(undefined).value)}
+        />
         <DesignChoice path="carriage.shafts" label={t('Shafts')} options={counts} />
         {carriage.shafts !== 1 && (
           <DesignField path="carriage.shaftSpacing" label={t('Shaft spacing')} kind="distance" />
@@ -105,9 +108,7 @@ function CarriageForm({ carriage }: { carriage: CarriageDesign }): JSX.Element {
         add={t('Add a force')}
         fields={[['fx', 'Fx', 'force'], ['fy', 'Fy', 'force'], ['fz', 'Fz', 'force'], ...POSITION]}
       />
-      {cycle && (
-        <Blocks label={t('Load on each bush')} blocks={[...pictureBlocks(carriagePicture(cycle)), phaseTable(cycle)]} />
-      )}
+      {phases[0] && <Blocks label={t('Load on each bush')} blocks={phases} />}
     </>
   );
 }
@@ -152,6 +153,13 @@ function List({ path, title, add, fields }: ListProps): JSX.Element {
             {fields.map(([key, label, kind]) => (
               <DesignField key={key} path={`${path}.${index}.${key}`} label={label} kind={kind} />
             ))}
+            {path !== 'steps' && (
+              <DesignChoice
+                path={`${path}.${index}.during`}
+                label={t('Acts')}
+                options={DURING.map((each) => [each, duringText(each)])}
+              />
+            )}
           </div>
         </fieldset>
       ))}

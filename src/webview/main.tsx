@@ -1,16 +1,17 @@
 import { render } from 'preact';
 import * as z from 'zod/mini';
 import { assess } from '../core/assess';
-import type { Design } from '../core/axis/design';
+import { withValues, type Design } from '../core/axis/design';
 import { Catalog } from '../core/catalog/catalog';
 import { lookUp } from '../core/catalog/part-number';
+import { evaluate } from '../core/evaluate';
 import { useUnits } from '../core/format';
 import { useTranslations } from '../core/l10n';
 import { scenarioOf } from '../core/scenario';
 import { Calculator, Unreadable } from './calculator';
 import { ModelContext, type Model } from './model';
 import { toPageSchema, type FromPage, type Setup, type ToPage } from './protocol';
-import { restore, withValue, type State } from './state';
+import { restore, unfoldedFor, type State } from './state';
 
 declare function acquireVsCodeApi(): {
   postMessage(message: FromPage): void;
@@ -27,6 +28,7 @@ let state = restore(host.getState());
 let loaded: { setup: Setup; catalog: Catalog } | undefined;
 /** For a file: `undefined` until its design arrives, or the reason why there is none. */
 let file: { unreadable?: string } | undefined;
+let undo: Model['undo'];
 
 function update(change: Partial<State>): void {
   state = { ...state, ...change };
@@ -34,13 +36,24 @@ function update(change: Partial<State>): void {
   draw();
 }
 
-function replace(design: Design): void {
-  update({ design });
+function replace(design: Design, wayBack?: Model['undo']): void {
+  undo = wayBack;
+  update({ design, open: unfoldedFor(design, state) });
   send({ type: 'change', design });
 }
 
 function edit(values: Record<string, unknown>): void {
-  replace(Object.entries(values).reduce((design, [path, value]) => withValue(design, path, value), state.design));
+  replace(withValues(state.design, values));
+}
+
+function preview(values: Record<string, unknown>): void {
+  state = { ...state, design: withValues(state.design, values) };
+  draw();
+}
+
+function applyFix(text: string, values: Record<string, unknown>): void {
+  const before = state.design;
+  replace(withValues(before, values), { text, run: () => replace(before) });
 }
 
 function draw(): void {
@@ -49,7 +62,9 @@ function draw(): void {
   const scenario = scenarioOf(state.design, setup.defaultDuty);
   const { part } = lookUp(state.design.part ?? '', catalog);
   const assessment = part && assess(part, scenario, setup.rules);
-  const model: Model = { setup, catalog, state, scenario, part, assessment, update, edit, replace, send };
+  const evaluation = part && evaluate(part, scenario);
+  const actions = { update, edit, preview, applyFix, undo, replace, send };
+  const model: Model = { setup, catalog, state, scenario, part, evaluation, assessment, ...actions };
   render(
     <ModelContext.Provider value={model}>
       {file?.unreadable ? <Unreadable reason={file.unreadable} /> : <Calculator />}
@@ -67,7 +82,8 @@ function receive(message: ToPage): void {
       return draw();
     case 'design':
       file = {};
-      return update({ design: message.design, origin: message.origin });
+      undo = undefined;
+      return update({ design: message.design, origin: message.origin, open: unfoldedFor(message.design, state) });
     case 'origin':
       return update({ origin: message.origin });
     case 'unreadable':
@@ -79,5 +95,9 @@ function receive(message: ToPage): void {
 window.addEventListener('message', ({ data }) => {
   const message = toPageSchema.safeParse(data).data;
   if (message) receive(message);
+});
+// A file has VS Code's own undo.
+window.addEventListener('keydown', ({ key, ctrlKey, metaKey, shiftKey }) => {
+  if (key === 'z' && (ctrlKey || metaKey) && !shiftKey && !loaded?.setup.isFile) undo?.run();
 });
 send({ type: 'ready' });

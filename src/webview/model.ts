@@ -3,6 +3,7 @@ import { useContext } from 'preact/hooks';
 import type { Assessment } from '../core/assess';
 import type { Design } from '../core/axis/design';
 import type { Catalog, Part } from '../core/catalog/catalog';
+import type { Evaluation } from '../core/evaluate';
 import type { Scenario } from '../core/scenario';
 import type { FromPage, Setup } from './protocol';
 import type { State } from './state';
@@ -14,10 +15,16 @@ export interface Model {
   state: State;
   scenario: Scenario;
   part?: Part;
+  evaluation?: Evaluation;
   assessment?: Assessment;
   update: (change: Partial<State>) => void;
   /** Sets values of the design, each by its dotted path. */
   edit: (values: Record<string, unknown>) => void;
+  /** As `edit`, but only on the page: the next edit passes it on. */
+  preview: (values: Record<string, unknown>) => void;
+  applyFix: (text: string, values: Record<string, unknown>) => void;
+  /** Takes back the last fix, until anything else is changed. */
+  undo?: { text: string; run: () => void };
   replace: (design: Design) => void;
   send: (message: FromPage) => void;
 }

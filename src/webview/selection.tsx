@@ -8,15 +8,15 @@ import { t } from '../core/l10n';
 import { select, type Candidate } from '../core/selection/select';
 import { partSummary } from '../views/part';
 import { MAX_COMPARED } from '../views/pictures/comparison';
-import { missingText, tightestText, verdictText } from '../views/result';
-import { comparisonBlocks, requiredRatingText, smallerText } from '../views/selection';
+import { shortlistOf } from '../core/selection/shortlist';
+import { tightestText } from '../views/result';
+import { verdictText } from '../views/verdict';
+import { comparisonBlocks, selectionNotes, smallerText, strokeCaveat } from '../views/selection';
 import { Blocks, Choice, Field } from './controls';
 import { DutyField } from './fields';
 import { useModel, type Model } from './model';
 import { PartPicker } from './part-picker';
 import type { State } from './state';
-
-const FIRST_SHOWN = 6;
 
 export function Selector(): JSX.Element {
   const { catalog, scenario, setup, state, update } = useModel();
@@ -25,6 +25,8 @@ export function Selector(): JSX.Element {
   const { filter, problems } = readFilter({ ...written, series: written.series ? [written.series] : [] });
   const { candidates, advice } = select(catalog, scenario, filter, setup.rules);
   const [best] = candidates;
+  const shortlist = shortlistOf(candidates);
+  const shown = showAll ? candidates.map((candidate) => ({ candidate, why: undefined })) : shortlist;
   const set = (change: State['filter']): void => update({ filter: { ...written, ...change } });
   const any = [undefined, t('any')] as const;
   const size = (key: 'bore' | 'maxOuter', label: string): JSX.Element => (
@@ -71,23 +73,18 @@ export function Selector(): JSX.Element {
         {size('maxOuter', t('Largest outer size'))}
       </div>
       <div role="status">
-        {(best
-          ? [t('Parts that pass: {0}', candidates.length), missingText(best.assessment) ?? requiredRatingText(best)]
-          : advice
-        ).map((text) => text && <p key={text}>{text}</p>)}
+        {(best ? [t('Parts that pass: {0}', candidates.length), ...selectionNotes(best, scenario)] : advice).map(
+          (text) => text && <p key={text}>{text}</p>,
+        )}
       </div>
       {best && (
         <ol class="candidates">
-          {candidates.slice(0, showAll ? undefined : FIRST_SHOWN).map((candidate, index) => (
-            <CandidateItem
-              key={candidate.part.partNumber}
-              candidate={candidate}
-              explain={candidates.findIndex((other) => other.smaller?.reason === candidate.smaller?.reason) === index}
-            />
+          {shown.map(({ candidate, why }, index) => (
+            <CandidateItem key={candidate.part.partNumber} candidate={candidate} why={why} explain={index === 0} />
           ))}
         </ol>
       )}
-      {candidates.length > FIRST_SHOWN && (
+      {candidates.length > shortlist.length && (
         <button type="button" onClick={() => setShowAll(!showAll)}>
           {showAll ? t('Show fewer') : t('Show all {0}', candidates.length)}
         </button>
@@ -96,17 +93,26 @@ export function Selector(): JSX.Element {
   );
 }
 
-function CandidateItem({ candidate, explain }: { candidate: Candidate; explain: boolean }): JSX.Element {
+function CandidateItem({
+  candidate,
+  why,
+  explain,
+}: {
+  candidate: Candidate;
+  why?: string;
+  explain: boolean;
+}): JSX.Element {
   const model = useModel();
   const { partNumber } = candidate.part;
-  const { life, verdict, requiredDynamicLoadN, findings } = candidate.assessment;
+  const { life, standing, requiredDynamicLoadN, findings } = candidate.assessment;
   const compared = model.state.compared.includes(partNumber);
   const figures = [
+    strokeCaveat(candidate),
     tightestText(candidate.assessment),
     requiredDynamicLoadN && `${t('Required C')} ${force(requiredDynamicLoadN)}`,
   ];
   return (
-    <li class={verdict} aria-current={model.part === candidate.part}>
+    <li class={standing} aria-current={model.part === candidate.part}>
       <div class="line">
         <button
           type="button"
@@ -116,7 +122,7 @@ function CandidateItem({ candidate, explain }: { candidate: Candidate; explain: 
         >
           {partNumber}
         </button>
-        <span>{[verdictText(verdict), life && lifeText(life)].filter(Boolean).join(' · ')}</span>
+        <span>{[verdictText(candidate.assessment), life && lifeText(life), why].filter(Boolean).join(' · ')}</span>
         <label>
           <input
             type="checkbox"

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { designSchema } from '../core/axis/design';
+import { designSchema, type Design } from '../core/axis/design';
 import { FORMS } from '../core/selection/filter';
 import { originSchema } from './protocol';
 
@@ -40,15 +40,7 @@ export function restore(saved: unknown): State {
   return stateSchema.safeParse(saved).data ?? FRESH;
 }
 
-/** A copy with the value at a dotted path replaced, or removed if it is `undefined`. */
-export function withValue<Data>(data: Data, path: string, value: unknown): Data {
-  const [step = '', ...rest] = path.split('.');
-  const inner = rest.length > 0 ? withValue(valueAt(data, step) ?? {}, rest.join('.'), value) : value;
-  if (Array.isArray(data)) return data.toSpliced(Number(step), 1, ...(inner === undefined ? [] : [inner])) as Data;
-  const entries = Object.entries({ ...data, [step]: inner });
-  return Object.fromEntries(entries.filter(([, each]) => each !== undefined)) as Data;
-}
-
-export function valueAt(data: unknown, path: string): unknown {
-  return path.split('.').reduce((at, step) => (at as Record<string, unknown> | undefined)?.[step], data);
+/** A design that has just got a carriage opens on it. */
+export function unfoldedFor({ carriage }: Design, { design, open }: State): string[] {
+  return carriage && !design.carriage ? [...new Set([...open, 'loads', 'fits'])] : open;
 }

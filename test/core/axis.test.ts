@@ -13,21 +13,19 @@ describe('a carriage', () => {
   it('gives the loads of IKO’s four-unit example', () => {
     // The example takes g as 9.8.
     const mass = (10 * 9.8) / G;
-    const { cycle } = scenarioOf(
-      design({
-        drive: { y: 150, z: 10 },
-        masses: [{ mass }, { mass, x: 75, y: 80 }],
-        forces: [{ fx: 1000, fy: 2000, fz: 1000, x: 60, y: 50, z: 83 }],
-      }),
-    );
-    const { bushes } = cycle.phases[0];
+    const given = design({
+      drive: { y: 150, z: 10 },
+      masses: [{ mass }, { mass, x: 75, y: 80 }],
+      forces: [{ fx: 1000, fy: 2000, fz: 1000, x: 60, y: 50, z: 83 }],
+    });
+    const { bushes } = scenarioOf(given).cycle.phases[0];
     [1746.9, 343.4, 254.6, -1148.9].forEach((radial, index) => near(bushes[index].radialN, radial, 0.05));
     assert.deepEqual(
       bushes.map(({ lateralN }) => lateralN),
       [1600, -600, 1600, -600],
     );
-    near(cycle.bushes[0].peakLoadN, Math.hypot(1746.9, 1600), 0.05);
-    assert.equal(cycle.driveForceN, 1000);
+    near(assessedDesign(given).bushes[0].peakLoadN, Math.hypot(1746.9, 1600), 0.05);
+    assert.equal(assessedDesign(given).driveForceN, 1000);
   });
 
   it('is in equilibrium in every phase', () => {
@@ -130,7 +128,7 @@ describe('a carriage', () => {
     [
       { acceleration: 1, masses: [{ mass: 1 }] },
       { stroke: 100, speed: 30 },
-      'It takes 10 m/s2, or a speed of at most 9.486 m/min',
+      'It takes 10 m/s², or a speed of at most 9.486 m/min',
     ],
     [{ acceleration: 1, masses: [{ mass: 1 }] }, {}, 'needs a stroke'],
     [{ masses: [{ mass: '5mm' }] }, {}, 'mass: “mm” is not a unit'],

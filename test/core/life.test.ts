@@ -60,7 +60,7 @@ describe('life', () => {
   it('says so when the life required cannot be compared', () => {
     const assessment = assessed('SRE20', 'load=300 rpm=100 life=1000km');
     assert.deepEqual(assessment.missing, ['stroke', 'cpm']);
-    says(assessment, 'The life required is not checked');
+    assert.deepEqual(codes(assessment), ['not-checked']);
   });
 
   it('is withheld while a value that bears on it is unread', () => {
@@ -141,7 +141,7 @@ describe('limits', () => {
     ['SRE20', 'temp=230°F', ''],
     ['SRE20', 'temp=-21', 'temperature'],
     ['RK20GUU', 'temp=81', 'temperature'],
-    ['TK20', 'temp=150', ''],
+    ['TK20', 'temp=150', 'not-checked'],
     ['SRE20', 'load=590', ''],
     ['SRE20', 'load=1180', 'static-margin'],
     ['SRE20', 'load=10 peak=1181', 'static-overload'],

@@ -1,7 +1,10 @@
 import assert from 'node:assert/strict';
 import { assess } from '../../src/core/assess';
+import { scenarioOf } from '../../src/core/scenario';
 import { select } from '../../src/core/selection/select';
-import { catalog, near, scenario } from '../support/core';
+import { shortlistOf } from '../../src/core/selection/shortlist';
+import { strokeCaveat } from '../../src/views/selection';
+import { assessedDesign, catalog, near, scenario } from '../support/core';
 
 const EXAMPLE = 'load=167 stroke=900 speed=30 fw=1.5 life=15000';
 const selected = (duty, filter?) => select(catalog, scenario(duty), filter);
@@ -17,7 +20,7 @@ describe('selection', () => {
     assert.match(best.smaller.reason, /3,451 h is below the required 15,000 h/);
   });
 
-  it('offers exactly the parts that do not fail, by verdict, bore and mass', () => {
+  it('offers exactly the parts that do not fail, closed before open, then by verdict, bore and mass', () => {
     const duty = 'load=100 stroke=70 cpm=20 life=5000';
     const { candidates } = selected(duty);
     const passing = catalog.parts.filter(
@@ -25,13 +28,59 @@ describe('selection', () => {
     );
     assert.deepEqual(new Set(candidates.map(({ part }) => part)), new Set(passing));
     const ranks = candidates.map(
-      ({ part, assessment }) => (assessment.verdict === 'pass' ? 0 : 1e9) + part.boreMm * 1e5 + part.massG,
+      ({ part, assessment }) =>
+        (part.open ? 1e10 : 0) + (assessment.verdict === 'pass' ? 0 : 1e9) + part.boreMm * 1e5 + part.massG,
     );
     assert.deepEqual(
       ranks,
       ranks.toSorted((a, b) => a - b),
     );
     assert.ok(ranks[0] < 1e9 && ranks.at(-1) > 1e9);
+  });
+
+  it('gives TK20 for NB’s example with no series named', () => {
+    assert.deepEqual([numbers(EXAMPLE, {})[0], numbers(EXAMPLE, { boreMm: 20 })[0]], ['TK20', 'TK20']);
+  });
+
+  it('offers nothing that it could not check, even with not-checked turned off', () => {
+    for (const duty of ['load=100 stroke=500 cpm=30 temp=150', 'load=20 stroke=2000 speed=30m/s', 'lube=oil'])
+      for (const rules of [{}, { 'not-checked': 'off' }])
+        assert.deepEqual(select(catalog, scenario(duty), {}, rules).candidates, [], duty);
+  });
+
+  it('says when a stroke bush is offered with its stroke unknown, and ranks it after those that are known to do', () => {
+    const { candidates } = selected('load=50 speed=5', { boreMm: 20, form: 'bush' });
+    const first = candidates.findIndex(({ part }) => part.maxStrokeMm);
+    assert.ok(first > 0 && candidates.slice(first).every(({ part }) => part.maxStrokeMm));
+    assert.equal(
+      strokeCaveat(candidates.find(({ part }) => part.partNumber === 'SR20UU')),
+      'stroke not checked: at most 36 mm',
+    );
+  });
+
+  it('shortlists the best of each kind', () => {
+    assert.deepEqual(
+      shortlistOf(selected(EXAMPLE, { series: ['TK', 'TK-OP', 'TKA'] }).candidates).map(
+        ({ candidate, why }) => `${candidate.part.partNumber} ${why}`,
+      ),
+      [
+        'TK20 best fit',
+        'TK20UU with seals',
+        'TK25 a size up',
+        'TKA20UU needs no housing',
+        'TK20-OP open, for a supported shaft',
+      ],
+    );
+  });
+
+  it('takes in the bending of the shafts', () => {
+    const design = {
+      duty: { stroke: 1500, cpm: 4, life: 10000 },
+      carriage: { bushSpacing: 160, shaftSpacing: 200, masses: [{ mass: 40, z: 50 }] },
+      span: { length: 1800 },
+    };
+    assert.deepEqual(assessedDesign({ ...design, part: 'TK12', span: undefined }).findings, []);
+    assert.equal(Math.min(...select(catalog, scenarioOf(design)).candidates.map(({ part }) => part.boreMm)), 25);
   });
 
   it('filters by bore, seals, form and outer size', () => {
@@ -44,7 +93,7 @@ describe('selection', () => {
     assert.deepEqual(numbers('load=10 rpm=100 life=100', { series: ['RK'] }), []));
 
   it('asks for the motion rather than pass an unchecked life', () =>
-    assert.match(selected('load=500 life=20000').advice.join(' '), /give: stroke, cpm/));
+    assert.match(selected('load=500 life=20000').advice.join(' '), /Give stroke and cpm/));
 
   it('names the limit in the way, and what would help', () => {
     const { candidates, advice } = selected('load=10 stroke=500 cpm=5 rpm=600');

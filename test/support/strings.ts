@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import ts from 'typescript';
+import estimates from '../../catalog/common/estimates.json';
 import { series } from './core';
 
 /** Every English text that the product may show: each literal given to `t`, and the catalogue's own words. */
@@ -15,6 +16,7 @@ export function englishStrings() {
     };
     visit(ts.createSourceFile(file, readFileSync(`src/${file}`, 'utf8'), ts.ScriptTarget.Latest, true));
   }
+  for (const { source } of Object.values(estimates)) strings.add(source);
   for (const { title, source, codes, materials = {}, notes = [], sizes } of series) {
     const named = Object.keys(sizes[0].dimensions).filter((symbol) => symbol.includes(' '));
     for (const text of [

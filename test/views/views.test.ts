@@ -3,7 +3,6 @@ import { assess } from '../../src/core/assess';
 import { Catalog } from '../../src/core/catalog/catalog';
 import { readSeries } from '../../src/core/catalog/schema';
 import { evaluate } from '../../src/core/evaluate';
-import { scenarioOf } from '../../src/core/scenario';
 import { escapeMarkdown, toPlainText } from '../../src/views/blocks';
 import { cardOf } from '../../src/views/card';
 import { lifeChart, speedChart } from '../../src/views/pictures/charts';
@@ -13,6 +12,7 @@ import { reportOf } from '../../src/views/report';
 import { catalog, near, part, scenario } from '../support/core';
 import { OWN_SERIES } from '../support/samples';
 
+const context = { catalog, rules: {}, defaultDuty: {} };
 const attributes = (svg, tag) =>
   [...svg.matchAll(new RegExp(`<${tag} ([^>]*)>`, 'g'))].map(([, text]) =>
     Object.fromEntries([...text.matchAll(/([\w-]+)="([^"]*)"/g)].map(([, key, value]) => [key, value])),
@@ -53,7 +53,7 @@ describe('pictures', () => {
   });
 
   it('puts the operating point on the life line', () => {
-    const { svg } = lifeChart(evaluate(part('TK25'), scenario('load=668 stroke=200 cpm=35 fw=1 life=20000').duty));
+    const { svg } = lifeChart(evaluate(part('TK25'), scenario('load=668 stroke=200 cpm=35 fw=1 life=20000')));
     const [{ cx, cy }] = attributes(svg, 'circle');
     const { x1, y1, x2, y2 } = attributes(svg, 'line').find((line) => line['stroke-width'] === '2');
     near(Number(cy), Number(y1) + ((cx - x1) * (y2 - y1)) / (x2 - x1), 0.05);
@@ -62,7 +62,7 @@ describe('pictures', () => {
   });
 
   it('ends the grease region at DN 300,000', () => {
-    const { svg } = speedChart(evaluate(part('SR60'), { rpm: 300000 / 69 }));
+    const { svg } = speedChart(evaluate(part('SR60'), scenario(`rpm=${300000 / 69}`)));
     const grease = attributes(svg, 'polygon')[1].points.split(' ');
     const [{ cx, cy }] = attributes(svg, 'circle');
     assert.equal(grease[1], `${cx},${cy}`);
@@ -78,8 +78,7 @@ describe('a report', () => {
   const input = {
     part: part('SR20'),
     design,
-    scenario: scenarioOf(design),
-    rules: {},
+    context,
     compared: [part('SR20'), part('SR25')],
   };
 
@@ -96,7 +95,7 @@ describe('a report', () => {
         'chapter E',
       ])
         assert.ok(report.includes(text), text);
-      assert.equal(report.match(/<svg|image\/svg/g).length, 6);
+      assert.equal(report.match(/<svg|image\/svg/g).length, 8);
     }
   });
 
@@ -109,20 +108,13 @@ describe('users’ text', () => {
   const design = { duty: { load: '<script>alert(1)</script>' } };
 
   it('stays text in a card and a Markdown report', () => {
-    for (const text of [
-      cardOf(own, { ink: '' }),
-      reportOf({ part: own, design, scenario: scenarioOf(design), rules: {} }, 'markdown'),
-    ]) {
+    for (const text of [cardOf(own, { ink: '' }), reportOf({ part: own, design, context }, 'markdown')]) {
       assert.doesNotMatch(text, /(?<!\\)(?:<img|<script|\[link|\$\(bug|\*\*test)|https:\/\//);
     }
     assert.equal(escapeMarkdown('a|b\n# c'), 'a\\|b \\# c');
   });
 
-  it('stays text in HTML', () =>
-    assert.doesNotMatch(
-      reportOf({ part: own, design, scenario: scenarioOf(design), rules: {} }, 'html'),
-      /<img|<script/,
-    ));
+  it('stays text in HTML', () => assert.doesNotMatch(reportOf({ part: own, design, context }, 'html'), /<img|<script/));
 
   it('cannot steer a terminal', () =>
     assert.equal(toPlainText([{ kind: 'text', text: 'a\x1b[2Jb\n::error::c' }]), 'a [2Jb ::error::c\n'));

@@ -1,9 +1,9 @@
 import { GRAVITY_M_S2 } from '../duty/units';
-import type { CarriageDesign, MOUNTINGS } from './design';
+import { DURING, type CarriageDesign, type MOUNTINGS } from './design';
 import type { ValueReader } from './values';
 
 /** In mm from the centre of the bushes: x along the travel, y across, z above the shafts. */
-interface Point {
+export interface Point {
   x: number;
   y: number;
   z: number;
@@ -16,6 +16,13 @@ interface Force extends Point {
   fz: number;
 }
 
+/** Out is toward +x. */
+export type Way = 'out' | 'back';
+
+interface Acting {
+  during: Way | 'both';
+}
+
 export interface Carriage {
   mounting: (typeof MOUNTINGS)[number];
   shafts: 1 | 2;
@@ -23,9 +30,12 @@ export interface Carriage {
   bushSpacingMm: number;
   shaftSpacingMm: number;
   drive: Omit<Point, 'x'>;
+  /** These two are zero when not given. */
   accelerationMS2: number;
-  masses: (Point & { massKg: number })[];
-  forces: Force[];
+  topSpeedMS: number;
+  friction?: number;
+  masses: (Point & Acting & { massKg: number })[];
+  forces: (Force & Acting)[];
 }
 
 /** The direction of weight in the carriage's axes. */
@@ -51,15 +61,20 @@ export function readCarriage(design: CarriageDesign, read: ValueReader): Carriag
     shaftSpacingMm: shafts === 2 ? read.required('carriage.shaftSpacing', design.shaftSpacing, 'distance') : 0,
     drive: point('carriage.drive', { y: design.drive?.y, z: design.drive?.z }),
     accelerationMS2: read.optional('carriage.acceleration', design.acceleration, 'acceleration'),
+    topSpeedMS: read.optional('carriage.topSpeed', design.topSpeed, 'speed'),
+    friction:
+      (design.friction ?? '') === '' ? undefined : read.optional('carriage.friction', design.friction, 'coefficient'),
     masses: masses.map((mass, index) => ({
       massKg: read.required(`carriage.masses.${index}.mass`, mass.mass, 'mass'),
       ...point(`carriage.masses.${index}`, mass),
+      during: read.choice(`carriage.masses.${index}.during`, mass.during, DURING),
     })),
     forces: forces.map((force, index) => ({
       fx: read.optional(`carriage.forces.${index}.fx`, force.fx, 'force'),
       fy: read.optional(`carriage.forces.${index}.fy`, force.fy, 'force'),
       fz: read.optional(`carriage.forces.${index}.fz`, force.fz, 'force'),
       ...point(`carriage.forces.${index}`, force),
+      during: read.choice(`carriage.forces.${index}.during`, force.during, DURING),
     })),
   };
 }
@@ -73,8 +88,8 @@ export function bushPositions({ shafts, bushesPerShaft, bushSpacingMm, shaftSpac
 /** Forces in N, and the rolling, pitching and yawing moments in N·mm. */
 export type Resultant = Record<'fx' | 'fy' | 'fz' | 'mr' | 'mp' | 'my', number>;
 
-/** The external forces, and each mass's weight and inertia, while the carriage accelerates along +x. */
-export function forcesOn(carriage: Carriage, accelerationMS2: number): Force[] {
+/** The external forces, and each mass's weight and inertia, that act on one way while the carriage accelerates along +x. */
+export function forcesOn(carriage: Carriage, accelerationMS2: number, way: Way): Force[] {
   const down = DOWN[carriage.mounting];
   const fromMasses = carriage.masses.map(({ massKg, ...at }) => ({
     ...at,
@@ -82,13 +97,13 @@ export function forcesOn(carriage: Carriage, accelerationMS2: number): Force[] {
     fy: massKg * GRAVITY_M_S2 * down.y,
     fz: massKg * GRAVITY_M_S2 * down.z,
   }));
-  return [...fromMasses, ...carriage.forces];
+  return [...fromMasses, ...carriage.forces].filter(({ during }) => during === way || during === 'both');
 }
 
 /** A rigid carriage, as in IKO's linear guide catalogue. The drive takes all of Fx. */
-export function resultantOf(carriage: Carriage, accelerationMS2: number): Resultant {
+export function resultantOf(carriage: Carriage, accelerationMS2: number, way: Way): Resultant {
   const { drive } = carriage;
-  const forces = forcesOn(carriage, accelerationMS2);
+  const forces = forcesOn(carriage, accelerationMS2, way);
   const sum = (part: (force: Force) => number): number => {
     const total = forces.reduce((subtotal, force) => subtotal + part(force), 0);
     // Balanced masses must cancel exactly, or one shaft would be refused for a moment of 1e-13.
@@ -109,6 +124,9 @@ export interface BushLoad {
   lateralN: number;
   /** A round bush carries both as one. */
   loadN: number;
+  /** What falls on a part that is alone on its shaft. */
+  pitchNMm: number;
+  yawNMm: number;
 }
 
 /** Shares a resultant among the bushes. With four: ΣFz/4 ± Mr/(2L) ± Mp/(2l), and ΣFy/4 ± My/(2l). */
@@ -116,9 +134,10 @@ export function bushLoads(carriage: Carriage, { fy, fz, mr, mp, my }: Resultant)
   const positions = bushPositions(carriage);
   const count = positions.length;
   const share = (moment: number, armMm: number): number => (armMm ? moment / (count * armMm) : 0);
+  const [pitchNMm, yawNMm] = carriage.bushesPerShaft === 1 ? [mp / count, my / count] : [0, 0];
   return positions.map(({ x, y }) => {
     const radialN = fz / count + share(mr, y) + share(mp, x);
     const lateralN = fy / count + share(my, x);
-    return { radialN, lateralN, loadN: Math.hypot(radialN, lateralN) };
+    return { radialN, lateralN, loadN: Math.hypot(radialN, lateralN), pitchNMm, yawNMm };
   });
 }

@@ -2,15 +2,19 @@ import * as z from 'zod/mini';
 import { DUTY_KEYS, KEYS } from '../duty/keys';
 import { t } from '../l10n';
 import { once } from '../once';
-import { nearMiss } from '../similar';
 import { described, validate, type Problem } from '../validation';
 
 export const DESIGN_VERSION = 1;
 export const MOUNTINGS = ['horizontal', 'ceiling', 'wall', 'vertical'] as const;
+export const SPAN_ENDS = ['supported', 'fixed', 'rail'] as const;
+export const DURING = ['both', 'out', 'back'] as const;
 
 const valueSchema = z.union([z.number(), z.string()]);
 const value = (description: string): z.ZodMiniOptional<typeof valueSchema> =>
   described(description, z.optional(valueSchema));
+/** A stored file may use such a key for something of its own. It must still open, so the value is judged when it is read. */
+const laterKey = (description: string, examples?: readonly string[]): z.ZodMiniOptional<z.ZodMiniUnknown> =>
+  z.optional(z.unknown()).check(z.meta({ description, examples }));
 const listOf = <Item extends z.ZodMiniType>(item: Item): z.ZodMiniArray<Item> => z.array(item).check(z.maxLength(1000));
 const oneOrTwo = z.optional(z.literal([1, 2]));
 const position = {
@@ -18,6 +22,7 @@ const position = {
   y: value('Across the shafts, from the centre of the bushes, in mm.'),
   z: value('Height above the shafts, in mm.'),
 };
+const during = laterKey('When it acts: on the way out (toward +x), back, or both.', DURING);
 
 // The schemas are built on first use, to keep start-up short.
 // They are loose: keys that we do not know belong to the user, or to a later release, and survive.
@@ -29,8 +34,10 @@ const carriageSchema = once(() =>
     bushSpacing: value('Between the centres of the two bushes on a shaft, in mm.'),
     shaftSpacing: value('Between the two shafts, in mm.'),
     drive: described('Where the screw or belt acts.', z.optional(z.looseObject({ y: position.y, z: position.z }))),
-    acceleration: value('Acceleration and braking, in m/s2.'),
-    masses: z.optional(listOf(z.looseObject({ mass: value('Mass in kg.'), ...position }))),
+    acceleration: value('Acceleration and braking, in m/s2. Left out, it is the least that the motion needs.'),
+    topSpeed: laterKey('The highest speed of a stroke, in m/s.'),
+    friction: laterKey('Coefficient of friction of the bushes, for the thrust.'),
+    masses: z.optional(listOf(z.looseObject({ mass: value('Mass in kg.'), ...position, during }))),
     forces: z.optional(
       listOf(
         z.looseObject({
@@ -38,6 +45,7 @@ const carriageSchema = once(() =>
           fy: value('Across the shafts, in N.'),
           fz: value('Pressing down on the shafts, in N.'),
           ...position,
+          during,
         }),
       ),
     ),
@@ -71,11 +79,13 @@ export const designSchema = once(() =>
       z.optional(listOf(z.looseObject({ load: value('Load in N.'), distance: value('Distance in mm.') }))),
     ),
     span: described(
-      'The free length of the shafts, for their deflection.',
+      'The free length of the shafts, for their bending and the room to travel.',
       z.optional(
         z.looseObject({
           length: value('Between the supports, in mm.'),
-          ends: z.optional(z.enum(['supported', 'fixed'])),
+          ends: z.optional(z.enum(SPAN_ENDS)),
+          maxDeflection: laterKey('Your limit for the deflection, in mm.'),
+          maxStress: laterKey('Your limit for the bending stress, in MPa.'),
         }),
       ),
     ),
@@ -101,32 +111,37 @@ export function readDesign(data: unknown): { value?: Design; problems: Problem[]
   return validate(designSchema(), data);
 }
 
-const HOLDERS = ['duty', 'carriage', 'steps', 'span', 'drive', 'masses', 'forces'];
+/** The keys of each kind of object in a design. */
+export const knownKeys = once(() => {
+  const keysOf = ({ shape }: { shape: object }): string[] => Object.keys(shape);
+  const { steps, span } = designSchema().shape;
+  const { drive, masses, forces } = carriageSchema().shape;
+  return {
+    design: keysOf(designSchema()),
+    carriage: keysOf(carriageSchema()),
+    drive: keysOf(drive.def.innerType),
+    mass: keysOf(masses.def.innerType.def.element),
+    force: keysOf(forces.def.innerType.def.element),
+    step: keysOf(steps.def.innerType.def.element),
+    span: keysOf(span.def.innerType),
+  };
+});
 
-/** An unknown key is kept, but one that is a slip away from an absent key would drop a load unseen. */
-export function misspeltKeys(design: Design): Problem[] {
-  const { carriage, steps = [], span } = design;
-  const check = (path: string, object: object | undefined, known: string[]): Problem[] =>
-    Object.keys(object ?? {}).flatMap((key) => {
-      const absent = known.includes(key) ? [] : known.filter((name) => !(name in (object ?? {})));
-      const meant = absent.find((name) => name === key.toLowerCase()) ?? nearMiss(key, absent);
-      // A user's own "step": "a.step" is no slip for the list of steps.
-      const fits = !HOLDERS.includes(meant ?? '') || typeof (object as Record<string, unknown>)[key] === 'object';
-      return meant && fits
-        ? [{ field: path + key, message: t('“{0}” is not read. Did you mean {1}?', key, meant) }]
-        : [];
-    });
-  const each = (path: string, list: object[], known: string[]): Problem[] =>
-    list.flatMap((item, index) => check(`${path}.${index}.`, item, known));
-  return [
-    ...check('', design, Object.keys(designSchema().shape)),
-    ...check('carriage.', carriage, Object.keys(carriageSchema().shape)),
-    ...check('carriage.drive.', carriage?.drive, ['y', 'z']),
-    ...each('carriage.masses', carriage?.masses ?? [], ['mass', 'x', 'y', 'z']),
-    ...each('carriage.forces', carriage?.forces ?? [], ['fx', 'fy', 'fz', 'x', 'y', 'z']),
-    ...each('steps', steps, ['load', 'distance']),
-    ...check('span.', span, ['length', 'ends']),
-  ];
+/** A copy with the value at a dotted path replaced, or removed if it is `undefined`. */
+export function withValue<Data>(data: Data, path: string, value: unknown): Data {
+  const [step = '', ...rest] = path.split('.');
+  const inner = rest.length > 0 ? withValue(valueAt(data, step) ?? {}, rest.join('.'), value) : value;
+  if (Array.isArray(data)) return data.toSpliced(Number(step), 1, ...(inner === undefined ? [] : [inner])) as Data;
+  const entries = Object.entries({ ...data, [step]: inner });
+  return Object.fromEntries(entries.filter(([, each]) => each !== undefined)) as Data;
+}
+
+export function withValues(design: Design, values: Record<string, unknown>): Design {
+  return Object.entries(values).reduce((now, [path, value]) => withValue(now, path, value), design);
+}
+
+export function valueAt(data: unknown, path: string): unknown {
+  return path.split('.').reduce((at, step) => (at as Record<string, unknown> | undefined)?.[step], data);
 }
 
 export function loadSourceOf({ carriage, steps }: Design): 'given' | 'carriage' | 'steps' {

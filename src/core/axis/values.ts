@@ -1,6 +1,6 @@
 import { isBlank, outOfBounds, readQuantity, type Bounds } from '../duty/numbers';
-import { ACCELERATION, FORCE, LENGTH, MASS, type Unit } from '../duty/units';
-import { t } from '../l10n';
+import { ACCELERATION, FORCE, LENGTH, MASS, SPEED, STRESS, type Unit } from '../duty/units';
+import { oneOf, t } from '../l10n';
 import type { Problem } from '../validation';
 
 interface Kind extends Bounds {
@@ -15,18 +15,29 @@ export const KINDS = {
   load: { units: Object.values(FORCE), min: 0.001, max: 1e7, zero: true },
   mass: { units: Object.values(MASS), min: 1e-6, max: 1e6 },
   acceleration: { units: Object.values(ACCELERATION), min: 1e-6, max: 1e4, zero: true },
+  // In m/s, as a top speed is thought of, where a duty's mean speed is in m/min.
+  speed: {
+    units: [...new Set([SPEED['m/s'], ...Object.values(SPEED)])].map((unit) => ({ ...unit, factor: unit.factor / 60 })),
+    min: 1e-6,
+    max: 1e3,
+  },
+  coefficient: { units: [{ symbol: '', factor: 1, aliases: [] }], min: 1e-6, max: 1, zero: true },
+  stress: { units: Object.values(STRESS), min: 0.001, max: 1e5 },
 } satisfies Record<string, Kind>;
 
 export type KindName = keyof typeof KINDS;
-type Written = string | number | undefined;
+
+function textOf(written: unknown): string {
+  return typeof written === 'string' ? written : (JSON.stringify(written) ?? '');
+}
 
 /** Reads the values of a design into default units, and collects what is wrong with them. */
 export class ValueReader {
   readonly problems: Problem[] = [];
 
   /** Zero when not given. */
-  optional(field: string, written: Written, kindName: KindName): number {
-    const text = String(written ?? '');
+  optional(field: string, written: unknown, kindName: KindName): number {
+    const text = textOf(written);
     if (isBlank(text)) return 0;
     const kind: Kind = KINDS[kindName];
     const read = readQuantity(text, kind.units);
@@ -35,10 +46,18 @@ export class ValueReader {
     return error ? this.complain(field, error) : read.value;
   }
 
-  required(field: string, written: Written, kindName: KindName): number {
-    return isBlank(String(written ?? ''))
+  required(field: string, written: unknown, kindName: KindName): number {
+    return isBlank(textOf(written))
       ? this.complain(field, t('this value is required.'))
       : this.optional(field, written, kindName);
+  }
+
+  /** The first choice when not given. */
+  choice<Choice extends string>(field: string, written: unknown, choices: readonly [Choice, ...Choice[]]): Choice {
+    const found = choices.find((choice) => choice === written);
+    if (!found && !isBlank(textOf(written)))
+      this.complain(field, t('“{0}” is not known. Use {1}.', textOf(written), oneOf(choices)));
+    return found ?? choices[0];
   }
 
   private complain(field: string, error: string): 0 {

@@ -31,6 +31,11 @@ export class Catalog {
     });
   }
 
+  /** The rated parts that may be proposed. One with a number that many makers use is proposed only to those who ask. */
+  offered(isAskedFor: (part: Part) => boolean = () => false): Part[] {
+    return this.parts.filter((part) => part.dynamicLoadN && (!part.commonNumber || isAskedFor(part)));
+  }
+
   /** Finds a listed part, whatever its case, spaces and hyphens. */
   find(partNumber: string): Part | undefined {
     return this.byKey.get(keyOf(partNumber));
@@ -81,6 +86,12 @@ export function isBlock({ form }: Part): boolean {
 export function dimensionMm(part: Part, symbol: string): number | undefined {
   const value = part.dimensions[symbol];
   return typeof value === 'number' ? value : undefined;
+}
+
+/** The least room that a part takes across the shafts. A square flange may be turned to its flats. */
+export function widthMm(part: Part): number | undefined {
+  const symbols = isBlock(part) ? ['W'] : ['K', 'Df', 'D'].slice(part.form === 'flange' ? 0 : 2);
+  return symbols.map((symbol) => dimensionMm(part, symbol)).find(Boolean);
 }
 
 function longestFirst(a: string, b: string): number {

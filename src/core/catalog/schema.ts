@@ -31,6 +31,7 @@ const sizeSchema = once(() =>
     perpendicularityUm: optionalAmount('Squareness of the flange.'),
     boltTorqueNm: optionalAmount('Torque for the adjusting bolt.'),
     bushLengthMm: optionalAmount('Length of one bush inside a unit.'),
+    momentFactorPerMm: optionalAmount('K in P = K·M, for a moment M in N·mm on one part, in place of our estimate.'),
     seal: described('The separate seal that suits this part.', z.optional(text())),
     sealFor: described('The bush that this seal suits.', z.optional(text())),
     interchangesWith: described('A part with the same mounting dimensions.', z.optional(text())),
@@ -76,6 +77,16 @@ export const seriesSchema = once(() =>
       z.optional(z.enum(['1e6 rev', '50 km', '100 km'])),
     ),
     bushesPerUnit: described('2 when the rating covers two bushes in line.', z.optional(z.literal([1, 2]))),
+    selfAligning: described('Its load plates pivot to follow a bent shaft.', z.optional(z.boolean())),
+    carriesMoment: described(
+      'One such bush is rigid enough to carry a moment, by our estimate for its bore.',
+      z.optional(z.boolean()),
+    ),
+    openLoadRatio: described(
+      'The share of its ratings that an open type keeps when pulled toward its opening, in place of our estimate.',
+      z.optional(z.number().check(z.gte(0.001), z.lte(1))),
+    ),
+    sealDragN: optionalAmount('The drag of one sealed bush, in place of our estimate.'),
     materials: z.optional(z.record(z.string(), text())),
     limits: z._default(
       z.strictObject({
@@ -84,6 +95,9 @@ export const seriesSchema = once(() =>
         shaftRoughnessRaUm: optionalAmount('Greatest shaft roughness.'),
         dn: described('Limit of dm·n + 10·S·n1.', z.optional(z.strictObject({ grease: amount(), oil: amount() }))),
         strokeRateMmPerMin: optionalAmount('Limit of S·n1.'),
+        speedMS: optionalAmount('Greatest travel speed, in place of our estimate.'),
+        accelerationMS2: optionalAmount('Greatest acceleration, in place of our estimate.'),
+        shaftSlopeArcmin: optionalAmount('Greatest slope of the shaft at the bush, in place of our estimate.'),
       }),
       {},
     ),

@@ -132,7 +132,7 @@ function unknownKey(key: string): string {
 }
 
 /** A speed that was rounded for a table may be this far below the one that stroke and rate give. */
-export const SPEED_TOLERANCE = 0.05;
+const SPEED_TOLERANCE = 0.05;
 
 function findContradiction({ loadN, peakN, strokeMm, cpm, speedMPerMin }: Duty): [DutyKey, string] | undefined {
   if (loadN && peakN && peakN < loadN * 0.999) {

@@ -1,26 +1,38 @@
+import { accelerationLimitMS2, speedLimitMS, temperatureRangeC } from '../catalog/estimates';
+import type { DutyKey } from '../duty/keys';
 import type { Evaluation } from '../evaluate';
-import { housingBoreMm } from '../fits';
-import { length, lifeText, number, speed, temperature } from '../format';
+import { acceleration, length, lifeText, number, seconds, speed, temperature, topSpeed } from '../format';
 import { t } from '../l10n';
 import { countsRevolutions, type Life } from '../life/life';
-import { meanSpeedMPerMin } from '../life/motion';
-
-type Sentences = (string | false | 0 | undefined)[];
+import { dwellS, movingSpeedMPerMin } from '../life/motion';
+import { aboutAxis, type Sentences } from './axis-assumptions';
 
 /** All that was taken for granted or estimated, and whose figure it is. */
-export function assumptionsOf(evaluation: Evaluation): string[] {
-  return [...aboutCoefficients(evaluation), ...aboutMotion(evaluation), ...aboutPart(evaluation)].filter(
-    (sentence) => typeof sentence === 'string',
-  );
+export function assumptionsOf(evaluation: Evaluation, unused: readonly DutyKey[]): string[] {
+  return [
+    ...aboutDuty(evaluation, unused),
+    ...aboutAxis(evaluation),
+    ...aboutCoefficients(evaluation),
+    ...aboutMotion(evaluation),
+    ...aboutPart(evaluation),
+  ].filter((sentence) => typeof sentence === 'string');
+}
+
+function aboutDuty({ scenario: { defaulted, text, assumptions } }: Evaluation, unused: readonly DutyKey[]): Sentences {
+  const listed = (keys: readonly DutyKey[]): string => keys.map((key) => `${key} = ${text[key]}`).join(', ');
+  const defaults = defaulted.filter((key) => key in text);
+  return [
+    defaults.length && t('From the default duty in the settings: {0}.', listed(defaults)),
+    ...assumptions,
+    unused.length && t('Not used by any check, nor by the life: {0}.', listed(unused)),
+  ];
 }
 
 function aboutCoefficients(evaluation: Evaluation): Sentences {
-  const { part, duty, life, coefficients } = evaluation;
-  if (!life) return [];
+  const { part, duty, life, staticSafety, coefficients } = evaluation;
   const { fh = 1, ft = 1, fc, a1, reliabilityPercent } = coefficients;
   const { hardnessHrc, tempC, contact } = duty;
-  return [
-    !duty.fw && loadCoefficient(evaluation, life),
+  const aboutHardness = [
     !duty.fh &&
       !hardnessHrc &&
       t('fH = 1: the shaft is taken as {0} HRC or harder.', part.limits.shaftHardnessHrc ?? 58),
@@ -31,6 +43,11 @@ function aboutCoefficients(evaluation: Evaluation): Sentences {
         number(fh),
         number(hardnessHrc ?? 0),
       ),
+  ];
+  if (!life) return staticSafety ? aboutHardness : [];
+  return [
+    !duty.fw && loadCoefficient(evaluation, life),
+    ...aboutHardness,
     !duty.ft && tempC === undefined && t('fT = 1: the temperature is taken as ordinary.'),
     !duty.ft &&
       ft < 1 &&
@@ -50,7 +67,6 @@ function aboutCoefficients(evaluation: Evaluation): Sentences {
         number(fc),
         contact ?? 1,
       ),
-    duty.fc && contact && t('{0} is given, so {1} does not change the life.', 'fc', 'contact'),
     duty.fh && hardnessHrc && t('{0} is given, so {1} does not change the life.', 'fh', 'hardness'),
     duty.ft && tempC && t('{0} is given, so {1} does not change the life.', 'ft', 'temp'),
     a1 < 1
@@ -74,7 +90,7 @@ function loadCoefficient({ duty, motion, coefficients }: Evaluation, life: Life)
         'fW = {0}, the top of NB’s band of {1} to {0} at {2}. At fW = {1} the life is {3}.',
         high,
         low,
-        speed(meanSpeedMPerMin(motion)),
+        speed(movingSpeedMPerMin(motion)),
         other,
       )
     : t(
@@ -85,21 +101,30 @@ function loadCoefficient({ duty, motion, coefficients }: Evaluation, life: Life)
       );
 }
 
-function aboutMotion({ part, duty, motion, life, lifeCheck, dn }: Evaluation): Sentences {
+function aboutMotion({ part, duty, motion, life, dn }: Evaluation): Sentences {
   const rotaryHours = countsRevolutions(part) && life?.hours;
   const travels = motion.strokeRateMmPerMin > 0;
+  const fastest = speedLimitMS(part);
   return [
     motion.strokeMm &&
       !duty.strokeMm &&
       t('The stroke of {0} follows from the speed and the round trips.', length(motion.strokeMm)),
-    part.maxStrokeMm &&
-      travels &&
-      !motion.strokeMm &&
-      t('No stroke is given, so the maximum of {0} is not checked.', length(part.maxStrokeMm)),
-    life &&
-      (duty.lifeHours || duty.lifeKm) &&
-      !lifeCheck &&
-      t('The life required is not checked: that takes the travel.'),
+    dwellS(motion) &&
+      t(
+        'It moves at {0} and waits {1} at each end. fW and the speed limits go by that speed, and the hours by the round trips.',
+        speed(movingSpeedMPerMin(motion)),
+        seconds(dwellS(motion)),
+      ),
+    travels &&
+      part.dynamicLoadN &&
+      !part.limits.strokeRateMmPerMin &&
+      fastest.estimate &&
+      t(
+        'The catalogue gives no limit of travel speed, so it is held to the {0} and {1} of {2}.',
+        topSpeed(fastest.value),
+        acceleration(accelerationLimitMS2(part).value),
+        t(fastest.estimate),
+      ),
     dn && !duty.lube && t('Grease is assumed, as no lubricant is given.'),
     dn && motion.missing && t('DN counts the rotation only, as the travel is not fully given.'),
     (dn || rotaryHours) && !travels && !motion.missing && t('The bush is taken to rotate without travel.'),
@@ -118,23 +143,35 @@ function aboutMotion({ part, duty, motion, life, lifeCheck, dn }: Evaluation): S
   ];
 }
 
-function aboutPart({ part, duty, life, staticSafety, shaftFit, housingFit }: Evaluation): Sentences {
-  const untabulated = [shaftFit, housingFit].find((fit) => fit && !fit.clearanceUm);
+function aboutPart({ part, duty, life, staticSafety, coefficients, shaftFit, housingFit }: Evaluation): Sentences {
+  const {
+    value: [lowestC = 0, highestC = 0],
+    estimate,
+  } = temperatureRangeC(part);
   return [
+    !part.dynamicLoadN && t('{0} has no load rating, so it has no life figure.', part.partNumber),
     staticSafety && !duty.peakN && t('The static check takes the load as the peak.'),
     staticSafety && !duty.running && t('The static safety is judged for normal running.'),
+    staticSafety &&
+      coefficients.fh !== 1 &&
+      t(
+        'C0 is lowered by fH too. That is an estimate: NB says that a soft shaft lowers the permissible load, and gives no figure.',
+      ),
     life && part.ratingBasis === '100 km' && t('The rating is given at 100 km, and is converted to 50 km.'),
     life &&
       part.loadRatio &&
       t('The listed rating is used. It is {0} times higher when the load falls between two ball rows.', part.loadRatio),
-    staticSafety &&
-      part.open &&
-      t('An open type loaded toward its opening carries less, by a figure that the catalogue does not give.'),
     duty.tempC !== undefined &&
-      !part.limits.temperatureC &&
-      t('The catalogue gives no temperature range for this part, so none is checked.'),
-    duty.housing && !housingBoreMm(part) && t('This part needs no housing, so the housing in the duty is not checked.'),
-    untabulated && t('No clearance is given for class {0}: a tolerance is not in the tables at hand.', untabulated.fit),
+      estimate &&
+      t(
+        'The catalogue gives no temperature range, so it is held to the {0} to {1} of {2}.',
+        temperature(lowestC),
+        temperature(highestC),
+        t(estimate),
+      ),
+    housingFit &&
+      !housingFit.clearanceUm &&
+      t('No clearance is given for class {0}: a tolerance is not in the tables at hand.', housingFit.fit),
     shaftFit?.clearanceUm && t('The clearance is that of the loose bush: a tight housing reduces it.'),
   ];
 }

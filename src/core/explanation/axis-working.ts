@@ -1,48 +1,81 @@
-import { length, number } from '../format';
-import { t } from '../l10n';
-import { figure, step, term, type Step } from './working';
+import { STEEL_MODULUS_N_MM2, type Worst } from '../axis/bending';
 import { bushPositions, forcesOn } from '../axis/carriage';
 import type { Cycle, Phase } from '../axis/cycle';
-import { STEEL_DENSITY_KG_M3, STEEL_MODULUS_N_MM2, type Deflection, type Span } from '../axis/deflection';
+import { isPulled, momentOn, type Loading, type LoadStep } from '../axis/loading';
+import type { Evaluation } from '../evaluate';
+import { arcminutes, number } from '../format';
+import { t } from '../l10n';
+import { figure, step, term, type Step } from './step';
 
-export function meanLoadStep(loads: readonly { loadN: number; distance: number }[], meanN: number): Step {
+/** The way to the mean load: from load steps, or for a carriage's worst bush, with its heaviest phase worked in full. */
+export function loadWorking({ scenario: { cycle, steps }, duty, loading }: Evaluation): Step[] {
+  if (steps) return [meanLoadStep(steps, duty.loadN ?? 0)];
+  if (!cycle || !loading) return [];
+  const { worst, loadsN } = loading;
+  const loads = cycle.phases.map((phase, index) => ({
+    loadN: loadsN[index]?.[worst] ?? 0,
+    distance: phase.share,
+    phase,
+  }));
+  const heaviest = loads.reduce((a, b) => (b.loadN > a.loadN ? b : a));
+  return [
+    ...profileWorking(cycle),
+    ...phaseWorking(cycle, heaviest.phase, worst),
+    ...countedLoadWorking(heaviest.phase, loading, heaviest.loadN),
+    ...(loads.length > 1
+      ? [
+          meanLoadStep(
+            loads.filter(({ distance }) => distance > 0),
+            duty.loadN ?? 0,
+          ),
+        ]
+      : []),
+  ];
+}
+
+function meanLoadStep(loads: readonly LoadStep[], meanN: number): Step {
   const cubes = loads.map(({ loadN, distance }) => `${figure(loadN)}³ × ${figure(distance)}`).join(' + ');
   const total = loads.reduce((sum, { distance }) => sum + distance, 0);
   return step(t('Mean load'), 'P = ∛(Σ Pi³·si / Σ si)', `∛((${cubes}) / ${figure(total)})`, `${figure(meanN)} N`);
 }
 
-/** The way to the worst bush's mean load, with its heaviest phase worked in full. */
-export function cycleWorking(cycle: Cycle, worst: number): Step[] {
-  const { carriage, profile, phases, bushes } = cycle;
+function profileWorking({ carriage, profile }: Cycle): Step[] {
+  if (!profile) return [];
+  const [a, time, top, stroke] = [
+    profile.accelerationMS2,
+    profile.strokeTimeS,
+    profile.topSpeedMS,
+    profile.strokeMm / 1000,
+  ].map(figure);
   const steps: Step[] = [];
-  if (profile) {
-    const [a, time, top] = [carriage.accelerationMS2, profile.strokeTimeS, profile.topSpeedMS].map(figure);
-    steps.push(
-      step(
-        t('Top speed'),
-        'vt = (a·T − √(a²·T² − 4·a·S)) / 2; T = S / v',
-        `(${a} × ${time} − √(${a}² × ${time}² − 4 × ${a} × ${figure(profile.strokeM)})) / 2`,
-        `${top} m/s`,
-      ),
-      step(
-        t('Distance to accelerate'),
-        'sa = 1000·vt² / (2·a)',
-        `1000 × ${top}² / (2 × ${a})`,
-        `${figure(profile.rampMm)} mm`,
-      ),
-    );
+  if (carriage.topSpeedMS) {
+    steps.push(step(t('Time of a stroke'), 'T = S/vt + vt/a', `${stroke} / ${top} + ${top} / ${a}`, `${time} s`));
+  } else {
+    if (!carriage.accelerationMS2)
+      steps.push(step(t('Least acceleration'), 'a = 4·S / T²; T = S / v', `4 × ${stroke} / ${time}²`, `${a} m/s²`));
+    const values = `(${a} × ${time} − √(${a}² × ${time}² − 4 × ${a} × ${stroke})) / 2`;
+    steps.push(step(t('Top speed'), 'vt = (a·T − √(a²·T² − 4·a·S)) / 2; T = S / v', values, `${top} m/s`));
   }
-  const loads = phases.map((phase) => ({ loadN: phase.bushes[worst]?.loadN ?? 0, distance: phase.share, phase }));
-  const heaviest = loads.reduce((a, b) => (b.loadN > a.loadN ? b : a));
-  steps.push(...phaseWorking(cycle, heaviest.phase, worst));
-  if (phases.length > 1) steps.push(meanLoadStep(loads, bushes[worst]?.meanLoadN ?? 0));
-  return steps;
+  const ramp = `${figure(profile.rampMm)} mm`;
+  return [...steps, step(t('Distance to accelerate'), 'sa = 1000·vt² / (2·a)', `1000 × ${top}² / (2 × ${a})`, ramp)];
+}
+
+/** What a moment, or a pull toward an opening, makes of a bush's load. */
+function countedLoadWorking({ bushes }: Phase, { worst, momentFactor, openRatio }: Loading, countedN: number): Step[] {
+  const bush = bushes[worst];
+  const ratio = bush && isPulled(bush) ? openRatio : undefined;
+  if (!bush || !(momentFactor ?? ratio)) return [];
+  const [formula, values] = momentFactor
+    ? ['Pi + K·√(Mp² + My²) / k', `${figure(bush.loadN)} + ${momentFactor.value} × ${figure(momentOn(bush))}`]
+    : ['Pi', figure(bush.loadN)];
+  const over = (text: string, divisor: string | number): string => (ratio ? `(${text}) / ${divisor}` : text);
+  return [step(t('Equivalent load'), over(formula, 'fo'), over(values, ratio?.value ?? 1), `${figure(countedN)} N`)];
 }
 
 function phaseWorking({ carriage }: Cycle, phase: Phase, index: number): Step[] {
   const { fy, fz, mr, mp, my } = phase.resultant;
   const { drive } = carriage;
-  const forces = forcesOn(carriage, phase.accelerationMS2);
+  const forces = forcesOn(carriage, phase.accelerationMS2, phase.way);
   const positions = bushPositions(carriage);
   const { x = 0, y = 0 } = positions[index] ?? {};
   const { radialN = 0, lateralN = 0, loadN = 0 } = phase.bushes[index] ?? {};
@@ -105,40 +138,31 @@ function phaseWorking({ carriage }: Cycle, phase: Phase, index: number): Step[] 
   ];
 }
 
-export function deflectionWorking(diameterMm: number, span: Span, deflection: Deflection): Step[] {
-  const { deflectionMm, atMm, secondMomentMm4, ownWeightNPerMm, loads } = deflection;
+export function bendingWorking({ part, bending }: Evaluation): Step[] {
+  if (!bending?.sweep) return [];
+  const { shaft, deflection, slope, moment } = bending.sweep;
   const formula =
-    span.ends === 'fixed'
+    shaft.ends === 'fixed'
       ? 'δ = (Σ P·b²·x²·(3·a·l − (3·a + b)·x) / (6·l³) + w·x²·(l − x)² / 24) / (E·I)'
       : 'δ = (Σ P·b·x·(l² − b² − x²) / (6·l) + w·x·(l³ − 2·l·x² + x³) / 24) / (E·I)';
-  const each = loads.map(
-    ({ x, radialN, lateralN }) => `P = (${figure(radialN)}, ${figure(lateralN)}), a = ${figure(span.lengthMm / 2 + x)}`,
-  );
-  const values = [
-    `l = ${figure(span.lengthMm)}`,
-    `x = ${figure(atMm)}`,
-    `w = ${figure(ownWeightNPerMm)}`,
-    ...each,
-    'b = l − a',
-  ];
+  const where = ({ atMm, carriageMm, loads }: Worst): string =>
+    [
+      `x = ${figure(atMm)}`,
+      ...loads.map(
+        ({ x, radialN, lateralN }) => `P = (${figure(radialN)}, ${figure(lateralN)}), a = ${figure(carriageMm + x)}`,
+      ),
+    ].join('; ');
+  const [d, i] = [figure(part.boreMm), figure(shaft.secondMomentMm4)];
+  const beam = `l = ${figure(shaft.lengthMm)}; E = ${figure(STEEL_MODULUS_N_MM2)}; w = ${figure(shaft.ownWeightNPerMm)}; b = l − a`;
   return [
+    step(t('Second moment of area'), 'I = π·d⁴ / 64', `π × ${d}⁴ / 64`, `${i} mm⁴`),
+    step(t('Shaft deflection'), formula, `${beam}; ${where(deflection)}`, `${number(bending.deflectionMm)} mm`),
+    step(t('Shaft slope at a bush'), 'θ = dδ/dx', where(slope), arcminutes(bending.slopeArcmin)),
     step(
-      t('Second moment of area'),
-      'I = π·d⁴ / 64',
-      `π × ${figure(diameterMm)}⁴ / 64`,
-      `${figure(secondMomentMm4)} mm⁴`,
+      t('Bending stress'),
+      'σ = M·d / (2·I)',
+      `${figure(moment.size)} × ${d} / (2 × ${i}); ${where(moment)}`,
+      `${number(bending.stressMPa)} MPa`,
     ),
-    step(t('Shaft deflection'), formula, values.join('; '), `${number(deflectionMm)} mm`),
   ];
-}
-
-export function deflectionAssumption({ lengthMm, ends }: Span): string {
-  const held = ends === 'fixed' ? t('fixed ends') : t('simply supported ends');
-  return t(
-    'The deflection is that of a solid steel shaft over {0} with {1}, under its own weight and the load at mid-span (handbook figures: E = {2} GPa, {3} kg/m³). For x beyond a load, measure x and a from the other end.',
-    length(lengthMm),
-    held,
-    STEEL_MODULUS_N_MM2 / 1000,
-    number(STEEL_DENSITY_KG_M3),
-  );
 }

@@ -1,44 +1,36 @@
 import { requiredRatingN, type Evaluation } from '../evaluate';
 import type { Fit, RangeUm } from '../fits';
-import { hours, kilometres, number, rangeText, revolutions, signed } from '../format';
+import { cycles, hours, kilometres, number, rangeText, revolutions, signed, years } from '../format';
 import { t } from '../l10n';
 import { countsRevolutions, ratingN } from '../life/life';
-import { meanSpeedMPerMin, pitchDiameterMm } from '../life/motion';
-
-/** One line of a calculation, for a reviewer to redo by hand. Always in N and mm, as the formulas are. */
-export interface Step {
-  label: string;
-  formula: string;
-  values: string;
-  result: string;
-}
-
-/** Six digits, so that a result redone from the values shown comes out the same. */
-export const figure = (value: number): string => number(value, 6);
-/** As `figure`, in brackets when negative. */
-export const term = (value: number): string => (value < 0 ? `(${figure(value)})` : figure(value));
-
-export function step(label: string, formula: string, values: string, result: string): Step {
-  return { label, formula, values, result };
-}
+import { dwellS, meanSpeedMPerMin, movingSpeedMPerMin, pitchDiameterMm } from '../life/motion';
+import { bendingWorking, loadWorking } from './axis-working';
+import { figure, step, type Step } from './step';
 
 export function workingOf(evaluation: Evaluation): Step[] {
-  const { part, peakN, staticSafety, shaftFit, housingFit } = evaluation;
-  const steps = [...motionSteps(evaluation), ...lifeSteps(evaluation)];
+  const {
+    part,
+    peakN,
+    staticSafety,
+    shaftFit,
+    housingFit,
+    coefficients: { fh = 1 },
+  } = evaluation;
+  const steps = [...loadWorking(evaluation), ...motionSteps(evaluation), ...lifeSteps(evaluation)];
   if (staticSafety && peakN && part.staticLoadN) {
     steps.push(
       step(
         t('Static safety'),
-        'fs = C0 / Pmax',
-        `${figure(part.staticLoadN)} / ${figure(peakN)}`,
+        fh === 1 ? 'fs = C0 / Pmax' : 'fs = fH·C0 / Pmax',
+        `${fh === 1 ? '' : `${figure(fh)} × `}${figure(part.staticLoadN)} / ${figure(peakN)}`,
         number(staticSafety),
       ),
     );
   }
-  return [...steps, ...fitSteps(shaftFit), ...fitSteps(housingFit)];
+  return [...steps, ...fitSteps(shaftFit), ...fitSteps(housingFit), ...bendingWorking(evaluation)];
 }
 
-function motionSteps({ part, duty, motion, life, dn }: Evaluation): Step[] {
+function motionSteps({ part, duty, motion, life, dn, scenario }: Evaluation): Step[] {
   const steps: Step[] = [];
   const [dm, rate] = [figure(pitchDiameterMm(part)), figure(motion.strokeRateMmPerMin)];
   const speed = figure(meanSpeedMPerMin(motion));
@@ -47,15 +39,34 @@ function motionSteps({ part, duty, motion, life, dn }: Evaluation): Step[] {
       step(t('Stroke rate S·n1'), 'S·n1', `${figure(duty.strokeMm)} × ${figure(duty.cpm)}`, `${rate} mm/min`),
       step(t('Mean speed'), 'v = 2·S·n1 / 1000', `2 × ${rate} / 1000`, `${speed} m/min`),
     );
+  } else if (scenario.cycle?.profile && !duty.speedMPerMin) {
+    const { strokeMm, strokeTimeS } = scenario.cycle.profile;
+    steps.push(
+      step(
+        t('Stroke rate S·n1'),
+        'S·n1 = 30·S / T',
+        `30 × ${figure(strokeMm)} / ${figure(strokeTimeS)}`,
+        `${rate} mm/min`,
+      ),
+    );
   } else if (motion.strokeRateMmPerMin) {
     steps.push(step(t('Stroke rate S·n1'), 'S·n1 = 1000·v / 2', `1000 × ${speed} / 2`, `${rate} mm/min`));
+  }
+  if (dwellS(motion)) {
+    const values = `0.06 × ${figure(motion.strokeMm ?? 0)} × (1 / ${speed} − 1 / ${figure(movingSpeedMPerMin(motion))})`;
+    steps.push(step(t('Dwell at each end'), 'Td = 0.06·S·(1/v − 1/vmoving)', values, `${figure(dwellS(motion))} s`));
   }
   if (dn || (life?.hours && countsRevolutions(part))) {
     steps.push(step(t('Ball pitch diameter'), 'dm = 1.15·dr', `1.15 × ${figure(part.boreMm)}`, `${dm} mm`));
   }
   if (dn) {
     steps.push(
-      step(t('Combined speed DN'), 'DN = dm·n + 10·S·n1', `${dm} × ${figure(motion.rpm)} + 10 × ${rate}`, number(dn)),
+      step(
+        t('Combined speed DN'),
+        'DN = dm·n + 10·S·n1',
+        `${dm} × ${figure(motion.rpm)} + 10 × ${figure(motion.movingRateMmPerMin)}`,
+        number(dn),
+      ),
     );
   }
   return steps;
@@ -80,6 +91,7 @@ function lifeSteps(evaluation: Evaluation): Step[] {
       life.revolutions ? revolutions(life.revolutions) : kilometres(life.km ?? 0),
     ),
     ...hourSteps(evaluation),
+    ...conversionSteps(evaluation),
   );
   const requiredN = requiredRatingN(evaluation);
   if (requiredN && lifeCheck) {
@@ -118,15 +130,28 @@ function hourSteps({ part, motion, life, lifeCheck }: Evaluation): Step[] {
           result,
         ),
   ];
-  if (lifeCheck?.unit === 'km') {
+  if (life.km && (lifeCheck?.unit === 'km' || lifeCheck?.unit === 'cycles')) {
     steps.push(
       step(
         t('Distance travelled'),
         'Lh × 2·S·n1 × 60 / 10⁶',
         `${figure(life.hours)} × 2 × ${rate} × 60 / 10⁶`,
-        kilometres(lifeCheck.reached),
+        kilometres(life.km),
       ),
     );
+  }
+  return steps;
+}
+
+function conversionSteps({ duty, motion, life, lifeCheck }: Evaluation): Step[] {
+  const steps: Step[] = [];
+  if (life?.km && lifeCheck?.unit === 'cycles') {
+    const values = `${figure(life.km)} × 10⁶ / (2 × ${figure(motion.strokeMm ?? 0)})`;
+    steps.push(step(t('Life in round trips'), 'Lkm × 10⁶ / (2·S)', values, cycles(lifeCheck.reached)));
+  }
+  if (life?.hours && life.years) {
+    const values = `${figure(life.hours)} / ${figure(duty.useHoursPerYear ?? 0)}`;
+    steps.push(step(t('Life in years'), 'Lh / use', values, years(life.years)));
   }
   return steps;
 }

@@ -1,7 +1,7 @@
 import type { Part } from '../catalog/catalog';
 import { exceeds } from '../compare';
 import type { Duty, Running } from '../duty/keys';
-import { meanSpeedMPerMin, type Motion } from './motion';
+import { movingSpeedMPerMin, type Motion } from './motion';
 
 export type Band = readonly [low: number, high: number];
 type Curve = readonly (readonly [x: number, y: number])[];
@@ -14,6 +14,8 @@ const HARDNESS: Curve = [
   [55, 0.65],
   [58, 1],
 ];
+/** A shaft that is softer than the curve goes has no fH, but it is surely no higher than this. */
+export const LOWEST_FH = Math.min(...HARDNESS.map(([, fh]) => fh));
 /** NB gives 1 up to 100 °C. Above that, an estimate: Rexroth linear bushings, R310DE 3100. */
 const TEMPERATURE: Curve = [
   [100, 1],
@@ -52,7 +54,7 @@ export interface Coefficients {
 
 export function coefficientsOf(part: Part, duty: Duty, motion: Motion): Coefficients {
   const { hardnessHrc = 58, tempC = 20, contact = 1, reliabilityPercent: survival = 90 } = duty;
-  const fwBand = loadBand(meanSpeedMPerMin(motion), duty.running);
+  const fwBand = loadBand(movingSpeedMPerMin(motion), duty.running);
   const reliability = RELIABILITY.find((row) => row[0] >= survival);
   return {
     fw: duty.fw ?? fwBand[1],

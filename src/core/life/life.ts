@@ -1,4 +1,5 @@
 import type { Part } from '../catalog/catalog';
+import type { Duty } from '../duty/keys';
 import type { Coefficients } from './coefficients';
 import { meanSpeedMPerMin, pitchDiameterMm, type Motion } from './motion';
 
@@ -6,6 +7,10 @@ export interface Life {
   hours?: number;
   km?: number;
   revolutions?: number;
+  /** Round trips. */
+  cycles?: number;
+  /** Of the duty's hours of use. */
+  years?: number;
 }
 
 /** C as the formulas take it. Life goes as C³, so a rating at 100 km is ∛2 larger at 50 km. */
@@ -17,13 +22,21 @@ export function countsRevolutions(part: Part): boolean {
   return part.ratingBasis === '1e6 rev';
 }
 
+/** The life in every measure that the duty allows. */
+export function lifeOf(part: Part, duty: Duty, motion: Motion, coefficients: Coefficients): Life | undefined {
+  const life = duty.loadN ? ratedLife(part, duty.loadN, motion, coefficients) : undefined;
+  if (life?.km && motion.strokeMm) life.cycles = (life.km * 1e6) / (2 * motion.strokeMm);
+  if (life?.hours && duty.useHoursPerYear) life.years = life.hours / duty.useHoursPerYear;
+  return life;
+}
+
+/** A formula that counts travel says nothing of a bush whose balls mostly roll around the shaft. */
+export function mostlyTurns(part: Part, { rpm, strokeRateMmPerMin }: Motion): boolean {
+  return !countsRevolutions(part) && Math.PI * part.boreMm * rpm > 2 * strokeRateMmPerMin;
+}
+
 /** NB's rated life L = a1·(fH·fT·fC/fW · C/P)³, in units of 10⁶ revolutions or of 50 km. */
-export function lifeOf(
-  part: Part,
-  loadN: number,
-  motion: Motion,
-  { fh, ft, fc, fw, a1 }: Coefficients,
-): Life | undefined {
+function ratedLife(part: Part, loadN: number, motion: Motion, { fh, ft, fc, fw, a1 }: Coefficients): Life | undefined {
   const rating = ratingN(part);
   if (!rating || !fh || !ft) return undefined;
   const ratio = a1 * ((((fh * ft * fc) / fw) * rating) / loadN) ** 3;

@@ -1,21 +1,40 @@
-import type { Evaluation } from '../evaluate';
-import { housingBoreMm, isSameDiameter } from '../fits';
-import { length } from '../format';
 import { t } from '../l10n';
 import type { Problem } from '../validation';
-import { loadRules } from './load';
-import type { Check, Finding, Rule, Severity } from './rule';
+import { axisRules } from './axis';
+import { lifeRules } from './life';
+import type { DutyRule, Finding, Rule, Severity } from './rule';
+import { seatRules } from './seats';
 import { speedRules } from './speed';
+import { staticLoadRules } from './static-load';
 import { strokeRules } from './stroke';
 import { surroundingsRules } from './surroundings';
 import { textRules } from './text';
 
-export const RULES: readonly Rule[] = [...textRules, ...loadRules, ...speedRules, ...strokeRules, ...surroundingsRules];
+/** Raised for every rule that cannot tell what it is asked, so it has no check of its own. */
+const notChecked: Rule = {
+  code: 'not-checked',
+  severity: 'warning',
+  example: 'bush = "TK20UU"  # nb: load=668 stroke=200 life=20000h',
+  explanation: () =>
+    t(
+      'The duty asks something that cannot be answered: a required life lacks a value, or the duty lies where no maker’s figure reaches. That is neither a pass nor a failure, and it is shown as “Not checked”. The message says what is missing. A life that only nb.defaultDuty requires raises nothing.',
+    ),
+};
+
+export const DUTY_RULES: readonly DutyRule[] = [
+  ...lifeRules,
+  ...staticLoadRules,
+  ...speedRules,
+  ...strokeRules,
+  ...surroundingsRules,
+  ...seatRules,
+  ...axisRules,
+];
+
+export const RULES: readonly Rule[] = [...textRules, notChecked, ...DUTY_RULES];
 
 /** The `nb.rules` setting. */
 export type RuleSettings = Readonly<Partial<Record<string, Severity | 'off'>>>;
-
-export type Verdict = 'pass' | 'caution' | 'fail';
 
 const BY_CODE = new Map(RULES.map((rule) => [rule.code, rule]));
 
@@ -33,40 +52,6 @@ export function badValues(problems: readonly Problem[], settings: RuleSettings):
   return problems.flatMap(({ field, message }) => raise('bad-value', message, settings, field));
 }
 
-/** Applies every rule about a duty. */
-export function findingsOf(evaluation: Evaluation, settings: RuleSettings): Finding[] {
-  const findings = evaluation.duty.housing ? badValues(wrongHousing(evaluation), settings) : [];
-  for (const { code, check } of RULES) {
-    const found = check?.(evaluation);
-    if (found) findings.push(...raise(code, found.message, settings, found.field));
-  }
-  return findings;
-}
-
-function wrongHousing({ part, duty }: Evaluation): Problem[] {
-  const givenMm = duty.housing?.diameterMm;
-  const boreMm = givenMm && housingBoreMm(part);
-  if (!givenMm || !boreMm || isSameDiameter(givenMm, boreMm)) return [];
-  // A flange with no advised housing class only needs a hole to pass through.
-  if (part.form === 'flange' && !part.fits.housing && givenMm > boreMm) return [];
-  const message = t(
-    'The housing bore is {0}, but the outside of {1} is {2}. Change the housing or the part.',
-    length(givenMm),
-    part.partNumber,
-    length(boreMm),
-  );
-  return [{ field: 'housing', message }];
-}
-
-export function checksOf(evaluation: Evaluation, settings: RuleSettings): Check[] {
-  return RULES.flatMap(({ code, measure }) => (settings[code] !== 'off' && measure?.(evaluation)) || []);
-}
-
 export function isFailure({ severity }: Finding): boolean {
   return severity === 'error' || severity === 'warning';
-}
-
-export function verdictOf(findings: readonly Finding[]): Verdict {
-  if (findings.some(isFailure)) return 'fail';
-  return findings.length > 0 ? 'caution' : 'pass';
 }

@@ -1,7 +1,8 @@
-import type { DutyKey } from '../duty/keys';
+import { exceeds } from '../compare';
+import { isDutyKey, KEYS, type DutyKey } from '../duty/keys';
 import type { Evaluation } from '../evaluate';
 import type { Formatter } from '../format';
-import { exceeds } from '../compare';
+import { allOf, inSentence, t } from '../l10n';
 
 export const SEVERITIES = ['error', 'warning', 'information', 'hint'] as const;
 export type Severity = (typeof SEVERITIES)[number];
@@ -34,49 +35,114 @@ export interface Rule {
   example: string;
   /** The file that the example stands in, if it is not a Python script. */
   exampleFile?: string;
-  /** Absent for the rules about text, which the document reader applies. */
-  check?: (evaluation: Evaluation) => { field: DutyKey; message: string } | undefined;
-  measure?: (evaluation: Evaluation) => Check | undefined;
 }
 
-interface Measurement {
-  field: DutyKey;
+/** A rule about a duty. It has no way to stay silent, so it cannot pass by mistake. */
+export interface DutyRule extends Rule {
+  /** What it judges, as a heading. Rules about the same thing share one. */
+  label: () => string;
+  check: (evaluation: Evaluation) => Answer;
+}
+
+/** Texts are made only when they are wanted, as a large BOM wants few of them. */
+type Text = () => string;
+
+interface Judged {
+  /** The keys of the duty that the answer rests on. */
+  uses: readonly DutyKey[];
+  bar?: () => Omit<Check, 'code' | 'label'> & { label?: string };
+}
+
+export interface CannotTell {
+  kind: 'cannot-tell';
+  reason: Text;
+  /** The duty keys, or the dotted paths in a design, that would let it tell. */
+  give: readonly string[];
+  /** The field that asks for this answer. Then the lack of one is a `not-checked` warning. */
+  askedBy?: string;
+}
+
+export type Answer =
+  | ({ kind: 'pass' } & Judged)
+  | ({ kind: 'fail'; field: string; message: Text } & Judged)
+  | { kind: 'not-applicable' }
+  | CannotTell;
+
+export const NOT_APPLICABLE: Answer = { kind: 'not-applicable' };
+
+export function pass(...uses: DutyKey[]): Answer {
+  return { kind: 'pass', uses };
+}
+
+export function fail(field: string, message: Text, uses: readonly DutyKey[] = isDutyKey(field) ? [field] : []): Answer {
+  return { kind: 'fail', field, message, uses };
+}
+
+export function cannotTell(reason: Text, ...give: string[]): CannotTell {
+  return { kind: 'cannot-tell', reason, give };
+}
+
+/** It cannot tell for want of these keys. */
+export function needs(...keys: DutyKey[]): CannotTell {
+  return { kind: 'cannot-tell', reason: () => giveText(keys), give: keys };
+}
+
+/** "Give stroke and cpm (round trips a minute)." */
+export function giveText(keys: readonly DutyKey[]): string {
+  const named = keys.map((key) => {
+    const label = inSentence(KEYS[key].label());
+    return label.includes(key) ? key : `${key} (${label})`;
+  });
+  return t('Give {0}.', allOf(named));
+}
+
+export interface Limit {
+  field: string;
+  uses: readonly DutyKey[];
   value: number;
   limit: number;
   show: Formatter;
   /** The limit is a minimum. */
   atLeast?: boolean;
-}
-
-interface Limit extends Omit<Rule, 'check' | 'measure'> {
-  label: () => string;
-  compare: (evaluation: Evaluation) => Measurement | undefined;
+  /** For the bar, where the rule's own label says too little. */
+  label?: Text;
+  /** For the bar of a value that passes, where its figure would say less. */
+  passing?: Text;
   /** Gives the value, the limit and a way out. */
-  message: (value: string, limit: string, evaluation: Evaluation) => string;
+  message: (value: string, limit: string) => string;
 }
 
-/** A rule that compares a value with a limit, and so also shows as a usage bar. */
-export function limitRule({ label, compare, message, ...rule }: Limit): Rule {
-  return {
-    ...rule,
-    check(evaluation) {
-      const found = compare(evaluation);
-      return found && fails(found) ? { field: found.field, message: message(...texts(found), evaluation) } : undefined;
-    },
-    measure(evaluation) {
-      const found = compare(evaluation);
-      if (!found) return undefined;
-      const [value, limit] = texts(found);
-      return { code: rule.code, label: label(), value, limit, usage: usage(found), passes: !fails(found) };
-    },
+/** Compares values with their limits. The tightest gives the answer, and shows as a usage bar. */
+export function compare(first: Limit, ...others: Limit[]): Answer {
+  const tightness = (each: Limit): number => usage(each) + (fails(each) ? 1e9 : 0);
+  const found = others.reduce((tightest, next) => (tightness(next) > tightness(tightest) ? next : tightest), first);
+  const { field, uses } = found;
+  const passes = !fails(found);
+  const bar: Judged['bar'] = () => {
+    const [value, limit] = texts(found);
+    return {
+      label: found.label?.(),
+      value: (passes && found.passing?.()) || value,
+      limit,
+      usage: usage(found),
+      passes,
+    };
   };
+  return passes
+    ? { kind: 'pass', uses, bar }
+    : { kind: 'fail', uses, bar, field, message: () => found.message(...texts(found)) };
 }
 
-function fails({ value, limit, atLeast }: Measurement): boolean {
+/** For an answer from too little: a failure stands, as more could only make it worse, but a pass does not. */
+export function unlessPassing(answer: Answer, doubt: CannotTell | undefined): Answer {
+  return answer.kind === 'pass' && doubt ? doubt : answer;
+}
+
+function fails({ value, limit, atLeast }: Limit): boolean {
   return atLeast ? exceeds(limit, value) : exceeds(value, limit);
 }
 
-function usage(found: Measurement): number {
+function usage(found: Limit): number {
   const { value, limit, atLeast } = found;
   const share = atLeast && limit > 0 ? limit / value : value / limit;
   // A temperature may be zero, or on the other side of zero from its limit.
@@ -84,7 +150,7 @@ function usage(found: Measurement): number {
 }
 
 /** Shows more digits when a value just past its limit would look equal to it. */
-function texts(found: Measurement): [value: string, limit: string] {
+function texts(found: Limit): [value: string, limit: string] {
   const { value, limit, show } = found;
   const digits = fails(found) && show(value) === show(limit) ? 10 : undefined;
   return [show(value, digits), show(limit, digits)];

@@ -1,17 +1,35 @@
+import { accelerationLimitMS2, speedLimitMS } from '../catalog/estimates';
+import { exceeds } from '../compare';
 import type { DutyKey } from '../duty/keys';
 import type { Evaluation } from '../evaluate';
 import * as format from '../format';
 import { oneOf, t } from '../l10n';
-import { exceeds } from '../compare';
-import { pitchDiameterMm } from '../life/motion';
-import { limitRule, type Rule } from './rule';
+import { dwellS, pitchDiameterMm } from '../life/motion';
+import {
+  cannotTell,
+  compare,
+  fail,
+  needs,
+  NOT_APPLICABLE,
+  pass,
+  unlessPassing,
+  type Answer,
+  type DutyRule,
+  type Limit,
+} from './rule';
 
-const rateKey = ({ duty }: Evaluation): DutyKey => (duty.cpm && duty.strokeMm ? 'cpm' : 'speed');
+const TRAVEL: DutyKey[] = ['stroke', 'cpm', 'speed'];
+
+/** The field that sets the speed while moving. */
+function rateField({ duty, motion, scenario }: Evaluation): string {
+  if (scenario.cycle?.carriage.topSpeedMS) return 'carriage.topSpeed';
+  return duty.cpm && duty.strokeMm && !dwellS(motion) ? 'cpm' : 'speed';
+}
 
 /** A stroke rate S·n1 in the terms that the duty uses. */
-function rateAtMost({ duty }: Evaluation, strokeRateMmPerMin: number): string {
-  return duty.cpm && duty.strokeMm
-    ? `${format.number(format.roundDown(strokeRateMmPerMin / duty.strokeMm))} cpm`
+function rateAtMost(evaluation: Evaluation, strokeRateMmPerMin: number): string {
+  return rateField(evaluation) === 'cpm'
+    ? format.rate.atMost(strokeRateMmPerMin / (evaluation.duty.strokeMm ?? 1))
     : format.speed.atMost((2 * strokeRateMmPerMin) / 1000);
 }
 
@@ -23,7 +41,7 @@ function dnWayOut(evaluation: Evaluation): string {
   const { part, duty, motion } = evaluation;
   const limit = part.limits.dn?.[duty.lube ?? 'grease'] ?? 0;
   const dm = pitchDiameterMm(part);
-  const rpm = (limit - 10 * motion.strokeRateMmPerMin) / dm;
+  const rpm = (limit - 10 * motion.movingRateMmPerMin) / dm;
   const rate = (limit - dm * motion.rpm) / 10;
   const ways = [
     ...(rpm > 0 ? [format.rpm(format.roundDown(rpm))] : []),
@@ -40,8 +58,51 @@ function dnWayOut(evaluation: Evaluation): string {
     : t('Stay at or below {0}.', oneOf(ways));
 }
 
-export const speedRules: Rule[] = [
-  limitRule({
+/** For a part with no limit of S·n1. Its maker's own figures decide; past an estimate, nobody can say. */
+function speedAndAcceleration(evaluation: Evaluation): Answer {
+  const { part, motion, scenario } = evaluation;
+  const accelerationField = scenario.cycle?.carriage.accelerationMS2 ? 'carriage.acceleration' : rateField(evaluation);
+  const figures = [
+    { ...speedLimitMS(part), reached: motion.topSpeedMS, show: format.topSpeed, field: rateField(evaluation) },
+    {
+      ...accelerationLimitMS2(part),
+      reached: motion.accelerationMS2,
+      show: format.acceleration,
+      field: accelerationField,
+    },
+  ];
+  const [first, ...others] = figures
+    .filter(({ estimate }) => !estimate)
+    .map(({ value, reached, show, field }): Limit => ({
+      field,
+      uses: TRAVEL,
+      value: reached,
+      limit: value,
+      show,
+      message: (shown, limit) => tooFast(shown, limit, part.partNumber),
+    }));
+  const beyond = figures.find(({ estimate, value, reached }) => estimate && exceeds(reached, value));
+  const answer = first ? compare(first, ...others) : pass(...TRAVEL);
+  if (!beyond) return answer;
+  const { value, reached, show, field, estimate = '' } = beyond;
+  const reason = (): string =>
+    t(
+      '{0} gives no limit for {1}, and {2} is past the {3} of {4}. Ask {0}, or slow it down.',
+      part.maker,
+      part.partNumber,
+      show(reached),
+      show(value),
+      t(estimate),
+    );
+  return unlessPassing(answer, { ...cannotTell(reason), askedBy: field });
+}
+
+function tooFast(value: string, limit: string, partNumber: string): string {
+  return t('{0} is above the limit of {1} for {2}. Slow it down, or choose a faster series.', value, limit, partNumber);
+}
+
+export const speedRules: DutyRule[] = [
+  {
     code: 'over-dn',
     severity: 'warning',
     example: 'bush = "SR60"  # nb: rpm=5000',
@@ -50,18 +111,26 @@ export const speedRules: Rule[] = [
         'A stroke bush’s combined speed DN = dm·n + 10·S·n1 may not pass 300,000 with grease or 600,000 with oil. Here dm is 1.15 times the bore, n the rpm, S the stroke in mm and n1 the round trips a minute. Grease is assumed unless the duty says lube=oil.',
       ),
     label: () => t('Combined speed DN'),
-    compare(evaluation) {
-      const { part, duty, dn } = evaluation;
+    check(evaluation) {
+      const { part, duty, motion, dn } = evaluation;
       const limit = part.limits.dn?.[duty.lube ?? 'grease'];
-      if (!dn || !limit) return undefined;
-      return { field: duty.rpm ? 'rpm' : rateKey(evaluation), value: dn, limit, show: format.number };
+      if (!limit) return NOT_APPLICABLE;
+      if (!dn) return motion.missing ? needs(motion.missing) : needs('stroke', 'cpm');
+      const answer = compare({
+        field: duty.rpm ? 'rpm' : rateField(evaluation),
+        uses: motion.missing ? ['rpm', 'lube'] : ['rpm', 'lube', ...TRAVEL],
+        value: dn,
+        limit,
+        show: format.number,
+        message: (value, shown) =>
+          duty.lube === 'oil'
+            ? t('DN {0} is above the oil limit of {1}. {2}', value, shown, dnWayOut(evaluation))
+            : t('DN {0} is above the grease limit of {1}. {2}', value, shown, dnWayOut(evaluation)),
+      });
+      return unlessPassing(answer, motion.missing && needs(motion.missing));
     },
-    message: (value, limit, evaluation) =>
-      evaluation.duty.lube === 'oil'
-        ? t('DN {0} is above the oil limit of {1}. {2}', value, limit, dnWayOut(evaluation))
-        : t('DN {0} is above the grease limit of {1}. {2}', value, limit, dnWayOut(evaluation)),
-  }),
-  limitRule({
+  },
+  {
     code: 'over-rpm',
     severity: 'warning',
     example: 'bush = "SRE20"  # nb: rpm=400',
@@ -70,38 +139,47 @@ export const speedRules: Rule[] = [
         'The rotation is above what the catalogue allows: 200 to 300 rpm for slide rotary bushes and their units, 400 or 500 rpm for RK, and 5,000 rpm for stroke bushes.',
       ),
     label: () => t('Rotation'),
-    compare: ({ part, duty }) =>
-      part.maxRpm && duty.rpm ? { field: 'rpm', value: duty.rpm, limit: part.maxRpm, show: format.rpm } : undefined,
-    message: (value, limit, { part }) =>
-      t(
-        '{0} is above the limit of {1} for {2}. Slow it down, or choose a faster series.',
-        value,
-        limit,
-        part.partNumber,
-      ),
-  }),
-  limitRule({
+    check({ part: { maxRpm, partNumber }, duty: { rpm } }) {
+      if (!maxRpm) return NOT_APPLICABLE;
+      if (rpm === undefined) return needs('rpm');
+      const message: Limit['message'] = (value, limit) => tooFast(value, limit, partNumber);
+      return rpm
+        ? compare({ field: 'rpm', uses: ['rpm'], value: rpm, limit: maxRpm, show: format.rpm, message })
+        : pass('rpm');
+    },
+  },
+  {
     code: 'over-stroke-rate',
     severity: 'warning',
     example: 'bush = "SR40"  # nb: stroke=80 cpm=700 lube=oil',
     explanation: () =>
       t(
-        'A stroke bush’s stroke in mm times its round trips a minute may not pass 50,000, whatever the lubricant. That is a mean speed of 100 m/min.',
+        'A stroke bush’s stroke in mm times its round trips a minute may not pass 50,000, whatever the lubricant. That is 100 m/min while moving. NB gives its other parts no limit, so past 5 m/s or 100 m/s² they are not checked.',
       ),
-    label: () => t('Stroke rate S·n1'),
-    compare(evaluation) {
-      const value = evaluation.motion.strokeRateMmPerMin;
-      const limit = evaluation.part.limits.strokeRateMmPerMin;
-      return value && limit ? { field: rateKey(evaluation), value, limit, show: format.number } : undefined;
-    },
-    message: (value, limit, evaluation) =>
-      t(
-        'The stroke rate S·n1 of {0} is above the limit of {1}. Stay at or below {2}.',
-        value,
+    label: () => t('Travel speed'),
+    check(evaluation) {
+      const { part, duty, motion } = evaluation;
+      if (!part.dynamicLoadN || duty.strokeMm === 0 || duty.cpm === 0 || duty.speedMPerMin === 0) return NOT_APPLICABLE;
+      if (!motion.movingRateMmPerMin) return motion.missing ? needs(motion.missing) : needs('stroke', 'cpm');
+      const limit = part.limits.strokeRateMmPerMin;
+      if (!limit) return speedAndAcceleration(evaluation);
+      return compare({
+        field: rateField(evaluation),
+        uses: TRAVEL,
+        label: () => t('Stroke rate S·n1'),
+        value: motion.movingRateMmPerMin,
         limit,
-        rateAtMost(evaluation, evaluation.part.limits.strokeRateMmPerMin ?? 0),
-      ),
-  }),
+        show: format.number,
+        message: (value, shown) =>
+          t(
+            'The stroke rate S·n1 of {0} is above the limit of {1}. Stay at or below {2}.',
+            value,
+            shown,
+            rateAtMost(evaluation, limit),
+          ),
+      });
+    },
+  },
   {
     code: 'no-rotation',
     severity: 'warning',
@@ -110,14 +188,17 @@ export const speedRules: Rule[] = [
       t(
         'TOPBALL bushes and blocks have no rating for rotation: their balls run in straight tracks. Slide rotary bushes and stroke bushes take both motions.',
       ),
-    check({ part, duty }) {
-      if (!duty.rpm || part.maxRpm || !part.dynamicLoadN) return undefined;
-      const message = t(
-        '{0} has no rating for rotation, but the duty gives {1}. Use a slide rotary bush or a stroke bush.',
-        part.partNumber,
-        format.rpm(duty.rpm),
+    label: () => t('Rotation'),
+    check({ part, duty: { rpm } }) {
+      if (rpm === undefined || part.maxRpm || !part.dynamicLoadN) return NOT_APPLICABLE;
+      if (rpm === 0) return pass('rpm');
+      return fail('rpm', () =>
+        t(
+          '{0} has no rating for rotation, but the duty gives {1}. Use a slide rotary bush or a stroke bush.',
+          part.partNumber,
+          format.rpm(rpm),
+        ),
       );
-      return { field: 'rpm', message };
     },
   },
 ];

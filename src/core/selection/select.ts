@@ -1,49 +1,58 @@
-import { assess, type Assessment } from '../assess';
+import { assess, checksOf, type Assessment } from '../assess';
 import type { Catalog, Part } from '../catalog/catalog';
-import type { Duty } from '../duty/keys';
-import { evaluate, missingKeys, type Evaluation } from '../evaluate';
-import { formOf, matches, type Filter } from './filter';
+import { evaluate, type Evaluation } from '../evaluate';
 import { housingBoreMm } from '../fits';
 import { t } from '../l10n';
-import { checksOf, findingsOf, isFailure, verdictOf, type RuleSettings } from '../rules';
+import { once } from '../once';
+import { isFailure, type RuleSettings } from '../rules';
 import type { Finding } from '../rules/rule';
 import { oilWouldPass } from '../rules/speed';
 import type { Scenario } from '../scenario';
+import { isUntold, judgementOf, type Judgement } from '../verdict';
+import { formOf, matches, type Filter } from './filter';
 
 export interface Candidate {
   part: Part;
-  assessment: Assessment;
+  /** Worked out when it is first read, as most candidates are never shown. */
+  readonly assessment: Assessment;
   /** The next smaller size of the same variant, if it fails, and why. */
   smaller?: { partNumber: string; reason: string };
 }
 
 export interface Selection {
-  /** None that fails; by verdict, then bore, then mass. */
+  /** Only those that were checked and pass: closed before open, then by verdict, bore and mass. */
   candidates: Candidate[];
   /** When nothing passes: the limit in the way, and what would help. */
   advice: string[];
 }
 
-interface Trial {
+interface Trial extends Judgement {
   evaluation: Evaluation;
-  findings: Finding[];
   /** Why the part cannot be offered. */
   failures: Pick<Finding, 'code' | 'message'>[];
 }
 
 export function select(catalog: Catalog, scenario: Scenario, filter: Filter = {}, rules: RuleSettings = {}): Selection {
   if (scenario.problems.length > 0) return { candidates: [], advice: scenario.problems.map(({ message }) => message) };
-  const trials = catalog.parts.filter((part) => part.dynamicLoadN).map((part) => tryPart(part, scenario.duty, rules));
+  const parts = catalog.offered(({ series }) => filter.series?.includes(series) ?? false);
+  const trials = parts.map((part) => tryPart(part, scenario, rules));
   const wanted = trials.filter(({ evaluation }) => matches(evaluation.part, filter));
   const candidates = ranked(wanted).map(({ evaluation: { part } }): Candidate => {
     const below = trials
-      .filter(({ evaluation: other }) => isSameVariant(other.part, part) && other.part.boreMm < part.boreMm)
+      .filter(({ evaluation: other }) => other.part.boreMm < part.boreMm && isSameVariant(other.part, part))
       .sort((a, b) => b.evaluation.part.boreMm - a.evaluation.part.boreMm)[0];
     const smaller = below?.failures[0] && {
       partNumber: below.evaluation.part.partNumber,
       reason: below.failures[0].message,
     };
-    return { part, assessment: assess(part, scenario, rules), smaller };
+    const assessment = once(() => assess(part, scenario, rules));
+    return {
+      part,
+      smaller,
+      get assessment() {
+        return assessment();
+      },
+    };
   });
   return { candidates, advice: candidates.length > 0 ? [] : adviceFor(wanted, trials, rules) };
 }
@@ -56,24 +65,23 @@ export function replacementsFor(
   rules: RuleSettings,
 ): Evaluation[] {
   if (scenario.problems.length > 0) return [];
-  const duty = onAnySeat(scenario.duty);
+  const parts = catalog.offered((part) => isSameVariant(part, failing));
   const passing = (wanted: (part: Part) => boolean): Evaluation[] =>
-    ranked(
-      catalog.parts.filter((part) => part.dynamicLoadN && wanted(part)).map((part) => tryPart(part, duty, rules)),
-    ).map(({ evaluation }) => evaluation);
-  const alike = (part: Part): boolean => formOf(part) === formOf(failing) && (part.sealed || !failing.sealed);
+    ranked(parts.filter(wanted).map((part) => tryPart(part, onAnySeat(scenario), rules))).map(
+      ({ evaluation }) => evaluation,
+    );
   const sizes = passing((part) => isSameVariant(part, failing));
   const near = [
     sizes.find(({ part }) => part.boreMm > failing.boreMm) ?? sizes.at(-1),
-    passing((part) => alike(part) && part.boreMm === failing.boreMm)[0],
+    passing((part) => isAlike(part, failing) && part.boreMm === failing.boreMm)[0],
   ].filter((found) => found !== undefined);
-  if (near.length > 0) return near;
+  if (near.length > 0) return near.filter(({ part }) => part !== failing);
   const any = passing(() => true);
-  return [...any.filter(({ part }) => alike(part)), ...any].slice(0, 1);
+  return [...any.filter(({ part }) => isAlike(part, failing)), ...any].slice(0, 1);
 }
 
-export function oilWouldCure(part: Part, { duty }: Scenario): boolean {
-  return oilWouldPass(evaluate(part, duty));
+export function oilWouldCure(part: Part, scenario: Scenario): boolean {
+  return oilWouldPass(evaluate(part, scenario));
 }
 
 /** Says what else changes when one part takes another's place. */
@@ -87,41 +95,58 @@ export function seatChanges(from: Part, to: Part): { shaftMm?: number; housingMm
 }
 
 /** For when the shaft and housing may change with the part, and so must not rule it out. */
-function onAnySeat(duty: Duty): Duty {
-  return { ...duty, shaft: undefined, housing: undefined };
+function onAnySeat(scenario: Scenario): Scenario {
+  return { ...scenario, duty: { ...scenario.duty, shaft: undefined, housing: undefined } };
 }
 
-function tryPart(part: Part, duty: Duty, rules: RuleSettings): Trial {
-  const evaluation = evaluate(part, duty);
-  const findings = findingsOf(evaluation, rules);
-  const failures: Trial['failures'] = findings.filter(isFailure);
-  // A part whose life cannot be told must not outrank those that are shown to last.
-  if (duty.loadN && (duty.lifeHours || duty.lifeKm) && !evaluation.lifeCheck) {
-    failures.push({
-      code: 'short-life',
-      message: t('To check the life required, give: {0}.', missingKeys(evaluation).join(', ')),
-    });
+function tryPart(part: Part, scenario: Scenario, rules: RuleSettings): Trial {
+  const evaluation = evaluate(part, scenario);
+  const judgement = judgementOf(evaluation, rules);
+  const failures: Trial['failures'] = judgement.findings.filter(isFailure);
+  // Whatever the settings make of them, these must not stand beside parts that are shown to pass.
+  const untold = judgement.answers
+    .filter(isUntold)
+    .find(
+      ({ rule, answer }) =>
+        answer.askedBy ?? (rule.code === 'short-life' && evaluation.duty.loadN && rules[rule.code] !== 'off'),
+    );
+  if (failures.length === 0 && (untold ?? ['not-checked', 'no-duty'].includes(judgement.standing))) {
+    const message = untold?.answer.reason() ?? t('Nothing could be checked. Give a load.');
+    failures.push({ code: 'not-checked', message });
   }
-  return { evaluation, findings, failures };
+  return { ...judgement, evaluation, failures };
 }
 
+/** An open type needs a supported shaft, and a stroke bush whose stroke is not known may be far too short. */
 function ranked(trials: Trial[]): Trial[] {
-  const caution = ({ findings }: Trial): number => Number(verdictOf(findings) !== 'pass');
+  const rankOf = ({ evaluation: { part, motion }, verdict }: Trial): number[] => [
+    Number(part.open === true),
+    Number(
+      verdict !== 'pass' ||
+        (part.maxStrokeMm !== undefined && motion.strokeMm === undefined && motion.strokeRateMmPerMin > 0),
+    ),
+    part.boreMm,
+    part.massG ?? 1e9,
+  ];
   return trials
     .filter(({ failures }) => failures.length === 0)
-    .sort((a, b) => {
-      const [partA, partB] = [a.evaluation.part, b.evaluation.part];
-      return caution(a) - caution(b) || partA.boreMm - partB.boreMm || (partA.massG ?? 1e9) - (partB.massG ?? 1e9);
-    });
+    .map((trial) => ({ trial, rank: rankOf(trial) }))
+    .sort((a, b) => a.rank.reduce((order, place, index) => order || place - (b.rank[index] ?? 0), 0))
+    .map(({ trial }) => trial);
 }
 
-function isSameVariant(a: Part, b: Part): boolean {
+export function isSameVariant(a: Part, b: Part): boolean {
   return a.series === b.series && a.suffix === b.suffix;
 }
 
+/** Whether a part mounts as another does, and keeps any seals that it has. */
+export function isAlike(part: Part, other: Part): boolean {
+  return formOf(part) === formOf(other) && (part.sealed || !other.sealed);
+}
+
 function adviceFor(wanted: Trial[], all: Trial[], rules: RuleSettings): string[] {
-  const excess = ({ evaluation, failures }: Trial): number => {
-    const usage = checksOf(evaluation, rules);
+  const excess = ({ answers, failures }: Trial): number => {
+    const usage = checksOf(answers);
     // A rule with no measure, such as the wrong shaft, is further off than any limit that is passed.
     return failures.reduce(
       (sum, { code }) => sum + Math.log(usage.find((check) => check.code === code)?.usage ?? 1e9),
@@ -135,7 +160,9 @@ function adviceFor(wanted: Trial[], all: Trial[], rules: RuleSettings): string[]
         ...closest.failures.map(({ message }) => message),
       ]
     : [t('No part matches the filters.')];
-  const [reseated] = ranked(wanted.map(({ evaluation: { part, duty } }) => tryPart(part, onAnySeat(duty), rules)));
+  const [reseated] = ranked(
+    wanted.map(({ evaluation: { part, scenario } }) => tryPart(part, onAnySeat(scenario), rules)),
+  );
   if (reseated) advice.push(t('With another shaft or housing, {0} passes.', reseated.evaluation.part.partNumber));
   const [outside] = ranked(all);
   if (outside) advice.push(t('Without the filters, {0} passes.', outside.evaluation.part.partNumber));

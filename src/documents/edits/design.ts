@@ -1,19 +1,35 @@
 import type { Design } from '../../core/axis/design';
+import type { Part } from '../../core/catalog/catalog';
 import { DUTY_KEYS } from '../../core/duty/keys';
+import type { DutyReading } from '../../core/duty/read';
+import { evaluate } from '../../core/evaluate';
 import { t } from '../../core/l10n';
+import { movingSpeedMPerMin } from '../../core/life/motion';
 import { scenarioOf } from '../../core/scenario';
 import { ownDuty, type CheckedMention, type Reading } from '../reading';
 import type { Edit } from '../span';
 import { writeDuty } from './duty';
 
-/** The edits that give a mention the part and duty of a design. It throws rather than write half of it. */
-export function writeDesign(reading: Reading, mention: CheckedMention, design: Design): Edit[] {
-  const { text, duty, problems } = scenarioOf(design);
+/** A row has no place for a carriage, so it gets the loads, the contact and the motion that the carriage gives this part. */
+function dutyForRow(design: Design, part: Part | undefined): DutyReading['text'] {
+  const scenario = scenarioOf(design);
+  const { duty, motion, problems } = part ? evaluate(part, scenario) : scenario;
   if (problems[0]) throw new Error(problems[0].message);
-  // A row has no place for a carriage, so it gets the loads that the carriage gives.
-  const newtons = (value: number): string => `${Number(value.toPrecision(5))} N`;
-  const wanted =
-    !text.load && duty.loadN ? { ...text, load: newtons(duty.loadN), peak: newtons(duty.peakN ?? duty.loadN) } : text;
+  const text = { ...scenario.text };
+  const figure = (value: number, unit: string): string => `${Number(value.toPrecision(5))} ${unit}`;
+  if (!text.load && duty.loadN)
+    Object.assign(text, { load: figure(duty.loadN, 'N'), peak: figure(duty.peakN ?? duty.loadN, 'N') });
+  if (duty.contact) text.contact = String(duty.contact);
+  if (scenario.cycle?.carriage.topSpeedMS && motion.strokeMm) {
+    text.cpm = figure(motion.strokeRateMmPerMin / motion.strokeMm, 'cpm');
+    text.speed = figure(movingSpeedMPerMin(motion), 'm/min');
+  }
+  return text;
+}
+
+/** The edits that give a mention the part and duty of a design. It throws rather than write half of it. */
+export function writeDesign(reading: Reading, mention: CheckedMention, design: Design, part?: Part): Edit[] {
+  const wanted = dutyForRow(design, part ?? (mention.number.status === 'listed' ? mention.number.part : undefined));
   const own = ownDuty(mention);
   const changed = DUTY_KEYS.filter((key) => wanted[key] !== own[key]);
   const edits =

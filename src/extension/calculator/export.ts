@@ -2,8 +2,8 @@ import * as vscode from 'vscode';
 import type { Design } from '../../core/axis/design';
 import { lookUp } from '../../core/catalog/part-number';
 import { t } from '../../core/l10n';
-import { scenarioOf } from '../../core/scenario';
-import { reportFormatOf, reportOf } from '../../views/report';
+import { reportFormatOf } from '../../views/document';
+import { reportOf } from '../../views/report';
 import type { Options } from '../workspace/configuration';
 import { baseName, inWorkspace, write } from '../workspace/files';
 import { inform } from '../messages';
@@ -13,7 +13,7 @@ export async function exportReport(
   options: Options,
   file?: vscode.Uri,
 ): Promise<void> {
-  const { catalog, rules, defaultDuty } = options;
+  const { catalog } = options;
   const { part, error } = lookUp(design.part ?? '', catalog);
   if (!part) throw new Error(error);
   const target = await vscode.window.showSaveDialog({
@@ -27,8 +27,7 @@ export async function exportReport(
   const input = {
     part,
     design,
-    rules,
-    scenario: scenarioOf(design, defaultDuty),
+    context: options,
     compared: compared.flatMap((each) => catalog.find(each) ?? []),
   };
   await write(target, reportOf(input, reportFormatOf(target.path)));

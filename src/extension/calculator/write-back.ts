@@ -20,7 +20,7 @@ export async function writeBack(design: Design, origin: Origin, readings: Readin
       t('{0} has changed since the calculator was opened. Open the calculator from that row again.', origin.label),
     );
 
-  const edits = writeDesign(reading, mention, design);
+  const edits = writeDesign(reading, mention, design, reading.options.catalog.find(design.part ?? ''));
   if (!(await vscode.workspace.applyEdit(workspaceEdit(document.uri, reading, edits))))
     throw new Error(t('{0} could not be edited.', origin.label));
   const shift = edits.reduce(

@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import * as z from 'zod/mini';
 import { designSchema } from '../../core/axis/design';
 import { isDutyKey } from '../../core/duty/keys';
-import { splitPairs } from '../../core/duty/read';
+import { dutyOfPairs } from '../../core/duty/read';
 import { validate } from '../../core/validation';
 import { originSchema } from '../../webview/protocol';
 import type { Readings } from '../workspace/readings';
@@ -25,10 +25,7 @@ export async function subjectOf(args: unknown[], readings: Readings): Promise<Su
       : { design: {}, uri: editor?.document.uri };
   }
   const given: { duty?: unknown } = typeof first === 'object' ? first : ({ part: first, duty: second } as object);
-  const duty =
-    typeof given.duty === 'string'
-      ? Object.fromEntries(splitPairs(given.duty).map(({ key, text }) => [key, text]))
-      : given.duty;
+  const duty = typeof given.duty === 'string' ? dutyOfPairs(given.duty) : given.duty;
   const { value, problems } = validate(argumentSchema, { ...given, duty });
   if (!value) throw new Error(problems.map(({ message }) => message).join(' '));
   const { origin, ask, ...design } = value;

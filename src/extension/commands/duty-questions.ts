@@ -37,9 +37,10 @@ export async function askDuty(duty: WrittenDuty, questions: Questions, fromEnd: 
 
 /** The one question about `cpm` also takes a speed; the unit says which it is. */
 function setAnswer(duty: WrittenDuty, key: DutyKey, text: string): WrittenDuty {
-  if (key === 'cpm') delete duty.speed;
-  delete duty[key];
   const read = readValue(key, text);
+  // A speed beside a rate is the speed while moving, and stays unless it is what was asked.
+  if (key === 'cpm' && duty.cpm === undefined) delete duty.speed;
+  delete duty[key];
   if (text) duty[read.error === undefined ? read.key : key] = text;
   return duty;
 }

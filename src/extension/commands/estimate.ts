@@ -1,19 +1,21 @@
 import * as vscode from 'vscode';
 import { assess, type Assessment } from '../../core/assess';
-import { loadSourceOf } from '../../core/axis/design';
+import { loadSourceOf, type Design } from '../../core/axis/design';
 import type { Part } from '../../core/catalog/catalog';
 import { lookUp } from '../../core/catalog/part-number';
 import type { DutyKey } from '../../core/duty/keys';
 import { essentialKeys } from '../../core/evaluate';
-import { t } from '../../core/l10n';
+import { allOf, t } from '../../core/l10n';
 import { countsRevolutions } from '../../core/life/life';
 import { isFailure } from '../../core/rules';
 import { scenarioOf } from '../../core/scenario';
-import { checkMargin, figuresOf, headline, missingText } from '../../views/result';
+import { adviceFor, type Advice } from '../../core/selection/advice';
+import { checkMargin, figuresOf, fixesTitle, reserveText } from '../../views/result';
+import { headline, keysToGive, remarksOf, STANDING_ICONS } from '../../views/verdict';
 import type { Configuration, Options } from '../workspace/configuration';
 import { askDuty } from './duty-questions';
 import { plain, sentencesOf } from '../messages';
-import { BACK, pick, pickPart } from './prompts';
+import { BACK, pick, pickPart, type Answer } from './prompts';
 import type { Readings } from '../workspace/readings';
 import type { Subject } from './subject';
 import { subjectOf } from './arguments';
@@ -24,13 +26,13 @@ type Mode = 'life' | 'limits';
 export function registerEstimate(readings: Readings, configuration: Configuration): vscode.Disposable[] {
   const command =
     (mode: Mode) =>
-    async (...args: unknown[]): Promise<Assessment | undefined> => {
+    async (...args: unknown[]): Promise<(Assessment & Advice) | undefined> => {
       const subject = await subjectOf(args, readings);
       const options = await configuration.optionsFor(subject.uri);
       const { design, complete } = subject;
       const { part, error } = lookUp(design.part ?? '', options.catalog);
       if (!part && (complete || design.part)) throw new Error(plain(error));
-      if (part && complete) return assess(part, scenarioOf(design, options.defaultDuty), options.rules);
+      if (part && complete) return resultOf(part, design, options);
       return interview(
         mode,
         { ...subject, design: { ...design, part: part?.dynamicLoadN ? part.partNumber : undefined } },
@@ -42,6 +44,13 @@ export function registerEstimate(readings: Readings, configuration: Configuratio
     vscode.commands.registerCommand('nb.estimateLife', command('life')),
     vscode.commands.registerCommand('nb.checkPart', command('limits')),
   ];
+}
+
+function resultOf(part: Part, design: Design, options: Options): Assessment & Advice {
+  return {
+    ...assess(part, scenarioOf(design, options.defaultDuty), options.rules),
+    ...adviceFor(part, design, options),
+  };
 }
 
 /** Returns as soon as the result is on the screen, from where the user may step back into the questions. */
@@ -79,11 +88,9 @@ async function interview(
     if (answer === BACK) continue;
 
     const answered = { ...subject, design: { ...subject.design, part: part.partNumber, duty } };
-    const assessment = assess(part, scenarioOf(answered.design, options.defaultDuty), options.rules);
-    void showResult(mode, answered, assessment).then((back) =>
-      back ? interview(mode, answered, options, true) : undefined,
-    );
-    return assessment;
+    const result = resultOf(part, answered.design, options);
+    void followUp(mode, part, answered, result, options);
+    return result;
   }
 }
 
@@ -92,9 +99,42 @@ function requiredKeys(mode: Mode, part: Part): DutyKey[] {
   return countsRevolutions(part) ? ['load'] : ['load', 'stroke', 'cpm'];
 }
 
-/** Resolves to true if the user steps back. */
-async function showResult(mode: Mode, { design, origin }: Subject, assessment: Assessment): Promise<boolean> {
-  const { partNumber, checks, findings, assumptions } = assessment;
+/** From the result, the user may step back, give what is missing, or go on in the calculator. */
+async function followUp(
+  mode: Mode,
+  part: Part,
+  subject: Subject,
+  result: Assessment & Advice,
+  options: Options,
+): Promise<void> {
+  const { design, origin } = subject;
+  const next = await showResult(mode, result, remarksOf(result, scenarioOf(design, options.defaultDuty)));
+  if (next === BACK) await interview(mode, subject, options, true);
+  if (next === 'calculator') await vscode.commands.executeCommand('nb.openCalculator', { ...design, origin });
+  if (next !== 'give') return;
+  const [duty, keys] = [{ ...design.duty }, keysToGive(result)];
+  if (
+    (await askDuty(duty, { title: part.partNumber, keys, required: keys, defaultDuty: {}, stepsBefore: 0 }, false)) !==
+    true
+  )
+    return;
+  await followUp(
+    mode,
+    part,
+    { ...subject, design: { ...design, duty } },
+    resultOf(part, { ...design, duty }, options),
+    options,
+  );
+}
+
+async function showResult(
+  mode: Mode,
+  assessment: Assessment & Advice,
+  remarks: string[],
+): Promise<Answer<'give' | 'calculator'>> {
+  const { partNumber, standing, checks, findings, unchecked, assumptions, fixes = [] } = assessment;
+  const keys = keysToGive(assessment);
+  const give = keys.length > 0 ? [{ label: `$(edit) ${t('Give {0}…', allOf(keys))}` }] : [];
   const group = (label: string, items: vscode.QuickPickItem[]): vscode.QuickPickItem[] =>
     items.length > 0 ? [{ label, kind: vscode.QuickPickItemKind.Separator }, ...items] : [];
   const sentences = (icon: string, text: string): vscode.QuickPickItem => {
@@ -107,18 +147,27 @@ async function showResult(mode: Mode, { design, origin }: Subject, assessment: A
   }));
   const items = [
     {
-      label: `${partNumber}: ${headline(assessment)}`,
+      label: `${STANDING_ICONS[standing]} ${partNumber}: ${headline(assessment)}`,
       detail:
-        missingText(assessment) ??
+        remarks[0] ??
         figuresOf(assessment)
           .map((figure) => figure.join(' '))
           .join(' · '),
     },
-    { label: `$(symbol-operator) ${t('Open calculator')}` },
+    ...give,
+    { label: `$(symbol-operator) ${t('Open calculator')}`, description: reserveText(assessment) },
     ...(mode === 'limits' ? group(t('Limits'), limits) : []),
     ...group(
       t('Findings'),
       findings.map((finding) => sentences(isFailure(finding) ? '$(warning)' : '$(info)', finding.message)),
+    ),
+    ...group(
+      fixesTitle(assessment) ?? '',
+      fixes.map(({ text }) => ({ label: `$(lightbulb) ${text}` })),
+    ),
+    ...group(
+      t('Not checked'),
+      unchecked.map(({ label, reason }) => ({ label: `$(question) ${label}`, description: plain(reason) })),
     ),
     ...group(
       t('Assumptions'),
@@ -127,8 +176,12 @@ async function showResult(mode: Mode, { design, origin }: Subject, assessment: A
   ];
   const answer = await pick(
     { title: `${partNumber}: ${headline(assessment)}`, canGoBack: true },
-    { items, placeholder: t('Press Enter to go on in the calculator'), active: items[1] },
+    {
+      items,
+      placeholder: give[0] ? t('Press Enter to give what is missing') : t('Press Enter to go on in the calculator'),
+      active: items[1],
+    },
   );
-  if (answer && answer !== BACK) await vscode.commands.executeCommand('nb.openCalculator', { ...design, origin });
-  return answer === BACK;
+  if (!answer || answer === BACK) return answer;
+  return answer.label === give[0]?.label ? 'give' : 'calculator';
 }

@@ -9,8 +9,10 @@ import { scenarioOf } from '../../core/scenario';
 import { select, type Candidate, type Selection } from '../../core/selection/select';
 import { validate } from '../../core/validation';
 import { partSummary } from '../../views/part';
-import { headline, tightestText } from '../../views/result';
-import { requiredRatingText, smallerText } from '../../views/selection';
+import { shortlistOf } from '../../core/selection/shortlist';
+import { tightestText } from '../../views/result';
+import { headline } from '../../views/verdict';
+import { requiredRatingText, smallerText, strokeCaveat } from '../../views/selection';
 import type { Configuration } from '../workspace/configuration';
 import { askDuty } from './duty-questions';
 import { insertPartNumber } from './insert';
@@ -62,20 +64,36 @@ export function registerSelect(readings: Readings, configuration: Configuration)
   return [vscode.commands.registerCommand('nb.selectPart', selectPart)];
 }
 
-async function pickCandidate({ candidates, advice }: Selection): Promise<Answer<Candidate>> {
+type Item = vscode.QuickPickItem & { candidate?: Candidate };
+
+function itemOf({ candidate, why }: { candidate: Candidate; why?: string }): Item {
+  const { part, assessment } = candidate;
+  const line = (...pieces: (string | undefined)[]): string => plain(pieces.filter(Boolean).join(' · '));
+  return {
+    candidate,
+    label: part.partNumber,
+    description: line(headline(assessment), partSummary(part)),
+    detail: line(why, strokeCaveat(candidate), tightestText(assessment), smallerText(candidate)),
+  };
+}
+
+/** The best few first, and the rest on request. */
+async function pickCandidate(selection: Selection, showsAll = false): Promise<Answer<Candidate>> {
+  const { candidates, advice } = selection;
   const [best] = candidates;
-  const items: (vscode.QuickPickItem & { candidate?: Candidate })[] = best
-    ? candidates.map((candidate) => ({
-        candidate,
-        label: candidate.part.partNumber,
-        description: plain(`${headline(candidate.assessment)} · ${partSummary(candidate.part)}`),
-        detail: plain([tightestText(candidate.assessment), smallerText(candidate)].filter(Boolean).join(' · ')),
-      }))
+  const shown = showsAll ? candidates.map((candidate) => ({ candidate })) : shortlistOf(candidates);
+  const more =
+    shown.length < candidates.length
+      ? [{ label: `$(ellipsis) ${t('Show all {0}', candidates.length)}`, alwaysShow: true }]
+      : [];
+  const items: Item[] = best
+    ? [...shown.map(itemOf), ...more]
     : advice.flatMap(sentencesOf).map((label) => ({ label }));
   const title = (best && requiredRatingText(best)) ?? t('Parts that pass: {0}', candidates.length);
   const placeholder = best
     ? t('Choose a part to insert; type to filter by series or kind')
     : t('Press Enter to change the duty');
   const answer = await pick({ title, canGoBack: true }, { items, placeholder });
-  return answer && (answer === BACK ? BACK : (answer.candidate ?? BACK));
+  if (!answer || answer === BACK) return answer;
+  return answer.candidate ?? (best ? pickCandidate(selection, true) : BACK);
 }

@@ -8,6 +8,7 @@ import { cardOf, titleLine } from '../../views/card';
 import { commandLink } from './links';
 import type { DocumentReading, Readings } from '../workspace/readings';
 import { mentionsIn, rangeOf } from '../workspace/ranges';
+import { GIVE, giveCommand } from '../commands/give';
 import { subjectOfMention } from '../commands/subject';
 
 export function registerHover(readings: Readings): vscode.Disposable[] {
@@ -17,7 +18,7 @@ export function registerHover(readings: Readings): vscode.Disposable[] {
       const [mention] = mentionsIn(reading, new vscode.Range(position, position));
       if (!mention) return undefined;
       const markdown = new vscode.MarkdownString(contentOf(mention, reading, document.uri), true);
-      markdown.isTrusted = { enabledCommands: ['nb.openCalculator', 'nb.estimateLife'] };
+      markdown.isTrusted = { enabledCommands: ['nb.openCalculator', 'nb.estimateLife', GIVE] };
       return new vscode.Hover(markdown, rangeOf(reading, mention));
     },
   };
@@ -37,17 +38,16 @@ function contentOf(mention: CheckedMention, reading: DocumentReading, uri: vscod
   const scenario = scenarioOfMention(mention);
   const { design, origin } = subjectOfMention(uri, reading, mention);
   const argument = { ...design, origin, ask: true };
+  const give = giveCommand(uri, reading, mention);
   const links = [
+    ...(give ? [commandLink(give.title, give.command, give.arguments?.[0])] : []),
     commandLink(t('Open calculator'), 'nb.openCalculator', argument),
     commandLink(t('Estimate life'), 'nb.estimateLife', argument),
   ];
   return cardOf(part, {
     ink: themeInk(),
     links: part.dynamicLoadN ? links.join(' · ') : undefined,
-    result:
-      scenario && part.dynamicLoadN
-        ? { scenario, assessment: assess(part, scenario, reading.options.rules) }
-        : undefined,
+    result: scenario && { scenario, assessment: assess(part, scenario, reading.options.rules) },
   });
 }
 

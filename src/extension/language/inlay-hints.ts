@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
-import { t } from '../../core/l10n';
-import { lifeText } from '../../core/format';
+import type { Assessment } from '../../core/assess';
 import { assessmentOf } from '../../documents/reading';
-import { headline, verdictText } from '../../views/result';
+import { headline, lifeNote, standingText } from '../../views/verdict';
+import { giveCommand } from '../commands/give';
 import type { Configuration } from '../workspace/configuration';
 import type { Readings } from '../workspace/readings';
 import { mentionsIn, rangeOf } from '../workspace/ranges';
@@ -21,22 +21,29 @@ export function registerInlayHints(readings: Readings, configuration: Configurat
         .slice(0, MAX_HINTS)
         .flatMap((mention) => {
           const assessment = assessmentOf(mention, reading.options.rules);
-          if (!assessment?.life) return [];
+          const text = assessment && hintText(assessment);
+          if (!text) return [];
           // After the closing quote, so that the hint does not look like part of a string.
           const end = mention.end + Number(/["'`]/.test(reading.lines.text.charAt(mention.end)));
-          // A long life must not look like a pass when another limit is broken.
-          const text =
-            t('life {0}', lifeText(assessment.life)) +
-            (assessment.verdict === 'fail' ? ` · ${verdictText('fail')}` : '');
-          const hint = new vscode.InlayHint(rangeOf(reading, { start: end, end }).end, text);
-          return [
-            Object.assign(hint, {
-              paddingLeft: true,
-              tooltip: [headline(assessment), ...assessment.assumptions].join('\n'),
-            }),
+          const command =
+            assessment.standing === 'not-checked' ? giveCommand(document.uri, reading, mention) : undefined;
+          const label = command ? [Object.assign(new vscode.InlayHintLabelPart(text), { command })] : text;
+          const hint = new vscode.InlayHint(rangeOf(reading, { start: end, end }).end, label);
+          const lines = [
+            headline(assessment),
+            ...assessment.findings.map(({ message }) => message),
+            ...assessment.assumptions,
           ];
+          return [Object.assign(hint, { paddingLeft: true, tooltip: lines.join('\n') })];
         });
     },
   };
   return [vscode.languages.registerInlayHintsProvider('*', provider)];
+}
+
+/** A long life must not look like a pass when another limit is broken, or could not be checked. */
+function hintText(assessment: Assessment): string {
+  const { standing, life, findings } = assessment;
+  const isWarning = standing === 'not-checked' ? findings.length > 0 : standing === 'fail' && life;
+  return [life && lifeNote(assessment), isWarning && standingText(standing)].filter(Boolean).join(' · ');
 }

@@ -1,17 +1,20 @@
-import { bushPositions } from '../../core/axis/carriage';
-import type { Cycle } from '../../core/axis/cycle';
-import { force, mass } from '../../core/format';
+import type { Assessment } from '../../core/assess';
+import { bushPositions, DOWN, type Carriage, type Point as Place } from '../../core/axis/carriage';
+import { dimensionMm, widthMm, type Part } from '../../core/catalog/catalog';
+import { force, length, mass } from '../../core/format';
 import { t } from '../../core/l10n';
+import { outlineOf } from './outline';
+import { frameAround, Projection, VIEW, type Frame, type ViewName } from './projection';
 import {
-  arrowhead,
+  arrow,
   BLUE,
   circle,
   DASHED,
+  dimension,
   GREEN,
   label,
   line,
   picture,
-  polygon,
   rect,
   RED,
   THIN,
@@ -20,80 +23,238 @@ import {
   type Point,
 } from './svg';
 
-const [WIDTH, HEIGHT] = [360, 250];
+/** What a carriage's picture shows. Without loads on its bushes, it is just the layout. */
+export interface Scene {
+  part: Part;
+  carriage: Carriage;
+  bushes?: Assessment['bushes'];
+}
 
-/** The carriage seen from above its shafts, to scale, with the mean and peak load at each bush. */
-export function carriagePicture({ carriage, bushes }: Cycle): Picture {
-  const positions = bushPositions(carriage);
-  const everything = [...positions, ...carriage.masses, ...carriage.forces, { x: 0, y: carriage.drive.y }];
-  const extent = (axis: 'x' | 'y'): [middle: number, size: number] => {
-    const values = everything.map((point) => point[axis]);
-    const [min, max] = [Math.min(...values), Math.max(...values)];
-    return [(min + max) / 2, Math.max(max - min, 1)];
+/** A value of the design that follows a drag. */
+export interface Move {
+  path: string;
+  valueMm: number;
+  /** Its change for one pixel to the right, and for one down. */
+  mmPerPixel: Point;
+  isSpacing?: boolean;
+}
+
+/** Something in the picture that can be moved. */
+export interface Handle {
+  at: Point;
+  name: string;
+  moves: Move[];
+}
+
+/** Half of a part's length and width, and how far it reaches toward the table and away from it, in mm. */
+function bodyOf(part: Part): { x: number; y: number; above: number; below: number } {
+  const outline = outlineOf(part);
+  const above = outline?.axis[1] ?? part.boreMm;
+  return {
+    x: (dimensionMm(part, 'L') ?? 2 * part.boreMm) / 2,
+    y: (widthMm(part) ?? 2 * part.boreMm) / 2,
+    above,
+    below: (outline?.height[1] ?? 2 * above) - above,
   };
-  const [[middleX, sizeX], [middleY, sizeY]] = [extent('x'), extent('y')];
-  const scale = Math.min(210 / sizeX, 140 / sizeY);
-  const at = ({ x, y }: { x: number; y: number }): Point => [
-    WIDTH / 2 + (x - middleX) * scale,
-    118 - (y - middleY) * scale,
+}
+
+/** The corners of the box around all the bushes. */
+function cornersOf({ part, carriage }: Scene): [Place, Place] {
+  const body = bodyOf(part);
+  const [x, y] = [carriage.bushSpacingMm / 2 + body.x, carriage.shaftSpacingMm / 2 + body.y];
+  return [
+    { x: -x, y: -y, z: -body.below },
+    { x, y, z: body.above },
+  ];
+}
+
+export function frameOf(scene: Scene): Frame {
+  const { masses, forces, drive, mounting } = scene.carriage;
+  return frameAround([...cornersOf(scene), ...masses, ...forces, { ...drive, x: 0 }], mounting);
+}
+
+/** The carriage from its table's side, or from beside its shafts. Both are to the frame's scale. */
+export function carriageView(view: ViewName, scene: Scene, frame = frameOf(scene)): Picture & { handles: Handle[] } {
+  const { carriage } = scene;
+  const page = new Projection(view, carriage.mounting, frame);
+  const shapes = [...structure(page, scene), ...bushes(page, scene), ...loads(page, scene), ...compass(page, carriage)];
+  const title =
+    view === 'top'
+      ? t('The carriage from its table’s side, to scale, with the mean and peak load on each bush')
+      : t('The carriage from beside its shafts, to the same scale');
+  return { ...picture(title, VIEW.width, VIEW.height, shapes), handles: handlesOf(page, carriage) };
+}
+
+function box(page: Projection, from: Partial<Place>, to: Partial<Place>, look: Parameters<typeof rect>[3]): string {
+  const [[x1, y1], [x2, y2]] = [page.at(from), page.at(to)];
+  return rect([Math.min(x1, x2), Math.min(y1, y2)], Math.abs(x2 - x1), Math.abs(y2 - y1), look);
+}
+
+const moved = ([x, y]: Point, [dx, dy]: Point, by: number): Point => [x + dx * by, y + dy * by];
+
+/** Lines of text beside a point, on the side that `[dx, dy]` points to. */
+function beside([x, y]: Point, [dx, dy]: Point, ...lines: string[]): string {
+  const anchor = Math.abs(dx) < 0.5 ? 'middle' : dx > 0 ? 'start' : 'end';
+  const top = y + 4 - 6 * (lines.length - 1) + Math.round(dy) * 6 * lines.length;
+  return lines
+    .map((text, index) => label([x, top + 12 * index], text, anchor, { 'font-weight': index === 0 ? 600 : undefined }))
+    .join('');
+}
+
+const driveGrip = (page: Projection, { drive }: Carriage): Point =>
+  moved(page.at({ ...drive, x: page.travel[1] }), page.along({ x: -1 }), 12);
+
+/** The shafts, the table, the drive and the spacing. */
+function structure(page: Projection, scene: Scene): string[] {
+  const { part, carriage } = scene;
+  const [[from, to], [low, high], radius] = [page.travel, cornersOf(scene), part.boreMm / 2];
+  const pad = 4 / page.frame.scale;
+  const isTop = page.across === 'y';
+  const shafts = [...new Set(bushPositions(carriage).map(({ y }) => (isTop ? y : 0)))].map((y) =>
+    box(
+      page,
+      { x: from, y: y - radius, z: -radius },
+      { x: to, y: y + radius, z: radius },
+      { ...tint(undefined, 0.14), stroke: 'none' },
+    ),
+  );
+  const table = box(
+    page,
+    { x: low.x - pad, y: low.y - pad, z: high.z },
+    { x: high.x + pad, y: high.y + pad, z: high.z + 1.5 * pad },
+    { ...tint(undefined, isTop ? 0.05 : 0.3), ...THIN, rx: isTop ? 3 : 1 },
+  );
+  const grip = driveGrip(page, carriage);
+  const drive = [
+    line(page.at({ ...carriage.drive, x: from }), page.at({ ...carriage.drive, x: to }), { ...THIN, ...DASHED }),
+    rect([grip[0] - 4, grip[1] - 4], 8, 8, tint(undefined, 0.6)),
+    page.along({ x: 1 })[0] === 0
+      ? label([grip[0] + 9, grip[1] + 4], t('Drive'), 'start')
+      : label([grip[0] - 4 * page.along({ x: 1 })[0], grip[1] - 9], t('Drive')),
   ];
 
-  const [plateLeft, plateTop] = at({ x: -carriage.bushSpacingMm / 2, y: carriage.shaftSpacingMm / 2 });
-  const shapes = [
-    rect([plateLeft - 22, plateTop - 13], carriage.bushSpacingMm * scale + 44, carriage.shaftSpacingMm * scale + 26, {
-      ...tint(undefined, 0.06),
-      ...THIN,
-      rx: 4,
+  const spacingMm = isTop ? carriage.shaftSpacingMm : carriage.bushSpacingMm;
+  const [first, second] = [1, -1].map((side) =>
+    page.at(isTop ? { x: low.x, y: (side * spacingMm) / 2 } : { x: (side * spacingMm) / 2, z: low.z }),
+  );
+  if (!spacingMm || !first || !second) return [...shafts, table, ...drive];
+  const away = page.along(isTop ? { x: -1 } : { z: -1 });
+  const [x, y] = moved(first, away, 18);
+  return [...shafts, table, ...drive, dimension(first, second, away[0] === 0 ? { y } : { x }, length(spacingMm))];
+}
+
+function bushes(page: Projection, { part, carriage, bushes: carried }: Scene): string[] {
+  const body = bodyOf(part);
+  const positions = bushPositions(carriage);
+  const isTop = page.across === 'y';
+  return positions.slice(0, isTop ? undefined : carriage.bushesPerShaft).flatMap(({ x, y }, index) => {
+    // From the side, one bush hides the other.
+    const fails = carried?.some(
+      ({ passes }, other) => !passes && (isTop ? other === index : positions[other]?.x === x),
+    );
+    const look = { ...tint(fails ? RED : BLUE, fails ? 0.5 : 0.3), rx: 2 };
+    const shape = box(
+      page,
+      { x: x - body.x, y: y - body.y, z: -body.below },
+      { x: x + body.x, y: y + body.y, z: body.above },
+      look,
+    );
+    const own = carried?.[index];
+    if (!isTop || !own) return [shape];
+    const outward = page.along({ y: y < 0 ? -1 : 1 });
+    // The labels of two bushes that are close must not run into each other.
+    const apartMm = Math.max(Math.abs(x), (outward[0] === 0 ? 42 : 15) / page.frame.scale);
+    const at = moved(page.at({ x: Math.sign(x) * apartMm, y: y + (y < 0 ? -body.y : body.y) }), outward, 8);
+    const mean = `${fails ? '✕ ' : ''}${index + 1}: ${force(own.meanLoadN, 3)}`;
+    return [shape, beside(at, outward, mean, t('peak {0}', force(own.peakLoadN, 3)))];
+  });
+}
+
+/** An arrow that ends at a point, or the sign for one that goes through the page. Also gives the place for its label. */
+function vector(
+  page: Projection,
+  tip: Point,
+  direction: Place,
+  size: number,
+): { shape: string; tail: Point; back: Point } {
+  const [dx, dy] = page.along(direction);
+  const inPage = Math.hypot(dx, dy);
+  if (inPage > 0.3 * Math.abs(page.outward(direction))) {
+    const back: Point = [-dx / inPage, -dy / inPage];
+    const tail = moved(tip, back, size);
+    return { shape: arrow(tail, tip, { 'stroke-width': 1.5 }), tail: moved(tail, back, 3), back };
+  }
+  const [x, y] = tip;
+  const mark =
+    page.outward(direction) > 0
+      ? circle(tip, 1.5, tint(undefined, 1))
+      : line([x - 4, y - 4], [x + 4, y + 4]) + line([x - 4, y + 4], [x + 4, y - 4]);
+  return { shape: circle(tip, 6) + mark, tail: [x, y + 8], back: [0, 1] };
+}
+
+function loads(page: Projection, scene: Scene): string[] {
+  const { masses, forces } = scene.carriage;
+  const when = { both: '', out: ` (${t('out')})`, back: ` (${t('back')})` };
+  const heaviest = Math.max(...masses.map(({ massKg }) => massKg));
+  const tableZ = cornersOf(scene)[1].z;
+  return [
+    ...masses.map((each, index) => {
+      const at = page.at(each);
+      const radius = 5 + 6 * Math.sqrt(each.massKg / heaviest);
+      const stem = page.across === 'z' ? line(page.at({ x: each.x, z: tableZ }), at, { stroke: GREEN, ...DASHED }) : '';
+      const side: Point = [index % 2 ? 1 : -1, 0];
+      return (
+        stem +
+        circle(at, radius, tint(GREEN, 0.5)) +
+        beside(moved([at[0], at[1] - 8], side, radius + 1), side, mass(each.massKg) + when[each.during])
+      );
+    }),
+    ...forces.map(({ fx, fy, fz, during, ...place }) => {
+      const { shape, tail, back } = vector(page, page.at(place), { x: fx, y: fy, z: -fz }, 30);
+      return shape + beside(tail, back, force(Math.hypot(fx, fy, fz)) + when[during]);
     }),
   ];
-  for (const y of new Set(positions.map((position) => at(position)[1])))
-    shapes.push(line([8, y], [WIDTH - 8, y], { 'stroke-width': 3, 'stroke-opacity': 0.35 }));
-  const driveY = at({ x: 0, y: carriage.drive.y })[1];
-  shapes.push(
-    line([8, driveY], [WIDTH - 8, driveY], { ...THIN, ...DASHED }),
-    label([8, driveY - 5], t('Drive'), 'start'),
-  );
+}
 
-  const worst = Math.max(...bushes.map(({ meanLoadN }) => meanLoadN));
-  positions.forEach((position, index) => {
-    const [x, y] = at(position);
-    const { meanLoadN = 0, peakLoadN = 0 } = bushes[index] ?? {};
-    const anchor = position.x === 0 ? 'middle' : position.x > 0 ? 'start' : 'end';
-    const [textX, textY] = [x - Math.sign(position.x) * 8, position.y < 0 ? y + 27 : y - 31];
-    shapes.push(
-      rect([x - 15, y - 8], 30, 16, { ...tint(meanLoadN === worst ? RED : BLUE, 0.45), rx: 2 }),
-      label([x, y + 4], String(index + 1)),
-      label([textX, textY], force(meanLoadN), anchor, { 'font-weight': 600 }),
-      label([textX, textY + 12], t('peak {0}', force(peakLoadN)), anchor),
-    );
-  });
-  const heaviest = Math.max(...carriage.masses.map(({ massKg }) => massKg));
-  for (const each of carriage.masses) {
-    const [x, y] = at(each);
-    const radius = 4 + 6 * Math.sqrt(each.massKg / heaviest);
-    shapes.push(circle([x, y], radius, tint(GREEN, 0.5)), label([x + radius + 3, y - 3], mass(each.massKg), 'start'));
-  }
-  for (const each of carriage.forces) {
-    const [x, y] = at(each);
-    shapes.push(
-      polygon(
-        [
-          [x, y - 6],
-          [x + 6, y],
-          [x, y + 6],
-          [x - 6, y],
-        ],
-        tint(undefined, 0.6),
-      ),
-      label([x - 9, y + 14], force(Math.hypot(each.fx, each.fy, each.fz)), 'end'),
-    );
-  }
-  const origin: Point = [12, HEIGHT - 8];
-  const tips: [Point, string][] = [
-    [[40, HEIGHT - 8], 'x'],
-    [[12, HEIGHT - 34], 'y'],
+/** Gravity in one corner, and the axes in another. */
+function compass(page: Projection, { mounting }: Carriage): string[] {
+  const { x, y, z } = DOWN[mounting];
+  const isThrough = page.outward({ x, y, z: -z }) !== 0;
+  const gravity = vector(page, [12, isThrough ? 14 : 28], { x, y, z: -z }, 22);
+  const directions = (['x', page.across] as const).map((axis) => ({ axis, way: page.along({ [axis]: 1 }) }));
+  const reach = (index: 0 | 1): number => directions.reduce((sum, { way }) => sum + way[index], 0);
+  const origin: Point = [reach(0) > 0 ? 8 : 38, VIEW.height - (reach(1) < 0 ? 8 : 38)];
+  return [
+    gravity.shape,
+    label([22, 18], 'g', 'start', { 'font-style': 'italic' }),
+    ...directions.map(({ axis, way }) => {
+      const [textX, textY] = moved(origin, way, 27);
+      return arrow(origin, moved(origin, way, 20), THIN) + label([textX, textY + 3], axis);
+    }),
   ];
-  for (const [tip, name] of tips)
-    shapes.push(line(origin, tip), arrowhead(origin, tip), label([tip[0] + 4, tip[1] + 4], name, 'start'));
-  return picture(t('The carriage from above, with the mean and peak load on each bush'), WIDTH, HEIGHT, shapes);
+}
+
+function handlesOf(page: Projection, carriage: Carriage): Handle[] {
+  const { masses, forces, drive, bushSpacingMm, shaftSpacingMm } = carriage;
+  const { across } = page;
+  const move = (path: string, valueMm: number, axis: keyof Place, isSpacing?: boolean): Move => {
+    // A spacing grows at both of its ends.
+    const mmPerPixel = moved([0, 0], page.along({ [axis]: 1 }), (isSpacing ? 2 : 1) / page.frame.scale);
+    return { path: `carriage.${path}`, valueMm, mmPerPixel, isSpacing };
+  };
+  const free = (path: string, name: string, place: Place): Handle => ({
+    at: page.at(place),
+    name,
+    moves: (['x', across] as const).map((axis) => move(`${path}.${axis}`, place[axis], axis)),
+  });
+  const spacings = [
+    ...(bushSpacingMm ? [move('bushSpacing', bushSpacingMm, 'x', true)] : []),
+    ...(shaftSpacingMm && across === 'y' ? [move('shaftSpacing', shaftSpacingMm, 'y', true)] : []),
+  ];
+  return [
+    { at: driveGrip(page, carriage), name: t('Drive'), moves: [move(`drive.${across}`, drive[across], across)] },
+    { at: page.at({ x: bushSpacingMm / 2, y: shaftSpacingMm / 2 }), name: t('Spacing'), moves: spacings },
+    ...forces.map((each, index) => free(`forces.${index}`, t('Force {0}', index + 1), each)),
+    ...masses.map((each, index) => free(`masses.${index}`, t('Mass {0}', index + 1), each)),
+  ].filter(({ moves }) => moves.length > 0);
 }

@@ -1,6 +1,6 @@
 import type { Evaluation } from '../../core/evaluate';
 import type { Fit, RangeUm } from '../../core/fits';
-import { force, lifeText, number, rangeText, rpm, signed } from '../../core/format';
+import { force, LIFE_UNITS, lifeText, number, rangeText, rpm, signed } from '../../core/format';
 import { t } from '../../core/l10n';
 import { exceeds } from '../../core/compare';
 import { pitchDiameterMm } from '../../core/life/motion';
@@ -10,17 +10,14 @@ import { BLUE, DASHED, GREEN, label, line, picture, polygon, rect, RED, tint, ty
 /** Life against load. On log axes the cube law is a straight line through the operating point. */
 export function lifeChart({ part, duty, life, lifeCheck }: Evaluation): Picture | undefined {
   const unit = lifeCheck?.unit ?? (life?.hours ? 'hours' : 'km');
+  const symbols = { hours: 'h', km: 'km', cycles: t('cycles'), years: t('years'), revolutions: '' };
   const reached = life?.[unit];
   if (!life || !reached || !duty.loadN) return undefined;
   const { factor, symbol } = force.unit();
   const load = duty.loadN / factor;
   const allowed = lifeCheck ? load * Math.cbrt(reached / lifeCheck.required) : load;
   const x = logAxis(`${t('Load on one bush')} (${symbol})`, [load / 1.5, load * 1.5, allowed]);
-  const y = logAxis(`${t('Life')} (${unit === 'km' ? 'km' : 'h'})`, [
-    reached / 10,
-    reached * 10,
-    lifeCheck?.required ?? reached,
-  ]);
+  const y = logAxis(`${t('Life')} (${symbols[unit]})`, [reached / 10, reached * 10, lifeCheck?.required ?? reached]);
   const { frame, at } = plot(x, y);
 
   const loadFor = (value: number): number => load * Math.cbrt(reached / value);
@@ -40,7 +37,13 @@ export function lifeChart({ part, duty, life, lifeCheck }: Evaluation): Picture 
       label([side, level + (point[0] > 225 ? -4 : 13)], t('Life required'), anchor),
     );
   }
-  shapes.push(operatingPoint(point, `${force(duty.loadN)}, ${lifeText({ [unit]: reached })}`, passes));
+  shapes.push(
+    operatingPoint(
+      point,
+      `${force(duty.loadN)}, ${unit === 'hours' ? lifeText(life) : LIFE_UNITS[unit](reached)}`,
+      passes,
+    ),
+  );
   return picture(t('Life of {0} against load', part.partNumber), PLOT.width, PLOT.height, shapes);
 }
 
@@ -51,7 +54,7 @@ export function speedChart({ part, duty, motion, dn = 0 }: Evaluation): Picture 
   const dm = pitchDiameterMm(part);
   const maxRpm = part.maxRpm ?? limits.oil / dm;
   const maxRate = part.limits.strokeRateMmPerMin ?? limits.oil / 10;
-  const x = linearAxis(`${t('Stroke rate S·n1')} (mm/min)`, 0, Math.max(maxRate, motion.strokeRateMmPerMin) * 1.05);
+  const x = linearAxis(`${t('Stroke rate S·n1')} (mm/min)`, 0, Math.max(maxRate, motion.movingRateMmPerMin) * 1.05);
   const y = linearAxis(`${t('Rotation')} (rpm)`, 0, Math.max(maxRpm, motion.rpm) * 1.15);
   const { frame, at } = plot(x, y);
 
@@ -67,14 +70,14 @@ export function speedChart({ part, duty, motion, dn = 0 }: Evaluation): Picture 
   const passes =
     !exceeds(dn, limits[duty.lube ?? 'grease']) &&
     !exceeds(motion.rpm, maxRpm) &&
-    !exceeds(motion.strokeRateMmPerMin, maxRate);
+    !exceeds(motion.movingRateMmPerMin, maxRate);
   const shapes = [
     frame,
     polygon(region(limits.oil), oil),
     polygon(region(limits.grease), grease),
     key(116, t('grease'), grease),
     key(44, t('oil'), oil),
-    dn ? operatingPoint(at(motion.strokeRateMmPerMin, motion.rpm), `${rpm(motion.rpm)}, DN ${number(dn)}`, passes) : '',
+    dn ? operatingPoint(at(motion.movingRateMmPerMin, motion.rpm), `${rpm(motion.rpm)}, DN ${number(dn)}`, passes) : '',
   ];
   return picture(t('Speeds allowed for {0}', part.partNumber), PLOT.width, PLOT.height, shapes);
 }

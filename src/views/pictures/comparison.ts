@@ -1,14 +1,14 @@
 import type { Assessment } from '../../core/assess';
 import type { Part } from '../../core/catalog/catalog';
-import { hours } from '../../core/format';
+import { hours, LONGEST_LIFE_HOURS } from '../../core/format';
 import { t } from '../../core/l10n';
-import { verdictText } from '../result';
+import { standingText } from '../verdict';
 import { endView, outlineOf } from './outline';
 import { BLUE, GREEN, label, picture, rect, RED, tint, type Picture } from './svg';
 
 export const MAX_COMPARED = 4;
 const [SLOT, SIZE] = [90, 76];
-const COLOURS = { pass: GREEN, caution: BLUE, fail: RED };
+const COLOURS = { pass: GREEN, caution: BLUE, fail: RED, 'not-checked': undefined, 'no-duty': undefined };
 
 /** Parts side by side to one scale, with their lives. Only hours compare: the ratings have different bases. */
 export function comparisonPicture(compared: readonly { part: Part; assessment: Assessment }[]): Picture {
@@ -16,7 +16,7 @@ export function comparisonPicture(compared: readonly { part: Part; assessment: A
   const scale =
     SIZE / Math.max(1, ...outlines.flatMap((outline) => (outline ? [outline.width[1], outline.height[1]] : [])));
   const longest = Math.max(...compared.map(({ assessment }) => assessment.life?.hours ?? 0));
-  const shapes = compared.flatMap(({ part, assessment: { life, verdict } }, index) => {
+  const shapes = compared.flatMap(({ part, assessment: { life, standing } }, index) => {
     const x = SLOT * (index + 0.5);
     const outline = outlines[index];
     return [
@@ -24,10 +24,10 @@ export function comparisonPicture(compared: readonly { part: Part; assessment: A
       outline ? endView(outline, [x, 64 + (outline.height[1] / 2 - outline.axis[1]) * scale], scale) : '',
       rect([x - SIZE / 2, 114], SIZE, 9, { 'stroke-opacity': 0.3 }),
       life?.hours
-        ? rect([x - SIZE / 2, 114], Math.max(1, (SIZE * life.hours) / longest), 9, tint(COLOURS[verdict], 1))
+        ? rect([x - SIZE / 2, 114], Math.max(1, (SIZE * life.hours) / longest), 9, tint(COLOURS[standing], 1))
         : '',
-      label([x, 138], life?.hours ? hours(life.hours) : '–'),
-      label([x, 152], verdictText(verdict)),
+      label([x, 138], life?.hours ? (life.hours > LONGEST_LIFE_HOURS ? '> 10⁶ h' : hours(life.hours)) : '–'),
+      label([x, 152], standingText(standing)),
     ];
   });
   return picture(t('The parts to one scale, with their lives under this duty'), SLOT * compared.length, 160, shapes);

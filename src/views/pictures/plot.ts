@@ -40,7 +40,7 @@ export const toY = (axis: Axis, value: number): number => PLOT.bottom - axis.sha
 const toX = (axis: Axis, value: number): number => PLOT.left + axis.share(value) * (PLOT.right - PLOT.left);
 
 function tickText(value: number): string {
-  return value >= 1e6 ? `${number(value / 1e6)}×10⁶`.replace(/^1×/, '') : number(value);
+  return (value >= 1e6 && value < 1e7 ? `${number(value / 1e6)}×10⁶` : number(value)).replace(/^1×/, '');
 }
 
 /** The frame, grid and titles, and a way to place data in them. */

@@ -59,8 +59,14 @@ export function circle([cx, cy]: Point, r: number, attributes: Attributes = {}):
   return element('circle', { cx, cy, r, ...attributes });
 }
 
+const pointList = (points: readonly Point[]): string => points.map((point) => point.map(round).join(',')).join(' ');
+
 export function polygon(points: readonly Point[], attributes: Attributes = {}): string {
-  return element('polygon', { points: points.map((point) => point.map(round).join(',')).join(' '), ...attributes });
+  return element('polygon', { points: pointList(points), ...attributes });
+}
+
+export function polyline(points: readonly Point[], attributes: Attributes = {}): string {
+  return element('polyline', { points: pointList(points), ...attributes });
 }
 
 /** Path data from a template, with its numbers rounded. */
@@ -82,10 +88,14 @@ export function uprightLabel(at: Point, text: string): string {
 }
 
 /** A head at `tip`, pointing away from `tail`. */
-export function arrowhead(tail: Point, tip: Point): string {
+function arrowhead(tail: Point, tip: Point): string {
   const angle = Math.atan2(tip[1] - tail[1], tip[0] - tail[0]);
   const corner = (turn: number): Point => [tip[0] - 6 * Math.cos(angle + turn), tip[1] - 6 * Math.sin(angle + turn)];
   return polygon([tip, corner(0.3), corner(-0.3)], { fill: INK, stroke: 'none' });
+}
+
+export function arrow(tail: Point, tip: Point, attributes: Attributes = {}): string {
+  return line(tail, tip, attributes) + arrowhead(tail, tip);
 }
 
 /** A dimension between two points on an outline, drawn upright at `x` or level at `y`. */

@@ -1,0 +1,46 @@
+/** Euler–Bernoulli formulas for a beam of length l, with x and a measured from the same end, all in mm. */
+export interface Beam {
+  /** Under 1 N at `a`. */
+  point: (l: number, a: number, x: number) => number;
+  /** Under 1 N/mm. */
+  uniform: (l: number, x: number) => number;
+}
+
+/** E·I times the deflection, E·I times the slope, and the bending moment. */
+export type Response = 'deflection' | 'slope' | 'moment';
+
+/** The handbook forms hold up to the load. Beyond it the beam is seen from its other end, which turns a slope over. */
+function mirrored(upToLoad: (l: number, a: number, b: number, x: number) => number, sign = 1): Beam['point'] {
+  return (l, a, x) => (x <= a ? upToLoad(l, a, l - a, x) : sign * upToLoad(l, l - a, a, l - x));
+}
+
+export const BEAMS: Record<'supported' | 'fixed', Record<Response, Beam>> = {
+  supported: {
+    deflection: {
+      point: mirrored((l, _, b, x) => (b * x * (l * l - b * b - x * x)) / (6 * l)),
+      uniform: (l, x) => (x * (l ** 3 - 2 * l * x * x + x ** 3)) / 24,
+    },
+    slope: {
+      point: mirrored((l, _, b, x) => (b * (l * l - b * b - 3 * x * x)) / (6 * l), -1),
+      uniform: (l, x) => (l ** 3 - 6 * l * x * x + 4 * x ** 3) / 24,
+    },
+    moment: {
+      point: mirrored((l, _, b, x) => (b * x) / l),
+      uniform: (l, x) => (x * (l - x)) / 2,
+    },
+  },
+  fixed: {
+    deflection: {
+      point: mirrored((l, a, b, x) => (b * b * x * x * (3 * a * l - (3 * a + b) * x)) / (6 * l * l * l)),
+      uniform: (l, x) => (x * (l - x)) ** 2 / 24,
+    },
+    slope: {
+      point: mirrored((l, a, b, x) => (b * b * x * (2 * a * l - (3 * a + b) * x)) / (2 * l * l * l), -1),
+      uniform: (l, x) => (x * (l - x) * (l - 2 * x)) / 12,
+    },
+    moment: {
+      point: mirrored((l, a, b, x) => (b * b * ((3 * a + b) * x - a * l)) / (l * l * l)),
+      uniform: (l, x) => (6 * l * x - l * l - 6 * x * x) / 12,
+    },
+  },
+};

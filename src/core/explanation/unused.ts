@@ -1,0 +1,30 @@
+import type { DutyKey } from '../duty/keys';
+import type { Evaluation } from '../evaluate';
+import { countsRevolutions } from '../life/life';
+import { ownKeys, type Answered } from '../verdict';
+
+/** The keys that the duty gives in vain: no rule's answer rests on them, nor does the life. */
+export function unusedKeys(evaluation: Evaluation, answers: readonly Answered[]): DutyKey[] {
+  const used = new Set([
+    ...usedByLife(evaluation),
+    ...answers.flatMap(({ answer }) => ('uses' in answer ? answer.uses : [])),
+  ]);
+  return ownKeys(evaluation).filter((key) => !used.has(key));
+}
+
+function usedByLife({ part, duty, life }: Evaluation): DutyKey[] {
+  if (!life) return [];
+  const keys: DutyKey[] = [
+    'load',
+    'reliability',
+    duty.fw ? 'fw' : 'running',
+    duty.fh ? 'fh' : 'hardness',
+    duty.ft ? 'ft' : 'temp',
+    duty.fc ? 'fc' : 'contact',
+  ];
+  if (life.hours) keys.push('stroke', 'cpm', 'speed');
+  if (life.hours && countsRevolutions(part)) keys.push('rpm');
+  if (life.cycles) keys.push('stroke');
+  if (life.years) keys.push('use');
+  return keys;
+}

@@ -1,0 +1,81 @@
+import type { DutyKey } from './duty/keys';
+import type { Evaluation } from './evaluate';
+import { allOf, inSentence, t } from './l10n';
+import { badValues, DUTY_RULES, isFailure, raise, type RuleSettings } from './rules';
+import { cannotTell, type Answer, type CannotTell, type DutyRule, type Finding } from './rules/rule';
+import { housingBore } from './rules/seats';
+
+export type Verdict = 'pass' | 'caution' | 'fail';
+
+/** A verdict as people see it: what could not be checked is told apart from what fails, and from what asks nothing. */
+export type Standing = Verdict | 'not-checked' | 'no-duty';
+
+export interface Answered<Kind extends Answer = Answer> {
+  rule: Pick<DutyRule, 'code' | 'label'>;
+  answer: Kind;
+}
+
+export interface Judgement {
+  verdict: Verdict;
+  standing: Standing;
+  findings: Finding[];
+  /** From every rule that applies. */
+  answers: Answered[];
+}
+
+const CHECKS = [housingBore, ...DUTY_RULES];
+const TURNED_OFF = cannotTell(() => t('The rule is turned off in nb.rules.'));
+
+/** Asks every rule. Only a rule's own word counts as a pass, so what none could judge never passes. */
+export function judgementOf(evaluation: Evaluation, settings: RuleSettings): Judgement {
+  const { problems, scenario } = evaluation;
+  const findings = badValues(problems, settings);
+  const answers: Answered[] = [];
+  let isChecked = false;
+  for (const rule of CHECKS) {
+    const given = rule.check(evaluation);
+    if (given.kind === 'not-applicable') continue;
+    const answer = settings[rule.code] === 'off' ? TURNED_OFF : given;
+    answers.push({ rule, answer });
+    isChecked ||= answer.kind !== 'cannot-tell';
+    if (answer.kind === 'fail') findings.push(...raise(rule.code, answer.message(), settings, answer.field));
+  }
+  findings.push(...notChecked(answers, evaluation, findings, settings));
+  for (const { field, message } of scenario.unread) findings.push(...raise('unread', message, settings, field));
+
+  // A part with no rating can be shown to fit its shaft, but that says nothing of a load on it.
+  const isBlind = !isChecked || problems.length > 0 || (!evaluation.part.dynamicLoadN && bearsOrMoves(evaluation));
+  const verdict = findings.some(isFailure) ? 'fail' : findings.length > 0 || isBlind ? 'caution' : 'pass';
+  return { verdict, standing: standingOf(verdict, findings, isBlind, evaluation), findings, answers };
+}
+
+function bearsOrMoves({ peakN, motion }: Evaluation): boolean {
+  return peakN !== undefined || motion.rpm > 0 || motion.strokeRateMmPerMin > 0;
+}
+
+export function isUntold(each: Answered): each is Answered<CannotTell> {
+  return each.answer.kind === 'cannot-tell';
+}
+
+/** One finding for all that was asked and not answered. A bad value that stopped the life says so itself. */
+function notChecked(answers: Answered[], { trusted }: Evaluation, found: Finding[], settings: RuleSettings): Finding[] {
+  const open = answers.filter(isUntold).filter(({ answer }) => answer.askedBy);
+  if (!open[0] || (!trusted && found.some((finding) => finding.code === 'bad-value' && isFailure(finding)))) return [];
+  const labels = allOf([...new Set(open.map(({ rule }) => inSentence(rule.label())))]);
+  const reasons = new Set(open.map(({ answer }) => answer.reason()));
+  return raise('not-checked', [t('Not checked: {0}.', labels), ...reasons].join(' '), settings, open[0].answer.askedBy);
+}
+
+function standingOf(verdict: Verdict, findings: Finding[], isBlind: boolean, evaluation: Evaluation): Standing {
+  if (findings.some((finding) => isFailure(finding) && finding.code !== 'not-checked')) return 'fail';
+  if (findings.some(({ code }) => code === 'not-checked')) return 'not-checked';
+  if (!isBlind) return verdict;
+  const { problems, scenario } = evaluation;
+  const isAsked = ownKeys(evaluation).length + problems.length + scenario.unread.length > 0 || scenario.cycle;
+  return isAsked ? 'not-checked' : 'no-duty';
+}
+
+/** The keys that the duty gives itself, and not through the default duty. */
+export function ownKeys({ scenario: { text, defaulted } }: Evaluation): DutyKey[] {
+  return (Object.keys(text) as DutyKey[]).filter((key) => !defaulted.includes(key));
+}

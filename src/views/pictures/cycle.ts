@@ -1,0 +1,77 @@
+import type { Evaluation } from '../../core/evaluate';
+import { force, seconds, topSpeed } from '../../core/format';
+import { t } from '../../core/l10n';
+import { dwellS } from '../../core/life/motion';
+import { VIEW } from './projection';
+import {
+  BLUE,
+  DASHED,
+  FAINT,
+  label,
+  line,
+  picture,
+  polygon,
+  polyline,
+  RED,
+  THIN,
+  tint,
+  type Picture,
+  type Point,
+} from './svg';
+
+const [LEFT, RIGHT, HEIGHT] = [62, VIEW.width - 6, 172];
+/** The zero line of each chart, and how far from it its highest value is drawn. */
+const SPEED = { zero: 44, reach: 26 };
+const LOAD = { zero: 152, reach: 54 };
+
+/** The speed, and the load on the worst bush, over the time of one round trip. */
+export function cyclePicture({ scenario, loading, motion }: Evaluation, fails: boolean): Picture | undefined {
+  const profile = scenario.cycle?.profile;
+  if (!profile || !loading) return undefined;
+  const { loadsN, bushes, worst } = loading;
+  const { meanLoadN = 0, peakLoadN = 0 } = bushes[worst] ?? {};
+  const rampS = profile.topSpeedMS / profile.accelerationMS2;
+  const halfS = profile.strokeTimeS + dwellS(motion);
+  const xOf = (timeS: number): number => LEFT + ((RIGHT - LEFT) * timeS) / (2 * halfS);
+  const yOf = (loadN: number): number => LOAD.zero - (peakLoadN && (LOAD.reach * loadN) / peakLoadN);
+
+  const speeds: Point[] = [];
+  const loads: Point[] = [];
+  for (const way of [0, 1]) {
+    const times = [0, rampS, profile.strokeTimeS - rampS, profile.strokeTimeS, halfS].map((timeS) =>
+      xOf(way * halfS + timeS),
+    );
+    times.forEach((x, index) =>
+      speeds.push([x, SPEED.zero + (index === 1 || index === 2 ? SPEED.reach * (way ? 1 : -1) : 0)]),
+    );
+    // Accelerating, steady, braking, and waiting under the steady load.
+    [0, 1, 2, 1].forEach((phase, index) => {
+      const [from = 0, to = 0] = times.slice(index);
+      const y = yOf(loadsN[3 * way + phase]?.[worst] ?? 0);
+      if (to - from > 1e-4) loads.push([from, y], [to, y]);
+    });
+  }
+  const colour = fails ? RED : BLUE;
+  const value = (y: number, text: string): string => label([LEFT - 5, y + 4], text, 'end');
+  const heading = (y: number, text: string): string => label([LEFT, y], text, 'start', { 'font-weight': 600 });
+  const shapes = [
+    line([xOf(halfS), 16], [xOf(halfS), LOAD.zero], FAINT),
+    heading(11, t('Speed')),
+    line([LEFT, SPEED.zero], [RIGHT, SPEED.zero], THIN),
+    polygon(speeds, tint(undefined, 0.14)),
+    value(SPEED.zero - SPEED.reach + 3, topSpeed(profile.topSpeedMS, 3)),
+    value(SPEED.zero, '0'),
+    label([xOf(halfS / 2), SPEED.zero + 14], t('out')),
+    label([xOf(1.5 * halfS), SPEED.zero - 6], t('back')),
+    heading(LOAD.zero - LOAD.reach - 8, `${t('Load on bush {0}', worst + 1)} · ${t('mean {0}', force(meanLoadN, 3))}`),
+    polygon([[LEFT, LOAD.zero], ...loads, [RIGHT, LOAD.zero]], { ...tint(colour, 0.2), stroke: 'none' }),
+    polyline(loads, { stroke: colour, 'stroke-width': 1.5 }),
+    line([LEFT, yOf(meanLoadN)], [RIGHT, yOf(meanLoadN)], { ...THIN, ...DASHED }),
+    line([LEFT, LOAD.zero], [RIGHT, LOAD.zero], THIN),
+    peakLoadN ? value(yOf(peakLoadN), force(peakLoadN, 3)) : '',
+    value(LOAD.zero, '0'),
+    label([xOf(halfS), LOAD.zero + 14], seconds(halfS)),
+    label([RIGHT, LOAD.zero + 14], seconds(2 * halfS), 'end'),
+  ];
+  return picture(t('The speed, and the load on the worst bush, over one round trip'), VIEW.width, HEIGHT, shapes);
+}

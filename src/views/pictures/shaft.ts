@@ -1,0 +1,90 @@
+import { bentLine } from '../../core/axis/bending';
+import { dimensionMm } from '../../core/catalog/catalog';
+import type { Evaluation } from '../../core/evaluate';
+import { length, number } from '../../core/format';
+import { t } from '../../core/l10n';
+import { VIEW } from './projection';
+import {
+  BLUE,
+  DASHED,
+  dimension,
+  label,
+  line,
+  picture,
+  polygon,
+  polyline,
+  rect,
+  RED,
+  THIN,
+  tint,
+  type Picture,
+  type Point,
+} from './svg';
+
+const [LEFT, RIGHT, LEVEL, HEIGHT] = [22, VIEW.width - 22, 74, 172];
+/** The largest deflection is drawn this long, unless it is longer to scale. */
+const SAG = 28;
+
+/** The most bent shaft, with the carriage where it bends it most. */
+export function shaftPicture({ part, bending, scenario }: Evaluation, fails: boolean): Picture | undefined {
+  const { sweep, deflectionMm = 0 } = bending ?? {};
+  if (!sweep || !deflectionMm) return undefined;
+  const { shaft, travelMm, deflection } = sweep;
+  const scale = (RIGHT - LEFT) / shaft.lengthMm;
+  const xOf = (atMm: number): number => LEFT + atMm * scale;
+  const points = bentLine(sweep).map(([atMm, sagMm]): Point => [xOf(atMm), LEVEL + (SAG * sagMm) / deflectionMm]);
+  const yOf = (atMm: number): number => points[Math.round((atMm / shaft.lengthMm) * (points.length - 1))]?.[1] ?? LEVEL;
+
+  const support = (x: number, side: number): string =>
+    shaft.ends === 'fixed'
+      ? rect([x + (side < 0 ? -9 : 0), LEVEL - 12], 9, 24, tint(undefined, 0.35))
+      : polygon(
+          [
+            [x, LEVEL + 2],
+            [x - 7, LEVEL + 15],
+            [x + 7, LEVEL + 15],
+          ],
+          tint(undefined, 0.35),
+        );
+  const carriage = scenario.cycle?.carriage;
+  const spacingMm = carriage?.bushSpacingMm ?? 0;
+  const width = Math.max(5, (dimensionMm(part, 'L') ?? 0) * scale);
+  const bushes = [...new Set([-spacingMm / 2, spacingMm / 2])].map((offsetMm) => {
+    const atMm = deflection.carriageMm + offsetMm;
+    return rect([xOf(atMm) - width / 2, yOf(atMm) - 6], width, 12, { ...tint(BLUE, 0.45), rx: 2 });
+  });
+  const [x, middle] = [xOf(deflection.atMm), shaft.lengthMm / 2];
+  const ends =
+    carriage?.mounting === 'vertical'
+      ? [label([LEFT, LEVEL - 18], t('bottom')), label([RIGHT, LEVEL - 18], t('top'))]
+      : [];
+  const shapes = [
+    line([LEFT, LEVEL], [RIGHT, LEVEL], { ...THIN, ...DASHED }),
+    support(LEFT, -1),
+    support(RIGHT, 1),
+    polyline(points, { 'stroke-width': 2.5, stroke: fails ? RED : undefined }),
+    ...bushes,
+    ...ends,
+    line([x, LEVEL], [x, LEVEL + SAG + 8], THIN),
+    label(
+      [Math.min(Math.max(x, 60), VIEW.width - 60), LEVEL + SAG + 20],
+      `${fails ? '✕ ' : ''}δ ${length(deflectionMm, 3)}`,
+      'middle',
+      { 'font-weight': 600 },
+    ),
+    travelMm
+      ? dimension(
+          [xOf(middle - travelMm / 2), 36],
+          [xOf(middle + travelMm / 2), 36],
+          { y: 24 },
+          `${t('Stroke')} ${length(travelMm)}`,
+        )
+      : '',
+    dimension([LEFT, LEVEL + 18], [RIGHT, LEVEL + 18], { y: HEIGHT - 24 }, `${t('Span')} ${length(shaft.lengthMm)}`),
+  ];
+  const title = t(
+    'The most bent shaft at its worst position, with the bending drawn {0} times its size',
+    number(SAG / (deflectionMm * scale), 2),
+  );
+  return picture(title, VIEW.width, HEIGHT, shapes);
+}

@@ -1,0 +1,47 @@
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import type { Design } from '../core/axis/design';
+import { t } from '../core/l10n';
+import { adviceFor, type Advice } from '../core/selection/advice';
+import { fixesTitle, reserveText } from '../views/result';
+import { useModel } from './model';
+
+/** Advice takes hundreds of trials, so it waits for a pause in typing or dragging. */
+const PAUSE_MS = 150;
+
+/** What would fix a design that fails, each one click away, or how much more one that passes would take. */
+export function AdviceBox(): JSX.Element {
+  const { state, part, catalog, setup, applyFix, undo } = useModel();
+  const [found, setFound] = useState<{ design: Design; advice: Advice }>();
+  const { design } = state;
+  useEffect(() => {
+    const timer = setTimeout(
+      () => setFound(part && { design, advice: adviceFor(part, design, { ...setup, catalog }) }),
+      PAUSE_MS,
+    );
+    return () => clearTimeout(timer);
+  }, [design, setup, catalog, part]);
+
+  const advice = found?.advice ?? {};
+  const isStale = found?.design !== design;
+  const title = fixesTitle(advice) ?? reserveText(advice);
+  // A fix removes its own button, so the keyboard's focus goes on to the way back.
+  const focus = (selector: string): void => document.querySelector<HTMLElement>(selector)?.focus();
+  return (
+    <div class="advice" aria-busy={isStale}>
+      {title && <p>{title}</p>}
+      <div class="actions">
+        {advice.fixes?.map(({ text, values }) => (
+          <button key={text} type="button" disabled={isStale} onClick={() => (applyFix(text, values), focus('.undo'))}>
+            {text}
+          </button>
+        ))}
+        {undo && (
+          <button type="button" class="undo" onClick={undo.run}>
+            {t('Undo: {0}', undo.text)}
+          </button>
+        )}
+      </div>
+    </div>
+  );
+}

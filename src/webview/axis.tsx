@@ -1,0 +1,156 @@
+import type { JSX, TargetedPointerEvent } from 'preact';
+import { useRef, useState } from 'preact/hooks';
+import { length } from '../core/format';
+import { t } from '../core/l10n';
+import { motionPictures } from '../views/axis';
+import { carriageView, frameOf, type Handle, type Move, type Scene } from '../views/pictures/carriage';
+import { VIEW, type Frame, type ViewName } from '../views/pictures/projection';
+import type { Picture, Point } from '../views/pictures/svg';
+import { Headline } from './answer';
+import { useModel } from './model';
+
+/** The picture to design on. Its masses, forces, drive and spacings can be moved. */
+export function Axis(): JSX.Element | null {
+  const { part, scenario, assessment, evaluation } = useModel();
+  // The picture must not rescale under the pointer, nor vanish while a value is half typed.
+  const [held, hold] = useState<Frame>();
+  const last = useRef<Scene | undefined>(undefined);
+  const current = part && scenario.cycle && { part, carriage: scenario.cycle.carriage, bushes: assessment?.bushes };
+  const scene = (last.current = current ?? (last.current && { ...last.current, bushes: undefined }));
+  if (!scene) return null;
+  const frame = held ?? frameOf(scene);
+  return (
+    <section class="axis" aria-label={t('The axis')} inert={!current}>
+      {assessment && (
+        <div class={`strip ${assessment.standing}`} aria-hidden="true">
+          <Headline assessment={assessment} />
+        </div>
+      )}
+      <div class="views">
+        {(['top', 'side'] as const).map((name) => (
+          <View key={name} name={name} scene={scene} frame={frame} hold={hold} />
+        ))}
+        {evaluation &&
+          assessment &&
+          motionPictures(evaluation, assessment).map((each) => each && <Figure picture={each} />)}
+      </div>
+      <p class="note">
+        {t('Drag a ring to move a mass, a force, the drive or the bushes, or focus it and use the arrow keys.')}
+      </p>
+    </section>
+  );
+}
+
+/** A picture escapes all of its own text. */
+function Figure({ picture, children }: { picture: Picture; children?: JSX.Element[] }): JSX.Element {
+  return (
+    <figure>
+      <div class="stage">
+        <div dangerouslySetInnerHTML={{ __html: picture.svg }} />
+        {children}
+      </div>
+      <figcaption aria-hidden="true">{picture.title}</figcaption>
+    </figure>
+  );
+}
+
+interface ViewProps {
+  name: ViewName;
+  scene: Scene;
+  frame: Frame;
+  hold: (frame: Frame | undefined) => void;
+}
+
+function View({ name, scene, frame, hold }: ViewProps): JSX.Element {
+  const view = carriageView(name, scene, frame);
+  return (
+    <Figure picture={view}>
+      {view.handles.map((handle) => (
+        <Grip
+          key={handle.name}
+          id={`${name} ${handle.moves[0]?.path}`}
+          handle={handle}
+          onHold={(isHeld) => hold(isHeld ? frame : undefined)}
+        />
+      ))}
+    </Figure>
+  );
+}
+
+const ARROWS: Record<string, Point> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
+
+function Grip({ id, handle, onHold }: { id: string; handle: Handle; onHold: (isHeld: boolean) => void }): JSX.Element {
+  const { edit, preview } = useModel();
+  const drag = useRef<{ from: Point; pixel: number; moves: Move[]; hasMoved?: boolean } | undefined>(undefined);
+  const { at, name, moves } = handle;
+
+  function start({ currentTarget, clientX, clientY, pointerId, button }: TargetedPointerEvent<HTMLElement>): void {
+    if (button !== 0) return;
+    currentTarget.setPointerCapture(pointerId);
+    drag.current = {
+      from: [clientX, clientY],
+      pixel: VIEW.width / (currentTarget.parentElement?.clientWidth ?? VIEW.width),
+      moves,
+    };
+    onHold(true);
+  }
+
+  function follow({ clientX, clientY }: PointerEvent): void {
+    if (!drag.current) return;
+    const { from, pixel } = drag.current;
+    const [dx, dy] = [(clientX - from[0]) * pixel, (clientY - from[1]) * pixel];
+    if (!(drag.current.hasMoved ||= Math.hypot(dx, dy) > 2)) return;
+    preview(valuesOf(drag.current.moves, ({ mmPerPixel }) => mmPerPixel[0] * dx + mmPerPixel[1] * dy));
+  }
+
+  /** The file gets the whole drag as one edit, which one undo takes back. */
+  function finish(): void {
+    if (drag.current?.hasMoved) edit({});
+    drag.current = undefined;
+    onHold(false);
+  }
+
+  function nudge(event: KeyboardEvent): void {
+    const [dx = 0, dy = 0] = ARROWS[event.key] ?? [];
+    const way = ({ mmPerPixel }: Move): number => Math.sign(mmPerPixel[0] * dx + mmPerPixel[1] * dy);
+    if (!moves.some(way)) return;
+    event.preventDefault();
+    const stepMm = length.unit().symbol === 'in' ? 2.54 : 5;
+    edit(valuesOf(moves.filter(way), (move) => way(move) * stepMm * (event.shiftKey ? 5 : 1), false));
+  }
+
+  const values = moves.map(({ path, valueMm }) => `${path.split('.').at(-1)} ${length(valueMm)}`).join(', ');
+  return (
+    <button
+      type="button"
+      class="grip"
+      name={id}
+      aria-label={`${name}: ${values}`}
+      title={`${name}: ${values}`}
+      style={{ left: `${(100 * at[0]) / VIEW.width}%`, top: `${(100 * at[1]) / VIEW.height}%` }}
+      onPointerDown={start}
+      onPointerMove={follow}
+      onLostPointerCapture={finish}
+      onKeyDown={nudge}
+    />
+  );
+}
+
+/** The moved values, in the user's unit. A drag moves them in round steps of about a pixel. */
+function valuesOf(
+  moves: readonly Move[],
+  shiftMm: (move: Move) => number,
+  snaps = true,
+): Record<string, number | string> {
+  const { factor, symbol } = length.unit();
+  const values = moves.map((move): [string, number | string] => {
+    const pixel = Math.hypot(...move.mmPerPixel) / factor;
+    const step =
+      [1, 2, 5, 10].map((size) => size * 10 ** Math.floor(Math.log10(pixel))).find((size) => size >= pixel) ?? pixel;
+    const exact = (move.valueMm + shiftMm(move)) / factor;
+    const round = snaps ? Math.round(exact / step) * step : exact;
+    const value = Number((move.isSpacing ? Math.max(step, round) : round).toFixed(4));
+    return [move.path, factor === 1 ? value : `${value} ${symbol}`];
+  });
+  return Object.fromEntries(values);
+}
