@@ -1,11 +1,12 @@
 import path from 'node:path';
 import { t } from '../core/l10n';
-import { isFailure } from '../core/rules';
 import { readLoaded } from '../documents/read';
 import type { Reading } from '../documents/reading';
+import { Totals } from '../documents/totals';
 import { choice, type Call } from './arguments';
 import { diskFiles, fileError, kindOf, load, sizeOf } from './disk';
 import { FORMATS, type FormatName } from './formats';
+import { cutNotice } from './formats/format';
 import { complain, EXIT, progress, remark, type ExitCode } from './output';
 import { findUp, shown } from './paths';
 import { projectOf, type Project } from './project';
@@ -15,19 +16,21 @@ export async function check({ operands, flags }: Call): Promise<ExitCode> {
   const format =
     FORMATS[choice(flags.format ?? (flags.json ? 'json' : 'text'), Object.keys(FORMATS) as FormatName[])]();
   const seen = new Set<string>();
-  let failed = false;
+  const totals = new Totals();
 
   for (const target of await targetsOf(operands)) {
     const project = await projectOf(target);
     for await (const reading of readingsOf(target, project, seen, !format.showsMentions)) {
       if (reading.refusal) complain(`${reading.name}: ${reading.refusal}`);
-      failed ||= reading.findings.some(isFailure);
+      totals.add(reading);
       format.add(reading, project);
+      const notice = cutNotice(reading);
+      if (notice) remark(`${reading.name}: ${notice}`);
     }
   }
   progress.clear();
-  format.finish();
-  return failed ? EXIT.warnings : EXIT.clean;
+  format.finish(totals);
+  return totals.warnings > 0 ? EXIT.warnings : EXIT.clean;
 }
 
 /** What each operand names: itself, or if it is a glob that the shell left alone, its matches. */

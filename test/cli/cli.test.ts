@@ -191,3 +191,37 @@ describe('nb-bearings check', () => {
     assert.deepEqual([status, /nb\.rules: “overdn” is not a rule/.test(stderr)], [2, true]);
   });
 });
+
+describe('the end of a check', () => {
+  it('counts the parts that passed, failed, were not checked and have no duty', () => {
+    const cwd = folderWith({
+      'a.csv': 'Part,RPM\nSRE20,100\nSRE20,400\nSR21UU,\nTK20,',
+      'b.py': 'a = "SR21UU"  # nb-ignore\n\nb = "SR20UU"',
+    });
+    assert.match(nb('check .', { cwd }).stdout, /\nPassed: 1\. Failed: 2\. Not checked: 1\. No duty: 2\.\n$/);
+    const { tally, files } = nb('check . --json', { cwd }).json;
+    assert.deepEqual(tally, { passed: 1, failed: 2, notChecked: 1, noDuty: 2 });
+    assert.deepEqual(files[1].tally, { passed: 0, failed: 0, notChecked: 1, noDuty: 1 });
+  });
+
+  it('follows at most 500 findings a file, with no warning left out for a note', () => {
+    const cwd = folderWith({ 'a.csv': `Part\n${'sre20\n'.repeat(600)}SR21UU` });
+    const lines = nb('check .', { cwd }).stdout.split('\n');
+    assert.match(lines[499], /^a\.csv:602:1: warning/);
+    assert.equal(lines[500], 'a.csv: Findings not shown: 101. --json lists them.');
+    assert.match(lines[501], /Warnings: 1\. Notes: 600\./);
+  });
+
+  it('says in every format that a file was cut at 10,000 findings', () => {
+    const cwd = folderWith({ 'a.csv': `Part\n${'SR21UU\n'.repeat(10_050)}` });
+    const [text, json, sarif, github] = ['text', 'json', 'sarif', 'github'].map((format) =>
+      nb(`check . --format ${format}`, { cwd }),
+    );
+    assert.deepEqual([text.status, /a\.csv: The list stops at 10000 findings/.test(text.stderr)], [1, true]);
+    assert.match(text.stdout, /Warnings: 10000\+.*\n.*Failed: 10050\./);
+    const [{ cut, findings, mentions }] = json.json.files;
+    assert.deepEqual([cut, findings.length, mentions.length], [true, 10_000, 10_000]);
+    assert.match(sarif.json.runs[0].invocations[0].toolExecutionNotifications[0].message.text, /list stops/);
+    assert.match(github.stdout, /^::notice file=a\.csv::The list stops/);
+  });
+});

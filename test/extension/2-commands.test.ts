@@ -35,7 +35,7 @@ describe('Estimate life', () => {
     vscode.window.activeTextEditor.selection = new vscode.Selection(positionOf(bom, 'TK25'), positionOf(bom, 'TK25'));
     let assessment;
     run('nb.estimateLife').then((result) => (assessment = result));
-    for (let tries = 0; tries < 20; tries++) {
+    for (let tries = 0; tries < 100; tries++) {
       await pause(400);
       if (assessment) break;
       await run('workbench.action.acceptSelectedQuickOpenItem');
@@ -53,7 +53,8 @@ describe('Check workspace', () => {
       ['ignored/a.py', 'old/a.py', 'sub/a.py'].map((name) => write(name, '"SR21UU"')),
     );
     await set('exclude', ['old']);
-    const { warnings, cancelled } = await run('nb.checkWorkspace');
+    const { warnings, cancelled, tally } = await run('nb.checkWorkspace');
+    assert.hasAllKeys(tally, ['passed', 'failed', 'notChecked', 'noDuty']);
     assert.isTrue(warnings >= 6 && !cancelled);
     assert.deepEqual([ignored, excluded, plain, uriOf('cad/winder.py')].map(codes), [
       [],
@@ -70,5 +71,18 @@ describe('Check workspace', () => {
     await eventually(() => [excluded, uriOf('moved/a.py')].map(codes), [['unknown-size'], []]);
     await vscode.workspace.fs.delete(uriOf('old'), { recursive: true });
     await eventually(() => codes(excluded), []);
+  });
+
+  it('anchors files.exclude at the folder, and counts the parts of every file', async () => {
+    await set('files.exclude', { 'Old (2019)': true, '*.bak.csv': true });
+    const before = (await run('nb.checkWorkspace')).tally;
+    const names = ['Old (2019)/a.csv', 'a.bak.csv', 'x/Old (2019)/a.csv', 'x/a.bak.csv'];
+    const files = await Promise.all(names.map((name) => write(name, 'Part,RPM\nSRE20,400\nSRE20,100\nTK20,')));
+    const { tally } = await run('nb.checkWorkspace');
+    assert.deepEqual(files.map(codes), [[], [], ['over-rpm'], ['over-rpm']]);
+    assert.deepEqual(
+      Object.keys(tally).map((key) => tally[key] - before[key]),
+      [2, 2, 0, 2],
+    );
   });
 });

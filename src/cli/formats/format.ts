@@ -1,12 +1,14 @@
+import { t } from '../../core/l10n';
 import type { Reading } from '../../documents/reading';
 import type { Environment } from '../../documents/settings';
 import type { Span } from '../../documents/span';
+import type { Totals } from '../../documents/totals';
 
 /** Takes the readings one by one, so that no file's text is kept. */
 export interface Format {
   showsMentions?: boolean;
   add(reading: Reading, environment: Environment): void;
-  finish(): void;
+  finish(totals: Totals): void;
 }
 
 interface Place {
@@ -34,3 +36,7 @@ export function placer({ lines, addressOf }: Reading): (span: Span) => Place {
 }
 
 export const inCell = ({ sheet, cell }: Place): string => (cell ? `${sheet}!${cell}: ` : '');
+
+export function cutNotice({ cut, findings }: Reading): string | undefined {
+  return cut ? t('The list stops at {0} findings. Mend these, and check again.', findings.length) : undefined;
+}

@@ -1,7 +1,7 @@
 import { isFailure } from '../../core/rules';
 import { print } from '../output';
 import { pathInRepository } from '../paths';
-import { inCell, placer, type Format } from './format';
+import { cutNotice, inCell, placer, type Format } from './format';
 
 export function github(): Format {
   const data = (value: string): string => value.replace(/[%\r\n]/g, encodeURIComponent);
@@ -11,6 +11,8 @@ export function github(): Format {
       const placeOf = placer(reading);
       const file = `file=${property(pathInRepository(reading.name))}`;
       if (reading.refusal) print(`::error ${file}::${data(reading.refusal)}\n`);
+      const notice = cutNotice(reading);
+      if (notice) print(`::notice ${file}::${data(notice)}\n`);
       for (const finding of reading.findings) {
         const place = placeOf(finding);
         const range = place.cell

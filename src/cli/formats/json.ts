@@ -9,19 +9,23 @@ export function json(): Format {
     showsMentions: true,
     add(reading, environment) {
       const placeOf = placer(reading);
-      const mentions = reading.mentions.map((mention) => {
-        const { text, number, confidence } = mention;
-        const assessment = assessmentOf(mention, environment.rules);
-        // The working would be most of the output; `life --json` has it.
-        return {
-          text,
-          partNumber: number.partNumber,
-          status: number.status,
-          confidence,
-          ...placeOf(mention),
-          assessment: assessment && { ...assessment, working: undefined },
-        };
-      });
+      // The mentions stop where the findings do, or a flood of wrong numbers would be listed all the same.
+      const end = reading.cut ? (reading.findings.at(-1)?.end ?? 0) : Infinity;
+      const mentions = reading.mentions
+        .filter(({ start }) => start < end)
+        .map((mention) => {
+          const { text, number, confidence } = mention;
+          const assessment = assessmentOf(mention, environment.rules);
+          // The working would be most of the output; `life --json` has it.
+          return {
+            text,
+            partNumber: number.partNumber,
+            status: number.status,
+            confidence,
+            ...placeOf(mention),
+            assessment: assessment && { ...assessment, working: undefined },
+          };
+        });
       const findings = reading.findings.map((finding) => {
         const { code, severity, message } = finding;
         return {
@@ -32,8 +36,15 @@ export function json(): Format {
           fixes: fixesFor(finding, reading, environment).map(({ value }) => value),
         };
       });
-      files.push({ path: reading.name, error: reading.refusal, mentions, findings });
+      files.push({
+        path: reading.name,
+        error: reading.refusal,
+        tally: reading.tally,
+        cut: reading.cut || undefined,
+        mentions,
+        findings,
+      });
     },
-    finish: () => printJson({ files }),
+    finish: ({ tally }) => printJson({ files, tally }),
   };
 }

@@ -5,7 +5,7 @@ import { RULES } from '../../core/rules';
 import type { Severity } from '../../core/rules/rule';
 import { printJson } from '../output';
 import { pathInRepository } from '../paths';
-import { inCell, placer, type Format } from './format';
+import { cutNotice, inCell, placer, type Format } from './format';
 
 const LEVELS: Record<Severity, string> = { error: 'error', warning: 'warning', information: 'note', hint: 'note' };
 
@@ -33,15 +33,16 @@ function describeRules(): object[] {
 
 export function sarif(): Format {
   const results: object[] = [];
-  const notifications: object[] = [];
+  const notifications: { level: string; message: object; locations: object[] }[] = [];
   return {
     add(reading) {
       const placeOf = placer(reading);
       const artifactLocation = { uri: uriOf(reading.name) };
-      if (reading.refusal)
+      const notice = reading.refusal ?? cutNotice(reading);
+      if (notice)
         notifications.push({
-          level: 'error',
-          message: messageOf(reading.refusal),
+          level: reading.refusal ? 'error' : 'warning',
+          message: messageOf(notice),
           locations: [{ physicalLocation: { artifactLocation } }],
         });
       for (const finding of reading.findings) {
@@ -62,7 +63,12 @@ export function sarif(): Format {
       const run = {
         tool: { driver: { name: 'nb-bearings', version, rules: describeRules() } },
         columnKind: 'utf16CodeUnits',
-        invocations: [{ executionSuccessful: notifications.length === 0, toolExecutionNotifications: notifications }],
+        invocations: [
+          {
+            executionSuccessful: notifications.every(({ level }) => level !== 'error'),
+            toolExecutionNotifications: notifications,
+          },
+        ],
         results,
       };
       printJson({ $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] });

@@ -2,8 +2,6 @@ import ignore, { type Ignore } from 'ignore';
 import type { Matcher } from './globs';
 import type { Files } from './load';
 
-export { excludeMatcher as globMatcher } from './globs';
-
 /** Version control, installed packages, macOS's `._` companions, and the lock files of an open workbook. */
 const NEVER = /(?:^|\/)(?:\.git|\.hg|\.svn|node_modules|(?:\._|~\$|\.~lock\.)[^/]*)(?:\/|$)/;
 

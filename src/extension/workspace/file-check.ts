@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { t } from '../../core/l10n';
-import { isFailure } from '../../core/rules';
 import { isWorkbook } from '../../documents/files/load';
+import { Totals } from '../../documents/totals';
 import { inform, warn } from '../messages';
 import { baseName, documentAt, fileOf, load, workbookView } from './files';
 import { ENCODINGS, garblingOfFile } from './garbled';
@@ -20,10 +20,9 @@ export function registerFileCheck(readings: Readings): vscode.Disposable[] {
     if (isWorkbook(file.path)) await views.refresh(workbookView(file));
     const document = await (isWorkbook(file.path) ? vscode.workspace.openTextDocument(workbookView(file)) : open(file));
     await vscode.window.showTextDocument(document, { preview: false });
-    const { partCount, findings } = await readings.of(document);
-    inform(
-      `${baseName(file)}: ${t('Part numbers: {0}. Warnings: {1}.', partCount, findings.filter(isFailure).length)}`,
-    );
+    const totals = new Totals().add(await readings.of(document));
+    const counts = t('Part numbers: {0}. Warnings: {1}.', totals.parts, totals.atLeast(totals.warnings));
+    inform(`${baseName(file)}: ${counts} ${totals.standings}`);
   }
 
   return [views, vscode.commands.registerCommand('nb.checkBomFile', checkFile)];

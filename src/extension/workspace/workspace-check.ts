@@ -1,11 +1,12 @@
 import * as vscode from 'vscode';
 import { t } from '../../core/l10n';
-import { isFailure } from '../../core/rules';
 import { isWorkbook } from '../../documents/files/load';
 import { reasonOf } from '../../core/validation';
 import { anchoredMatcher } from '../../documents/files/globs';
 import { Walker } from '../../documents/files/walk';
 import { readLoaded } from '../../documents/read';
+import type { Reading, Tally } from '../../documents/reading';
+import { Totals } from '../../documents/totals';
 import type { Configuration } from './configuration';
 import type { Diagnostics } from '../language/diagnostics';
 import { exists, fileOf, filesUnder, load, pathInWorkspace, workbookView } from './files';
@@ -17,7 +18,11 @@ interface Summary {
   files: number;
   warnings: number;
   cancelled: boolean;
+  tally: Tally;
 }
+
+const countsOf = (totals: Totals): string =>
+  t('Files: {0}. Warnings: {1}.', totals.files, totals.atLeast(totals.warnings));
 
 /** "NB: Check workspace". Once it has run, it keeps the findings of unopened files up to date. */
 export class WorkspaceCheck implements vscode.Disposable {
@@ -34,39 +39,46 @@ export class WorkspaceCheck implements vscode.Disposable {
   private async runWithProgress(): Promise<Summary | undefined> {
     if (!vscode.workspace.workspaceFolders?.length) return void inform(t('Open a folder first.'));
     this.following ??= this.follow();
-    const summary = await vscode.window.withProgress(
+    const totals = new Totals();
+    const cancelled = await vscode.window.withProgress(
       { location: vscode.ProgressLocation.Notification, title: t('Checking NB parts'), cancellable: true },
-      (progress, token) => this.run(token, progress),
+      (progress, token) => this.run(token, totals, progress),
     );
-    const counts = t('Files: {0}. Warnings: {1}.', summary.files, summary.warnings);
-    inform(summary.cancelled ? `${t('The check was cancelled.')} ${counts}` : counts);
-    if (summary.warnings > 0) void vscode.commands.executeCommand('workbench.actions.view.problems');
-    return summary;
+    const counts = `${countsOf(totals)} ${totals.standings}`;
+    inform(cancelled ? `${t('The check was cancelled.')} ${counts}` : counts);
+    const { files, warnings, tally } = totals;
+    if (warnings > 0) void vscode.commands.executeCommand('workbench.actions.view.problems');
+    return { files, warnings, cancelled, tally };
   }
 
-  /** One run at a time, so that an older one never overwrites a newer one's findings. */
-  private run(token?: vscode.CancellationToken, progress?: Progress): Promise<Summary> {
-    const run = this.lastRun.then(() => this.checkAll(token, progress));
+  /** One run at a time, so that an older one never overwrites a newer one's findings. Tells whether it was cancelled. */
+  private run(token: vscode.CancellationToken, totals = new Totals(), progress?: Progress): Promise<boolean> {
+    const run = this.lastRun.then(() => this.checkAll(token, totals, progress));
     this.lastRun = run.catch((error: unknown) => warn(reasonOf(error)));
     return run;
   }
 
-  private async checkAll(token?: vscode.CancellationToken, progress?: Progress): Promise<Summary> {
-    const summary: Summary = { files: 0, warnings: 0, cancelled: false };
+  private async checkAll(token: vscode.CancellationToken, totals: Totals, progress?: Progress): Promise<boolean> {
     const seen = new Set<string>();
     await this.diagnostics.showCatalogFindings();
     for (const folder of vscode.workspace.workspaceFolders ?? []) {
       for await (const file of filesIn(await this.walkerFor(folder), folder, '')) {
-        if (token?.isCancellationRequested) return { ...summary, cancelled: true };
-        progress?.report({ message: t('Files: {0}. Warnings: {1}.', summary.files, summary.warnings) });
+        if (token.isCancellationRequested) return true;
+        // One workspace folder may lie inside another.
+        if (seen.has(file.toString())) continue;
         seen.add(file.toString());
-        const warnings = await this.check(file);
-        summary.files += warnings === undefined ? 0 : 1;
-        summary.warnings += warnings ?? 0;
+        progress?.report({ message: countsOf(totals) });
+        const reading = await this.check(file);
+        if (reading) totals.add(reading);
+        // Problems lists a file that could not be read, with a warning.
+        if (reading?.refusal) {
+          totals.files++;
+          totals.warnings++;
+        }
       }
     }
     this.diagnostics.prune((uri) => seen.has(fileOf(uri).toString()));
-    return summary;
+    return false;
   }
 
   private async walkerFor(folder: vscode.WorkspaceFolder): Promise<Walker> {
@@ -76,8 +88,8 @@ export class WorkspaceCheck implements vscode.Disposable {
     return new Walker(filesUnder(folder.uri), (path) => isExcluded(path) || isHidden(path));
   }
 
-  /** Returns the number of warnings, or nothing for a file that is passed over. */
-  private async check(file: vscode.Uri): Promise<number | undefined> {
+  /** Returns nothing for a file that is passed over. */
+  private async check(file: vscode.Uri): Promise<Reading | undefined> {
     const loaded = await load(file);
     const options = await this.configuration.optionsFor(file);
     const uri = isWorkbook(file.path) ? workbookView(file) : file;
@@ -85,7 +97,7 @@ export class WorkspaceCheck implements vscode.Disposable {
       return void this.diagnostics.show(uri, undefined);
     const reading = readLoaded(file.path, loaded, options, { findingsOnly: true });
     if (!this.diagnostics.isOpen(uri)) this.diagnostics.show(uri, reading);
-    return reading.refusal ? 1 : reading.findings.filter(isFailure).length;
+    return reading;
   }
 
   private follow(): vscode.Disposable {
