@@ -1,13 +1,18 @@
-import { cpSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
-import os from 'node:os';
+import { readdirSync } from 'node:fs';
 import path from 'node:path';
-import { downloadAndUnzipVSCode, runTests } from '@vscode/test-electron';
+import { downloadAndUnzipVSCode } from '@vscode/test-electron';
 import * as esbuild from 'esbuild';
-import { name, publisher } from '../package.json';
-import { canEmbed } from './embedded/install';
+import { engines, name, publisher } from '../package.json';
+import { runOnDesktop } from './desktop';
+import { canEmbed, type Release } from './embedded/install';
 import { Workbench } from './embedded/workbench';
 
-export type Host = 'node' | 'web';
+type Host = 'node' | 'web';
+
+interface Target {
+  host: Host;
+  release?: Release;
+}
 
 /** Bundles a test entry into the extension's folder, from where both hosts can load it. */
 export async function bundleEntry(contents: string, outfile: string): Promise<string> {
@@ -33,16 +38,18 @@ function bundleSuite(host: Host): Promise<string> {
 /** Runs an entry's `run()` in the embedded VS Code, passing on what it logs behind the prefix "suite:". */
 export async function runEmbedded(
   entry: string,
-  host: Host,
+  { host, release }: Target,
   log: (line: string) => void = console.log,
 ): Promise<boolean> {
   const workbench = await Workbench.start({
+    release,
     workspace: 'examples',
     settings: {
       'files.autoSave': 'off',
       ...(host === 'web' && { 'remote.extensionKind': { [`${publisher}.${name}`]: ['web'] } }),
     },
-    flags: ['--vscode-option', 'enable-smoke-test-driver'],
+    // The oldest server cannot pass an option on, and its Node host reports without it.
+    flags: release === 'oldest' ? [] : ['--vscode-option', 'enable-smoke-test-driver'],
   });
   try {
     const { page } = workbench;
@@ -67,30 +74,16 @@ export async function runEmbedded(
   }
 }
 
-async function runOnDesktop(vscodeExecutablePath: string): Promise<boolean> {
-  const folder = mkdtempSync(path.join(os.tmpdir(), 'nb-'));
-  cpSync('examples', folder, { recursive: true });
-  const options = {
-    vscodeExecutablePath,
-    extensionDevelopmentPath: process.cwd(),
-    extensionTestsPath: await bundleSuite('node'),
-  };
-  return runTests({ ...options, launchArgs: [folder, '--disable-extensions'] })
-    .then(
-      (code) => code === 0,
-      () => false,
-    )
-    .finally(() => rmSync(folder, { recursive: true, force: true }));
-}
-
 /** The suite in `test/extension`: in desktop VS Code where there is a screen and it can be downloaded, else in the embedded one. */
-export async function runEditorSuite(host: Host): Promise<boolean> {
+export async function runEditorSuite({ host, release }: Target): Promise<boolean> {
+  const suite = await bundleSuite(host);
   const hasDesktop = process.platform !== 'linux' || Boolean(process.env.DISPLAY ?? process.env.WAYLAND_DISPLAY);
   if (host === 'node' && (hasDesktop || !canEmbed)) {
-    const executable = await downloadAndUnzipVSCode().catch((error: unknown) => {
+    const version = release === 'oldest' ? engines.vscode.replace('^', '') : 'stable';
+    const executable = await downloadAndUnzipVSCode(version).catch((error: unknown) => {
       if (!canEmbed) throw error;
     });
-    if (executable) return runOnDesktop(executable);
+    if (executable) return runOnDesktop(executable, suite);
   }
-  return runEmbedded(await bundleSuite(host), host);
+  return runEmbedded(suite, { host, release });
 }

@@ -2,6 +2,13 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { isSupported } from './node-version.mjs';
+
+const { engines } = JSON.parse(readFileSync('package.json', 'utf8'));
+if (!isSupported(process.versions.node, engines.node)) {
+  console.error(`This project needs Node ${engines.node}, and this is ${process.versions.node}.`);
+  process.exit(1);
+}
 
 const packagesIn = (lock) => (existsSync(lock) ? JSON.parse(readFileSync(lock, 'utf8')).packages : {});
 const installed = packagesIn('node_modules/.package-lock.json');

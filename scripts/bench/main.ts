@@ -96,7 +96,7 @@ async function inEditor(): Promise<string> {
   if (!canEmbed) return '### In the editor\n\nNot measured: it needs the embedded VS Code.';
   let times: Record<string, number> = {};
   const entry = await bundleEntry("export { run } from './scripts/bench/in-editor';", 'out/bench.js');
-  if (!(await runEmbedded(entry, 'node', (line) => (times = JSON.parse(line) as typeof times))))
+  if (!(await runEmbedded(entry, { host: 'node' }, (line) => (times = JSON.parse(line) as typeof times))))
     throw new Error('The editor benchmark failed.');
   Object.assign(times, await activationTimes());
   const row = (title: string, ours: string, peer: string, beside: string): string[] => {

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { chromium, type Browser } from 'playwright-core';
-import { installEmbedded, PACKAGES } from './install';
+import { installEmbedded } from './install';
 
 /** Headless Chromium from the npm registry, or the one that `CHROMIUM` names. It can reach loopback only. */
 export async function launchBrowser(): Promise<Browser> {
@@ -21,11 +21,11 @@ export async function launchBrowser(): Promise<Browser> {
 }
 
 function packagedChromium(): Promise<string> {
-  installEmbedded();
+  const { folder } = installEmbedded();
   // The package carries the NSS libraries too, but unpacks them only where it takes itself to be on AWS Lambda.
   const hasNss = spawnSync('/sbin/ldconfig', ['-p'], { encoding: 'utf8' }).stdout?.includes('libnss3.so');
   if (!hasNss) process.env.AWS_EXECUTION_ENV = 'AWS_Lambda_nodejs20.x';
-  const packaged = createRequire(path.join(PACKAGES, 'package.json'))('@sparticuz/chromium') as {
+  const packaged = createRequire(path.join(folder, 'package.json'))('@sparticuz/chromium') as {
     executablePath(): Promise<string>;
   };
   return packaged.executablePath();

@@ -2,7 +2,7 @@ import { execFileSync, spawn } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { CODE_SERVER, installEmbedded, SERVER_NODE } from './install';
+import { installEmbedded, type Release } from './install';
 
 /** No network, no tips, and nothing on the screen but the editor. */
 const QUIET = {
@@ -22,6 +22,7 @@ const QUIET = {
 };
 
 export interface ServerOptions {
+  release?: Release;
   /** Extensions to install first. */
   vsix?: string[];
   settings?: Record<string, unknown>;
@@ -42,13 +43,14 @@ export interface Server {
 
 /** Starts a real VS Code on loopback, with a profile of its own that is thrown away. */
 export async function startServer({
+  release,
   vsix = [],
   settings,
   password,
   flags = [],
   prepare,
 }: ServerOptions): Promise<Server> {
-  installEmbedded();
+  const { codeServer, node } = installEmbedded(release);
   const scratch = mkdtempSync(path.join(os.tmpdir(), 'nb-vscode-'));
   const [data, config] = [path.join(scratch, 'data'), path.join(scratch, 'config.yaml')];
   mkdirSync(path.join(data, 'User'), { recursive: true });
@@ -59,7 +61,7 @@ export async function startServer({
   );
   const env = { PATH: process.env.PATH, HOME: scratch, TMPDIR: scratch, EXTENSIONS_GALLERY: '{}' };
   const args = [
-    CODE_SERVER,
+    codeServer,
     '--config',
     config,
     '--user-data-dir',
@@ -68,10 +70,10 @@ export async function startServer({
     '--disable-update-check',
   ];
   for (const file of vsix)
-    execFileSync(SERVER_NODE, [...args, '--install-extension', path.resolve(file)], { env, stdio: 'pipe' });
+    execFileSync(node, [...args, '--install-extension', path.resolve(file)], { env, stdio: 'pipe' });
   prepare?.(data);
 
-  const child = spawn(SERVER_NODE, [...args, '--disable-proxy', ...flags], { env, detached: true });
+  const child = spawn(node, [...args, '--disable-proxy', ...flags], { env, detached: true });
   function stop(): void {
     process.off('exit', stop);
     // Its own process group holds its file watcher and extension hosts too.

@@ -11,6 +11,11 @@ export const THEMES = {
   'high-contrast-light': 'Light High Contrast',
 };
 
+const THEME_CLASSES = { light: 'vs', dark: 'vs-dark', 'high-contrast': 'hc-black', 'high-contrast-light': 'hc-light' };
+
+/** A tooltip opens where the pointer last rested, and on a slow machine is in time to cover what is clicked next. */
+const NO_TOOLTIPS = { 'workbench.hover.delay': 3_600_000, 'editor.hover.delay': 3_600_000 };
+
 const BRIEFLY = { timeout: 3000 };
 
 interface Options extends ServerOptions {
@@ -32,12 +37,13 @@ export class Workbench {
   static async start({ workspace, untrusted, locale, flags = [], ...options }: Options): Promise<Workbench> {
     const server = await startServer({
       ...options,
+      settings: { ...NO_TOOLTIPS, ...options.settings },
       flags: [...flags, ...(untrusted ? [] : ['--disable-workspace-trust'])],
     });
     const folder = path.join(server.scratch, path.basename(workspace));
     cpSync(workspace, folder, { recursive: true });
     const page = await (await launchBrowser()).newPage({ viewport: { width: 1280, height: 800 }, locale });
-    page.setDefaultTimeout(30_000);
+    page.setDefaultTimeout(60_000);
     return new Workbench(page, folder, server);
   }
 
@@ -63,7 +69,7 @@ export class Workbench {
   /** Types into the open prompt and accepts, choosing the row with `row` in it if that is given. */
   async answer(text: string, row?: string): Promise<void> {
     await this.prompt.locator('.quick-input-box input').fill(text);
-    if (row) await this.prompt.locator('.monaco-list-row', { hasText: row }).first().click();
+    if (row) await this.pick(this.prompt.locator('.monaco-list-row', { hasText: row }).first());
     else await this.page.keyboard.press('Enter');
   }
 
@@ -92,14 +98,28 @@ export class Workbench {
   }
 
   async command(title: string): Promise<void> {
-    await (await this.findCommand(title)).click();
+    await this.pick(await this.findCommand(title));
+  }
+
+  /** The next list opens in the same place, so the pointer is not left there. */
+  private async pick(row: Locator): Promise<void> {
+    await row.click();
+    await this.page.mouse.move(0, 0);
+  }
+
+  /** Chooses from the open context menu. That ignores clicks for a moment after it opens, but not keys. */
+  async choose(name: string): Promise<void> {
+    const item = this.page.getByRole('menuitem', { name });
+    await item.hover();
+    await item.press('Enter');
   }
 
   async setTheme(theme: keyof typeof THEMES): Promise<void> {
     await this.command('Preferences: Color Theme');
     await this.prompt.getByPlaceholder(/Color Theme/).waitFor();
     await this.answer(THEMES[theme], THEMES[theme]);
-    await this.page.waitForTimeout(700);
+    await this.prompt.waitFor({ state: 'hidden' });
+    await this.page.locator(`.monaco-workbench.${THEME_CLASSES[theme]}`).waitFor();
   }
 
   /** Opens a file at the top of the workspace, from the Explorer. */

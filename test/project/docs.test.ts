@@ -13,11 +13,14 @@ const PAGES = [
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
 ];
-const textOf = (file) => readFileSync(file, 'utf8');
+const textOf = (file) => readFileSync(file, 'utf8').replaceAll('\r\n', '\n');
+const callsIn = (page) => [...textOf(page).matchAll(/^\$ nb-bearings (.*)\n((?:(?!\$ |```).*\n)*)/gm)];
 
 describe('the manual', () => {
+  it('has calls to run', () => assert.ok(callsIn('docs/command-line.md').length > 5));
+
   for (const page of PAGES) {
-    for (const [, command, printed] of textOf(page).matchAll(/^\$ nb-bearings (.*)\n((?:(?!\$ |```).*\n)*)/gm)) {
+    for (const [, command, printed] of callsIn(page)) {
       it(`runs “${command}” as ${page} shows`, () => {
         const { status, stdout, stderr } = nb(command, { cwd: '.' });
         assert.deepEqual([status < 2, stderr, stdout.slice(0, printed.length)], [true, '', printed]);

@@ -1,4 +1,6 @@
 import assert from 'node:assert/strict';
+import { encoded } from '../support/encodings';
+import { memoryFileSystem } from '../support/extensions';
 import { OWN_SERIES, workbook } from '../support/samples';
 import { shoot, shows, until, useWorkbench } from '../support/screen';
 
@@ -14,6 +16,8 @@ describe('the editor, through the screen', () => {
       }),
       'own.nb-catalog.json': JSON.stringify(OWN_SERIES),
       '.vscode/settings.json': '{ "nb.catalogs": ["own.nb-catalog.json"] }',
+      'new.nb-catalog.json': '{ "series": "A", "ratingBasis": "5" }',
+      'ru.csv': encoded('Part,Примечание\nSR21UU,втулка', 'windows-1251'),
       'notes.py': 'bush = "XB20"  # nb: load=100 speed=10 reliability=95%\nbush = "SR20UU"  # nb: stroke=20\n',
     },
   );
@@ -89,10 +93,9 @@ describe('the editor, through the screen', () => {
   it('checks a part from the context menu', async () => {
     const { workbench, page } = screen;
     await workbench.click('SR60', 'right');
-    const item = page.getByRole('menuitem', { name: 'Check part against load and speed' });
-    await item.hover();
+    await page.getByRole('menuitem', { name: 'Check part against load and speed' }).hover();
     await shoot(screen, 'context-menu');
-    await item.click();
+    await workbench.choose('Check part against load and speed');
     for (const number of [2, 3, 4, 5]) {
       await step(`(${number}/6)`);
       await page.keyboard.press('Enter');
@@ -174,13 +177,31 @@ describe('the editor, through the screen', () => {
   it('checks a workbook from the Explorer’s menu', async () => {
     const { workbench, page } = screen;
     await workbench.explorerRow('axes.xlsx').click({ button: 'right' });
-    const item = page.getByRole('menuitem', { name: 'Check BOM file' });
-    await item.hover();
-    await page.waitForTimeout(300);
-    await item.click();
+    await workbench.choose('Check BOM file');
+    await shows(page.locator('.notifications-toasts'), /Warnings: 1\. Passed: 0\. Failed: 1\. Not checked: 0\./);
     await shows(editorText(), /=== X axis ===/);
     await shows(await workbench.hover('400'), /X axis!C2: 400 rpm is above/);
     await shoot(screen, 'workbook');
+  });
+
+  it('knows the schema of an own catalogue', async () => {
+    await screen.workbench.open('new.nb-catalog.json');
+    await screen.page.locator('.squiggly-warning').first().waitFor();
+    await shows(await screen.workbench.hover('ratingBasis'), /It chooses the life formula/);
+  });
+
+  it('offers to reopen a garbled file, in its own encoding or one of the user’s choice', async () => {
+    const { workbench, page } = screen;
+    await workbench.open('ru.csv');
+    const toast = page.locator('.notification-toast', { hasText: 'ru.csv is Windows 1251 text' });
+    await toast.getByRole('button', { name: 'Reopen as Windows 1251' }).waitFor();
+    await shoot(screen, 'garbled');
+    await toast.getByRole('button', { name: 'Choose the encoding…' }).click();
+    await step('Reopen with Encoding');
+    await workbench.answer('Reopen', 'Reopen with Encoding');
+    await workbench.prompt.getByPlaceholder(/Select File Encoding/).waitFor();
+    await workbench.answer('1251', 'Windows 1251');
+    await shows(editorText(), /втулка/);
   });
 
   it('opens the sample BOM from the walkthrough', async () => {
@@ -200,20 +221,16 @@ describe('the editor, through the screen', () => {
 });
 
 describe('a large workspace, through the screen', () => {
-  const many = Object.fromEntries(Array.from({ length: 5000 }, (_, index) => [`many/${index}.py`, '"SR20UU"']));
-  const screen = useWorkbench({}, { ...many, 'new.nb-catalog.json': '{ "series": "A", "ratingBasis": "5" }' });
+  // It is slow enough that the check cannot end before it is cancelled.
+  const many = Object.fromEntries(Array.from({ length: 5000 }, (_, index) => [`/${index}.py`, '"SR20UU"']));
+  const screen = useWorkbench({ vsix: [memoryFileSystem(many, 100)] }, {}, 'memory:/');
 
   it('shows the progress of its check, which can be cancelled', async () => {
     const toasts = screen.page.locator('.notifications-toasts');
     await screen.workbench.command('NB: Check workspace');
     await shows(toasts, /Checking NB parts: Files: \d+/);
     await toasts.getByRole('button', { name: 'Cancel' }).click();
-    await shows(toasts, /The check was cancelled/);
-  });
-
-  it('knows the schema of an own catalogue', async () => {
-    await screen.workbench.open('new.nb-catalog.json');
-    await screen.page.locator('.squiggly-warning').first().waitFor();
-    await shows(await screen.workbench.hover('ratingBasis'), /It chooses the life formula/);
+    await shows(toasts, /The check was cancelled\. Files: \d+\. Warnings: 0\. Passed: 0\./);
+    await shoot(screen, 'cancelled');
   });
 });

@@ -1,8 +1,22 @@
+import { symlinkSync } from 'node:fs';
+import path from 'node:path';
 import { japanesePack, memoryFileSystem, registerJapanesePack } from '../support/extensions';
+import { OWN_SERIES } from '../support/samples';
 import { shoot, shows, until, useWorkbench } from '../support/screen';
 
 describe('Restricted Mode', () => {
-  const screen = useWorkbench({ untrusted: true, settings: { 'security.workspace.trust.startupPrompt': 'never' } });
+  const seriesFile = (name) => JSON.stringify(OWN_SERIES).replaceAll('XB', name);
+  const screen = useWorkbench(
+    { untrusted: true, settings: { 'security.workspace.trust.startupPrompt': 'never' } },
+    {
+      '.vscode/settings.json': '{ "nb.catalogs": ["../lib/xa.json", "link/xc.json", "xb.json"] }',
+      '../lib/xa.json': seriesFile('XA'),
+      '../lib/xc.json': seriesFile('XC'),
+      'xb.json': seriesFile('XB'),
+      'own.csv': 'Part,Load\nXA20,901\nXB20,901\nXC20,901',
+    },
+  );
+  before(() => symlinkSync('../lib', path.join(screen.workbench.folder, 'link')));
 
   it('has warnings, hover and the calculator', async () => {
     const { workbench, page } = screen;
@@ -12,16 +26,38 @@ describe('Restricted Mode', () => {
     await (await workbench.hover('SRE20')).getByText('Open calculator').click();
     await shows(workbench.webview.locator('.life'), /56,958 h/);
   });
+
+  it('reads only the catalogues inside the workspace, until it is trusted', async () => {
+    const { workbench, page } = screen;
+    await workbench.command('View: Close All Editors');
+    await workbench.open('own.csv');
+    await until(() => page.locator('.squiggly-warning').count(), /^1$/);
+    await workbench.command('Notifications: Show Notifications');
+    for (const refused of [/xa\.json: In Restricted Mode/, /xc\.json: In Restricted Mode/])
+      await shows(page.locator('.notifications-center'), refused);
+    await shoot(screen, 'restricted-catalogues');
+    await workbench.command('Notifications: Clear All Notifications');
+    await workbench.command('Workspaces: Manage Workspace Trust');
+    await page
+      .getByRole('button', { name: /^Trust\b/ })
+      .first()
+      .click();
+    await page.locator('.statusbar').getByText('Restricted Mode').waitFor({ state: 'hidden' });
+    await until(() => page.locator('.squiggly-warning').count(), /^3$/);
+  });
 });
 
 describe('a virtual workspace', () => {
-  const screen = useWorkbench({
-    vsix: [memoryFileSystem({ '/bom.csv': 'Part,RPM\nSRE20,400', '/cad.py': '"SR21UU"' })],
-  });
+  const screen = useWorkbench(
+    {
+      vsix: [memoryFileSystem({ '/bom.csv': 'Part,RPM\nSRE20,400', '/cad.py': '"SR21UU"' })],
+    },
+    {},
+    'memory:/',
+  );
 
   it('is checked, and has hover', async () => {
     const { workbench, page } = screen;
-    await workbench.load([], 'memory:/');
     await workbench.open('bom.csv');
     await shows(await workbench.hover('SRE20'), /Slide rotary bush/);
     await workbench.command('NB: Check workspace');

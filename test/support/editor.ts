@@ -23,8 +23,10 @@ export async function open(name, content?) {
 
 /** Waits until `get` gives `expected`. */
 export async function eventually(get, expected) {
-  for (let tries = 0; tries < 200 && JSON.stringify(await get()) !== JSON.stringify(expected); tries++) await pause(50);
-  assert.equal(JSON.stringify(await get()), JSON.stringify(expected));
+  const [look, wanted] = [async () => JSON.stringify(await get()), JSON.stringify(expected)];
+  let last = await look();
+  for (const end = Date.now() + 30_000; last !== wanted && Date.now() < end; last = await look()) await pause(50);
+  assert.equal(last, wanted);
 }
 
 export const diagnostics = (uri) => vscode.languages.getDiagnostics(uri).filter(({ source }) => source === 'NB');

@@ -41,8 +41,8 @@ export function registerJapanesePack(data) {
   );
 }
 
-/** Serves these files as the read-only folder `memory:/`. */
-export function memoryFileSystem(files) {
+/** Serves these files as the read-only folder `memory:/`, taking `readMs` over each. */
+export function memoryFileSystem(files, readMs = 0) {
   const main = `const vscode = require('vscode');
     const files = ${JSON.stringify(files)};
     const missing = () => { throw vscode.FileSystemError.FileNotFound(); };
@@ -51,7 +51,7 @@ export function memoryFileSystem(files) {
       watch: () => ({ dispose() {} }),
       stat: ({ path }) => ({ type: path === '/' ? 2 : files[path] ? 1 : missing(), size: 1, ctime: 0, mtime: 0 }),
       readDirectory: () => Object.keys(files).map((path) => [path.slice(1), 1]),
-      readFile: ({ path }) => Buffer.from(files[path] ?? missing()),
+      readFile: ({ path }) => files[path] ? new Promise((done) => setTimeout(done, ${readMs}, Buffer.from(files[path]))) : missing(),
       createDirectory: missing, writeFile: missing, delete: missing, rename: missing,
     }, { isReadonly: true });`;
   return vsixOf('memory', { main: 'main.js', activationEvents: ['onFileSystem:memory'] }, { 'main.js': main });

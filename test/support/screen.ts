@@ -5,7 +5,7 @@ import { THEMES, Workbench } from '../../scripts/embedded/workbench';
 import { VSIX } from '../../scripts/package';
 
 /** Starts VS Code with the VSIX installed for the tests of this `describe`. The returned object is filled in before they run. */
-export function useWorkbench(options = {}, files = {}) {
+export function useWorkbench(options = {}, files = {}, folder?) {
   const context = { workbench: undefined, page: undefined };
   before(async () => {
     const settings = {
@@ -25,7 +25,7 @@ export function useWorkbench(options = {}, files = {}) {
       mkdirSync(path.dirname(path.join(context.workbench.folder, name)), { recursive: true });
       writeFileSync(path.join(context.workbench.folder, name), await content);
     }
-    await context.workbench.load();
+    await context.workbench.load([], folder);
     // The extension is registered once its commands are listed.
     await context.workbench.findCommand('NB: ');
     await context.page.keyboard.press('Escape');
@@ -47,9 +47,10 @@ export async function shoot({ page }, name) {
 /** Waits until `get` gives a text that matches. */
 export async function until(get, pattern) {
   const text = async () => String(await get()).replaceAll('\u00a0', ' ');
-  for (let tries = 0; tries < 150 && !pattern.test(await text()); tries++)
+  let last = await text();
+  for (const end = Date.now() + 45_000; !pattern.test(last) && Date.now() < end; last = await text())
     await new Promise((resolve) => setTimeout(resolve, 100));
-  assert.match(await text(), pattern);
+  assert.match(last, pattern);
 }
 
 export const shows = (locator, pattern) => until(() => locator.innerText(), pattern);

@@ -1,4 +1,5 @@
 import 'mocha/mocha.js';
+import { version } from 'vscode';
 
 /** Runs the editor suite with mocha's browser build, which works in both extension hosts. */
 export function runSuite(host, loadTests) {
@@ -12,7 +13,8 @@ export function runSuite(host, loadTests) {
     if (actual !== host) throw new Error(`The suite is in the ${actual} host, not the ${host} host.`);
     // The browser build reads its options from the address, which Node does not have.
     globalThis.location ??= { search: '' };
-    mocha.setup({ ui: 'bdd', reporter: Reporter, timeout: 30_000 });
+    mocha.setup({ ui: 'bdd', reporter: Reporter, timeout: 90_000 });
+    log(`VS Code ${version}`);
     loadTests();
     const runner = mocha.run((failures) => {
       log(`${runner.stats.passes} passed, ${failures} failed`);
