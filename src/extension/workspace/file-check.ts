@@ -2,10 +2,11 @@ import * as vscode from 'vscode';
 import { t } from '../../core/l10n';
 import { isWorkbook } from '../../documents/files/load';
 import { Totals } from '../../documents/totals';
-import { inform, warn } from '../messages';
+import { warn } from '../messages';
 import { baseName, documentAt, fileOf, load, workbookView } from './files';
 import { ENCODINGS, garblingOfFile } from './garbled';
 import type { Readings } from './readings';
+import { tellTotals } from './totals-message';
 import { WorkbookViews } from './workbook-views';
 
 /** "NB: Check BOM file", which opens a workbook as its text view, and a text in its real encoding. */
@@ -22,7 +23,7 @@ export function registerFileCheck(readings: Readings): vscode.Disposable[] {
     await vscode.window.showTextDocument(document, { preview: false });
     const totals = new Totals().add(await readings.of(document));
     const counts = t('Part numbers: {0}. Warnings: {1}.', totals.parts, totals.atLeast(totals.warnings));
-    inform(`${baseName(file)}: ${counts} ${totals.standings}`);
+    void tellTotals(`${baseName(file)}: ${counts}`, totals);
   }
 
   return [views, vscode.commands.registerCommand('nb.checkBomFile', checkFile)];

@@ -10,6 +10,7 @@ import { Totals } from '../../documents/totals';
 import type { Configuration } from './configuration';
 import type { Diagnostics } from '../language/diagnostics';
 import { exists, fileOf, filesUnder, load, pathInWorkspace, workbookView } from './files';
+import { showProblems, tellTotals } from './totals-message';
 import { inform, warn } from '../messages';
 
 type Progress = vscode.Progress<{ message: string }>;
@@ -44,10 +45,9 @@ export class WorkspaceCheck implements vscode.Disposable {
       { location: vscode.ProgressLocation.Notification, title: t('Checking NB parts'), cancellable: true },
       (progress, token) => this.run(token, totals, progress),
     );
-    const counts = `${countsOf(totals)} ${totals.standings}`;
-    inform(cancelled ? `${t('The check was cancelled.')} ${counts}` : counts);
+    void tellTotals(cancelled ? `${t('The check was cancelled.')} ${countsOf(totals)}` : countsOf(totals), totals);
     const { files, warnings, tally } = totals;
-    if (warnings > 0) void vscode.commands.executeCommand('workbench.actions.view.problems');
+    if (warnings > 0) showProblems();
     return { files, warnings, cancelled, tally };
   }
 
