@@ -18,7 +18,7 @@ export async function check({ operands, flags }: Call): Promise<ExitCode> {
   const seen = new Set<string>();
   const totals = new Totals();
 
-  for (const target of await targetsOf(operands)) {
+  for (const target of (await Promise.all(operands.map(targetsOf))).flat()) {
     const project = await projectOf(target);
     for await (const reading of readingsOf(target, project, seen, !format.showsMentions)) {
       if (reading.refusal) complain(`${reading.name}: ${reading.refusal}`);
@@ -33,18 +33,17 @@ export async function check({ operands, flags }: Call): Promise<ExitCode> {
   return totals.warnings > 0 ? EXIT.warnings : EXIT.clean;
 }
 
-/** What each operand names: itself, or if it is a glob that the shell left alone, its matches. */
-async function targetsOf(operands: string[]): Promise<string[]> {
-  const targets: string[][] = [];
-  for (const operand of operands) {
-    if (kindOf(operand)) targets.push([operand]);
-    else {
-      const matches = await (await import('./expand')).expand(operand);
-      if (matches.length === 0) complain(`${operand}: ${t('No file or folder matches.')}`);
-      targets.push(matches);
-    }
+/** What an operand names: itself, or if it is a glob that the shell left alone, its matches. */
+async function targetsOf(operand: string): Promise<string[]> {
+  if (kindOf(operand)) return [operand];
+  try {
+    const matches = await (await import('./expand')).expand(operand);
+    if (matches.length === 0) complain(`${operand}: ${t('No file or folder matches.')}`);
+    return matches;
+  } catch (error) {
+    complain(`${operand}: ${fileError(error)}`);
+    return [];
   }
-  return targets.flat();
 }
 
 /** Each file once. The project's own catalogues come first, as their faults bear on all the rest. */

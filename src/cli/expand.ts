@@ -27,7 +27,8 @@ export async function expand(operand: string, files = diskFiles('.'), platform =
       else if (!isGlob(step)) next.push(await existing(inside(folder, step), files));
       else {
         const entries = await entriesOf(folder, files);
-        const wanted = entries.filter(({ name, isFolder }) => (isFolder || isLast) && matches(name));
+        const takesFiles = isLast && !rest.endsWith('/');
+        const wanted = entries.filter(({ name, isFolder }) => (isFolder || takesFiles) && matches(name));
         next.push(wanted.map(({ name }) => inside(folder, name)));
       }
     }

@@ -60,7 +60,7 @@ describe('nb-bearings', () => {
   const exits = [
     ['--help', 0, /Examples/],
     ['life SR60 rpm=5000', 1, /DN 345,000/],
-    ['life SR60 rpm=5000 lube=oil', 0, /Pass/],
+    ['life SR60 rpm=5000 lube=oil', 0, /DN and rotation pass · life not worked out/],
     ['life SR20 shaft=p6', 0, /Caution/],
     ['life SRE20 load=1e999', 1, /too large/],
     ['select rpm=9000', 1, /No part passes/],

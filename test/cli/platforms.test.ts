@@ -92,6 +92,7 @@ describe('globs that the shell left alone', () => {
     assert.deepEqual(checked('check ?.{csv,tsv} --json', cwd), ['a.csv', 'b.tsv']);
     assert.deepEqual(checked('check **/*.csv --json', cwd), ['Old (1)/c.csv', 'Old (1)/d/e.csv', '[x].csv', 'a.csv']);
     assert.deepEqual(checked(['check', 'Old (1)/*', '--json'], cwd), ['Old (1)/c.csv', 'Old (1)/d/e.csv']);
+    assert.deepEqual(checked('check */ --json', cwd), ['Old (1)/c.csv', 'Old (1)/d/e.csv']);
     assert.deepEqual(checked('check */c.csv --json', cwd), ['Old (1)/c.csv']);
   });
 
@@ -123,6 +124,9 @@ describe('--series', () => {
       assert.deepEqual(seriesIn('list', '--series', ...list), ['TK', 'SR-UU']);
     assert.deepEqual(seriesIn('list', '--series', 'My bush,TK'), ['My bush', 'TK']);
   });
+
+  it('filters by each', () =>
+    assert.deepEqual([...new Set(nb(['list', '--series', 'rk sre', '--json']).json.map(({ series }) => series))].sort(), ['RK', 'SRE']));
 
   it('leaves the command, the pairs and the file', () => {
     assert.deepEqual(parseCall(['select', '--series', 'TK', 'SRE', 'a.nb.json', 'load=5', 'N']).operands, [

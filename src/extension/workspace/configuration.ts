@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { useUnits } from '../../core/format';
-import { excludeMatcher, type Matcher } from '../../documents/files/globs';
+import type { Matcher } from '../../documents/files/globs';
 import { readSettings, type Environment, type Settings } from '../../documents/settings';
 import { warn } from '../messages';
 import { fileOf } from './files';
@@ -57,7 +57,8 @@ export class Configuration implements vscode.Disposable {
     const settings = this.settingsOf(folder);
     useUnits(settings.units);
     const { catalog } = await this.catalogs();
-    return { ...settings, catalog, isExcluded: excludeMatcher(settings.exclude) };
+    const globs = settings.exclude.length > 0 ? await import('../../documents/files/globs') : undefined;
+    return { ...settings, catalog, isExcluded: globs?.excludeMatcher(settings.exclude) ?? (() => false) };
   }
 
   private tellOnce(problem: string): void {

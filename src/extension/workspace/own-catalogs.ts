@@ -1,4 +1,3 @@
-import bundled from 'bundled-series';
 import * as vscode from 'vscode';
 import type { Catalog } from '../../core/catalog/catalog';
 import { t } from '../../core/l10n';
@@ -47,6 +46,8 @@ export class OwnCatalogs implements vscode.Disposable {
         tell(`nb.catalogs: ${name}: ${reasonOf(error)}`);
       }
     }
+    // Parsed for the first document, and not at activation.
+    const { default: bundled } = await import('bundled-series');
     const { catalog, readings } = withOwnCatalogs(bundled, files);
     return {
       catalog,

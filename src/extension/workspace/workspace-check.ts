@@ -2,8 +2,7 @@ import * as vscode from 'vscode';
 import { t } from '../../core/l10n';
 import { isWorkbook } from '../../documents/files/load';
 import { reasonOf } from '../../core/validation';
-import { anchoredMatcher } from '../../documents/files/globs';
-import { Walker } from '../../documents/files/walk';
+import type { Walker } from '../../documents/files/walk';
 import { readLoaded } from '../../documents/read';
 import type { Reading, Tally } from '../../documents/reading';
 import { Totals } from '../../documents/totals';
@@ -82,6 +81,9 @@ export class WorkspaceCheck implements vscode.Disposable {
   }
 
   private async walkerFor(folder: vscode.WorkspaceFolder): Promise<Walker> {
+    // Their libraries would otherwise be set up at every activation.
+    const { anchoredMatcher } = await import('../../documents/files/globs');
+    const { Walker } = await import('../../documents/files/walk');
     const { isExcluded } = await this.configuration.optionsFor(folder.uri);
     const hidden = vscode.workspace.getConfiguration('files', folder).get<Record<string, unknown>>('exclude') ?? {};
     const isHidden = anchoredMatcher(Object.keys(hidden).filter((glob) => hidden[glob] === true));
