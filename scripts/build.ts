@@ -17,7 +17,15 @@ const catalog: esbuild.Plugin = {
   },
 };
 
-/** Under Node, the translations and two large libraries are files of their own. A web worker can load only one file. */
+/** The readers that bring a large parser with them, by the name of their bundle. */
+const ON_DEMAND = {
+  workbook: 'src/documents/files/workbook/index.ts',
+  yaml: 'src/documents/formats/yaml.ts',
+  toml: 'src/documents/formats/toml.ts',
+  html: 'src/documents/formats/html.ts',
+};
+
+/** Under Node, the translations and those readers are files of their own. A web worker can load only one file. */
 const loadedOnDemand: esbuild.Plugin = {
   name: 'loaded-on-demand',
   setup(build) {
@@ -25,10 +33,11 @@ const loadedOnDemand: esbuild.Plugin = {
       path: `../l10n/${path.basename(name)}`,
       external: true,
     }));
-    build.onResolve({ filter: /^(\.\/workbook|yaml)$/ }, ({ path: name }) => ({
-      path: `./${path.basename(name)}.js`,
-      external: true,
-    }));
+    build.onResolve(
+      { filter: new RegExp(`^\\./(${Object.keys(ON_DEMAND).join('|')})$`) },
+      ({ path: name, importer }) =>
+        importer.includes(path.join('src', 'documents')) ? { path: `${name}.js`, external: true } : undefined,
+    );
   },
 };
 
@@ -42,7 +51,7 @@ export async function main(args: string[] = []): Promise<void> {
     sourcemap: debug,
     loader: { '.csv': 'text' },
     external: ['vscode'],
-    // jsonc-parser's UMD build cannot be bundled, and yaml's Node build cannot be tree-shaken.
+    // jsonc-parser's UMD build cannot be bundled.
     mainFields: ['module', 'main'],
     platform: 'neutral',
     supported: { 'dynamic-import': false },
@@ -65,8 +74,7 @@ export async function main(args: string[] = []): Promise<void> {
       outfile: 'dist/cli.js',
       banner: { js: '#!/usr/bin/env node' },
     }),
-    esbuild.build({ ...common, entryPoints: ['yaml'], outfile: 'dist/yaml.js' }),
-    esbuild.build({ ...common, entryPoints: ['src/documents/files/workbook.ts'], outfile: 'dist/workbook.js' }),
+    esbuild.build({ ...common, entryPoints: ON_DEMAND, outdir: 'dist' }),
     esbuild.build({
       ...common,
       charset: 'utf8',

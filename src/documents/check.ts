@@ -13,7 +13,7 @@ import type { CheckedMention, PlacedFinding } from './reading';
 import type { WrittenDuty } from './recognition/mention';
 import type { Environment } from './settings';
 import type { Span } from './span';
-import type { PlacedEntry } from './tables/row';
+import type { PlacedEntry, Unread } from './tables/row';
 
 type Duty = DutyReading<PlacedEntry>;
 
@@ -47,6 +47,7 @@ export class Checker {
   private last?: { written: WrittenDuty; cases: Duty[] };
   /** How each part and duty stood that gave no finding. A large BOM repeats them, and then only its findings are wanted. */
   private readonly quiet?: Map<string, Standing>;
+  private readonly reported = new Set<Unread>();
 
   constructor(
     private readonly environment: Environment,
@@ -61,6 +62,7 @@ export class Checker {
   check(mention: CheckedMention): Standing {
     const { number } = mention;
     if (number.status === 'unbundled') return 'no-duty';
+    for (const unread of mention.written?.unread ?? []) this.reportUnread(unread);
     if (number.status === 'listed') {
       this.report(numberFindings(mention, this.environment));
       return this.checkDuty(mention, number.part);
@@ -69,6 +71,26 @@ export class Checker {
     const isShown = this.report(numberFindings(mention, this.environment));
     for (const duty of this.casesOf(mention)) this.report(this.faultsOf((mention.duty = duty), mention));
     return isShown ? 'fail' : 'not-checked';
+  }
+
+  /** One mistake gets one finding, so a repeat has only its own spelling to answer for. */
+  checkRepeat(mention: CheckedMention, first: CheckedMention): void {
+    if (mention.number.status === 'listed' && mention.text !== first.text)
+      this.report(numberFindings(mention, this.environment));
+    if (mention.written) Object.assign(mention, { duty: first.duty, cases: first.cases });
+    mention.standing = first.standing;
+  }
+
+  checkStray(annotation: Span): void {
+    const message = t('This duty reaches no part. Put it on the part’s line, or alone on the line above.');
+    this.report(place(raise('stray-annotation', message, this.environment.rules), annotation));
+  }
+
+  private reportUnread(unread: Unread): void {
+    if (this.reported.has(unread)) return;
+    if (unread.header) this.reported.add(unread);
+    const findings = place(raise('unread', unread.message, this.environment.rules), unread);
+    this.report(findings.map((finding) => ({ ...finding, unread })));
   }
 
   private checkDuty(mention: CheckedMention, part: Part): Standing {

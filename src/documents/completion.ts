@@ -1,9 +1,10 @@
 import { isDutyKey, type DutyKey } from '../core/duty/keys';
 import { extensionOf, readerFor } from './formats';
-import type { Column } from './tables/columns';
 import { topicAround } from './recognition/words';
 import type { Environment } from './settings';
 import { Lines } from './span';
+import { Tables } from './tables';
+import type { Meaning } from './tables/meaning';
 
 /** What may be typed at a place. `typed` is how much of it is there already. */
 export type Expectation =
@@ -31,12 +32,12 @@ export function expectsPart(name: string, text: string, offset: number, { column
   const lines = new Lines(text);
   const line = lines.spanAt(offset);
   const before = text.slice(Math.max(line.start, offset - 120), offset);
-  const holdsParts = (column: Column | undefined): boolean => column?.role === 'part' || column?.role === 'bearing';
+  const holdsParts = (column: Meaning | undefined): boolean => column?.role === 'part' || column?.role === 'bearing';
   // A record's key stands on the line, which spares parsing the file on a keystroke.
-  if (/^(?:json|ndjson|ya?ml)/.test(extensionOf(name))) {
-    return holdsParts(columns.of(/([^\s"'{,:-][^"'{,:]*)["']?\s*:\s*\[?["']?[\w-]*$/.exec(before)?.[1] ?? ''));
+  if (/^(?:json|ndjson|ya?ml|toml)/.test(extensionOf(name))) {
+    return holdsParts(columns.of(/([^\s"'{,:=-][^"'{,:=]*)["']?\s*[:=]\s*\[?["']?[\w-]*$/.exec(before)?.[1] ?? ''));
   }
-  for (const { cells } of readerFor(name)?.({ text, lines, columns, wanted: [{ start: offset, end: offset }] }) ?? []) {
+  for (const { cells } of new Tables(readerFor(name), lines, [{ start: offset, end: offset }], columns).rows()) {
     if (holdsParts(cells.find(({ start, end }) => start <= offset && offset <= end)?.column)) return true;
   }
   const opensString = /[=:(,[]\s*["'][\w-]*$/.test(before);

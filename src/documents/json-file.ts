@@ -1,7 +1,7 @@
 import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
 import { t } from '../core/l10n';
 import { parseJson } from './formats/json';
-import type { Node, Pair } from './tables/tree';
+import type { Node, Pair } from './formats/shapes';
 import type { Span } from './span';
 
 /** A whole file of JSON with comments, such as a design, a catalogue or the settings. */

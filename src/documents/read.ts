@@ -1,17 +1,18 @@
 import { judge, type Standing } from '../core/assess';
 import { t } from '../core/l10n';
-import { isFailure, raise } from '../core/rules';
+import { isFailure } from '../core/rules';
 import { reasonOf } from '../core/validation';
-import { Checker, place } from './check';
+import { Checker } from './check';
 import { checkDesignFile, isDesignFile } from './design-file';
-import { isWorkbook, type Loaded } from './files/load';
+import type { Loaded } from './files/load';
 import { Findings } from './findings';
-import { cellAddresses } from './formats/sheets';
+import { formatOf, type Format } from './formats';
 import { MAX_TEXT_BYTES, Refusal, tooLarge } from './limits';
-import { emptyTally, type CheckedMention, type Reading, type Tally } from './reading';
-import { findMentions } from './recognition';
+import { emptyTally, type CheckedMention, type PassedOver, type Reading, type Tally } from './reading';
+import { Recognition } from './recognition';
 import type { Environment } from './settings';
-import { Lines } from './span';
+import { Lines, type Span } from './span';
+import { tableReadingsOf } from './table-readings';
 
 interface Options {
   /** Keeps the findings and the counts, but not the mentions, which are most of a large BOM's memory. */
@@ -20,21 +21,27 @@ interface Options {
 
 /** Text in, mentions and findings out. The name chooses the format. It never throws. */
 export function readDocument(name: string, text: string, environment: Environment, options: Options = {}): Reading {
+  return readAs(formatOf(name), name, text, environment, options);
+}
+
+/** As `readDocument`, for a file as it was loaded, which may be a workbook. */
+export function readLoaded(name: string, loaded: Loaded, environment: Environment, options: Options = {}): Reading {
+  if (loaded.text === undefined) return refused(name, loaded.refusal);
+  const { text, workbook } = loaded;
+  if (!workbook) return readDocument(name, text, environment, options);
+  const reading = readAs({ reader: () => workbook.grids }, name, text, environment, options);
+  return { ...reading, sheets: workbook.sheets, addressOf: (offset) => workbook.addressOf(offset) };
+}
+
+function readAs(format: Format, name: string, text: string, environment: Environment, options: Options): Reading {
   try {
     if (text.length > MAX_TEXT_BYTES) throw new Refusal(tooLarge());
     const reading = unchecked(name, text);
-    return isDesignFile(name) ? checkDesign(reading, environment) : checkText(reading, environment, options);
+    return isDesignFile(name) ? checkDesign(reading, environment) : checkText(reading, format, environment, options);
   } catch (error) {
     // Even a fault of ours in one file must not stop the check of the others.
     return refused(name, error instanceof Refusal ? error.message : t('Not checked: {0}', reasonOf(error)));
   }
-}
-
-/** As `readDocument`, for a file as it was loaded, which may be a workbook. */
-export function readLoaded(name: string, loaded: Loaded, environment: Environment, options?: Options): Reading {
-  if (loaded.text === undefined) return refused(name, loaded.refusal);
-  const reading = readDocument(name, loaded.text, environment, options);
-  return isWorkbook(name) ? { ...reading, addressOf: cellAddresses(reading.lines) } : reading;
 }
 
 type Counted = Reading & { tally: Tally };
@@ -61,21 +68,48 @@ function count(reading: Counted, mention: CheckedMention, standing: Standing): v
   reading.tally[COUNTED_AS[standing]]++;
 }
 
-function checkText(reading: Counted, environment: Environment, { findingsOnly = false }: Options): Reading {
-  const findings = new Findings(reading.lines);
+const inOrder = (a: Span, b: Span): number => a.start - b.start;
+
+function checkText(
+  reading: Counted,
+  format: Format,
+  environment: Environment,
+  { findingsOnly = false }: Options,
+): Reading {
+  const { name, lines, mentions } = reading;
+  const passedOver: PassedOver[] = [];
+  const recognition = Recognition.of(name, lines, format, environment, ({ start, end }, decision) => {
+    if (findingsOnly) return;
+    passedOver.push({
+      start,
+      end,
+      text: lines.text.slice(start, end),
+      decision: decision.name,
+      reason: decision.because?.() ?? '',
+    });
+  });
+  const findings = new Findings(recognition?.lines ?? lines);
   const checker = new Checker(environment, findings, findingsOnly);
-  const { strays } = findMentions(reading.name, reading.lines, environment, (mention: CheckedMention) => {
-    if (mention.confidence === 'certain') count(reading, mention, checker.check(mention));
-    if (!findingsOnly) reading.mentions.push(mention);
+  let hasParts = false;
+
+  recognition?.forEachMention((mention: CheckedMention) => {
+    hasParts = true;
+    if (mention.repeats) checker.checkRepeat(mention, mention.repeats);
+    else if (mention.confidence === 'certain') count(reading, mention, checker.check(mention));
+    if (!findingsOnly) mentions.push(mention);
     // A finding keeps its mention, which would keep the whole row.
     else mention.row = mention.cell = mention.written = mention.duty = mention.cases = undefined;
   });
-  for (const stray of strays) {
-    const message = t('This duty reaches no part. Put it on the part’s line, or alone on the line above.');
-    for (const finding of place(raise('stray-annotation', message, environment.rules), stray)) findings.add(finding);
-  }
-  reading.mentions.sort((a, b) => a.start - b.start);
-  return { ...reading, ...findings.result() };
+  for (const stray of (hasParts && recognition?.strays()) || []) checker.checkStray(stray);
+
+  const checked = { ...reading, ...findings.result() };
+  if (findingsOnly) return checked;
+  return {
+    ...checked,
+    mentions: mentions.sort(inOrder),
+    passedOver: passedOver.sort(inOrder),
+    tables: tableReadingsOf(mentions),
+  };
 }
 
 function checkDesign(reading: Counted, environment: Environment): Reading {

@@ -7,9 +7,11 @@ import { t } from '../core/l10n';
 import type { RuleSettings } from '../core/rules';
 import type { Finding } from '../core/rules/rule';
 import { scenarioOfDuty, type Scenario } from '../core/scenario';
+import type { Address, Sheet } from './formats/sheets';
 import type { Mention } from './recognition/mention';
 import type { Lines, Span } from './span';
-import type { PlacedEntry } from './tables/row';
+import type { PlacedEntry, Table, Unread } from './tables/row';
+import type { Role } from './tables/vocabulary';
 
 export interface CheckedMention extends Mention {
   /** Its duty with the defaults filled in, if it has any. Of several load cases, the worst. */
@@ -24,6 +26,8 @@ export interface CheckedMention extends Mention {
 
 export interface PlacedFinding extends Finding, Span {
   mention?: CheckedMention;
+  /** For `unread`: the key in `nb.columns` that would settle it, and what the column most likely holds. */
+  unread?: Pick<Unread, 'header' | 'guess'>;
 }
 
 export interface Contents {
@@ -43,6 +47,33 @@ export interface Tally {
 
 export const emptyTally = (): Tally => ({ passed: 0, failed: 0, notChecked: 0, noDuty: 0 });
 
+/** How one table was understood. The span runs from its header to its last row, or over its records. */
+export interface TableReading extends Span, Pick<Table, 'layout' | 'label'> {
+  columns: ColumnReading[];
+}
+
+/** The span is the header, the label, or the key's first place. */
+export interface ColumnReading extends Span {
+  /** Its text, which is also the key under which `nb.columns` maps it. A header of two rows is both, joined. */
+  header: string;
+  /**
+   * `known` has a role. `ignored` is so in `nb.columns`, or is known to be no duty, as a mass or a rating is. `unread`
+   * looks like a duty, and a part has a value under it. Of the rest nothing is known.
+   */
+  state: 'known' | 'ignored' | 'unread' | 'unknown';
+  /** For `unread`, these two are a guess. */
+  role?: Role;
+  unit?: string;
+}
+
+/** A token that the policy turned down. A `possible` mention is one too. */
+export interface PassedOver extends Span {
+  text: string;
+  /** The name of the decision in `recognition/policy.ts`, and its sentence. */
+  decision: string;
+  reason: string;
+}
+
 /** All that is known about one version of one document. Every feature works from this. */
 export interface Reading extends Contents {
   name: string;
@@ -54,7 +85,13 @@ export interface Reading extends Contents {
   /** Why the document was not read. */
   refusal?: string;
   /** In a workbook: the cell that an offset in its text view stands for. */
-  addressOf?: (offset: number) => { sheet: string; cell: string };
+  addressOf?: (offset: number) => Address;
+  /** In a workbook: its sheets as they are shown, without struck-out text. Chart sheets are left out. */
+  sheets?: readonly Sheet[];
+  /** Each table or group of records that has a part, in order. Absent with `findingsOnly`. */
+  tables?: TableReading[];
+  /** The tokens shaped like part numbers that are not checked, in order. Absent with `findingsOnly`. */
+  passedOver?: PassedOver[];
 }
 
 /**

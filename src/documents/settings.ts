@@ -7,7 +7,8 @@ import { oneOf, t } from '../core/l10n';
 import { findRule, type RuleSettings } from '../core/rules';
 import { SEVERITIES } from '../core/rules/rule';
 import { validate } from '../core/validation';
-import { Columns, parseMeaning, ROLES } from './tables/columns';
+import { Columns, parseMeaning } from './tables/columns';
+import { ROLES } from './tables/vocabulary';
 
 /** The `nb.*` settings that the editor and the terminal share. */
 export interface Settings {

@@ -13,7 +13,7 @@ export function insertion(offset: number, text: string): Edit {
 }
 
 /** Of spans in order that do not overlap, the index of the first that ends at or after `offset`. */
-function firstReaching(spans: readonly Span[], offset: number): number {
+export function firstReaching(spans: readonly Span[], offset: number): number {
   let low = 0;
   for (let high = spans.length; low < high;) {
     const middle = (low + high) >>> 1;
@@ -35,16 +35,30 @@ export function touchesAny(spans: readonly Span[], { start, end }: Span): boolea
   return (spans[firstReaching(spans, start)]?.start ?? Infinity) <= end;
 }
 
+/** Of offsets in order, the index of the last that is at or before `offset`, or else 0. */
+export function lastAtOrBefore(starts: ArrayLike<number>, offset: number): number {
+  let low = 0;
+  for (let high = starts.length - 1; low < high;) {
+    const middle = (low + high + 1) >>> 1;
+    if ((starts[middle] ?? 0) > offset) high = middle - 1;
+    else low = middle;
+  }
+  return low;
+}
+
+/** A larger copy of a list of offsets that is full. */
+export function grown(offsets: Uint32Array): Uint32Array<ArrayBuffer> {
+  const larger = new Uint32Array(offsets.length * 4);
+  larger.set(offsets);
+  return larger;
+}
+
 function lineStarts(original: string): Uint32Array {
   const text = original.includes('\r') ? original.replace(/\r(?!\n)/g, '\n') : original;
   let starts = new Uint32Array(1024);
   let count = 1;
   for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {
-    if (count === starts.length) {
-      const larger = new Uint32Array(count * 4);
-      larger.set(starts);
-      starts = larger;
-    }
+    if (count === starts.length) starts = grown(starts);
     starts[count++] = at + 1;
   }
   return starts.subarray(0, count);
@@ -65,14 +79,7 @@ export class Lines {
   }
 
   indexAt(offset: number): number {
-    const { starts } = this;
-    let low = 0;
-    for (let high = starts.length - 1; low < high;) {
-      const middle = (low + high + 1) >>> 1;
-      if ((starts[middle] ?? 0) > offset) high = middle - 1;
-      else low = middle;
-    }
-    return low;
+    return lastAtOrBefore(this.starts, offset);
   }
 
   /** A line without its ending. */

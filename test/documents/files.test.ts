@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { unzipSync, zipSync } from 'fflate';
 import { loadText } from '../../src/documents/files/load';
-import { cellAddresses } from '../../src/documents/formats/sheets';
-import { read } from '../support/documents';
+import { readLoaded } from '../../src/documents/read';
+import { environment } from '../support/documents';
 import { workbook } from '../support/samples';
 
 /** A file system of these files. */
@@ -24,10 +24,10 @@ describe('workbooks', () => {
         ['SR21UU', 'top', 9999, 9999],
       ],
     });
-    const reading = read('a.xlsx', (await load(bytes)).text);
-    const addressOf = cellAddresses(reading.lines);
+    const reading = readLoaded('a.xlsx', await load(bytes), environment());
+    const placeOf = (offset) => `${reading.addressOf(offset).sheet} ${reading.addressOf(offset).cell}`;
     assert.deepEqual(
-      reading.findings.map(({ code, start }) => [code, ...Object.values(addressOf(start))].join(' ')),
+      reading.findings.map(({ code, start }) => `${code} ${placeOf(start)}`),
       ['static-overload X axis D4', 'over-rpm X axis E4', 'unknown-size Spares A2'],
     );
     assert.equal(reading.mentions[0].duty.duty.loadN, 1234);
@@ -45,8 +45,8 @@ describe('workbooks', () => {
     const sheet = Buffer.from(parts['xl/worksheets/sheet1.xml'])
       .toString()
       .replace(/<c r="B2".*?<\/c>/, '<c r="B2" t="e"><v>#DIV/0!</v></c>');
-    const { text } = await load(zipSync({ ...parts, 'xl/worksheets/sheet1.xml': Buffer.from(sheet) }));
-    assert.match(read('a.xlsx', text).findings[0].message, /“#DIV\/0!” is not a number/);
+    const loaded = await load(zipSync({ ...parts, 'xl/worksheets/sheet1.xml': Buffer.from(sheet) }));
+    assert.match(readLoaded('a.xlsx', loaded, environment()).findings[0].message, /“#DIV\/0!” is not a number/);
   });
 
   it('refuses more than 200 MB unpacked, without unpacking it', async () => {
@@ -64,8 +64,9 @@ describe('workbooks', () => {
     assert.match((await load(zipSync({ ...parts, 'xl/worksheets/sheet1.xml': Buffer.from(sheet) }))).refusal, /200 MB/);
   });
 
-  it('says what to do with a damaged file, .xls and .ods', async () => {
+  it('says what to do with a damaged file, and with a format that it cannot read', async () => {
     assert.match((await load('not a zip')).refusal, /damaged/);
-    for (const name of ['a.xls', 'a.ods']) assert.match((await load('', name)).refusal, /Save it as \.xlsx or \.csv/);
+    for (const name of ['a.xls', 'a.ods', 'a.xlsb']) assert.match((await load('', name)).refusal, /damaged/);
+    assert.match((await load('', 'a.numbers')).refusal, /Save it as \.xlsx or \.csv/);
   });
 });

@@ -8,7 +8,20 @@ import { readDocument } from '../../src/documents/read';
 import { catalog } from '../support/core';
 import { environment } from '../support/documents';
 
-const NAMES = ['a.csv', 'a.txt', 'a.md', 'a.json', 'a.jsonl', 'a.yaml', 'a.xlsx', 'a.py', 'a.nb.json'];
+const NAMES = [
+  'a.csv',
+  'a.txt',
+  'a.md',
+  'a.json',
+  'a.jsonl',
+  'a.yaml',
+  'a.toml',
+  'a.html',
+  'a.ipynb',
+  'a.step',
+  'a.py',
+  'a.nb.json',
+];
 const PIECES = [
   ...'\n\n\r\t ,,;|"\'{}[]:-#*&\\/=',
   ...[
@@ -33,7 +46,12 @@ const PIECES = [
   ...[
     'Part,RPM,Load\n',
     '|Part|RPM|\n|-|-|\n',
-    '=== S ===\nPart|RPM\n',
+    '<table><tr><td>Part<td>RPM<tr><td>',
+    '<td rowspan=2>',
+    '[[part]]\npart = "SRE20"\nrpm = ',
+    '{"cells":[{"source":["',
+    "PRODUCT('SRE20-1','",
+    'Load,5\n',
     '{"part":"SR60","rpm":5000',
     '- part: SRE20\n  rpm: ',
     ' # nb: rpm=',

@@ -22,7 +22,7 @@ export interface Listed extends Parsed {
 export interface Unlisted extends Parsed {
   status: 'unknown-size' | 'unknown-option';
   size: number | string;
-  /** Within the range of sizes that share its prefix. */
+  /** Within the range of sizes that share its prefix, or the next usual size past it. */
   plausible: boolean;
   nearest: [Part, ...Part[]];
 }
@@ -59,7 +59,7 @@ export function parsePartNumber(typed: string, catalog: Catalog): PartNumber | u
 
   // The letter O typed for a zero.
   const meant = /\dO/.test(key) ? catalog.find(key.replace(/(?<=\d)O/, '0')) : undefined;
-  if (meant)
+  if (meant && !meant.commonNumber)
     return {
       ...listed(meant, catalog),
       status: 'unknown-size',
@@ -72,8 +72,8 @@ export function parsePartNumber(typed: string, catalog: Catalog): PartNumber | u
   const unbundled: Unbundled = { status: 'unbundled', partNumber: key, maker: 'NB', shape: 'foreign' };
   if (NON_ROTARY_UNIT.test(key)) return unbundled;
   for (const group of catalog.groups) {
-    const pattern = new RegExp(`^${prefixPattern(group.prefix)}[ -]*(\\d{1,3})(?!\\d)([A-Z0-9 -]*)$`);
-    const [, size, suffix = ''] = pattern.exec(text) ?? [];
+    const rest = key.startsWith(keyOf(group.prefix)) ? text.replace(new RegExp(prefixPattern(group.prefix)), '') : '';
+    const [, size, suffix = ''] = /^[ -]*(\d{1,3})(?!\d)([A-Z0-9 -]*)$/.exec(rest) ?? [];
     if (size) return parseInGroup(group, Number(size), suffix, catalog);
   }
   return UNBUNDLED.test(key) ? unbundled : undefined;
@@ -106,6 +106,8 @@ function parseInGroup(group: PrefixGroup, size: number, typed: string, catalog: 
   const realSuffix = codes !== undefined && distance(closest) === 0 && !codes.includes('U');
   const sameSize = byOption.filter((part) => part.size === size);
   if (realSuffix && sameSize[0] && distance(sameSize[0]) === 0) return listed(sameSize[0], catalog);
+  // LM358 is an amplifier, and another maker's LM7UU no mistake.
+  if (closest.commonNumber) return undefined;
 
   const sameOption = byOption
     .filter((part) => part.suffix === closest.suffix && part.size !== size)
@@ -116,7 +118,8 @@ function parseInGroup(group: PrefixGroup, size: number, typed: string, catalog: 
       ? [...sameSize.slice(0, 2), ...sameOption.slice(0, realSuffix ? 1 : 0)]
       : sameOption.filter((part) => neighbours.includes(part));
   const sizes = group.parts.map((part) => part.size);
-  const plausible = size >= Math.min(...sizes) && size <= Math.max(...sizes);
+  const [least, most] = [Math.min(...sizes), Math.max(...sizes)];
+  const plausible = (size >= least && size <= most) || isJustPast(size, least, most, group.prefix + suffix);
   return {
     status: sameSize.length > 0 ? 'unknown-option' : 'unknown-size',
     partNumber: `${group.prefix}${size}${realSuffix ? closest.suffix : suffix}`,
@@ -126,6 +129,16 @@ function parseInGroup(group: PrefixGroup, size: number, typed: string, catalog: 
     plausible,
     nearest: [alternatives[0] ?? closest, ...alternatives.slice(1)],
   };
+}
+
+/** The diameters in which linear shafts are made, in mm. SR120 would be the next, but it is a diode. */
+const USUAL_SIZES = [3, 4, 5, 6, 8, 10, 12, 16, 20, 25, 30, 40, 50, 60, 80, 100];
+
+/** One size past the end of a table is the likeliest mistake. Below it, two letters name too much else: SR5 is a ball bearing. */
+function isJustPast(size: number, least: number, most: number, letters: string): boolean {
+  const next = USUAL_SIZES.find((usual) => usual > most) ?? 0;
+  if (size > most) return size <= next && size % 5 === 0;
+  return letters.length > 2 && size === USUAL_SIZES.findLast((usual) => usual < least);
 }
 
 /** Four letters around a size are no coincidence; nor is a suffix that a series cannot do without (`AK20R`). */

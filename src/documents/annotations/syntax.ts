@@ -48,7 +48,8 @@ export function annotationIn(text: string, { start, end }: Span): Annotation | u
 /** A duty that is written as text under a key or a header, with no marker. Prose gives nothing. */
 export function dutyInText(text: string, { start, end }: Span): PlacedEntry[] {
   const written = text.slice(start, Math.min(end, start + MAX_LENGTH));
-  const body = withoutDecoration(written.replace(/^nb ?:|[\r\n]/gi, blank));
+  if (/\bnb ?:/i.test(written)) return [];
+  const body = withoutDecoration(written.replace(/[\r\n]/g, blank));
   const entries = pairsIn(body, start);
   return isMeant('nb:', body, entries) ? entries : [];
 }

@@ -39,14 +39,15 @@ export function isStrictJson({ name }: Reading): boolean {
 export function addDirective(reading: Reading, mention: CheckedMention, directive: string): Edit | undefined {
   const { row, cell } = mention;
   if (isStrictJson(reading)) return undefined;
-  if (row?.syntax === 'markdown' && cell) return insertion(cell.outerEnd, ` <!-- ${directive} -->`);
-  if (row?.syntax === 'delimited') {
+  const syntax = row?.table.syntax;
+  if ((syntax === 'markdown' || syntax === 'html') && cell) return insertion(cell.outerEnd, ` <!-- ${directive} -->`);
+  if (row && syntax === 'delimited') {
     const notes = row.cells.find(({ column }) => column?.role === 'notes');
     if (notes) return insertion(notes.end, notes.text ? ` ${directive}` : directive);
-    // A cell of its own: the notes if the row stops short of them, else one past the last header.
-    const notesAt = row.header?.findIndex((column) => column?.role === 'notes') ?? -1;
-    const index = notesAt >= 0 ? notesAt : Math.max(row.header?.length ?? 0, row.cells.length);
-    return insertion(row.end, (row.delimiter ?? ',').repeat(index - row.cells.length + 1) + directive);
+    const { toSpareCell, end, table } = row;
+    return toSpareCell === undefined
+      ? undefined
+      : insertion(end, (table.delimiter ?? ',').repeat(toSpareCell) + directive);
   }
   const line = reading.lines.spanAt(mention.start);
   const comment = asComment(reading.name.replace(/\.nb\.json$/i, '.jsonc'), directive);

@@ -5,6 +5,7 @@ import { readValue } from '../../core/duty/value';
 import { designIn, isDesignFile } from '../design-file';
 import type { Cell, PlacedEntry, Row } from '../tables/row';
 import type { CheckedMention, Reading } from '../reading';
+import { decimalMarkOf, unitOf } from '../recognition/cell-entries';
 import { insertion, type Edit, type Span } from '../span';
 import { addDirective } from './directive';
 import { eolOf, jsonEdit } from './json';
@@ -45,9 +46,10 @@ export function writeDuty(reading: Reading, mention: CheckedMention, changes: Du
 function isShared(cell: Cell, row: Row, text: string): boolean {
   const isAnchored = ({ start }: Span): boolean =>
     /&[^\s&]+\s+["']?$/.test(text.slice(Math.max(0, start - 100), start));
-  return (
-    cell.start < row.start || cell.end > row.end || (row.syntax === 'yaml' && (isAnchored(cell) || isAnchored(row)))
-  );
+  // A further load case stands outside its part's row, and is the part's own.
+  const isApart =
+    (cell.start < row.start || cell.end > row.end) && (cell.case === undefined || row.table.layout === 'records');
+  return isApart || (row.table.syntax === 'yaml' && (isAnchored(cell) || isAnchored(row)));
 }
 
 function replaceEntry(entry: PlacedEntry, key: DutyKey, value: string, row: Row | undefined, text: string): Edit {
@@ -60,12 +62,12 @@ function replaceEntry(entry: PlacedEntry, key: DutyKey, value: string, row: Row 
 }
 
 function fillCell(cell: Cell, key: DutyKey, value: string, row: Row, text: string): Edit {
-  const unit = row.cells.find(({ column }) => column?.unitOf === key)?.text || cell.column?.unit;
-  const gap = row.syntax === 'yaml' && text[cell.start - 1] === ':' ? ' ' : '';
+  const notation = { unit: unitOf(cell, row), decimalMark: decimalMarkOf(cell, row) };
+  const gap = row.table.syntax === 'yaml' && text[cell.start - 1] === ':' ? ' ' : '';
   return {
     start: cell.start,
     end: cell.end,
-    text: gap + inCell(spelt(key, value, key, { unit, decimalMark: row.decimalMark }), cell, row),
+    text: gap + inCell(spelt(key, value, key, notation), cell, row),
   };
 }
 
@@ -84,9 +86,10 @@ function spelt(key: DutyKey, value: string, under: DutyKey, notation: Notation):
   return forms.flatMap(marks).find(readsBack) ?? value;
 }
 
-function inCell(value: string, { quoted }: Cell, { syntax, delimiter }: Row): string {
+function inCell(value: string, { quoted }: Cell, { table: { syntax, delimiter } }: Row): string {
   if (quoted) return value;
   if (syntax === 'json') return value ? jsonValue(value) : 'null';
+  if (syntax === 'toml') return jsonValue(value);
   return delimiter && value.includes(delimiter) ? `"${value}"` : value;
 }
 
@@ -101,10 +104,10 @@ function addPairs(reading: Reading, mention: CheckedMention, pairs: [DutyKey, st
   // In a record, new keys go beside the last of the duty's own, or else beside the part.
   const sibling =
     row?.cells.findLast(({ strict, key }) => strict && key && key.start > row.start && key.end < row.end) ?? cell;
-  if (sibling?.key && row?.syntax === 'json') {
+  if (sibling?.key && row?.table.syntax === 'json') {
     return insertion(sibling.outerEnd, pairs.map(([key, value]) => `, "${key}": ${jsonValue(value)}`).join(''));
   }
-  if (sibling?.key && row?.syntax === 'yaml') {
+  if (sibling?.key && row?.table.syntax === 'yaml') {
     const { text } = reading.lines;
     const line = reading.lines.spanAt(sibling.key.start);
     const lead = text.slice(line.start, sibling.key.start).replace(/["']$/, '');

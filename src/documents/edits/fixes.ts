@@ -26,7 +26,10 @@ export function fixesFor(finding: PlacedFinding, reading: Reading, environment: 
   const { mention, code } = finding;
   if (!mention) return [];
   const { number } = mention;
-  if (code === 'spelling') return [{ ...replaceWith(mention, number.partNumber), safe: true }];
+  if (code === 'spelling') {
+    const alike = mention.repeatedBy?.filter(({ text, inCadName }) => text === mention.text && !inCadName) ?? [];
+    return [{ ...replaceWith(mention, number.partNumber, alike), safe: true }];
+  }
   if (number.status !== 'listed') {
     return number.status === code && 'nearest' in number
       ? number.nearest.map(({ partNumber }) => replaceWith(mention, partNumber))
@@ -49,8 +52,10 @@ export function fixesFor(finding: PlacedFinding, reading: Reading, environment: 
   ];
 }
 
-function replaceWith({ start, end }: CheckedMention, partNumber: string): Fix {
-  return { title: t('Change to {0}', partNumber), value: partNumber, edits: [{ start, end, text: partNumber }] };
+/** Where its row or line repeats the name, all change together. */
+function replaceWith(mention: CheckedMention, partNumber: string, repeats = mention.repeatedBy ?? []): Fix {
+  const edits = [mention, ...repeats].map(({ start, end }) => ({ start, end, text: partNumber }));
+  return { title: t('Change to {0}', partNumber), value: partNumber, edits };
 }
 
 function replacementTitle(from: Part, { part, life }: ReturnType<typeof replacementsFor>[number]): string {
@@ -62,6 +67,19 @@ function replacementTitle(from: Part, { part, life }: ReturnType<typeof replacem
   ].filter(Boolean);
   const title = t('Change to {0}', part.partNumber) + (life ? `: ${lifeText(life)}` : '');
   return changes.length > 0 ? `${title} (${changes.join(', ')})` : title;
+}
+
+/** For an `unread` column: the entries of `nb.columns` that would settle it, the likeliest first. */
+export function mappingsFor({ unread }: PlacedFinding): { title: string; header: string; meaning: string }[] {
+  if (!unread?.header) return [];
+  const { header, guess } = unread;
+  const meanings = (guess.key === 'load' ? ['load', 'peak'] : [guess.key]).map((key) =>
+    guess.unit ? `${key} (${guess.unit})` : key,
+  );
+  return [
+    ...meanings.map((meaning) => ({ title: t('Read “{0}” as {1}', header, meaning), header, meaning })),
+    { title: t('Ignore the column “{0}”', header), header, meaning: 'ignore' },
+  ];
 }
 
 /** The edit that silences a finding, where the format has a place for it. */

@@ -1,5 +1,5 @@
 import { readJsonFile } from '../json-file';
-import type { List, Mapping, Node } from '../tables/tree';
+import type { List, Mapping, Node } from '../formats/shapes';
 import { insertion, type Edit, type Span } from '../span';
 
 type Json = Record<string, unknown>;

@@ -1,8 +1,8 @@
 import { t } from '../../core/l10n';
 import { reasonOf } from '../../core/validation';
-import { MAX_TEXT_BYTES, MAX_WORKBOOK_BYTES, tooLarge, workbookTooLarge } from '../limits';
+import { MAX_TEXT_BYTES, MAX_WORKBOOK_BYTES, Refusal, tooLarge, workbookTooLarge } from '../limits';
 import { extensionOf, readerFor } from '../formats';
-import { sheetsToText } from '../formats/sheets';
+import { WorkbookView } from '../formats/sheets';
 import { decode, type Encoding } from './decode';
 
 /** The few things asked of a file system, so that the editor and the terminal share the rest. Paths use `/`. */
@@ -14,7 +14,8 @@ export interface Files {
 }
 
 export type Loaded =
-  | { text: string; encoding?: Encoding; refusal?: never }
+  /** For a workbook, the text is its view. */
+  | { text: string; encoding?: Encoding; workbook?: WorkbookView; refusal?: never }
   /** A folder check passes over a `skippable` file, and says so only if it is `noteworthy`: it may be a BOM. */
   | { text?: never; refusal: string; skippable?: boolean; noteworthy?: boolean };
 
@@ -22,7 +23,7 @@ export type Loaded =
 const NEVER_A_BOM =
   /^(?:|bin|exe|dll|so|a|iso|img|zip|7z|gz|xz|tar|mp4|mov|avi|pdf|png|tiff?|stl|3mf|ste?p|ige?s|sld\w+|f3d|ipt|iam|fcstd|dwg)$/;
 
-export const WORKBOOK_EXTENSIONS = ['xlsx', 'xlsm'];
+export const WORKBOOK_EXTENSIONS = ['xlsx', 'xlsm', 'xlsb', 'xls', 'ods'];
 
 export function isWorkbook(name: string): boolean {
   return WORKBOOK_EXTENSIONS.includes(extensionOf(name));
@@ -31,7 +32,7 @@ export function isWorkbook(name: string): boolean {
 /** A file as text: decoded, or for a workbook, its text view. */
 export async function loadText(path: string, files: Files): Promise<Loaded> {
   const extension = extensionOf(path);
-  if (['xls', 'xlsb', 'ods', 'numbers'].includes(extension)) {
+  if (extension === 'numbers') {
     return {
       refusal: t('Not checked: .{0} files cannot be read. Save it as .xlsx or .csv.', extension),
       skippable: true,
@@ -40,12 +41,14 @@ export async function loadText(path: string, files: Files): Promise<Loaded> {
   }
   const size = await files.size(path);
   if (isWorkbook(path))
-    return size > MAX_WORKBOOK_BYTES ? { refusal: workbookTooLarge() } : loadWorkbook(await files.read(path));
+    return size > MAX_WORKBOOK_BYTES
+      ? { refusal: workbookTooLarge() }
+      : loadWorkbook(await files.read(path), extension);
   // A huge file of no BOM format is most likely a model or an archive, which must not fail a folder's check.
   if (size > MAX_TEXT_BYTES)
     return {
       refusal: tooLarge(),
-      skippable: extension === '' || !readerFor(path),
+      skippable: NEVER_A_BOM.test(extension) || /html?$/.test(extension) || !readerFor(path),
       noteworthy: !NEVER_A_BOM.test(extension),
     };
   const decoded = decode(await files.read(path));
@@ -58,15 +61,17 @@ export async function loadText(path: string, files: Files): Promise<Loaded> {
   );
 }
 
-async function loadWorkbook(bytes: Uint8Array): Promise<Loaded> {
+async function loadWorkbook(bytes: Uint8Array, extension: string): Promise<Loaded> {
   const { readWorkbook } = await import('./workbook');
   try {
-    const sheets = await readWorkbook(bytes, MAX_WORKBOOK_BYTES);
-    return sheets ? { text: sheetsToText(sheets) } : { refusal: workbookTooLarge() };
+    const sheets = readWorkbook(bytes, extension, MAX_WORKBOOK_BYTES);
+    const workbook = sheets && new WorkbookView(sheets);
+    return workbook ? { text: workbook.text, workbook } : { refusal: workbookTooLarge() };
   } catch (error) {
+    if (error instanceof Refusal) return { refusal: error.message };
     return {
       refusal: t(
-        'Not checked: it is damaged, has a password, or is not an .xlsx workbook ({0}). Save it again as .xlsx or .csv.',
+        'Not checked: it is damaged, has a password, or is not a workbook ({0}). Save it again as .xlsx or .csv.',
         reasonOf(error),
       ),
     };

@@ -1,19 +1,22 @@
 import { readDelimited, readIfDelimited } from './delimited';
 import { readJson, readJsonLines } from './json';
 import { readMarkdown } from './markdown';
-import type { Reader } from '../tables/row';
-import { readSheets } from './sheets';
-import { readYaml } from './yaml';
+import { sourceOfNotebook } from './notebook';
+import { readHtml, readToml, readYaml } from './on-demand';
+import type { Reader } from './shapes';
+import { readStep } from './step';
 
-/** A reader for each group of file extensions. Any other file is source code or prose. */
+/** A reader for each group of file extensions. Any other file is source code or prose, or a workbook. */
 const READERS: [extensions: string[], reader: Reader][] = [
   [['csv', 'tsv', 'tab', 'psv'], readDelimited],
   [['txt', 'text', 'bom', 'dat', ''], readIfDelimited],
   [['md', 'markdown', 'mdx'], readMarkdown],
+  [['html', 'htm', 'xhtml'], readHtml],
   [['json', 'jsonc', 'json5'], readJson],
   [['jsonl', 'ndjson'], readJsonLines],
   [['yaml', 'yml'], readYaml],
-  [['xlsx', 'xlsm'], readSheets],
+  [['toml'], readToml],
+  [['step', 'stp'], readStep],
 ];
 
 export function extensionOf(name: string): string {
@@ -21,5 +24,18 @@ export function extensionOf(name: string): string {
 }
 
 export function readerFor(name: string): Reader | undefined {
-  return READERS.find(([extensions]) => extensions.includes(extensionOf(name)))?.[1];
+  const extension = extensionOf(name);
+  return READERS.find(([extensions]) => extensions.includes(extension))?.[1];
+}
+
+export interface Format {
+  reader?: Reader;
+  /** For a file that only wraps its text: that text, with every offset as in the file. */
+  unwrap?: (text: string) => string;
+}
+
+export function formatOf(name: string): Format {
+  return extensionOf(name) === 'ipynb'
+    ? { reader: readMarkdown, unwrap: sourceOfNotebook }
+    : { reader: readerFor(name) };
 }

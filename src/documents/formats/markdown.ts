@@ -1,72 +1,77 @@
-import { once } from '../../core/once';
-import { touchesAny, type Span } from '../span';
-import { decimalMarkIn } from '../tables/decimal-mark';
-import { headerOf, type Header } from '../tables/header';
-import { cellOf, type Cell, type Row, type Source } from '../tables/row';
+import { touchesAny, type Lines, type Span } from '../span';
+import { readHtml } from './on-demand';
+import { raised } from './raised';
+import { NUMBER_CELL, type Block, type Grid, type Source, type Value } from './shapes';
 
 const RULE = /^(?=.*-)[\s>|:-]+$/;
+const HAS_NUMBER = new RegExp(String.raw`(?:[^\r\n]*?\|)??[ \t]*${NUMBER_CELL}[ \t]*(?![^|\r\n])`, 'y');
 
-/** Reads the tables. Lists and prose are read as plain lines. */
-export function readMarkdown(source: Source): Iterable<Row> {
-  function* everyCell(): Iterable<Cell> {
-    for (const row of rows(source, () => true)) yield* row.cells;
+/** Reads the tables, of bars or of HTML. Lists and prose are plain lines. */
+export function* readMarkdown(source: Source): Iterable<Block> {
+  const { text, lines, wanted } = source;
+  const contentOf = (index: number): string => {
+    const { start, end } = lines.span(index);
+    return text.slice(start, end);
+  };
+  for (let rule = 1; rule < lines.count; rule++) {
+    if (!contentOf(rule).includes('|') || !RULE.test(contentOf(rule))) continue;
+    const starts = [lines.span(rule - 1).start];
+    while (rule + 1 < lines.count && contentOf(rule + 1).includes('|')) starts.push(lines.span(++rule).start);
+    if (touchesAny(wanted, { start: starts[0] ?? 0, end: lines.span(rule).end })) yield gridOf(lines, starts);
   }
-  const isWanted = (line: Span): boolean => touchesAny(source.wanted, line);
-  return rows(
-    source,
-    isWanted,
-    once(() => decimalMarkIn(everyCell(), '.')),
-  );
+  yield* readHtml(source);
 }
 
-function* rows(
-  { text, lines, columns }: Source,
-  isWanted: (line: Span) => boolean,
-  decimalMark?: Row['decimalMark'],
-): Iterable<Row> {
-  let header: Header | undefined;
-  for (let index = 0; index < lines.count; index++) {
-    const line = lines.span(index);
-    const content = text.slice(line.start, line.end);
-    if (!content.includes('|')) {
-      header = undefined;
-    } else if (index > 0 && !header && RULE.test(content)) {
-      header = headerOf(cellsOf(text, lines.span(index - 1)), columns);
-    } else if (header && isWanted(line)) {
-      yield {
-        syntax: 'markdown',
-        start: line.start,
-        end: line.end,
-        cells: cellsOf(text, line, header),
-        header,
-        decimalMark,
-      };
-    }
-  }
+function gridOf(lines: Lines, starts: number[]): Grid {
+  const lineOf = (row: number): Span => lines.spanAt(starts[row] ?? 0);
+  return {
+    kind: 'grid',
+    syntax: 'markdown',
+    usualMark: '.',
+    starts,
+    endOf: (row) => lineOf(row).end,
+    cells: (row, count) => cellsOf(lines.text, lineOf(row), count),
+    hasNumber(row) {
+      HAS_NUMBER.lastIndex = starts[row] ?? 0;
+      return HAS_NUMBER.test(lines.text);
+    },
+  };
 }
 
-function cellsOf(text: string, line: Span, header?: Header): Cell[] {
+function cellsOf(text: string, line: Span, count?: number): Value[] {
   const content = text.slice(line.start, line.end).trimEnd();
   const indent = /^[\s>]*\|?/.exec(content)?.[0].length ?? 0;
   const pieces = content.slice(indent).split(/(?<!\\)\|/);
   if (pieces.length > 1 && pieces.at(-1) === '') pieces.pop();
   let at = line.start + indent;
-  return pieces.map((raw, index) => {
+  return pieces.slice(0, count).map((raw) => {
     const value = raw.split('<!--', 1)[0] ?? '';
     const start = at + (value.trim() ? value.length - value.trimStart().length : Math.min(1, value.length));
     const end = start + value.trim().length;
     const outerEnd = Math.max(end, at + raw.trimEnd().length);
     at += raw.length + 1;
-    return cellOf({ start, end, outerEnd, text: withoutMarkup(value), quoted: false }, header?.[index]);
+    return { start, end, outerEnd, text: withoutMarkup(value), quoted: false };
   });
 }
 
 function withoutMarkup(text: string): string {
-  if (!/[[<&`*_\\]/.test(text)) return text.trim();
+  if (!/[[<&`*_\\~]/.test(text)) return text.trim();
   return text
+    .replace(/~~[^~]*~~|<(s|del|strike)>[^<]*<\/\1>|\[\^\w+\]/gi, '')
+    .replace(/<sup>([^<]*)<\/sup>/gi, (_, inner: string) => raised(inner))
     .replace(/\[([^[\]]*)\](?:\([^()]*\)|\[[^[\]]*\])/g, '$1')
     .replace(/<br\s*\/?>|&nbsp;/gi, ' ')
-    .replace(/<\/?(?:b|i|em|strong|code)>|`|\*\*|__|\\(?=\W)/g, '')
+    .replace(/<\/?(?:b|i|em|strong|code|sub)>|`|\*\*|__|\\(?=\W)/g, '')
+    .replace(/&(?:lt|gt|le|ge|deg|amp);/g, (entity) => ENTITIES[entity] ?? entity)
     .trim()
     .replace(/^([*_])(.*)\1$/, '$2');
 }
+
+const ENTITIES: Record<string, string> = {
+  '&lt;': '<',
+  '&gt;': '>',
+  '&le;': '≤',
+  '&ge;': '≥',
+  '&deg;': '°',
+  '&amp;': '&',
+};

@@ -1,5 +1,5 @@
-import type { Column } from '../tables/columns';
-import { cellOf, type Cell } from '../tables/row';
+import { grown } from '../span';
+import { NUMBER_CELL, type Value } from './shapes';
 
 const TAB = 9;
 const LF = 10;
@@ -51,7 +51,7 @@ export class Scanner {
     this.delimiters = new Seeker(text, delimiter);
     this.delimiterCode = delimiter.charCodeAt(0);
     this.numberCell = new RegExp(
-      `(?:[^\\r\\n]*?[${delimiter}])??[ "]{0,3}\\d[\\d.]{0,20} ?[a-z]{0,3}[ "]{0,40}(?![^${delimiter}\\r\\n])`,
+      `(?:[^\\r\\n]*?[${delimiter}])??[ "]{0,3}${NUMBER_CELL}[ "]{0,40}(?![^${delimiter}\\r\\n])`,
       'y',
     );
   }
@@ -76,13 +76,20 @@ export class Scanner {
     return this.numberCell.test(this.text);
   }
 
-  /** Passes over the records that have a number and end before `limit`. Returns where the next one begins. */
-  skipData(from: number, limit: number): number {
-    let start = from;
-    for (let end = this.endOfRecord(start); end < limit && this.hasNumber(start); end = this.endOfRecord(start)) {
-      start = this.after(end);
+  /** Where each record begins. */
+  recordStarts(first: number): Uint32Array {
+    let starts = new Uint32Array(1024);
+    let count = 0;
+    for (let start = first; start <= this.text.length; start = this.after(this.endOfRecord(start))) {
+      if (count === starts.length) starts = grown(starts);
+      starts[count++] = start;
     }
-    return start;
+    return starts.subarray(0, count);
+  }
+
+  /** Where the record before this one ends. */
+  before(start: number): number {
+    return start - (this.text.charCodeAt(start - 1) === LF && this.text.charCodeAt(start - 2) === CR ? 2 : 1);
   }
 
   /** Where the next record begins. */
@@ -91,10 +98,10 @@ export class Scanner {
     return endOfRecord + (crlf ? 2 : 1);
   }
 
-  cells(start: number, end: number, header?: readonly (Column | undefined)[]): Cell[] {
+  cells(start: number, end: number, count = Infinity): Value[] {
     const { text } = this;
-    const cells: Cell[] = [];
-    for (let at = start; at <= end;) {
+    const cells: Value[] = [];
+    for (let at = start; at <= end && cells.length < count;) {
       while (at < end && this.isPadding(at)) at++;
       const close = text.charCodeAt(at) === QUOTE ? this.closingQuote(at) : 0;
       const next = Math.min(this.delimiters.next(close || at), end);
@@ -108,7 +115,7 @@ export class Scanner {
             text: raw.charCodeAt(0) > 127 ? raw.trimStart() : raw,
             quoted: false,
           };
-      cells.push(cellOf(value, header?.[cells.length]));
+      cells.push(value);
       at = next + 1;
     }
     return cells;

@@ -1,72 +1,142 @@
-import { touching, type Lines } from '../span';
-import { readTable } from './delimited';
-import type { Row, Source } from '../tables/row';
-import { Scanner } from './scanner';
+import { t } from '../../core/l10n';
+import { MAX_TEXT_BYTES, Refusal, tooLarge } from '../limits';
+import { lastAtOrBefore } from '../span';
+import { isNumberCell, plainValue, type Grid, type Value } from './shapes';
 
+/** A block of merged cells. Rows and columns count from 0, and both ends are in it. */
+export interface Merge {
+  top: number;
+  left: number;
+  bottom: number;
+  right: number;
+}
+
+/** A sheet of a workbook, as it is shown. */
 export interface Sheet {
+  name: string;
+  /** The text of each cell. Rows may differ in length, and a merged cell has its text in its first place only. */
+  rows: string[][];
+  merges: Merge[];
+  /** The cells, as `row,column`, whose digits were typed as text, so that their decimal mark is the writer's own. */
+  typed: ReadonlySet<string>;
+}
+
+/** What stands for a formula that has no stored result. */
+export const UNCALCULATED = '#UNCALCULATED';
+
+export interface Address {
   sheet: string;
-  data: readonly (readonly unknown[])[];
+  /** Such as `B4`. */
+  cell: string;
+  /** These count from 0. */
+  row: number;
+  column: number;
 }
 
-const HEADING = /^=== (.*) ===$/gm;
 const MAX_PADDING = 32;
+const BAR = ' | ';
 
-/** The text view of a workbook: a heading for each sheet, then a line for each row, with cells between bars. */
-export function sheetsToText(sheets: readonly Sheet[]): string {
-  return sheets
-    .map(({ sheet, data }) => {
-      const rows = data.map((row) => row.map(cellText));
-      const widths: number[] = [];
-      for (const row of rows) {
-        row.forEach((text, index) => {
-          if (text.length <= MAX_PADDING) widths[index] = Math.max(widths[index] ?? 0, text.length);
-        });
-      }
-      const lines = rows.map((row) =>
-        row.some(Boolean)
-          ? row
-              .map((text, index) => text.padEnd(widths[index] ?? 0))
-              .join(' | ')
-              .trimEnd()
-          : '',
-      );
-      return [`=== ${sheet.replace(/\s/g, ' ')} ===`, ...lines, ''].join('\n');
-    })
-    .join('\n');
-}
+/** The text view of a workbook, drawn from its sheets and never parsed back: it gives each cell a place in a text. */
+export class WorkbookView {
+  readonly text: string;
+  readonly grids: SheetGrid[] = [];
 
-function cellText(value: unknown): string {
-  if (value instanceof Date) return Number.isNaN(value.getTime()) ? '' : value.toISOString().slice(0, 10);
-  // Fifteen digits are all that a spreadsheet shows. The zero keeps 1.234 from looking like a thousand.
-  if (typeof value === 'number') return String(Number(value.toPrecision(15))).replace(/^-?[1-9]\d{0,2}\.\d{3}$/, '$&0');
-  if (typeof value !== 'string' && typeof value !== 'boolean') return '';
-  const text = String(value).replace(/[\r\n\u2028\u2029]+/g, ' ');
-  return /^["=]|\|/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
-}
-
-export function* readSheets(source: Source): Iterable<Row> {
-  const headings = [...source.text.matchAll(HEADING)];
-  for (const [index, heading] of headings.entries()) {
-    const start = heading.index + heading[0].length + 1;
-    const end = (headings[index + 1]?.index ?? source.text.length + 1) - 1;
-    yield* readTable({ ...source, wanted: touching(source.wanted, { start, end }) }, '|', { start, end }, undefined);
+  constructor(readonly sheets: readonly Sheet[]) {
+    const pieces: string[] = [];
+    let length = 0;
+    for (const sheet of sheets) {
+      const grid = new SheetGrid(sheet, length);
+      this.grids.push(grid);
+      pieces.push(grid.text);
+      length += grid.text.length + 1;
+    }
+    this.text = pieces.join('\n');
   }
-}
 
-/** Turns offsets in the text view back into addresses, such as `Axes!B4`. */
-export function cellAddresses(lines: Lines): (offset: number) => { sheet: string; cell: string } {
-  const { text } = lines;
-  const headings = [...text.matchAll(HEADING)];
-  const scanner = new Scanner(text, '|');
-  return (offset) => {
-    const heading = headings.findLast(({ index }) => index <= offset);
-    const line = lines.spanAt(offset);
-    const column = scanner.cells(line.start, line.end).findLastIndex(({ start }) => start <= offset);
-    const row = lines.indexAt(offset) - lines.indexAt(heading?.index ?? 0);
-    return { sheet: heading?.[1] ?? '', cell: `${columnLetters(Math.max(0, column))}${Math.max(1, row)}` };
-  };
+  addressOf(offset: number): Address {
+    const grid = this.grids.findLast(({ start }) => start <= offset);
+    const row = grid ? lastAtOrBefore(grid.starts, offset) : 0;
+    const column = Math.max(0, grid?.ownCells(row).findLastIndex(({ start }) => start <= offset) ?? 0);
+    return { sheet: grid?.sheet.name ?? '', cell: `${columnLetters(column)}${row + 1}`, row, column };
+  }
 }
 
 function columnLetters(index: number): string {
   return (index < 26 ? '' : columnLetters(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
+}
+
+/** A heading, then a line for each row, with cells between bars. */
+class SheetGrid implements Grid {
+  readonly kind = 'grid';
+  readonly syntax = 'sheet';
+  readonly text: string;
+  readonly starts: number[] = [];
+  private readonly widths: number[] = [];
+  private readonly mergesByRow = new Map<number, Merge[]>();
+
+  constructor(
+    readonly sheet: Sheet,
+    readonly start: number,
+  ) {
+    const { widths } = this;
+    for (const row of sheet.rows) {
+      row.forEach(
+        ({ length }, column) => (widths[column] = Math.max(widths[column] ?? 0, length > MAX_PADDING ? 0 : length)),
+      );
+    }
+    const heading = `=== ${sheet.name.replace(/\s/g, ' ')} ===`;
+    let at = start + heading.length + 1;
+    const lines = sheet.rows.map((row) => {
+      const line = row
+        .map((text, column) => (column === row.length - 1 ? text : text.padEnd(widths[column] ?? 0)))
+        .join(BAR);
+      this.starts.push(at);
+      at += line.length + 1;
+      if (at > MAX_TEXT_BYTES) throw new Refusal(tooLarge());
+      return line;
+    });
+    this.text = [heading, ...lines, ''].join('\n');
+
+    for (const merge of sheet.merges) {
+      for (let row = merge.top; row <= Math.min(merge.bottom, sheet.rows.length - 1); row++) {
+        const merges = this.mergesByRow.get(row);
+        if (merges) merges.push(merge);
+        else this.mergesByRow.set(row, [merge]);
+      }
+    }
+  }
+
+  endOf(row: number): number {
+    return (this.starts[row + 1] ?? this.start + this.text.length) - 1;
+  }
+
+  hasNumber(row: number): boolean {
+    return this.sheet.rows[row]?.some(isNumberCell) ?? false;
+  }
+
+  cells(row: number): Value[] {
+    const cells = this.ownCells(row);
+    const end = this.endOf(row);
+    for (const { top, left, right } of this.mergesByRow.get(row) ?? []) {
+      const merged = top === row ? cells[left] : this.ownCells(top)[left];
+      for (let column = left; merged && column <= Math.min(right, this.widths.length - 1); column++)
+        cells[column] = merged;
+    }
+    return Array.from(cells, (cell) => cell ?? plainValue(end, end, ''));
+  }
+
+  /** Without regard to merges. */
+  ownCells(row: number): Value[] {
+    let at = this.starts[row] ?? 0;
+    return (this.sheet.rows[row] ?? []).map((text, column) => {
+      const cell = plainValue(at, at + text.length, text);
+      at += Math.max(text.length, this.widths[column] ?? 0) + BAR.length;
+      cell.isNumber = !this.sheet.typed.has(`${row},${column}`);
+      if (text === UNCALCULATED)
+        cell.fault = t(
+          'This formula was never calculated. Open the workbook in a spreadsheet program and save it again.',
+        );
+      return cell;
+    });
+  }
 }

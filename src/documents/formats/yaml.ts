@@ -1,86 +1,152 @@
-import type * as Yaml from 'yaml';
-import { MAX_NESTING, Refusal, tooDeep } from '../limits';
-import { t } from '../../core/l10n';
-import { once } from '../../core/once';
-import type { Row, Source } from '../tables/row';
-import { rowsOfTree, type Node, type Pair } from '../tables/tree';
+import {
+  EVENT_ID,
+  getScalarValue,
+  parseEvents,
+  SCALAR_STYLE,
+  YAMLException,
+  type Event,
+  type ScalarEvent,
+} from 'js-yaml';
+import { MAX_NESTING } from '../limits';
+import type { Span } from '../span';
+import { readRecovering, type Failure } from './recovery';
+import { scalarOf, type Block, type List, type Node, type Pair, type Scalar, type Source } from './shapes';
+import { recordsOf, withoutUnwantedItems } from './yaml-items';
 
-// A quarter of our code, so it loads with the first YAML file that has a part in it. Reading is synchronous, hence `require`.
-// eslint-disable-next-line @typescript-eslint/no-require-imports
-const yaml = once(() => require('yaml') as typeof Yaml);
+export function readYaml(source: Source): Iterable<Block> {
+  const { text, wanted, tooDeep } = source;
+  const parseWanted = (span: Span): Node[] | Failure => {
+    const pruned = span.end - span.start === text.length ? withoutUnwantedItems(text, wanted) : text;
+    const roots = parse(pruned, span, tooDeep);
+    return Array.isArray(roots) || pruned === text ? roots : parse(text, span, tooDeep);
+  };
+  return readRecovering(source, { syntax: 'yaml', parse: parseWanted, pieces: () => recordsOf(text, wanted) });
+}
 
-export function* readYaml(source: Source): Iterable<Row> {
-  // The failsafe schema keeps every scalar as written. The test for unique keys is quadratic.
-  const composer = new (yaml().Composer)({ schema: 'failsafe', uniqueKeys: false, logLevel: 'silent' });
-  for (const { contents, errors } of composer.compose(tokensOf(source.text.replace(/\r(?!\n)/g, '\n')))) {
-    const root = convert(contents, new Map());
-    const [start, end = 0] = errors.find(({ code }) => code === 'TAB_AS_INDENT')?.pos ?? [];
-    const fault =
-      start === undefined
-        ? undefined
-        : {
-            field: 'row',
-            start,
-            end,
-            message: t('YAML cannot be indented with tabs, so no duty is read from it. Use spaces.'),
-          };
-    for (const row of root ? rowsOfTree(root, 'yaml', source) : []) yield fault ? { ...row, fault } : row;
+function parse(text: string, { start, end }: Span, tooDeep: Source['tooDeep']): Node[] | Failure {
+  const piece = text.slice(start, end).replace(/^\ufeff/, '\n');
+  try {
+    // The parser counts a value as a level too, and looks ahead by one.
+    return new Builder(piece, start).build(parseEvents(piece, { maxDepth: MAX_NESTING + 3 }));
+  } catch (error) {
+    if (!(error instanceof YAMLException)) throw error;
+    if (error.reason.includes('maxDepth')) throw tooDeep();
+    // A tab shows as any of several errors.
+    const cause = /^ *\t/m.test(piece) ? 'tab in indentation' : error.reason;
+    return { cause, offset: start + (error.mark?.position ?? 0) };
   }
 }
 
-/** Drives the parser by hand, to stop before deep nesting overflows the composer's stack. */
-function* tokensOf(text: string): Iterable<Yaml.CST.Token> {
-  const parser = new (yaml().Parser)();
-  for (const lexeme of new (yaml().Lexer)().lex(text)) {
-    yield* parser.next(lexeme);
-    const { stack } = parser;
-    if (stack.length > MAX_NESTING && stack.filter((token) => 'items' in token).length > MAX_NESTING)
-      throw new Refusal(tooDeep());
-  }
-  yield* parser.end();
+/** A mapping or list that is being read. A mapping's keys and values take turns in `children`. */
+interface Open extends Span {
+  kind: 'map' | 'list' | 'document';
+  children: (Node | undefined)[];
+  anchor: string;
 }
 
-function convert(node: Yaml.ParsedNode | null, anchors: Map<string, Node>): Node | undefined {
-  if (!node?.range) return undefined;
-  const { isAlias, isMap, isScalar, isSeq } = yaml();
-  const [start, end] = node.range;
-  if (isAlias(node)) {
-    // An alias is never expanded: it shares its anchor's node, which is visited only where it is written.
-    const target = anchors.get(node.source);
-    if (target?.kind === 'map') return { kind: 'map', start, end, pairs: borrowedPairs(target) };
-    return target?.kind === 'scalar' ? { ...target, start, end, outerEnd: end, quoted: false } : undefined;
+class Builder {
+  private readonly anchors = new Map<string, Node>();
+  private readonly open: Open[] = [];
+  /** The end of what was last read, within the piece. */
+  private at = 0;
+
+  constructor(
+    private readonly text: string,
+    private readonly offset: number,
+  ) {}
+
+  build(events: Event[]): Node[] {
+    const roots: Node[] = [];
+    for (const event of events) {
+      if (event.type === EVENT_ID.SCALAR) this.add(this.scalar(event), this.anchorOf(event));
+      else if (event.type === EVENT_ID.ALIAS) this.add(this.alias(event.anchorStart, event.anchorEnd));
+      else if (event.type === EVENT_ID.DOCUMENT) this.begin('document', this.at, '');
+      else if (event.type === EVENT_ID.POP) roots.push(...this.finish());
+      else this.begin(event.type === EVENT_ID.MAPPING ? 'map' : 'list', event.start, this.anchorOf(event));
+    }
+    return roots;
   }
-  let converted: Node | undefined;
-  if (isScalar(node)) {
-    const quoted = node.type?.startsWith('QUOTE') === true && end - start > 1;
-    const inset = Number(quoted);
-    converted = {
-      kind: 'scalar',
-      start: start + inset,
-      end: end - inset,
-      outerEnd: end,
-      text: node.source.trim(),
-      quoted,
-    };
-  } else if (isSeq(node)) {
-    converted = { kind: 'list', start, end, items: node.items.flatMap((item) => convert(item, anchors) ?? []) };
-  } else if (isMap(node)) {
-    const pairs = node.items.flatMap((item): Pair[] => {
-      const key = convert(item.key, anchors);
-      return key?.kind === 'scalar' ? [{ key, value: convert(item.value, anchors) }] : [];
-    });
-    converted = { kind: 'map', start, end, pairs: merged(pairs) };
+
+  private anchorOf({ anchorStart, anchorEnd }: { anchorStart: number; anchorEnd: number }): string {
+    return anchorStart < 0 ? '' : this.text.slice(anchorStart, anchorEnd);
   }
-  if (converted && node.anchor) anchors.set(node.anchor, converted);
-  return converted;
+
+  private begin(kind: Open['kind'], start: number, anchor: string): void {
+    if (this.open.length > MAX_NESTING) throw new YAMLException('maxDepth');
+    this.open.push({ kind, start, end: start, children: [], anchor });
+    this.at = Math.max(this.at, start);
+  }
+
+  /** Returns the root, when a document ends. */
+  private finish(): Node[] {
+    const open = this.open.pop();
+    if (!open) return [];
+    if (open.kind === 'document') return open.children.filter((root) => root !== undefined);
+    const isFlow = this.text[open.start] === (open.kind === 'map' ? '{' : '[');
+    CLOSING.lastIndex = this.at;
+    if (isFlow && CLOSING.test(this.text)) this.at = CLOSING.lastIndex;
+    const [start, end] = [this.offset + open.start, this.offset + this.at];
+    this.add(
+      open.kind === 'map'
+        ? { kind: 'map', start, end, pairs: merged(pairsOf(open.children)) }
+        : { kind: 'list', start, end, items: open.children.filter((item) => item !== undefined) },
+      open.anchor,
+    );
+    return [];
+  }
+
+  private add(node: Node | undefined, anchor = ''): void {
+    if (node && anchor) this.anchors.set(anchor, node);
+    this.open.at(-1)?.children.push(node);
+  }
+
+  private scalar(event: ScalarEvent): Scalar {
+    const { valueStart, valueEnd, style } = event;
+    if (valueStart < 0) {
+      // An empty value has no place of its own, so it is put after its colon.
+      const at = this.offset + this.at + (/^ *:/.exec(this.text.slice(this.at, this.at + 20))?.[0].length ?? 0);
+      return scalarOf(at, at, '');
+    }
+    const quotes = Number(style === SCALAR_STYLE.SINGLE_QUOTED || style === SCALAR_STYLE.DOUBLE_QUOTED);
+    this.at = valueEnd + quotes;
+    return scalarOf(this.offset + valueStart, this.offset + valueEnd, getScalarValue(this.text, event).trim(), quotes);
+  }
+
+  /** An alias is never expanded: it shares its anchor's node, which is visited only where it is written. */
+  private alias(nameStart: number, nameEnd: number): Node | undefined {
+    const target = this.anchors.get(this.text.slice(nameStart, nameEnd));
+    const [start, end] = [this.offset + nameStart - 1, this.offset + nameEnd];
+    this.at = nameEnd;
+    if (!target) throw new YAMLException('unidentified alias', { position: nameStart - 1 } as YAMLException['mark']);
+    if (target.kind === 'scalar') return scalarOf(start, end, target.text);
+    if (target.kind === 'map') return { kind: 'map', start, end, pairs: borrowedPairs(target) };
+    return { kind: 'list', start, end, items: borrowedItems(target, { start, end }) };
+  }
 }
 
-/** More keys than any duty has; the cap keeps a file full of aliases linear. */
+const CLOSING = /(?:[\s,:]|#.*){0,500}[\]}]/y;
+
+function pairsOf(children: (Node | undefined)[]): Pair[] {
+  const pairs: Pair[] = [];
+  for (let index = 0; index < children.length; index += 2) {
+    const key = children[index];
+    if (key?.kind === 'scalar') pairs.push({ key, value: children[index + 1] });
+  }
+  return pairs;
+}
+
+/** More keys or cases than any duty has; the cap keeps a file full of aliases linear. */
 const MAX_BORROWED = 100;
 
 function borrowedPairs(node: Node | undefined): Pair[] {
-  if (node?.kind === 'list') return node.items.flatMap(borrowedPairs);
+  if (node?.kind === 'list') return node.items.flatMap((item) => (item.kind === 'map' ? borrowedPairs(item) : []));
   return node?.kind === 'map' ? node.pairs.slice(0, MAX_BORROWED).map((pair) => ({ ...pair, borrowed: true })) : [];
+}
+
+function borrowedItems({ items }: List, span: Span): Node[] {
+  return items
+    .slice(0, MAX_BORROWED)
+    .map((item) => (item.kind === 'map' ? { kind: 'map', ...span, pairs: item.pairs } : item));
 }
 
 /** Applies `<<: *anchor`, under which the first of equal keys wins. */

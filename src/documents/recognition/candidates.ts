@@ -1,12 +1,15 @@
 import type { Catalog } from '../../core/catalog/catalog';
 import { parsePartNumber, prefixPattern, UNBUNDLED_PREFIX, type PartNumber } from '../../core/catalog/part-number';
 import type { Span } from '../span';
+import { hasCadTail, numberInCadName } from './cad-names';
 
 /** A whole token with the shape of a part number. Whether it is one is for the policy to say. */
 export interface Candidate extends Span {
   number: PartNumber;
   /** A row has it, so it is not read again as part of a plain line. */
   claimed: boolean;
+  /** It is in a name as CAD writes them: `joined` to more, as in `SRE20-1`, or `apart`, as in `SRE20 v1`. */
+  cadName?: 'joined' | 'apart';
 }
 
 const patterns = new WeakMap<Catalog, RegExp>();
@@ -51,9 +54,8 @@ export function findCandidates(text: string, catalog: Catalog): Candidate[] {
     // In a BOM most tokens fill a cell, and then nothing around them needs a look.
     const fillsCell = CELL_EDGES.includes(text.charAt(start - 1)) && CELL_EDGES.includes(text.charAt(end));
     const number = fillsCell ? parse(match[0]) : undefined;
-    const candidate = fillsCell
-      ? number && { start, end, number, claimed: false }
-      : tokenInText(text, start, end, parse);
+    const isPlain = fillsCell && number?.shape !== 'foreign' && (number !== undefined || !/\d{4}/.test(match[0]));
+    const candidate = isPlain ? number && { start, end, number, claimed: false } : tokenInText(text, start, end, parse);
     if (!candidate) continue;
     const { status } = candidate.number;
     if (
@@ -76,8 +78,13 @@ type Parse = (token: string) => PartNumber | undefined;
 
 function tokenInText(text: string, start: number, firstEnd: number, parse: Parse): Candidate | undefined {
   const before = text.slice(Math.max(0, start - 5), start);
-  if (LONGER_BEFORE.test(before) && !ALLOWED_BEFORE.test(before)) return undefined;
-  const candidate = longestToken(text, start, firstEnd, parse);
+  const isLonger = LONGER_BEFORE.test(before) && !ALLOWED_BEFORE.test(before);
+  if (isLonger && !/[-_\\]$/.test(before)) return undefined;
+  let candidate = isLonger ? undefined : longestToken(text, start, firstEnd, parse);
+  if (!candidate || (candidate.number.shape === 'foreign' && candidate.number.status !== 'unbundled')) {
+    const inName = numberInCadName(text, start, parse);
+    if (inName) candidate = { start, ...inName, claimed: false, cadName: 'joined' };
+  } else if (hasCadTail(text.slice(candidate.end, candidate.end + 10))) candidate.cadName = 'apart';
   return candidate && !isInsideAddressOrHash(text, candidate) ? candidate : undefined;
 }
 

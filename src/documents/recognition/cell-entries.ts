@@ -1,73 +1,98 @@
 import { DUTY_KEYS, isDutyKey, type DutyKey } from '../../core/duty/keys';
 import { isBlank } from '../../core/duty/numbers';
 import { t } from '../../core/l10n';
-import type { Problem } from '../../core/validation';
-import { CONTINUES_ANNOTATION, withoutDirective } from '../annotations/syntax';
-import { unitIn } from '../tables/columns';
-import type { Cell, PlacedEntry, Row } from '../tables/row';
-import type { Span } from '../span';
+import { dutyInText, withoutDirective } from '../annotations/syntax';
+import type { Guess } from '../tables/meaning';
+import type { Cell, Column, PlacedEntry, Row, Unread } from '../tables/row';
+import { isOfKind, isUnlikely } from '../tables/survey';
+import { isUnitFor, keyOfAmount } from '../tables/units';
+import type { WrittenDuty } from './mention';
 
-/** A diameter or a fit, and not a material such as 1045, 304 or C45. */
-const SEAT = /^[øØφΦ⌀∅]?\s*(?:(?:1[0-5]\d|\d?\d?)(?:[.,]\d+)?\s*(?:mm|cm|in|")?)?[\s/-]*(?:(?:js|JS|[a-zA-Z])1?\d)?$/;
+const POINT = (): '.' => '.';
 
-/** Columns with these names often hold something else, such as a supplier's contact, so only a likely value counts. */
-const LIKELY: Partial<Record<DutyKey, RegExp>> = {
-  contact: /^\d{1,2}$/,
-  running: /^(?!(?:yes|no|true|false|y|n|\d+)$)/i,
-  shaft: SEAT,
-  housing: SEAT,
-};
-
-/** The duty that a row's own cells give. */
-export function entriesOfRow({ cells, decimalMark }: Row): PlacedEntry[] {
-  const entries: PlacedEntry[] = [];
-  const unitCells = cells.filter(({ column }) => column?.role === 'unit').slice(0, DUTY_KEYS.length);
-  for (const cell of cells) {
-    const role = cell.column?.role ?? '';
-    const known = isDutyKey(role);
-    if (!known && (!cell.strict || role === 'unit')) continue;
-    const text = withoutDirective(cell.text);
-    if (known && (isBlank(text) || (!cell.strict && LIKELY[role]?.test(text.slice(0, 40).normalize('NFKC')) === false)))
-      continue;
-    const key = known ? role : (cell.key?.text ?? '');
-    const end = cell.end - (cell.text.length - text.length);
-    entries.push({
-      key,
-      text,
-      unit: unitOf(cell, unitCells),
-      decimalMark,
-      start: cell.start,
-      end,
-      keySpan: cell.key,
-      cell,
-    });
+/** The duty that a row's own cells give, and what among them looks like a duty and is not read. */
+export function dutyOfCells(row: Row, text: string): WrittenDuty {
+  const duty: WrittenDuty = { entries: [], annotations: [], fault: undefined, unread: undefined };
+  for (const cell of row.cells) {
+    if (cell.text === '') continue;
+    const { column, strict, fault, start, end } = cell;
+    const role = column?.role;
+    if (column && role && isDutyKey(role)) {
+      if (fault) duty.fault ??= { field: role, message: `${role}: ${fault}`, start, end };
+      else addValue(duty, role, cell, column, row);
+    } else if (role === 'duty') {
+      duty.entries.push(...dutyInText(text, cell).map((entry) => ({ ...entry, case: cell.case })));
+    } else if (strict && role !== 'unit' && role !== 'notes' && role !== 'ignore') {
+      duty.entries.push(entryOf(cell.key?.text ?? '', cell, row));
+    } else if (!role && !column?.other) {
+      const byUnit = cell.text.length < 30 ? keyOfAmount(cell.text) : undefined;
+      const guess = column?.guess && (fault ?? /^\D{0,8}\d/.test(cell.text)) ? column.guess : byUnit && { key: byUnit };
+      if (guess) addUnread(duty, cell, guess);
+    }
   }
-  return entries;
+  return duty;
+}
+
+/** A column with no value of its kind is not that duty: a Life of "Active", a Hub of "Rotterdam". */
+function addValue(duty: WrittenDuty, key: DutyKey, cell: Cell, column: Column, row: Row): void {
+  const entry = entryOf(key, cell, row);
+  if (isBlank(entry.text)) return;
+  const isTrusted = cell.strict || column.claim === 'sure';
+  if (!isTrusted && isUnlikely(entry.text, column)) return;
+  if (isTrusted || isOfKind(entry, column) || row.table.survey.hasValueOfKind(column)) duty.entries.push(entry);
+  else if (column.claim !== 'vague') addUnread(duty, cell, { key });
+}
+
+function entryOf(key: string, cell: Cell, row: Row): PlacedEntry {
+  const { column, start } = cell;
+  const text = withoutDirective(cell.text);
+  const end = cell.end - (cell.text.length - text.length);
+  const label = cell.case && column?.case ? `${cell.case} ${column.case}` : (cell.case ?? column?.case);
+  return {
+    key,
+    text,
+    unit: unitOf(cell, row),
+    decimalMark: decimalMarkOf(cell, row),
+    start,
+    end,
+    keySpan: cell.key,
+    cell,
+    case: label,
+  };
+}
+
+export function decimalMarkOf({ column, isNumber }: Cell, { table }: Row): PlacedEntry['decimalMark'] {
+  return isNumber || !column ? POINT : () => table.survey.decimalMarkIn(column);
 }
 
 /** From a column of units for this key, else from the header, else from a plain "Unit" column where it suits. */
-function unitOf({ column }: Cell, unitCells: readonly Cell[]): string | undefined {
-  if (unitCells.length === 0) return column?.unit;
-  const own = unitCells.find((each) => each.column?.unitOf === column?.role && !isBlank(each.text));
-  return own?.text ?? column?.unit ?? unitCells.find((each) => !each.column?.unitOf && unitIn(each.text, column))?.text;
+export function unitOf({ column, case: label }: Cell, { cells }: Row): string | undefined {
+  let plain: string | undefined;
+  for (const each of cells.length > MAX_CELLS ? cells.slice(0, MAX_CELLS) : cells) {
+    if (each.column?.role !== 'unit' || isBlank(each.text) || (each.case && each.case !== label)) continue;
+    if (each.column.unitOf === column?.role) return each.text;
+    if (!each.column.unitOf && isUnitFor(each.text, column?.role)) plain ??= each.text;
+  }
+  return column?.unit ?? plain;
 }
 
-/** With more cells than headers, some value is under the wrong header, and none can be trusted. */
-export function overflowOf({ cells, header }: Row): (Problem & Span) | undefined {
-  if (!header || cells.length <= header.length || !header.some((column) => isDutyKey(column?.role ?? '')))
-    return undefined;
-  const extra = cells
-    .slice(header.length)
-    .filter(({ text }) => withoutDirective(text) !== '' && !CONTINUES_ANNOTATION.test(text));
-  // An empty extra cell is just a trailing delimiter, unless a number was pushed into the notes before it.
-  const last = cells[header.length - 1];
-  const pushed = last?.column?.role === 'notes' && /^\d[\d.,]*$/.test(last.text) ? last : undefined;
-  const culprit = extra[0] ?? pushed;
-  if (!culprit) return undefined;
-  const message = t(
-    'This row has {0} cells but its header has {1}, so its duty is not read. Put quotes around any cell that holds the separator.',
-    cells.length,
-    header.length,
-  );
-  return { field: 'row', message, start: culprit.start, end: culprit.end };
+const MAX_CELLS = DUTY_KEYS.length * 10;
+
+/** The note stands once on the header, or on the cell where there is none. */
+function addUnread(duty: WrittenDuty, cell: Cell, guess: Guess): void {
+  const column = cell.column?.header ? cell.column : undefined;
+  const unread = column
+    ? (column.unread ??= unreadOf(column.header, column, guess))
+    : unreadOf('', cell, guess, cell.text);
+  if (!duty.unread?.includes(unread)) (duty.unread ??= []).push(unread);
+}
+
+function unreadOf(header: string, { start, end }: Cell | Column, guess: Guess, value = ''): Unread {
+  const message = header
+    ? t(
+        '“{0}” looks like part of a duty, but it is not understood, so its values are not checked. Say what it is in nb.columns.',
+        header,
+      )
+    : t('“{0}” looks like part of a duty, but it has no header, so it is not checked.', value);
+  return { field: 'row', message, start, end, header, guess };
 }

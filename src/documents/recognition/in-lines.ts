@@ -1,7 +1,7 @@
 import type { Span } from '../span';
 import type { Candidate } from './candidates';
-import { textAround, type Context, type Mention, type WrittenDuty } from './mention';
-import { recognise } from './policy';
+import { mentionOf, textAround, type Context, type Mention, type WrittenDuty } from './mention';
+import type { Evidence } from './policy';
 import { isReference, topicAround } from './words';
 
 const LIST_ITEM = /^\s*(?:[-*+•]|\d+[.)])\s+(?:\[[ x]\]\s+)?/;
@@ -9,40 +9,37 @@ const QUANTITY = /(?:^|\s)(?:\d{1,3} ?(?:[x×]|pcs?\.?|off)|[x×] ?\d{1,3}|\(\d{
 
 /** The mentions among the candidates of one line of code or prose. */
 export function mentionsInLine(candidates: readonly Candidate[], context: Context): Mention[] {
-  const { lines, original } = context;
+  const { lines, tables } = context;
   const line = lines.spanAt(candidates[0]?.start ?? 0);
   const written = dutyOfLine(line, context);
+  // Where a file is too broken to have records, its parts are found as in any text.
+  written.fault = tables.faultAt(candidates[0] ?? line);
   const annotated = written.annotations.length > 0;
   const owners = new Set(annotated ? ownersOf(candidates, line, lines.text) : candidates);
 
-  return candidates.flatMap((candidate): Mention[] => {
+  return candidates.flatMap((candidate) => {
     const { start, end, number } = candidate;
     const { before, after } = textAround(lines.text, candidate, line);
     const bullet = LIST_ITEM.exec(before)?.[0];
     const rest = bullet ? `${before.slice(bullet.length)} ${after}`.replace(/[*`_,:]/g, ' ') : '';
     const counted = QUANTITY.test(rest);
     const inBom = counted || (bullet !== undefined && (context.namedAsBom || topicAround(before, after) === 'bearing'));
-    const confidence = recognise(number, {
+    const isOwner = owners.has(candidate);
+    const evidence: Evidence = {
       token: lines.text.slice(start, end),
+      number,
       before,
       after,
-      annotated: annotated && owners.has(candidate),
+      hidden: before.endsWith('~~') && after.startsWith('~~'),
+      inLongerCode: candidate.cadName === 'joined',
+      annotated: annotated && isOwner,
       inBom,
       alone: inBom && rest.replace(QUANTITY, '').trim() === '',
-      description: () => undefined,
-    });
-    if (!confidence) return [];
-    return [
-      {
-        start,
-        end,
-        text: original.slice(start, end),
-        number,
-        confidence,
-        inBom,
-        written: owners.has(candidate) ? written : undefined,
-      },
-    ];
+      duty: written.fault && 'other',
+      maker: undefined,
+      row: undefined,
+    };
+    return mentionOf(candidate, evidence, isOwner ? written : undefined, context) ?? [];
   });
 }
 
@@ -54,6 +51,7 @@ function dutyOfLine(line: Span, { annotations: all }: Context): WrittenDuty {
 /** Among several tokens, an annotation is for the likeliest: not a variable's name, a look-alike, or "was SR16". */
 function ownersOf(candidates: readonly Candidate[], line: Span, text: string): readonly Candidate[] {
   const preferences = [
+    ({ cadName }: Candidate): boolean => cadName !== 'joined',
     ({ start, end }: Candidate): boolean => !/[a-z]/.test(text.slice(start, end)),
     ({ number }: Candidate): boolean => number.shape !== 'foreign',
     (candidate: Candidate): boolean => {

@@ -1,13 +1,13 @@
 import { withoutDirective } from '../annotations/syntax';
-import { namesParts } from '../tables/columns';
-import type { Cell, Row } from '../tables/row';
 import type { Span } from '../span';
+import type { Cell, Row } from '../tables/row';
+import { namesParts } from '../tables/vocabulary';
 import type { Candidate } from './candidates';
-import { textAround, type Context, type Mention, type WrittenDuty } from './mention';
-import { recognise, type Confidence } from './policy';
+import { mentionOf, textAround, type Context, type Mention } from './mention';
+import type { Evidence } from './policy';
 import { dutyOfPart, dutyOfRow } from './row-duty';
-import { descriptionOf, dutyEvidence, isBom, makerOf, topicOfNames } from './row-evidence';
-import { isReference, mayObject, topicAround } from './words';
+import { dutyEvidence, isBom, makerOf, RestOfRow, topicOfNames } from './row-evidence';
+import { isOtherThing, isReference, topicAround, topicOfOwnPhrase } from './words';
 
 export interface Placed {
   candidate: Candidate;
@@ -19,7 +19,9 @@ interface Token extends Placed {
   after: string;
   /** Nothing else is in its cell. */
   fillsCell: boolean;
-  isSubject: boolean;
+  hidden: boolean;
+  /** How surely the row is about it. */
+  rank: number;
 }
 
 /** Beside a token there are just other numbers or a count: "SRE20/SRE21", "4x SRE21". */
@@ -29,98 +31,78 @@ const MAX_CELLS = 100;
 
 /** The mentions among the candidates of one row of a table, or one record. */
 export function mentionsInRow(row: Row, placed: readonly Placed[], context: Context): Mention[] {
-  const only = placed.length === 1 ? placed[0] : undefined;
-  if (!only || !isBeyondDoubt(row, only, context)) return weighed(row, placed, context);
-  return [mentionOf(row, only, 'certain', true, dutyOfRow(row, context), context)];
-}
-
-/** The usual row of a BOM, which needs no weighing: a listed number alone under the part header, and nothing against it. */
-function isBeyondDoubt(row: Row, { candidate: { number, start, end }, cell }: Placed, { original }: Context): boolean {
-  if (!row.header || number.status !== 'listed' || cell.column?.role !== 'part' || cell.text.length !== end - start)
-    return false;
-  for (const { column, text } of row.cells) {
-    if (column?.role === 'maker') {
-      if (text === number.maker) return true;
-      if (text !== '') return false;
-    } else if (column?.role === 'designator' || column?.role === 'supplier') return false;
-  }
-  return !mayObject(original.slice(row.start, row.end));
-}
-
-function mentionOf(
-  row: Row,
-  { candidate: { start, end, number }, cell }: Placed,
-  confidence: Confidence,
-  inBom: boolean,
-  written: WrittenDuty | undefined,
-  { original }: Context,
-): Mention {
-  const scope = scopeOf(row);
-  return { start, end, text: original.slice(start, end), number, confidence, inBom, row, cell, scope, written };
-}
-
-function scopeOf({ syntax, start, end, cells }: Row): Span | undefined {
-  if (syntax === 'delimited') return { start, end };
-  return cells.length > MAX_CELLS ? undefined : cells.find(({ key }) => key?.text === 'nb-ignore');
-}
-
-function weighed(row: Row, placed: readonly Placed[], context: Context): Mention[] {
-  const { text } = context.lines;
   const cells = row.cells.length > MAX_CELLS ? row.cells.slice(0, MAX_CELLS) : row.cells;
-  const tokens = placed.map((each) => tokenOf(each, text));
+  const tokens = placed.map((each) => tokenOf(each, cells, context));
   const inBom = context.namedAsBom || isBom(row, cells);
-  const subject = markSubjects(tokens, cells);
-  const shared = subject && dutyOfRow(row, context);
-  const duty = shared && dutyEvidence(shared.entries);
+  const best = tokens.reduce((highest, { rank }) => Math.max(highest, rank), 0);
+  const shared = best > 0 ? dutyOfRow(row, tokens[0]?.candidate ?? row, context) : undefined;
+  const duty = shared && (shared.fault ? 'other' : dutyEvidence(shared.entries));
   const mentions: Mention[] = [];
 
-  for (const { candidate, cell, before, after, fillsCell, isSubject } of tokens) {
-    const { start, end, number } = candidate;
+  for (const token of tokens) {
+    const { candidate, cell, before, after, fillsCell, hidden } = token;
     const role = cell.column?.role;
+    const isSubject = token.rank === best && best > 0;
     const written = shared && isSubject ? dutyOfPart(shared, row, cell, context) : undefined;
-    const confidence = recognise(number, {
-      token: text.slice(start, end),
+    const evidence: Evidence = {
+      token: context.lines.text.slice(candidate.start, candidate.end),
+      number: candidate.number,
       // In a record, a key that we do not know still says what its value is: `x_bush: SRE21`.
       before: !role && cell.key ? `${cell.key.text}: ${before}` : before,
       after,
+      hidden,
+      inLongerCode: candidate.cadName === 'joined' && !(inBom && namesParts(role)),
       annotated: written !== undefined && written.annotations.length > 0,
       inBom,
-      alone: inBom && (fillsCell ? namesParts(role) : role === 'part' && ONLY_NUMBERS.test(before + after)),
+      alone: inBom && isAlone(token),
       duty: isSubject ? duty : undefined,
-      maker: isSubject || role !== 'notes' ? makerOf(cells, cell, number.maker) : undefined,
-      description: () => (isSubject || fillsCell ? descriptionOf(row, cells, cell) : undefined),
-    });
-    if (confidence) mentions.push(mentionOf(row, { candidate, cell }, confidence, inBom, written, context));
+      maker: isSubject || role !== 'notes' ? makerOf(cells, cell, candidate.number.maker) : undefined,
+      row: new RestOfRow(row, cells, cell, isSubject || fillsCell),
+    };
+    const mention = mentionOf(candidate, evidence, written, context);
+    if (mention) mentions.push(Object.assign(mention, { row, cell, scope: scopeOf(row) }));
   }
   return mentions;
 }
 
-function tokenOf({ candidate, cell }: Placed, text: string): Token {
-  const fillsCell = cell.text.length < 500 && withoutDirective(cell.text).length === candidate.end - candidate.start;
-  if (fillsCell) return { candidate, cell, before: '', after: '', fillsCell, isSubject: false };
-  const { before, after } = textAround(text, candidate, cell);
-  return { candidate, cell, before, after, fillsCell, isSubject: false };
-}
-
-/** Marks the tokens that the row is about, and that its duty is therefore for. Returns the first. */
-function markSubjects(tokens: Token[], cells: readonly Cell[]): Token | undefined {
-  const ranks = tokens.map((token) => rankAsSubject(token, cells));
-  const best = ranks.reduce((a, b) => Math.max(a, b), 1);
-  tokens.forEach((token, index) => (token.isSubject = ranks[index] === best));
-  return tokens[ranks.indexOf(best)];
-}
-
-/** From 3 for the part column, down to 0 for a token that the row only refers to. */
-function rankAsSubject({ cell, before, after, fillsCell }: Token, cells: readonly Cell[]): number {
+function isAlone({ candidate, cell, before, after, fillsCell }: Token): boolean {
   const role = cell.column?.role;
-  if (!fillsCell && (isReference(before, after) || isOtherThing(topicAround(before, after)))) return 0;
+  if (fillsCell) return namesParts(role);
+  // With an instance's number, TK12-001 is as likely a company's own code.
+  if (candidate.cadName) return namesParts(role) && !/^[A-Z]{2}\d/.test(candidate.number.partNumber);
+  return role === 'part' && ONLY_NUMBERS.test(before + after);
+}
+
+function scopeOf({ table, start, end, cells }: Row): Span | undefined {
+  if (table.layout === 'rows') return { start, end };
+  return cells.length > MAX_CELLS ? undefined : cells.find(({ key }) => key?.text === 'nb-ignore');
+}
+
+function tokenOf({ candidate, cell }: Placed, cells: readonly Cell[], { lines, original }: Context): Token {
+  const length = candidate.end - candidate.start;
+  const isAsWritten = cell.text.length === cell.end - cell.start || cell.text.length > 500;
+  const hidden = !isAsWritten && !cell.text.includes(original.slice(candidate.start, candidate.end));
+  const fillsCell = cell.text.length < 500 && withoutDirective(cell.text).length === length;
+  const { before, after } = fillsCell ? { before: '', after: '' } : textAround(lines.text, candidate, cell);
+  const token = { candidate, cell, before, after, fillsCell, hidden, rank: 0 };
+  if (!hidden) token.rank = rankAsSubject(token, cells);
+  return token;
+}
+
+/** From 3 for the part column, down to 0 for a token that the row only refers to. A row's duty is for the highest. */
+function rankAsSubject({ candidate, cell, before, after, fillsCell }: Token, cells: readonly Cell[]): number {
+  const role = cell.column?.role;
+  if (candidate.cadName === 'joined' && !namesParts(role)) return 0;
+  if (!fillsCell) {
+    // What follows in another phrase only tells more: "SRE20 with housing".
+    const topic = /\p{L}/u.test(before)
+      ? topicAround(before, after.split(/[,;(]| with /, 1)[0] ?? '')
+      : topicOfOwnPhrase('', after);
+    if (isReference(before, after) || isOtherThing(topic)) return 0;
+  }
   if (role === 'part' || role === 'bearing') return 3;
   if (fillsCell && role !== 'notes') return 2;
   const rowTopic = topicOfNames(cells, cell);
   if (role === 'notes') return rowTopic === 'bearing' ? 1 : 0;
   return isOtherThing(rowTopic) ? 0 : 2;
-}
-
-function isOtherThing(topic: string | undefined): boolean {
-  return topic === 'electronic' || topic === 'unrelated' || topic === 'device' || topic === 'holder';
 }

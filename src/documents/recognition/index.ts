@@ -1,56 +1,102 @@
 import type { Catalog } from '../../core/catalog/catalog';
 import { toHalfWidth } from '../../core/catalog/part-number';
 import { Annotations } from '../annotations';
-import { readerFor } from '../formats';
+import type { Format } from '../formats';
+import { firstReaching, Lines, type Span } from '../span';
+import { Tables } from '../tables';
 import type { Columns } from '../tables/columns';
 import type { Row } from '../tables/row';
-import { Lines, touchesAny, touching, type Span } from '../span';
 import { findCandidates, type Candidate } from './candidates';
 import { mentionsInLine } from './in-lines';
 import { mentionsInRow, type Placed } from './in-rows';
 import type { Context, Mention } from './mention';
+import { markRepeat, withRepeatsMarked } from './repeats';
 
 const BOM_NAME =
   /(?:(?:^|[^a-z])(?:boms?|parts?[ _-]?list|parts)(?![a-z])|bill[ _-]?of[ _-]?materials|st(?:ü|ue)ckliste|nomenclature|部品表|物料清单)[^/\\]*$/i;
 
-/** Every part number in a text, each with the duty written for it: those of the format's rows first, then the rest. */
-export function findMentions(
-  name: string,
-  lines: Lines,
-  { catalog, columns }: { catalog: Catalog; columns: Columns },
-  onMention: (mention: Mention) => void,
-): { strays: Span[] } {
-  const { text } = lines;
-  const halfWidth = toHalfWidth(text);
-  const candidates = findCandidates(halfWidth, catalog);
-  if (candidates.length === 0) return { strays: [] };
-  const narrow = halfWidth === text ? lines : new Lines(halfWidth);
-  const annotations = new Annotations(narrow, candidates);
-  const context: Context = { lines: narrow, original: text, candidates, annotations, namedAsBom: BOM_NAME.test(name) };
-  let hasParts = false;
-  const found = (mention: Mention): void => {
-    hasParts = true;
-    if (mention.written) annotations.take(mention.written.annotations);
-    onMention(mention);
-  };
+/** One document, as far as it must be read to find its parts. */
+export class Recognition {
+  private constructor(private readonly context: Context) {}
 
-  for (const row of readerFor(name)?.({ text, lines, columns, wanted: candidates }) ?? []) {
-    const placed = claimCandidates(row, candidates);
-    if (placed.length > 0) mentionsInRow(row, placed, context).forEach(found);
+  /** Nothing for a text with no candidate, which costs one pass. */
+  static of(
+    name: string,
+    original: Lines,
+    { reader, unwrap }: Format,
+    { catalog, columns }: { catalog: Catalog; columns: Columns },
+    passOver: Context['passOver'],
+  ): Recognition | undefined {
+    let [shown, narrow] = [original, linesOf(toHalfWidth(original.text), original)];
+    let candidates = findCandidates(narrow.text, catalog);
+    if (unwrap && candidates.length > 0) {
+      shown = new Lines(unwrap(original.text));
+      narrow = linesOf(toHalfWidth(shown.text), shown);
+      candidates = findCandidates(narrow.text, catalog);
+    }
+    if (candidates.length === 0) return undefined;
+    const [annotations, tables] = [new Annotations(narrow, candidates), new Tables(reader, shown, candidates, columns)];
+    const namedAsBom = BOM_NAME.test(name);
+    return new Recognition({
+      lines: narrow,
+      original: original.text,
+      candidates,
+      annotations,
+      tables,
+      namedAsBom,
+      passOver,
+    });
   }
-  const unclaimed = candidates.filter(({ claimed }) => !claimed);
-  for (const group of byLine(unclaimed, lines)) mentionsInLine(group, context).forEach(found);
-  return { strays: hasParts ? [...annotations.strays()] : [] };
+
+  /** The lines in which directives are read. */
+  get lines(): Lines {
+    return this.context.lines;
+  }
+
+  /** Every part number, each with the duty written for it: those of the format's rows first, then the rest. */
+  forEachMention(take: (mention: Mention) => void): void {
+    const { context } = this;
+    const { candidates, annotations, tables, lines } = context;
+    /** A STEP file names each product again in the entities that belong to it. */
+    const products = new Map<string, Mention>();
+    const found = (mention: Mention): void => {
+      if (mention.written) annotations.take(mention.written.annotations);
+      take(mention);
+    };
+
+    for (const row of tables.rows()) {
+      const placed = claimCandidates(row, candidates);
+      const mentions = placed.length > 0 ? withRepeatsMarked(mentionsInRow(row, placed, context)) : [];
+      for (const mention of mentions) {
+        if (row.table.syntax === 'step' && !mention.repeats) products.set(mention.number.partNumber, mention);
+        found(mention);
+      }
+    }
+    for (const group of unclaimedByLine(candidates, lines)) {
+      for (const mention of withRepeatsMarked(mentionsInLine(group, context))) {
+        const product = products.get(mention.number.partNumber);
+        if (product && !mention.repeats) markRepeat(mention, product);
+        found(mention);
+      }
+    }
+  }
+
+  /** After the mentions: the annotations that none of them has. */
+  strays(): Iterable<Span> {
+    return this.context.annotations.strays();
+  }
 }
 
-function claimCandidates(row: Row, all: readonly Candidate[]): Placed[] {
-  // Records nest, so listing the candidates of each would not be linear.
-  const candidates = row.header ? touching(all, row) : all;
+const linesOf = (text: string, same: Lines): Lines => (text === same.text ? same : new Lines(text));
+
+function claimCandidates(row: Row, candidates: readonly Candidate[]): Placed[] {
   const placed: Placed[] = [];
   for (const cell of row.cells) {
-    if (cell.borrowed || cell.end - cell.start < 2 || !touchesAny(candidates, cell)) continue;
-    for (const candidate of touching(candidates, cell)) {
-      if (candidate.claimed || candidate.start < cell.start || candidate.end > cell.end) continue;
+    if (cell.borrowed || cell.end - cell.start < 3) continue;
+    for (let index = firstReaching(candidates, cell.start); index < candidates.length; index++) {
+      const candidate = candidates[index];
+      if (!candidate || candidate.end > cell.end) break;
+      if (candidate.claimed || candidate.start < cell.start) continue;
       candidate.claimed = true;
       placed.push({ candidate, cell });
     }
@@ -58,15 +104,16 @@ function claimCandidates(row: Row, all: readonly Candidate[]): Placed[] {
   return placed;
 }
 
-function byLine(candidates: readonly Candidate[], lines: Lines): Candidate[][] {
-  const groups: Candidate[][] = [];
+function* unclaimedByLine(candidates: readonly Candidate[], lines: Lines): Iterable<Candidate[]> {
+  let group: Candidate[] = [];
   let lineEnd = -1;
   for (const candidate of candidates) {
+    if (candidate.claimed) continue;
     if (candidate.start > lineEnd) {
-      lineEnd = lines.spanAt(candidate.start).end;
-      groups.push([]);
+      if (group.length > 0) yield group;
+      [group, lineEnd] = [[], lines.spanAt(candidate.start).end];
     }
-    groups.at(-1)?.push(candidate);
+    group.push(candidate);
   }
-  return groups;
+  if (group.length > 0) yield group;
 }

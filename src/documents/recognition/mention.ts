@@ -2,10 +2,11 @@ import type { PartNumber } from '../../core/catalog/part-number';
 import type { Problem } from '../../core/validation';
 import type { Annotations } from '../annotations';
 import type { Annotation } from '../annotations/syntax';
-import type { Cell, PlacedEntry, Row } from '../tables/row';
 import type { Lines, Span } from '../span';
+import type { Tables } from '../tables';
+import type { Cell, PlacedEntry, Row, Unread } from '../tables/row';
 import type { Candidate } from './candidates';
-import type { Confidence } from './policy';
+import { recognise, type Confidence, type Decision, type Evidence } from './policy';
 
 /** The duty that a row or a line gives to its parts, as written. */
 export interface WrittenDuty {
@@ -14,7 +15,7 @@ export interface WrittenDuty {
   /** Why the row's cells could not be used. */
   fault?: Problem & Span;
   /** The columns that look like part of it, and are not understood. */
-  unread?: Problem[];
+  unread?: Unread[];
 }
 
 /** A part number in a text. */
@@ -31,17 +32,50 @@ export interface Mention extends Span {
   scope?: Span;
   /** Absent when the text only refers to the part, so that no duty is its own. */
   written?: WrittenDuty;
+  /** The mention that names the same part in the same row or line. That one gets the findings, and is the one counted. */
+  repeats?: Mention;
+  /** The mentions that repeat this one. */
+  repeatedBy?: Mention[];
 }
 
 /** What recognition knows of the whole document. */
 export interface Context {
-  /** Its text is half-width. */
+  /** Its text is half-width, and in a notebook only the cells' source. */
   lines: Lines;
   original: string;
   candidates: readonly Candidate[];
   annotations: Annotations;
+  tables: Tables;
   /** The file's name says that it is a bill of materials. */
   namedAsBom: boolean;
+  passOver: (token: Span, decision: Decision) => void;
+}
+
+/** Puts a token to the policy. It is a mention, or is passed over, or both if it is only possible. */
+export function mentionOf(
+  { start, end, number, cadName }: Candidate,
+  evidence: Evidence,
+  written: WrittenDuty | undefined,
+  context: Context,
+): Mention | undefined {
+  const { confidence, decision } = recognise(evidence);
+  if (confidence !== 'certain') context.passOver({ start, end }, decision);
+  if (!confidence) return undefined;
+  const [text, inCadName] = [context.original.slice(start, end), cadName !== undefined];
+  const { inBom } = evidence;
+  return {
+    start,
+    end,
+    text,
+    number,
+    confidence,
+    inBom,
+    inCadName,
+    written,
+    row: undefined,
+    cell: undefined,
+    scope: undefined,
+  };
 }
 
 /** Evidence is looked for this far from a token, which keeps a file of one long line linear. */

@@ -1,12 +1,19 @@
 import type { PartNumber } from '../../core/catalog/part-number';
-import { namesMaker, namesOtherMaker, topicAround, type Topic } from './words';
+import { t } from '../../core/l10n';
+import { hasRivalAttached, namesMaker, namesRival } from './makers';
+import { topicAround, topicOfOwnPhrase, type Topic } from './words';
 
 /** What the surroundings say about a token. Rows and plain lines both come down to this. */
 export interface Evidence {
   token: string;
+  number: PartNumber;
   /** The text on either side, within the token's cell or line. */
   before: string;
   after: string;
+  /** The format does not show it: it is struck out, or in a link's address. */
+  hidden: boolean;
+  /** More is joined to it, in a place where CAD's names are not expected. */
+  inLongerCode: boolean;
   /** An `nb:` annotation gives it a duty. */
   annotated: boolean;
   /** It stands in a bill of materials, where people write in any case. */
@@ -14,57 +21,217 @@ export interface Evidence {
   /** It is all that a BOM's part or name cell holds. */
   alone: boolean;
   /** Its row gives it a duty: one with a stroke, or another. */
-  duty?: 'travel' | 'other';
+  duty: 'travel' | 'other' | undefined;
   /** What the row's maker cell says. */
-  maker?: 'ours' | 'other';
-  /** What the rest of the row describes: `unknown` for words that say nothing to us. */
-  description: () => Topic | 'unknown' | undefined;
+  maker: 'ours' | 'other' | undefined;
+  /** The rest of its row, which takes longer to ask about. */
+  row: RowEvidence | undefined;
+}
+
+export interface RowEvidence {
+  /** What the cells that name the row say that it is. */
+  name(): Topic | undefined;
+  /** The same, failing which its other cells: `unknown` for words that say nothing to us. */
+  description(): Topic | 'unknown' | undefined;
+  /** Its description or its supplier is another maker. */
+  namesRival(): boolean;
 }
 
 /** `possible` earns a one-line hover and nothing else. */
 export type Confidence = 'certain' | 'possible';
 
-/** Decides whether a token is the maker's part number. When in doubt it is not: a checker that cries wolf is uninstalled. */
-export function recognise(number: PartNumber, evidence: Evidence): Confidence | undefined {
-  const { token, before, after, annotated, inBom, maker } = evidence;
-  if (maker === 'other') return undefined;
-  const hasContext = before !== '' || after !== '';
-  const named = maker === 'ours' || (hasContext && namesMaker(before, after, number.maker));
-  const sharedAndUnlisted =
-    number.status !== 'listed' && number.status !== 'unbundled' && number.nearest[0].sharedNumber;
-  if (number.status === 'unbundled' || sharedAndUnlisted) return named ? 'certain' : undefined;
-  if (annotated || (maker === 'ours' && evidence.alone)) return 'certain';
-
-  const lowerCase = token !== token.toUpperCase();
-  if (!named && (number.shape === 'foreign' || (lowerCase && !inBom))) return undefined;
-  if (!named && hasContext && number.maker === 'NB' && namesOtherMaker(`${before} ${after}`)) return undefined;
-  if (number.shape === 'distinctive') return !named && evidence.description() === 'electronic' ? undefined : 'certain';
-  return recogniseBare(number, evidence, named);
+export interface Decision {
+  name: string;
+  when: (token: Token) => boolean;
+  /** `doubt` leaves a listed number, spelt exactly, as `possible`. */
+  gives: 'yes' | 'doubt' | 'no';
+  /** The sentence that explains why a token is not checked. */
+  because?: () => string;
 }
 
-function recogniseBare(
-  number: Exclude<PartNumber, { status: 'unbundled' }>,
-  evidence: Evidence,
-  named: boolean,
-): Confidence | undefined {
-  const { token, before, after, inBom, alone, duty } = evidence;
-  const own = before || after ? topicAround(before, after) : undefined;
-  const topic = own && own !== 'place' ? own : (evidence.description() ?? own);
-  const listed = number.status === 'listed';
-  const fallback = listed && token === number.partNumber ? 'possible' : undefined;
+/** The evidence, with what follows from it worked out once. */
+class Token {
+  readonly listed: boolean;
+  readonly hasContext: boolean;
+  /** Its maker is named, in the maker's cell or beside it. */
+  readonly named: boolean;
+  private found?: { topic: Topic | 'unknown' | undefined };
 
-  if (topic === 'electronic') return undefined;
-  // "SRE20, Camera" says where the bush goes. Only a two-letter number with no stroke might be the device itself.
-  if (topic === 'device' && listed && (duty === 'travel' || (duty && number.part.prefix.length > 2))) return 'certain';
-  if (topic === 'device' || topic === 'unrelated') return alone ? undefined : fallback;
-  if (named) return 'certain';
-  // In code, a name that is computed with is a variable.
-  if (!inBom && /^(?:\.\w+\(|\[|->|\s*(?:<<|>>|[&|^]=?\s*[\d(~]))/.test(after)) return fallback;
-  // SR-21 is how tickets and requirements are numbered, whatever they are about.
-  if (!inBom && /^[A-Z]+-\d+$/.test(token)) return undefined;
-  if (topic === 'ball-bearing') return listed || number.plausible ? 'certain' : undefined;
-  if (topic === 'bearing' || duty || (listed && inBom)) return 'certain';
-  if (listed || !alone || !number.plausible) return fallback;
-  // Two letters and a number name countless things, so a description must at least sound like a machine.
-  return topic === 'unknown' && /^[A-Z]{2}\d/.test(number.partNumber) ? undefined : 'certain';
+  constructor(readonly seen: Evidence) {
+    const { number, before, after, maker } = seen;
+    this.listed = number.status === 'listed';
+    this.hasContext = before !== '' || after !== '';
+    this.named = maker === 'ours' || (this.hasContext && namesMaker(before, after, number.maker));
+  }
+
+  get isCommon(): boolean {
+    return this.seen.number.status === 'listed' && this.seen.number.part.commonNumber === true;
+  }
+
+  get isBare(): boolean {
+    return this.seen.number.shape === 'bare';
+  }
+
+  /** Two letters and a number name countless things. */
+  get isShort(): boolean {
+    return /^[A-Z]{2}\d/.test(this.seen.number.partNumber);
+  }
+
+  get isPlausible(): boolean {
+    return !('plausible' in this.seen.number) || this.seen.number.plausible;
+  }
+
+  /** What the words beside it are about; failing that, its row. */
+  get topic(): Topic | 'unknown' | undefined {
+    if (this.found) return this.found.topic;
+    const { before, after, row } = this.seen;
+    const own = this.hasContext ? topicAround(before, after) : undefined;
+    this.found = { topic: own && own !== 'place' ? own : (row?.description() ?? own) };
+    return this.found.topic;
+  }
+
+  get isCalledBearing(): boolean {
+    const { before, after, row } = this.seen;
+    return [topicOfOwnPhrase(before, after), row?.name()].some(
+      (topic) => topic === 'bearing' || topic === 'ball-bearing',
+    );
+  }
+
+  get isOtherThing(): boolean {
+    return this.topic === 'device' || this.topic === 'unrelated';
+  }
+}
+
+/** A series that we do not bundle, or a size that we do not list where many makers use the numbers. */
+function needsItsMakerNamed({ seen: { number } }: Token): boolean {
+  return number.status === 'unbundled' || (number.status !== 'listed' && number.nearest[0].sharedNumber === true);
+}
+
+const anotherMaker = (): string => t('Another maker is named for it.');
+const describedAsOther = (): string => t('It is described as something other than a bearing.');
+const noEvidence = (): string => t('Nothing beside it says that it is a bearing.');
+
+/** In order: the first that applies decides. When in doubt a token is no part: a checker that cries wolf is uninstalled. */
+const DECISIONS: Decision[] = [
+  { name: 'hidden', when: ({ seen }) => seen.hidden, gives: 'no', because: () => t('It is struck out, or not shown.') },
+  {
+    name: 'longer-code',
+    when: ({ seen }) => seen.inLongerCode,
+    gives: 'no',
+    because: () => t('It is part of a longer code.'),
+  },
+  {
+    name: 'common-number',
+    when: (token) =>
+      token.isCommon && token.isBare && !token.seen.annotated && token.seen.duty !== 'travel' && !token.isCalledBearing,
+    gives: 'no',
+    because: noEvidence,
+  },
+  {
+    name: 'other-maker',
+    when: (token) => token.seen.maker === 'other' && !token.isCommon,
+    gives: 'no',
+    because: anotherMaker,
+  },
+  { name: 'maker-named', when: (token) => needsItsMakerNamed(token) && token.named, gives: 'yes' },
+  {
+    name: 'maker-not-named',
+    when: needsItsMakerNamed,
+    gives: 'no',
+    because: () => t('Other makers use such numbers too, and NB is not named.'),
+  },
+  { name: 'annotated', when: ({ seen }) => seen.annotated, gives: 'yes' },
+  { name: 'our-maker', when: ({ seen }) => seen.maker === 'ours' && seen.alone, gives: 'yes' },
+  {
+    name: 'foreign-suffix',
+    when: ({ seen, named }) => !named && seen.number.shape === 'foreign',
+    gives: 'no',
+    because: () => t('No such series has this suffix, so it is taken for another maker’s.'),
+  },
+  {
+    name: 'lower-case',
+    when: ({ seen, named }) => !named && !seen.inBom && seen.token !== seen.token.toUpperCase(),
+    gives: 'no',
+    because: () => t('It is in lower case, outside a bill of materials.'),
+  },
+  {
+    name: 'rival-attached',
+    when: ({ seen, named, hasContext }) =>
+      !named && hasContext && seen.number.maker === 'NB' && hasRivalAttached(seen.before, seen.after),
+    gives: 'no',
+    because: anotherMaker,
+  },
+  {
+    name: 'electronic',
+    when: (token) => (token.isBare ? token.topic : !token.named && token.seen.row?.description()) === 'electronic',
+    gives: 'no',
+    because: () => t('It is described as an electronic part.'),
+  },
+  { name: 'distinctive', when: ({ seen }) => seen.number.shape === 'distinctive', gives: 'yes' },
+
+  // What is left is a bare number, such as SR21.
+  {
+    name: 'rival-near',
+    when: ({ seen, named, listed, isShort }) =>
+      !named &&
+      seen.number.maker === 'NB' &&
+      (isShort || !listed) &&
+      (namesRival(`${seen.before} ${seen.after}`) || seen.row?.namesRival() === true),
+    gives: 'no',
+    because: anotherMaker,
+  },
+  {
+    // "SRE20, Camera" says where the bush goes. Only a short number with no stroke might be the device itself.
+    name: 'used-in-device',
+    when: ({ seen, listed, topic, isShort }) =>
+      topic === 'device' && listed && (seen.duty === 'travel' || (seen.duty !== undefined && !isShort)),
+    gives: 'yes',
+  },
+  {
+    name: 'other-thing',
+    when: (token) => token.isOtherThing && (token.seen.alone || token.isCommon),
+    gives: 'no',
+    because: describedAsOther,
+  },
+  { name: 'other-field', when: (token) => token.isOtherThing, gives: 'doubt', because: describedAsOther },
+  { name: 'named', when: ({ named }) => named, gives: 'yes' },
+  {
+    name: 'variable',
+    when: ({ seen }) => !seen.inBom && /^(?:\.\w+\(|\[|->|\s*(?:<<|>>|[&|^]=?\s*[\d(~]))/.test(seen.after),
+    gives: 'doubt',
+    because: () => t('It is computed with, as a variable is.'),
+  },
+  {
+    name: 'ticket',
+    when: ({ seen }) => !seen.inBom && /^[A-Z]+-\d+$/.test(seen.token),
+    gives: 'no',
+    because: () => t('It is written as tickets and requirements are numbered.'),
+  },
+  {
+    name: 'inch-ball-bearing',
+    when: (token) => token.topic === 'ball-bearing' && !token.isPlausible,
+    gives: 'no',
+    because: () => t('Stainless ball bearings in inch sizes have such numbers.'),
+  },
+  { name: 'bearing-word', when: ({ topic }) => topic === 'bearing' || topic === 'ball-bearing', gives: 'yes' },
+  { name: 'has-duty', when: ({ seen }) => seen.duty !== undefined, gives: 'yes' },
+  { name: 'listed-in-bom', when: ({ seen, listed }) => listed && seen.inBom, gives: 'yes' },
+  {
+    // A short number needs a description that at least sounds like a machine, or none.
+    name: 'plausible-size',
+    when: (token) =>
+      !token.listed && token.seen.alone && token.isPlausible && !(token.isShort && token.topic === 'unknown'),
+    gives: 'yes',
+  },
+];
+
+const OTHERWISE: Decision = { name: 'no-evidence', when: () => true, gives: 'doubt', because: noEvidence };
+
+/** Decides whether a token is the maker's part number. */
+export function recognise(evidence: Evidence): { decision: Decision; confidence: Confidence | undefined } {
+  const token = new Token(evidence);
+  const decision = DECISIONS.find(({ when }) => when(token)) ?? OTHERWISE;
+  if (decision.gives === 'yes') return { decision, confidence: 'certain' };
+  const isExact = token.listed && !token.isCommon && evidence.token === evidence.number.partNumber;
+  return { decision, confidence: decision.gives === 'doubt' && isExact ? 'possible' : undefined };
 }

@@ -1,13 +1,13 @@
 import { annotationIn, CONTINUES_ANNOTATION, type Annotation } from '../annotations/syntax';
 import type { Cell, Row } from '../tables/row';
-import { touchesAny, type Lines } from '../span';
-import { entriesOfRow, overflowOf } from './cell-entries';
+import { touchesAny, type Lines, type Span } from '../span';
+import { dutyOfCells } from './cell-entries';
 import type { Context, WrittenDuty } from './mention';
 
 /** The duty that a row gives to every part that it is about. */
-export function dutyOfRow(row: Row, { lines, candidates, annotations }: Context): WrittenDuty {
-  const fault = row.fault ?? overflowOf(row);
-  const duty: WrittenDuty = { entries: fault ? [] : entriesOfRow(row), annotations: [], fault };
+export function dutyOfRow(row: Row, part: Span, { lines, candidates, annotations, tables }: Context): WrittenDuty {
+  const fault = row.fault ?? tables.faultAt(part);
+  const duty: WrittenDuty = fault ? { entries: [], annotations: [], fault } : dutyOfCells(row, lines.text);
   if (!annotations.mayExist) return duty;
   const above = (offset: number): Annotation[] => annotations.reaching(offset);
   const inCells = annotationsInCells(row, lines.text);
@@ -39,29 +39,28 @@ export function dutyOfPart(
   return withAnnotations(shared, [...annotations.reaching(start), ...annotationAfter(outerEnd, lines)]);
 }
 
-function isRecord({ syntax }: Row): boolean {
-  return syntax === 'json' || syntax === 'yaml';
-}
+const isRecord = ({ table }: Row): boolean => table.layout === 'records';
 
 function withAnnotations(duty: WrittenDuty, found: Annotation[]): WrittenDuty {
   if (found.length === 0) return duty;
   const seen = new Set(duty.annotations.map(({ start }) => start));
   const added = found.filter(({ start }) => !seen.has(start) && seen.add(start));
   return {
+    ...duty,
     entries: [...duty.entries, ...added.flatMap(({ entries }) => entries)],
     annotations: [...duty.annotations, ...added],
-    fault: duty.fault,
   };
 }
 
 /** The annotations inside a row's cells. */
-function annotationsInCells({ cells, syntax }: Row, text: string): Annotation[] {
+function annotationsInCells({ cells, table }: Row, text: string): Annotation[] {
   const annotations: Annotation[] = [];
   for (let index = 0; index < cells.length; index++) {
     const cell = cells[index];
     if (!cell || cell.borrowed || !/nb ?:/i.test(text.slice(cell.start, cell.outerEnd))) continue;
     // Commas between the pairs split an unquoted annotation into cells.
-    while (syntax === 'delimited' && !cell.quoted && CONTINUES_ANNOTATION.test(cells[index + 1]?.text ?? '')) index++;
+    while (table.syntax === 'delimited' && !cell.quoted && CONTINUES_ANNOTATION.test(cells[index + 1]?.text ?? ''))
+      index++;
     const annotation = annotationIn(text, {
       start: cell.start,
       end: cell.quoted ? cell.end : (cells[index] ?? cell).outerEnd,
@@ -71,7 +70,7 @@ function annotationsInCells({ cells, syntax }: Row, text: string): Annotation[] 
   return annotations;
 }
 
-/** In YAML or JSON, the annotation in a comment that follows `offset` on its line. */
+/** In a tree, the annotation in a comment that follows `offset` on its line. */
 function annotationAfter(offset: number, lines: Lines): Annotation[] {
   const { end } = lines.spanAt(offset);
   const isComment = /^[\s,\]}]{0,200}(?:#|\/[/*])/.test(lines.text.slice(offset, end));

@@ -1,15 +1,50 @@
-import type { Notation } from '../../core/duty/numbers';
+import { isDutyKey } from '../../core/duty/keys';
 import type { Entry } from '../../core/duty/read';
 import type { Problem } from '../../core/validation';
-import type { Lines, Span } from '../span';
-import type { Column, Columns } from './columns';
+import type { Grid, Tree, Value } from '../formats/shapes';
+import type { Span } from '../span';
+import type { Guess, Meaning } from './meaning';
+import type { Survey } from './survey';
+import type { Role } from './vocabulary';
 
-/** A value as it is written. The span is the value alone, inside any quotes. */
-export interface Value extends Span {
-  text: string;
-  /** Past any closing quote or trailing comment. */
-  outerEnd: number;
-  quoted: boolean;
+/** A column of a table, or a key that a group of records has. The span is its header, or the key's first place. */
+export interface Column extends Meaning, Span {
+  /** As `nb.columns` would name it. A header of two rows is both, with a space between. */
+  header: string;
+  /** Set when a part's cell under it looks like a duty, and is not read. */
+  unread?: Unread;
+}
+
+export interface Unread extends Problem, Span {
+  header: string;
+  guess: Guess;
+}
+
+/** The one place that makes columns: objects of one shape keep a large BOM fast. */
+export function columnOf(header: string, { start, end }: Span, meaning: Meaning = {}): Column {
+  const { role, unit, unitOf, case: label, language, claim, other, guess } = meaning;
+  return { header, start, end, role, unit, unitOf, case: label, language, claim, other, guess, unread: undefined };
+}
+
+/** These also name things that a BOM lists, so they do not mark a table of duties. */
+const ALSO_PARTS = new Set<Role | undefined>(['shaft', 'housing', 'bearing', 'contact']);
+
+export const alsoNamesThing = (meaning: Meaning | undefined): boolean => ALSO_PARTS.has(meaning?.role);
+
+export const isDuty = (meaning: Meaning | undefined): boolean => isDutyKey(meaning?.role ?? '');
+
+export const isTellingDuty = (meaning: Meaning | undefined): boolean => isDuty(meaning) && !alsoNamesThing(meaning);
+
+/** A table of a grid, or the records that stand under one key of a tree. */
+export interface Table extends Span {
+  syntax: Grid['syntax'] | Tree['syntax'];
+  /** `rows` is the usual table, `labels` has its headers down a column, and `records` are in a tree. */
+  layout: 'rows' | 'labels' | 'records';
+  columns: Column[];
+  survey: Survey;
+  delimiter?: string;
+  /** For records: the key that they stand under. */
+  label?: string;
 }
 
 /** A cell of a table, or a value in a record. */
@@ -19,19 +54,27 @@ export interface Cell extends Value {
   key: Value | undefined;
   /** In a record's `duty` object, where every key must be a duty key. */
   strict: boolean;
-  /** It tells about the row but belongs to another, as a list's siblings do. */
+  /** It tells about the row but is written apart from it, as a list's siblings are. */
   borrowed: boolean;
+  /** The load case that it is for, if the row has several. */
+  case: string | undefined;
 }
 
-/** The one place that makes cells: objects of one shape keep a large BOM fast, where spreading them would not. */
-export function cellOf(
-  { start, end, outerEnd, text, quoted }: Value,
-  column?: Column,
-  key?: Value,
-  strict = false,
-  borrowed = false,
-): Cell {
-  return { start, end, outerEnd, text, quoted, column, key, strict, borrowed };
+/** The one place that makes cells, for the same reason. */
+export function cellOf(value: Value, column?: Column, how?: Partial<Cell>): Cell {
+  const { start, end, outerEnd, text, quoted, isNumber, fault } = value;
+  const [key, strict, borrowed] = [how?.key, how?.strict ?? false, how?.borrowed ?? false];
+  return { start, end, outerEnd, text, quoted, isNumber, fault, column, key, strict, borrowed, case: how?.case };
+}
+
+/** All that is written about one thing, whatever the format and layout. */
+export interface Row extends Span {
+  table: Table;
+  cells: Cell[];
+  /** Why its values may not be where they seem. */
+  fault?: Problem & Span;
+  /** In delimited text: how many delimiters at the row's end lead to a cell that may take a remark. */
+  toSpareCell?: number;
 }
 
 /** A duty entry and where its value stands. */
@@ -43,27 +86,3 @@ export interface PlacedEntry extends Entry, Span {
   /** The load case that it is for, if not for all. */
   case?: string;
 }
-
-/** What every format is read into: a row of a table, or a record in YAML or JSON. */
-export interface Row extends Span, Pick<Notation, 'decimalMark'> {
-  syntax: 'delimited' | 'markdown' | 'json' | 'yaml';
-  cells: Cell[];
-  /** In a table: the header's columns, known or not. */
-  header?: readonly (Column | undefined)[];
-  delimiter?: string;
-  /** In a record: the key that it stands under. */
-  label?: string;
-  /** Why its values may not be where they seem. */
-  fault?: Problem & Span;
-}
-
-export interface Source {
-  text: string;
-  lines: Lines;
-  columns: Columns;
-  /** In order. Only the rows that touch one of these are needed. */
-  wanted: readonly Span[];
-}
-
-/** Yields the wanted rows of one format. Text outside every row is read as plain lines. */
-export type Reader = (source: Source) => Iterable<Row>;

@@ -1,4 +1,4 @@
-import { DUTY_KEYS, KEYS, NUMBER_FIELDS, type DutyKey } from '../../core/duty/keys';
+import { DUTY_KEYS, isDutyKey, KEYS, NUMBER_FIELDS, type DutyKey } from '../../core/duty/keys';
 import { findUnit, LENGTH, MASS, type Unit } from '../../core/duty/units';
 
 export function unitsOf(key: DutyKey): readonly Unit[] {
@@ -13,7 +13,7 @@ export function isUnit(text: string): boolean {
 /** Lengths, hours and shares measure too many other things to be among these. */
 const TOLD_BY_UNIT: DutyKey[] = ['load', 'rpm', 'speed', 'cpm', 'temp', 'hardness', 'use'];
 /** A mass, a mains frequency or an angle, or just a letter. */
-const TELLS_NOTHING = /^(?:kgs?|lbs?\.?|t|tonnes?|公斤|hz|cps|[cf]|o[cf]|度|h|hrs?|hours?|std|heures|時間|小时)$/i;
+const TELLS_NOTHING = /^(?:kgs?|lbs?\.?|t|tonnes?|公斤|hz|[cf]ps|[cf]|o[cf]|度|h|hrs?|hours?|std|heures|時間|小时)$/i;
 
 /** The duty key that a unit belongs to, if it can hardly belong to anything else. */
 export function keyOfUnit(text: string): DutyKey | undefined {
@@ -27,4 +27,25 @@ export function keyOfAmount(text: string): DutyKey | undefined {
   const [, unit] = /^[^\w\s]?\s?\d[\d.,]{0,15} ?([^\d\s.,].{0,11})$/.exec(text) ?? [];
   // "100n" is a capacitor.
   return unit === undefined || unit === 'n' ? undefined : keyOfUnit(unit);
+}
+
+/** A speed or a hardness is the part's unless the header says otherwise. A force or a temperature may be anything's. */
+export function namesItsKey(unit: string): boolean {
+  return /^(?:rpm|cpm|hrc)$|^[^1/].*\//i.test(unit) && keyOfUnit(unit) !== undefined;
+}
+
+/** The unit that a cell holds and nothing else, without any brackets. */
+export function bareUnit(text: string): string {
+  return text
+    .normalize('NFKC')
+    .replace(/^[([{【〔<]\s*|\s*[)\]}】〕>]$/g, '')
+    .trim();
+}
+
+/** Whether a cell is just a unit for this key. */
+export function isUnitFor(text: string, key: string | undefined): boolean {
+  const unit = text.length > 20 ? '' : bareUnit(text);
+  return (
+    key !== undefined && isDutyKey(key) && unit !== '-' && unit !== '' && findUnit(unit, unitsOf(key)) !== undefined
+  );
 }

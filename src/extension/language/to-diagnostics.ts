@@ -36,10 +36,8 @@ export function diagnosticsOf(reading: Reading): vscode.Diagnostic[] {
     });
   });
   if (!cut) return diagnostics;
-  const message = t(
-    'Only {0} of {1} findings are shown. “nb-bearings check” lists them all.',
-    shown.length,
-    findings.length,
-  );
+  const message = reading.cut
+    ? t('Only {0} of more than {1} findings are shown.', shown.length, findings.length)
+    : t('Only {0} of {1} findings are shown. “nb-bearings check” lists them all.', shown.length, findings.length);
   return [note(message, vscode.DiagnosticSeverity.Information), ...diagnostics];
 }

@@ -1,0 +1,43 @@
+import { unzipSync, zipSync } from 'fflate';
+import { filledCellsOf, odsAsShown } from './ods';
+import { sheetAsShown, stringsAsShown, traitsOf } from './xlsx';
+
+/** Measured: what SheetJS holds for each filled cell, beside the XML itself. */
+const BYTES_PER_FILLED_CELL = 100;
+/** Pictures, macros, pivot caches and the like, which hold no cell. */
+const NOT_NEEDED = /(?<!\.(?:xml|rels|bin)|^mimetype)$|\/(?:pivotCache|printerSettings|embeddings)\/|vbaProject/i;
+
+/**
+ * Unpacks a workbook within the limit, rewrites its XML to what a user sees, and packs it again without compression.
+ * SheetJS would inflate a part to any size, and passes over what is struck out or raised. Nothing if it is too large.
+ */
+export function repack(bytes: Uint8Array, maxBytes: number): Uint8Array | undefined {
+  let size = 0;
+  unzipSync(bytes, { filter: ({ originalSize }) => ((size += originalSize), false) });
+  if (size > maxBytes) return undefined;
+
+  const parts = unzipSync(bytes, { filter: ({ name }) => !NOT_NEEDED.test(name) });
+  const named = (pattern: RegExp): string[] => Object.keys(parts).filter((name) => pattern.test(name));
+  const textOf = (name = ''): string => new TextDecoder().decode(parts[name]);
+  let cells = 0;
+  const rewrite = (pattern: RegExp, asShown: (xml: string) => string, count?: (xml: string) => number): void => {
+    for (const name of named(pattern)) {
+      const xml = textOf(name);
+      cells += count?.(xml) ?? 0;
+      const shown = asShown(xml);
+      if (shown !== xml) parts[name] = new TextEncoder().encode(shown);
+    }
+  };
+
+  const traits = traitsOf(textOf(named(/\bworkbook\.xml$/i)[0]), textOf(named(/[\\/]styles\.xml$/i)[0]));
+  rewrite(/sharedStrings\.xml$/i, stringsAsShown);
+  rewrite(/worksheets[\\/][^\\/]+\.xml$/i, (xml) => sheetAsShown(xml, traits), valuesIn);
+  rewrite(/^content\.xml$/, (xml) => odsAsShown(xml, textOf('styles.xml')), filledCellsOf);
+  return cells * BYTES_PER_FILLED_CELL > maxBytes ? undefined : zipSync(parts, { level: 0 });
+}
+
+function valuesIn(xml: string): number {
+  let count = 0;
+  for (const closing = /<\/(?:\w+:)?c>/g; closing.test(xml);) count++;
+  return count;
+}

@@ -1,0 +1,89 @@
+import { read, type CellObject, type ParsingOptions, type WorkBook, type WorkSheet } from '@e965/xlsx';
+import type { Sheet } from '../../formats/sheets';
+import { decode } from '../decode';
+import { repack } from './archive';
+import { shownNumber } from './number-format';
+
+/** This folder is a bundle of its own, loaded with the first workbook. */
+
+/** A sheet is held as a grid up to its farthest cell, at about this many bytes a cell. */
+const BYTES_PER_CELL = 8;
+/** `raw` keeps SheetJS from guessing at the numbers of an export that is only text. */
+const OPTIONS: ParsingOptions = {
+  dense: true,
+  raw: true,
+  cellNF: true,
+  cellText: false,
+  cellHTML: false,
+  cellFormula: false,
+};
+
+/** Every sheet that has a grid, or nothing if the workbook would take more than `maxBytes`. It throws if it is damaged. */
+export function readWorkbook(bytes: Uint8Array, extension: string, maxBytes: number): Sheet[] | undefined {
+  const workbook = open(bytes, extension, maxBytes);
+  if (!workbook) return undefined;
+  const grids = workbook.SheetNames.flatMap((name) => {
+    const sheet = workbook.Sheets[name];
+    // SheetJS leaves out, without a word, a sheet that it cannot parse.
+    if (!sheet) throw new Error(name);
+    return sheet['!type'] === 'chart' ? [] : [{ name, sheet }];
+  });
+  const cells = grids.reduce((sum, { sheet }) => sum + areaOf(sheet), 0);
+  return cells * BYTES_PER_CELL > maxBytes ? undefined : grids.map(({ name, sheet }) => sheetOf(name, sheet));
+}
+
+/** By its first bytes, as a file's name often tells wrong. SheetJS would take anything else for a line of CSV. */
+function open(bytes: Uint8Array, extension: string, maxBytes: number): WorkBook | undefined {
+  const begins = (...mark: number[]): boolean => mark.every((byte, index) => bytes[index] === byte);
+  if (begins(0x50, 0x4b)) {
+    const repacked = repack(bytes, maxBytes);
+    return repacked && read(repacked, OPTIONS);
+  }
+  if (begins(0xd0, 0xcf, 0x11, 0xe0) || (begins(0x09) && bytes.subarray(0, 8).includes(0))) return read(bytes, OPTIONS);
+  // Many programs export HTML, XML or tabbed text under the name .xls.
+  const text = extension === 'xls' ? decode(bytes)?.text : undefined;
+  if (!text || !/^\s*<|[\t,;].*[\r\n]/.test(text.slice(0, 10_000))) throw new Error('unknown format');
+  return read(text.trimStart(), { ...OPTIONS, type: 'string' });
+}
+
+const cellsOf = (sheet: WorkSheet): ((CellObject | undefined)[] | undefined)[] => sheet['!data'] ?? [];
+
+function areaOf(sheet: WorkSheet): number {
+  const rows = cellsOf(sheet);
+  const width = rows.reduce((widest, row) => Math.max(widest, row?.length ?? 0), 0);
+  const merged = (sheet['!merges'] ?? []).reduce((sum, { s, e }) => sum + Math.min(e.r - s.r + 1, rows.length), 0);
+  return rows.length * width + merged;
+}
+
+function sheetOf(name: string, sheet: WorkSheet): Sheet {
+  const typed = new Set<string>();
+  const rows = Array.from(cellsOf(sheet), (cells = [], row) => {
+    const texts = Array.from(cells, (cell, column) => {
+      const text = cell ? textOf(cell) : '';
+      if (cell?.t === 's' && /\d[.,]\d/.test(text)) typed.add(`${row},${column}`);
+      return text;
+    });
+    while (texts.at(-1) === '') texts.pop();
+    return texts;
+  });
+  const merges = (sheet['!merges'] ?? []).map(({ s, e }) => ({ top: s.r, left: s.c, bottom: e.r, right: e.c }));
+  return { name, rows, merges, typed };
+}
+
+/** The error codes of MS-XLS 2.5.10. */
+const ERRORS: Record<number, string> = {
+  0: '#NULL!',
+  7: '#DIV/0!',
+  15: '#VALUE!',
+  23: '#REF!',
+  29: '#NAME?',
+  36: '#NUM!',
+};
+
+function textOf({ t: type, v: value, z: format }: CellObject): string {
+  if (type === 'e') return ERRORS[Number(value)] ?? '#N/A';
+  if (typeof value === 'number') return shownNumber(value, String(format ?? 'General'));
+  return String(value ?? '')
+    .replace(/[\r\n\t\u2028\u2029]+/g, ' ')
+    .trim();
+}

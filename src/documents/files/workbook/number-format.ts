@@ -1,0 +1,46 @@
+import { SSF as untyped } from '@e965/xlsx';
+
+const SSF = untyped as { format(format: string, value: number): string; is_date(format: string): boolean };
+
+/** Text in quotes or after a backslash; or a colour, locale, condition, padding or fill. */
+const LITERAL = /"([^"]*)"|\\(.)|\[[^\]]*\]|[_*]./g;
+const DIGITS = /general|[#0?][#0?.,]*(?:e[-+][0#]+| [#0?]+\/[\d#?]+|\/[\d#?]+)?/i;
+
+/** Fifteen digits are all that a spreadsheet keeps. */
+const inFull = (value: number): string => String(Number.isInteger(value) ? value : Number(value.toPrecision(15)));
+
+/** A number with the unit, share or duration that its format shows, but with all of its digits: 68.14 as `0.0" kgf"` is 68.14 kgf. */
+export function shownNumber(value: number, format: string): string {
+  if (format === 'General') return inFull(value);
+  if (/\[(?:h+|m+|s+)\]/i.test(format)) return `${inFull(Number((value * 24).toPrecision(12)))} h`;
+  try {
+    // Where a condition chooses the unit, only the library can tell which it is.
+    if (/\[[<>=]/.test(format)) return SSF.format(format, value).trim();
+    const withUnit = withLiterals(value, format);
+    return withUnit ?? SSF.format(/[dy]/i.test(format) ? 'yyyy-mm-dd' : 'h:mm', value);
+  } catch {
+    return inFull(value);
+  }
+}
+
+/** Nothing for a date or a time of day. */
+function withLiterals(value: number, format: string): string | undefined {
+  // Each literal is set aside as one character of the private use area, so that nothing in it is taken for a code.
+  const literals: string[] = [];
+  const codes = format.replace(LITERAL, (_, quoted?: string, escaped?: string) =>
+    String.fromCharCode(0xe000 + literals.push(quoted ?? escaped ?? '') - 1),
+  );
+  const [section = ''] = codes.split(';');
+  const digits = DIGITS.exec(section);
+  if (SSF.is_date(format) && (!digits || /[:dy]/i.test(section))) return undefined;
+  if (!digits) return inFull(value);
+  // A comma after the last digit shows thousands.
+  const scale = (section.includes('%') ? 100 : 1) / 1000 ** (/,*$/.exec(digits[0])?.[0].length ?? 0);
+  const restored = (text: string): string =>
+    text.replace(/[\ue000-\uf8ff]/g, (mark) => literals[mark.charCodeAt(0) - 0xe000] ?? '');
+  const [before, after] = [section.slice(0, digits.index), section.slice(digits.index + digits[0].length)];
+  // More digits follow in a code such as 000-0000, which is no amount.
+  if (DIGITS.test(after)) return SSF.format(format, value).trim();
+  const isScaled = scale > 1 || /\p{L}/u.test(restored(after));
+  return (restored(before) + inFull(isScaled ? value * scale : value) + restored(after)).trim();
+}

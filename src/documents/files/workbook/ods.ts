@@ -1,0 +1,44 @@
+import { raised } from '../../formats/raised';
+import { UNCALCULATED } from '../../formats/sheets';
+
+/** What SheetJS does not tell of an `.ods` file, written into its XML before SheetJS reads it. */
+
+const STYLE = /<style:style\s[^<>]*?style:name="([^"]*)"[^<>]*(?<!\/)>([^]*?)<\/style:style>/g;
+const SPAN = /<text:span text:style-name="([^"]*)">([^<]*)<\/text:span>/g;
+const CELL = /<table:table-cell(\s[^<>]*?)?(?:\/>|>([^]*?)<\/table:table-cell>)/g;
+
+export function odsAsShown(content: string, commonStyles: string): string {
+  const styles = [...content.matchAll(STYLE), ...commonStyles.matchAll(STYLE)];
+  const named = (pattern: RegExp): Set<string | undefined> =>
+    new Set(styles.filter(([, , body = '']) => pattern.test(body)).map(([, name]) => name));
+  const [struck, high] = [named(/line-through-style="(?!none)/), named(/text-position="(?:super|[1-9])/)];
+
+  return content
+    .replace(SPAN, (span, style: string, text: string) =>
+      struck.has(style) ? '' : high.has(style) ? raised(text) : span,
+    )
+    .replace(CELL, (cell, attributes?: string, inner?: string) => {
+      if (!attributes) return cell;
+      const asText = (text: string): string => {
+        const extent = attributes.match(/\stable:number-(?:columns|rows)-\w+="\d+"/g)?.join('') ?? '';
+        return `<table:table-cell${extent} office:value-type="string"><text:p>${text}</text:p></table:table-cell>`;
+      };
+      if (inner && struck.has(/table:style-name="([^"]*)"/.exec(attributes)?.[1])) return asText('');
+      const isUncalculated = !inner && attributes.includes('table:formula=') && !attributes.includes('value-type=');
+      if (isUncalculated) return asText(UNCALCULATED);
+      // SheetJS loses the number of a cell that has no text.
+      const isBare = inner === undefined && attributes.includes('office:value=');
+      return isBare ? `<table:table-cell${attributes}><text:p>0</text:p></table:table-cell>` : cell;
+    });
+}
+
+/** A few bytes may repeat one cell over a whole sheet, and SheetJS would make every copy. */
+export function filledCellsOf(content: string): number {
+  let [count, rows] = [0, 1];
+  for (const [tag, kind] of content.matchAll(/<(?:\w+:)?table-(row|cell)(?:\s[^<>]*)?>/g)) {
+    const repeats = Number(/-repeated=["'](\d+)/.exec(tag)?.[1] ?? 1);
+    if (kind === 'row') rows = repeats;
+    else if (!tag.endsWith('/>') || /value=|formula=/.test(tag)) count += rows * repeats;
+  }
+  return count;
+}

@@ -1,0 +1,30 @@
+import type { CheckedMention, ColumnReading, TableReading } from './reading';
+import { isDuty, type Column, type Table } from './tables/row';
+
+/** How the tables that hold these mentions were understood, for showing. */
+export function tableReadingsOf(mentions: readonly CheckedMention[]): TableReading[] {
+  const tables = new Set(
+    mentions.flatMap(({ row, confidence }) => (row && confidence === 'certain' ? [row.table] : [])),
+  );
+  return [...tables]
+    .filter(({ syntax, columns }) => syntax !== 'step' && columns.length > 0)
+    .map((table) => {
+      const { start, end, layout, label, columns } = table;
+      // A header that is merged across columns heads only the first.
+      const own = columns.filter(
+        ({ header, start: at }, index) =>
+          header && (columns[index - 1]?.start !== at || columns[index - 1]?.header !== header),
+      );
+      return { start, end, layout, label, columns: own.map((column) => columnReadingOf(column, table)) };
+    })
+    .sort((a, b) => a.start - b.start);
+}
+
+function columnReadingOf(column: Column, { survey }: Table): ColumnReading {
+  const { header, start, end, role, unit, other, unread } = column;
+  const place = { header, start, end };
+  if (unread) return { ...place, state: 'unread', role: unread.guess.key, unit: unread.guess.unit };
+  if (other || role === 'ignore' || (isDuty(column) && survey.hasRefuted(column)))
+    return { ...place, state: 'ignored' };
+  return role ? { ...place, state: 'known', role, unit } : { ...place, state: 'unknown' };
+}

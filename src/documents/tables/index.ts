@@ -1,0 +1,82 @@
+import { t } from '../../core/l10n';
+import type { Break, Reader, Source } from '../formats/shapes';
+import { Refusal, tooDeep } from '../limits';
+import { touching, type Lines, type Span } from '../span';
+import type { Columns } from './columns';
+import { rowsOfGrid } from './grid-rows';
+import { headingOf, knownCount } from './heading';
+import { isTellingDuty, type Cell, type Row } from './row';
+import { Survey } from './survey';
+import { TreeRows } from './tree-rows';
+import { namesParts } from './vocabulary';
+
+type Fault = NonNullable<Row['fault']>;
+
+/** A word with a value after it, whatever has gone wrong between the two. */
+const KEY_AND_VALUE = /(\p{L}[\p{L}\d_ ()[\]/°-]{0,40}?)["']?\s*(?:[:=]\s*(?:[^\s#]|$)|["'\s]\s*\d)/gmu;
+const MAX_LOST_LENGTH = 10_000;
+
+/** The rows of one document, whatever its format and layout. */
+export class Tables {
+  private readonly source: Source;
+  /** The records whose duty is lost to a fault of syntax, in order. */
+  private readonly harmed: (Span & { fault: Fault })[] = [];
+
+  constructor(
+    private readonly reader: Reader | undefined,
+    lines: Lines,
+    wanted: readonly Span[],
+    private readonly columns: Columns,
+  ) {
+    const asHeader: Source['asHeader'] = (cells) => {
+      const heading = headingOf(cells, columns);
+      return { known: knownCount(heading), headsParts: heading.some(({ role }) => namesParts(role)) };
+    };
+    this.source = { text: lines.text, lines, wanted, asHeader, tooDeep: () => new Refusal(tooDeep()) };
+  }
+
+  /** Those that touch something wanted. A row may hold nothing wanted itself, as when tables stand side by side. */
+  *rows(): Iterable<Row> {
+    const { source, columns } = this;
+    const trees: TreeRows = new TreeRows(
+      source.text,
+      source.wanted,
+      columns,
+      new Survey(() => this.cellsOfTrees(trees), '.'),
+    );
+    for (const block of this.reader?.(source) ?? []) {
+      if (block.kind === 'grid') yield* rowsOfGrid(block, source.wanted, columns);
+      else if (block.kind === 'tree') yield* trees.of(block.syntax, block.root);
+      else this.noteBreak(block);
+    }
+  }
+
+  /** Why the duty of a part that stands here cannot be trusted, if the file is broken there. */
+  faultAt(part: Span): Fault | undefined {
+    return this.harmed.length === 0 ? undefined : touching(this.harmed, part)[0]?.fault;
+  }
+
+  private *cellsOfTrees(trees: TreeRows): Iterable<Cell> {
+    for (const block of this.reader?.(this.source) ?? []) {
+      for (const row of block.kind === 'tree' ? trees.of(block.syntax, block.root) : []) yield* row.cells;
+    }
+  }
+
+  private noteBreak({ start, end, cause, lost, record }: Break): void {
+    const text = this.source.text.slice(lost.start, Math.min(lost.end, lost.start + MAX_LOST_LENGTH));
+    const losesDuty = [...text.matchAll(KEY_AND_VALUE)].some(([, key = '']) => {
+      const meaning = this.columns.of(key.trim());
+      return isTellingDuty(meaning) || meaning?.role === 'duty' || meaning?.role === 'case';
+    });
+    if (!losesDuty && !/<<\s*:/.test(text)) return;
+    const message = /\btab/.test(cause)
+      ? t('YAML cannot be indented with tabs, so no duty is read from it. Use spaces.')
+      : t('The file is broken here ({0}), so a duty is not read. Mend the syntax.', cause);
+    const from = Math.max(record.start, this.harmed.at(-1)?.end ?? 0);
+    this.harmed.push({
+      start: from,
+      end: Math.max(from, record.end - 1),
+      fault: { field: 'row', message, start, end },
+    });
+  }
+}

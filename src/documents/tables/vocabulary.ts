@@ -1,0 +1,116 @@
+import type { DutyKey } from '../../core/duty/keys';
+import { once } from '../../core/once';
+import words from './header-words.json';
+import headers from './headers.json';
+
+/** What a column of a table, or a key in a record, holds. */
+export type Role = keyof typeof headers | 'ignore';
+export const ROLES = [...Object.keys(headers), 'ignore'] as Role[];
+
+export function namesParts(role: Role | undefined): boolean {
+  return role === 'part' || role === 'bearing' || role === 'name';
+}
+
+/** A word that names a column by itself. */
+export interface Noun {
+  role: Role;
+  language: string;
+}
+
+/** What a word does beside a noun: see `header-words.json`. */
+export type Qualifier = (typeof QUALIFIERS)[number];
+const QUALIFIERS = ['neutral', 'maximum', 'minimum', 'phase', 'owner', 'rating', 'thing', 'doubtful'] as const;
+
+/** A word of a header, or a phrase that is known as one. It may be several things, or none. */
+export interface Term {
+  text: string;
+  noun?: Noun;
+  qualifier?: Qualifier;
+  /** The key that it is the catalogue's symbol for, as P is for the load. */
+  symbolOf?: DutyKey;
+}
+
+/** In lower case, without accents, spaces or punctuation. */
+export function squeeze(text: string): string {
+  const plain = /[^ -~]/.test(text) ? text.normalize('NFKD') : text;
+  return plain.toLowerCase().replace(/[^\p{L}\d]/gu, '');
+}
+
+const listed = (lines: readonly string[]): string[] => lines.flatMap((line) => line.split(', ')).map(squeeze);
+
+const nouns = once(() => {
+  const found = new Map<string, Noun>();
+  for (const [role, languages] of Object.entries(headers)) {
+    for (const [language, names] of Object.entries(languages))
+      for (const name of names.map(squeeze))
+        if (!found.has(name) || language === 'en') found.set(name, { role: role as Role, language });
+  }
+  return found;
+});
+const qualifiers = once(
+  () => new Map(QUALIFIERS.flatMap((kind) => listed(words[kind]).map((word) => [word, kind] as const))),
+);
+const symbols = once(
+  () =>
+    new Map(
+      Object.entries(words.symbols).flatMap(([key, line]) =>
+        listed([line]).map((word) => [word, key as DutyKey] as const),
+      ),
+    ),
+);
+const vagueNouns = once(() => new Set(listed(words.vague)));
+const placements = once(() => new Set(listed(words.placement)));
+
+export const nounOf = (name: string): Noun | undefined => nouns().get(squeeze(name));
+
+/** Alone, it heads other things as often as a duty: FW is also firmware, and a Hub a depot. */
+export const isVague = (name: string): boolean => vagueNouns().has(squeeze(name));
+
+/** It heads a coordinate, beside which a rotation is an angle. */
+export const isPlacement = (header: string): boolean => placements().has(squeeze(header.replace(/[([].*/, '')));
+
+export function termOf(text: string): Term {
+  return { text, noun: nouns().get(text), qualifier: qualifiers().get(text), symbolOf: symbols().get(text) };
+}
+
+export const isKnown = ({ noun, qualifier, symbolOf }: Term): boolean => Boolean(noun ?? qualifier ?? symbolOf);
+
+const CJK = /[\u3040-\u9fff]/;
+const MAX_PHRASE_WORDS = 8;
+
+/** Each character of Japanese or Chinese is a word here, and the phrases that are known put them together again. */
+function wordsOf(text: string): string[] {
+  const spaced = text.replace(
+    /(?<=\p{Ll}{2})(?=\p{Lu})|(?<=\p{L})(?=\d)|(?<=\d)(?=\p{L})|(?=[\u3040-\u9fff])|(?<=[\u3040-\u9fff])/gu,
+    ' ',
+  );
+  return spaced
+    .split(/[^\p{L}\d]+/u)
+    .map(squeeze)
+    .filter(Boolean);
+}
+
+/** Splits a header into the longest phrases that are known, and the words between them. */
+export function termsOf(text: string): Term[] {
+  const all = wordsOf(text);
+  const terms: Term[] = [];
+  for (let at = 0; at < all.length;) {
+    let length = Math.min(MAX_PHRASE_WORDS, all.length - at);
+    while (length > 1 && !isKnown(termOf(all.slice(at, at + length).join('')))) length--;
+    const term = termOf(all.slice(at, (at += length)).join(''));
+    terms.push(...((!isKnown(term) && piecesOf(term.text)) || [term]));
+  }
+  return terms;
+}
+
+/** A compound, such as Motordrehzahl or Pmax, if all of its pieces are known. */
+function piecesOf(word: string): Term[] | undefined {
+  if (word.length > 30 || CJK.test(word)) return undefined;
+  for (let cut = word.length - 3; cut > 0; cut--) {
+    const [first, rest] = [termOf(word.slice(0, cut)), termOf(word.slice(cut))];
+    if (cut < 3 ? !first.symbolOf || rest.qualifier !== 'maximum' : !isKnown(first)) continue;
+    const others = isKnown(rest) ? [rest] : piecesOf(rest.text);
+    if (others) return [first, ...others];
+  }
+  return undefined;
+}
