@@ -29,8 +29,8 @@ export interface Address {
   /** Such as `B4`. */
   cell: string;
   /** These count from 0. */
-  row: number;
-  column: number;
+  rowIndex: number;
+  columnIndex: number;
 }
 
 const MAX_PADDING = 32;
@@ -57,7 +57,12 @@ export class WorkbookView {
     const grid = this.grids.findLast(({ start }) => start <= offset);
     const row = grid ? lastAtOrBefore(grid.starts, offset) : 0;
     const column = Math.max(0, grid?.ownCells(row).findLastIndex(({ start }) => start <= offset) ?? 0);
-    return { sheet: grid?.sheet.name ?? '', cell: `${columnLetters(column)}${row + 1}`, row, column };
+    return {
+      sheet: grid?.sheet.name ?? '',
+      cell: `${columnLetters(column)}${row + 1}`,
+      rowIndex: row,
+      columnIndex: column,
+    };
   }
 }
 
