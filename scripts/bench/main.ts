@@ -8,10 +8,10 @@ import { readDocument } from '../../src/documents/read';
 import { readSettings } from '../../src/documents/settings';
 import { bundleEntry, runEmbedded } from '../editor-suite';
 import { canEmbed } from '../embedded/install';
-import { Workbench } from '../embedded/workbench';
 import { writeFormatted } from '../format';
-import { main as makePackage, VSIX } from '../package';
+import { main as makePackage } from '../package';
 import { bundledSeries } from '../series';
+import { activationTimes } from './activation';
 import { BOM_NAMES, bomOf, type BomName, type Mix } from './boms';
 import { processCosts, timeOf } from './measure';
 
@@ -26,7 +26,7 @@ const table = (...rows: string[][]): string =>
     .map((row) => `| ${row.join(' | ')} |`)
     .join('\n');
 
-/** Prints the results. With `--write`, they also replace those in the manual. */
+/** Prints the results, or those of the sections named. With `--write`, all of them replace those in the manual. */
 export async function main(args: string[]): Promise<void> {
   await makePackage();
   const folder = mkdtempSync(path.join(os.tmpdir(), 'nb-bench-'));
@@ -37,10 +37,19 @@ export async function main(args: string[]): Promise<void> {
     return file;
   };
 
+  const all: Record<string, () => string | Promise<string>> = {
+    csv: () => besidePapaParse(fileOf),
+    process: inProcess,
+    growth: () => growth(fileOf),
+    editor: () => inEditor(folder),
+  };
+  const names = args.length === 0 || args.includes('--write') ? Object.keys(all) : args;
   const sections = [
     `${RESULTS}\n\nNode ${process.version}, ${os.availableParallelism()} cores of ${os.cpus()[0]?.model}.`,
   ];
-  for (const section of [() => besidePapaParse(fileOf), inProcess, () => growth(fileOf), inEditor]) {
+  for (const name of names) {
+    const section = all[name];
+    if (!section) throw new Error(`There is no section “${name}”. The sections are ${Object.keys(all).join(', ')}.`);
     sections.push(await section());
     console.log(`${sections.at(-1)}\n`);
   }
@@ -92,44 +101,22 @@ function growth(fileOf: FileOf): string {
   return `### From 10,000 rows to 100,000\n\n${table(['File', 'Time, 1 in 20', 'Memory', 'Time, every row', 'Memory'], ...rows)}`;
 }
 
-async function inEditor(): Promise<string> {
+async function inEditor(scratch: string): Promise<string> {
   if (!canEmbed) return '### In the editor\n\nNot measured: it needs the embedded VS Code.';
   let times: Record<string, number> = {};
   const entry = await bundleEntry("export { run } from './scripts/bench/in-editor';", 'out/bench.js');
   if (!(await runEmbedded(entry, { host: 'node' }, (line) => (times = JSON.parse(line) as typeof times))))
     throw new Error('The editor benchmark failed.');
-  Object.assign(times, await activationTimes());
+  Object.assign(times, await activationTimes(scratch));
   const row = (title: string, ours: string, peer: string, beside: string): string[] => {
     const [a = 0, b = 0] = [times[ours], times[peer]];
     return [title, ms(a), `${ms(b)} ${beside}`, ratio(a, b)];
   };
   return `### In the editor\n\n${table(
     ['', 'Ours', 'Beside', 'Ratio'],
-    row('Activation', 'activation', 'peerActivation', 'for VS Code’s Markdown extension'),
+    row('Activation, own time', 'own', 'peerOwn', 'for VS Code’s Markdown extension'),
+    row('Activation, as reported', 'reported', 'peerReported', 'for VS Code’s Markdown extension'),
     row('A hover in 100,000 rows', 'largeHover', 'smallHover', 'in 100 rows'),
     row('A keystroke in 100,000 rows', 'largeKey', 'smallKey', 'in 100 rows'),
   )}`;
-}
-
-/** As VS Code itself reports them, under "Show Running Extensions". */
-async function activationTimes(): Promise<Record<string, number>> {
-  const workbench = await Workbench.start({ workspace: 'docs', vsix: [VSIX] });
-  try {
-    await workbench.load();
-    // The window's own start-up would be counted otherwise.
-    await workbench.page.waitForTimeout(8000);
-    await workbench.open('rules.md');
-    await workbench.page.locator('.squiggly-warning').first().waitFor();
-    await workbench.command('Developer: Show Running Extensions');
-    const timeFor = async (name: string): Promise<number> => {
-      const row = workbench.page.locator('.runtime-extensions-editor .monaco-list-row', { hasText: name });
-      return Number(/(\d+)ms/.exec(await row.first().innerText())?.[1]);
-    };
-    return {
-      activation: await timeFor('NB Linear Bearings'),
-      peerActivation: await timeFor('Markdown Language Features'),
-    };
-  } finally {
-    await workbench.stop();
-  }
 }

@@ -1,27 +1,9 @@
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { strToU8, zipSync } from 'fflate';
+import { writeVsix } from '../../scripts/embedded/vsix';
 import { folderWith } from './terminal';
 
-/** A small extension that sets the scene for a test, as a VSIX. */
-function vsixOf(name, manifest, files) {
-  const all = {
-    'package.json': JSON.stringify({
-      name,
-      publisher: 'test',
-      version: '1.0.0',
-      engines: { vscode: '^1.100.0' },
-      ...manifest,
-    }),
-    ...files,
-  };
-  const file = path.join(folderWith(), `${name}.vsix`);
-  writeFileSync(
-    file,
-    zipSync(Object.fromEntries(Object.entries(all).map(([each, text]) => [`extension/${each}`, strToU8(text)]))),
-  );
-  return file;
-}
+const vsixOf = (...args) => writeVsix(folderWith(), ...args);
 
 /** An empty language pack: VS Code's own texts stay English, but its display language is Japanese. */
 export function japanesePack() {
