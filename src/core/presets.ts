@@ -67,7 +67,7 @@ export const STARTING_POINTS: readonly Preset[] = [
   {
     title: () => t('A pick-and-place slide'),
     design: {
-      part: 'TK16UU',
+      part: 'TK12UU',
       duty: { stroke: 300, cpm: 40, life: '50e6 cycles' },
       carriage: {
         mounting: 'wall',
@@ -76,11 +76,11 @@ export const STARTING_POINTS: readonly Preset[] = [
         acceleration: 15,
         topSpeed: '1.5 m/s',
         masses: [
-          { mass: 2, z: 30 },
-          { mass: 0.5, y: 110, z: 50, during: 'out' },
+          { mass: 5, z: 40 },
+          { mass: 1.5, y: 110, z: 50, during: 'out' },
         ],
       },
-      span: { length: 450, ends: 'fixed', maxDeflection: 0.1 },
+      span: { length: 450, ends: 'fixed', maxDeflection: 0.2 },
     },
   },
 ];

@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
+import { assess } from '../../src/core/assess';
 import { bushPositions } from '../../src/core/axis/carriage';
 import { MOUNTINGS } from '../../src/core/axis/design';
 import { scenarioOf } from '../../src/core/scenario';
-import { assessedDesign, codes, near } from '../support/core';
+import { assessedDesign, codes, near, part } from '../support/core';
 
 const G = 9.80665;
 const FOUR = { bushSpacing: 100, shaftSpacing: 150 };
@@ -158,23 +159,158 @@ describe('load steps', () => {
   });
 });
 
-describe('shaft deflection', () => {
-  const stiffness = (206000 * Math.PI * 20 ** 4) / 64;
-  const weight = 7850e-9 * G * Math.PI * 100;
-  const deflection = (rest, ends) =>
-    assessedDesign({ part: 'TK20', ...rest, span: { length: 1000, ends } }).deflectionMm;
+describe('a carriage’s motion', () => {
+  const moving = (carriage, duty) => assessedDesign(design({ masses: [{ mass: 40, z: 100 }], ...carriage }, duty));
 
-  it('matches the handbook for a central load', () => {
-    near(deflection({ duty: { load: 200 } }, 'supported'), ((200 * 1e9) / 48 + (5 * weight * 1e12) / 384) / stiffness);
-    near(deflection({ duty: { load: 200 } }, 'fixed'), ((200 * 1e9) / 192 + (weight * 1e12) / 384) / stiffness);
+  it('takes the least acceleration that it needs, and says so', () => {
+    // 0.5 m in 1 s takes 2 m/s², so inertia adds 80 N × 100 mm / 200 mm.
+    const { motion, bushes, assumptions } = moving({}, { stroke: 500, cpm: 30 });
+    near(motion.accelerationMS2, 2);
+    near(bushes[0].meanLoadN, Math.cbrt(((10 * G + 40) ** 3 + (10 * G - 40) ** 3) / 2));
+    assert.match(assumptions.join(' '), /least that this motion needs: 2 m\/s²/);
   });
 
-  it('matches the handbook for two equal loads, 450 mm from the ends', () => {
-    const carriage = { carriage: { ...FOUR, forces: [{ fz: 400 }] } };
-    near(
-      deflection(carriage, 'supported'),
-      ((100 * 450 * (3e6 - 4 * 450 ** 2)) / 24 + (5 * weight * 1e12) / 384) / stiffness,
+  it('is not checked while the inertia cannot be told', () => {
+    assert.deepEqual(codes(moving({}, { speed: 30 })), ['not-checked']);
+    assert.deepEqual(codes(moving({ drive: { z: 100 } }, { speed: 30 })), []);
+  });
+
+  const profiles = [
+    ['S/v + v/a, with no dwell', { topSpeed: 1, acceleration: 5 }, {}, [1, 5, 1, 0, 30]],
+    ['a dwell from the rate', { topSpeed: '60 m/min', acceleration: 5 }, { cpm: 10 }, [1, 5, 1, 2, 10]],
+    ['2·√(S/a), short of the top speed', { topSpeed: 9, acceleration: 5 }, {}, [2, 5, 0.8, 0, 37.5]],
+    ['the least that reaches the top speed', { topSpeed: 1 }, { cpm: 10 }, [1, 1.25, 1.6, 1.4, 10]],
+    ['the least that keeps the time', { topSpeed: 1 }, { cpm: 30 }, [1, 5, 1, 0, 30]],
+    ['a speed while moving', { acceleration: 5 }, { cpm: 10, speed: 48 }, [1, 5, 1, 2, 10]],
+  ];
+  for (const [title, carriage, duty, expected] of profiles) {
+    it(`over 800 mm is ${title}`, () => {
+      const { topSpeedMS, accelerationMS2, strokeTimeS, dwellS, cpm } = moving(carriage, {
+        stroke: 800,
+        ...duty,
+      }).motion;
+      [topSpeedMS, accelerationMS2, strokeTimeS, dwellS, cpm].forEach((value, index) => near(value, expected[index]));
+    });
+  }
+
+  it('cannot be quicker than its top speed allows', () => {
+    for (const carriage of [{ topSpeed: 1, acceleration: 5 }, { topSpeed: 0.9 }])
+      assert.deepEqual(codes(moving(carriage, { stroke: 800, cpm: 35 })), ['bad-value']);
+  });
+
+  it('carries a payload or a cut on one way only', () => {
+    const { bushes } = assessedDesign(
+      design({ forces: [{ fz: 400 }, { fz: 400, during: 'back' }] }, { stroke: 500, cpm: 10 }),
     );
-    near(deflection(carriage, 'fixed'), ((100 * 450 ** 2 * (3000 - 4 * 450)) / 24 + (weight * 1e12) / 384) / stiffness);
+    near(bushes[0].meanLoadN, Math.cbrt((100 ** 3 + 200 ** 3) / 2));
+    near(bushes[0].peakLoadN, 200);
   });
+
+  it('needs a thrust with friction and seal drag, which oppose the travel', () => {
+    const cut = (during, fx) => ({
+      ...design({ friction: 0.01, forces: [{ fz: 1000 }, { fx, during }] }, { stroke: 500, cpm: 10 }),
+      part: 'TK20UU',
+    });
+    // 0.01 × 1,000 N, and 5 N for each of four sealed bushes.
+    const { driveForceN, thrustN } = assessedDesign(cut('out', -200));
+    assert.deepEqual([driveForceN, thrustN, assessedDesign(cut('out', 200)).thrustN], [200, 230, 170]);
+  });
+});
+
+describe('a layout', () => {
+  const laidOut = (partNumber, carriage, rest = {}) =>
+    assessedDesign({
+      ...design({ forces: [{ fz: 400 }], ...carriage }, { stroke: 500, cpm: 10 }),
+      part: partNumber,
+      ...rest,
+    });
+
+  it('leaves room for the parts and their travel', () => {
+    // A TKA20WUU is 104 mm long and 60 mm wide.
+    const found = (bushSpacing, shaftSpacing, length) =>
+      codes(laidOut('TKA20WUU', { bushSpacing, shaftSpacing }, { span: { length } })).join();
+    assert.deepEqual(
+      [found(104, 60, 708), found(103, 60, 708), found(104, 59, 708), found(104, 60, 707)],
+      ['', 'layout', 'layout', 'layout'],
+    );
+  });
+
+  it('takes fC from bushes that touch', () => {
+    const ratio = (partNumber, mm) =>
+      laidOut(partNumber, { bushSpacing: mm }).life.hours / laidOut(partNumber, { bushSpacing: mm + 1 }).life.hours;
+    near(ratio('TK20', 45), 0.81 ** 3);
+    near(ratio('TKA20WUU', 104), (0.66 / 0.81) ** 3);
+  });
+
+  it('counts twice a load that pulls an open type toward its opening', () => {
+    const { bushes, findings } = laidOut('TKE20UU', { forces: [{ fz: 400, y: 150 }] });
+    assert.deepEqual(
+      [bushes.map(({ peakLoadN }) => Math.round(peakLoadN)), findings[0].code],
+      [[300, 300, 200, 200], 'open-load'],
+    );
+    assert.deepEqual(codes(laidOut('TKE20UU', {})), []);
+  });
+
+  it('adds K·M on a double unit or a rigid single bush, and refuses any other', () => {
+    // 3,000 N·mm of pitch and 4,000 of yaw on each of two parts, beside 200 N.
+    const alone = {
+      bushesPerShaft: 1,
+      forces: [
+        { fz: 400, x: 15 },
+        { fx: -100, y: 80 },
+      ],
+    };
+    near(laidOut('TKA20WUU', alone).bushes[0].peakLoadN, 200 + 0.071 * 5000);
+    near(laidOut('SMA40R', alone).bushes[0].peakLoadN, 200 + 0.117 * 5000);
+    assert.deepEqual(codes(laidOut('TKA20WUU', alone)), ['moment']);
+    for (const partNumber of ['TKA20UU', 'RK30GUU', 'SR100'])
+      assert.equal(codes(laidOut(partNumber, alone))[0], 'bad-value');
+  });
+
+  it('takes an own catalogue’s figures in place of the estimates', () => {
+    const own = { ...part('TK20-OP'), momentFactorPerMm: 0.1, openLoadRatio: 0.8 };
+    const { bushes, assumptions } = assess(
+      own,
+      scenarioOf(design({ bushesPerShaft: 1, forces: [{ fz: -400, x: 5 }] })),
+    );
+    near(bushes[0].peakLoadN, (200 + 0.1 * 1000) / 0.8);
+    assert.match(assumptions.join(' '), /K = 0.1 per mm: NB’s figure[^]*80 % of its ratings: NB’s figure/);
+  });
+
+  it('marks only the bushes that fail', () => {
+    // 300 N lasts (2090 / 1.5 / 300)³ × 50 km / 0.6 km/h = 8,349 h.
+    const { bushes } = laidOut(
+      'TK20',
+      { forces: [{ fz: 400, y: 150 }] },
+      { duty: { stroke: 500, cpm: 10, life: 9000 } },
+    );
+    assert.deepEqual(
+      bushes.map(({ passes }) => passes),
+      [false, false, true, true],
+    );
+  });
+});
+
+describe('keys that a design does not know', () => {
+  const unread = (given) => assessedDesign(given).findings.map(({ code, field }) => `${code} ${field}`);
+
+  it('are unread where they hold a number', () => {
+    const carriage = {
+      weight: 500,
+      payload: { mass: '20 kg' },
+      masses: [{ mass: 5, height: '300mm', name: 'Head 2', id: 7 }],
+    };
+    assert.deepEqual(unread({ ...design(carriage), load: 500, revision: 3 }), [
+      'unread load',
+      'unread carriage.weight',
+      'unread carriage.payload',
+      'unread carriage.masses.0.height',
+    ]);
+  });
+
+  it('leave a required life not checked when they held every load', () =>
+    assert.deepEqual(unread(design({ weight: 500 }, { stroke: 500, cpm: 10, life: 100 })), [
+      'not-checked life',
+      'unread carriage.weight',
+    ]));
 });

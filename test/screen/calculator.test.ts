@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import axe from 'axe-core';
-import { THEMES } from '../../scripts/embedded/workbench';
+import { checkThemes, narrowTo360 } from '../support/page';
 import { shoot, shows, until, useWorkbench } from '../support/screen';
 
 describe('the calculator, through the screen', () => {
@@ -110,38 +109,12 @@ describe('the calculator, through the screen', () => {
   });
 
   it('passes axe-core in every theme, with everything unfolded', async () => {
-    const { workbench, page } = screen;
-    for (const id of ['conditions', 'working', 'charts', 'about']) await unfold(id);
-    await page.setViewportSize({ width: 1400, height: 3000 });
-    for (const theme of Object.keys(THEMES).reverse()) {
-      await workbench.setTheme(theme);
-      await shoot(screen, `calculator-${theme}`);
-      await inPage('body').evaluate((_, source) => void (0, eval)(source), axe.source);
-      const { violations } = await inPage('body').evaluate('window.axe.run()');
-      assert.deepEqual(
-        violations.map(({ id, nodes }) => `${theme}: ${id}: ${nodes[0].html} ${nodes[0].failureSummary}`),
-        [],
-      );
-    }
+    for (const id of ['conditions', 'unchecked', 'working', 'charts', 'about']) await unfold(id);
+    await screen.page.setViewportSize({ width: 1400, height: 3000 });
+    await checkThemes(screen, 'calculator');
   });
 
-  it('fits 360 px', async () => {
-    const { workbench, page } = screen;
-    await workbench.command('View: Toggle Primary Side Bar Visibility');
-    await page.setViewportSize({ width: 500, height: 3000 });
-    await page.waitForTimeout(500);
-    await page.setViewportSize({
-      width: 500 + 360 - (await inPage('html').evaluate(() => window.innerWidth)),
-      height: 3000,
-    });
-    await until(
-      () => inPage('html').evaluate((html) => [window.innerWidth, html.scrollWidth <= html.clientWidth]),
-      /^360,true$/,
-    );
-    await shoot(screen, 'calculator-narrow');
-    await page.setViewportSize({ width: 1280, height: 800 });
-    await workbench.command('View: Toggle Primary Side Bar Visibility');
-  });
+  it('fits 360 px', () => narrowTo360(screen, 3000, () => shoot(screen, 'calculator-narrow')));
 
   it('exports a report, and saves a design file', async () => {
     await button('Export report').click();

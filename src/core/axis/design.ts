@@ -128,7 +128,7 @@ export const knownKeys = once(() => {
 });
 
 /** A copy with the value at a dotted path replaced, or removed if it is `undefined`. */
-export function withValue<Data>(data: Data, path: string, value: unknown): Data {
+function withValue<Data>(data: Data, path: string, value: unknown): Data {
   const [step = '', ...rest] = path.split('.');
   const inner = rest.length > 0 ? withValue(valueAt(data, step) ?? {}, rest.join('.'), value) : value;
   if (Array.isArray(data)) return data.toSpliced(Number(step), 1, ...(inner === undefined ? [] : [inner])) as Data;

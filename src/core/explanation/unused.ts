@@ -1,6 +1,7 @@
 import type { DutyKey } from '../duty/keys';
 import type { Evaluation } from '../evaluate';
 import { countsRevolutions } from '../life/life';
+import { travelKeys } from '../life/motion';
 import { ownKeys, type Answered } from '../verdict';
 
 /** The keys that the duty gives in vain: no rule's answer rests on them, nor does the life. */
@@ -22,7 +23,7 @@ function usedByLife({ part, duty, life }: Evaluation): DutyKey[] {
     duty.ft ? 'ft' : 'temp',
     duty.fc ? 'fc' : 'contact',
   ];
-  if (life.hours) keys.push('stroke', 'cpm', 'speed');
+  if (life.hours) keys.push(...travelKeys(duty));
   if (life.hours && countsRevolutions(part)) keys.push('rpm');
   if (life.cycles) keys.push('stroke');
   if (life.years) keys.push('use');

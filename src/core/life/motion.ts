@@ -35,6 +35,13 @@ export function motionOf({ strokeMm: given, cpm, speedMPerMin, rpm = 0 }: Duty):
   };
 }
 
+/** The keys that decide the travel. A zero in one leaves the others no say. */
+export function travelKeys({ strokeMm, cpm, speedMPerMin }: Duty): DutyKey[] {
+  if (strokeMm === 0) return ['stroke'];
+  if (cpm === 0) return ['cpm'];
+  return speedMPerMin === 0 ? ['speed'] : ['stroke', 'cpm', 'speed'];
+}
+
 export function moves({ strokeRateMmPerMin, rpm, missing }: Motion): boolean {
   return strokeRateMmPerMin > 0 || rpm > 0 || missing !== undefined;
 }

@@ -1,10 +1,9 @@
 import { accelerationLimitMS2, speedLimitMS } from '../catalog/estimates';
 import { exceeds } from '../compare';
-import type { DutyKey } from '../duty/keys';
 import type { Evaluation } from '../evaluate';
 import * as format from '../format';
 import { oneOf, t } from '../l10n';
-import { dwellS, pitchDiameterMm } from '../life/motion';
+import { dwellS, pitchDiameterMm, travelKeys } from '../life/motion';
 import {
   cannotTell,
   compare,
@@ -17,8 +16,6 @@ import {
   type DutyRule,
   type Limit,
 } from './rule';
-
-const TRAVEL: DutyKey[] = ['stroke', 'cpm', 'speed'];
 
 /** The field that sets the speed while moving. */
 function rateField({ duty, motion, scenario }: Evaluation): string {
@@ -60,7 +57,7 @@ function dnWayOut(evaluation: Evaluation): string {
 
 /** For a part with no limit of S·n1. Its maker's own figures decide; past an estimate, nobody can say. */
 function speedAndAcceleration(evaluation: Evaluation): Answer {
-  const { part, motion, scenario } = evaluation;
+  const { part, duty, motion, scenario } = evaluation;
   const accelerationField = scenario.cycle?.carriage.accelerationMS2 ? 'carriage.acceleration' : rateField(evaluation);
   const figures = [
     { ...speedLimitMS(part), reached: motion.topSpeedMS, show: format.topSpeed, field: rateField(evaluation) },
@@ -75,14 +72,14 @@ function speedAndAcceleration(evaluation: Evaluation): Answer {
     .filter(({ estimate }) => !estimate)
     .map(({ value, reached, show, field }): Limit => ({
       field,
-      uses: TRAVEL,
+      uses: travelKeys(duty),
       value: reached,
       limit: value,
       show,
       message: (shown, limit) => tooFast(shown, limit, part.partNumber),
     }));
   const beyond = figures.find(({ estimate, value, reached }) => estimate && exceeds(reached, value));
-  const answer = first ? compare(first, ...others) : pass(...TRAVEL);
+  const answer = first ? compare(first, ...others) : pass(...travelKeys(duty));
   if (!beyond) return answer;
   const { value, reached, show, field, estimate = '' } = beyond;
   const reason = (): string =>
@@ -118,7 +115,7 @@ export const speedRules: DutyRule[] = [
       if (!dn) return motion.missing ? needs(motion.missing) : needs('stroke', 'cpm');
       const answer = compare({
         field: duty.rpm ? 'rpm' : rateField(evaluation),
-        uses: motion.missing ? ['rpm', 'lube'] : ['rpm', 'lube', ...TRAVEL],
+        uses: motion.missing ? ['rpm', 'lube'] : ['rpm', 'lube', ...travelKeys(duty)],
         value: dn,
         limit,
         show: format.number,
@@ -165,7 +162,7 @@ export const speedRules: DutyRule[] = [
       if (!limit) return speedAndAcceleration(evaluation);
       return compare({
         field: rateField(evaluation),
-        uses: TRAVEL,
+        uses: travelKeys(duty),
         label: () => t('Stroke rate S·n1'),
         value: motion.movingRateMmPerMin,
         limit,

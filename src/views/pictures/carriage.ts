@@ -126,7 +126,7 @@ function structure(page: Projection, scene: Scene): string[] {
   );
   const grip = driveGrip(page, carriage);
   const drive = [
-    line(page.at({ ...carriage.drive, x: from }), page.at({ ...carriage.drive, x: to }), { ...THIN, ...DASHED }),
+    line(page.at({ ...carriage.drive, x: low.x }), page.at({ ...carriage.drive, x: to }), { ...THIN, ...DASHED }),
     rect([grip[0] - 4, grip[1] - 4], 8, 8, tint(undefined, 0.6)),
     page.along({ x: 1 })[0] === 0
       ? label([grip[0] + 9, grip[1] + 4], t('Drive'), 'start')
@@ -202,16 +202,20 @@ function loads(page: Projection, scene: Scene): string[] {
       const at = page.at(each);
       const radius = 5 + 6 * Math.sqrt(each.massKg / heaviest);
       const stem = page.across === 'z' ? line(page.at({ x: each.x, z: tableZ }), at, { stroke: GREEN, ...DASHED }) : '';
+      // From the side, the label leans away from the table; from the top, it stands above.
       const side: Point = [index % 2 ? 1 : -1, 0];
-      return (
-        stem +
-        circle(at, radius, tint(GREEN, 0.5)) +
-        beside(moved([at[0], at[1] - 8], side, radius + 1), side, mass(each.massKg) + when[each.during])
+      const away = page.across === 'z' ? page.along({ z: 1 }) : ([0, -1] as const);
+      const way = away[0] === 0 ? side : away;
+      const text = beside(
+        moved(moved(at, way, radius + 3), [0, away[1]], 7),
+        way,
+        mass(each.massKg) + when[each.during],
       );
+      return stem + circle(at, radius, tint(GREEN, 0.5)) + text;
     }),
     ...forces.map(({ fx, fy, fz, during, ...place }) => {
       const { shape, tail, back } = vector(page, page.at(place), { x: fx, y: fy, z: -fz }, 30);
-      return shape + beside(tail, back, force(Math.hypot(fx, fy, fz)) + when[during]);
+      return shape + beside(tail, [0, back[1] > 0.3 ? 1 : -1], force(Math.hypot(fx, fy, fz), 3) + when[during]);
     }),
   ];
 }

@@ -1,0 +1,148 @@
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import { MOUNTINGS, valueAt, withValues } from '../../src/core/axis/design';
+import { orderOf } from '../../src/core/axis/order';
+import { useUnits } from '../../src/core/format';
+import { STARTING_POINTS } from '../../src/core/presets';
+import { scenarioOf } from '../../src/core/scenario';
+import { adviceFor } from '../../src/core/selection/advice';
+import { assessedDesign, catalog, near, part } from '../support/core';
+
+const advice = (design) => adviceFor(part(design.part), design, { catalog, rules: {}, defaultDuty: {} });
+const texts = (design) => advice(design).fixes.map(({ text }) => text);
+const passes = (design) => assessedDesign(design).verdict !== 'fail';
+const TK25 = { part: 'TK25', duty: { load: 668, stroke: 200, cpm: 35, fw: 1, life: 20000, shaft: '25h6' } };
+
+describe('what would fix a design', () => {
+  afterEach(() => useUnits('metric'));
+
+  it('is the least round change in each thing', () => {
+    // 10,785 h must grow by 1.854: a load of 668 / ∛1.854 = 543.7 N, a stroke of 107.9 mm or a rate of 18.87 cpm.
+    assert.deepEqual(texts({ ...TK25, duty: { ...TK25.duty, stroke: 400, cpm: 17.5 } }), [
+      'shafts of 30 mm (TK30)',
+      'TKA25WUU on the same shafts',
+      'a load of at most 540 N',
+      'a stroke of at most 210 mm',
+      'a rate of at most 9.4 cpm',
+    ]);
+  });
+
+  it('brings the shaft in the duty along with the part', () =>
+    assert.deepEqual(advice(TK25).fixes[0].values, { part: 'TK30', 'duty.shaft': '30h6' }));
+
+  it('is round in the user’s units', () => {
+    useUnits('imperial');
+    // 543.7 N is 122.2 lbf.
+    assert.deepEqual(advice(TK25).fixes[2], { text: 'a load of at most 120 lbf', values: { 'duty.load': '120 lbf' } });
+  });
+
+  it('finds a narrow window between two faults', () => {
+    // The bushes are 45 mm long, and the span leaves room for a spacing of 46 mm.
+    const design = {
+      part: 'TK20',
+      duty: { stroke: 500 },
+      carriage: { bushSpacing: 20, shaftSpacing: 200, forces: [{ fz: 100 }] },
+      span: { length: 591 },
+    };
+    assert.ok(texts(design).includes('bush spacing of 45 mm or more'));
+  });
+
+  it('is not offered where a value is wanted instead', () =>
+    assert.deepEqual(advice({ part: 'TK20', duty: { load: 1300, stroke: 500, life: 20000 } }), {}));
+
+  it('always passes, and the round value before it does not', () => {
+    const between = (min, max) => fc.integer({ min, max });
+    const designs = fc.record({
+      part: fc.constantFrom('TK12', 'TK20UU', 'TKE20UU', 'SMA25RW', 'SRE30'),
+      duty: fc.record({
+        stroke: between(200, 700),
+        cpm: between(5, 25),
+        life: fc.constantFrom(5000, 20000, '1e7 cycles'),
+      }),
+      carriage: fc.record({
+        mounting: fc.constantFrom(...MOUNTINGS),
+        bushSpacing: between(40, 200),
+        shaftSpacing: between(60, 200),
+        acceleration: between(2, 12),
+        masses: fc.tuple(fc.record({ mass: between(5, 60), y: between(-80, 80), z: between(0, 200) })),
+      }),
+      span: fc.record({ length: between(600, 1300), maxDeflection: fc.constantFrom(undefined, 2) }),
+    });
+    /** One step back toward where the value was: a millimetre for a place, else the last digit of a round figure. */
+    function stepBack(path, value, was) {
+      const figure = parseFloat(value);
+      const way = Math.sign(was - figure);
+      const inside = figure + way * 1e-9;
+      const decade = 10 ** Math.floor(Math.log10(inside));
+      const step = /\.[xyz]$/.test(path) ? 1 : inside / decade < 2 ? decade / 20 : decade / 10;
+      return Math.abs(was - figure) > step ? figure + way * step : was;
+    }
+    let count = 0;
+    fc.assert(
+      fc.property(designs, (design) => {
+        for (const { text, values } of advice(design).fixes ?? []) {
+          count++;
+          assert.ok(passes(withValues(design, values)), text);
+          const [[path, value]] = Object.entries(values);
+          if (text.startsWith('shafts of')) {
+            const [from, to] = [part(design.part), part(value)];
+            const between = catalog.parts.filter(
+              ({ series, suffix, size }) =>
+                series === to.series && suffix === to.suffix && (size - from.size) * (to.size - size) > 0,
+            );
+            assert.ok(
+              between.every(({ partNumber }) => !passes({ ...design, part: partNumber })),
+              text,
+            );
+          } else if (/^-?\d/.test(value)) {
+            assert.ok(!passes(withValues(design, { [path]: stepBack(path, value, valueAt(design, path) ?? 0) })), text);
+          }
+        }
+      }),
+      { numRuns: 20 },
+    );
+    assert.ok(count > 25, String(count));
+  });
+});
+
+describe('a design that passes', () => {
+  it('would take more load by the cube root of its spare life', () =>
+    near(advice({ ...TK25, duty: { ...TK25.duty, life: 5000 } }).loadReserve, Math.cbrt(10785.4 / 5000), 0.001));
+
+  it('is what each starting point is', () => {
+    for (const { design } of STARTING_POINTS) {
+      const { standing, life } = assessedDesign(design);
+      assert.deepEqual([standing, life.hours < 1e6], ['pass', true]);
+    }
+  });
+});
+
+describe('the parts to order', () => {
+  const order = (design) => orderOf(part(design.part), scenarioOf(design), catalog);
+  const carriage = { bushSpacing: 100, shaftSpacing: 150, forces: [{ fz: 10 }] };
+
+  it('are the bushes, the shafts with their ends in the supports, and the seals', () => {
+    const { seals, supports, ...rest } = order({
+      part: 'SRE20',
+      duty: { stroke: 300 },
+      carriage,
+      span: { length: 500 },
+    });
+    // An SHF20 is 20 mm long.
+    assert.deepEqual(rest, { bushes: 4, shafts: 2, fit: 'g6', hardnessHrc: 58, shaftLengthMm: 540 });
+    assert.deepEqual(
+      [seals.part.partNumber, seals.count, supports.part.partNumber, supports.count],
+      ['FLM20', 8, 'SHF20', 4],
+    );
+  });
+
+  it('have no end supports on a rail, and the least length with no span', () => {
+    const { supports, shaftLengthMm } = order({
+      part: 'TK20-OP',
+      duty: { stroke: 300 },
+      carriage,
+      span: { ends: 'rail' },
+    });
+    assert.deepEqual([supports, shaftLengthMm], [undefined, 300 + 100 + 45]);
+  });
+});

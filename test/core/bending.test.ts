@@ -1,0 +1,140 @@
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import { MOUNTINGS } from '../../src/core/axis/design';
+import { scenarioOf } from '../../src/core/scenario';
+import { solveBeam } from '../support/beam-elements';
+import { assessedDesign, codes, near, part } from '../support/core';
+
+const G = 9.80665;
+const FOUR = { bushSpacing: 100, shaftSpacing: 150 };
+const stiffnessOf = (d) => (206000 * Math.PI * d ** 4) / 64;
+const weightOf = (d) => (7850e-9 * G * Math.PI * d * d) / 4;
+
+describe('shaft bending', () => {
+  const [stiffness, weight] = [stiffnessOf(20), weightOf(20)];
+  const bent = (rest, span = {}) => assessedDesign({ part: 'TK20', ...rest, span: { length: 1000, ...span } });
+
+  it('matches the handbook for a central load', () => {
+    const central = { duty: { load: 200 } };
+    near(bent(central).deflectionMm, ((200 * 1e9) / 48 + (5 * weight * 1e12) / 384) / stiffness);
+    near(bent(central, { ends: 'fixed' }).deflectionMm, ((200 * 1e9) / 192 + (weight * 1e12) / 384) / stiffness);
+    near(bent(central).bendingStressMPa, ((200 * 1000) / 4 + (weight * 1e6) / 8) / ((Math.PI * 20 ** 3) / 32));
+  });
+
+  it('matches the handbook for two equal loads, 450 mm from the ends', () => {
+    const carriage = { carriage: { ...FOUR, forces: [{ fz: 400 }] } };
+    near(
+      bent(carriage).deflectionMm,
+      ((100 * 450 * (3e6 - 4 * 450 ** 2)) / 24 + (5 * weight * 1e12) / 384) / stiffness,
+    );
+    near(
+      bent(carriage, { ends: 'fixed' }).deflectionMm,
+      ((100 * 450 ** 2 * (3000 - 4 * 450)) / 24 + (weight * 1e12) / 384) / stiffness,
+    );
+  });
+
+  it('agrees with beam elements, swept over the stroke', () => {
+    const mm = fc.integer({ min: -150, max: 150 });
+    const axis = fc.record({
+      size: fc.constantFrom(12, 20, 30),
+      mounting: fc.constantFrom(...MOUNTINGS),
+      bushesPerShaft: fc.constantFrom(1, 2),
+      bushSpacing: fc.integer({ min: 160, max: 400 }),
+      stroke: fc.integer({ min: 20, max: 900 }),
+      spare: fc.integer({ min: 160, max: 500 }),
+      ends: fc.constantFrom('supported', 'fixed'),
+      mass: fc.record({ mass: fc.integer({ min: 1, max: 60 }), x: mm, y: mm, z: mm }),
+      force: fc.record({ fx: mm, fy: mm, fz: mm, x: mm, y: mm, z: mm, during: fc.constantFrom('out', 'both') }),
+    });
+    fc.assert(
+      fc.property(axis, ({ size, stroke, spare, ends, mass, force, ...layout }) => {
+        const offsets = layout.bushesPerShaft === 2 ? [layout.bushSpacing / 2, -layout.bushSpacing / 2] : [0];
+        const length = stroke + 2 * offsets[0] + spare;
+        const design = {
+          part: `TKA${size}WUU`,
+          duty: { stroke, cpm: 10 },
+          carriage: { ...layout, shaftSpacing: 200, acceleration: 4, masses: [mass], forces: [force] },
+          span: { length, ends },
+        };
+        const down = { horizontal: [1, 0], ceiling: [-1, 0], wall: [0, 1], vertical: [0, 0] }[layout.mounting];
+        const worst = { deflection: 0, slope: 0, moment: 0 };
+        for (const { bushes, resultant } of scenarioOf(design).cycle.phases.slice(0, force.during === 'both' ? 3 : 6)) {
+          for (const shaft of [bushes.slice(0, offsets.length), bushes.slice(offsets.length)]) {
+            for (let step = 0; step <= 24; step++) {
+              const places = offsets.map((offset) => (length - stroke) / 2 + (stroke * step) / 24 + offset);
+              const [radial, lateral] = [
+                ['radialN', resultant.mp],
+                ['lateralN', resultant.my],
+              ].map(([key, moment], plane) =>
+                solveBeam({
+                  length,
+                  stiffness: stiffnessOf(size),
+                  fixed: ends === 'fixed',
+                  perMm: weightOf(size) * down[plane],
+                  loads: places.map((at, index) => ({
+                    at,
+                    force: shaft[index][key],
+                    moment: offsets.length === 1 ? moment / 2 : 0,
+                  })),
+                }),
+              );
+              radial.forEach(({ at, deflection, slope, moments }, node) => {
+                worst.deflection = Math.max(worst.deflection, Math.hypot(deflection, lateral[node].deflection));
+                if (places.includes(at)) worst.slope = Math.max(worst.slope, Math.hypot(slope, lateral[node].slope));
+                worst.moment = Math.max(
+                  worst.moment,
+                  ...moments.map((moment, side) => Math.hypot(moment, lateral[node].moments[side])),
+                );
+              });
+            }
+          }
+        }
+        // The two solutions sample different places, which is all that the tolerance is for.
+        const { deflectionMm, slopeArcmin, bendingStressMPa } = assessedDesign(design);
+        near(deflectionMm / worst.deflection, 1, 0.015);
+        near(slopeArcmin / ((worst.slope * 180 * 60) / Math.PI), 1, 0.02);
+        near(bendingStressMPa / (worst.moment / ((Math.PI * size ** 3) / 32)), 1, 0.015);
+      }),
+      { numRuns: 20, endOnFailure: true },
+    );
+  });
+
+  it('is far worse near a support than at mid-span, under a moment', () => {
+    const lift = (stroke) =>
+      assessedDesign({
+        part: 'TK16',
+        duty: { stroke, cpm: 0.1 },
+        carriage: { mounting: 'vertical', bushSpacing: 80, shaftSpacing: 150, masses: [{ mass: 15, z: 150 }] },
+        span: { length: 750 },
+      });
+    near(lift(600).deflectionMm, 0.573, 0.006);
+    near(lift(0.01).deflectionMm, 0.074, 0.001);
+  });
+
+  it('is judged by its slope, and by the user’s own limits', () => {
+    // At mid-span: (200 × 10⁹ / 48 + 5 × 0.02418 × 10¹² / 384) / (206,000 × 7,854) = 2.77 mm, and 67.5 MPa.
+    const found = (span, duty = {}) => codes(bent({ duty: { load: 200, stroke: 800, ...duty } }, span)).join();
+    assert.deepEqual(
+      [{}, { maxDeflection: 2.8 }, { maxDeflection: 2.7 }, { maxStress: 68 }, { maxStress: 67 }].map((span) =>
+        found(span),
+      ),
+      ['', '', 'shaft-bend', '', 'shaft-bend'],
+    );
+    // The slope under the load is P·a·b·(b − a) / (3·l·E·I): 13.6′ at a = 211 mm, and 1.6′ more from the shaft's weight.
+    assert.deepEqual([found({}, { load: 410 }), found({}, { load: 425 })], ['', 'shaft-bend']);
+  });
+
+  it('is not checked for travel over an unknown stroke, nor without a span for its limit', () => {
+    assert.deepEqual(codes(bent({ duty: { load: 200, speed: 10 } })), ['not-checked']);
+    assert.deepEqual(codes(bent({ duty: { load: 200 } }, { length: undefined, maxDeflection: 1 })), ['bad-value']);
+  });
+
+  it('is none on a rail, which only an open type can pass', () => {
+    const onRail = (partNumber) =>
+      bent({ part: part(partNumber).partNumber, duty: { load: 600, stroke: 900 } }, { ends: 'rail' });
+    assert.deepEqual(
+      [onRail('TK20-OP').deflectionMm, codes(onRail('TK20-OP')), codes(onRail('TK20'))],
+      [0, [], ['layout']],
+    );
+  });
+});

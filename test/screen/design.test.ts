@@ -1,0 +1,137 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { checkThemes, narrowTo360 } from '../support/page';
+import { shoot, shows, until, useWorkbench } from '../support/screen';
+
+const SAGGING = `{
+  "version": 1,
+  "part": "TK12",
+  "duty": { "stroke": 1500, "cpm": 4, "life": "10000h" },
+  "carriage": { "bushSpacing": 160, "shaftSpacing": 200, "masses": [{ "mass": 40, "z": 50 }] },
+  "span": { "length": 1800 }
+}
+`;
+
+describe('a design, through the screen', () => {
+  const screen = useWorkbench(
+    {},
+    {
+      'sagging.nb.json': SAGGING,
+      'blank.nb.json': '',
+      'open.csv': 'Part,Load (N),Stroke (mm),fw,Life (h)\nTK25,668,200,1,10000\nTK20,1300,500,,20000\n',
+    },
+  );
+  const inPage = (selector) => screen.workbench.webview.locator(selector);
+  const field = (name) => inPage(`[name="${name}"]`).first();
+  const button = (name) => screen.workbench.webview.getByRole('button', { name });
+  const valueOf = (name) => () => field(name).inputValue();
+  const editorText = () => screen.page.locator('.editor-instance .view-lines').first();
+
+  describe('that is not checked', () => {
+    it('says so in the hint, the hover and Problems, light and dark', async () => {
+      const { workbench, page } = screen;
+      await workbench.open('open.csv');
+      await shows(editorText(), /life 9,060 km · Not checked/);
+      await workbench.command('View: Toggle Problems');
+      await shows(page.locator('.markers-panel'), /Not checked: life\. Give cpm/);
+      for (const theme of ['dark', 'light']) {
+        await workbench.setTheme(theme);
+        await shows(await workbench.hover('TK25'), /^\s*Not checked[^]*Give cpm…/);
+        await shoot(screen, `not-checked-${theme}`);
+        await page.keyboard.press('Escape');
+      }
+      await workbench.command('View: Toggle Panel Visibility');
+    });
+
+    it('gets its verdict from one answer, asked from the hover', async () => {
+      const { workbench } = screen;
+      await (await workbench.hover('TK25')).getByText('Give cpm…').click();
+      await workbench.prompt.getByText('TK25 (1/1)').waitFor();
+      await workbench.answer('35');
+      await shows(editorText(), /TK25[^\n]*nb: cpm=35/);
+      await shows(await workbench.hover('TK25'), /^\s*Pass · life 10,785 h/);
+      await screen.page.keyboard.press('Escape');
+    });
+
+    it('leads to the missing field in the calculator', async () => {
+      const { workbench, page } = screen;
+      await (await workbench.hover('TK20')).getByText('Open calculator').click();
+      await shows(inPage('.answer .verdict'), /Not checked/);
+      await workbench.command('View: Toggle Maximize Editor Group');
+      await inPage('#unchecked summary').click();
+      await checkThemes(screen, 'not-checked-calculator', ['dark', 'light']);
+      await inPage('.answer').getByRole('button', { name: 'Give round trips a minute' }).click();
+      await page.keyboard.type('1');
+      // (2090 / 1.5 / 1300)³ × 50 km at 0.06 km an hour
+      await shows(inPage('.answer'), /1,026 h\s*Fail/);
+    });
+
+    it('takes a fix with one click, and gives it back with one undo', async () => {
+      await button('a load of at most 480 N').click();
+      await shows(inPage('.answer'), /Pass[^]*less than 1 % more load/);
+      await screen.page.keyboard.press('Control+z');
+      await until(valueOf('duty.load'), /^1300$/);
+      await screen.workbench.command('File: Save All');
+      await screen.workbench.command('View: Close All Editors');
+    });
+  });
+
+  describe('of an axis', () => {
+    it('opens on its picture, with what would fix it', async () => {
+      await screen.workbench.open('sagging.nb.json');
+      await shows(inPage('.answer'), /bends by 118 mm[^]*shafts of 25 mm \(TK25\)/);
+      assert.equal(await inPage('.axis svg').count(), 4);
+      await field('carriage.bushSpacing').waitFor();
+      await checkThemes(screen, 'axis', ['dark', 'light']);
+    });
+
+    it('takes a fix as one edit of the file', async () => {
+      await button('shafts on rails (TK12-OP)').click();
+      await shows(inPage('.answer'), /Pass/);
+      await screen.page.locator('.tab.dirty').waitFor();
+      await screen.page.keyboard.press('Control+z');
+      await shows(inPage('.answer'), /bends by 118 mm/);
+      await screen.page.locator('.tab.dirty').waitFor({ state: 'detached' });
+    });
+
+    it('follows a dragged mass, which one undo puts back', async () => {
+      const { page } = screen;
+      const { x, y, width, height } = await field('top carriage.masses.0.x').boundingBox();
+      await page.mouse.move(x + width / 2, y + height / 2);
+      await page.mouse.down();
+      await page.mouse.move(x + width / 2 + 30, y + height / 2 - 40, { steps: 8 });
+      await until(valueOf('carriage.masses.0.y'), /^[5-9]\d$/);
+      await shows(inPage('.answer'), /life of [\d,]+ h is below/);
+      await shoot(screen, 'axis-dragging');
+      assert.equal(await page.locator('.tab.dirty').count(), 0);
+      await page.mouse.up();
+      await page.locator('.tab.dirty').waitFor();
+      await page.keyboard.press('Control+z');
+      await until(valueOf('carriage.masses.0.y'), /^$/);
+      await page.locator('.tab.dirty').waitFor({ state: 'detached' });
+    });
+
+    it('moves a spacing by keyboard, with the answer in view at 360 px', () =>
+      narrowTo360(screen, 700, async () => {
+        await field('side carriage.bushSpacing').focus();
+        await screen.page.keyboard.press('ArrowRight');
+        await screen.page.keyboard.press('Shift+ArrowRight');
+        await until(valueOf('carriage.bushSpacing'), /^190$/);
+        await inPage('.axis svg').last().scrollIntoViewIfNeeded();
+        assert.equal(await inPage('.strip').evaluate((strip) => Math.round(strip.getBoundingClientRect().top)), 0);
+        await shoot(screen, 'axis-narrow');
+      }));
+
+    it('offers three starting points to a blank file', async () => {
+      const { workbench } = screen;
+      await workbench.command('File: Save All');
+      await workbench.open('blank.nb.json');
+      await field('example').selectOption({ label: 'A vertical lift' });
+      await shows(inPage('.answer'), /Pass[^]*It would take/);
+      await shoot(screen, 'axis-lift');
+      await workbench.command('File: Save All');
+      await until(() => readFileSync(path.join(workbench.folder, 'blank.nb.json'), 'utf8'), /"mounting": "vertical"/);
+    });
+  });
+});
