@@ -34,7 +34,7 @@ export async function dragging(): Promise<string> {
     await page.mouse.down();
     for (let move = 1; move <= MOVES; move++)
       await page.mouse.move(x + 40 * Math.cos(move / 9), y + 40 * Math.sin(move / 9));
-    const times = (await grip.evaluate<number[]>('window.times')).sort((a, b) => a - b);
+    const times = (await grip.evaluate(() => (window as unknown as { times: number[] }).times)).sort((a, b) => a - b);
     const row = (name: string, share: number): string => {
       const ms = times[Math.floor(share * times.length)] ?? 0;
       return `| ${name} | ${ms.toPrecision(3)} ms | ${(ms / FRAME_MS).toFixed(2)} |`;
