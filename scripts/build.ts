@@ -6,40 +6,47 @@ import { designSchema } from '../src/core/axis/design';
 import { seriesSchema } from '../src/core/catalog/schema';
 import { bundledSeries } from './series';
 
+/** Gives a module, which `code` writes, for each import that `filter` matches. */
+function virtual(name: string, filter: RegExp, code: (imported: string) => string): esbuild.Plugin {
+  return {
+    name,
+    setup(build) {
+      // What such a module requires is a file in `dist/`.
+      build.onResolve({ filter: /./, namespace: name }, ({ path: file }) => ({ path: file, external: true }));
+      build.onResolve({ filter }, ({ path: imported }) => ({ path: path.basename(imported), namespace: name }));
+      build.onLoad({ filter: /./, namespace: name }, ({ path: imported }) => ({ contents: code(imported) }));
+    },
+  };
+}
+
 /** Serves `bundled-series`, so that a new series is a new file in `catalog/` and no code. */
-const catalog: esbuild.Plugin = {
-  name: 'catalog',
-  setup(build) {
-    build.onResolve({ filter: /^bundled-series$/ }, ({ path }) => ({ path, namespace: 'catalog' }));
-    build.onLoad({ filter: /./, namespace: 'catalog' }, () => ({
-      contents: `export default JSON.parse(${JSON.stringify(JSON.stringify(bundledSeries()))})`,
-    }));
-  },
-};
+const series = (code: string): esbuild.Plugin => virtual('series', /^bundled-series$/, () => `export default ${code}`);
 
-/** The readers that bring a large parser with them, by the name of their bundle. */
+/** The modules that bring a large library with them. Under Node, each is loaded only when it is needed. */
 const ON_DEMAND = {
-  workbook: 'src/documents/files/workbook/index.ts',
-  yaml: 'src/documents/formats/yaml.ts',
-  toml: 'src/documents/formats/toml.ts',
-  html: 'src/documents/formats/html.ts',
+  workbook: './src/documents/files/workbook/index.ts',
+  walk: './src/documents/files/walk.ts',
+  globs: './src/documents/files/globs.ts',
+  yaml: './src/documents/formats/yaml.ts',
+  toml: './src/documents/formats/toml.ts',
+  html: './src/documents/formats/html.ts',
 };
+const IS_ON_DEMAND = /^\.\/(?:workbook|yaml|toml|html)$|\/files\/(?:walk|globs)$/;
 
-/** Under Node, the translations and those readers are files of their own. A web worker can load only one file. */
-const loadedOnDemand: esbuild.Plugin = {
-  name: 'loaded-on-demand',
-  setup(build) {
-    build.onResolve({ filter: /l10n\/bundle/ }, ({ path: name }) => ({
-      path: `../l10n/${path.basename(name)}`,
-      external: true,
-    }));
-    build.onResolve(
-      { filter: new RegExp(`^\\./(${Object.keys(ON_DEMAND).join('|')})$`) },
-      ({ path: name, importer }) =>
-        importer.includes(path.join('src', 'documents')) ? { path: `${name}.js`, external: true } : undefined,
-    );
-  },
-};
+/** A web worker can load only one file, so that bundle has everything. It also serves the extension under Node, which keeps the VSIX small. */
+const WEB_ENTRY = `export * from './src/extension/extension';
+export const onDemand = { ${Object.entries(ON_DEMAND)
+  .map(([name, file]) => `${name}: () => require('${file}')`)
+  .join(', ')} };`;
+
+/** Under Node the translations and the catalogue are files of their own too. */
+function nodePlugins(requireOnDemand: (name: string) => string): esbuild.Plugin[] {
+  return [
+    series("require('./series.json')"),
+    virtual('l10n', /l10n\/bundle/, (file) => `module.exports = require('../l10n/${file}')`),
+    virtual('on-demand', IS_ON_DEMAND, (name) => `module.exports = ${requireOnDemand(name)}`),
+  ];
+}
 
 export async function main(args: string[] = []): Promise<void> {
   const debug = args.includes('--debug');
@@ -58,7 +65,8 @@ export async function main(args: string[] = []): Promise<void> {
     logLevel: 'warning',
     metafile: true,
   };
-  const node = { ...common, external: ['vscode', 'node:*'], plugins: [catalog, loadedOnDemand] };
+  const node = { ...common, external: ['vscode', 'node:*'] };
+  const seriesJson = JSON.stringify(bundledSeries());
 
   rmSync('dist', { recursive: true, force: true });
   const results = await Promise.all([
@@ -67,23 +75,26 @@ export async function main(args: string[] = []): Promise<void> {
       charset: 'utf8',
       entryPoints: ['src/extension/extension.ts'],
       outfile: 'dist/extension.js',
+      plugins: nodePlugins((name) => `require('./extension.web.js').onDemand.${name}()`),
     }),
     esbuild.build({
       ...node,
       entryPoints: ['src/cli/main.ts'],
       outfile: 'dist/cli.js',
+      plugins: nodePlugins((name) => `require('./on-demand/${name}.js')`),
       banner: { js: '#!/usr/bin/env node' },
     }),
-    esbuild.build({ ...common, entryPoints: ON_DEMAND, outdir: 'dist' }),
+    esbuild.build({ ...common, entryPoints: ON_DEMAND, outdir: 'dist/on-demand' }),
     esbuild.build({
       ...common,
       charset: 'utf8',
-      plugins: [catalog],
-      entryPoints: ['src/extension/extension.ts'],
+      plugins: [series(`JSON.parse(${JSON.stringify(seriesJson)})`)],
+      stdin: { contents: WEB_ENTRY, resolveDir: '.' },
       outfile: 'dist/extension.web.js',
     }),
     esbuild.build({ ...common, format: 'iife', entryPoints: ['src/webview/main.tsx'], outfile: 'dist/webview.js' }),
   ]);
+  writeFileSync('dist/series.json', seriesJson);
   chmodSync('dist/cli.js', 0o755);
 
   for (const [name, schema] of Object.entries({ design: designSchema(), catalog: seriesSchema() })) {

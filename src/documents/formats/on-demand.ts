@@ -4,7 +4,7 @@ import type { Reader } from './shapes';
 import type * as Toml from './toml';
 import type * as Yaml from './yaml';
 
-/** Each of these readers is a bundle of its own with its parser, loaded with the first file that has a part in it. */
+/** Each of these readers is loaded, with its parser, by the first file that has a part in it. */
 
 export const readYaml: Reader = (source) => (require('./yaml') as typeof Yaml).readYaml(source);
 

@@ -66,7 +66,7 @@ export class WorkbookView {
   }
 }
 
-function columnLetters(index: number): string {
+export function columnLetters(index: number): string {
   return (index < 26 ? '' : columnLetters(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
 }
 

@@ -36,8 +36,7 @@ export function diagnosticsOf(reading: Reading): vscode.Diagnostic[] {
     });
   });
   if (!cut) return diagnostics;
-  const message = reading.cut
-    ? t('Only {0} of more than {1} findings are shown.', shown.length, findings.length)
-    : t('Only {0} of {1} findings are shown. “nb-bearings check” lists them all.', shown.length, findings.length);
+  const total = reading.cut ? `${findings.length}+` : findings.length;
+  const message = t('Only {0} of {1} findings are shown. “nb-bearings check --json” lists more.', shown.length, total);
   return [note(message, vscode.DiagnosticSeverity.Information), ...diagnostics];
 }

@@ -4,7 +4,7 @@ import { decode } from '../decode';
 import { repack } from './archive';
 import { shownNumber } from './number-format';
 
-/** This folder is a bundle of its own, loaded with the first workbook. */
+/** This folder is loaded with the first workbook, apart from the rest, so it words no message itself. */
 
 /** A sheet is held as a grid up to its farthest cell, at about this many bytes a cell. */
 const BYTES_PER_CELL = 8;
