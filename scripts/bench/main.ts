@@ -13,6 +13,7 @@ import { main as makePackage } from '../package';
 import { bundledSeries } from '../series';
 import { activationTimes } from './activation';
 import { BOM_NAMES, bomOf, type BomName, type Mix } from './boms';
+import { dragging } from './dragging';
 import { processCosts, timeOf } from './measure';
 
 const PAGE = 'docs/performance.md';
@@ -42,6 +43,7 @@ export async function main(args: string[]): Promise<void> {
     process: inProcess,
     growth: () => growth(fileOf),
     editor: () => inEditor(folder),
+    dragging,
   };
   const names = args.length === 0 || args.includes('--write') ? Object.keys(all) : args;
   const sections = [

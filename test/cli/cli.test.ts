@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync, truncateSync } from 'node:fs';
 import path from 'node:path';
+import { utils, write } from '@e965/xlsx';
 import { near } from '../support/core';
 import { OWN_SERIES, SHIFT_JIS_BOM, workbook } from '../support/samples';
 import { folderWith, nb } from '../support/terminal';
@@ -155,18 +156,36 @@ describe('nb-bearings check', () => {
     assert.doesNotMatch(stdout, /spelling/);
   });
 
+  it('reads every kind of workbook', () => {
+    const book = utils.book_new(
+      utils.aoa_to_sheet([
+        ['Part', 'RPM'],
+        ['SRE20', 400],
+      ]),
+      'X',
+    );
+    const kinds = ['ods', 'xls', 'xlsb', 'xlsm'];
+    const cwd = folderWith(
+      Object.fromEntries(kinds.map((bookType) => [`a.${bookType}`, write(book, { bookType, type: 'buffer' })])),
+    );
+    assert.deepEqual(
+      nb('check .', { cwd }).stdout.match(/^.*: warning/gm),
+      kinds.map((kind) => `a.${kind}:X!B2: warning`),
+    );
+  });
+
   it('names the limit that a file passes, and still checks the others', () => {
     const cwd = folderWith({
       'big.csv': 'Part\n'.repeat(2000),
       'deep.json': `${'['.repeat(201)}"SRE20"`,
-      'a.xls': '',
+      'a.numbers': '',
       'z.py': '"SR21UU"',
     });
     truncateSync(path.join(cwd, 'big.csv'), 51 * 2 ** 20);
     const { status, stdout, stderr } = nb('check .', { cwd });
     assert.equal(status, 2);
     assert.match(stdout, /z\.py:1:2/);
-    assert.match(stderr, /a\.xls.*\.xlsx or \.csv\.\n.*big\.csv.*50 MB.*\n.*deep\.json.*200 levels/);
+    assert.match(stderr, /a\.numbers.*\.xlsx or \.csv\.\n.*big\.csv.*50 MB.*\n.*deep\.json.*200 levels/);
   });
 
   it('uses own catalogues, and reports a broken one at its fault', () => {

@@ -133,10 +133,11 @@ describe('a workbook outside the workspace', () => {
     const { uri } = vscode.window.activeTextEditor.document;
     await eventually(() => codes(uri), ['unknown-size']);
     // Nothing tells when a watcher has started, so the file is saved until it is seen.
-    await eventually(
-      async () => (codes(uri).includes('unknown-size') && (await save('SR20BUU'), await pause(500)), codes(uri)),
-      ['unknown-option'],
-    );
+    for (let tries = 0; tries < 60 && codes(uri).includes('unknown-size'); tries++) {
+      await save('SR20BUU');
+      await pause(500);
+    }
+    await eventually(() => codes(uri), ['unknown-option']);
   });
 });
 

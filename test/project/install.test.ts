@@ -11,11 +11,13 @@ describe('the npm tarball', () => {
     const cwd = folderWith({
       'package.json': '{}',
       'a.yaml': 'part: SRE20',
+      'a.toml': 'part = "SR20UU"',
+      'a.html': '<table><tr><th>Part</th></tr><tr><td>TK25</td></tr></table>',
       'a.xlsx': await workbook({ A: [['Part'], ['TK20']] }),
     });
     execSync(`npm pack --ignore-scripts --pack-destination "${cwd}"`, { stdio: 'pipe' });
     execSync(`npm install --offline ./${name}-${version}.tgz`, { cwd, stdio: 'pipe' });
-    const output = execSync(`${path.join('node_modules', '.bin', name)} check a.yaml a.xlsx --json`, {
+    const output = execSync(`${path.join('node_modules', '.bin', name)} check a.yaml a.toml a.html a.xlsx --json`, {
       cwd,
       encoding: 'utf8',
     });
@@ -26,7 +28,7 @@ describe('the npm tarball', () => {
     );
     assert.deepEqual(
       JSON.parse(output).files.map(({ mentions }) => mentions[0].partNumber),
-      ['SRE20', 'TK20'],
+      ['SRE20', 'SR20UU', 'TK25', 'TK20'],
     );
   });
 });

@@ -115,6 +115,8 @@ describe('the editor, through the screen', () => {
     }
     await shows(workbench.prompt, /The duty needs C = 2,919 N/);
     await shoot(screen, 'select');
+    await workbench.answer('', 'Show all');
+    await workbench.prompt.getByText('Show all').waitFor({ state: 'detached' });
     await workbench.answer('TK25UU', 'TK25UU');
     await shows(editorText(), /6,TK25UU/);
   });
