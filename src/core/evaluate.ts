@@ -1,4 +1,4 @@
-import { bendingOf, type Bending, type Span } from './axis/bending';
+import { bendingsOf, type Bending, type Span } from './axis/bending';
 import { loadingOf, touchingCount, type Loading } from './axis/loading';
 import type { Part } from './catalog/catalog';
 import type { Duty, DutyKey } from './duty/keys';
@@ -86,14 +86,13 @@ function requiredLifeOf({ lifeHours, lifeKm, lifeCycles, lifeYears }: Duty): Eva
   return lifeYears ? { value: lifeYears, unit: 'years' } : undefined;
 }
 
-/** Each scenario has a span object of its own, and a selection tries a dozen parts of each bore on it. */
-const bendings = new WeakMap<Span, Map<number, Bending | undefined>>();
+/** Each scenario has a span object of its own, on which a selection tries every part. */
+const bendings = new WeakMap<Span, ReturnType<typeof bendingsOf>>();
 
 function bendingFor(boreMm: number, span: Span, { cycle, motion }: Scenario, peakN = 0): Bending | undefined {
-  const byBore = bendings.get(span) ?? new Map<number, Bending | undefined>();
-  if (!byBore.has(boreMm))
-    bendings.set(span, byBore.set(boreMm, bendingOf(boreMm, span, cycle ?? peakN, motion.strokeMm)));
-  return byBore.get(boreMm);
+  const bendingOf = bendings.get(span) ?? bendingsOf(span, cycle ?? peakN, motion.strokeMm);
+  bendings.set(span, bendingOf);
+  return bendingOf(boreMm);
 }
 
 /** The C, on the part's own basis, that gives exactly the life required. Life goes as C³. */

@@ -15,7 +15,7 @@ export function Axis(): JSX.Element | null {
   // The picture must not rescale under the pointer, nor vanish while a value is half typed.
   const [held, hold] = useState<Frame>();
   const last = useRef<Scene | undefined>(undefined);
-  const current = part && scenario.cycle && { part, carriage: scenario.cycle.carriage, bushes: assessment?.bushes };
+  const current = scenario.cycle && { part, carriage: scenario.cycle.carriage, bushes: assessment?.bushes };
   const scene = (last.current = current ?? (last.current && { ...last.current, bushes: undefined }));
   if (!scene) return null;
   const frame = held ?? frameOf(scene);

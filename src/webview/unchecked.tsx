@@ -25,7 +25,7 @@ export function GiveButton({ field, kind }: { field: string; kind: 'primary' | '
 /** Every limit that was not judged, and why. */
 export function UncheckedList({ assessment }: { assessment: Assessment }): JSX.Element {
   return (
-    <dl class="working">
+    <dl class="unchecked">
       {assessment.unchecked.map(({ code, label, reason, give }) => (
         <div key={code}>
           <dt>{label}</dt>

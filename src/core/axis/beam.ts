@@ -18,11 +18,11 @@ export const BEAMS: Record<'supported' | 'fixed', Record<Response, Beam>> = {
   supported: {
     deflection: {
       point: mirrored((l, _, b, x) => (b * x * (l * l - b * b - x * x)) / (6 * l)),
-      uniform: (l, x) => (x * (l ** 3 - 2 * l * x * x + x ** 3)) / 24,
+      uniform: (l, x) => (x * (l * l * l - 2 * l * x * x + x * x * x)) / 24,
     },
     slope: {
       point: mirrored((l, _, b, x) => (b * (l * l - b * b - 3 * x * x)) / (6 * l), -1),
-      uniform: (l, x) => (l ** 3 - 6 * l * x * x + 4 * x ** 3) / 24,
+      uniform: (l, x) => (l * l * l - 6 * l * x * x + 4 * x * x * x) / 24,
     },
     moment: {
       point: mirrored((l, _, b, x) => (b * x) / l),
@@ -32,7 +32,7 @@ export const BEAMS: Record<'supported' | 'fixed', Record<Response, Beam>> = {
   fixed: {
     deflection: {
       point: mirrored((l, a, b, x) => (b * b * x * x * (3 * a * l - (3 * a + b) * x)) / (6 * l * l * l)),
-      uniform: (l, x) => (x * (l - x)) ** 2 / 24,
+      uniform: (l, x) => (x * x * (l - x) * (l - x)) / 24,
     },
     slope: {
       point: mirrored((l, a, b, x) => (b * b * x * (2 * a * l - (3 * a + b) * x)) / (2 * l * l * l), -1),

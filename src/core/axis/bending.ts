@@ -3,6 +3,7 @@ import { BEAMS, type Response } from './beam';
 import { bushPositions, DOWN } from './carriage';
 import type { Cycle } from './cycle';
 import type { SPAN_ENDS } from './design';
+import { Sweep, type PointLoad, type Worst } from './sweep';
 
 export const STEEL_MODULUS_N_MM2 = 206_000;
 export const STEEL_DENSITY_KG_M3 = 7850;
@@ -14,13 +15,6 @@ export interface Span {
   maxStressMPa?: number;
 }
 
-/** A load on the shaft, `x` mm from the middle of the carriage. */
-interface PointLoad {
-  x: number;
-  radialN: number;
-  lateralN: number;
-}
-
 /** A solid steel shaft between its supports. */
 interface Shaft {
   lengthMm: number;
@@ -29,15 +23,6 @@ interface Shaft {
   ownWeightNPerMm: number;
   /** The share of its weight that acts radially (z) and laterally (y). */
   down: { y: number; z: number };
-}
-
-/** Where and under which loads a response is largest. Places are in mm from one end of the span. */
-export interface Worst {
-  /** As `BEAMS` gives it. */
-  size: number;
-  atMm: number;
-  carriageMm: number;
-  loads: PointLoad[];
 }
 
 export interface Bending {
@@ -61,38 +46,44 @@ const evenly = (from: number, to: number, steps: number): number[] =>
 /**
  * The worst bending as a carriage, or one loaded bush, sweeps a stroke that is centred in the span. The loads of
  * every phase are tried at every place, as an axis may brake anywhere. Nothing if the bushes are wider apart than the span.
+ * A selection asks for many diameters on every move of a drag, so all that they share is done once.
  */
-export function bendingOf(diameterMm: number, span: Span, load: Cycle | number, strokeMm = 0): Bending | undefined {
+export function bendingsOf(span: Span, load: Cycle | number, strokeMm = 0): (diameterMm: number) => Bending | undefined {
   const { lengthMm, ends } = span;
-  if (ends === 'rail') return { deflectionMm: 0, slopeArcmin: 0, stressMPa: 0 };
+  if (ends === 'rail') return () => ({ deflectionMm: 0, slopeArcmin: 0, stressMPa: 0 });
   const spacingMm = typeof load === 'number' ? 0 : load.carriage.bushSpacingMm;
   const roomMm = lengthMm - Math.max(spacingMm, COUPLE_MM);
-  if (roomMm <= 0) return undefined;
+  if (roomMm <= 0) return () => undefined;
 
-  const shaft: Shaft = {
-    lengthMm,
-    ends,
-    secondMomentMm4: (Math.PI * diameterMm ** 4) / 64,
-    ownWeightNPerMm: ((Math.PI * diameterMm ** 2) / 4) * STEEL_DENSITY_KG_M3 * 1e-9 * GRAVITY_M_S2,
-    down: DOWN[typeof load === 'number' ? 'horizontal' : load.carriage.mounting],
-  };
+  const down = DOWN[typeof load === 'number' ? 'horizontal' : load.carriage.mounting];
   const cases = typeof load === 'number' ? [[{ x: 0, radialN: load, lateralN: 0 }]] : loadCases(load);
   const travelMm = Math.min(strokeMm, roomMm);
   const places = evenly((lengthMm - travelMm) / 2, (lengthMm + travelMm) / 2, STEPS_OF_TRAVEL);
   const along = evenly(0, lengthMm, STEPS_ALONG_SHAFT);
-  const underLoads = (carriageMm: number): number[] => (cases[0] ?? []).map(({ x }) => carriageMm + x);
-  const atBushes = (carriageMm: number): number[] => [carriageMm - spacingMm / 2, carriageMm + spacingMm / 2];
+  const sweep = (response: Response, stationsFor: (carriageMm: number) => number[]): Sweep =>
+    new Sweep(BEAMS[ends][response], lengthMm, cases, places, stationsFor);
+  const deflections = sweep('deflection', () => along);
+  const slopes = sweep('slope', (at) => [at - spacingMm / 2, at + spacingMm / 2]);
+  // Between the loads only the shaft's own weight curves the moment, so fewer stations will do.
+  const coarse = evenly(0, lengthMm, STEPS_ALONG_SHAFT / 4);
+  const moments = sweep('moment', (at) => [...(cases[0] ?? []).map(({ x }) => at + x), ...coarse]);
 
-  const deflection = worstOf(shaft, 'deflection', cases, places, () => along);
-  const slope = worstOf(shaft, 'slope', cases, places, atBushes);
-  const moment = worstOf(shaft, 'moment', cases, places, (at) => [...underLoads(at), ...along]);
-  const stiffness = STEEL_MODULUS_N_MM2 * shaft.secondMomentMm4;
-  return {
-    deflectionMm: deflection.size / stiffness,
-    slopeArcmin: (slope.size / stiffness) * ARCMIN_PER_RADIAN,
-    stressMPa: (moment.size * diameterMm) / 2 / shaft.secondMomentMm4,
-    sweep: { shaft, travelMm, deflection, slope, moment },
-  };
+  function bendingOf(diameterMm: number): Bending {
+    const secondMomentMm4 = (Math.PI * diameterMm ** 4) / 64;
+    const ownWeightNPerMm = ((Math.PI * diameterMm ** 2) / 4) * STEEL_DENSITY_KG_M3 * 1e-9 * GRAVITY_M_S2;
+    const worstOf = (each: Sweep): Worst => each.worst(ownWeightNPerMm * down.z, ownWeightNPerMm * down.y);
+    const [deflection, slope, moment] = [worstOf(deflections), worstOf(slopes), worstOf(moments)];
+    const stiffness = STEEL_MODULUS_N_MM2 * secondMomentMm4;
+    const shaft: Shaft = { lengthMm, ends: ends as Shaft['ends'], secondMomentMm4, ownWeightNPerMm, down };
+    return {
+      deflectionMm: deflection.size / stiffness,
+      slopeArcmin: (slope.size / stiffness) * ARCMIN_PER_RADIAN,
+      stressMPa: (moment.size * diameterMm) / 2 / secondMomentMm4,
+      sweep: { shaft, travelMm, deflection, slope, moment },
+    };
+  }
+  const known = new Map<number, Bending>();
+  return (diameterMm) => known.get(diameterMm) ?? known.set(diameterMm, bendingOf(diameterMm)).get(diameterMm);
 }
 
 /** The different sets of loads that a shaft sees. All have their loads at the same places. */
@@ -110,33 +101,6 @@ function loadCases({ carriage, phases }: Cycle): PointLoad[][] {
     return [loads.slice(0, carriage.bushesPerShaft).flat(), loads.slice(carriage.bushesPerShaft).flat()];
   });
   return [...new Map(cases.filter(({ length }) => length > 0).map((each) => [JSON.stringify(each), each])).values()];
-}
-
-/** This runs for every bore on every move of a drag, so the influences are found once for all cases. */
-function worstOf(
-  { lengthMm, ends, ownWeightNPerMm, down }: Shaft,
-  response: Response,
-  cases: PointLoad[][],
-  places: number[],
-  stationsFor: (carriageMm: number) => number[],
-): Worst {
-  const { point, uniform } = BEAMS[ends][response];
-  const [first, second = first] = (cases[0] ?? []).map(({ x }) => x);
-  let worst: Worst = { size: -1, atMm: 0, carriageMm: 0, loads: [] };
-  for (const carriageMm of places) {
-    for (const atMm of stationsFor(carriageMm)) {
-      const own = ownWeightNPerMm * uniform(lengthMm, atMm);
-      const byFirst = point(lengthMm, carriageMm + (first ?? 0), atMm);
-      const bySecond = point(lengthMm, carriageMm + (second ?? 0), atMm);
-      for (const loads of cases) {
-        const radial = own * down.z + byFirst * (loads[0]?.radialN ?? 0) + bySecond * (loads[1]?.radialN ?? 0);
-        const lateral = own * down.y + byFirst * (loads[0]?.lateralN ?? 0) + bySecond * (loads[1]?.lateralN ?? 0);
-        const size = Math.sqrt(radial * radial + lateral * lateral);
-        if (size > worst.size) worst = { size, atMm, carriageMm, loads };
-      }
-    }
-  }
-  return worst;
 }
 
 /** The shaft's line under its largest deflection, as seen in the plane of that deflection: [from one end, deflection] in mm. */

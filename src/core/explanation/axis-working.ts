@@ -1,7 +1,8 @@
-import { STEEL_MODULUS_N_MM2, type Worst } from '../axis/bending';
+import { STEEL_MODULUS_N_MM2 } from '../axis/bending';
 import { bushPositions, forcesOn } from '../axis/carriage';
 import type { Cycle, Phase } from '../axis/cycle';
 import { isPulled, momentOn, type Loading, type LoadStep } from '../axis/loading';
+import type { Worst } from '../axis/sweep';
 import type { Evaluation } from '../evaluate';
 import { arcminutes, number } from '../format';
 import { t } from '../l10n';

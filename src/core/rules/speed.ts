@@ -1,4 +1,4 @@
-import { accelerationLimitMS2, speedLimitMS } from '../catalog/estimates';
+import { accelerationLimitMS2, speedLimitMS, type Figure } from '../catalog/estimates';
 import { exceeds } from '../compare';
 import type { Evaluation } from '../evaluate';
 import * as format from '../format';
@@ -55,33 +55,12 @@ function dnWayOut(evaluation: Evaluation): string {
     : t('Stay at or below {0}.', oneOf(ways));
 }
 
-/** For a part with no limit of S·n1. Its maker's own figures decide; past an estimate, nobody can say. */
-function speedAndAcceleration(evaluation: Evaluation): Answer {
-  const { part, duty, motion, scenario } = evaluation;
-  const accelerationField = scenario.cycle?.carriage.accelerationMS2 ? 'carriage.acceleration' : rateField(evaluation);
-  const figures = [
-    { ...speedLimitMS(part), reached: motion.topSpeedMS, show: format.topSpeed, field: rateField(evaluation) },
-    {
-      ...accelerationLimitMS2(part),
-      reached: motion.accelerationMS2,
-      show: format.acceleration,
-      field: accelerationField,
-    },
-  ];
-  const [first, ...others] = figures
-    .filter(({ estimate }) => !estimate)
-    .map(({ value, reached, show, field }): Limit => ({
-      field,
-      uses: travelKeys(duty),
-      value: reached,
-      limit: value,
-      show,
-      message: (shown, limit) => tooFast(shown, limit, part.partNumber),
-    }));
-  const beyond = figures.find(({ estimate, value, reached }) => estimate && exceeds(reached, value));
-  const answer = first ? compare(first, ...others) : pass(...travelKeys(duty));
-  if (!beyond) return answer;
-  const { value, reached, show, field, estimate = '' } = beyond;
+/** Its maker's own figure decides; past an estimate, nobody can say. */
+function heldTo({ value, estimate }: Figure, reached: number, show: format.Formatter, field: string, { part, duty }: Evaluation): Answer {
+  const uses = travelKeys(duty);
+  if (!estimate)
+    return compare({ field, uses, value: reached, limit: value, show, message: (shown, limit) => tooFast(shown, limit, part.partNumber) });
+  if (!exceeds(reached, value)) return pass(...uses);
   const reason = (): string =>
     t(
       '{0} gives no limit for {1}, and {2} is past the {3} of {4}. Ask {0}, or slow it down.',
@@ -91,7 +70,17 @@ function speedAndAcceleration(evaluation: Evaluation): Answer {
       show(value),
       t(estimate),
     );
-  return unlessPassing(answer, { ...cannotTell(reason), askedBy: field });
+  return { ...cannotTell(reason), askedBy: field };
+}
+
+/** For a part with no limit of S·n1. */
+function speedAndAcceleration(evaluation: Evaluation): Answer {
+  const { part, motion, scenario } = evaluation;
+  const field = rateField(evaluation);
+  const rampField = scenario.cycle?.carriage.accelerationMS2 ? 'carriage.acceleration' : field;
+  const speed = heldTo(speedLimitMS(part), motion.topSpeedMS, format.topSpeed, field, evaluation);
+  const ramp = heldTo(accelerationLimitMS2(part), motion.accelerationMS2, format.acceleration, rampField, evaluation);
+  return speed.kind === 'fail' || ramp.kind === 'pass' ? speed : ramp;
 }
 
 function tooFast(value: string, limit: string, partNumber: string): string {

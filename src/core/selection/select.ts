@@ -37,10 +37,9 @@ export function select(catalog: Catalog, scenario: Scenario, filter: Filter = {}
   const parts = catalog.offered(({ series }) => filter.series?.includes(series) ?? false);
   const trials = parts.map((part) => tryPart(part, scenario, rules));
   const wanted = trials.filter(({ evaluation }) => matches(evaluation.part, filter));
+  const byBore = trials.toSorted((a, b) => a.evaluation.part.boreMm - b.evaluation.part.boreMm);
   const candidates = ranked(wanted).map(({ evaluation: { part } }): Candidate => {
-    const below = trials
-      .filter(({ evaluation: other }) => other.part.boreMm < part.boreMm && isSameVariant(other.part, part))
-      .sort((a, b) => b.evaluation.part.boreMm - a.evaluation.part.boreMm)[0];
+    const below = byBore.findLast(({ evaluation: other }) => other.part.boreMm < part.boreMm && isSameVariant(other.part, part));
     const smaller = below?.failures[0] && {
       partNumber: below.evaluation.part.partNumber,
       reason: below.failures[0].message,

@@ -23,9 +23,9 @@ import {
   type Point,
 } from './svg';
 
-/** What a carriage's picture shows. Without loads on its bushes, it is just the layout. */
+/** What a carriage's picture shows. Until a part is chosen it is just the layout, with marks for the bushes. */
 export interface Scene {
-  part: Part;
+  part?: Part;
   carriage: Carriage;
   bushes?: Assessment['bushes'];
 }
@@ -46,21 +46,23 @@ export interface Handle {
   moves: Move[];
 }
 
-/** Half of a part's length and width, and how far it reaches toward the table and away from it, in mm. */
-function bodyOf(part: Part): { x: number; y: number; above: number; below: number } {
-  const outline = outlineOf(part);
-  const above = outline?.axis[1] ?? part.boreMm;
+/** Half of a part's bore, length and width, and how far it reaches toward the table and away from it, in mm. */
+function bodyOf({ part, carriage }: Scene): { radius: number; x: number; y: number; above: number; below: number } {
+  const radius = part ? part.boreMm / 2 : Math.max(carriage.bushSpacingMm, carriage.shaftSpacingMm, 100) / 40;
+  const outline = part && outlineOf(part);
+  const above = outline?.axis[1] ?? 2 * radius;
   return {
-    x: (dimensionMm(part, 'L') ?? 2 * part.boreMm) / 2,
-    y: (widthMm(part) ?? 2 * part.boreMm) / 2,
+    radius,
+    x: ((part && dimensionMm(part, 'L')) ?? 4 * radius) / 2,
+    y: ((part && widthMm(part)) ?? 4 * radius) / 2,
     above,
     below: (outline?.height[1] ?? 2 * above) - above,
   };
 }
 
 /** The corners of the box around all the bushes. */
-function cornersOf({ part, carriage }: Scene): [Place, Place] {
-  const body = bodyOf(part);
+function cornersOf(scene: Scene): [Place, Place] {
+  const [{ carriage }, body] = [scene, bodyOf(scene)];
   const [x, y] = [carriage.bushSpacingMm / 2 + body.x, carriage.shaftSpacingMm / 2 + body.y];
   return [
     { x: -x, y: -y, z: -body.below },
@@ -102,12 +104,12 @@ function beside([x, y]: Point, [dx, dy]: Point, ...lines: string[]): string {
 }
 
 const driveGrip = (page: Projection, { drive }: Carriage): Point =>
-  moved(page.at({ ...drive, x: page.travel[1] }), page.along({ x: -1 }), 12);
+  moved(page.at({ ...drive, x: page.travel[1] }), page.along({ x: -1 }), 14);
 
 /** The shafts, the table, the drive and the spacing. */
 function structure(page: Projection, scene: Scene): string[] {
-  const { part, carriage } = scene;
-  const [[from, to], [low, high], radius] = [page.travel, cornersOf(scene), part.boreMm / 2];
+  const { carriage } = scene;
+  const [[from, to], [low, high], { radius }] = [page.travel, cornersOf(scene), bodyOf(scene)];
   const pad = 4 / page.frame.scale;
   const isTop = page.across === 'y';
   const shafts = [...new Set(bushPositions(carriage).map(({ y }) => (isTop ? y : 0)))].map((y) =>
@@ -129,8 +131,8 @@ function structure(page: Projection, scene: Scene): string[] {
     line(page.at({ ...carriage.drive, x: low.x }), page.at({ ...carriage.drive, x: to }), { ...THIN, ...DASHED }),
     rect([grip[0] - 4, grip[1] - 4], 8, 8, tint(undefined, 0.6)),
     page.along({ x: 1 })[0] === 0
-      ? label([grip[0] + 9, grip[1] + 4], t('Drive'), 'start')
-      : label([grip[0] - 4 * page.along({ x: 1 })[0], grip[1] - 9], t('Drive')),
+      ? label([grip[0] + 18, grip[1] + 4], t('Drive'), 'start')
+      : label([grip[0] - 4 * page.along({ x: 1 })[0], grip[1] - 18], t('Drive')),
   ];
 
   const spacingMm = isTop ? carriage.shaftSpacingMm : carriage.bushSpacingMm;
@@ -143,8 +145,8 @@ function structure(page: Projection, scene: Scene): string[] {
   return [...shafts, table, ...drive, dimension(first, second, away[0] === 0 ? { y } : { x }, length(spacingMm))];
 }
 
-function bushes(page: Projection, { part, carriage, bushes: carried }: Scene): string[] {
-  const body = bodyOf(part);
+function bushes(page: Projection, scene: Scene): string[] {
+  const [{ carriage, bushes: carried }, body] = [scene, bodyOf(scene)];
   const positions = bushPositions(carriage);
   const isTop = page.across === 'y';
   return positions.slice(0, isTop ? undefined : carriage.bushesPerShaft).flatMap(({ x, y }, index) => {
@@ -207,7 +209,7 @@ function loads(page: Projection, scene: Scene): string[] {
       const away = page.across === 'z' ? page.along({ z: 1 }) : ([0, -1] as const);
       const way = away[0] === 0 ? side : away;
       const text = beside(
-        moved(moved(at, way, radius + 3), [0, away[1]], 7),
+        moved(moved(at, way, Math.max(radius + 3, 15)), [0, away[1]], 7),
         way,
         mass(each.massKg) + when[each.during],
       );
