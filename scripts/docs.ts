@@ -8,7 +8,7 @@ const HEAD = `<!-- Generated from src/core/rules by \`npm run docs\`. -->
 
 # Rules
 
-A verdict is **fail** with any warning, **caution** with any information about the duty, and otherwise **pass**.
+Warnings and notes make up [the verdict](calculations.md#the-verdict).
 A value equal to its limit passes. A partial duty gets every check that it allows.`;
 
 /** Writes the rules page. With `--check`, fails instead if it is stale. */

@@ -48,7 +48,11 @@ const evenly = (from: number, to: number, steps: number): number[] =>
  * every phase are tried at every place, as an axis may brake anywhere. Nothing if the bushes are wider apart than the span.
  * A selection asks for many diameters on every move of a drag, so all that they share is done once.
  */
-export function bendingsOf(span: Span, load: Cycle | number, strokeMm = 0): (diameterMm: number) => Bending | undefined {
+export function bendingsOf(
+  span: Span,
+  load: Cycle | number,
+  strokeMm = 0,
+): (diameterMm: number) => Bending | undefined {
   const { lengthMm, ends } = span;
   if (ends === 'rail') return () => ({ deflectionMm: 0, slopeArcmin: 0, stressMPa: 0 });
   const spacingMm = typeof load === 'number' ? 0 : load.carriage.bushSpacingMm;

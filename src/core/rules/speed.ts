@@ -56,10 +56,23 @@ function dnWayOut(evaluation: Evaluation): string {
 }
 
 /** Its maker's own figure decides; past an estimate, nobody can say. */
-function heldTo({ value, estimate }: Figure, reached: number, show: format.Formatter, field: string, { part, duty }: Evaluation): Answer {
+function heldTo(
+  { value, estimate }: Figure,
+  reached: number,
+  show: format.Formatter,
+  field: string,
+  { part, duty }: Evaluation,
+): Answer {
   const uses = travelKeys(duty);
   if (!estimate)
-    return compare({ field, uses, value: reached, limit: value, show, message: (shown, limit) => tooFast(shown, limit, part.partNumber) });
+    return compare({
+      field,
+      uses,
+      value: reached,
+      limit: value,
+      show,
+      message: (shown, limit) => tooFast(shown, limit, part.partNumber),
+    });
   if (!exceeds(reached, value)) return pass(...uses);
   const reason = (): string =>
     t(

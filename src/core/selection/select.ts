@@ -39,7 +39,9 @@ export function select(catalog: Catalog, scenario: Scenario, filter: Filter = {}
   const wanted = trials.filter(({ evaluation }) => matches(evaluation.part, filter));
   const byBore = trials.toSorted((a, b) => a.evaluation.part.boreMm - b.evaluation.part.boreMm);
   const candidates = ranked(wanted).map(({ evaluation: { part } }): Candidate => {
-    const below = byBore.findLast(({ evaluation: other }) => other.part.boreMm < part.boreMm && isSameVariant(other.part, part));
+    const below = byBore.findLast(
+      ({ evaluation: other }) => other.part.boreMm < part.boreMm && isSameVariant(other.part, part),
+    );
     const smaller = below?.failures[0] && {
       partNumber: below.evaluation.part.partNumber,
       reason: below.failures[0].message,
