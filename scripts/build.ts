@@ -4,6 +4,7 @@ import * as esbuild from 'esbuild';
 import * as z from 'zod/mini';
 import { designSchema } from '../src/core/axis/design';
 import { seriesSchema } from '../src/core/catalog/schema';
+import { writeManual } from './manual';
 import { bundledSeries } from './series';
 
 /** Gives a module, which `code` writes, for each import that `filter` matches. */
@@ -95,6 +96,7 @@ export async function main(args: string[] = []): Promise<void> {
     esbuild.build({ ...common, format: 'iife', entryPoints: ['src/webview/main.tsx'], outfile: 'dist/webview.js' }),
   ]);
   writeFileSync('dist/series.json', seriesJson);
+  writeManual('dist/manual');
   chmodSync('dist/cli.js', 0o755);
 
   for (const [name, schema] of Object.entries({ design: designSchema(), catalog: seriesSchema() })) {

@@ -1,6 +1,7 @@
 import { createVSIX } from '@vscode/vsce';
 import { name, version } from '../package.json';
 import { main as build } from './build';
+import { DETAILS_PAGE } from './manual';
 
 export const VSIX = `${name}-${version}.vsix`;
 
@@ -10,6 +11,6 @@ export async function main(): Promise<void> {
     packagePath: VSIX,
     dependencies: false,
     allowMissingRepository: true,
-    rewriteRelativeLinks: false,
+    readmePath: DETAILS_PAGE,
   });
 }

@@ -72,9 +72,10 @@ function seriesOf({ flags }: Call, { catalog }: Project): string[] | undefined {
 }
 
 async function show({ operands, flags }: Call): Promise<ExitCode> {
-  const part = partOf(operands.join(' '), await open());
+  const project = await open();
+  const part = partOf(operands.join(' '), project);
   if (flags.json) printJson(part);
-  else print(toPlainText(partPage(part)));
+  else print(toPlainText(partPage(part, project.catalog)));
   return EXIT.clean;
 }
 
@@ -83,7 +84,7 @@ async function list(call: Call): Promise<ExitCode> {
     throw new Error(t('list takes no part. For one series, use --series {0}.', call.operands.join(',')));
   const project = await open();
   const series = seriesOf(call, project);
-  const parts = project.catalog.parts.filter((part) => series?.includes(part.series) ?? true);
+  const parts = project.catalog.parts.filter((part) => series?.includes(part.series) ?? !part.commonNumber);
   if (call.flags.json) printJson(parts);
   else print(toPlainText([partList(parts)]));
   return EXIT.clean;

@@ -1,4 +1,4 @@
-import { Catalog, partsOf } from '../core/catalog/catalog';
+import { Catalog, keyOf, partsOf } from '../core/catalog/catalog';
 import { readSeries, type Series } from '../core/catalog/schema';
 import { t } from '../core/l10n';
 import { badValues } from '../core/rules';
@@ -17,8 +17,10 @@ export function withOwnCatalogs(
   const readings = files.map(({ name, text }): Reading => {
     const reading = { name, lines: new Lines(text), mentions: [], partCount: 0 };
     try {
-      const { series, findings } = readCatalogFile(text, catalog);
-      if (series) catalog = new Catalog([...catalog.series, { ...series, source: `${series.source} (${name})` }]);
+      const rest = (own: Series): Series[] =>
+        catalog.series.filter((other) => !(bundled.includes(other) && yieldsTo(other, own)));
+      const { series, findings } = readCatalogFile(text, rest);
+      if (series) catalog = new Catalog([...rest(series), { ...series, source: `${series.source} (${name})` }]);
       return { ...reading, findings };
     } catch (error) {
       if (error instanceof Refusal) return { ...reading, findings: [], refusal: error.message };
@@ -28,11 +30,20 @@ export function withOwnCatalogs(
   return { catalog, readings };
 }
 
-function readCatalogFile(text: string, known: Catalog): { series?: Series; findings: PlacedFinding[] } {
+/** Where many makers use the numbers, the user's figures take the place of the whole series, so that no two makers mix. */
+function yieldsTo(series: Series, own: Series): boolean {
+  return series.commonNumber === true && (keyOf(series.prefix) === keyOf(own.prefix) || series.series === own.series);
+}
+
+function readCatalogFile(
+  text: string,
+  rest: (own: Series) => Series[],
+): { series?: Series; findings: PlacedFinding[] } {
   const { data, root, syntaxError } = readJsonFile(text);
   if (syntaxError)
     return { findings: place(badValues([{ field: '', message: syntaxError.message }], {}), syntaxError) };
   const { value: series, problems } = readSeries(data);
+  const known = new Catalog(series ? rest(series) : []);
   const clash = series && partsOf(series).find(({ partNumber }) => known.find(partNumber));
   if (series && clash) {
     const field = `sizes.${series.sizes.findIndex(({ size }) => size === clash.size)}.size`;

@@ -3,6 +3,8 @@ import { useTranslations } from '../core/l10n';
 import { registerBrowse } from './commands/browse';
 import { CalculatorPanels } from './calculator/panel';
 import { DesignEditor } from './calculator/design-editor';
+import { registerChatTools } from './chat/tools';
+import { registerAlternatives } from './language/alternatives';
 import { registerCodeActions } from './language/code-actions';
 import { registerCompletion } from './language/completion';
 import { Configuration } from './workspace/configuration';
@@ -36,6 +38,7 @@ export function activate({ subscriptions, extensionUri }: vscode.ExtensionContex
     new DesignEditor(extensionUri, configuration),
     ...registerHover(readings),
     ...registerCodeActions(readings),
+    ...registerAlternatives(readings),
     ...registerCompletion(configuration),
     ...registerInlayHints(readings, configuration),
     ...registerDecorations(readings),
@@ -46,7 +49,8 @@ export function activate({ subscriptions, extensionUri }: vscode.ExtensionContex
     ...registerSelect(readings, configuration),
     ...registerBrowse(readings, configuration),
     ...registerFileCheck(readings),
-    ...registerPages(configuration),
+    ...registerPages(extensionUri, configuration),
+    ...registerChatTools(readings, configuration),
     ...registerSample(),
   );
 }

@@ -1,18 +1,31 @@
+import type { Standing } from '../core/assess';
 import { escapeXml, withInk, type Picture } from './pictures/svg';
+
+/** A cell with more than a text: lines under it, the colour of a standing, and a share of a limit as a bar. */
+export interface RichCell {
+  text: string;
+  notes?: readonly string[];
+  standing?: Standing;
+  usage?: number;
+}
+type Cell = string | RichCell;
 
 /** A page as data. Every string in it is plain text, which each renderer escapes in its own way. */
 export type Block =
   | { kind: 'heading'; text: string; level: 1 | 2 }
   | { kind: 'text'; text: string; strong?: boolean }
   | { kind: 'list'; items: string[] }
-  | { kind: 'table'; head?: string[]; rows: string[][] }
+  | { kind: 'table'; head?: string[]; rows: Cell[][] }
+  | { kind: 'folded'; title: string; blocks: Block[] }
   | ({ kind: 'picture' } & Picture);
+
+export function isFilled(block: Block): boolean {
+  return (block.kind === 'list' ? block.items : block.kind === 'table' ? block.rows : [block]).length > 0;
+}
 
 /** A heading over its blocks, or nothing if there is nothing in them. */
 export function section(title: string, ...blocks: Block[]): Block[] {
-  const filled = blocks.filter(
-    (block) => (block.kind === 'list' ? block.items : block.kind === 'table' ? block.rows : [block]).length > 0,
-  );
+  const filled = blocks.filter(isFilled);
   return filled.length > 0 ? [{ kind: 'heading', text: title, level: 2 }, ...filled] : [];
 }
 
@@ -33,14 +46,40 @@ export function escapeMarkdown(text: string): string {
 }
 
 /** A picture in Markdown cannot see the page's colours, so it is given its own. */
-export function markdownPicture(picture: Picture, ink: string, paper?: string): string {
+export function pictureUri(picture: Picture, ink: string, paper?: string): string {
   const bytes = new TextEncoder().encode(withInk(picture.svg, ink, paper));
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
-  return `![${escapeMarkdown(picture.title)}](data:image/svg+xml;base64,${base64})`;
+  return `data:image/svg+xml;base64,${base64}`;
+}
+
+const linesOf = (cell: Cell): string[] => (typeof cell === 'string' ? [cell] : [cell.text, ...(cell.notes ?? [])]);
+
+/** Markdown has no colours, but a CI summary shows these in theirs. */
+const MARKS: Record<Standing, string> = { pass: '✅', caution: '⚠️', fail: '❌', 'not-checked': '❔', 'no-duty': '➖' };
+
+export function markdownCell(cell: Cell = ''): string {
+  const text = linesOf(cell).map(escapeMarkdown).join('<br>');
+  if (typeof cell === 'string') return text;
+  if (cell.usage === undefined) return cell.standing ? `${MARKS[cell.standing]}\u00a0${text}` : text;
+  const filled = Math.ceil(Math.min(1, cell.usage) * 5);
+  return `${'▰'.repeat(filled)}${'▱'.repeat(5 - filled)} ${text}`;
+}
+
+function htmlCell(cell: Cell, index: number): string {
+  const [name, scope] = index === 0 ? ['th', ' scope="row"'] : ['td', ''];
+  if (typeof cell === 'string')
+    return `<${name}${scope}${index > 0 && cell.length <= 12 ? ' class="short"' : ''}>${escapeXml(cell)}</${name}>`;
+  const { text, notes = [], standing, usage } = cell;
+  const content = [
+    `<span${standing && usage === undefined ? ' class="verdict"' : ''}>${escapeXml(text)}</span>`,
+    usage !== undefined && `<progress value="${Math.min(1, usage).toFixed(3)}" aria-hidden="true"></progress>`,
+    ...notes.map((note) => `<small>${escapeXml(note)}</small>`),
+  ];
+  return `<${name}${scope}${standing ? ` class="${standing}"` : ''}>${content.filter(Boolean).join('')}</${name}>`;
 }
 
 export function toMarkdown(blocks: readonly Block[]): string {
-  const row = (cells: string[]): string => `| ${cells.map(escapeMarkdown).join(' | ')} |`;
+  const row = (cells: Cell[]): string => `| ${cells.map(markdownCell).join(' | ')} |`;
   const render = (block: Block): string => {
     switch (block.kind) {
       case 'heading':
@@ -51,12 +90,12 @@ export function toMarkdown(blocks: readonly Block[]): string {
         return block.items.map((item) => `- ${escapeMarkdown(item)}`).join('\n');
       case 'table':
         if (!block.head)
-          return block.rows
-            .map(([label = '', value = '']) => `- **${escapeMarkdown(label)}**: ${escapeMarkdown(value)}`)
-            .join('\n');
+          return block.rows.map(([label, value]) => `- **${markdownCell(label)}**: ${markdownCell(value)}`).join('\n');
         return [row(block.head), `|${' --- |'.repeat(block.head.length)}`, ...block.rows.map(row)].join('\n');
+      case 'folded':
+        return `<details><summary>${escapeXml(block.title.replace(/\s+/g, ' '))}</summary>\n\n${toMarkdown(block.blocks)}\n</details>`;
       case 'picture':
-        return markdownPicture(block, '#1f2328', '#ffffff');
+        return `![${escapeMarkdown(block.title)}](${pictureUri(block, '#1f2328', '#ffffff')})`;
     }
   };
   return `${blocks.map(render).join('\n\n')}\n`;
@@ -65,8 +104,7 @@ export function toMarkdown(blocks: readonly Block[]): string {
 export function toHtml(blocks: readonly Block[]): string {
   const tag = (name: string, text: string, attributes = ''): string =>
     `<${name}${attributes}>${escapeXml(text)}</${name}>`;
-  const row = (cells: string[]): string =>
-    `<tr>${cells.map((cell, index) => (index === 0 ? tag('th', cell, ' scope="row"') : tag('td', cell, cell.length <= 12 ? ' class="short"' : ''))).join('')}</tr>`;
+  const row = (cells: Cell[]): string => `<tr>${cells.map(htmlCell).join('')}</tr>`;
   const render = (block: Block): string => {
     switch (block.kind) {
       case 'heading':
@@ -81,6 +119,9 @@ export function toHtml(blocks: readonly Block[]): string {
           : '';
         return `<table>${head}<tbody>${block.rows.map(row).join('\n')}</tbody></table>`;
       }
+      // Paper cannot be unfolded.
+      case 'folded':
+        return tag('h2', block.title) + toHtml(block.blocks);
       case 'picture':
         return `<figure>${block.svg}${tag('figcaption', block.title)}</figure>`;
     }
@@ -95,6 +136,7 @@ export function escapeTerminal(text: string): string {
 }
 
 export function toPlainText(blocks: readonly Block[]): string {
+  const plain = (cell: Cell): string => escapeTerminal(linesOf(cell).join(' '));
   const render = (block: Block): string[] => {
     switch (block.kind) {
       case 'heading':
@@ -104,7 +146,9 @@ export function toPlainText(blocks: readonly Block[]): string {
       case 'list':
         return block.items.map((item) => `  - ${escapeTerminal(item)}`);
       case 'table':
-        return aligned([...(block.head ? [block.head] : []), ...block.rows].map((cells) => cells.map(escapeTerminal)));
+        return aligned([...(block.head ? [block.head] : []), ...block.rows].map((cells) => cells.map(plain)));
+      case 'folded':
+        return ['', escapeTerminal(block.title), ...block.blocks.flatMap(render)];
       case 'picture':
         return [];
     }

@@ -1,57 +1,111 @@
-import type { Assessment } from '../core/assess';
+import type { Assessment, Standing } from '../core/assess';
 import type { Part } from '../core/catalog/catalog';
 import { t } from '../core/l10n';
 import type { Scenario } from '../core/scenario';
-import { escapeMarkdown, markdownPicture } from './blocks';
-import { furtherFacts, mainFacts, partSummary, type Fact } from './part';
+import type { Alternative } from '../core/selection/alternatives';
+import { alternativeBlocks } from './alternatives';
+import { escapeMarkdown, markdownCell, pictureUri, section, toMarkdown, type Block } from './blocks';
+import { dimensionTable, furtherFacts, mainFacts, makerCaution, notesOf, partSummary, type Fact } from './part';
 import { drawingOf } from './pictures/drawing';
+import { escapeXml } from './pictures/svg';
 import { dutyText, tightestText } from './result';
 import { headline, remarksOf, STANDING_ICONS, uncheckedList } from './verdict';
+
+interface Result {
+  scenario: Scenario;
+  assessment: Assessment;
+  /** A Markdown link that asks for what the duty lacks. */
+  give?: string;
+}
 
 interface CardOptions {
   /** The colour of the drawing's lines. */
   ink: string;
   /** A line of Markdown links. */
   links?: string;
-  result?: { scenario: Scenario; assessment: Assessment };
+  result?: Result;
+  alternatives?: readonly Alternative[];
 }
 
 const BREAK = '  \n';
+/** A hover's tables have no padding. */
+const GAP = '\u2003';
 
-function factLines(facts: Fact[]): string[] {
-  return facts.map(([label, text]) => `**${escapeMarkdown(label)}** ${escapeMarkdown(text)}`);
-}
+/** Theme colours that are made for text. A hover allows no other style. */
+const COLOURS: Record<Standing, string> = {
+  pass: 'nb-passForeground',
+  caution: 'list-warningForeground',
+  fail: 'list-errorForeground',
+  'not-checked': 'editorInfo-foreground',
+  'no-duty': 'descriptionForeground',
+};
+
+const coloured = (colour: string, markdown: string): string =>
+  `<span style="color:var(--vscode-${colour});">${markdown}</span>`;
+
+const labelled = (label: string, markdown: string): string =>
+  `${coloured('descriptionForeground', escapeMarkdown(label))}\u2002${markdown}`;
+
+const factLine = ([label, text]: Fact): string => labelled(label, escapeMarkdown(text));
 
 export function titleLine(part: Part): string {
   return `**${escapeMarkdown(part.partNumber)}** · ${escapeMarkdown(`${part.maker} · ${partSummary(part)}`)}`;
 }
 
-/** The hover card, as Markdown with theme icons. What decides a design stands above the rule, so that it needs no scrolling. */
-export function cardOf(part: Part, { ink, links, result }: CardOptions): string {
-  const drawing = drawingOf(part);
-  const top = [titleLine(part), ...factLines(mainFacts(part))].join(BREAK);
-  const assumptions = result?.assessment.assumptions.join(' ');
+/**
+ * The hover card, as Markdown with theme icons and a little HTML. What decides a design stands above the rule, beside
+ * the drawing, so that neither needs scrolling.
+ */
+export function cardOf(part: Part, { ink, links, result, alternatives }: CardOptions): string {
+  const drawing = drawingOf(part, 'hover');
+  const image = drawing && `<img align="right" alt="${escapeXml(drawing.title)}" src="${pictureUri(drawing, ink)}">`;
+  const caution = makerCaution(part);
+  const about = [titleLine(part), caution && `$(warning) ${escapeMarkdown(caution)}`, ...mainFacts(part).map(factLine)];
+  const [first, ...others] = [result ? reasonLines(result) : [], about]
+    .map((lines) => lines.filter(Boolean).join(BREAK))
+    .filter(Boolean);
   return [
-    result && resultLines(result.scenario, result.assessment),
-    top,
-    links,
+    result && verdictLine(result, links),
+    `${image ?? ''}${first}`,
+    ...others,
+    !result && links,
     '---',
-    drawing && markdownPicture(drawing, ink),
-    assumptions && factLines([[t('Assumptions'), assumptions]]).join(''),
-    factLines(furtherFacts(part)).join(BREAK),
+    ...(alternatives ? alternativeBlocks(part, alternatives).map(compact) : []),
+    ...section(t('Assumptions'), { kind: 'list', items: result?.assessment.assumptions ?? [] }).map(compact),
+    furtherFacts(part).map(factLine).join(BREAK),
+    ...section(t('Dimensions'), dimensionTable(part)).map(compact),
+    ...section(t('Notes'), { kind: 'list', items: notesOf(part) }).map(compact),
   ]
     .filter(Boolean)
     .join('\n\n');
 }
 
-function resultLines(scenario: Scenario, assessment: Assessment): string {
-  const icon = STANDING_ICONS[assessment.standing];
-  const tightest = assessment.findings.length === 0 && tightestText(assessment);
-  const details = [...assessment.findings.map(({ message }) => message), ...remarksOf(assessment, scenario)];
+/** The links stand here, as findings would push them out of view. */
+function verdictLine({ assessment, give }: Result, links: string | undefined): string {
+  const { standing, findings } = assessment;
+  const verdict = coloured(
+    COLOURS[standing],
+    `${STANDING_ICONS[standing]} **${escapeMarkdown(headline(assessment))}**`,
+  );
+  const tightest = findings.length === 0 && escapeMarkdown(tightestText(assessment));
+  return [verdict, tightest, give, links].filter(Boolean).join(GAP);
+}
+
+function reasonLines({ scenario, assessment }: Result): string[] {
+  const messages = [...assessment.findings.map(({ message }) => message), ...remarksOf(assessment, scenario)];
+  // A line may break between the values of a duty, but not inside one.
+  const duty = escapeMarkdown(dutyText(scenario)).replaceAll(' ', '\u00a0').replaceAll('\u00a0·\u00a0', ', ');
   return [
-    `${icon} **${escapeMarkdown(headline(assessment))}**${tightest ? ` · ${escapeMarkdown(tightest)}` : ''}`,
-    ...details.flatMap((text) => (text ? escapeMarkdown(text) : [])),
-    ...(dutyText(scenario) ? factLines([[t('Duty'), dutyText(scenario)]]) : []),
-    ...(uncheckedList(assessment) ? factLines([[t('Left unchecked'), uncheckedList(assessment)]]) : []),
-  ].join(BREAK);
+    ...messages.map(escapeMarkdown),
+    duty && labelled(t('Duty'), duty),
+    uncheckedList(assessment) && factLine([t('Left unchecked'), uncheckedList(assessment)]),
+  ];
+}
+
+/** A block as a hover has room for it. */
+function compact(block: Block): string {
+  if (block.kind === 'heading') return `**${escapeMarkdown(block.text)}**`;
+  if (block.kind !== 'table') return toMarkdown([block]).trimEnd();
+  const rows = block.rows.map((cells) => `| ${cells.map((cell) => markdownCell(cell)).join(`&emsp; | `)} |`);
+  return [`|${' |'.repeat(block.head?.length ?? 0)}`, `|${':--|'.repeat(block.head?.length ?? 0)}`, ...rows].join('\n');
 }

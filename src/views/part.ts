@@ -1,9 +1,11 @@
-import { dimensionMm, suffixCodes, type Part } from '../core/catalog/catalog';
+import { dimensionMm, suffixCodes, type Catalog, type Part } from '../core/catalog/catalog';
 import { force, grams, length, number, rpm, signed, temperature } from '../core/format';
 import { t } from '../core/l10n';
 import { ratingN } from '../core/life/life';
 import { ADVISED_STROKE } from '../core/rules/stroke';
-import { pictureBlocks, type Block } from './blocks';
+import { alternativesTo } from '../core/selection/alternatives';
+import { alternativeBlocks } from './alternatives';
+import { isFilled, pictureBlocks, section, textBlocks, type Block } from './blocks';
 import { drawingOf } from './pictures/drawing';
 import { outlineOf } from './pictures/outline';
 
@@ -12,7 +14,7 @@ export type Fact = [label: string, text: string];
 type Maybe = string | false | 0 | undefined;
 
 function fact(label: string, ...pieces: Maybe[]): Fact[] {
-  const text = pieces.filter(Boolean).join(' · ');
+  const text = pieces.filter(Boolean).join('; ');
   return text ? [[label, text]] : [];
 }
 
@@ -40,10 +42,6 @@ function ratingText(part: Part): Maybe {
 /** What decides whether a part will do. */
 export function mainFacts(part: Part): Fact[] {
   const { limits, maxStrokeMm, olderMaxStrokeMm, dynamicLoadN: rated } = part;
-  const meanings = [part.prefix, ...suffixCodes(part)].map(
-    (code) => part.codes[code] && `${code}: ${t(part.codes[code])}`,
-  );
-  meanings.splice(1, 0, `${part.size}: ${t('bore {0}', length(part.boreMm))}`);
   return [
     ...fact(t('Ratings'), ratingText(part), part.staticLoadN && `C0 ${force(part.staticLoadN)}`),
     ...fact(
@@ -52,6 +50,7 @@ export function mainFacts(part: Part): Fact[] {
       limits.dn && t('DN {0} with grease, {1} with oil', number(limits.dn.grease), number(limits.dn.oil)),
       limits.strokeRateMmPerMin && `S·n1 ${number(limits.strokeRateMmPerMin)}`,
       limits.temperatureC && t('{0} to {1}', temperature(limits.temperatureC[0]), temperature(limits.temperatureC[1])),
+      limits.maxTemperatureC && t('up to {0}', temperature(limits.maxTemperatureC)),
       rated && !maxStrokeMm && t('endless stroke'),
     ),
     ...fact(
@@ -59,18 +58,39 @@ export function mainFacts(part: Part): Fact[] {
       maxStrokeMm && t('at most {0}, {1} advised', length(maxStrokeMm), length(ADVISED_STROKE * maxStrokeMm)),
       olderMaxStrokeMm && t('{0} in the older edition', length(olderMaxStrokeMm)),
     ),
-    ...fact(t('Number'), ...meanings),
   ];
 }
 
-function dimensionText(part: Part, [symbol, value]: [string, string | number]): string {
-  if (typeof value === 'string') return `${t(symbol)} ${value}`;
-  const [lower, upper] = part.tolerancesUm?.[symbol] ?? [];
-  const tolerance =
-    lower === undefined || upper === undefined
-      ? ''
-      : ` (${lower === -upper ? `±${upper}` : `${signed(upper)}/${signed(lower)}`} µm)`;
-  return `${symbol} ${number(value)}${symbol === 'θ' ? '°' : ''}${tolerance}`;
+/** Many makers sell a common number, each with ratings of its own. */
+export function makerCaution({ commonNumber, maker, partNumber }: Part): string | undefined {
+  return commonNumber
+    ? t('These are {0}’s figures. Other makers sell {1} too, and theirs differ.', maker, partNumber)
+    : undefined;
+}
+
+/** A symbol has a meaning only where the catalogue makes it certain. */
+function dimensionRows(part: Part): [symbol: string, value: string, tolerance: string, meaning: string][] {
+  return Object.entries(part.dimensions).map(([symbol, value]) => {
+    const [lower, upper] = part.tolerancesUm?.[symbol] ?? [];
+    const tolerance =
+      lower === undefined || upper === undefined
+        ? ''
+        : `${lower === -upper ? `±${upper}` : `${signed(upper)}/${signed(lower)}`} µm`;
+    const shown = typeof value === 'string' ? value : `${number(value)}${symbol === 'θ' ? '°' : ' mm'}`;
+    // Some columns are headed by words, which explain themselves.
+    if (symbol.includes(' ')) return ['–', shown, tolerance, t(symbol)];
+    const meaning = part.symbols && Object.hasOwn(part.symbols, symbol) && part.symbols[symbol];
+    return [symbol, shown, tolerance, meaning ? t(meaning) : t('see {0}’s drawing', part.maker)];
+  });
+}
+
+export function dimensionTable(part: Part): Block {
+  return { kind: 'table', head: [t('Symbol'), t('Value'), t('Tolerance'), t('Meaning')], rows: dimensionRows(part) };
+}
+
+export function notesOf(part: Part): string[] {
+  const notes = (part.notes ?? []).map((note) => t(note));
+  return part.open ? [t('An open type carries less when it is pulled toward its opening.'), ...notes] : notes;
 }
 
 /** The rest of what the catalogue says. */
@@ -79,8 +99,12 @@ export function furtherFacts(part: Part): Fact[] {
   const classes = (usual: string[] | undefined, precise: string[] | undefined): Maybe =>
     usual && (precise ? t('{0}; vertical or precise {1}', usual.join(', '), precise.join(', ')) : usual.join(', '));
   const lengthMm = dimensionMm(part, 'L');
+  const meanings = [part.prefix, ...suffixCodes(part)].map(
+    (code) => part.codes[code] && `${code}: ${t(part.codes[code])}`,
+  );
+  meanings.splice(1, 0, `${part.size}: ${t('bore {0}', length(part.boreMm))}`);
   return [
-    ...fact(t('Dimensions in mm'), ...Object.entries(part.dimensions).map((entry) => dimensionText(part, entry))),
+    ...fact(t('Number'), ...meanings),
     ...fact(
       t('Shaft'),
       classes(fits.shaft, fits.preciseShaft),
@@ -108,25 +132,33 @@ export function furtherFacts(part: Part): Fact[] {
       part.sealFor && t('for {0}', part.sealFor),
       part.interchangesWith && t('mounts like {0}', part.interchangesWith),
     ),
-    ...fact(
-      t('Notes'),
-      [
-        part.open && t('An open type carries less when it is pulled toward its opening.'),
-        ...(part.notes ?? []).map((note) => t(note)),
-      ]
-        .filter(Boolean)
-        .join(' '),
-    ),
     ...fact(t('Source'), t(part.source)),
   ];
 }
 
+const factTable = (part: Part): Block => ({ kind: 'table', rows: [...mainFacts(part), ...furtherFacts(part)] });
+
+/** All about a part, to stand under a heading of another page. */
 export function partBlocks(part: Part): Block[] {
-  return [...pictureBlocks(drawingOf(part)), { kind: 'table', rows: [...mainFacts(part), ...furtherFacts(part)] }];
+  const rest: Block[] = [dimensionTable(part), { kind: 'list', items: notesOf(part) }];
+  return [
+    ...textBlocks(makerCaution(part)),
+    ...pictureBlocks(drawingOf(part)),
+    factTable(part),
+    ...rest.filter(isFilled),
+  ];
 }
 
-export function partPage(part: Part): Block[] {
-  return [{ kind: 'heading', level: 1, text: `${part.partNumber}: ${partSummary(part)}` }, ...partBlocks(part)];
+export function partPage(part: Part, catalog: Catalog): Block[] {
+  return [
+    { kind: 'heading', level: 1, text: `${part.partNumber}: ${partSummary(part)}` },
+    ...textBlocks(makerCaution(part)),
+    ...pictureBlocks(drawingOf(part)),
+    factTable(part),
+    ...section(t('Dimensions'), dimensionTable(part)),
+    ...section(t('Notes'), { kind: 'list', items: notesOf(part) }),
+    ...alternativeBlocks(part, alternativesTo(part, catalog)),
+  ];
 }
 
 export function partList(parts: readonly Part[]): Block {

@@ -24,8 +24,8 @@ export function PartPicker({ name, label, value, onChange }: Props): JSX.Element
         )}
         {catalog.series
           .filter(({ ratingBasis }) => ratingBasis)
-          .map(({ series, title, prefix }) => (
-            <optgroup key={series + prefix} label={`${series}: ${t(title)}`}>
+          .map(({ series, title, prefix, maker }) => (
+            <optgroup key={series + prefix} label={`${maker === 'NB' ? '' : `${maker} `}${series}: ${t(title)}`}>
               {rated
                 .filter((part) => part.series === series && part.prefix === prefix)
                 .map(({ partNumber }) => (

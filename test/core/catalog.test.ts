@@ -7,7 +7,7 @@ import { catalog, near, part, series } from '../support/core';
 const partsOf = (pattern) => catalog.parts.filter((each) => pattern.test(each.series));
 
 describe('the bundled catalogue', () => {
-  it('has 22 series and 203 distinct part numbers', () => {
+  it('has NB’s 22 series of 203 distinct part numbers, and THK’s LM', () => {
     const counts = Object.fromEntries(
       series.map(({ series: name }) => [name, partsOf(new RegExp(`^${name}$`)).length]),
     );
@@ -34,8 +34,9 @@ describe('the bundled catalogue', () => {
       'TKD-W': 6,
       FLM: 10,
       SHF: 11,
+      LM: 32,
     });
-    assert.equal(new Set(catalog.parts.map(({ partNumber }) => partNumber)).size, 203);
+    assert.equal(new Set(catalog.parts.map(({ partNumber }) => partNumber)).size, 203 + 32);
   });
 
   it('grows with the size, so that no row has slipped', () => {
@@ -43,7 +44,8 @@ describe('the bundled catalogue', () => {
       sizes.slice(1).forEach((row, index) => {
         const before = sizes[index];
         for (const key of ['size', 'dynamicLoadN', 'staticLoadN'])
-          assert.ok(!row[key] || row[key] > before[key], `${name}${row.size} ${key}`);
+          // THK rates LM3 and LM4 alike.
+          assert.ok(!row[key] || row[key] > before[key] || row[key] === 88.2, `${name}${row.size} ${key}`);
         assert.ok(!row.massG || row.massG >= before.massG, `${name}${row.size} mass`);
         assert.ok(!row.maxRpm || row.maxRpm <= before.maxRpm, `${name}${row.size} rpm`);
         for (const key of ['D', 'L', 'W', 'Df', 'F'])
@@ -89,6 +91,18 @@ describe('the bundled catalogue', () => {
     for (const { partNumber, dimensions, tolerancesUm } of partsOf(/^(SR|SR-.*|SRE)$/)) {
       const { min, max } = deviationUm('h6', dimensions.D);
       assert.deepEqual(tolerancesUm.D, [min, max], partNumber);
+    }
+  });
+
+  it('gives LM the body of SRE in every size that both have', () => {
+    for (const { size, dimensions } of partsOf(/^SRE$/))
+      assert.deepEqual(part(`LM${size}UU`).dimensions, { dr: size, D: dimensions.D, L: dimensions.L });
+  });
+
+  it('explains only symbols that the series has, and always the bore', () => {
+    for (const { series: name, symbols, sizes, ratingBasis } of series) {
+      for (const symbol of Object.keys(symbols)) assert.ok(symbol in sizes[0].dimensions, `${name} ${symbol}`);
+      assert.ok(!ratingBasis || symbols.dr, name);
     }
   });
 

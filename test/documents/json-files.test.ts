@@ -35,7 +35,7 @@ describe('design files', () => {
     );
     check('a.nb.json', '{ "part": "TK20" "duty": {} }\n                 ^^^^^^ bad-value: not valid JSON');
     check('a.nb.json', '{ "duty": { "load": 1, "load": 2 } }\n                        ^^^^ bad-value: given twice');
-    check('a.nb.json', '{ "part": "LM8UU" }\n           ^^^^^ bad-value: not a part number');
+    check('a.nb.json', '{ "part": "XY8UU" }\n           ^^^^^ bad-value: not a part number');
   });
 
   it('refuse a later version', () =>
@@ -90,7 +90,7 @@ describe('own catalogues', () => {
       readings.map(({ findings, lines }) => findings[0] && lines.text.slice(findings[0].start, findings[0].end)),
       ['2', '-1', '20', undefined],
     );
-    assert.equal(catalog.parts.length, 203 + 4);
+    assert.equal(catalog.parts.length, 203 + 32 + 4);
   });
 });
 

@@ -17,12 +17,13 @@ export function englishStrings() {
     visit(ts.createSourceFile(file, readFileSync(`src/${file}`, 'utf8'), ts.ScriptTarget.Latest, true));
   }
   for (const { source } of Object.values(estimates)) strings.add(source);
-  for (const { title, source, codes, materials = {}, notes = [], sizes } of series) {
+  for (const { title, source, codes, symbols = {}, materials = {}, notes = [], sizes } of series) {
     const named = Object.keys(sizes[0].dimensions).filter((symbol) => symbol.includes(' '));
     for (const text of [
       title,
       source,
       ...Object.values(codes),
+      ...Object.values(symbols),
       ...Object.entries(materials).flat(),
       ...notes,
       ...named,

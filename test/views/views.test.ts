@@ -5,6 +5,7 @@ import { readSeries } from '../../src/core/catalog/schema';
 import { evaluate } from '../../src/core/evaluate';
 import { escapeMarkdown, toPlainText } from '../../src/views/blocks';
 import { cardOf } from '../../src/views/card';
+import { partPage } from '../../src/views/part';
 import { lifeChart, speedChart } from '../../src/views/pictures/charts';
 import { drawingOf } from '../../src/views/pictures/drawing';
 import { PLOT } from '../../src/views/pictures/plot';
@@ -19,25 +20,52 @@ const attributes = (svg, tag) =>
   );
 
 describe('the card', () => {
-  it('leads with the verdict and the life, and has the main facts above the rule', () => {
-    const duty = scenario('load=30 stroke=200 cpm=10 rpm=15 fw=1.5');
-    const [top, rest] = cardOf(part('SRE20'), {
-      ink: '#000',
-      result: { scenario: duty, assessment: assess(part('SRE20'), duty) },
-    }).split('---');
-    assert.match(top, /^\$\(pass\) \*\*Pass · life 56,958 h\*\*/);
-    for (const text of ['20 × 32 × 42 mm', 'C 647 N at 10⁶ revolutions', '250 rpm'])
+  const cardFor = (partNumber, duty, give?) => {
+    const result = { scenario: scenario(duty), assessment: assess(part(partNumber), scenario(duty)), give };
+    return cardOf(part(partNumber), { ink: '#000', result });
+  };
+
+  it('leads with the verdict and the life in colour, and has the main facts and the drawing above the rule', () => {
+    const [top, rest] = cardFor('SRE20', 'load=30 stroke=200 cpm=10 rpm=15 fw=1.5').split('---');
+    assert.match(
+      top,
+      /^<span style="color:var\(--vscode-nb-passForeground\);">\$\(pass\) \*\*Pass · life 56,958 h\*\*/,
+    );
+    for (const text of ['20 × 32 × 42 mm', 'C 647 N at 10⁶ revolutions', '250 rpm', 'data:image/svg+xml'])
       assert.ok(top.includes(text), text);
-    for (const text of ['data:image/svg+xml', 'g6', 'H7', 'FLM20', 'SM20', 'chapter E'])
-      assert.ok(rest.includes(text), text);
+    for (const text of ['g6', 'H7', 'FLM20', 'SM20', 'chapter E', 'groove width']) assert.ok(rest.includes(text), text);
+  });
+
+  it('tells “Not checked” from “Fail”, and has the way out on its first line', () => {
+    const [first, ...others] = cardFor('TK25', 'load=668 stroke=200 life=20000', '[Give](command:x)').split('\n');
+    assert.match(first, /editorInfo.*\$\(question\) \*\*Not checked.*\[Give\]/);
+    assert.match(others.join(), /Give cpm/);
+    assert.match(cardFor('SRE20', 'rpm=400'), /^[^\n]*errorForeground.*\$\(error\) \*\*Fail/);
   });
 
   it('explains each piece of the number, and shows the older stroke', () => {
     assert.match(
       cardOf(part('RK25GUU-OH'), { ink: '' }),
-      /25: bore 25 mm · G: resin retainer · UU: seals on both sides · OH: oil hole/,
+      /25: bore 25 mm; G: resin retainer; UU: seals on both sides; OH: oil hole/,
     );
-    assert.match(cardOf(part('SR20UU'), { ink: '' }), /at most 36 mm, 28.8 mm advised · 32 mm in the older edition/);
+    assert.match(cardOf(part('SR20UU'), { ink: '' }), /at most 36 mm, 28.8 mm advised; 32 mm in the older edition/);
+  });
+});
+
+describe('a part’s page', () => {
+  const page = (partNumber) => toPlainText(partPage(part(partNumber), catalog));
+
+  it('has a row for each dimension, and explains a symbol only where that is certain', () => {
+    assert.match(page('SMP20R'), /E +32.5 mm +±100 µm +side face to shaft centre\n/);
+    assert.match(page('SMP20R'), /G +12 mm +see NB’s drawing\n/);
+    assert.match(page('SMP20R'), /– +M6 +mounting bolt\n/);
+    assert.match(page('TK20-OP'), /θ +55° +angle of the opening\n/);
+  });
+
+  it('has NB’s notes on handling', () => {
+    assert.match(page('SR20'), /anti-rust oil[^]*preload[^]*add a cover/);
+    assert.match(page('SMA20R'), /shield it from dust/);
+    assert.match(page('TK20'), /aligns itself[^]*adjustable housing[^]*60 and 65 HRC/);
   });
 });
 
@@ -109,7 +137,7 @@ describe('users’ text', () => {
 
   it('stays text in a card and a Markdown report', () => {
     for (const text of [cardOf(own, { ink: '' }), reportOf({ part: own, design, context }, 'markdown')]) {
-      assert.doesNotMatch(text, /(?<!\\)(?:<img|<script|\[link|\$\(bug|\*\*test)|https:\/\//);
+      assert.doesNotMatch(text, /(?<!\\)(?:<img src=x|<script|\[link|\$\(bug|\*\*test)|https:\/\//);
     }
     assert.equal(escapeMarkdown('a|b\n# c'), 'a\\|b \\# c');
   });

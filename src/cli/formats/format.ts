@@ -31,7 +31,8 @@ export function placer({ lines, addressOf }: Reading): (span: Span) => Place {
       endLine: to.line + 1,
       endColumn: to.character + 1,
     };
-    return addressOf ? { ...place, ...addressOf(start) } : place;
+    const address = addressOf?.(start);
+    return address ? { ...place, sheet: address.sheet, cell: address.cell } : place;
   };
 }
 

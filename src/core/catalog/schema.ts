@@ -87,10 +87,15 @@ export const seriesSchema = once(() =>
       z.optional(z.number().check(z.gte(0.001), z.lte(1))),
     ),
     sealDragN: optionalAmount('The drag of one sealed bush, in place of our estimate.'),
+    symbols: described(
+      'What each symbol of the dimensions means. One that is left out is shown unexplained.',
+      z.optional(z.record(z.string(), text())),
+    ),
     materials: z.optional(z.record(z.string(), text())),
     limits: z._default(
       z.strictObject({
         temperatureC: z.optional(range),
+        maxTemperatureC: optionalAmount('Highest temperature, where the maker gives no lowest.'),
         shaftHardnessHrc: optionalAmount('Least shaft hardness.'),
         shaftRoughnessRaUm: optionalAmount('Greatest shaft roughness.'),
         dn: described('Limit of dm·n + 10·S·n1.', z.optional(z.strictObject({ grease: amount(), oil: amount() }))),

@@ -15,15 +15,20 @@ export async function showPage(name: string): Promise<void> {
   );
 }
 
-export function registerPages(configuration: Configuration): vscode.Disposable[] {
+export function registerPages(extensionUri: vscode.Uri, configuration: Configuration): vscode.Disposable[] {
+  const manual = vscode.Uri.joinPath(extensionUri, 'dist', 'manual', 'manual.md');
   return [
+    vscode.commands.registerCommand('nb.openManual', () =>
+      vscode.commands.executeCommand('markdown.showPreview', manual),
+    ),
     vscode.commands.registerCommand('nb.explainRule', showPage),
     vscode.workspace.registerTextDocumentContentProvider(SCHEME, {
       async provideTextDocumentContent({ path }) {
         const name = path.slice(1, -'.md'.length);
         const rule = findRule(name);
-        const part = (await configuration.optionsFor()).catalog.find(name);
-        return rule ? rulePage(rule, 1) : part && toMarkdown(partPage(part));
+        const { catalog } = await configuration.optionsFor();
+        const part = catalog.find(name);
+        return rule ? rulePage(rule, 1) : part && toMarkdown(partPage(part, catalog));
       },
     }),
   ];

@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { assess } from '../../core/assess';
 import { unbundledMessage } from '../../core/catalog/part-number';
 import { t } from '../../core/l10n';
+import { alternativesTo } from '../../core/selection/alternatives';
 import { scenarioOfMention, type CheckedMention } from '../../documents/reading';
 import { escapeMarkdown } from '../../views/blocks';
 import { cardOf, titleLine } from '../../views/card';
@@ -18,6 +19,7 @@ export function registerHover(readings: Readings): vscode.Disposable[] {
       const [mention] = mentionsIn(reading, new vscode.Range(position, position));
       if (!mention) return undefined;
       const markdown = new vscode.MarkdownString(contentOf(mention, reading, document.uri), true);
+      markdown.supportHtml = true;
       markdown.isTrusted = { enabledCommands: ['nb.openCalculator', 'nb.estimateLife', GIVE] };
       return new vscode.Hover(markdown, rangeOf(reading, mention));
     },
@@ -39,15 +41,20 @@ function contentOf(mention: CheckedMention, reading: DocumentReading, uri: vscod
   const { design, origin } = subjectOfMention(uri, reading, mention);
   const argument = { ...design, origin, ask: true };
   const give = giveCommand(uri, reading, mention);
+  const { catalog, rules } = reading.options;
   const links = [
-    ...(give ? [commandLink(give.title, give.command, give.arguments?.[0])] : []),
     commandLink(t('Open calculator'), 'nb.openCalculator', argument),
     commandLink(t('Estimate life'), 'nb.estimateLife', argument),
   ];
   return cardOf(part, {
     ink: themeInk(),
     links: part.dynamicLoadN ? links.join(' · ') : undefined,
-    result: scenario && { scenario, assessment: assess(part, scenario, reading.options.rules) },
+    result: scenario && {
+      scenario,
+      assessment: assess(part, scenario, rules),
+      give: give && commandLink(give.title, give.command, give.arguments?.[0]),
+    },
+    alternatives: alternativesTo(part, catalog, scenario, rules),
   });
 }
 

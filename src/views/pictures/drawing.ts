@@ -4,15 +4,17 @@ import { t } from '../../core/l10n';
 import { endView, outlineOf, sideView } from './outline';
 import { dimension, picture, type Picture } from './svg';
 
-const [MAX_WIDTH, MAX_HEIGHT] = [240, 100];
+/** The room for the two views, without their dimensions. A hover is only 250 px high. */
+const ROOM = { page: [240, 100], hover: [150, 72] } as const;
 const [MARGIN, GAP] = [34, 62];
 
 /** Two views to one scale, with the main dimensions in mm. */
-export function drawingOf(part: Part): Picture | undefined {
+export function drawingOf(part: Part, place: keyof typeof ROOM = 'page'): Picture | undefined {
   const outline = outlineOf(part);
   if (!outline) return undefined;
   const { length, width, height, axis } = outline;
-  const scale = Math.min(MAX_WIDTH / (length[1] + width[1]), MAX_HEIGHT / height[1]);
+  const [maxWidth, maxHeight] = ROOM[place];
+  const scale = Math.min(maxWidth / (length[1] + width[1]), maxHeight / height[1]);
   const caption = ([symbol, mm]: readonly [string | undefined, number]): string =>
     `${symbol} ${/^(?:D|Df|dr|d)$/.test(symbol ?? '') ? '⌀' : ''}${number(mm)}`;
 

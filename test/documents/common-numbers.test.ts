@@ -1,0 +1,120 @@
+import assert from 'node:assert/strict';
+import { alternativesTo } from '../../src/core/selection/alternatives';
+import { select } from '../../src/core/selection/select';
+import { withOwnCatalogs } from '../../src/documents/catalog-file';
+import { alternativeEdits } from '../../src/documents/edits/alternative';
+import { alternativeText } from '../../src/views/alternatives';
+import { toPlainText } from '../../src/views/blocks';
+import { partPage } from '../../src/views/part';
+import { assessed, catalog, codes, near, part, scenario, series } from '../support/core';
+import { applied, check, read } from '../support/documents';
+import { folderWith, nb } from '../support/terminal';
+
+describe('THK’s LM bushes', () => {
+  it('have a life from THK’s rating at 50 km', () =>
+    // (265 / 50)³ × 50 km, at 2 × 0.2 m × 30 × 60 = 0.72 km an hour.
+    near(assessed('LM8UU', 'load=50 stroke=200 cpm=30 fw=1').life.hours, 7443.85 / 0.72, 0.01));
+
+  it('must not rotate', () => assert.deepEqual(codes(assessed('LM8UU', 'rpm=10')), ['no-rotation']));
+
+  it('are never wrong or misspelt, and sensors and regulators are nothing', () => {
+    const text = 'Part,Qty\nLM8UU,4\nlm 8 uu,2\nLM7UU,1\nLM8LUU,1\nLME8UU,1\nLM35,1\nLM317,1';
+    assert.deepEqual(
+      check('bom.csv', text).mentions.map(({ number }) => number.partNumber),
+      ['LM8UU', 'LM8UU'],
+    );
+  });
+
+  it('say whose figures they are, and invent no lowest temperature', () => {
+    const page = toPlainText(partPage(part('LM8UU'), catalog));
+    assert.match(page, /These are THK’s figures. Other makers sell LM8UU too, and theirs differ/);
+    assert.match(page, /no rotation; up to 80 °C;/);
+  });
+
+  it('are listed and selected only when asked for', () => {
+    assert.deepEqual([nb('list --json').json.length, nb('list --series LM --json').json.length], [203, 32]);
+    const chosen = (filter) => select(catalog, scenario('load=20 stroke=200 cpm=30'), filter).candidates;
+    assert.ok(chosen({}).every((candidate) => candidate.part.maker === 'NB'));
+    assert.equal(chosen({ series: ['LM'], boreMm: 8 }).length, 2);
+  });
+});
+
+describe('NB’s bushes for an LM’s shaft', () => {
+  const texts = (partNumber, duty?) =>
+    alternativesTo(part(partNumber), catalog, duty && scenario(duty)).map(
+      (each) => `${each.part.partNumber}: ${alternativeText(part(partNumber), each)}`,
+    );
+
+  it('say what each gains and costs, and what changes in the housing', () =>
+    // TK: (1020 / 412)³ = 15.2. The others run 0.2·π·1.15·12 = 8.67 km for a million revolutions, against 50 km:
+    // SR has (1070 / 412)³ × 8.67 / 50 = 3.04.
+    assert.deepEqual(texts('LM12UU').slice(0, 2), [
+      'TK12UU: 15 times the life, aligns itself; housing bore 21 mm → 22 mm, length 30 mm → 32 mm',
+      'SR12UU: 3 times the life, rotates at up to 5,000 rpm, up to 110 °C, stroke of at most 18 mm; housing bore 21 mm → 23 mm, length 30 mm → 32 mm',
+    ]));
+
+  it('do not hide a shorter life', () =>
+    // (265 / 137)³ × 50 / (0.2·π·1.15·8) = 62.6
+    assert.equal(
+      texts('LM8UU')[1],
+      'SRE8: 1/63 of the life, rotates at up to 300 rpm, up to 110 °C, no seals: add FLM8; same housing',
+    ));
+
+  it('are tried under the duty, but not against the old housing', () => {
+    const trials = alternativesTo(part('LM12UU'), catalog, scenario('load=100 stroke=200 cpm=30 life=2000 housing=21'));
+    assert.deepEqual(
+      trials.map(({ part: { partNumber }, trial }) => `${partNumber} ${trial.standing}`),
+      ['TK12UU pass', 'SR12UU fail', 'SRE12 fail'],
+    );
+  });
+
+  it('are none for a shaft that NB’s tables lack, or for an NB part', () =>
+    assert.deepEqual([texts('LM3UU'), texts('TK12')], [[], []]));
+
+  const changed = {
+    'Part,Maker,Load\nLM12UU,THK,50': 'Part,Maker,Load\nTK12UU,NB,50',
+    'Part,Maker,Load\nTHK LM12UU,,50': 'Part,Maker,Load\nNB TK12UU,,50',
+    'Part,Maker,Load\nLM12UU (THK),MISUMI,50': 'Part,Maker,Load\nTK12UU (NB),MISUMI,50',
+  };
+  for (const [before, after] of Object.entries(changed)) {
+    it(`take the maker’s name with them in ${before.split('\n')[1]}, and so stay checked`, () => {
+      const reading = read('bom.csv', before);
+      assert.equal(applied(before, alternativeEdits(reading, reading.mentions[0], part('TK12UU'))), after);
+      assert.equal(read('bom.csv', after).tally.passed, 1);
+    });
+  }
+});
+
+describe('a user’s own LM catalogue', () => {
+  const text = JSON.stringify({
+    version: 1,
+    series: 'LM',
+    maker: 'Generic',
+    title: 'Ball bush',
+    source: 'The seller’s listing',
+    form: 'bush',
+    prefix: 'LM',
+    variants: [{ suffix: 'UU', sealed: true }],
+    ratingBasis: '50 km',
+    sizes: [{ size: 12, dynamicLoadN: 510, staticLoadN: 784 }],
+  });
+
+  it('takes the place of THK’s, with no finding', () => {
+    const { catalog: own, readings } = withOwnCatalogs(series, [{ name: 'lm.json', text }]);
+    assert.deepEqual([readings[0].findings, own.find('LM12UU').dynamicLoadN, own.find('LM8UU')], [[], 510, undefined]);
+  });
+
+  it('still clashes with another of the user’s', () => {
+    const { readings } = withOwnCatalogs(series, [
+      { name: 'a.json', text },
+      { name: 'b.json', text },
+    ]);
+    assert.match(readings[1].findings[0].message, /LM12UU is already in a catalogue/);
+  });
+
+  it('is listed and selected unasked', () => {
+    const cwd = folderWith({ 'lm.json': text, '.vscode/settings.json': '{ "nb.catalogs": ["lm.json"] }' });
+    assert.equal(nb('list --json', { cwd }).json.length, 204);
+    assert.match(nb('select load=20 stroke=200 cpm=30 --bore 12 --all', { cwd }).stdout, /LM12UU/);
+  });
+});
