@@ -27,7 +27,7 @@ export function Answer(): JSX.Element {
   const isAsked = unchecked.some(({ asked }) => asked);
   // The fields here go by their labels, and not by their keys.
   const remarks =
-    missing.length > 0 && !isAsked
+    missing.length > 0 && !isAsked && standing !== 'fail'
       ? [t('For a life in hours, give: {0}.', missing.map((key) => KEYS[key].label()).join(', '))]
       : remarksOf(assessment, scenario);
   return (

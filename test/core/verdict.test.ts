@@ -47,6 +47,8 @@ describe('a verdict', () => {
     ['SRE6', 'load=53', 'pass', ''],
     // +3/−7 on +35/+22, and on +11/+2.
     ['SRE20', 'shaft=20p6', 'fail', 'interference fit'],
+    ['SRE20', 'shaft=20.04', 'fail', 'interference'],
+    ['SRE10', 'shaft=0.394in', 'pass', ''],
     ['SRE20', 'shaft=20k5', 'caution', 'fit'],
     ['TK20', 'load=100 speed=100 fw=1.9', 'caution', 'low-fw'],
     ['TK20', 'load=100 speed=100 fw=2', 'pass', ''],

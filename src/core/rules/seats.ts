@@ -2,7 +2,7 @@ import type { Evaluation } from '../evaluate';
 import { advisedFits, housingBoreMm, isSameDiameter, type Fit } from '../fits';
 import { length, rangeText, signed } from '../format';
 import { oneOf, t } from '../l10n';
-import { cannotTell, fail, needs, NOT_APPLICABLE, pass, type DutyRule } from './rule';
+import { cannotTell, fail, needs, NOT_APPLICABLE, pass, type Answer, type DutyRule } from './rule';
 
 function tooTight({ part, shaftFit }: Evaluation): string | undefined {
   const limitUm = part.negativeClearanceUm;
@@ -21,6 +21,21 @@ function notAdvised({ part }: Evaluation, fit: Fit | undefined): string | undefi
   const advised = fit ? advisedFits(part, fit.seat) : [];
   if (!fit || advised.length === 0 || advised.includes(fit.fit)) return undefined;
   return t('{0} does not advise class {1} for {2}. Use {3}.', part.maker, fit.fit, part.partNumber, oneOf(advised));
+}
+
+/** A nominal size given in inches, to three places, may be this far off. */
+const INCH_ROUNDING_UM = 12.7;
+
+/** A shaft that is given as measured, and is too large for any bore. */
+function oversize({ part, duty }: Evaluation): Answer | undefined {
+  const shaftMm = duty.shaft?.diameterMm ?? 0;
+  const [, boreUm = Infinity] = part.tolerancesUm?.dr ?? [];
+  const overUm = (shaftMm - part.boreMm) * 1000;
+  if (!isSameDiameter(shaftMm, part.boreMm) || boreUm - overUm + INCH_ROUNDING_UM >= (part.negativeClearanceUm ?? 0))
+    return undefined;
+  return fail('shaft', () =>
+    t('The shaft is {0} µm over its nominal size, which is too tight for {1}.', Math.round(overUm), part.partNumber),
+  );
 }
 
 /** A housing of the wrong diameter is a `bad-value`, so this has no page of its own. */
@@ -78,9 +93,14 @@ export const seatRules: DutyRule[] = [
         'Even the largest bore on the smallest shaft is too tight: below the part’s limit of negative clearance, or below zero where it has none. No matching of parts can mend that.',
       ),
     label: () => t('Shaft fit'),
-    check({ part, shaftFit }) {
+    check(evaluation) {
+      const { part, shaftFit } = evaluation;
       if (!part.dynamicLoadN) return NOT_APPLICABLE;
-      if (!shaftFit) return needs('shaft');
+      if (!shaftFit)
+        return (
+          oversize(evaluation) ??
+          cannotTell(() => t('Give the shaft’s class, such as {0}.', part.fits.shaft?.[0] ?? 'h6'), 'shaft')
+        );
       const { fit, clearanceUm } = shaftFit;
       if (!clearanceUm)
         return cannotTell(() =>

@@ -40,10 +40,12 @@ export function adviceFor(part: Part, design: Design, { catalog, rules, defaultD
   const scenario = scenarioOf(design, defaultDuty);
   const { standing } = judge(part, scenario, rules);
   if (standing === 'pass' || standing === 'caution') return { loadReserve: loadReserveOf(scenario, trial) };
-  // What is not checked wants a value, and a design with one that cannot be read has nothing to go by.
+  // What is not checked wants a value, and no change.
   if (standing !== 'fail') return {};
   const faults = trial({});
   const fixes = leversOf(part, scenario, catalog).flatMap((lever) => leastPassing(lever, faults, trial) ?? []);
+  // A value that cannot be used says itself what to do.
+  if (fixes.length === 0 && faults.some((fault) => fault.startsWith('bad-value'))) return {};
   return { fixes: fixes.map(({ text, values }) => ({ text: text(), values })) };
 }
 
