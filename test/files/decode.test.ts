@@ -45,9 +45,9 @@ describe('decoding', () => {
       'Temp (℃),φ20',
       '型式,ｼｬﾌﾄ',
     ],
-    gb18030: ['型号,转速', '序号,名称,规格,数量,备注', 'Part,直线轴承'],
+    gb18030: ['型号,转速', '序号,名称,规格,数量,备注', 'Part,直线轴承', 'Temp (°C),φ20', 'Temp (℃)', 'Référence,轴承'],
     big5: ['型號,數量,備註', '品名,規格,直線軸承'],
-    'euc-kr': ['품번,품명,수량', '하중(N),회전수', 'Part,리니어 부시', '규격,온도(℃),스트로크(㎜)'],
+    'euc-kr': ['품번,품명,수량', '하중(N),회전수', 'Part,리니어 부시', 'Temp (°C)', '규격,온도(℃),스트로크(㎜)'],
   };
   for (const [encoding, headers] of Object.entries(SAMPLES)) {
     it(`knows ${encoding} from a few words`, () => {

@@ -17,6 +17,7 @@ interface Script {
 }
 
 const SIGNS = '\u00a0°µØø×±²³½¼¾€£§©®™ºª–—‘’“”„«»…•·№';
+const LATIN_WITH_SIGNS = new RegExp(`^[@-~${SIGNS}à-ü℃φΦμ㎜]+$`);
 const MAX_WORDS = 1000;
 const MAX_WORD_BYTES = 2000;
 /** Not every word need be spelt: there are names, and rare characters. */
@@ -47,9 +48,9 @@ function ideographic(codePage: CodePage, ...ranges: [first: number, last: number
   return {
     codePage,
     spells(word, bytes) {
-      // A lone character beside Latin letters is an accent or a sign, as in “°C”, taken with the byte after it.
-      const standsAlone = word.length === 1 && (bytes[1] ?? 0) > 0x7f;
-      if (word.includes('\ufffd') || !(standsAlone || /[^@-~]{2}/.test(word))) return false;
+      // Windows-1252's “°C” or “ée” reads as one character too, so a lone one must be a word by itself, or a usual sign.
+      const isWord = /^\p{L}$/u.test(word) && (bytes[1] ?? 0) > 0x7f;
+      if (word.includes('\ufffd') || !(isWord || /[^@-~]{2}/.test(word) || LATIN_WITH_SIGNS.test(word))) return false;
       for (let at = 0; at < bytes.length; at++) {
         const lead = bytes[at] ?? 0;
         const isHalfWidthKana = codePage === 'shift_jis' && lead >= 0xa1 && lead <= 0xdf;
@@ -65,7 +66,7 @@ const scripts = (): Script[] => [
   alphabet('windows-1253', '[Α-Ω]+|[Α-Ω]?[α-ρσ-ω]*[άέήίόύώΆ-Ώ][α-ρσ-ω]*ς?'),
   alphabet('windows-1251', '[А-ЯЁІЇЄ]+|[А-ЯЁІЇЄ]?[а-яёіїє]+|к[НГ]'),
   ideographic('euc-kr', [0xa1a1, 0xa3fe], [0xa5a1, 0xa7fe], [0xb0a1, 0xc8fe]),
-  ideographic('gb18030', [0xa1a1, 0xa3fe], [0xa6a1, 0xa6fe], [0xb0a1, 0xd7fe]),
+  ideographic('gb18030', [0xa1a1, 0xa3fe], [0xa6a1, 0xa8fe], [0xb0a1, 0xd7fe]),
   ideographic('shift_jis', [0x8140, 0x9872]),
   ideographic('big5', [0xa140, 0xc67e]),
   latin('windows-1252', {
