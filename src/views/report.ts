@@ -41,7 +41,7 @@ function reportBlocks({ part, design, context, compared = [] }: ReportInput): Bl
   const sources = [
     t('Part data: {0}.', t(part.source)),
     t(
-      'Life formulas, speed limits and the bands of fW: NB’s catalogues. Bands of static safety: NB’s technical notes on allowable load.',
+      'Life formulas and the bands of fW: NB’s catalogues. Bands of static safety: NB’s technical notes on allowable load.',
     ),
     ...(cycle
       ? [t('Carriage loads: the rigid-carriage method of IKO’s linear guide catalogue, with g = 9.80665 m/s².')]

@@ -23,9 +23,7 @@ describe('selection', () => {
   it('offers exactly the parts that do not fail, closed before open, then by verdict, bore and mass', () => {
     const duty = 'load=100 stroke=70 cpm=20 life=5000';
     const { candidates } = selected(duty);
-    const passing = catalog.parts.filter(
-      (part) => part.dynamicLoadN && assess(part, scenario(duty)).verdict !== 'fail',
-    );
+    const passing = catalog.offered().filter((part) => assess(part, scenario(duty)).verdict !== 'fail');
     assert.deepEqual(new Set(candidates.map(({ part }) => part)), new Set(passing));
     const ranks = candidates.map(
       ({ part, assessment }) =>

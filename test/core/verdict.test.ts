@@ -25,6 +25,9 @@ describe('a verdict', () => {
     ['TK20UU', 'load=100 stroke=500 cpm=30 temp=200', 'not-checked', 'not-checked'],
     ['TK20UU', 'temp=-30..40', 'not-checked', 'not-checked'],
     ['TK20UU', 'temp=-20..80', 'pass', ''],
+    // THK gives the hot end only.
+    ['LM8UU', 'temp=81', 'fail', 'temperature'],
+    ['LM8UU', 'temp=-21', 'not-checked', 'not-checked'],
     ['SRE20', 'temp=-30..40', 'fail', 'temperature'],
     ['TK20UU', 'load=20 stroke=2000 speed=30m/s', 'not-checked', 'not-checked'],
     ['TK20UU', 'load=20 stroke=2000 speed=5m/s', 'pass', ''],

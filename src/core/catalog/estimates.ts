@@ -2,18 +2,20 @@ import estimates from '../../../catalog/common/estimates.json';
 import type { Part } from './catalog';
 
 /** A figure that NB's catalogues leave out: the part's own if its catalogue gives one, else an estimate. */
-export interface Figure<Value = number> {
-  value: Value;
+export interface Figure {
+  value: number;
   /** Whose estimate it is, in English. Absent for the part's own figure. */
   estimate?: string;
 }
 
-function ownOr<Value>(own: Value | undefined, { value, source }: { value: Value; source: string }): Figure<Value> {
+function ownOr(own: number | undefined, { value, source }: { value: number; source: string }): Figure {
   return own === undefined ? { value, estimate: source } : { value: own };
 }
 
-export const temperatureRangeC = ({ limits }: Part): Figure<readonly number[]> =>
-  ownOr<readonly number[]>(limits.temperatureC, estimates.temperatureC);
+export const lowestTemperatureC = ({ limits }: Part): Figure =>
+  ownOr(limits.temperatureC?.[0], estimates.lowestTemperatureC);
+export const highestTemperatureC = ({ limits }: Part): Figure =>
+  ownOr(limits.temperatureC?.[1] ?? limits.maxTemperatureC, estimates.highestTemperatureC);
 export const speedLimitMS = ({ limits }: Part): Figure => ownOr(limits.speedMS, estimates.speedMS);
 export const accelerationLimitMS2 = ({ limits }: Part): Figure =>
   ownOr(limits.accelerationMS2, estimates.accelerationMS2);

@@ -1,7 +1,23 @@
-import { accelerationLimitMS2, speedLimitMS, temperatureRangeC } from '../catalog/estimates';
+import {
+  accelerationLimitMS2,
+  highestTemperatureC,
+  lowestTemperatureC,
+  speedLimitMS,
+  type Figure,
+} from '../catalog/estimates';
 import type { DutyKey } from '../duty/keys';
 import type { Evaluation } from '../evaluate';
-import { acceleration, length, lifeText, number, seconds, speed, temperature, topSpeed } from '../format';
+import {
+  acceleration,
+  length,
+  lifeText,
+  number,
+  seconds,
+  speed,
+  temperature,
+  topSpeed,
+  type Formatter,
+} from '../format';
 import { t } from '../l10n';
 import { countsRevolutions, type Life } from '../life/life';
 import { dwellS, movingSpeedMPerMin } from '../life/motion';
@@ -101,10 +117,21 @@ function loadCoefficient({ duty, motion, coefficients }: Evaluation, life: Life)
       );
 }
 
+function estimatedLimit(subject: string, { value, estimate }: Figure, show: Formatter): string | undefined {
+  return (
+    estimate &&
+    t(
+      '{0}: the catalogue gives no limit, so it is held to {1}, an estimate from {2}.',
+      subject,
+      show(value),
+      t(estimate),
+    )
+  );
+}
+
 function aboutMotion({ part, duty, motion, life, dn }: Evaluation): Sentences {
   const rotaryHours = countsRevolutions(part) && life?.hours;
   const travels = motion.strokeRateMmPerMin > 0;
-  const fastest = speedLimitMS(part);
   return [
     motion.strokeMm &&
       !duty.strokeMm &&
@@ -115,16 +142,12 @@ function aboutMotion({ part, duty, motion, life, dn }: Evaluation): Sentences {
         speed(movingSpeedMPerMin(motion)),
         seconds(dwellS(motion)),
       ),
-    travels &&
-      part.dynamicLoadN &&
-      !part.limits.strokeRateMmPerMin &&
-      fastest.estimate &&
-      t(
-        'The catalogue gives no limit of travel speed, so it is held to the {0} and {1} of {2}.',
-        topSpeed(fastest.value),
-        acceleration(accelerationLimitMS2(part).value),
-        t(fastest.estimate),
-      ),
+    ...(travels && part.dynamicLoadN && !part.limits.strokeRateMmPerMin
+      ? [
+          estimatedLimit(t('Travel speed'), speedLimitMS(part), topSpeed),
+          estimatedLimit(t('Acceleration'), accelerationLimitMS2(part), acceleration),
+        ]
+      : []),
     dn && !duty.lube && t('Grease is assumed, as no lubricant is given.'),
     dn && motion.missing && t('DN counts the rotation only, as the travel is not fully given.'),
     (dn || rotaryHours) && !travels && !motion.missing && t('The bush is taken to rotate without travel.'),
@@ -144,11 +167,13 @@ function aboutMotion({ part, duty, motion, life, dn }: Evaluation): Sentences {
 }
 
 function aboutPart({ part, duty, life, staticSafety, coefficients, shaftFit, housingFit }: Evaluation): Sentences {
-  const {
-    value: [lowestC = 0, highestC = 0],
-    estimate,
-  } = temperatureRangeC(part);
   return [
+    part.commonNumber &&
+      t(
+        'The ratings are {0}’s. Other makers sell {1} too, and theirs differ: check your maker’s.',
+        part.maker,
+        part.partNumber,
+      ),
     !part.dynamicLoadN && t('{0} has no load rating, so it has no life figure.', part.partNumber),
     staticSafety && !duty.peakN && t('The static check takes the load as the peak.'),
     staticSafety && !duty.running && t('The static safety is judged for normal running.'),
@@ -161,14 +186,9 @@ function aboutPart({ part, duty, life, staticSafety, coefficients, shaftFit, hou
     life &&
       part.loadRatio &&
       t('The listed rating is used. It is {0} times higher when the load falls between two ball rows.', part.loadRatio),
-    duty.tempC !== undefined &&
-      estimate &&
-      t(
-        'The catalogue gives no temperature range, so it is held to the {0} to {1} of {2}.',
-        temperature(lowestC),
-        temperature(highestC),
-        t(estimate),
-      ),
+    duty.tempC !== undefined && estimatedLimit(t('Temperature'), highestTemperatureC(part), temperature),
+    (duty.lowestTempC ?? duty.tempC ?? 0) < 0 &&
+      estimatedLimit(t('Temperature'), lowestTemperatureC(part), temperature),
     housingFit &&
       !housingFit.clearanceUm &&
       t('No clearance is given for class {0}: a tolerance is not in the tables at hand.', housingFit.fit),

@@ -1,7 +1,8 @@
 import type { Part } from '../catalog/catalog';
+import type { Figure } from '../catalog/estimates';
 import type { Evaluation } from '../evaluate';
 import { t } from '../l10n';
-import { cannotTell, giveText, type CannotTell } from './rule';
+import { cannotTell, compare, giveText, pass, type Answer, type CannotTell, type Limit } from './rule';
 
 // The reasons for not telling that several rules share.
 
@@ -17,4 +18,28 @@ export function inertiaDoubt({ scenario, motion }: Evaluation): CannotTell | und
   if (!scenario.cycle?.lacksInertia) return undefined;
   const key = motion.missing ?? 'stroke';
   return cannotTell(() => `${t('The inertia of the masses is not known.')} ${giveText([key])}`, key);
+}
+
+/** Compares a value with a figure. The maker's own figure decides; past an estimate, nobody can say. */
+export function heldTo({ value, estimate }: Figure, part: Part, found: Omit<Limit, 'limit'>): Answer {
+  const answer = compare({ ...found, limit: value });
+  if (!estimate) return answer;
+  if (answer.kind === 'pass') return pass(...found.uses);
+  const reason = (): string =>
+    t(
+      '{0} gives no limit for {1}, and {2} is beyond our estimate of {3}, from {4}. Ask {0}, or stay within it.',
+      part.maker,
+      part.partNumber,
+      found.show(found.value),
+      found.show(value),
+      t(estimate),
+    );
+  return { ...cannotTell(reason), askedBy: found.field };
+}
+
+/** Of two answers about one thing, the worse; of two passes, the first that has a bar. */
+export function worseOf(first: Answer, second: Answer): Answer {
+  const rank = (answer: Answer): number =>
+    answer.kind === 'fail' ? 3 : answer.kind === 'cannot-tell' ? 2 : Number('bar' in answer);
+  return rank(second) > rank(first) ? second : first;
 }

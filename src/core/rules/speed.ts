@@ -1,11 +1,11 @@
-import { accelerationLimitMS2, speedLimitMS, type Figure } from '../catalog/estimates';
+import { accelerationLimitMS2, speedLimitMS } from '../catalog/estimates';
 import { exceeds } from '../compare';
 import type { Evaluation } from '../evaluate';
 import * as format from '../format';
 import { oneOf, t } from '../l10n';
 import { dwellS, pitchDiameterMm, travelKeys } from '../life/motion';
+import { heldTo, worseOf } from './doubts';
 import {
-  cannotTell,
   compare,
   fail,
   needs,
@@ -55,45 +55,22 @@ function dnWayOut(evaluation: Evaluation): string {
     : t('Stay at or below {0}.', oneOf(ways));
 }
 
-/** Its maker's own figure decides; past an estimate, nobody can say. */
-function heldTo(
-  { value, estimate }: Figure,
-  reached: number,
-  show: format.Formatter,
-  field: string,
-  { part, duty }: Evaluation,
-): Answer {
-  const uses = travelKeys(duty);
-  if (!estimate)
-    return compare({
-      field,
-      uses,
-      value: reached,
-      limit: value,
-      show,
-      message: (shown, limit) => tooFast(shown, limit, part.partNumber),
-    });
-  if (!exceeds(reached, value)) return pass(...uses);
-  const reason = (): string =>
-    t(
-      '{0} gives no limit for {1}, and {2} is past the {3} of {4}. Ask {0}, or slow it down.',
-      part.maker,
-      part.partNumber,
-      show(reached),
-      show(value),
-      t(estimate),
-    );
-  return { ...cannotTell(reason), askedBy: field };
-}
-
 /** For a part with no limit of S·n1. */
 function speedAndAcceleration(evaluation: Evaluation): Answer {
-  const { part, motion, scenario } = evaluation;
-  const field = rateField(evaluation);
+  const { part, duty, motion, scenario } = evaluation;
+  const [field, uses] = [rateField(evaluation), travelKeys(duty)];
   const rampField = scenario.cycle?.carriage.accelerationMS2 ? 'carriage.acceleration' : field;
-  const speed = heldTo(speedLimitMS(part), motion.topSpeedMS, format.topSpeed, field, evaluation);
-  const ramp = heldTo(accelerationLimitMS2(part), motion.accelerationMS2, format.acceleration, rampField, evaluation);
-  return speed.kind === 'fail' || ramp.kind === 'pass' ? speed : ramp;
+  const message: Limit['message'] = (value, limit) => tooFast(value, limit, part.partNumber);
+  return worseOf(
+    heldTo(speedLimitMS(part), part, { field, uses, value: motion.topSpeedMS, show: format.topSpeed, message }),
+    heldTo(accelerationLimitMS2(part), part, {
+      field: rampField,
+      uses,
+      value: motion.accelerationMS2,
+      show: format.acceleration,
+      message,
+    }),
+  );
 }
 
 function tooFast(value: string, limit: string, partNumber: string): string {

@@ -1,7 +1,8 @@
-import { temperatureRangeC } from '../catalog/estimates';
+import { highestTemperatureC, lowestTemperatureC } from '../catalog/estimates';
 import { hardness, number, temperature } from '../format';
 import { t } from '../l10n';
-import { cannotTell, compare, fail, needs, NOT_APPLICABLE, pass, type DutyRule, type Limit } from './rule';
+import { heldTo, worseOf } from './doubts';
+import { fail, needs, NOT_APPLICABLE, pass, type DutyRule, type Limit } from './rule';
 
 export const surroundingsRules: DutyRule[] = [
   {
@@ -15,41 +16,19 @@ export const surroundingsRules: DutyRule[] = [
     label: () => t('Temperature'),
     check({ part, duty: { tempC, lowestTempC = tempC } }) {
       if (tempC === undefined || lowestTempC === undefined) return needs('temp');
-      const { value: range, estimate } = temperatureRangeC(part);
-      const [lowest = 0, highest = 0] = range;
-      const end = (value: number): Limit => {
-        const atLeast = value < Math.max(0, lowest);
-        const message: Limit['message'] = (shown, limit) =>
-          t(
-            '{0} is beyond the limit of {1} for {2}. Ask {3} before using it there.',
-            shown,
-            limit,
-            part.partNumber,
-            part.maker,
-          );
-        return {
-          field: 'temp',
-          uses: ['temp'],
-          value,
-          limit: atLeast ? lowest : highest,
-          atLeast,
-          show: temperature,
-          message,
-        };
-      };
-      const answer = compare(end(tempC), end(lowestTempC));
-      if (!estimate) return answer;
-      if (answer.kind === 'pass') return pass('temp');
-      const reason = (): string =>
+      const message: Limit['message'] = (value, limit) =>
         t(
-          '{0} gives no range for {1}, and the duty is outside the {2} to {3} of {4}. Ask {0}, or take a part that has a range.',
-          part.maker,
+          '{0} is beyond the limit of {1} for {2}. Ask {3} before using it there.',
+          value,
+          limit,
           part.partNumber,
-          temperature(lowest),
-          temperature(highest),
-          t(estimate),
+          part.maker,
         );
-      return { ...cannotTell(reason), askedBy: 'temp' };
+      const common = { field: 'temp', uses: ['temp'], show: temperature, message } as const;
+      const hot = heldTo(highestTemperatureC(part), part, { ...common, value: tempC });
+      const cold = heldTo(lowestTemperatureC(part), part, { ...common, value: lowestTempC, atLeast: true });
+      // In a frost, the cold end is the one to show.
+      return tempC < 0 ? worseOf(cold, hot) : worseOf(hot, cold);
     },
   },
   {

@@ -8,7 +8,9 @@ import { originSchema } from '../../webview/protocol';
 import type { Readings } from '../workspace/readings';
 import { mentionAtCursor, subjectOfMention, type Subject } from './subject';
 
-const argumentSchema = z.extend(designSchema(), { origin: z.optional(originSchema), ask: z.optional(z.boolean()) });
+const argumentSchema = z.lazy(() =>
+  z.extend(designSchema(), { origin: z.optional(originSchema), ask: z.optional(z.boolean()) }),
+);
 
 /**
  * Reads a command's arguments: `(part, duty)` or `({ part, duty, carriage, … })`, where a duty is an object

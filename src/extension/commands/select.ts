@@ -1,13 +1,10 @@
 import * as vscode from 'vscode';
-import * as z from 'zod/mini';
 import type { Assessment } from '../../core/assess';
 import { loadSourceOf } from '../../core/axis/design';
 import type { DutyKey } from '../../core/duty/keys';
-import { FORMS, readFilter } from '../../core/selection/filter';
 import { t } from '../../core/l10n';
 import { scenarioOf } from '../../core/scenario';
 import { select, type Candidate, type Selection } from '../../core/selection/select';
-import { validate } from '../../core/validation';
 import { partSummary } from '../../views/part';
 import { shortlistOf } from '../../core/selection/shortlist';
 import { tightestText } from '../../views/result';
@@ -15,20 +12,12 @@ import { headline } from '../../views/verdict';
 import { requiredRatingText, smallerText, strokeCaveat } from '../../views/selection';
 import type { Configuration } from '../workspace/configuration';
 import { askDuty } from './duty-questions';
+import { filterOf } from './filter';
 import { insertPartNumber } from './insert';
 import { plain, sentencesOf } from '../messages';
 import { BACK, pick, type Answer } from './prompts';
 import type { Readings } from '../workspace/readings';
 import { subjectOf } from './arguments';
-
-const size = z.optional(z.union([z.number(), z.string()]));
-const filterSchema = z.object({
-  series: z.optional(z.array(z.string())),
-  form: z.optional(z.enum(FORMS)),
-  sealed: z.optional(z.boolean()),
-  bore: size,
-  maxOuter: size,
-});
 
 /** "NB: Select part". A program passes `{ duty, filter }` and gets the candidates. */
 export function registerSelect(readings: Readings, configuration: Configuration): vscode.Disposable[] {
@@ -36,10 +25,7 @@ export function registerSelect(readings: Readings, configuration: Configuration)
     const editor = vscode.window.activeTextEditor;
     const { design, uri, complete } = await subjectOf(args, readings);
     const { catalog, defaultDuty, rules } = await configuration.optionsFor(uri);
-    const written = validate(filterSchema, design.filter ?? {});
-    const { filter, problems } = readFilter(written.value ?? {});
-    const [fault] = [...written.problems, ...problems];
-    if (fault) throw new Error(plain(fault.message));
+    const filter = filterOf(design);
 
     const duty = { ...design.duty };
     const computed = loadSourceOf(design) !== 'given';
@@ -91,7 +77,9 @@ async function pickCandidate(selection: Selection, showsAll = false): Promise<An
     : advice.flatMap(sentencesOf).map((label) => ({ label }));
   const title = (best && requiredRatingText(best)) ?? t('Parts that pass: {0}', candidates.length);
   const placeholder = best
-    ? t('Choose a part to insert; type to filter by series or kind')
+    ? showsAll
+      ? t('Choose a part to insert; type to filter by series or kind')
+      : t('Choose a part to insert, or show them all')
     : t('Press Enter to change the duty');
   const answer = await pick({ title, canGoBack: true }, { items, placeholder });
   if (!answer || answer === BACK) return answer;

@@ -39,9 +39,13 @@ export function registerCompletion(configuration: Configuration): vscode.Disposa
         !expectsPart(nameOf(document), document.getText(), document.offsetAt(position), options)
       )
         return undefined;
-      return options.catalog.parts.map((part, index) =>
-        Object.assign(new PartItem(part), { range: replacing(typed), sortText: String(index).padStart(5, '0') }),
-      );
+      // A number that many makers use is offered only to someone who has begun to type it.
+      const isBegun = ({ partNumber }: Part): boolean => typed !== '' && partNumber.startsWith(typed.toUpperCase());
+      return options.catalog.parts
+        .filter((part) => !part.commonNumber || isBegun(part))
+        .map((part, index) =>
+          Object.assign(new PartItem(part), { range: replacing(typed), sortText: String(index).padStart(5, '0') }),
+        );
     },
     resolveCompletionItem(item) {
       if (item instanceof PartItem)
