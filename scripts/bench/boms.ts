@@ -1,4 +1,4 @@
-import { zipSync } from 'fflate';
+import { utils, write } from '@e965/xlsx';
 
 const HEADER = ['Item', 'Part number', 'Description', 'Maker', 'Qty', 'Load (N)', 'Stroke (mm)', 'cpm'];
 const OURS = ['TK20UU', 'TK25', 'SRE20', 'SMA25RW', 'TKA30UU', 'AK20R', 'RK20GUU', 'SREK16', 'TK30UU-OP'];
@@ -55,25 +55,13 @@ const record = (row: Row): Record<string, unknown> =>
 const statement = ([, part, , maker, , load, stroke, cpm]: Row): string =>
   maker === 'NB' ? `add("${part}")  # nb: load=${load} stroke=${stroke} cpm=${cpm}` : `add("${part}")`;
 
+/** With shared strings, as Excel writes it. */
 function workbookOf(rows: Row[]): Uint8Array {
-  const cell = (value: string | number, address: string): string =>
-    typeof value === 'number'
-      ? `<c r="${address}"><v>${value}</v></c>`
-      : value && `<c r="${address}" t="inlineStr"><is><t>${value}</t></is></c>`;
-  const data = rows.map(
-    (row, index) =>
-      `<row r="${index + 1}">${row.map((value, at) => cell(value, 'ABCDEFGH'.charAt(at) + (index + 1))).join('')}</row>`,
+  const sheet = utils.aoa_to_sheet(
+    rows.map((row) => row.map((cell) => (cell === '' ? undefined : cell))),
+    { dense: true },
   );
-  const relations = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
-  return zipSync({
-    'xl/workbook.xml': Buffer.from(
-      `<workbook xmlns:r="${relations}"><sheets><sheet name="BOM" sheetId="1" r:id="a"/></sheets></workbook>`,
-    ),
-    'xl/_rels/workbook.xml.rels': Buffer.from(
-      `<Relationships><Relationship Id="a" Type="${relations}/worksheet" Target="worksheets/sheet1.xml"/></Relationships>`,
-    ),
-    'xl/worksheets/sheet1.xml': Buffer.from(`<worksheet><sheetData>${data.join('')}</sheetData></worksheet>`),
-  });
+  return write(utils.book_new(sheet, 'BOM'), { type: 'buffer', bookSST: true, compression: true }) as Uint8Array;
 }
 
 const WRITERS = {

@@ -5,7 +5,7 @@ import type { RuleSettings } from '../core/rules';
 import { scenarioOfDuty } from '../core/scenario';
 import type { PlacedEntry } from './tables/row';
 
-/** A case that gives its own load or rate does not take these from the shared duty either. */
+/** A case with its own load or rate does not take these from the first case. Nor does a top speed take its life. */
 const GOES_WITH: Record<string, string> = { load: 'peak', cpm: 'speed', speed: 'cpm' };
 
 /** Splits entries by their load case. Each case takes the shared entries that it does not give itself. */
@@ -20,12 +20,11 @@ export function loadCasesOf(entries: PlacedEntry[]): PlacedEntry[][] {
   const gives = (own: PlacedEntry[], { key }: PlacedEntry): boolean => own.some((entry) => entry.key === key);
   // Where a case gives a shared key anew, the shared entries are the first case.
   const sharedIsCase = [...byCase.values()].some((own) => shared.some((entry) => gives(own, entry)));
-  const cases = [...byCase.values()].map((own) => [
-    ...shared.filter(
-      (entry) => !gives(own, entry) && !(sharedIsCase && own.some(({ key }) => GOES_WITH[key] === entry.key)),
-    ),
-    ...own,
-  ]);
+  const cases = [...byCase].map(([label, own]) => {
+    const yields = (entry: PlacedEntry): boolean =>
+      own.some(({ key }) => GOES_WITH[key] === entry.key) || (entry.key === 'life' && label.endsWith('maximum'));
+    return [...shared.filter((entry) => !gives(own, entry) && !(sharedIsCase && yields(entry))), ...own];
+  });
   return sharedIsCase ? [shared, ...cases] : cases;
 }
 

@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
 import { assess } from '../../src/core/assess';
-import { readDocument } from '../../src/documents/read';
+import { DUTY_KEYS } from '../../src/core/duty/keys';
+import { loadText } from '../../src/documents/files/load';
+import { readDocument, readLoaded } from '../../src/documents/read';
 import { scenarioOfMention } from '../../src/documents/reading';
 import { readSettings } from '../../src/documents/settings';
 import { catalog } from './core';
@@ -27,10 +29,47 @@ export function hoursOf(name, text) {
   );
 }
 
+/** A file's bytes, loaded and read as the terminal would. */
+export async function readBytes(name, bytes, settings?) {
+  const files = { size: async () => bytes.length, read: async () => bytes };
+  return readLoaded(name, await loadText(name, files), environment(settings));
+}
+
+/** A mention's duty as it was read, in the order of the manual. */
+export const dutyText = ({ duty }) =>
+  DUTY_KEYS.flatMap((key) => (duty?.text[key] ? `${key}=${duty.text[key]}` : [])).join(', ');
+
 /**
- * Checks a text against the findings drawn under its lines, and expects no others:
+ * Holds a reading to what is expected at each place: `code`, `code: some of the message`, or for a part, `= its duty`.
+ * No other finding may be there.
+ */
+export function expect(reading, expected, placeOf) {
+  assert.equal(reading.refusal, undefined);
+  const findings = expected.filter(({ what }) => !what.startsWith('='));
+  assert.deepEqual(
+    reading.findings.map((finding) => `${placeOf(finding)} ${finding.code}`),
+    findings.map(({ place, what }) => `${place} ${what.split(':')[0]}`),
+    JSON.stringify(reading.findings.map((finding) => `${placeOf(finding)} ${finding.code}: ${finding.message}`)),
+  );
+  findings.forEach(({ what }, index) => {
+    const { message } = reading.findings[index];
+    assert.ok(message.includes(what.replace(/^[a-z-]+(?:: )?/, '')), message);
+  });
+  for (const { place, what } of expected.filter((each) => !findings.includes(each))) {
+    const mention = reading.mentions.find((each) => placeOf(each) === place);
+    assert.equal(
+      mention && `= ${dutyText(mention)}`.trim(),
+      what,
+      `the part at ${place} has ${mention && dutyText(mention)}`,
+    );
+  }
+}
+
+/**
+ * Checks a text against what is drawn under its lines:
  *
  *     SRE20,400
+ *     ^^^^^ = rpm=400 rpm
  *           ^^^ over-rpm: some of the message
  */
 export function check(name, drawn, settings?) {
@@ -39,23 +78,14 @@ export function check(name, drawn, settings?) {
   const lines = [];
   const expected = [];
   for (const line of all.map((each) => each.slice(indent))) {
-    const [, before, marks, code, message] = /^( *)(\^+) ([a-z-]+)(?:: (.*))?$/.exec(line) ?? [];
-    if (marks) expected.push({ at: `${lines.length}:${before.length}+${marks.length} ${code}`, message });
+    const [, before, marks, what] = /^( *)(\^+) (.+)$/.exec(line) ?? [];
+    if (marks) expected.push({ place: `${lines.length}:${before.length}+${marks.length}`, what });
     else lines.push(line);
   }
   const reading = read(name, lines.join('\n'), settings);
-  const found = reading.findings.map(({ start, end, code, message }) => {
+  expect(reading, expected, ({ start, end }) => {
     const { line, character } = reading.lines.position(start);
-    return { at: `${line + 1}:${character}+${end - start} ${code}`, message };
+    return `${line + 1}:${character}+${end - start}`;
   });
-  assert.equal(reading.refusal, undefined);
-  assert.deepEqual(
-    found.map(({ at }) => at),
-    expected.map(({ at }) => at),
-    JSON.stringify(found),
-  );
-  expected.forEach(({ message = '' }, index) =>
-    assert.ok(found[index].message.includes(message), found[index].message),
-  );
   return reading;
 }

@@ -92,7 +92,7 @@ class Token {
 
   get isCalledBearing(): boolean {
     const { before, after, row } = this.seen;
-    return [topicOfOwnPhrase(before, after), row?.name()].some(
+    return [topicOfOwnPhrase(before.replace(/[([]\s*["']?$/, ' '), after), row?.name()].some(
       (topic) => topic === 'bearing' || topic === 'ball-bearing',
     );
   }

@@ -107,13 +107,11 @@ export class CalculationSheet {
     const calculations: Line[][] = [[]];
     for (let at = row - REACH.rows; at <= row + REACH.rows; at++) {
       const values = this.valuesOf(at);
-      const [name, value] = [values[labelAt], values[axis]];
-      if (!name || !value || name === value || (at !== row && (!name.text || !value.text))) continue;
-      const label = columnOf(name.text, name, this.columns.of(name.text.replace(/\s*[:=：]$/, '')));
-      const isRepeat = (each: Line): boolean =>
-        each.label.header === label.header ||
-        (each.row === row && at !== row && !each.label.role && this.hasPart(value) && !label.role);
-      if (calculations.at(-1)?.some(isRepeat)) calculations.push([]);
+      const name = values[labelAt];
+      const hasValue = values.some((value, index) => index >= axis && value !== name && value.text !== '');
+      if (!name || !hasValue || (at !== row && !name.text)) continue;
+      const label = columnOf(name.text, name, this.columns.of(name.text));
+      if (calculations.at(-1)?.some((line) => line.label.header === label.header)) calculations.push([]);
       calculations.at(-1)?.push({ row: at, values, label });
     }
     const own = calculations.findIndex((lines) => lines.some((line) => line.row === row));

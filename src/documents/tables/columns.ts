@@ -1,5 +1,5 @@
 import { isDutyKey, type DutyKey } from '../../core/duty/keys';
-import { BRACKETS, meaningOf, partsOf, type Meaning } from './meaning';
+import { BRACKETS, meaningOf, takeApart, type Meaning } from './meaning';
 import { isUnitFor } from './units';
 import { namesParts, nounOf, type Role } from './vocabulary';
 
@@ -19,7 +19,7 @@ export class Columns {
   of(header: string): Meaning | undefined {
     if (header.length > MAX_HEADER_LENGTH || !/\p{L}/u.test(header)) return undefined;
     if (this.seen.has(header)) return this.seen.get(header);
-    const meaning = this.ownMeaning(header) ?? meaningOf(partsOf(header));
+    const meaning = this.ownMeaning(header) ?? meaningOf(takeApart(header));
     if (this.seen.size < MAX_REMEMBERED) this.seen.set(header, meaning);
     return meaning;
   }
@@ -34,7 +34,7 @@ export class Columns {
   /** A unit in the header holds, unless the setting names that very header and gives a unit of its own. */
   private ownMeaning(header: string): Meaning | undefined {
     if (this.own.size === 0) return undefined;
-    const { name, notes } = partsOf(header);
+    const { name, notes } = takeApart(header);
     const exact = this.own.get(ownKey(header));
     const own = exact ?? [name, ...name.split(/\s\/\s|\n/)].map((piece) => this.own.get(ownKey(piece))).find(Boolean);
     if (!own?.role || !isDutyKey(own.role)) return own;

@@ -1,9 +1,9 @@
 import { isBlank } from '../../core/duty/numbers';
 import type { Value } from '../formats/shapes';
 import type { Columns } from './columns';
-import { partsOf, type Meaning } from './meaning';
+import { SOMETHING_ELSE, takeApart, type Meaning } from './meaning';
 import { columnOf, isDuty, isTellingDuty, type Column } from './row';
-import { bareUnit, isUnit, isUnitFor } from './units';
+import { bareUnit, isUnit, isUnitFor, keyOfUnit } from './units';
 import { isKnown, isPlacement, termsOf } from './vocabulary';
 
 /** The columns that one row of cells names, and how two such rows make one header. */
@@ -33,8 +33,6 @@ export function meaningAmong(header: string, siblings: () => string[], columns: 
   return meaning;
 }
 
-const SOMETHING_ELSE: Meaning = { other: true };
-
 const isEmpty = (header: string): boolean => isBlank(bareUnit(header));
 
 /** The different cells that hold something. A merged one counts once. */
@@ -46,12 +44,15 @@ export function filledIn<Item extends Pick<Value, 'start'>>(
 }
 
 const isAllKnown = (header: string): boolean =>
-  termsOf(partsOf(header).name).every((term) => isKnown(term) || term.text.length === 1);
+  termsOf(takeApart(header).name).every((term) => isKnown(term) || term.text.length === 1);
 
 const givesUnits = (row: readonly Column[], heading: readonly Column[]): boolean =>
-  row.some(({ header }, index) =>
-    [header, ...partsOf(header).notes].some((unit) => isUnitFor(unit, heading[index]?.role)),
-  );
+  row.some(({ header }, index) => {
+    const { role, header: named } = heading[index] ?? {};
+    if (named && !role)
+      return keyOfUnit(bareUnit(header)) !== undefined && row.every((each) => !each.role || isDuty(each));
+    return [header, ...takeApart(header).notes].some((unit) => isUnitFor(unit, role));
+  });
 
 /** Whether a row of text under a header is more of it: units, the same in another language, or the columns of a group. */
 export function goesOnBelow(heading: readonly Column[], below: readonly Column[], columns: Columns): boolean {
@@ -127,6 +128,6 @@ function together(above: Column, below: Column, columns: Columns): Column {
     termsOf(other.header).some(({ qualifier }) => qualifier && qualifier !== 'neutral')
   )
     return joined;
-  const unit = known.unit ?? partsOf(other.header).notes[0];
+  const unit = known.unit ?? takeApart(other.header).notes[0];
   return columnOf(joined.header, known, { ...known, unit });
 }

@@ -1,5 +1,5 @@
 import { isBlank } from '../../core/duty/numbers';
-import type { Grid, Value } from '../formats/shapes';
+import { isNumberCell, type Grid, type Value } from '../formats/shapes';
 import type { Columns } from './columns';
 import { filledIn, goesOnAbove, goesOnBelow, headingOf, knownCount, stacked } from './heading';
 import { alsoNamesThing, isDuty, isTellingDuty, type Column } from './row';
@@ -127,7 +127,7 @@ class Divider {
     // A row with a part in it is data, unless it can be the first header: "Part, Alt for SRE20, rpm".
     if (this.rowsWithParts.has(row))
       return candidate.known > 1 && heading.some(({ role }) => role === 'part') ? heading : undefined;
-    if (candidate.known === 0 && this.grid.hasNumber(row)) return undefined;
+    if (this.grid.hasNumber(row) && (!hasNames(heading) || isNumberCell(cells[0]?.text ?? ''))) return undefined;
     return Object.values(REASONS).some((holds) => holds(candidate)) ? heading : undefined;
   }
 

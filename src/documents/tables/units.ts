@@ -31,7 +31,7 @@ export function keyOfAmount(text: string): DutyKey | undefined {
 
 /** A speed or a hardness is the part's unless the header says otherwise. A force or a temperature may be anything's. */
 export function namesItsKey(unit: string): boolean {
-  return /^(?:rpm|cpm|hrc)$|^[^1/].*\//i.test(unit) && keyOfUnit(unit) !== undefined;
+  return /^(?:rpm|cpm|hrc)$|^[^1/].*(?:\/| per )/i.test(unit) && keyOfUnit(unit) !== undefined;
 }
 
 /** The unit that a cell holds and nothing else, without any brackets. */

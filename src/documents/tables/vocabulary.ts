@@ -21,6 +21,10 @@ export interface Noun {
 export type Qualifier = (typeof QUALIFIERS)[number];
 const QUALIFIERS = ['neutral', 'maximum', 'minimum', 'phase', 'owner', 'rating', 'thing', 'doubtful'] as const;
 
+/** Beside such a word, a duty's noun heads something else: a motor's speed, a load rating, a stroke width. */
+export const isOther = (qualifier: Qualifier | undefined): boolean =>
+  qualifier === 'owner' || qualifier === 'rating' || qualifier === 'thing';
+
 /** A word of a header, or a phrase that is known as one. It may be several things, or none. */
 export interface Term {
   text: string;
@@ -28,6 +32,8 @@ export interface Term {
   qualifier?: Qualifier;
   /** The key that it is the catalogue's symbol for, as P is for the load. */
   symbolOf?: DutyKey;
+  /** The key that it comes near to, as a payload does to the load. */
+  hintAt?: DutyKey;
 }
 
 /** In lower case, without accents, spaces or punctuation. */
@@ -50,14 +56,10 @@ const nouns = once(() => {
 const qualifiers = once(
   () => new Map(QUALIFIERS.flatMap((kind) => listed(words[kind]).map((word) => [word, kind] as const))),
 );
-const symbols = once(
-  () =>
-    new Map(
-      Object.entries(words.symbols).flatMap(([key, line]) =>
-        listed([line]).map((word) => [word, key as DutyKey] as const),
-      ),
-    ),
-);
+const byKey = (lists: Record<string, string>): Map<string, DutyKey> =>
+  new Map(Object.entries(lists).flatMap(([key, line]) => listed([line]).map((word) => [word, key as DutyKey])));
+const symbols = once(() => byKey(words.symbols));
+const hints = once(() => byKey(words.hints));
 const vagueNouns = once(() => new Set(listed(words.vague)));
 const placements = once(() => new Set(listed(words.placement)));
 
@@ -70,10 +72,17 @@ export const isVague = (name: string): boolean => vagueNouns().has(squeeze(name)
 export const isPlacement = (header: string): boolean => placements().has(squeeze(header.replace(/[([].*/, '')));
 
 export function termOf(text: string): Term {
-  return { text, noun: nouns().get(text), qualifier: qualifiers().get(text), symbolOf: symbols().get(text) };
+  return {
+    text,
+    noun: nouns().get(text),
+    qualifier: qualifiers().get(text),
+    symbolOf: symbols().get(text),
+    hintAt: hints().get(text),
+  };
 }
 
-export const isKnown = ({ noun, qualifier, symbolOf }: Term): boolean => Boolean(noun ?? qualifier ?? symbolOf);
+export const isKnown = ({ noun, qualifier, symbolOf, hintAt }: Term): boolean =>
+  Boolean(noun ?? qualifier ?? symbolOf ?? hintAt);
 
 const CJK = /[\u3040-\u9fff]/;
 const MAX_PHRASE_WORDS = 8;
@@ -108,7 +117,8 @@ function piecesOf(word: string): Term[] | undefined {
   if (word.length > 30 || CJK.test(word)) return undefined;
   for (let cut = word.length - 3; cut > 0; cut--) {
     const [first, rest] = [termOf(word.slice(0, cut)), termOf(word.slice(cut))];
-    if (cut < 3 ? !first.symbolOf || rest.qualifier !== 'maximum' : !isKnown(first)) continue;
+    if (cut < 3 ? !first.symbolOf || rest.qualifier !== 'maximum' : !isKnown(first) || first.qualifier === 'phase')
+      continue;
     const others = isKnown(rest) ? [rest] : piecesOf(rest.text);
     if (others) return [first, ...others];
   }

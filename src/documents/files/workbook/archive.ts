@@ -1,11 +1,13 @@
 import { unzipSync, zipSync } from 'fflate';
 import { filledCellsOf, odsAsShown } from './ods';
+import { markXlsb } from './xlsb';
 import { sheetAsShown, stringsAsShown, traitsOf } from './xlsx';
 
 /** Measured: what SheetJS holds for each filled cell, beside the XML itself. */
 const BYTES_PER_FILLED_CELL = 100;
 /** Pictures, macros, pivot caches and the like, which hold no cell. */
 const NOT_NEEDED = /(?<!\.(?:xml|rels|bin)|^mimetype)$|\/(?:pivotCache|printerSettings|embeddings)\/|vbaProject/i;
+const STRINGS = /sharedStrings\.xml$/i;
 
 /**
  * Unpacks a workbook within the limit, rewrites its XML to what a user sees, and packs it again without compression.
@@ -29,10 +31,18 @@ export function repack(bytes: Uint8Array, maxBytes: number): Uint8Array | undefi
     }
   };
 
-  const traits = traitsOf(textOf(named(/\bworkbook\.xml$/i)[0]), textOf(named(/[\\/]styles\.xml$/i)[0]));
-  rewrite(/sharedStrings\.xml$/i, stringsAsShown);
+  const traits = traitsOf(textOf(named(/\bworkbook\.xml$/i)[0]), textOf(named(/[\\/]styles\.xml$/i)[0]), () =>
+    textOf(named(STRINGS)[0]),
+  );
+  rewrite(STRINGS, stringsAsShown);
   rewrite(/worksheets[\\/][^\\/]+\.xml$/i, (xml) => sheetAsShown(xml, traits), valuesIn);
   rewrite(/^content\.xml$/, (xml) => odsAsShown(xml, textOf('styles.xml')), filledCellsOf);
+  const binary = (pattern: RegExp): Uint8Array[] => named(pattern).flatMap((name) => parts[name] ?? []);
+  cells += markXlsb(
+    binary(/styles\.bin$/i)[0],
+    binary(/sharedStrings\.bin$/i)[0],
+    binary(/worksheets\/sheet\d*\.bin$/i),
+  );
   return cells * BYTES_PER_FILLED_CELL > maxBytes ? undefined : zipSync(parts, { level: 0 });
 }
 

@@ -1,8 +1,10 @@
-import { read, type CellObject, type ParsingOptions, type WorkBook, type WorkSheet } from '@e965/xlsx';
+import { CFB, read, type CellObject, type ParsingOptions, type WorkBook, type WorkSheet } from '@e965/xlsx';
 import type { Sheet } from '../../formats/sheets';
 import { decode } from '../decode';
 import { repack } from './archive';
+import { unmarked } from './marks';
 import { shownNumber } from './number-format';
+import { markXls } from './xls';
 
 /** This folder is loaded with the first workbook, apart from the rest, so it words no message itself. */
 
@@ -39,11 +41,25 @@ function open(bytes: Uint8Array, extension: string, maxBytes: number): WorkBook 
     const repacked = repack(bytes, maxBytes);
     return repacked && read(repacked, OPTIONS);
   }
-  if (begins(0xd0, 0xcf, 0x11, 0xe0) || (begins(0x09) && bytes.subarray(0, 8).includes(0))) return read(bytes, OPTIONS);
+  if (begins(0xd0, 0xcf, 0x11, 0xe0)) return read(markedStream(bytes) ?? bytes, OPTIONS);
+  // The oldest versions are a stream with no container.
+  if (begins(0x09) && bytes.subarray(0, 8).includes(0)) return read(bytes, OPTIONS);
   // Many programs export HTML, XML or tabbed text under the name .xls.
   const text = extension === 'xls' ? decode(bytes)?.text : undefined;
   if (!text || !/^\s*<|[\t,;].*[\r\n]/.test(text.slice(0, 10_000))) throw new Error('unknown format');
   return read(text.trimStart(), { ...OPTIONS, type: 'string' });
+}
+
+/** The part of an `.xls` file that holds its cells. */
+function markedStream(bytes: Uint8Array): Uint8Array | undefined {
+  const container = CFB as {
+    read(bytes: Uint8Array, options: object): unknown;
+    find(file: unknown, name: string): { content: ArrayLike<number> } | null;
+  };
+  const content = container.find(container.read(bytes, { type: 'array' }), 'Workbook')?.content;
+  const stream = content && Uint8Array.from(content);
+  if (stream) markXls(stream);
+  return stream;
 }
 
 const cellsOf = (sheet: WorkSheet): ((CellObject | undefined)[] | undefined)[] => sheet['!data'] ?? [];
@@ -82,8 +98,8 @@ const ERRORS: Record<number, string> = {
 
 function textOf({ t: type, v: value, z: format }: CellObject): string {
   if (type === 'e') return ERRORS[Number(value)] ?? '#N/A';
-  if (typeof value === 'number') return shownNumber(value, String(format ?? 'General'));
-  return String(value ?? '')
+  if (typeof value === 'number') return Number.isNaN(value) ? '' : shownNumber(value, String(format ?? 'General'));
+  return unmarked(String(value ?? ''))
     .replace(/[\r\n\t\u2028\u2029]+/g, ' ')
     .trim();
 }

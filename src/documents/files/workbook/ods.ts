@@ -12,6 +12,7 @@ export function odsAsShown(content: string, commonStyles: string): string {
   const named = (pattern: RegExp): Set<string | undefined> =>
     new Set(styles.filter(([, , body = '']) => pattern.test(body)).map(([, name]) => name));
   const [struck, high] = [named(/line-through-style="(?!none)/), named(/text-position="(?:super|[1-9])/)];
+  const restored = named(/line-through-style="none/);
 
   return content
     .replace(SPAN, (span, style: string, text: string) =>
@@ -23,7 +24,8 @@ export function odsAsShown(content: string, commonStyles: string): string {
         const extent = attributes.match(/\stable:number-(?:columns|rows)-\w+="\d+"/g)?.join('') ?? '';
         return `<table:table-cell${extent} office:value-type="string"><text:p>${text}</text:p></table:table-cell>`;
       };
-      if (inner && struck.has(/table:style-name="([^"]*)"/.exec(attributes)?.[1])) return asText('');
+      if (inner && struck.has(/table:style-name="([^"]*)"/.exec(attributes)?.[1]))
+        return asText([...inner.matchAll(SPAN)].map(([, style, text]) => (restored.has(style) ? text : '')).join(''));
       const isUncalculated = !inner && attributes.includes('table:formula=') && !attributes.includes('value-type=');
       if (isUncalculated) return asText(UNCALCULATED);
       // SheetJS loses the number of a cell that has no text.

@@ -9,6 +9,8 @@ export interface Traits {
   hasPlaceholders: boolean;
   /** The cell styles whose font is struck out. */
   struckStyles: Set<number>;
+  /** The XML of each shared string, if any style is struck out. */
+  strings: string[];
 }
 
 /** Elements of one name, in any namespace, each with its attributes and its content. */
@@ -24,13 +26,14 @@ const contentOf = (xml: string, name: string): string =>
 const STRUCK = /<(?:\w+:)?strike(?![^>]*val=["'](?:0|false))[\s/>]/;
 const RAISED = /vertAlign val=["']superscript/;
 
-export function traitsOf(workbook: string, styles: string): Traits {
+export function traitsOf(workbook: string, styles: string, sharedStrings: () => string): Traits {
   const struckFonts = [...contentOf(styles, 'fonts').matchAll(elements('font'))].map(([font]) => STRUCK.test(font));
   const cellStyles = struckFonts.includes(true) ? [...contentOf(styles, 'cellXfs').matchAll(elements('xf'))] : [];
   const isStruck = (attributes = ''): boolean => struckFonts[Number(/fontId=["'](\d+)/.exec(attributes)?.[1])] ?? false;
   return {
     hasPlaceholders: /fullCalcOnLoad=["'](?:1|true)/.test(workbook),
     struckStyles: new Set(cellStyles.flatMap(([, attributes], index) => (isStruck(attributes) ? [index] : []))),
+    strings: cellStyles.length > 0 ? (sharedStrings().match(elements('si')) ?? []) : [],
   };
 }
 
@@ -56,13 +59,21 @@ export function sheetAsShown(original: string, traits: Traits): string {
 function cellAsShown(
   attributes: string,
   content: string,
-  { struckStyles, hasPlaceholders }: Traits,
+  { struckStyles, strings, hasPlaceholders }: Traits,
 ): string | undefined {
   const asText = (text: string): string => `<c${/\sr=\S+/.exec(attributes)?.[0] ?? ''} t="str"><v>${text}</v></c>`;
-  // A text of several runs has fonts of its own.
-  if (struckStyles.has(Number(/\ss=["'](\d+)/.exec(attributes)?.[1])) && !content.includes('rPr>')) return asText('');
-  if (!/<(?:\w+:)?f[\s>]/.test(content)) return undefined;
   const result = /<(?:\w+:)?v(?:\s[^<>]*)?>([^<]*)</.exec(content)?.[1] ?? '';
+  if (struckStyles.has(Number(/\ss=["'](\d+)/.exec(attributes)?.[1])))
+    return asText(
+      runsWithOwnFont(/\st=["']s["']/.test(attributes) ? stringsAsShown(strings[Number(result)] ?? '') : content),
+    );
+  if (!/<(?:\w+:)?f[\s>]/.test(content)) return undefined;
   const isText = /\st=["'](?:str|inlineStr)/.test(attributes);
   return (result === '' && !isText) || (result === '0' && hasPlaceholders) ? asText(UNCALCULATED) : undefined;
+}
+
+/** In a cell that is struck out, only these are left. */
+function runsWithOwnFont(xml: string): string {
+  const runs = xml.match(elements('r'))?.filter((run) => run.includes('rPr>')) ?? [];
+  return runs.map((run) => /<(?:\w+:)?t(?:\s[^<>]*)?>([^<]*)</.exec(run)?.[1] ?? '').join('');
 }

@@ -1,0 +1,4 @@
+# nb: rpm=400
+          ^^^ over-rpm
+
+bush = "SRE20"

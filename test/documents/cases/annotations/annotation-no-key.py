@@ -1,0 +1,2 @@
+bush = "SRE20"  # nb: 400rpm
+                      ^^^^^^ over-rpm

@@ -1,0 +1,5 @@
+a = "SRE20"
+# nb: rpm=400
+  ^^^^^^^^^^^ stray-annotation
+
+b = "SRE25"

@@ -1,0 +1,4 @@
+name: [open
+part: SRE20
+^^^^^ bad-value: broken
+rpm: 400

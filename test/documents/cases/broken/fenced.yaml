@@ -1,0 +1,5 @@
+```yaml
+- part: SRE20
+  rpm: 400
+       ^^^ over-rpm
+```

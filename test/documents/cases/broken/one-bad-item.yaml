@@ -1,0 +1,10 @@
+parts:
+  - part: SRE20
+    name: a: b
+           ^ bad-value: broken
+    rpm: 400
+  - part: SRE25
+    rpm: 300
+         ^^^ over-rpm
+  - part: SRE30
+    name: a: b

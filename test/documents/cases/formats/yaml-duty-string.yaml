@@ -1,0 +1,3 @@
+- part: SRE20
+  duty: rpm=400
+            ^^^ over-rpm
