@@ -44,10 +44,11 @@ export function addDirective(reading: Reading, mention: CheckedMention, directiv
   if (row && syntax === 'delimited') {
     const notes = row.cells.find(({ column }) => column?.role === 'notes');
     if (notes) return insertion(notes.end, notes.text ? ` ${directive}` : directive);
-    const { toSpareCell, end, table } = row;
-    return toSpareCell === undefined
+    const { width = 0, end, table } = row;
+    const spare = table.spareColumn?.(width);
+    return spare === undefined
       ? undefined
-      : insertion(end, (table.delimiter ?? ',').repeat(toSpareCell) + directive);
+      : insertion(end, (table.delimiter ?? ',').repeat(spare - width + 1) + directive);
   }
   const line = reading.lines.spanAt(mention.start);
   const comment = asComment(reading.name.replace(/\.nb\.json$/i, '.jsonc'), directive);

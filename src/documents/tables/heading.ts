@@ -97,7 +97,7 @@ const areUnits = (row: readonly Column[], other: readonly Column[]): boolean =>
 const isUnitCell = ({ header, role }: Column, amongUnits: boolean): boolean =>
   isUnit(bareUnit(header)) || (amongUnits && !role && !isAllKnown(header)) || /^[([].*[)\]]$/.test(header);
 
-function withUnit(named: Column, unit: string, columns: Columns): Column {
+export function withUnit(named: Column, unit: string, columns: Columns): Column {
   if (named.role && !isDuty(named) && !isUnit(bareUnit(unit))) return named;
   const header = `${named.header} (${bareUnit(unit)})`;
   return columnOf(header, named, columns.of(header));

@@ -45,6 +45,8 @@ export interface Table extends Span {
   delimiter?: string;
   /** For records: the key that they stand under. */
   label?: string;
+  /** The place in a line of this width that may take a remark, if there is one. */
+  spareColumn?(width: number): number | undefined;
 }
 
 /** A cell of a table, or a value in a record. */
@@ -73,8 +75,8 @@ export interface Row extends Span {
   cells: Cell[];
   /** Why its values may not be where they seem. */
   fault?: Problem & Span;
-  /** In delimited text: how many delimiters at the row's end lead to a cell that may take a remark. */
-  toSpareCell?: number;
+  /** In a row of a grid: how many cells its whole line has. */
+  width?: number;
 }
 
 /** A duty entry and where its value stands. */

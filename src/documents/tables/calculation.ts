@@ -1,0 +1,121 @@
+import type { Grid, Value } from '../formats/shapes';
+import type { Columns } from './columns';
+import { withUnit } from './heading';
+import { cellOf, isDuty, isTellingDuty, type Cell, type Column, type Row, type Table } from './row';
+import { isOfKind, Survey } from './survey';
+import { bareUnit, isUnit, isUnitFor, keyOfUnit } from './units';
+import { namesParts, termsOf } from './vocabulary';
+
+/** One row of a calculation. */
+export interface Line {
+  row: number;
+  values: Value[];
+  label: Column;
+}
+
+/** Any word is a lubricant, so that proves nothing. */
+export function givesDuty({ values, label }: Line, column: number): boolean {
+  const value = values[column];
+  return value !== undefined && isTellingDuty(label) && label.role !== 'lube' && isOfKind(value, label);
+}
+
+/** A table whose headers stand down a column. */
+export class Calculation implements Table {
+  readonly layout = 'labels';
+  readonly syntax: Grid['syntax'];
+  readonly delimiter: string | undefined;
+  readonly columns: Column[];
+  readonly survey: Survey;
+  readonly start: number;
+  readonly end: number;
+  private readonly unitAt: number | undefined;
+
+  /** `firstAxis` is the first column that has a part. */
+  constructor(
+    private readonly grid: Grid,
+    private readonly lines: Line[],
+    firstAxis: number,
+    unitAt: number | undefined,
+    headers: Columns,
+  ) {
+    this.syntax = grid.syntax;
+    this.delimiter = grid.delimiter;
+    this.unitAt = unitAt;
+    this.columns = lines.map(({ values, label }) => {
+      const unit = values[unitAt ?? -1]?.text ?? '';
+      if (!/[\p{L}°%"]/u.test(unit) || namesParts(label.role)) return label;
+      const measured = withUnit(label, unit, headers);
+      return { ...measured, case: label.case ?? measured.case };
+    });
+    this.survey = new Survey(() => this.cellsAcross(firstAxis), grid.usualMark);
+    this.start = grid.starts[lines[0]?.row ?? 0] ?? 0;
+    this.end = grid.endOf(lines.at(-1)?.row ?? 0);
+  }
+
+  /** The record of the part at this row and column. */
+  rowOf(row: number, axis: number): Row {
+    const cells = this.cellsIn(axis);
+    for (let next = axis + 1; this.isCase(row, axis, next); next++) {
+      const duty = this.cellsIn(next).filter(({ column }) => isDuty(column));
+      cells.push(...duty.map((cell) => cellOf(cell, cell.column, { borrowed: true, case: `column ${next}` })));
+    }
+    return { table: this, cells, start: this.start, end: this.end };
+  }
+
+  private cellsIn(column: number): Cell[] {
+    return this.lines.flatMap(({ values }, index) =>
+      values[column] ? cellOf(values[column], this.columns[index]) : [],
+    );
+  }
+
+  private cellsAcross(from: number): Cell[] {
+    return this.lines.flatMap(({ values }, index) =>
+      values.slice(from).map((value) => cellOf(value, this.columns[index])),
+    );
+  }
+
+  /** Whether a column to the right of a part's is another load case of it, and not a limit, a result or another axis. */
+  private isCase(row: number, axis: number, next: number): boolean {
+    const { grid, lines } = this;
+    const own = grid.cells(row);
+    const isMerged = own[next]?.start === own[axis]?.start;
+    if (own[next]?.text && !isMerged) return false;
+    if (!lines.some((line) => givesDuty(line, next) && line.values[next] !== line.values[axis])) return false;
+
+    const top = Math.max(0, (lines[0]?.row ?? row) - 2);
+    const firstDuty = lines.find((line) => givesDuty(line, next))?.row ?? row;
+    const above = Array.from({ length: firstDuty - top }, (_, step) => grid.cells(top + step)[next]);
+    const head = above.findLast((value) => value?.text && value.start !== own[axis]?.start)?.text;
+    // With no head, a unit after it makes it the same value in that unit.
+    if (head === undefined)
+      return !lines.some(({ values }) => next + 1 !== this.unitAt && isUnit(bareUnit(values[next + 1]?.text ?? '')));
+    return termsOf(head).some(
+      ({ text, noun, qualifier }) =>
+        noun?.role === 'case' || qualifier === 'phase' || qualifier === 'maximum' || /^\d$/.test(text),
+    );
+  }
+}
+
+const VERDICT = /^(?:ok|ng|pass|fail|yes|no)$/i;
+
+/** The column that holds the units of the values at `axis`: the nearest in which some cell is a unit that suits its label. */
+export function unitColumnOf(lines: Line[], labelAt: number, axis: number): number | undefined {
+  const suits = (index: number): boolean =>
+    lines.some(({ values, label }) => {
+      const text = values[index]?.text ?? '';
+      return label.role ? isUnitFor(text, label.role) : label.header !== '' && keyOfUnit(bareUnit(text)) !== undefined;
+    });
+  // The labels of the next calculation end this one.
+  const isLabel = (index: number): boolean =>
+    lines.some(({ values, label }) => namesParts(label.role) && values[index]?.text === label.header);
+  for (let index = labelAt + 1; index < axis; index++) if (suits(index)) return index;
+  const width = Math.max(...lines.map(({ values }) => values.length));
+  for (let index = axis + 1; index < Math.min(width, axis + 100) && !isLabel(index); index++)
+    if (suits(index)) return index;
+
+  // A unit that we do not know must not be missed: "Load, 2, tons".
+  const words = lines.flatMap(({ values, label }) => (isDuty(label) && !label.unit && values[axis + 1]?.text) || []);
+  const areUnits =
+    words.length > 0 && !isLabel(axis + 1) && words.every((word) => /^\D{1,5}$/.test(word) && !VERDICT.test(word));
+  return areUnits ? axis + 1 : undefined;
+}

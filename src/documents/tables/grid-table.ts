@@ -1,0 +1,94 @@
+import { t } from '../../core/l10n';
+import { CONTINUES_ANNOTATION, withoutDirective } from '../annotations/syntax';
+import type { Grid, Value } from '../formats/shapes';
+import { cellOf, isDuty, isTellingDuty, type Cell, type Column, type Row, type Table } from './row';
+import type { Section } from './sections';
+import { Survey } from './survey';
+import { namesParts } from './vocabulary';
+
+/** The columns of a section from `left` up to but not including `right`. */
+export class GridTable implements Table {
+  readonly layout = 'rows';
+  readonly syntax: Grid['syntax'];
+  readonly delimiter: string | undefined;
+  readonly columns: Column[];
+  readonly survey: Survey;
+  readonly start: number;
+  readonly end: number;
+  readonly hasDuty: boolean;
+  /** It is a list of parts beyond doubt, and no calculation with its labels down a column. */
+  readonly listsParts: boolean;
+
+  constructor(
+    readonly grid: Grid,
+    readonly section: Section,
+    readonly left = 0,
+    private readonly right = Infinity,
+  ) {
+    const columns = (this.columns = section.heading.slice(left, right));
+    this.syntax = grid.syntax;
+    this.delimiter = grid.delimiter;
+    this.survey = new Survey(() => this.everyCell(), grid.usualMark);
+    this.start = Math.min(columns[0]?.start ?? Infinity, grid.starts[section.first] ?? 0);
+    this.end = Math.max(columns.at(-1)?.end ?? 0, grid.endOf(Math.max(0, section.past - 1)));
+    this.hasDuty = columns.some(isDuty);
+    const hasAmounts = columns.some((column) => isTellingDuty(column) || column.role === 'quantity');
+    this.listsParts = hasAmounts && columns.some(({ role }) => namesParts(role));
+  }
+
+  /** A cell that is merged across several columns counts under the first. */
+  cellsOf(values: readonly Value[]): Cell[] {
+    const cells: Cell[] = [];
+    for (let index = this.left; index < Math.min(values.length, this.right); index++) {
+      const value = values[index];
+      if (value && (index === 0 || value !== values[index - 1]))
+        cells.push(cellOf(value, this.columns[index - this.left]));
+    }
+    return cells;
+  }
+
+  rowAt(row: number, values: readonly Value[]): Row {
+    const { grid, syntax } = this;
+    // A sheet's cells cannot slip sideways, as those between delimiters can.
+    const maySlip = this.hasDuty && this.right === Infinity && (syntax === 'delimited' || syntax === 'markdown');
+    return {
+      table: this,
+      start: grid.starts[row] ?? 0,
+      end: grid.endOf(row),
+      cells: this.cellsOf(values),
+      fault: maySlip ? this.overflowOf(values) : undefined,
+      width: values.length,
+    };
+  }
+
+  /** The notes, or else one cell past the last header. Of tables side by side, only the last has room there. */
+  spareColumn(width: number): number | undefined {
+    const notes = this.columns.findIndex(({ role }) => role === 'notes');
+    if (notes >= 0) return this.left + notes;
+    return this.right === Infinity ? Math.max(this.left + this.columns.length, width) : undefined;
+  }
+
+  private *everyCell(): Iterable<Cell> {
+    for (let row = this.section.first; row < this.section.past; row++) yield* this.cellsOf(this.grid.cells(row));
+  }
+
+  /** With more cells than headers, some value is under the wrong header, and none can be trusted. */
+  private overflowOf(values: readonly Value[]): Row['fault'] {
+    const width = this.section.heading.length;
+    if (values.length <= width) return undefined;
+    const extra = values
+      .slice(width)
+      .find(({ text }) => withoutDirective(text) !== '' && !CONTINUES_ANNOTATION.test(text));
+    // An empty extra cell is just a trailing delimiter, unless a number was pushed into the notes before it.
+    const last = values[width - 1];
+    const pushed = this.columns.at(-1)?.role === 'notes' && /^\d[\d.,]*$/.test(last?.text ?? '') ? last : undefined;
+    const culprit = extra ?? pushed;
+    if (!culprit) return undefined;
+    const message = t(
+      'This row has {0} cells but its header has {1}, so its duty is not read. Put quotes around any cell that holds the separator.',
+      values.length,
+      width,
+    );
+    return { field: 'row', message, start: culprit.start, end: culprit.end };
+  }
+}
