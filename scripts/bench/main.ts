@@ -15,6 +15,7 @@ import { activationTimes } from './activation';
 import { BOM_NAMES, bomOf, type BomName, type Mix } from './boms';
 import { dragging } from './dragging';
 import { processCosts, timeOf } from './measure';
+import { besidePeers } from './peers';
 
 const PAGE = 'docs/performance.md';
 const RESULTS = '## Results';
@@ -40,6 +41,7 @@ export async function main(args: string[]): Promise<void> {
 
   const all: Record<string, () => string | Promise<string>> = {
     csv: () => besidePapaParse(fileOf),
+    formats: besidePeers,
     process: inProcess,
     growth: () => growth(fileOf),
     editor: () => inEditor(folder),

@@ -14,12 +14,13 @@ import {
   uriOf,
   write,
 } from '../support/editor';
+import { workbookAs } from '../support/workbooks';
 import { OWN_SERIES, SHIFT_JIS_BOM, workbook } from '../support/samples';
 
 describe('hover', () => {
   it('leads with NB’s two lives', async () => {
     const bom = await open('bom.csv');
-    assert.match(await hover(bom, 'SRE20'), /^\$\(pass\) \*\*Pass · life 56,958 h/);
+    assert.match(await hover(bom, 'SRE20'), /^<span[^>]*>\$\(pass\) \*\*Pass · life 56,958 h/);
     assert.include(await hover(bom, 'TK25'), 'life 10,785 h');
     assert.equal(await hover(bom, 'SR20W'), '');
   });
@@ -136,6 +137,74 @@ describe('quick fixes', () => {
     await run(actions[0].command.command, ...actions[0].command.arguments);
     await eventually(() => bom.getText().slice(0, 2), '品番');
     assert.equal((await actionsAt(bom, 'ＳＲＥ'))[0].title, 'Change to SRE20');
+  });
+});
+
+describe('an unread column', () => {
+  const columns = () =>
+    JSON.parse(JSON.stringify(vscode.workspace.getConfiguration('nb').inspect('columns').workspaceValue));
+  const choose = ({ command }) => run(command.command, ...command.arguments);
+
+  it('is mapped by its quick fix, and the other entries stay', async () => {
+    await set('columns', { Bin: 'notes' });
+    const bom = await open('unread.csv', 'Part,Kennw. 3 (kgf)\nTK25,680');
+    await eventually(() => diagnostics(bom.uri).map(({ range }) => bom.getText(range)), ['Kennw. 3 (kgf)']);
+    assert.notInclude(await hover(bom, 'TK25'), '**Pass');
+    const actions = await actionsAt(bom, 'Kennw');
+    assert.deepEqual(
+      actions.map(({ title }) => title),
+      [
+        'Read “Kennw. 3 (kgf)” as load (kgf)',
+        'Read “Kennw. 3 (kgf)” as peak (kgf)',
+        'Ignore the column “Kennw. 3 (kgf)”',
+      ],
+    );
+    await choose(actions[0]);
+    await eventually(() => codes(bom.uri), ['static-overload']);
+    assert.deepEqual(columns(), { Bin: 'notes', 'Kennw. 3 (kgf)': 'load (kgf)' });
+  });
+
+  it('can be ignored from the view of a workbook', async () => {
+    await set('columns', {});
+    const rows = [
+      ['Part', 'Kennwert (kgf)'],
+      ['TK25', 680],
+    ];
+    await run('nb.checkBomFile', await write('unread.ods', workbookAs('ods', rows)));
+    const { document } = vscode.window.activeTextEditor;
+    await eventually(() => codes(document.uri), ['unread']);
+    await choose((await actionsAt(document, 'Kennwert')).at(-1));
+    await eventually(() => codes(document.uri), []);
+    assert.deepEqual(columns(), { 'Kennwert (kgf)': 'ignore' });
+  });
+});
+
+describe('a reader that is loaded on demand', () => {
+  it('works in this host', async () => {
+    const texts = {
+      'demand.toml': '[[part]]\npart = "SRE20"\nrpm = 400',
+      'demand.html': '<table><tr><th>Part<th>rpm<tr><td>SRE20<td>400</table>',
+      'demand.yaml': '- part: SRE20\n  duty: rpm=400',
+    };
+    for (const [name, text] of Object.entries(texts)) {
+      const document = await open(name, text);
+      await eventually(() => codes(document.uri), ['over-rpm']);
+    }
+    for (const type of ['xls', 'xlsb']) {
+      await run(
+        'nb.checkBomFile',
+        await write(
+          `demand.${type}`,
+          workbookAs(type, [
+            ['型番', 'rpm'],
+            ['SRE20', 400],
+          ]),
+        ),
+      );
+      const { document } = vscode.window.activeTextEditor;
+      assert.include(document.getText(), '型番');
+      await eventually(() => codes(document.uri), ['over-rpm']);
+    }
   });
 });
 

@@ -3,10 +3,12 @@ import type { Part } from '../../core/catalog/catalog';
 import { length, lifeText } from '../../core/format';
 import { t } from '../../core/l10n';
 import { scenarioOfDuty } from '../../core/scenario';
+import { alternativesTo } from '../../core/selection/alternatives';
 import { oilWouldCure, replacementsFor, seatChanges } from '../../core/selection/select';
 import { scenarioOfMention, type CheckedMention, type PlacedFinding, type Reading } from '../reading';
 import type { Environment } from '../settings';
 import { insertion, type Edit } from '../span';
+import { alternativeEdits } from './alternative';
 import { addDirective, isStrictJson } from './directive';
 import { writeDuty } from './duty';
 
@@ -17,6 +19,8 @@ export interface Fix {
   edits: Edit[];
   /** It cannot change which part is meant, so it may run in bulk. */
   safe?: boolean;
+  /** It is one of the alternatives to a common number, which the editor offers with or without a finding. */
+  isAlternative?: boolean;
 }
 
 const CURED_BY_ANOTHER_PART =
@@ -47,6 +51,10 @@ export function fixesFor(finding: PlacedFinding, reading: Reading, environment: 
     ...(oil ? [{ title: t('Lubricate with oil'), value: 'lube=oil', edits: oil }] : []),
     ...others.map((other) => ({
       ...replaceWith(mention, other.part.partNumber),
+      ...(other.part.maker !== number.maker && { edits: alternativeEdits(reading, mention, other.part) }),
+      isAlternative:
+        number.part.commonNumber &&
+        alternativesTo(number.part, catalog, scenario, rules).some(({ part }) => part === other.part),
       title: replacementTitle(number.part, other),
     })),
   ];

@@ -12,7 +12,7 @@ const BOM_LABEL = /^(?:bom|parts?|parts?[ _-]?list|bill[ _-]?of[ _-]?materials)$
 const SAYS_NOTHING = new Set(['maker', 'supplier', 'quantity', 'position', 'unit', 'ignore']);
 const DESIGNATOR = /^(?:D|Q|U|R|C|L|IC|CR|BT|K|TR)\d|^(?:DO|SO[DT]|TO)-?\d/;
 
-const marksBom = (column: Column | undefined): boolean => BOM_ROLES.has(column?.role);
+const marksBom = (column: Column | undefined): boolean => BOM_ROLES.has(column?.role ?? column?.guess?.key);
 
 export function isBom({ table }: Row, cells: readonly Cell[]): boolean {
   if (table.layout !== 'records') return table.columns.some(marksBom);

@@ -118,15 +118,10 @@ function join(above: Column, below: Column, columns: Columns): Column {
 function together(above: Column, below: Column, columns: Columns): Column {
   const joined = join(above, below, columns);
   const [known, other] = below.role ? [below, above] : [above, below];
-  if (isDuty(joined) || !known.role) return joined;
-  if (!isDuty(known))
-    return joined.guess ? joined : columnOf(joined.header, known, joined.role === 'ignore' ? joined : known);
+  if (joined.role || !known.role) return joined;
+  if (!isDuty(known)) return joined.guess ? joined : columnOf(joined.header, known, known);
   // A word that we know has made it something else. One that we do not know is the same in another language.
-  if (
-    joined.role ??
-    joined.other ??
-    termsOf(other.header).some(({ qualifier }) => qualifier && qualifier !== 'neutral')
-  )
+  if (joined.other ?? termsOf(other.header).some(({ qualifier }) => qualifier && qualifier !== 'neutral'))
     return joined;
   const unit = known.unit ?? takeApart(other.header).notes[0];
   return columnOf(joined.header, known, { ...known, unit });

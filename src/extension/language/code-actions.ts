@@ -100,7 +100,12 @@ function quickFixes(
   };
   const actions = [
     ...columnFixes(uri, reading, range, shown),
-    ...findings.flatMap((finding) => actionsFor(finding, fixesFor(finding, reading, reading.options))),
+    ...findings.flatMap((finding) =>
+      actionsFor(
+        finding,
+        fixesFor(finding, reading, reading.options).filter(({ isAlternative }) => !isAlternative),
+      ),
+    ),
     ...(findings.some(({ code }) => code === 'spelling') ? fixAll(uri, reading, QuickFix, 2) : []),
     ...findings.flatMap((finding) => {
       const edit = ignoreEdit(finding, reading);
