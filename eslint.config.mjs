@@ -9,21 +9,30 @@ const PROCESS = ['process', 'Buffer', '__dirname'];
 /** What each folder of `src` never knows: see docs/architecture.md. */
 const LAYERS = {
   core: {
-    imports: ['documents', 'views', 'extension', 'webview', 'cli'],
+    imports: ['documents', 'views', 'review', 'extension', 'webview', 'cli'],
     modules: ['vscode', 'preact', ...NODE],
     globals: [...DOM, ...PROCESS],
   },
   documents: {
-    imports: ['views', 'extension', 'webview', 'cli'],
+    imports: ['views', 'review', 'extension', 'webview', 'cli'],
     modules: ['vscode', 'preact', ...NODE],
     globals: [...DOM, ...PROCESS],
   },
   views: {
-    imports: ['documents', 'extension', 'webview', 'cli'],
+    imports: ['documents', 'review', 'extension', 'webview', 'cli'],
     modules: ['vscode', 'preact', ...NODE],
     globals: [...DOM, ...PROCESS],
   },
-  webview: { imports: ['documents', 'extension', 'cli'], modules: ['vscode', ...NODE], globals: PROCESS },
+  review: {
+    imports: ['extension', 'webview', 'cli'],
+    modules: ['vscode', 'preact', ...NODE],
+    globals: [...DOM, ...PROCESS],
+  },
+  webview: {
+    imports: ['documents', 'review/(?!protocol)', 'extension', 'cli'],
+    modules: ['vscode', ...NODE],
+    globals: PROCESS,
+  },
   extension: { imports: ['cli', 'webview/(?!protocol)'], modules: ['preact', ...NODE], globals: [...DOM, ...PROCESS] },
   cli: { imports: ['extension', 'webview'], modules: ['vscode', 'preact'], globals: DOM },
 };

@@ -93,7 +93,12 @@ export async function main(args: string[] = []): Promise<void> {
       stdin: { contents: WEB_ENTRY, resolveDir: '.' },
       outfile: 'dist/extension.web.js',
     }),
-    esbuild.build({ ...common, format: 'iife', entryPoints: ['src/webview/main.tsx'], outfile: 'dist/webview.js' }),
+    esbuild.build({
+      ...common,
+      format: 'iife',
+      entryPoints: { webview: 'src/webview/main.tsx', 'webview-review': 'src/webview/review/main.tsx' },
+      outdir: 'dist',
+    }),
   ]);
   writeFileSync('dist/series.json', seriesJson);
   writeManual('dist/manual');

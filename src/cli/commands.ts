@@ -11,7 +11,7 @@ import { scenarioOf, type Scenario } from '../core/scenario';
 import { adviceFor } from '../core/selection/advice';
 import { FORMS, readFilter } from '../core/selection/filter';
 import { select as selectParts } from '../core/selection/select';
-import { designIn } from '../documents/design-file';
+import { designIn, isDesignFile } from '../documents/design-file';
 import { section, toPlainText } from '../views/blocks';
 import { partList, partPage } from '../views/part';
 import { reportFormatOf } from '../views/document';
@@ -19,9 +19,11 @@ import { reportOf } from '../views/report';
 import { answerBlocks, groundsBlocks, workingList } from '../views/result';
 import { selectionBlocks } from '../views/selection';
 import { choice, several, type Call } from './arguments';
-import { fileError, load } from './disk';
+import { fileError, kindOf, load } from './disk';
 import { EXIT, print, printJson, type ExitCode } from './output';
 import { projectOf, type Project } from './project';
+
+const PAIR = /[=<>≤≥]/;
 
 /** These commands print no findings about files, so a broken catalogue is told here. */
 async function open(target?: string): Promise<Project> {
@@ -43,7 +45,7 @@ function partOf(typed: string | undefined, { catalog }: Project): Part {
 
 /** Reads `PART key=value…`, or a design file, whose duty any pairs then change. */
 async function subjectOf(operands: string[]): Promise<{ project: Project; design: Design; scenario: Scenario }> {
-  const firstPair = operands.findIndex((operand) => /[=<>≤≥]/.test(operand));
+  const firstPair = operands.findIndex((operand) => PAIR.test(operand));
   const name = operands.slice(0, firstPair < 0 ? undefined : firstPair).join(' ');
   const pairs = firstPair < 0 ? {} : dutyOfPairs(operands.slice(firstPair).join(' '));
   // A number may have spaces in it, but a stray value is a duty without its key.
@@ -131,21 +133,43 @@ async function select(call: Call): Promise<ExitCode> {
   return selection.candidates.length > 0 ? EXIT.clean : EXIT.warnings;
 }
 
-async function report({ operands, flags }: Call): Promise<ExitCode> {
+/** A part's number or a design file gets a calculation, as does anything with a duty. Other paths get a review. */
+async function namesPaths(operands: string[]): Promise<boolean> {
+  const name = operands.join(' ');
+  if (/\.jsonc?$/i.test(name) && (operands.length === 1 || kindOf(name))) {
+    const { text } = await load(name);
+    return text === undefined ? name.includes('*') : !isDesignFile(name) && !designIn(text).design?.part;
+  }
+  if (operands.some((operand) => PAIR.test(operand) && !kindOf(operand))) return false;
+  const isPath = (operand: string): boolean => /[./\\*]/.test(operand) || kindOf(operand) !== undefined;
+  return operands.some(isPath) && !lookUp(name, (await projectOf()).catalog).part;
+}
+
+async function calculationOf(
+  operands: string[],
+  format: 'html' | 'markdown',
+): Promise<{ text: string; fails: boolean }> {
   const { project, design, scenario } = await subjectOf(operands);
-  const { rules } = project;
   const part = partOf(design.part, project);
-  const format = choice(flags.format ?? reportFormatOf(flags.output ?? ''), ['html', 'markdown', 'md']);
-  const text = reportOf({ part, design, context: project }, format === 'html' ? 'html' : 'markdown');
-  if (/\.jsonc?$/i.test(flags.output ?? ''))
-    throw new Error(t('{0} looks like a design file, and is not overwritten with a report.', flags.output ?? ''));
+  const fails = assess(part, scenario, project.rules).verdict === 'fail';
+  return { text: reportOf({ part, design, context: project }, format), fails };
+}
+
+async function report({ operands, flags: { output, ...flags } }: Call): Promise<ExitCode> {
+  const chosen = choice(flags.format ?? reportFormatOf(output ?? ''), ['html', 'markdown', 'md']);
+  const format = chosen === 'html' ? 'html' : 'markdown';
+  const { text, fails } = (await namesPaths(operands))
+    ? await (await import('./review')).reviewOfPaths(operands, format, output)
+    : await calculationOf(operands, format);
+  if (/\.jsonc?$/i.test(output ?? ''))
+    throw new Error(t('{0} looks like a design file, and is not overwritten with a report.', output ?? ''));
   try {
-    if (flags.output) writeFileSync(flags.output, text);
+    if (output) writeFileSync(output, text);
     else print(text);
   } catch (error) {
-    throw new Error(`${flags.output}: ${fileError(error)}`, { cause: error });
+    throw new Error(`${output}: ${fileError(error)}`, { cause: error });
   }
-  return assess(part, scenario, rules).verdict === 'fail' ? EXIT.warnings : EXIT.clean;
+  return fails ? EXIT.warnings : EXIT.clean;
 }
 
 export const commands = { show, list, life, select, report };

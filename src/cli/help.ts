@@ -8,6 +8,7 @@ const EXAMPLES = [
   'nb-bearings select load=167 stroke=900 speed=30 life=15000h fw=1.5 --series TK',
   'nb-bearings check bom.csv cad/',
   'nb-bearings report x-axis.nb.json --output x-axis.html',
+  'nb-bearings report . --format markdown',
 ];
 
 export function helpText(): string {
@@ -18,6 +19,7 @@ export function helpText(): string {
     ['select key=value…', t('The parts that pass a duty, best first')],
     ['check PATH…', t('Findings in files, folders and globs')],
     ['report PART key=value…', t('A calculation report')],
+    ['report PATH…', t('A review of every part in files, folders and globs')],
   ];
   const options = [
     ['--json', t('Print JSON, unrounded, in N and mm')],

@@ -19,6 +19,8 @@ import { registerHover } from './language/hover';
 import { registerInlayHints } from './language/inlay-hints';
 import { registerPages } from './commands/pages';
 import { Readings } from './workspace/readings';
+import { Reviews } from './review/panels';
+import { registerStatus } from './review/status';
 import { registerSample } from './commands/sample';
 import { registerSelect } from './commands/select';
 import { WorkspaceCheck } from './workspace/workspace-check';
@@ -29,6 +31,7 @@ export function activate({ subscriptions, extensionUri }: vscode.ExtensionContex
   const configuration = new Configuration();
   const readings = new Readings(configuration);
   const diagnostics = new Diagnostics(readings, configuration);
+  const reviews = new Reviews(extensionUri, configuration, readings);
   subscriptions.push(
     configuration,
     readings,
@@ -36,6 +39,8 @@ export function activate({ subscriptions, extensionUri }: vscode.ExtensionContex
     new WorkspaceCheck(diagnostics, configuration),
     new CalculatorPanels(extensionUri, configuration, readings),
     new DesignEditor(extensionUri, configuration),
+    reviews,
+    ...registerStatus(readings, reviews),
     ...registerHover(readings),
     ...registerCodeActions(readings),
     ...registerAlternatives(readings),

@@ -156,8 +156,12 @@ export function toPlainText(blocks: readonly Block[]): string {
   return `${blocks.flatMap(render).join('\n').replace(/^\n/, '')}\n`;
 }
 
+/** In characters, of which Japanese and Chinese take two places each. */
+export function widthOf(text: string): number {
+  return text.length + (text.match(/[\u3000-\u9fff\uff01-\uff60]/g)?.length ?? 0);
+}
+
 function aligned(rows: string[][]): string[] {
-  const widthOf = (text: string): number => text.length + (text.match(/[\u3000-\u9fff\uff01-\uff60]/g)?.length ?? 0);
   const widths = (rows[0] ?? []).map((_, index) => Math.max(...rows.map((cells) => widthOf(cells[index] ?? ''))));
   return rows.map((cells) =>
     `  ${cells.map((cell, index) => cell + ' '.repeat((widths[index] ?? 0) - widthOf(cell))).join('  ')}`.trimEnd(),

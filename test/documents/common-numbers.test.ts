@@ -17,6 +17,12 @@ describe('THK’s LM bushes', () => {
 
   it('must not rotate', () => assert.deepEqual(codes(assessed('LM8UU', 'rpm=10')), ['no-rotation']));
 
+  it('fail above THK’s 80 °C, and are not checked in a cold for which it gives no figure', () => {
+    const standings = ['80', '81', '-20', '-21', '-30..90'].map((temp) => assessed('LM8UU', `temp=${temp}`).standing);
+    assert.deepEqual(standings, ['pass', 'fail', 'pass', 'not-checked', 'fail']);
+    assert.match(assessed('LM8UU', 'temp=-21').findings[0].message, /THK gives no limit for LM8UU/);
+  });
+
   it('are never wrong or misspelt, and sensors and regulators are nothing', () => {
     const text = 'Part,Qty\nLM8UU,4\nlm 8 uu,2\nLM7UU,1\nLM8LUU,1\nLME8UU,1\nLM35,1\nLM317,1';
     assert.deepEqual(

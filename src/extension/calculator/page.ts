@@ -4,6 +4,7 @@ import { reasonOf } from '../../core/validation';
 import { fromPageSchema, type FromPage, type ToPage } from '../../webview/protocol';
 import type { Configuration } from '../workspace/configuration';
 import { warn } from '../messages';
+import { showShell } from '../shell';
 import { exportReport } from './export';
 
 interface Host {
@@ -23,8 +24,6 @@ export class Page {
     private readonly host: Host,
   ) {
     const { extensionUri, configuration } = host;
-    const roots = ['dist', 'media'].map((folder) => vscode.Uri.joinPath(extensionUri, folder));
-    panel.webview.options = { enableScripts: true, enableForms: false, localResourceRoots: roots };
     const listeners = vscode.Disposable.from(
       panel.webview.onDidReceiveMessage((data) => {
         const message = fromPageSchema.safeParse(data).data;
@@ -33,7 +32,7 @@ export class Page {
       configuration.onDidChange(() => void this.sendSetup()),
     );
     panel.onDidDispose(() => void listeners.dispose());
-    panel.webview.html = htmlFor(panel.webview, extensionUri);
+    showShell(panel.webview, extensionUri, { title: t('NB calculator'), script: 'webview', styles: ['calculator'] });
   }
 
   send(message: ToPage): void {
@@ -61,23 +60,4 @@ export class Page {
       isFile: file !== undefined,
     });
   }
-}
-
-function htmlFor(webview: vscode.Webview, extensionUri: vscode.Uri): string {
-  const asset = (path: string): string => webview.asWebviewUri(vscode.Uri.joinPath(extensionUri, path)).toString();
-  const nonce = Array.from(crypto.getRandomValues(new Uint8Array(16)), (byte) =>
-    byte.toString(16).padStart(2, '0'),
-  ).join('');
-  return `<!doctype html>
-<html lang="${t('en')}">
-<head>
-<meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src ${webview.cspSource}; script-src 'nonce-${nonce}'">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${t('NB calculator')}</title>
-<link rel="stylesheet" href="${asset('media/calculator.css')}">
-<script defer nonce="${nonce}" src="${asset('dist/webview.js')}"></script>
-</head>
-<body></body>
-</html>`;
 }

@@ -2,14 +2,14 @@ import * as vscode from 'vscode';
 import { t } from '../../core/l10n';
 import { isWorkbook } from '../../documents/files/load';
 import { reasonOf } from '../../core/validation';
-import type { Walker } from '../../documents/files/walk';
 import { readLoaded } from '../../documents/read';
 import type { Reading, Tally } from '../../documents/reading';
 import { Totals } from '../../documents/totals';
 import type { Configuration } from './configuration';
 import type { Diagnostics } from '../language/diagnostics';
-import { exists, fileOf, filesUnder, load, pathInWorkspace, workbookView } from './files';
+import { exists, fileOf, load, pathInWorkspace, workbookView } from './files';
 import { showProblems, tellTotals } from './totals-message';
+import { filesIn, walkerFor } from './walk';
 import { inform, warn } from '../messages';
 
 type Progress = vscode.Progress<{ message: string }>;
@@ -61,7 +61,7 @@ export class WorkspaceCheck implements vscode.Disposable {
     const seen = new Set<string>();
     await this.diagnostics.showCatalogFindings();
     for (const folder of vscode.workspace.workspaceFolders ?? []) {
-      for await (const file of filesIn(await this.walkerFor(folder), folder, '')) {
+      for await (const file of filesIn(await walkerFor(folder, this.configuration), folder, '')) {
         if (token.isCancellationRequested) return true;
         // One workspace folder may lie inside another.
         if (seen.has(file.toString())) continue;
@@ -78,16 +78,6 @@ export class WorkspaceCheck implements vscode.Disposable {
     }
     this.diagnostics.prune((uri) => seen.has(fileOf(uri).toString()));
     return false;
-  }
-
-  private async walkerFor(folder: vscode.WorkspaceFolder): Promise<Walker> {
-    // Their libraries would otherwise be set up at every activation.
-    const { anchoredMatcher } = await import('../../documents/files/globs');
-    const { Walker } = await import('../../documents/files/walk');
-    const { isExcluded } = await this.configuration.optionsFor(folder.uri);
-    const hidden = vscode.workspace.getConfiguration('files', folder).get<Record<string, unknown>>('exclude') ?? {};
-    const isHidden = anchoredMatcher(Object.keys(hidden).filter((glob) => hidden[glob] === true));
-    return new Walker(filesUnder(folder.uri), (path) => isExcluded(path) || isHidden(path));
   }
 
   /** Returns nothing for a file that is passed over. */
@@ -134,7 +124,7 @@ export class WorkspaceCheck implements vscode.Disposable {
     if (uri.path.endsWith('/.gitignore')) return this.runSoon();
     const folder = vscode.workspace.getWorkspaceFolder(uri);
     if (!folder) return;
-    const walker = await this.walkerFor(folder);
+    const walker = await walkerFor(folder, this.configuration);
     const path = pathInWorkspace(uri);
     if (await walker.skips(path)) return;
     const type = await vscode.workspace.fs.stat(uri).then(
@@ -151,11 +141,5 @@ export class WorkspaceCheck implements vscode.Disposable {
     this.dropRerun();
     this.following?.dispose();
     this.command.dispose();
-  }
-}
-
-async function* filesIn(walker: Walker, folder: vscode.WorkspaceFolder, start: string): AsyncIterable<vscode.Uri> {
-  for await (const path of walker.walk(start, (at, error) => warn(`${at}: ${reasonOf(error)}`))) {
-    yield vscode.Uri.joinPath(folder.uri, path);
   }
 }

@@ -1,0 +1,81 @@
+import path from 'node:path';
+import { t } from '../core/l10n';
+import { readLoaded } from '../documents/read';
+import type { Reading } from '../documents/reading';
+import { diskFiles, fileError, kindOf, load, sizeOf } from './disk';
+import { complain, progress, remark } from './output';
+import { findUp, shown } from './paths';
+import { projectOf, type Project } from './project';
+
+interface Options {
+  findingsOnly?: boolean;
+  /** A file that is not to be read. */
+  skip?: string;
+}
+
+/** Reads the files, folders and globs of a call. What cannot be read is complained of, and yielded too. */
+export async function* readAll(
+  operands: string[],
+  { findingsOnly = false, skip }: Options,
+): AsyncIterable<{ reading: Reading; project: Project }> {
+  const seen = new Set(skip === undefined ? [] : [path.resolve(skip)]);
+  for (const target of (await Promise.all(operands.map(targetsOf))).flat()) {
+    const project = await projectOf(target);
+    for await (const reading of readingsOf(target, project, seen, findingsOnly)) {
+      if (reading.refusal) complain(`${reading.name}: ${reading.refusal}`);
+      yield { reading, project };
+    }
+  }
+  progress.clear();
+}
+
+/** What an operand names: itself, or if it is a glob that the shell left alone, its matches. */
+async function targetsOf(operand: string): Promise<string[]> {
+  if (kindOf(operand)) return [operand];
+  try {
+    const matches = await (await import('./expand')).expand(operand);
+    if (matches.length === 0) complain(`${operand}: ${t('No file or folder matches.')}`);
+    return matches;
+  } catch (error) {
+    complain(`${operand}: ${fileError(error)}`);
+    return [];
+  }
+}
+
+/** Each file once. The project's own catalogues come first, as their faults bear on all the rest. */
+async function* readingsOf(
+  target: string,
+  project: Project,
+  seen: Set<string>,
+  findingsOnly: boolean,
+): AsyncIterable<Reading> {
+  const isNew = (file: string): boolean => !seen.has(path.resolve(file)) && Boolean(seen.add(path.resolve(file)));
+  yield* project.catalogReadings.filter(
+    ({ name, findings, refusal }) => isNew(name) && (refusal || findings.length > 0 || shown(target) === name),
+  );
+  const isFolder = kindOf(target) === 'folder';
+  for await (const file of isFolder ? filesIn(target, project) : [target]) {
+    if (!isNew(file)) continue;
+    if (progress.isWanted) progress.show(file, await sizeOf(file));
+    const loaded = await load(file);
+    if (loaded.text !== undefined || !isFolder || !loaded.skippable)
+      yield readLoaded(file, loaded, project, { findingsOnly });
+    else if (loaded.noteworthy) remark(`${file}: ${loaded.refusal}`);
+  }
+}
+
+async function* filesIn(folder: string, project: Project): AsyncIterable<string> {
+  const { Walker } = await import('../documents/files/walk');
+  const { excludeMatcher } = await import('../documents/files/globs');
+  const root = findUp(folder, '.git') ?? findUp(folder, '.gitignore') ?? path.resolve(folder);
+  const relative = (from: string, to: string): string => path.relative(from, to).replaceAll(path.sep, '/');
+  const matches = excludeMatcher(project.exclude);
+  const walker = new Walker(diskFiles(root), (file) => matches(relative(project.root ?? root, path.join(root, file))));
+  const named = (file: string): string =>
+    path.join(folder, path.relative(folder, path.join(root, file))).replaceAll(path.sep, '/');
+  for await (const file of walker.walk(relative(root, folder), (at, error) =>
+    complain(`${named(at)}: ${fileError(error)}`),
+  )) {
+    yield named(file);
+  }
+}

@@ -1,0 +1,72 @@
+import * as vscode from 'vscode';
+import { t } from '../../core/l10n';
+import { isDesignFile } from '../../documents/design-file';
+import { isWorkbook } from '../../documents/files/load';
+import type { Span } from '../../documents/span';
+import type { Overview } from '../../review/protocol';
+import { reviewReport } from '../../review/report';
+import type { Review } from '../../review/review';
+import type { Entry, Source } from '../../review/source';
+import { reportFormatOf } from '../../views/document';
+import { DESIGN_EDITOR } from '../calculator/design-editor';
+import { giveCommand } from '../commands/give';
+import { subjectOfMention } from '../commands/subject';
+import { inform } from '../messages';
+import type { Options } from '../workspace/configuration';
+import { baseName, inWorkspace, workbookView, write } from '../workspace/files';
+import { rangeOf } from '../workspace/ranges';
+import type { Scope } from './sources';
+
+/** The document in which a source's offsets count. */
+function documentUriOf({ file }: Source): vscode.Uri {
+  const uri = vscode.Uri.parse(file);
+  return isWorkbook(uri.path) ? workbookView(uri) : uri;
+}
+
+/** Beside the review, which stays in view and follows the edit. */
+export async function revealInText(source: Source, span: Span, panel: vscode.WebviewPanel): Promise<void> {
+  const { One, Beside } = vscode.ViewColumn;
+  const shown = vscode.window.visibleTextEditors.find(({ document }) => document.uri.toString() === source.file);
+  await vscode.window.showTextDocument(documentUriOf(source), {
+    selection: rangeOf(source.reading, span),
+    viewColumn: shown?.viewColumn ?? (panel.viewColumn === One ? Beside : One),
+  });
+}
+
+export async function calculate({ source, mention }: Entry): Promise<void> {
+  const uri = documentUriOf(source);
+  if (isDesignFile(uri.path)) return vscode.commands.executeCommand('vscode.openWith', uri, DESIGN_EDITOR);
+  const { design, origin } = subjectOfMention(uri, source.reading, mention);
+  await vscode.commands.executeCommand('nb.openCalculator', { ...design, origin });
+}
+
+export function giveCommandOf({ source, mention }: Entry): vscode.Command | undefined {
+  // A part with a column that is not read wants that column mapped, and not its value typed again.
+  if (mention.written?.unread) return undefined;
+  return giveCommand(documentUriOf(source), { ...source.reading, options: source.environment as Options }, mention);
+}
+
+/** The entries of `nb.columns` in the file of settings that the page saves to. */
+export function mappingsOf(uri: vscode.Uri | undefined): Overview['mappings'] {
+  const own = uri && vscode.workspace.getWorkspaceFolder(uri);
+  const folders = own ? [own] : (vscode.workspace.workspaceFolders?.slice(0, uri && 1) ?? [undefined]);
+  return folders.flatMap((folder) => {
+    const found = vscode.workspace.getConfiguration('nb', folder).inspect<Record<string, unknown>>('columns');
+    const saved = folder ? found?.workspaceFolderValue : found?.globalValue;
+    const file = (folder?.uri ?? uri)?.toString() ?? '';
+    return Object.entries(saved ?? {}).map(([header, meaning]) => ({ file, header, meaning: String(meaning) }));
+  });
+}
+
+export async function exportReview(review: Review, subject: string, { uri, isFile }: Scope): Promise<void> {
+  const name = `${subject.replace(/\.\w+$/, '')}-review.html`;
+  const folder = uri && uri.scheme !== 'untitled' && (isFile ? vscode.Uri.joinPath(uri, '..') : uri);
+  const target = await vscode.window.showSaveDialog({
+    title: t('Export report: end the name in .html or .md'),
+    defaultUri: folder ? vscode.Uri.joinPath(folder, name) : inWorkspace(name),
+    filters: { HTML: ['html'], Markdown: ['md'] },
+  });
+  if (!target) return;
+  await write(target, await reviewReport(review, subject, reportFormatOf(target.path)));
+  inform(t('The report is saved as {0}.', baseName(target)));
+}

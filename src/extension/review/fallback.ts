@@ -1,0 +1,38 @@
+import * as vscode from 'vscode';
+import { isWorkbook } from '../../documents/files/load';
+import { extensionOf } from '../../documents/formats';
+import { isChecked, WORKBOOK_SCHEME } from '../workspace/files';
+
+/** The workbook in a text editor's tab, unless the user's settings ask for that editor. */
+function strandedIn({ input, isDirty }: vscode.Tab): vscode.Uri | undefined {
+  if (!(input instanceof vscode.TabInputText) || isDirty) return undefined;
+  const { uri } = input;
+  if (!isWorkbook(uri.path) || uri.scheme === WORKBOOK_SCHEME || !isChecked(uri)) return undefined;
+  const chosen = vscode.workspace.getConfiguration('workbench').get<Record<string, string>>('editorAssociations');
+  return chosen?.[`*.${extensionOf(uri.path)}`] === 'default' ? undefined : uri;
+}
+
+/**
+ * Our editor is only an option, so that it takes no workbook from another. Where there is no other, a workbook lands in
+ * the text editor, which can only say that it is binary. Ours then takes the place of that tab.
+ */
+export function registerFallback(viewType: string): vscode.Disposable[] {
+  const { tabGroups } = vscode.window;
+  const tried = new WeakSet<vscode.Tab>();
+
+  async function replaceActiveTab(): Promise<void> {
+    const { activeTab: tab, viewColumn } = tabGroups.activeTabGroup;
+    const uri = tab && !tried.has(tab) && strandedIn(tab);
+    if (!uri) return;
+    tried.add(tab);
+    await vscode.commands.executeCommand('vscode.openWith', uri, viewType, { viewColumn, preview: tab.isPreview });
+    const left = tabGroups.activeTabGroup.tabs.filter((each) => strandedIn(each)?.toString() === uri.toString());
+    await tabGroups.close(left, true);
+  }
+
+  void replaceActiveTab();
+  return [
+    tabGroups.onDidChangeTabs(() => void replaceActiveTab()),
+    tabGroups.onDidChangeTabGroups(() => void replaceActiveTab()),
+  ];
+}

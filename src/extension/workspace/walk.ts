@@ -1,0 +1,27 @@
+import * as vscode from 'vscode';
+import { reasonOf } from '../../core/validation';
+import type { Walker } from '../../documents/files/walk';
+import { warn } from '../messages';
+import type { Configuration } from './configuration';
+import { filesUnder } from './files';
+
+/** Leaves out what git ignores, what `nb.exclude` names and what the Explorer hides. */
+export async function walkerFor(folder: vscode.WorkspaceFolder, configuration: Configuration): Promise<Walker> {
+  // Their libraries would otherwise be set up at every activation.
+  const { anchoredMatcher } = await import('../../documents/files/globs');
+  const { Walker } = await import('../../documents/files/walk');
+  const { isExcluded } = await configuration.optionsFor(folder.uri);
+  const hidden = vscode.workspace.getConfiguration('files', folder).get<Record<string, unknown>>('exclude') ?? {};
+  const isHidden = anchoredMatcher(Object.keys(hidden).filter((glob) => hidden[glob] === true));
+  return new Walker(filesUnder(folder.uri), (path) => isExcluded(path) || isHidden(path));
+}
+
+export async function* filesIn(
+  walker: Walker,
+  folder: vscode.WorkspaceFolder,
+  start: string,
+): AsyncIterable<vscode.Uri> {
+  for await (const path of walker.walk(start, (at, error) => warn(`${at}: ${reasonOf(error)}`))) {
+    yield vscode.Uri.joinPath(folder.uri, path);
+  }
+}

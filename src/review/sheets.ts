@@ -1,0 +1,92 @@
+import { once } from '../core/once';
+import { columnLetters, type Sheet } from '../documents/formats/sheets';
+import { standingOf } from '../documents/reading';
+import { widthOf } from '../views/blocks';
+import type { Cells, Mark, SheetView } from './protocol';
+import { noteOf, WORST_FIRST, type Source } from './source';
+
+const [MIN_WIDTH, MAX_WIDTH] = [4, 32];
+/** Columns are as wide as their first rows need. */
+const MEASURED_ROWS = 300;
+
+const worstOf = (marks: Iterable<Pick<Mark, 'standing'>>): Mark['standing'] | undefined => {
+  const found = new Set(Array.from(marks, ({ standing }) => standing));
+  return WORST_FIRST.find((standing) => found.has(standing));
+};
+
+/** A workbook's sheets as grids, with each part and finding on its cell. */
+export class Sheets {
+  private readonly sheets: readonly Sheet[];
+
+  constructor(private readonly source: Source) {
+    this.sheets = source.reading.sheets ?? [];
+  }
+
+  /** The sheet, row and column of an offset, each from 0. */
+  cellAt(offset: number): { sheet: number; row: number; column: number } {
+    const { sheet = '', rowIndex = 0, columnIndex = 0 } = this.source.reading.addressOf?.(offset) ?? {};
+    return { sheet: this.sheets.findIndex(({ name }) => name === sheet), row: rowIndex, column: columnIndex };
+  }
+
+  /** For each sheet, by row. */
+  private readonly marks = once(() => {
+    const { file, entries, reading } = this.source;
+    const bySheet = this.sheets.map(() => new Map<number, Mark[]>());
+    const markAt = (offset: number): Mark => {
+      const { sheet, row, column } = this.cellAt(offset);
+      const inRow = bySheet[sheet]?.get(row) ?? [];
+      bySheet[sheet]?.set(row, inRow);
+      const known = inRow.find((mark) => mark.column === column);
+      const mark = known ?? { row, column, standing: 'no-duty', notes: [] };
+      if (!known) inRow.push(mark);
+      return mark;
+    };
+    for (const { mention, index } of entries) {
+      const mark = markAt(mention.start);
+      const standing = worstOf([mark, { standing: standingOf(mention) }]) ?? mark.standing;
+      // Of several parts in one cell, the worst has the card.
+      if (!mark.part || standing !== mark.standing) Object.assign(mark, { standing, part: { file, index } });
+    }
+    for (const finding of reading.findings) {
+      const mark = markAt(finding.start);
+      mark.notes.push(noteOf(finding));
+      if (!mark.part) mark.standing = worstOf(mark.notes) ?? mark.standing;
+    }
+    return bySheet;
+  });
+
+  views(): SheetView[] {
+    return this.sheets.map((sheet, index) => ({
+      name: sheet.name,
+      rowCount: sheet.rows.length,
+      columns: widthsOf(sheet).map((width, column) => ({ letters: columnLetters(column), width })),
+      standing: worstOf([...(this.marks()[index]?.values() ?? [])].flat()),
+    }));
+  }
+
+  cells(sheet: number, top: number, length: number): Cells {
+    const { rows = [], merges = [] } = this.sheets[sheet] ?? {};
+    const shown = rows.slice(top, top + length);
+    return {
+      sheet,
+      top,
+      rows: shown,
+      merges: merges
+        .filter((merge) => merge.top < top + length && merge.bottom >= top)
+        .map((merge) => ({ ...merge, text: rows[merge.top]?.[merge.left] ?? '' })),
+      marks: shown.flatMap((_, index) => this.marks()[sheet]?.get(top + index) ?? []),
+    };
+  }
+}
+
+function widthsOf({ rows, merges }: Sheet): number[] {
+  const widths = Array<number>(rows.reduce((most, { length }) => Math.max(most, length), 0)).fill(MIN_WIDTH);
+  const spanning = new Set(merges.flatMap(({ top, left, right }) => (right > left ? [`${top},${left}`] : [])));
+  rows.slice(0, MEASURED_ROWS).forEach((cells, row) =>
+    cells.forEach((text, column) => {
+      const width = spanning.has(`${row},${column}`) ? 0 : Math.min(MAX_WIDTH, widthOf(text));
+      widths[column] = Math.max(widths[column] ?? 0, width);
+    }),
+  );
+  return widths;
+}

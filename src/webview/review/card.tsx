@@ -1,0 +1,56 @@
+import type { JSX } from 'preact';
+import { t } from '../../core/l10n';
+import type { Card } from '../../review/protocol';
+import { useModel } from './model';
+import { Notes, UsageBar, Verdict } from './pieces';
+
+/** The extension made this HTML from blocks, whose renderer escapes all text. */
+const Blocks = ({ html }: { html: string }): JSX.Element => (
+  <div class="blocks" dangerouslySetInnerHTML={{ __html: html }} />
+);
+
+export function CardBody({ card: { summary, bars, html } }: { card: Card }): JSX.Element {
+  const [grounds, part] = html;
+  return (
+    <div class="card">
+      <div>
+        {bars.map((bar) => (
+          <UsageBar key={bar.label} bar={bar} showsFigures />
+        ))}
+        {summary && <p class="summary">{summary}</p>}
+        <Blocks html={part} />
+      </div>
+      <Blocks html={grounds} />
+    </div>
+  );
+}
+
+/** Beside a grid there is no row to say who the part is and how it stands, so the card does. */
+export function CellCard({ card, onClose }: { card: Card; onClose: () => void }): JSX.Element {
+  const { send } = useModel();
+  const { row } = card;
+  return (
+    <section
+      class={`cell-card ${row.standing}`}
+      aria-label={row.partNumber}
+      tabIndex={0}
+      onKeyDown={({ key }) => key === 'Escape' && onClose()}
+    >
+      <div class="headline">
+        <strong>{row.partNumber}</strong>
+        <Verdict {...row} />
+        {row.life && <span>{t('life {0}', row.life)}</span>}
+        <button type="button" class="close" aria-label={t('Close')} title={t('Close')} onClick={onClose}>
+          ×
+        </button>
+      </div>
+      <Notes notes={row.notes} />
+      {row.isRated && (
+        <button type="button" class="link" onClick={() => send({ type: 'calculate', id: row.id })}>
+          {t('Open calculator')}
+        </button>
+      )}
+      <CardBody card={card} />
+    </section>
+  );
+}

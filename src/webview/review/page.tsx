@@ -1,0 +1,139 @@
+import type { JSX } from 'preact';
+import type { Standing } from '../../core/assess';
+import { t } from '../../core/l10n';
+import { Columns, MapLink } from './columns';
+import { useModel } from './model';
+import { Parts } from './parts';
+import { counted, Icon, PlaceLink, Rest, Section } from './pieces';
+import { Workbook } from './workbook';
+
+export function Page(): JSX.Element {
+  const { overview, send } = useModel();
+  const { title, hasWorkspace, isBusy, tally, sheets, others } = overview;
+  const hasParts = Object.values(tally).some(Boolean);
+  return (
+    <main class="review">
+      <header>
+        <h1>
+          <span class="note">{t('Bearing review')}</span> {title}
+        </h1>
+        <div class="actions">
+          {sheets.length > 0 && (
+            <button type="button" onClick={() => send({ type: 'openText' })}>
+              {t('Open as text')}
+            </button>
+          )}
+          {hasWorkspace && (
+            <button type="button" onClick={() => send({ type: 'reviewWorkspace' })}>
+              {t('Whole workspace')}
+            </button>
+          )}
+          <button type="button" disabled={isBusy} onClick={() => send({ type: 'export' })}>
+            {t('Export…')}
+          </button>
+        </div>
+      </header>
+      {hasParts ? <Counts /> : (isBusy || others.total === 0) && <Nothing />}
+      <Others />
+      {sheets.length > 0 && <Workbook />}
+      {hasParts && <Parts />}
+      <Columns />
+      <PassedOver />
+    </main>
+  );
+}
+
+function Nothing(): JSX.Element {
+  const { isBusy } = useModel().overview;
+  return (
+    <div class="nothing" role="status">
+      <p>{isBusy ? t('Reading the files…') : t('No bearings were found.')}</p>
+      {!isBusy && <p class="note">{t('A part is known by its number, such as TK25, SRE20, SR20UU or LM8UU.')}</p>}
+    </div>
+  );
+}
+
+/** The tally, as the status bar has it. Each count is also a filter. */
+function Counts(): JSX.Element {
+  const { overview, state, ask } = useModel();
+  const { failed, notChecked, passed, noDuty } = overview.tally;
+  const chosen = state.query.standings;
+  const tiles: { label: string; count: number; standings: [Standing, ...Standing[]] }[] = [
+    { label: t('Fail'), count: failed, standings: ['fail'] },
+    { label: t('Not checked'), count: notChecked, standings: ['not-checked'] },
+    { label: t('Pass'), count: passed, standings: ['pass', 'caution'] },
+    { label: t('No duty'), count: noDuty, standings: ['no-duty'] },
+  ];
+  return (
+    <div class="counts" role="group" aria-label={t('Show only')}>
+      {tiles.map(({ label, count, standings }) => {
+        const [standing] = standings;
+        const isOn = chosen.includes(standing);
+        const others = chosen.filter((each) => !standings.includes(each as Standing));
+        return (
+          <button
+            key={standing}
+            type="button"
+            class={`count ${count > 0 ? standing : 'no-duty none'}`}
+            aria-pressed={isOn}
+            onClick={() => ask({ standings: isOn ? others : [...others, ...standings] })}
+          >
+            <strong>{counted(count)}</strong>{' '}
+            <span>
+              <Icon standing={standing} />
+              {label}
+            </span>
+            {standing === 'pass' && overview.cautions > 0 && (
+              <small class="note"> {t('{0} with a caution', counted(overview.cautions))}</small>
+            )}
+          </button>
+        );
+      })}
+    </div>
+  );
+}
+
+/** What the counts alone would hide. */
+function Others(): JSX.Element | null {
+  const { others } = useModel().overview;
+  if (others.total === 0) return null;
+  return (
+    <section class="others" aria-label={t('Not read')} tabIndex={others.total > 4 ? 0 : undefined}>
+      {others.items.map(({ place, text, standing, header }) => (
+        <p key={`${place.file} ${place.start} ${text}`}>
+          <Icon standing={standing} />
+          <span>
+            <PlaceLink place={place} />{' '}
+            {header ? t('“{0}” looks like part of a duty, but its values are not checked.', header) : text}{' '}
+            {header && <MapLink file={place.file} header={header} label={t('Say what it is')} />}
+          </span>
+        </p>
+      ))}
+      <Rest some={others} />
+    </section>
+  );
+}
+
+function PassedOver(): JSX.Element | null {
+  const { passedOver } = useModel().overview;
+  if (passedOver.total === 0) return null;
+  return (
+    <Section id="passed-over" title={t('Passed over')} note={counted(passedOver.total)}>
+      <p class="note">
+        {t(
+          'These look like part numbers, and are not checked. To have one checked, name NB as its maker or give it a duty.',
+        )}
+      </p>
+      <ul class="tokens">
+        {passedOver.items.map(({ place, text, reason }) => (
+          <li key={`${place.file} ${place.start}`}>
+            <strong>{text}</strong>
+            <PlaceLink place={place} />
+            <span>{reason}</span>
+          </li>
+        ))}
+      </ul>
+      <Rest some={passedOver} />
+    </Section>
+  );
+}

@@ -1,0 +1,180 @@
+import type { JSX } from 'preact';
+import { t } from '../../core/l10n';
+import type { PartRow, Query, Rows } from '../../review/protocol';
+import { CardBody } from './card';
+import { MapLink } from './columns';
+import { isSamePart, useModel } from './model';
+import { counted, Notes, PlaceLink, Section, UsageBar, Verdict } from './pieces';
+
+export function Parts(): JSX.Element {
+  const { rows, state, isWaiting, ask } = useModel();
+  const { text, standings } = state.query;
+  const isFiltered = text !== '' || standings.length > 0;
+  return (
+    <Section id="parts" title={t('Parts')} note={rows && counted(rows.total)} startsOpen>
+      <div class="tools">
+        <input
+          type="text"
+          name="filter"
+          autocomplete="off"
+          spellcheck={false}
+          aria-label={t('Filter by part, name, place or rule')}
+          placeholder={t('Filter by part, name, place or rule')}
+          value={text}
+          onInput={(event) => ask({ text: event.currentTarget.value })}
+        />
+        {isFiltered && (
+          <button type="button" class="link" onClick={() => ask({ text: '', standings: [] })}>
+            {t('Show all')}
+          </button>
+        )}
+        {rows && <Pager rows={rows} />}
+      </div>
+      <table class="parts" aria-label={t('Parts')} aria-busy={isWaiting}>
+        <thead>
+          <tr data-label={t('Sort by')}>
+            <Heading sort="verdict" label={t('Verdict')} />
+            <Heading sort="part" label={t('Part')} />
+            <Heading sort="place" label={t('Where')} />
+            <th scope="col" class="duty">
+              {t('Duty')}
+            </th>
+            <Heading sort="life" label={t('Life')} />
+            <Heading sort="limit" label={t('Tightest limit')} />
+            <th scope="col" class="unchecked">
+              {t('Not checked')}
+            </th>
+          </tr>
+        </thead>
+        {rows?.rows.map((row) => (
+          <Part key={`${row.id.file} ${row.id.index}`} row={row} />
+        ))}
+      </table>
+      <p class="note" role="status">
+        {rows?.total === 0 && t('No part matches the filters.')}
+      </p>
+      {rows && rows.rows.length > 10 && <Pager rows={rows} isBelow />}
+    </Section>
+  );
+}
+
+function Heading({ sort, label }: { sort: Query['sort']; label: string }): JSX.Element {
+  const { state, ask } = useModel();
+  const { reversed } = state.query;
+  const isChosen = state.query.sort === sort;
+  return (
+    <th scope="col" class={`by-${sort}`} aria-sort={isChosen ? (reversed ? 'descending' : 'ascending') : undefined}>
+      <button type="button" onClick={() => ask({ sort, reversed: isChosen && !reversed })}>
+        {label}
+      </button>
+    </th>
+  );
+}
+
+function Pager({ rows, isBelow }: { rows: Rows; isBelow?: boolean }): JSX.Element | null {
+  const { ask } = useModel();
+  const { first, total, pageLength } = rows;
+  if (total <= pageLength) return null;
+  const [page, last] = [first / pageLength, Math.ceil(total / pageLength) - 1];
+  const step = (to: number, sign: string, label: string): JSX.Element => {
+    const isPossible = to !== page && to >= 0 && to <= last;
+    function go(): void {
+      if (!isPossible) return;
+      ask({ page: to });
+      if (isBelow) document.getElementById('parts')?.scrollIntoView();
+    }
+    // A button that is disabled outright would drop the focus on the last page.
+    return (
+      <button type="button" aria-label={label} title={label} aria-disabled={!isPossible} onClick={go}>
+        {sign}
+      </button>
+    );
+  };
+  return (
+    <div class="pager">
+      <span class="note">
+        {t('{0}–{1} of {2}', counted(first + 1), counted(first + rows.rows.length), counted(total))}
+      </span>
+      {step(0, '«', t('First page'))}
+      {step(page - 1, '‹', t('Previous page'))}
+      {step(page + 1, '›', t('Next page'))}
+      {step(last, '»', t('Last page'))}
+    </div>
+  );
+}
+
+function Part({ row }: { row: PartRow }): JSX.Element {
+  const { state, card, show, send } = useModel();
+  const { id, partNumber, name, place, standing, duty, life, tightest, unchecked, notes, give, strayHeader, isRated } =
+    row;
+  const isOpen = state.shown?.in === 'list' && isSamePart(state.shown.id, id);
+  const ownCard = isOpen && isSamePart(card?.row.id, id) && card;
+  return (
+    <tbody class={`part ${standing}`}>
+      <tr>
+        <td class="by-verdict">
+          <Verdict {...row} />
+        </td>
+        <th scope="row" class="by-part">
+          <button
+            type="button"
+            class="unfold"
+            aria-expanded={isOpen}
+            onClick={() => show(isOpen ? undefined : { id, partNumber, in: 'list' })}
+          >
+            {partNumber}
+          </button>
+          {name && <span class="note">{name}</span>}
+        </th>
+        <td class="by-place">
+          <PlaceLink place={place} />
+          {isRated && (
+            <button
+              type="button"
+              class="link calculate"
+              aria-label={`${t('Calculator')}: ${partNumber}`}
+              onClick={() => send({ type: 'calculate', id })}
+            >
+              {t('Calculator')}
+            </button>
+          )}
+        </td>
+        <td class="duty">
+          {duty.map(({ key, value, origin }) => (
+            <span key={key}>
+              <span class="note">{key}</span> {value}
+              {origin && <em class="note"> ({origin})</em>}
+            </span>
+          ))}
+        </td>
+        <td class="by-life">{life && <span data-label={t('Life')}>{life}</span>}</td>
+        <td class="by-limit">{tightest && <UsageBar bar={tightest} />}</td>
+        <td class="unchecked">{unchecked && <span data-label={t('Not checked')}>{unchecked}</span>}</td>
+      </tr>
+      {(notes.length > 0 || give) && (
+        <tr class="more">
+          <td colSpan={7} class="notes">
+            <Notes notes={notes} />
+            <div class="actions">
+              {give && (
+                <button type="button" onClick={() => send({ type: 'give', id })}>
+                  {give}
+                </button>
+              )}
+              {strayHeader && (
+                <MapLink file={id.file} header={strayHeader} label={t('Say what the column “{0}” is', strayHeader)} />
+              )}
+            </div>
+          </td>
+        </tr>
+      )}
+      {ownCard && (
+        <tr class="more">
+          <td colSpan={7} class="unfolded">
+            <CardBody card={ownCard} />
+          </td>
+        </tr>
+      )}
+    </tbody>
+  );
+}
