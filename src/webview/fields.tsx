@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { valueAt } from '../core/axis/design';
 import { KINDS, type KindName } from '../core/axis/values';
-import { isDutyKey, KEYS, offeredUnits, type DutyKey } from '../core/duty/keys';
+import { isDutyKey, isListed, KEYS, offeredUnits, type DutyKey } from '../core/duty/keys';
 import { readValue } from '../core/duty/value';
 import * as format from '../core/format';
 import { t } from '../core/l10n';
@@ -100,7 +100,7 @@ export function DesignField({
   placeholder?: string;
 }): JSX.Element {
   const model = useModel();
-  const units = KINDS[kind].units.map(({ symbol }) => symbol).filter(Boolean);
+  const units = KINDS[kind].units.filter(isListed).map(({ symbol }) => symbol);
   return (
     <Field
       name={path}

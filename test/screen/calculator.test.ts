@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { checkThemes, narrowTo360 } from '../support/page';
 import { shoot, shows, until, useWorkbench } from '../support/screen';
@@ -13,12 +13,25 @@ describe('the calculator, through the screen', () => {
   const unfold = (id) => inPage(`#${id}`).evaluate((section) => (section.open = true));
   const file = (name) => readFileSync(path.join(screen.workbench.folder, name), 'utf8');
 
+  /** The texts that VS Code has put by for hot exit. */
+  function backups() {
+    const data = path.join(screen.workbench.folder, '..', 'data');
+    const files = readdirSync(data, { recursive: true, withFileTypes: true }).filter(
+      (entry) => entry.isFile() && /Backups/.test(entry.parentPath),
+    );
+    return files.map(({ parentPath, name }) => readFileSync(path.join(parentPath, name), 'utf8'));
+  }
+
   async function saveAs(name) {
     const { workbench } = screen;
     await until(() => workbench.prompt.locator('.quick-input-box input').inputValue(), /\.(html|json)$/);
     await workbench.prompt.locator('.quick-input-box input').fill(path.join(workbench.folder, name));
-    await screen.page.waitForTimeout(500);
-    await screen.page.keyboard.press('Enter');
+    // The dialog drops an Enter that comes while it is still looking the path up.
+    await until(async () => {
+      if (await workbench.prompt.isVisible()) await screen.page.keyboard.press('Enter');
+      await screen.page.waitForTimeout(300);
+      return workbench.prompt.isVisible();
+    }, /false/);
   }
 
   it('opens on a part, four fields and the answer, and works by keyboard alone', async () => {
@@ -144,7 +157,7 @@ describe('the calculator, through the screen', () => {
 
     await field('duty.stroke').fill('');
     await field('duty.stroke').pressSequentially('750.5');
-    await page.waitForTimeout(2500);
+    await until(backups, /750\.5 mm/);
     await Promise.all([page.waitForEvent('load'), workbench.command('Developer: Reload Window')]);
     await until(() => field('duty.stroke').inputValue(), /^750.5$/);
     await workbench.command('File: Save All');

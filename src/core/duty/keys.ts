@@ -153,9 +153,12 @@ export function isDutyKey(name: string): name is DutyKey {
   return KEY_NAMES.has(name);
 }
 
+/** Read when typed, and kept out of lists. */
+const UNLISTED = ['', '1/min', 'ft', 'cycles/h', 'cm/s', 'in/min', 'ft/s', 'rev/s', 'rad/s'];
+
+export const isListed = ({ symbol }: units.Unit): boolean => !UNLISTED.includes(symbol);
+
 /** The units to offer for a key. It reads others too, such as rpm under `speed`. */
 export function offeredUnits(key: DutyKey): DutyUnit[] {
-  return (KEYS[key].units ?? []).filter(
-    ({ field, symbol }) => NUMBER_FIELDS[field].key === key && symbol !== '' && symbol !== '1/min',
-  );
+  return (KEYS[key].units ?? []).filter((unit) => NUMBER_FIELDS[unit.field].key === key && isListed(unit));
 }
