@@ -103,7 +103,7 @@ export function assess(part: Part, scenario: Scenario, rules: RuleSettings = {})
       give: answer.give,
       asked: answer.askedBy !== undefined,
     })),
-    unused,
+    unused: scenario.dropsLoad ? ['load', ...unused] : unused,
     checks: checksOf(answers),
     findings,
     assumptions: assumptionsOf(evaluation, unused),

@@ -69,7 +69,7 @@ export function evaluate(part: Part, scenario: Scenario): Evaluation {
     shaftFit: fitOf(part, duty, 'shaft'),
     housingFit: fitOf(part, duty, 'housing'),
     loading,
-    bending: span && (loading ?? peakN) ? bendingFor(part.boreMm, span, scenario, peakN) : undefined,
+    bending: span && (loading ?? peakN) ? bendingFor(part.boreMm, span, scenario) : undefined,
   };
 }
 
@@ -89,8 +89,9 @@ function requiredLifeOf({ lifeHours, lifeKm, lifeCycles, lifeYears }: Duty): Eva
 /** Each scenario has a span object of its own, on which a selection tries every part. */
 const bendings = new WeakMap<Span, ReturnType<typeof bendingsOf>>();
 
-function bendingFor(boreMm: number, span: Span, { cycle, motion }: Scenario, peakN = 0): Bending | undefined {
-  const bendingOf = bendings.get(span) ?? bendingsOf(span, cycle ?? peakN, motion.strokeMm);
+function bendingFor(boreMm: number, span: Span, { cycle, duty, motion }: Scenario): Bending | undefined {
+  const bendingOf =
+    bendings.get(span) ?? bendingsOf(span, cycle, Math.max(duty.peakN ?? 0, duty.loadN ?? 0), motion.strokeMm);
   bendings.set(span, bendingOf);
   return bendingOf(boreMm);
 }

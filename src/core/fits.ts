@@ -32,6 +32,12 @@ export function deviationUm(fit: string, diameterMm: number): RangeUm | undefine
   return min === undefined || max === undefined ? undefined : { min, max };
 }
 
+/** How far over its nominal size a shaft of this class is at least. In ISO 286 the letter decides that, and it grows from k on. */
+export function leastOversizeUm(fit: string, diameterMm: number): number | undefined {
+  const letter = /^[kmnpr-z](?=[4-7]$)/.exec(fit)?.[0];
+  return letter ? deviationUm(FIT_CLASSES.find((each) => each.startsWith(letter)) ?? 'p6', diameterMm)?.min : undefined;
+}
+
 /** Where the bush meets its shaft or its housing. */
 export interface Fit {
   seat: 'shaft' | 'housing';

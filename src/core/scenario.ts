@@ -24,6 +24,8 @@ export interface Scenario {
   unread: Problem[];
   /** How values were taken that could not be taken as they stand. */
   assumptions: string[];
+  /** The duty gives a load, and a computed one takes its place. */
+  dropsLoad?: boolean;
   cycle?: Cycle;
   steps?: LoadStep[];
   span?: Span;
@@ -35,7 +37,11 @@ export function scenarioOfDuty({ duty, text, problems, defaulted, remarks, unrea
 
 export function scenarioOf(design: Design, defaultDuty?: DutyText): Scenario {
   const { carriage, steps = [] } = design;
-  const scenario = scenarioOfDuty(readDuty(entriesOf(design.duty ?? {}), defaultDuty));
+  // A default rate yields to a top speed, as it does to any motion of the design's own.
+  const { cpm, speed, ...stillDefaults } = defaultDuty ?? {};
+  const scenario = scenarioOfDuty(
+    readDuty(entriesOf(design.duty ?? {}), carriage?.topSpeed ? stillDefaults : defaultDuty),
+  );
   const strays = strayKeys(design);
   const read = new ValueReader();
 
@@ -52,7 +58,9 @@ export function scenarioOf(design: Design, defaultDuty?: DutyText): Scenario {
 }
 
 /** Computed loads take the place of the duty's own, even when they cannot be computed. */
-function dropOwnLoad({ duty, text, assumptions }: Scenario): void {
+function dropOwnLoad(scenario: Scenario): void {
+  const { duty, text, assumptions } = scenario;
+  scenario.dropsLoad = text.load !== undefined;
   if (text.load) assumptions.push(t('The load is computed, so the duty’s load of {0} is not used.', text.load));
   delete text.load;
   delete duty.loadN;
@@ -61,6 +69,9 @@ function dropOwnLoad({ duty, text, assumptions }: Scenario): void {
 function addCycle(scenario: Scenario, written: NonNullable<Design['carriage']>, read: ValueReader): void {
   const carriage = readCarriage(written, read);
   if (read.problems.length > 0) return;
+  const spacings = { bushSpacing: carriage.bushSpacingMm, shaftSpacing: carriage.shaftSpacingMm };
+  for (const [key, valueMm] of Object.entries(spacings))
+    if (written[key] && !valueMm) scenario.assumptions.push(t('There is only one, so {0} is not used.', key));
   const { cycle, problems } = cycleOf(carriage, scenario.motion);
   read.problems.push(...problems);
   scenario.cycle = cycle;

@@ -44,7 +44,9 @@ export function judgementOf(evaluation: Evaluation, settings: RuleSettings): Jud
   for (const { field, message } of scenario.unread) findings.push(...raise('unread', message, settings, field));
 
   // A part with no rating can be shown to fit its shaft, but that says nothing of a load on it.
-  const isBlind = !isChecked || problems.length > 0 || (!evaluation.part.dynamicLoadN && bearsOrMoves(evaluation));
+  const isUnrated = !evaluation.part.dynamicLoadN && bearsOrMoves(evaluation);
+  // Turning a warning off silences it, and does not turn what is unknown into a pass.
+  const isBlind = !isChecked || isUnrated || problems.length > 0 || answers.some(isOpen);
   const verdict = findings.some(isFailure) ? 'fail' : findings.length > 0 || isBlind ? 'caution' : 'pass';
   return { verdict, standing: standingOf(verdict, findings, isBlind, evaluation), findings, answers };
 }
@@ -57,9 +59,13 @@ export function isUntold(each: Answered): each is Answered<CannotTell> {
   return each.answer.kind === 'cannot-tell';
 }
 
+function isOpen(each: Answered): each is Answered<CannotTell> {
+  return isUntold(each) && each.answer.askedBy !== undefined;
+}
+
 /** One finding for all that was asked and not answered. A bad value that stopped the life says so itself. */
 function notChecked(answers: Answered[], { trusted }: Evaluation, found: Finding[], settings: RuleSettings): Finding[] {
-  const open = answers.filter(isUntold).filter(({ answer }) => answer.askedBy);
+  const open = answers.filter(isOpen);
   if (!open[0] || (!trusted && found.some((finding) => finding.code === 'bad-value' && isFailure(finding)))) return [];
   const labels = allOf([...new Set(open.map(({ rule }) => inSentence(rule.label())))]);
   const reasons = new Set(open.map(({ answer }) => answer.reason()));

@@ -56,8 +56,14 @@ export function keysToGive({ unchecked, missing }: Assessment): DutyKey[] {
 /** What stands right under the headline, beside the findings: what the life lacks, or why it may be too good. */
 export function remarksOf({ standing, missing, unchecked, life, bushes }: Assessment, { duty }: Scenario): string[] {
   if ((life?.hours ?? 0) > LONGEST_LIFE_HOURS) {
-    const loadN = duty.loadN ?? Math.max(...(bushes ?? []).map(({ meanLoadN }) => meanLoadN));
-    return [t('So long a life usually means a load in the wrong unit. Is {0} on one bush right?', force(loadN))];
+    return bushes
+      ? [
+          t(
+            'Check the units of the masses and forces: they put only {0} on a bush.',
+            force(Math.max(...bushes.map(({ meanLoadN }) => meanLoadN))),
+          ),
+        ]
+      : [t('So long a life usually means a load in the wrong unit. Is {0} on one bush right?', force(duty.loadN ?? 0))];
   }
   return missing.length > 0 && standing !== 'fail' && !unchecked.some(({ asked }) => asked)
     ? [t('For a life in hours, give: {0}.', missing.join(', '))]

@@ -44,7 +44,35 @@ describe('what would fix a design', () => {
       carriage: { bushSpacing: 20, shaftSpacing: 200, forces: [{ fz: 100 }] },
       span: { length: 591 },
     };
-    assert.ok(texts(design).includes('bush spacing of 45 mm or more'));
+    assert.ok(texts(design).includes('bush spacing of 45 mm or more (up to 46 mm)'));
+  });
+
+  it('mends a shaft, and never hides a failure behind a part that cannot be checked', () => {
+    const duty = { load: 100, stroke: 500, cpm: 30 };
+    assert.deepEqual(
+      texts({ part: 'TK20', duty: { ...duty, shaft: '20p6' } }).filter((text) => /shaft of|TK/.test(text)),
+      ['a shaft of 20 mm h6'],
+    );
+    assert.deepEqual(texts({ part: 'TK20', duty: { ...duty, shaft: '16h6' } }), [
+      'a shaft of 20 mm h6',
+      'shafts of 16 mm (TK16)',
+    ]);
+  });
+
+  it('tries each mass and force, and an open type for a rail', () => {
+    const table = (carriage, span) => ({
+      part: 'TK20',
+      duty: { stroke: 500, cpm: 10, life: 10000 },
+      carriage: { bushSpacing: 120, shaftSpacing: 200, ...carriage },
+      span,
+    });
+    assert.match(
+      texts(table({ masses: [{ mass: 40 }, { mass: 12, x: 500, y: 200 }] })).join(),
+      /mass 2 of at most.*mass 2 at x/,
+    );
+    // 75 N + 300 N × x / 240 mm may reach 2090 / 1.5 / ∛120 = 282.5 N.
+    assert.ok(texts(table({ forces: [{ fz: 300, x: 500 }] })).includes('force 1 at x = 160 mm'));
+    assert.deepEqual(texts(table({ forces: [{ fz: 300 }] }, { ends: 'rail' })), ['TK20-OP on the same shafts']);
   });
 
   it('is not offered where a value is wanted instead', () =>

@@ -193,6 +193,11 @@ describe('a carriage’s motion', () => {
     });
   }
 
+  it('does not take a default rate beside its top speed', () => {
+    const given = design({ topSpeed: 1, acceleration: 5, masses: [{ mass: 40 }] }, { stroke: 800 });
+    near(assess(part('TK20'), scenarioOf(given, { cpm: 1 })).motion.cpm, 30);
+  });
+
   it('cannot be quicker than its top speed allows', () => {
     for (const carriage of [{ topSpeed: 1, acceleration: 5 }, { topSpeed: 0.9 }])
       assert.deepEqual(codes(moving(carriage, { stroke: 800, cpm: 35 })), ['bad-value']);
@@ -294,17 +299,18 @@ describe('a layout', () => {
 describe('keys that a design does not know', () => {
   const unread = (given) => assessedDesign(given).findings.map(({ code, field }) => `${code} ${field}`);
 
-  it('are unread where they hold a number', () => {
+  it('are unread where they hold a number or a telling word', () => {
     const carriage = {
       weight: 500,
       payload: { mass: '20 kg' },
-      masses: [{ mass: 5, height: '300mm', name: 'Head 2', id: 7 }],
+      masses: [{ mass: 5, height: '300mm', when: 'out', name: 'Head 2', id: 7 }],
     };
     assert.deepEqual(unread({ ...design(carriage), load: 500, revision: 3 }), [
       'unread load',
       'unread carriage.weight',
       'unread carriage.payload',
       'unread carriage.masses.0.height',
+      'unread carriage.masses.0.when',
     ]);
   });
 

@@ -129,6 +129,17 @@ describe('shaft bending', () => {
     assert.deepEqual(codes(bent({ duty: { load: 200 } }, { length: undefined, maxDeflection: 1 })), ['bad-value']);
   });
 
+  it('is not vouched for at mid-span alone', () => {
+    const carriage = { carriage: { ...FOUR, forces: [{ fz: 400 }] } };
+    assert.deepEqual(codes(bent(carriage, { maxDeflection: 5 })), ['not-checked']);
+    assert.ok(bent(carriage).unchecked.some(({ code }) => code === 'shaft-bend'));
+  });
+
+  it('takes the duty’s own peak on every bush of a carriage', () => {
+    const peak = bent({ duty: { peak: 1000 }, carriage: { ...FOUR, forces: [{ fz: 400 }] } });
+    near(peak.deflectionMm, ((1000 * 450 * (3e6 - 4 * 450 ** 2)) / 24 + (5 * weight * 1e12) / 384) / stiffness);
+  });
+
   it('is none on a rail, which only an open type can pass', () => {
     const onRail = (partNumber) =>
       bent({ part: part(partNumber).partNumber, duty: { load: 600, stroke: 900 } }, { ends: 'rail' });

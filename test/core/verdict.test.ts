@@ -52,6 +52,9 @@ describe('a verdict', () => {
     ['SRE20', 'shaft=20p6', 'fail', 'interference fit'],
     ['SRE20', 'shaft=20.04', 'fail', 'interference'],
     ['SRE10', 'shaft=0.394in', 'pass', ''],
+    ['TK20', 'shaft=20r6', 'fail', 'interference fit'],
+    ['TKA20UU', 'shaft=20p6', 'not-checked', 'fit not-checked'],
+    ['TKA20UU', 'shaft=20h6', 'pass', ''],
     ['SRE20', 'shaft=20k5', 'caution', 'fit'],
     ['TK20', 'load=100 speed=100 fw=1.9', 'caution', 'low-fw'],
     ['TK20', 'load=100 speed=100 fw=2', 'pass', ''],
@@ -89,6 +92,13 @@ describe('a verdict', () => {
   it('is no pass while a value is unread, even with bad-value turned off', () => {
     const standing = (duty) => assess(part('SRE20'), scenario(duty), { 'bad-value': 'off' }).standing;
     assert.deepEqual([standing('rpm=100 load=x'), standing('rpm=100 load=x life=5')], ['not-checked', 'not-checked']);
+  });
+
+  it('is silent, and no pass, with not-checked turned off', () => {
+    const { findings, standing, verdict } = assess(part('TK20'), scenario('load=100 speed=10 temp=200'), {
+      'not-checked': 'off',
+    });
+    assert.deepEqual([findings, standing, verdict], [[], 'not-checked', 'caution']);
   });
 
   it('goes by an own catalogue’s figures where it has them', () => {

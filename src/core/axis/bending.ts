@@ -50,17 +50,23 @@ const evenly = (from: number, to: number, steps: number): number[] =>
  */
 export function bendingsOf(
   span: Span,
-  load: Cycle | number,
+  cycle: Cycle | undefined,
+  peakN: number,
   strokeMm = 0,
 ): (diameterMm: number) => Bending | undefined {
   const { lengthMm, ends } = span;
   if (ends === 'rail') return () => ({ deflectionMm: 0, slopeArcmin: 0, stressMPa: 0 });
-  const spacingMm = typeof load === 'number' ? 0 : load.carriage.bushSpacingMm;
+  const spacingMm = cycle?.carriage.bushSpacingMm ?? 0;
   const roomMm = lengthMm - Math.max(spacingMm, COUPLE_MM);
   if (roomMm <= 0) return () => undefined;
 
-  const down = DOWN[typeof load === 'number' ? 'horizontal' : load.carriage.mounting];
-  const cases = typeof load === 'number' ? [[{ x: 0, radialN: load, lateralN: 0 }]] : loadCases(load);
+  const down = DOWN[cycle?.carriage.mounting ?? 'horizontal'];
+  const cases = cycle ? loadCases(cycle) : [];
+  // The duty's own peak falls on every bush at once, the way that the weight does.
+  const bushes = cases[0] ?? [{ x: 0 }];
+  const shareN = peakN / (spacingMm ? 1 : bushes.length);
+  if (peakN)
+    cases.push(bushes.map(({ x }) => ({ x, radialN: down.y ? 0 : shareN * (down.z || 1), lateralN: shareN * down.y })));
   const travelMm = Math.min(strokeMm, roomMm);
   const places = evenly((lengthMm - travelMm) / 2, (lengthMm + travelMm) / 2, STEPS_OF_TRAVEL);
   const along = evenly(0, lengthMm, STEPS_ALONG_SHAFT);

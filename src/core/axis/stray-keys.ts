@@ -9,8 +9,13 @@ const HOLDERS = ['duty', 'carriage', 'steps', 'span', 'drive', 'masses', 'forces
 const HARMLESS =
   /^(?:[$_].*|id|no|item|name|label|notes?|comments?|description|rev(?:ision)?|version|date|price|cost|drawing)$/i;
 
-function holdsNumber(value: unknown): boolean {
-  if (typeof value === 'object') return Object.values(value ?? {}).some(holdsNumber);
+/** Words that would change the answer under the right key. */
+const TELLING =
+  /^(?:ceiling|wall|vertical|inverted|upside.down|overhead|out|back|forward|return|fixed|clamped|cantilever(?:ed)?|rail)$/i;
+
+function holdsValue(value: unknown): boolean {
+  if (typeof value === 'object') return Object.values(value ?? {}).some(holdsValue);
+  if (typeof value === 'string' && TELLING.test(value)) return true;
   return (
     typeof value === 'number' || (typeof value === 'string' && /^\s*[-+−~]?[\d.,]+\s*[^\s\d]{0,6}\d?\s*$/.test(value))
   );
@@ -18,7 +23,7 @@ function holdsNumber(value: unknown): boolean {
 
 /**
  * A design keeps the keys that we do not know, but none may drop a load unseen. One that is a slip away from
- * an absent key is a problem, and one that holds a number is unread.
+ * an absent key is a problem, and one that holds a number or a telling word is unread.
  */
 export function strayKeys(design: Design): { problems: Problem[]; unread: Problem[] } {
   const { carriage, steps = [], span } = design;
@@ -35,8 +40,12 @@ export function strayKeys(design: Design): { problems: Problem[]; unread: Proble
       // A user's own "step": "a.step" is no slip for the list of steps.
       if (meant && (!HOLDERS.includes(meant) || typeof value === 'object')) {
         found.problems.push({ field: path + key, message: t('“{0}” is not read. Did you mean {1}?', key, meant) });
-      } else if (holdsNumber(value) && (path ? !HARMLESS.test(key) : isMisplaced(key))) {
-        const message = t('“{0}” holds a number, and is not read. The keys here are {1}.', key, keys.join(', '));
+      } else if (holdsValue(value) && (path ? !HARMLESS.test(key) : isMisplaced(key))) {
+        const message = t(
+          '“{0}” is not read, though it may bear on the result. The keys here are {1}.',
+          key,
+          keys.join(', '),
+        );
         found.unread.push({ field: path + key, message });
       }
     }

@@ -95,7 +95,7 @@ function aboutProfile({ carriage, profile, lacksInertia }: Cycle, { duty, motion
   ];
 }
 
-function aboutShafts({ part, bending, scenario: { span } }: Evaluation): Sentences {
+function aboutShafts({ part, bending, scenario: { span, cycle, duty } }: Evaluation): Sentences {
   if (span?.ends === 'rail') return [t('The shafts lie on rails, so they are taken not to bend.')];
   if (!span || !bending?.sweep) return [];
   const { travelMm } = bending.sweep;
@@ -114,6 +114,11 @@ function aboutShafts({ part, bending, scenario: { span } }: Evaluation): Sentenc
           length(travelMm),
         )
       : t('With no stroke, the load is taken to stay at mid-span.'),
+    cycle && duty.peakN && t('The bending also takes the duty’s peak on every bush at once.'),
+    part.open &&
+      t(
+        'An open type is meant for a shaft on a rail. On a free span, a closed one carries the same in every direction.',
+      ),
     t('The limit of {0} for the slope at a bush is {1}.', arcminutes(slope.value), whose(slope, part)),
     slope.estimate &&
       !part.selfAligning &&

@@ -131,22 +131,21 @@ export const axisRules: DutyRule[] = [
       ),
     label: () => t('Shaft bending'),
     check(evaluation) {
-      const { scenario, motion, bending, trusted, peakN } = evaluation;
+      const { scenario, motion, bending, trusted } = evaluation;
       const { cycle, span } = scenario;
       if (!span) return cycle ? needsSpan() : NOT_APPLICABLE;
       if (span.ends === 'rail') return NOT_APPLICABLE;
+      const hasLimit = (span.maxDeflectionMm ?? span.maxStressMPa) !== undefined;
       if (!bending) {
         if (!trusted) return unreadValue();
         if (cycle) return cannotTell(() => t('The bushes do not fit in the span.'));
-        const isAsked = !peakN && (span.maxDeflectionMm ?? span.maxStressMPa) !== undefined;
-        return { ...needs('load'), askedBy: isAsked ? 'span' : undefined };
+        return { ...needs('load'), askedBy: hasLimit ? 'span' : undefined };
       }
-      // Away from mid-span the slope is steeper, and without a stroke the sweep cannot get there.
-      const travelsBlind = motion.strokeMm === undefined && (motion.strokeRateMmPerMin > 0 || motion.missing);
-      return unlessPassing(
-        compare(...bendLimits(evaluation, span)),
-        travelsBlind ? { ...needs('stroke'), askedBy: 'span' } : undefined,
-      );
+      // The worst place may be far from mid-span, and without a stroke the sweep cannot get there.
+      const travels = motion.strokeRateMmPerMin > 0 || motion.missing !== undefined;
+      const isBlind = motion.strokeMm === undefined && (travels || !motion.rpm);
+      const doubt = { ...needs('stroke'), askedBy: travels || hasLimit ? 'span' : undefined };
+      return unlessPassing(compare(...bendLimits(evaluation, span)), isBlind ? doubt : undefined);
     },
   },
   {

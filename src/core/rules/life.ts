@@ -46,7 +46,14 @@ function whyNoLife(evaluation: Evaluation): CannotTell {
   const { part, duty, trusted, motion } = evaluation;
   if (!part.dynamicLoadN) return noRating(part);
   if (!trusted) return unreadValue();
-  if (duty.loadN === 0) return cannotTell(() => t('The bushes carry no load. Add the masses and forces.'));
+  if (duty.loadN === 0) {
+    const { masses = [], forces = [] } = evaluation.scenario.cycle?.carriage ?? {};
+    return cannotTell(() =>
+      masses.length + forces.length > 0
+        ? t('The drive takes it all, so the bushes carry no load. Give the offset that a real load will have.')
+        : t('The bushes carry no load. Add the masses and forces.'),
+    );
+  }
   const onlyTurns = motion.rpm > 0 && !motion.strokeRateMmPerMin && !motion.missing;
   return (onlyTurns && lifeDoubt(evaluation)) || needs(...missingForRequired(evaluation));
 }
@@ -115,7 +122,7 @@ export const lifeRules: DutyRule[] = [
       return fail('load', () =>
         t(
           'The life of {0} is below the {1} at which {2} is rated. Keep the load at or below {3}, or give the life required.',
-          lifeText(life),
+          show(reached),
           show(basis),
           part.partNumber,
           force.atMost((duty.loadN ?? 0) * Math.cbrt(reached / basis)),

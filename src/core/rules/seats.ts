@@ -1,5 +1,5 @@
 import type { Evaluation } from '../evaluate';
-import { advisedFits, housingBoreMm, isSameDiameter, type Fit } from '../fits';
+import { advisedFits, housingBoreMm, isSameDiameter, leastOversizeUm, type Fit } from '../fits';
 import { length, rangeText, signed } from '../format';
 import { oneOf, t } from '../l10n';
 import { cannotTell, fail, needs, NOT_APPLICABLE, pass, type Answer, type DutyRule } from './rule';
@@ -36,6 +36,24 @@ function oversize({ part, duty }: Evaluation): Answer | undefined {
   return fail('shaft', () =>
     t('The shaft is {0} µm over its nominal size, which is too tight for {1}.', Math.round(overUm), part.partNumber),
   );
+}
+
+/** With a tolerance missing, a class may still be surely too tight. One that may be, and is not advised, wants an answer. */
+function untabulated({ part }: Evaluation, { fit, nominalMm, bushUm }: Fit): Answer {
+  const overUm = leastOversizeUm(fit, nominalMm);
+  if (overUm !== undefined && bushUm && bushUm.max - overUm < (part.negativeClearanceUm ?? 0)) {
+    return fail('shaft', () =>
+      t(
+        'A shaft of class {0} is at least {1} µm over its nominal size, which is too tight for {2}.',
+        fit,
+        overUm,
+        part.partNumber,
+      ),
+    );
+  }
+  const mayJam = fit >= 'j' && !advisedFits(part, 'shaft').includes(fit);
+  const reason = (): string => t('No clearance is given for class {0}: a tolerance is not in the tables at hand.', fit);
+  return { ...cannotTell(reason), askedBy: mayJam ? 'shaft' : undefined };
 }
 
 /** A housing of the wrong diameter is a `bad-value`, so this has no page of its own. */
@@ -102,10 +120,7 @@ export const seatRules: DutyRule[] = [
           cannotTell(() => t('Give the shaft’s class, such as {0}.', part.fits.shaft?.[0] ?? 'h6'), 'shaft')
         );
       const { fit, clearanceUm } = shaftFit;
-      if (!clearanceUm)
-        return cannotTell(() =>
-          t('No clearance is given for class {0}: a tolerance is not in the tables at hand.', fit),
-        );
+      if (!clearanceUm) return untabulated(evaluation, shaftFit);
       const limitUm = part.negativeClearanceUm ?? 0;
       if (clearanceUm.max >= limitUm) return pass('shaft');
       return fail('shaft', () =>

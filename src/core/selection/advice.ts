@@ -2,9 +2,12 @@ import { judge } from '../assess';
 import { withValues, type Design } from '../axis/design';
 import type { Catalog, Part } from '../catalog/catalog';
 import type { DutyText } from '../duty/keys';
+import { t } from '../l10n';
 import { isFailure, type RuleSettings } from '../rules';
 import { scenarioOf, type Scenario } from '../scenario';
-import { leversOf, type Change, type Lever } from './levers';
+import { isUntold } from '../verdict';
+import { leversOf } from './controls';
+import type { Change, Lever } from './lever';
 
 export interface Context {
   catalog: Catalog;
@@ -30,26 +33,55 @@ export interface Advice {
 type Trial = (values: Change['values']) => string[];
 
 export function adviceFor(part: Part, design: Design, { catalog, rules, defaultDuty }: Context): Advice {
-  const trial: Trial = (values) => {
-    const changed = catalog.find(String(values.part)) ?? part;
-    const { findings, standing } = judge(changed, scenarioOf(withValues(design, values), defaultDuty), rules);
-    if (standing === 'pass' || standing === 'caution') return [];
-    const faults = findings.filter(isFailure).map(({ code, field }) => `${code} ${field}`);
-    return faults.length > 0 ? faults : [standing];
-  };
   const scenario = scenarioOf(design, defaultDuty);
-  const { standing } = judge(part, scenario, rules);
+  const { standing, findings } = judge(part, scenario, rules);
+  const failing = findings.filter(isFailure).map(({ code }) => code);
+  const trial: Trial = (values) => {
+    const changed = judge(
+      catalog.find(String(values.part)) ?? part,
+      scenarioOf(withValues(design, values), defaultDuty),
+      rules,
+    );
+    const faults = [
+      ...changed.findings.filter(isFailure).map(({ code, field }) => `${code} ${field}`),
+      // A failure that can no longer be told is hidden, and not fixed.
+      ...changed.answers.filter(isUntold).flatMap(({ rule }) => (failing.includes(rule.code) ? rule.code : [])),
+    ];
+    return faults.length > 0 || changed.standing === 'pass' || changed.standing === 'caution'
+      ? faults
+      : [changed.standing];
+  };
   if (standing === 'pass' || standing === 'caution') return { loadReserve: loadReserveOf(scenario, trial) };
   // What is not checked wants a value, and no change.
   if (standing !== 'fail') return {};
   const faults = trial({});
-  const fixes = leversOf(part, scenario, catalog).flatMap((lever) => leastPassing(lever, faults, trial) ?? []);
+  const fixes = leversOf(part, scenario, catalog).flatMap((lever) => fixOf(lever, faults, trial) ?? []);
   // A value that cannot be used says itself what to do.
   if (fixes.length === 0 && faults.some((fault) => fault.startsWith('bad-value'))) return {};
-  return { fixes: fixes.map(({ text, values }) => ({ text: text(), values })) };
+  return { fixes };
 }
 
 const STRIDE = 8;
+
+function fixOf(lever: Lever, faults: string[], trial: Trial): Fix | undefined {
+  const least = leastPassing(lever, faults, trial);
+  if (!least) return undefined;
+  const limit = least.asLimit && lastPassing(lever.changes.slice(lever.changes.indexOf(least)), trial)?.asLimit;
+  return { text: limit ? t('{0} ({1})', least.text(), limit()) : least.text(), values: least.values };
+}
+
+/** Where a lever that passes from its first change on meets another fault, if it does. */
+function lastPassing(changes: Change[], trial: Trial): Change | undefined {
+  const fails = (index: number): boolean => trial(changes[index]?.values ?? {}).length > 0;
+  let [low, high] = [0, changes.length - 1];
+  if (!fails(high)) return undefined;
+  while (high - low > 1) {
+    const middle = (low + high) >> 1;
+    if (fails(middle)) high = middle;
+    else low = middle;
+  }
+  return changes[low];
+}
 
 /**
  * A lever may pass only within a window, as when a wider spacing cures the life and then outgrows the span. So it is

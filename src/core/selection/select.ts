@@ -100,6 +100,8 @@ function onAnySeat(scenario: Scenario): Scenario {
   return { ...scenario, duty: { ...scenario.duty, shaft: undefined, housing: undefined } };
 }
 
+const isUnchecked = ({ code }: Pick<Finding, 'code'>): boolean => code === 'not-checked';
+
 function tryPart(part: Part, scenario: Scenario, rules: RuleSettings): Trial {
   const evaluation = evaluate(part, scenario);
   const judgement = judgementOf(evaluation, rules);
@@ -111,7 +113,7 @@ function tryPart(part: Part, scenario: Scenario, rules: RuleSettings): Trial {
       ({ rule, answer }) =>
         answer.askedBy ?? (rule.code === 'short-life' && evaluation.duty.loadN && rules[rule.code] !== 'off'),
     );
-  if (failures.length === 0 && (untold ?? ['not-checked', 'no-duty'].includes(judgement.standing))) {
+  if (!failures.some(isUnchecked) && (untold ?? ['not-checked', 'no-duty'].includes(judgement.standing))) {
     const message = untold?.answer.reason() ?? t('Nothing could be checked. Give a load.');
     failures.push({ code: 'not-checked', message });
   }
@@ -154,13 +156,20 @@ function adviceFor(wanted: Trial[], all: Trial[], rules: RuleSettings): string[]
       0,
     );
   };
-  const [closest] = wanted.map((trial) => ({ ...trial, excess: excess(trial) })).sort((a, b) => a.excess - b.excess);
-  const advice = closest
-    ? [
-        t('No part passes. The closest is {0}.', closest.evaluation.part.partNumber),
-        ...closest.failures.map(({ message }) => message),
-      ]
-    : [t('No part matches the filters.')];
+  const unchecked = wanted.filter(({ failures }) => failures.every(isUnchecked));
+  const [closest] = wanted
+    .filter(({ failures }) => unchecked.length === 0 || !failures.some(isUnchecked))
+    .map((trial) => ({ ...trial, excess: excess(trial) }))
+    .sort((a, b) => a.excess - b.excess);
+  const about = (trial: Trial | undefined, lead: (partNumber: string) => string): string[] =>
+    trial ? [lead(trial.evaluation.part.partNumber), ...trial.failures.map(({ message }) => message)] : [];
+  const advice = [
+    ...about(closest, (partNumber) => t('No part passes. The closest is {0}.', partNumber)),
+    ...about(unchecked[0], (partNumber) =>
+      t('Parts that could not be checked: {0}, such as {1}.', unchecked.length, partNumber),
+    ),
+    ...(wanted.length === 0 ? [t('No part matches the filters.')] : []),
+  ];
   const [reseated] = ranked(
     wanted.map(({ evaluation: { part, scenario } }) => tryPart(part, onAnySeat(scenario), rules)),
   );
