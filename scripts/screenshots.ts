@@ -1,10 +1,13 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
 import UPNG from 'upng-js';
 import { launchBrowser } from './embedded/browser';
 import { THEMES, Workbench } from './embedded/workbench';
 import { main as makePackage, VSIX } from './package';
 
 const FOLDER = 'media/screenshots';
+/** The examples have no part that is not checked, and the review should show one. */
+const LIFT = 'Part,Description,Load (N),Stroke (mm),Life (h)\nLM12UU,Lift bush,40,300,8000\n';
 
 /** Makes the icon, and the screenshots of the README and the walkthrough, from the installed VSIX. */
 export async function main(): Promise<void> {
@@ -38,10 +41,10 @@ async function photograph(workbench: Workbench, theme: string): Promise<void> {
     const image = UPNG.decode(
       new Uint8Array(await page.screenshot({ clip: { x: 48, y, width: 1000, height } })).buffer,
     );
-    // A palette makes them a third of the size, which keeps the VSIX small.
+    // A palette makes them a quarter of the size, which keeps the VSIX small.
     writeFileSync(
       `${FOLDER}/${name}-${theme}.png`,
-      Buffer.from(UPNG.encode(UPNG.toRGBA8(image), image.width, image.height, 256)),
+      Buffer.from(UPNG.encode(UPNG.toRGBA8(image), image.width, image.height, 64)),
     );
   }
   await page.setViewportSize({ width: 1048, height: 700 });
@@ -50,7 +53,7 @@ async function photograph(workbench: Workbench, theme: string): Promise<void> {
   await workbench.command('View: Toggle Primary Side Bar Visibility');
 
   await workbench.hover('SRE20');
-  await shoot('hover', 380);
+  await shoot('hover', 360);
   await page.keyboard.press('Escape');
 
   await workbench.click('TK20UU');
@@ -67,17 +70,23 @@ async function photograph(workbench: Workbench, theme: string): Promise<void> {
   await workbench.command('Notifications: Clear All Notifications');
   await workbench.click('TK20UU');
   await page.keyboard.press('Control+.');
-  await shoot('problems', 640);
+  // Only the README shows this one; the walkthrough needs each of the others in both themes.
+  if (theme === 'light') await shoot('problems', 640);
   await page.keyboard.press('Escape');
 
   await workbench.command('View: Close All Editors');
   await workbench.command('View: Toggle Panel Visibility');
-  await workbench.command('NB: Open calculator');
   const { webview } = workbench;
-  await webview.locator('[name=example]').selectOption('2');
-  for (const title of ['Select a part', 'Assumptions', 'Charts'])
-    await webview.locator('summary', { hasText: title }).click();
-  await webview.locator('[name="filter.series"]').selectOption('TK');
+  writeFileSync(path.join(workbench.folder, 'lift.csv'), LIFT);
+  rmSync(path.join(workbench.folder, 'cad'), { recursive: true });
+  await page.setViewportSize({ width: 1048, height: 900 });
+  await workbench.command('NB: Review bearings');
+  await webview.locator('.part').first().waitFor();
+  await shoot('review', 830);
+
+  await workbench.command('View: Close All Editors');
+  await workbench.command('NB: Open calculator');
+  await webview.locator('[name=example]').selectOption({ label: 'A horizontal table' });
   await webview.locator('h1').click();
-  await shoot('calculator', 640);
+  await shoot('calculator', 720);
 }

@@ -105,6 +105,8 @@ export interface Cells {
   rows: string[][];
   merges: (Merge & { text: string })[];
   marks: Mark[];
+  /** The cells that head a column of a table, as `row,column`. */
+  headers: string[];
 }
 
 export interface Overview {
@@ -114,6 +116,8 @@ export interface Overview {
   hasWorkspace: boolean;
   /** Files are still being read. */
   isBusy: boolean;
+  /** The one file has been deleted, or closed without ever being saved. */
+  isGone: boolean;
   tally: Tally;
   /** How many of those that pass have a caution. */
   cautions: number;

@@ -55,6 +55,10 @@ export class Sheets {
     return bySheet;
   });
 
+  private readonly headers = once(() =>
+    (this.source.reading.tables ?? []).flatMap(({ columns }) => columns.map(({ start }) => this.cellAt(start))),
+  );
+
   views(): SheetView[] {
     return this.sheets.map((sheet, index) => ({
       name: sheet.name,
@@ -75,6 +79,9 @@ export class Sheets {
         .filter((merge) => merge.top < top + length && merge.bottom >= top)
         .map((merge) => ({ ...merge, text: rows[merge.top]?.[merge.left] ?? '' })),
       marks: shown.flatMap((_, index) => this.marks()[sheet]?.get(top + index) ?? []),
+      headers: this.headers().flatMap((cell) =>
+        cell.sheet === sheet && cell.row >= top && cell.row < top + length ? [`${cell.row},${cell.column}`] : [],
+      ),
     };
   }
 }

@@ -44,7 +44,7 @@ const coloured = (colour: string, markdown: string): string =>
   `<span style="color:var(--vscode-${colour});">${markdown}</span>`;
 
 const labelled = (label: string, markdown: string): string =>
-  `${coloured('descriptionForeground', escapeMarkdown(label))}\u2002${markdown}`;
+  `${coloured('descriptionForeground', `${escapeMarkdown(label)}:`)} ${markdown}`;
 
 const factLine = ([label, text]: Fact): string => labelled(label, escapeMarkdown(text));
 

@@ -1,12 +1,15 @@
 import assert from 'node:assert/strict';
-import { existsSync, statSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
+import { strFromU8, unzipSync } from 'fflate';
 import { contributes, main, name, version } from '../../package.json';
+import english from '../../package.nls.json';
 import { DUTY_KEYS } from '../../src/core/duty/keys';
 import { RULES } from '../../src/core/rules';
 import { read } from '../support/documents';
 
 describe('the manifest', () => {
   const { properties } = contributes.configuration;
+  const packed = () => unzipSync(readFileSync(`${name}-${version}.vsix`));
 
   it('lists the same rules and duty keys as the code', () => {
     assert.deepEqual(
@@ -16,8 +19,32 @@ describe('the manifest', () => {
     assert.deepEqual(properties['nb.defaultDuty'].propertyNames.enum, DUTY_KEYS);
   });
 
-  it('names walkthrough pictures that exist', () => {
-    for (const { media } of contributes.walkthroughs[0].steps) assert.ok(Object.values(media.image).every(existsSync));
+  it('offers chat the same duty keys as the code', () => {
+    for (const { inputSchema } of contributes.languageModelTools.slice(1))
+      assert.deepEqual(Object.keys(inputSchema.properties.duty.properties), DUTY_KEYS);
+  });
+
+  it('names walkthrough pictures that are packed', () => {
+    const files = packed();
+    for (const { media } of contributes.walkthroughs[0].steps)
+      for (const picture of Object.values(media.image)) assert.ok(files[`extension/${picture}`], picture);
+  });
+
+  it('has a details page with no link or picture, whose commands exist and whose examples pass', () => {
+    const text = strFromU8(packed()['extension/readme.md']);
+    assert.doesNotMatch(text, /\]\(|<img|npm /);
+    const titles = contributes.commands.map(({ title }) => english[title.slice(1, -1)]);
+    for (const [, title] of text.matchAll(/\*\*NB: (.*?)\*\*/g)) assert.ok(titles.includes(title), title);
+    const { findings, tally } = read('details.md', text);
+    assert.deepEqual([findings, tally.passed], [[], 2]);
+  });
+
+  it('packs a manual with no dead link', () => {
+    const files = packed();
+    const pages = Object.keys(files).filter((file) => /manual\/.*\.md$/.test(file));
+    const links = pages.flatMap((page) => [...strFromU8(files[page]).matchAll(/\]\(([^)#]+)/g)]);
+    assert.ok(links.length > 8);
+    for (const [, file] of links) assert.ok(files[`extension/dist/manual/${file}`], file);
   });
 
   it('keeps the main bundle under 400 kB and the VSIX under 1 MB', () => {

@@ -141,8 +141,7 @@ describe('the review of text files, through the screen', () => {
     await until(order, /^(?!.*LM12UU)/);
     await inPage('[name=filter]').fill('axes');
     await until(order, /^SRE20 TK20UU TK25 FLM20$/);
-    await screen.page.waitForTimeout(1000);
-    await screen.workbench.load();
+    await Promise.all([screen.page.waitForEvent('load'), screen.workbench.command('Developer: Reload Window')]);
     await until(order, /^SRE20 TK20UU TK25 FLM20$/);
     await button('axes.xlsx Spares!A2').click();
     await screen.page.locator('.tab.active', { hasText: 'axes.xlsx' }).waitFor();
@@ -171,7 +170,7 @@ describe('the review of text files, through the screen', () => {
     await button('Last page').click();
     await shows(inPage('.pager').first(), /100,001–100,004/);
     await inPage('[name=filter]').fill('bush 99999');
-    await shows(part('SRE20'), /Bush 99999/);
+    await shows(inPage('.parts'), /Bush 99999/);
     assert.ok((await inPage('*').count()) < 3000);
   });
 });

@@ -84,6 +84,7 @@ export class ReviewPage {
       isFile: scope.isFile,
       hasWorkspace: scope.uri !== undefined && vscode.workspace.workspaceFolders !== undefined,
       isBusy,
+      isGone: scope.isFile && review.sources.length === 0,
       tally: review.totals.tally,
       cautions: review.cautions,
       others: review.others(MOST_LINES),
@@ -122,8 +123,10 @@ export class ReviewPage {
         return this.sendOverview();
       case 'rows':
         return this.sendRows(message.query);
-      case 'card':
-        return this.send({ type: 'card', id: message.id, card: entry && cardOf(entry, review.isAlone) });
+      case 'card': {
+        const card = entry && cardOf(entry, review.isAlone);
+        return this.send({ type: 'card', id: message.id, card: card && { ...card, row: withGive(card.row, entry) } });
+      }
       case 'cells':
         return (
           this.sheets && this.send({ type: 'cells', ...this.sheets.cells(message.sheet, message.top, message.length) })

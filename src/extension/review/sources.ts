@@ -18,6 +18,8 @@ export interface Scope {
 
 /** A save or a checkout changes files in bursts. */
 const PAUSE_MS = 150;
+/** Past this, one walk is quicker than a look at each. */
+const MOST_STALE = 200;
 
 /** Reads the files of a scope, and again as they change. An editor's text counts before the disk's. */
 export class Sources implements vscode.Disposable {
@@ -67,7 +69,7 @@ export class Sources implements vscode.Disposable {
   /** Marks one file or folder as changed, or else all. */
   private touch(uri?: vscode.Uri): void {
     if (uri && this.scope.uri && !isSameOrInside(uri, this.scope.uri)) return;
-    if (uri) this.stale.set(uri.toString(), uri);
+    if (uri && this.stale.size < MOST_STALE) this.stale.set(uri.toString(), uri);
     else this.isAllStale = true;
     // The timer is not put off, so that a file that never rests cannot hold up the others.
     this.timer ??= setTimeout(() => {

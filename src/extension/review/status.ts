@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { number } from '../../core/format';
 import { t } from '../../core/l10n';
 import { Totals } from '../../documents/totals';
 import { STANDING_ICONS } from '../../views/verdict';
@@ -17,13 +18,13 @@ export function registerStatus(readings: Readings, reviews: Reviews): vscode.Dis
     const totals = reviews.active?.sources.review.totals ?? (document && latest.get(document));
     if (!totals?.parts) return item.hide();
     const { failed, notChecked, passed, noDuty } = totals.tally;
-    const counts = [
+    const counts: [icon: string, count: number][] = [
       [STANDING_ICONS.fail, failed],
       [STANDING_ICONS['not-checked'], notChecked],
       [STANDING_ICONS.pass, passed],
       [STANDING_ICONS['no-duty'], noDuty],
     ];
-    item.text = ['NB', ...counts.filter(([, count]) => count).flat()].join(' ');
+    item.text = ['NB', ...counts.flatMap(([icon, count]) => (count > 0 ? [icon, number(count)] : []))].join(' ');
     item.tooltip = `${t('Review bearings')}\n${totals.standings}`;
     item.accessibilityInformation = { label: item.tooltip, role: 'button' };
     item.show();

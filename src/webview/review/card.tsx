@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { t } from '../../core/l10n';
-import type { Card } from '../../review/protocol';
+import type { Card, PartRow } from '../../review/protocol';
+import { MapLink } from './columns';
 import { useModel } from './model';
 import { Notes, UsageBar, Verdict } from './pieces';
 
@@ -8,6 +9,39 @@ import { Notes, UsageBar, Verdict } from './pieces';
 const Blocks = ({ html }: { html: string }): JSX.Element => (
   <div class="blocks" dangerouslySetInnerHTML={{ __html: html }} />
 );
+
+export function Duty({ row }: { row: PartRow }): JSX.Element {
+  return (
+    <>
+      {row.duty.map(({ key, value, origin }) => (
+        <span key={key}>
+          <span class="note">{key}</span> {value}
+          {origin && <em class="note"> ({origin})</em>}{' '}
+        </span>
+      ))}
+    </>
+  );
+}
+
+/** Why a part stands as it does, and the ways to supply what it lacks. */
+export function Reasons({ row: { id, notes, give, strayHeader } }: { row: PartRow }): JSX.Element {
+  const { send } = useModel();
+  return (
+    <>
+      <Notes notes={notes} />
+      <div class="actions">
+        {give && (
+          <button type="button" onClick={() => send({ type: 'give', id })}>
+            {give}
+          </button>
+        )}
+        {strayHeader && (
+          <MapLink file={id.file} header={strayHeader} label={t('Say what the column “{0}” is', strayHeader)} />
+        )}
+      </div>
+    </>
+  );
+}
 
 export function CardBody({ card: { summary, bars, html } }: { card: Card }): JSX.Element {
   const [grounds, part] = html;
@@ -44,7 +78,10 @@ export function CellCard({ card, onClose }: { card: Card; onClose: () => void })
           ×
         </button>
       </div>
-      <Notes notes={row.notes} />
+      <Reasons row={row} />
+      <p class="duty">
+        <Duty row={row} />
+      </p>
       {row.isRated && (
         <button type="button" class="link" onClick={() => send({ type: 'calculate', id: row.id })}>
           {t('Open calculator')}

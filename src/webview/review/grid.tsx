@@ -117,6 +117,12 @@ export function Grid({ index, sheet, cells }: Props): JSX.Element {
     const mark = markAt(first, left);
     const isActive = first === activeRow && left === activeColumn;
     isActiveDrawn ||= isActive;
+    const classes = [
+      mark && `marked ${mark.standing}`,
+      mark?.part && 'is-part',
+      cells?.headers.includes(`${first},${left}`) && 'is-header',
+      NUMBER.test(text) && 'number',
+    ];
     const style = {
       left: `${edge(left)}px`,
       top: `${(first - at) * ROW_PX}px`,
@@ -128,9 +134,7 @@ export function Grid({ index, sheet, cells }: Props): JSX.Element {
         key={across}
         id={isActive ? 'active-cell' : undefined}
         role="gridcell"
-        class={[mark && `marked ${mark.standing}`, mark?.part && 'is-part', NUMBER.test(text) && 'number']
-          .filter(Boolean)
-          .join(' ')}
+        class={classes.filter(Boolean).join(' ')}
         aria-colindex={left + 2}
         aria-selected={isActive}
         title={mark?.notes.map((note) => note.text).join('\n') || undefined}

@@ -44,11 +44,15 @@ export function Page(): JSX.Element {
 }
 
 function Nothing(): JSX.Element {
-  const { isBusy } = useModel().overview;
+  const { isBusy, isGone } = useModel().overview;
   return (
     <div class="nothing" role="status">
-      <p>{isBusy ? t('Reading the files…') : t('No bearings were found.')}</p>
-      {!isBusy && <p class="note">{t('A part is known by its number, such as TK25, SRE20, SR20UU or LM8UU.')}</p>}
+      <p>
+        {isBusy ? t('Reading the files…') : isGone ? t('The file is no longer there.') : t('No bearings were found.')}
+      </p>
+      {!isBusy && !isGone && (
+        <p class="note">{t('A part is known by its number, such as TK25, SRE20, SR20UU or LM8UU.')}</p>
+      )}
     </div>
   );
 }

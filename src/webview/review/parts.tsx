@@ -1,10 +1,9 @@
 import type { JSX } from 'preact';
 import { t } from '../../core/l10n';
 import type { PartRow, Query, Rows } from '../../review/protocol';
-import { CardBody } from './card';
-import { MapLink } from './columns';
+import { CardBody, Duty, Reasons } from './card';
 import { isSamePart, useModel } from './model';
-import { counted, Notes, PlaceLink, Section, UsageBar, Verdict } from './pieces';
+import { counted, PlaceLink, Section, UsageBar, Verdict } from './pieces';
 
 export function Parts(): JSX.Element {
   const { rows, state, isWaiting, ask } = useModel();
@@ -41,9 +40,6 @@ export function Parts(): JSX.Element {
             </th>
             <Heading sort="life" label={t('Life')} />
             <Heading sort="limit" label={t('Tightest limit')} />
-            <th scope="col" class="unchecked">
-              {t('Not checked')}
-            </th>
           </tr>
         </thead>
         {rows?.rows.map((row) => (
@@ -105,10 +101,16 @@ function Pager({ rows, isBelow }: { rows: Rows; isBelow?: boolean }): JSX.Elemen
 
 function Part({ row }: { row: PartRow }): JSX.Element {
   const { state, card, show, send } = useModel();
-  const { id, partNumber, name, place, standing, duty, life, tightest, unchecked, notes, give, strayHeader, isRated } =
-    row;
+  const { id, partNumber, name, place, standing, life, tightest, unchecked, notes, give, isRated } = row;
   const isOpen = state.shown?.in === 'list' && isSamePart(state.shown.id, id);
   const ownCard = isOpen && isSamePart(card?.row.id, id) && card;
+  const below = (kind: string, content: JSX.Element): JSX.Element => (
+    <tr class="more">
+      <td colSpan={6} class={kind}>
+        {content}
+      </td>
+    </tr>
+  );
   return (
     <tbody class={`part ${standing}`}>
       <tr>
@@ -140,41 +142,14 @@ function Part({ row }: { row: PartRow }): JSX.Element {
           )}
         </td>
         <td class="duty">
-          {duty.map(({ key, value, origin }) => (
-            <span key={key}>
-              <span class="note">{key}</span> {value}
-              {origin && <em class="note"> ({origin})</em>}
-            </span>
-          ))}
+          <Duty row={row} />
         </td>
         <td class="by-life">{life && <span data-label={t('Life')}>{life}</span>}</td>
         <td class="by-limit">{tightest && <UsageBar bar={tightest} />}</td>
-        <td class="unchecked">{unchecked && <span data-label={t('Not checked')}>{unchecked}</span>}</td>
       </tr>
-      {(notes.length > 0 || give) && (
-        <tr class="more">
-          <td colSpan={7} class="notes">
-            <Notes notes={notes} />
-            <div class="actions">
-              {give && (
-                <button type="button" onClick={() => send({ type: 'give', id })}>
-                  {give}
-                </button>
-              )}
-              {strayHeader && (
-                <MapLink file={id.file} header={strayHeader} label={t('Say what the column “{0}” is', strayHeader)} />
-              )}
-            </div>
-          </td>
-        </tr>
-      )}
-      {ownCard && (
-        <tr class="more">
-          <td colSpan={7} class="unfolded">
-            <CardBody card={ownCard} />
-          </td>
-        </tr>
-      )}
+      {(notes.length > 0 || give) && below('notes', <Reasons row={row} />)}
+      {unchecked && below('unchecked', <>{t('Left unchecked: {0}', unchecked)}</>)}
+      {ownCard && below('unfolded', <CardBody card={ownCard} />)}
     </tbody>
   );
 }
