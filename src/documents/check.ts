@@ -45,16 +45,13 @@ export class Checker {
   private readonly hasDefaults: boolean;
   /** The parts on one line share a duty, which is read once. */
   private last?: { written: WrittenDuty; cases: Duty[] };
-  /** How each part and duty stood that gave no finding. A large BOM repeats them, and then only its findings are wanted. */
-  private readonly quiet?: Map<string, Standing>;
   private readonly reported = new Set<Unread>();
 
   constructor(
     private readonly environment: Environment,
     private readonly findings: Findings,
-    findingsOnly: boolean,
+    private readonly findingsOnly: boolean,
   ) {
-    if (findingsOnly) this.quiet = new Map();
     this.hasDefaults = Object.keys(environment.defaultDuty).length > 0;
   }
 
@@ -67,7 +64,7 @@ export class Checker {
       this.report(numberFindings(mention, this.environment));
       return this.checkDuty(mention, number.part);
     }
-    if (this.quiet && this.findings.isFull && this.environment.rules[number.status] === undefined) return 'fail';
+    if (this.findingsOnly && this.findings.isFull && this.environment.rules[number.status] === undefined) return 'fail';
     const isShown = this.report(numberFindings(mention, this.environment));
     for (const duty of this.casesOf(mention)) this.report(this.faultsOf((mention.duty = duty), mention));
     return isShown ? 'fail' : 'not-checked';
@@ -96,25 +93,18 @@ export class Checker {
   private checkDuty(mention: CheckedMention, part: Part): Standing {
     const { written } = mention;
     if (!written) return 'no-duty';
-    const isPlain = !written.fault && !written.unread;
-    const signature = this.quiet && isPlain ? signatureOf(part.partNumber, written.entries) : undefined;
-    const known = signature === undefined ? undefined : this.quiet?.get(signature);
-    if (known) return known;
-
     const cases = this.casesOf(mention);
-    const judged = cases.map((duty) => this.judgeCase(mention, part, duty));
-    const standing = worstOf(judged.map((each) => each.standing));
-    if (signature && judged.every(({ isQuiet }) => isQuiet)) this.quiet?.set(signature, standing);
-
-    const worst = cases.filter((_, index) => judged[index]?.standing === standing);
-    mention.duty = worst.length > 1 && !this.quiet ? hardestCase(part, worst, this.environment.rules) : worst[0];
+    const standings = cases.map((duty) => this.judgeCase(mention, part, duty));
+    const standing = worstOf(standings);
+    const worst = cases.filter((_, index) => standings[index] === standing);
+    mention.duty = worst.length > 1 && !this.findingsOnly ? hardestCase(part, worst, this.environment.rules) : worst[0];
     if (cases.length > 1) mention.cases = cases;
     return written.unread && written.entries.length === 0 && standing !== 'fail' ? 'not-checked' : standing;
   }
 
-  private judgeCase(mention: CheckedMention, part: Part, duty: Duty): { standing: Standing; isQuiet: boolean } {
+  private judgeCase(mention: CheckedMention, part: Part, duty: Duty): Standing {
     const { findings, standing } = judge(part, scenarioOfDuty(duty), this.environment.rules);
-    if (findings.length === 0) return { standing, isQuiet: true };
+    if (findings.length === 0) return standing;
     const placed = this.faultsOf(duty, mention);
     for (const finding of findings) {
       const { code, message, field = '' } = finding;
@@ -123,7 +113,7 @@ export class Checker {
       placed.push(placeOne(finding, (isDutyKey(field) && duty.sources[field]) || mention, mention));
     }
     const isShown = this.report(placed);
-    return { standing: standing === 'fail' && !isShown ? 'not-checked' : standing, isQuiet: false };
+    return standing === 'fail' && !isShown ? 'not-checked' : standing;
   }
 
   /** Returns whether a warning among them is not silenced. */
@@ -152,16 +142,6 @@ export class Checker {
       return place(raise('bad-value', message, this.environment.rules, field), span, mention);
     });
   }
-}
-
-/** Equal only for the same part under a duty that reads the same. */
-function signatureOf(partNumber: string, entries: readonly PlacedEntry[]): string {
-  let signature = partNumber;
-  for (const { key, text, unit = '', decimalMark, case: label = '' } of entries) {
-    const mark = decimalMark && text.length > 4 && /[.,]\d{3}/.test(text) ? (decimalMark() ?? '?') : '';
-    signature += `\n${key}=${text}\t${unit}${mark}${label}`;
-  }
-  return signature;
 }
 
 /** An unknown key is at fault itself; otherwise its value is. */

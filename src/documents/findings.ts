@@ -12,10 +12,12 @@ export class Findings {
   private readonly notes: PlacedFinding[] = [];
   private readonly byStart = new Map<number, PlacedFinding[]>();
   private overflowed = false;
+  /** How many have been added, kept or not. */
+  offered = 0;
 
   constructor(private readonly lines: Lines) {}
 
-  private readonly ignores = once(() => (this.lines.text.includes('nb-ignore') ? new Ignores(this.lines) : undefined));
+  private readonly ignores = once(() => (/nb-ignore/.test(this.lines.text) ? new Ignores(this.lines) : undefined));
 
   /** Another warning would change nothing, so it need not be worded. */
   get isFull(): boolean {
@@ -24,6 +26,7 @@ export class Findings {
 
   /** Returns false if the finding is silenced. */
   add(finding: PlacedFinding): boolean {
+    this.offered++;
     if (this.isSilenced(finding)) return false;
     // Parts that share a value, as through a merged cell or a YAML alias, would each report its fault.
     const here = this.byStart.get(finding.start) ?? [];

@@ -10,6 +10,7 @@ import { formatOf, type Format } from './formats';
 import { MAX_TEXT_BYTES, Refusal, tooLarge } from './limits';
 import { emptyTally, type CheckedMention, type PassedOver, type Reading, type Tally } from './reading';
 import { Recognition } from './recognition';
+import { RepeatedRows } from './repeated-rows';
 import type { Environment } from './settings';
 import { Lines, type Span } from './span';
 import { tableReadingsOf } from './table-readings';
@@ -62,8 +63,7 @@ const COUNTED_AS: Record<Standing, keyof Tally> = {
   'no-duty': 'noDuty',
 };
 
-function count(reading: Counted, mention: CheckedMention, standing: Standing): void {
-  mention.standing = standing;
+function count(reading: Counted, standing: Standing): void {
   reading.partCount++;
   reading.tally[COUNTED_AS[standing]]++;
 }
@@ -78,29 +78,36 @@ function checkText(
 ): Reading {
   const { name, lines, mentions } = reading;
   const passedOver: PassedOver[] = [];
-  const recognition = Recognition.of(name, lines, format, environment, ({ start, end }, decision) => {
-    if (findingsOnly) return;
-    passedOver.push({
-      start,
-      end,
-      text: lines.text.slice(start, end),
-      decision: decision.name,
-      reason: decision.because?.() ?? '',
-    });
-  });
+  const recognition = Recognition.of(
+    name,
+    lines,
+    format,
+    environment,
+    ({ start, end }, { name: decision, because }) => {
+      if (!findingsOnly)
+        passedOver.push({ start, end, text: lines.text.slice(start, end), decision, reason: because?.() ?? '' });
+    },
+  );
   const findings = new Findings(recognition?.lines ?? lines);
   const checker = new Checker(environment, findings, findingsOnly);
-  let hasParts = false;
+  const repeated = findingsOnly ? new RepeatedRows(findings) : undefined;
 
-  recognition?.forEachMention((mention: CheckedMention) => {
-    hasParts = true;
-    if (mention.repeats) checker.checkRepeat(mention, mention.repeats);
-    else if (mention.confidence === 'certain') count(reading, mention, checker.check(mention));
-    if (!findingsOnly) mentions.push(mention);
-    // A finding keeps its mention, which would keep the whole row.
-    else mention.row = mention.cell = mention.written = mention.duty = mention.cases = undefined;
+  const check = (group: CheckedMention[]): Standing[] => {
+    const standings: Standing[] = [];
+    for (const mention of group) {
+      if (mention.repeats) checker.checkRepeat(mention, mention.repeats);
+      else if (mention.confidence === 'certain') standings.push((mention.standing = checker.check(mention)));
+      if (!findingsOnly) mentions.push(mention);
+      // A finding keeps its mention, which would keep the whole row.
+      else mention.row = mention.cell = mention.written = mention.duty = mention.cases = undefined;
+    }
+    return standings;
+  };
+  recognition?.forEachGroup((find, row) => {
+    const standings = row && repeated ? repeated.standingsOf(row, () => check(find())) : check(find());
+    for (const standing of standings) count(reading, standing);
   });
-  for (const stray of (hasParts && recognition?.strays()) || []) checker.checkStray(stray);
+  for (const stray of recognition?.strays() ?? []) checker.checkStray(stray);
 
   const checked = { ...reading, ...findings.result() };
   if (findingsOnly) return checked;
@@ -120,7 +127,7 @@ function checkDesign(reading: Counted, environment: Environment): Reading {
     const { number, scenario } = mention;
     const judged = number.status === 'listed' && scenario ? judge(number.part, scenario, environment.rules) : undefined;
     const standing = judged?.standing ?? 'fail';
-    count(reading, mention, standing === 'fail' && !isShown ? 'not-checked' : standing);
+    count(reading, (mention.standing = standing === 'fail' && !isShown ? 'not-checked' : standing));
   }
   return { ...reading, mentions, ...findings.result() };
 }

@@ -70,7 +70,7 @@ export class Lines {
 
   constructor(readonly text: string) {}
 
-  private get starts(): Uint32Array {
+  get starts(): Uint32Array {
     return (this.found ??= lineStarts(this.text));
   }
 

@@ -94,8 +94,9 @@ describe('any text', () => {
             if (finding.code === 'over-rpm') assert.match(content.slice(finding.start, finding.end), /[\d*]/);
           }
           // The shortcuts for large files change nothing.
-          const brief = ({ findings, partCount }) => [
+          const brief = ({ findings, partCount, tally }) => [
             partCount,
+            tally,
             findings.map(({ code, start, message }) => [code, start, message]),
           ];
           assert.deepEqual(brief(readDocument(name, content, defaults, { findingsOnly: true })), brief(reading));

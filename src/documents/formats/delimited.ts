@@ -15,13 +15,13 @@ interface Dialect {
 }
 
 export function readDelimited(source: Source): Grid[] {
-  return [gridOf(source.text, detectDialect(source))];
+  return [gridOf(source, detectDialect(source))];
 }
 
 /** For `.txt` and the like, which are tables only if their content says so. */
 export function readIfDelimited(source: Source): Grid[] {
   const dialect = detectDialect(source);
-  return dialect.certain ? [gridOf(source.text, dialect)] : [];
+  return dialect.certain ? [gridOf(source, dialect)] : [];
 }
 
 /** The delimiter that gives the best header wins; failing that, the one that splits most records alike. */
@@ -51,9 +51,10 @@ function detectDialect({ text, asHeader }: Source): Dialect {
   return scored.reduce((best, next) => (next.score > best.score ? next : best));
 }
 
-function gridOf(text: string, { delimiter }: Dialect): Grid {
+function gridOf({ text, lines }: Source, { delimiter }: Dialect): Grid {
   const scanner = new Scanner(text, delimiter);
-  const starts = scanner.recordStarts(text.startsWith('\ufeff') ? 1 : 0);
+  const first = text.startsWith('\ufeff') ? 1 : 0;
+  const starts = first === 0 && !scanner.maySpanLines() ? lines.starts : scanner.recordStarts(first);
   const endOf = (row: number): number => {
     const next = starts[row + 1];
     return next === undefined ? text.length : scanner.before(next);

@@ -76,6 +76,12 @@ export class Scanner {
     return this.numberCell.test(this.text);
   }
 
+  /** False if every quoted cell plainly closes on its own line, so that the records are the lines. */
+  maySpanLines(): boolean {
+    const edge = String.raw`[${this.delimiter}\r\n]`;
+    return new RegExp(String.raw`"(?<=(?:^|${edge})[ \t]*")(?![^"\r\n]*"(?:${edge}|$))`).test(this.text);
+  }
+
   /** Where each record begins. */
   recordStarts(first: number): Uint32Array {
     let starts = new Uint32Array(1024);

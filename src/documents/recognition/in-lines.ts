@@ -39,7 +39,7 @@ export function mentionsInLine(candidates: readonly Candidate[], context: Contex
       maker: undefined,
       row: undefined,
     };
-    return mentionOf(candidate, evidence, isOwner ? written : undefined, context) ?? [];
+    return mentionOf(candidate, evidence, { written: isOwner ? written : undefined }, context) ?? [];
   });
 }
 

@@ -59,8 +59,8 @@ export function mentionsInRow(row: Row, placed: readonly Placed[], context: Cont
       maker: isSubject || role !== 'notes' ? makerOf(cells, cell, candidate.number.maker) : undefined,
       row: new RestOfRow(row, cells, cell, isSubject || fillsCell),
     };
-    const mention = mentionOf(candidate, evidence, written, context);
-    if (mention) mentions.push(Object.assign(mention, { row, cell, scope: scopeOf(row) }));
+    const mention = mentionOf(candidate, evidence, { written, row, cell, scope: scopeOf(row) }, context);
+    if (mention) mentions.push(mention);
   }
   return mentions;
 }

@@ -17,6 +17,10 @@ const BOM_NAME =
 
 /** One document, as far as it must be read to find its parts. */
 export class Recognition {
+  /** A STEP file names each product again in the entities that belong to it. */
+  private readonly products = new Map<string, Mention>();
+  private hasParts = false;
+
   private constructor(private readonly context: Context) {}
 
   /** Nothing for a text with no candidate, which costs one pass. */
@@ -53,37 +57,38 @@ export class Recognition {
     return this.context.lines;
   }
 
-  /** Every part number, each with the duty written for it: those of the format's rows first, then the rest. */
-  forEachMention(take: (mention: Mention) => void): void {
+  /**
+   * Gives `take` each row that has a candidate, and then each other such line, as a function that finds its mentions.
+   * The row is given too if nothing outside its cells bears on them.
+   */
+  forEachGroup(take: (find: () => Mention[], row?: Row) => void): void {
     const { context } = this;
     const { candidates, annotations, tables, lines } = context;
-    /** A STEP file names each product again in the entities that belong to it. */
-    const products = new Map<string, Mention>();
-    const found = (mention: Mention): void => {
-      if (mention.written) annotations.take(mention.written.annotations);
-      take(mention);
-    };
-
     for (const row of tables.rows()) {
       const placed = claimCandidates(row, candidates);
-      const mentions = placed.length > 0 ? withRepeatsMarked(mentionsInRow(row, placed, context)) : [];
-      for (const mention of mentions) {
-        if (row.table.syntax === 'step' && !mention.repeats) products.set(mention.number.partNumber, mention);
-        found(mention);
-      }
+      const standsAlone = !annotations.mayExist && !tables.isBroken;
+      if (placed.length > 0)
+        take(() => this.settled(mentionsInRow(row, placed, context)), standsAlone ? row : undefined);
     }
-    for (const group of unclaimedByLine(candidates, lines)) {
-      for (const mention of withRepeatsMarked(mentionsInLine(group, context))) {
-        const product = products.get(mention.number.partNumber);
-        if (product && !mention.repeats) markRepeat(mention, product);
-        found(mention);
-      }
-    }
+    for (const group of unclaimedByLine(candidates, lines)) take(() => this.settled(mentionsInLine(group, context)));
   }
 
-  /** After the mentions: the annotations that none of them has. */
+  private settled(found: Mention[]): Mention[] {
+    const mentions = withRepeatsMarked(found);
+    for (const mention of mentions) {
+      const { written, row, repeats, number } = mention;
+      this.hasParts = true;
+      if (written) this.context.annotations.take(written.annotations);
+      const product = row || repeats ? undefined : this.products.get(number.partNumber);
+      if (product) markRepeat(mention, product);
+      else if (row?.table.syntax === 'step' && !repeats) this.products.set(number.partNumber, mention);
+    }
+    return mentions;
+  }
+
+  /** After the mentions: the annotations that none of them has. A file with no part has none. */
   strays(): Iterable<Span> {
-    return this.context.annotations.strays();
+    return this.hasParts ? this.context.annotations.strays() : [];
   }
 }
 

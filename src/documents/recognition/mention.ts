@@ -55,27 +55,15 @@ export interface Context {
 export function mentionOf(
   { start, end, number, cadName }: Candidate,
   evidence: Evidence,
-  written: WrittenDuty | undefined,
+  { written, row, cell, scope }: Pick<Mention, 'written' | 'row' | 'cell' | 'scope'>,
   context: Context,
 ): Mention | undefined {
   const { confidence, decision } = recognise(evidence);
   if (confidence !== 'certain') context.passOver({ start, end }, decision);
   if (!confidence) return undefined;
-  const [text, inCadName] = [context.original.slice(start, end), cadName !== undefined];
+  const text = context.original.slice(start, end);
   const { inBom } = evidence;
-  return {
-    start,
-    end,
-    text,
-    number,
-    confidence,
-    inBom,
-    inCadName,
-    written,
-    row: undefined,
-    cell: undefined,
-    scope: undefined,
-  };
+  return { start, end, text, number, confidence, inBom, inCadName: cadName !== undefined, written, row, cell, scope };
 }
 
 /** Evidence is looked for this far from a token, which keeps a file of one long line linear. */

@@ -7,8 +7,9 @@ import { namesParts } from './vocabulary';
 
 /** How far from a part its labels and values are looked for. */
 const REACH = { rows: 40, columns: 20 };
-/** A sheet of calculations has few parts. The cap keeps a long list with no header linear. */
+/** A sheet of calculations has few parts and columns. The caps keep a long list with no header linear. */
 const MAX_TRIES = 500;
+const MAX_CELLS = 1000;
 
 /** Finds the calculation that a part stands in: labels down a column, and one axis or several to their right. */
 export class CalculationSheet {
@@ -25,7 +26,7 @@ export class CalculationSheet {
   rowsAt(row: number, values: Value[]): Row[] {
     const calculations = new Map<string, Calculation>();
     const rows: Row[] = [];
-    for (let axis = 1; axis < values.length && this.tries < MAX_TRIES; axis++) {
+    for (let axis = 1; axis < values.length && values.length < MAX_CELLS && this.tries < MAX_TRIES; axis++) {
       if (values[axis] === values[axis - 1] || !this.hasPart(values[axis])) continue;
       this.tries++;
       const found = this.labelsFor(row, axis);
@@ -46,7 +47,7 @@ export class CalculationSheet {
   }
 
   private valuesOf(row: number): Value[] {
-    const values = this.split.get(row) ?? this.grid.cells(row);
+    const values = this.split.get(row) ?? this.grid.cells(row, MAX_CELLS);
     this.split.set(row, values);
     return values;
   }

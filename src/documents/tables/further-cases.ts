@@ -2,7 +2,7 @@ import type { Value } from '../formats/shapes';
 import type { GridTable } from './grid-table';
 import { cellOf, isDuty, isTellingDuty, type Cell, type Column, type Row } from './row';
 import { isOfKind } from './survey';
-import { namesParts, type Role } from './vocabulary';
+import type { Role } from './vocabulary';
 
 /** Load cases that have rows of their own, in which the part is not named again. */
 
@@ -30,13 +30,10 @@ function asCase(cells: Cell[], row: number): Cell[] {
 /** The rows right under a part's that give a duty and name nothing else, or that its merged cell covers. */
 export function casesUnder(row: number, values: readonly Value[], table: GridTable): Cell[] {
   const { grid, section, columns, left } = table;
-  const filled = (test: (role: Role | undefined) => boolean): number =>
-    columns.findIndex(({ role }, index) => test(role) && values[left + index]?.text);
-  const inPartColumn = filled((role) => role === 'part' || role === 'bearing');
-  const partAt = left + (inPartColumn >= 0 ? inPartColumn : filled(namesParts));
+  const partAt = table.naming.find((index) => values[index]?.text) ?? -1;
   const cells: Cell[] = [];
 
-  for (let below = row + 1; partAt >= left && below < Math.min(section.past, row + MAX_CASES); below++) {
+  for (let below = row + 1; partAt >= 0 && below < Math.min(section.past, row + MAX_CASES); below++) {
     // Nearly every row ends it here, so no more of it is split.
     const part = grid.cells(below, partAt + 1)[partAt];
     const isCovered = isMerged(part, values[partAt]);
@@ -73,8 +70,7 @@ export function casesInTableBelow(
   rowsWithParts: ReadonlySet<number>,
 ): Row[] {
   const { grid, columns, section } = table;
-  if (section.first - row > REACH || !columns.some(isTellingDuty) || columns.some(({ role }) => namesParts(role)))
-    return [];
+  if (section.first - row > REACH || !columns.some(isTellingDuty) || table.naming.length > 0) return [];
   const cells = values.map((value) => cellOf(value));
   for (let at = section.first; at < Math.min(section.past, section.first + MAX_CASES); at++) {
     if (rowsWithParts.has(at)) return [];

@@ -1,5 +1,5 @@
 import type { Grid } from '../formats/shapes';
-import { lastAtOrBefore, touching, type Span } from '../span';
+import { touching, type Span } from '../span';
 import { CalculationSheet } from './calculation-sheet';
 import type { Columns } from './columns';
 import { casesInTableBelow, casesUnder } from './further-cases';
@@ -14,8 +14,7 @@ const NO_SECTION: Section = { heading: [], first: 0, past: 0 };
 export function* rowsOfGrid(grid: Grid, wanted: readonly Span[], columns: Columns): Iterable<Row> {
   const { starts } = grid;
   const inGrid = touching(wanted, { start: starts[0] ?? 0, end: grid.endOf(starts.length - 1) });
-  const rowsWithParts = new Set<number>();
-  for (const { start } of inGrid) rowsWithParts.add(lastAtOrBefore(starts, start));
+  const rowsWithParts = rowsOf(inGrid, starts);
   const sections = sectionsOf(grid, rowsWithParts, columns);
   const sheet = new CalculationSheet(grid, inGrid, columns);
   let index = 0;
@@ -44,4 +43,14 @@ export function* rowsOfGrid(grid: Grid, wanted: readonly Span[], columns: Column
 function tablesOf(grid: Grid, section: Section): GridTable[] {
   const starts = tableStarts(section.heading);
   return starts.map((left, index) => new GridTable(grid, section, left, starts[index + 1]));
+}
+
+function rowsOf(spans: readonly Span[], starts: Grid['starts']): Set<number> {
+  const rows = new Set<number>();
+  let row = 0;
+  for (const { start } of spans) {
+    while (row + 1 < starts.length && (starts[row + 1] ?? 0) <= start) row++;
+    rows.add(row);
+  }
+  return rows;
 }

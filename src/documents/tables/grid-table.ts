@@ -4,7 +4,7 @@ import type { Grid, Value } from '../formats/shapes';
 import { cellOf, isDuty, isTellingDuty, type Cell, type Column, type Row, type Table } from './row';
 import type { Section } from './sections';
 import { Survey } from './survey';
-import { namesParts } from './vocabulary';
+import type { Role } from './vocabulary';
 
 /** The columns of a section from `left` up to but not including `right`. */
 export class GridTable implements Table {
@@ -16,6 +16,8 @@ export class GridTable implements Table {
   readonly start: number;
   readonly end: number;
   readonly hasDuty: boolean;
+  /** The places in a line of the cells that may name its part, the surest first. */
+  readonly naming: number[];
   /** It is a list of parts beyond doubt, and no calculation with its labels down a column. */
   readonly listsParts: boolean;
 
@@ -32,8 +34,11 @@ export class GridTable implements Table {
     this.start = Math.min(columns[0]?.start ?? Infinity, grid.starts[section.first] ?? 0);
     this.end = Math.max(columns.at(-1)?.end ?? 0, grid.endOf(Math.max(0, section.past - 1)));
     this.hasDuty = columns.some(isDuty);
+    const placesOf = (roles: Role[]): number[] =>
+      columns.flatMap(({ role }, index) => (role && roles.includes(role) ? left + index : []));
+    this.naming = [...placesOf(['part', 'bearing']), ...placesOf(['name'])];
     const hasAmounts = columns.some((column) => isTellingDuty(column) || column.role === 'quantity');
-    this.listsParts = hasAmounts && columns.some(({ role }) => namesParts(role));
+    this.listsParts = hasAmounts && this.naming.length > 0;
   }
 
   /** A cell that is merged across several columns counts under the first. */

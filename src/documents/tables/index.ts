@@ -51,6 +51,10 @@ export class Tables {
     }
   }
 
+  get isBroken(): boolean {
+    return this.harmed.length > 0;
+  }
+
   /** Why the duty of a part that stands here cannot be trusted, if the file is broken there. */
   faultAt(part: Span): Fault | undefined {
     return this.harmed.length === 0 ? undefined : touching(this.harmed, part)[0]?.fault;

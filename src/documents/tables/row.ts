@@ -62,11 +62,13 @@ export interface Cell extends Value {
   case: string | undefined;
 }
 
+const AS_WRITTEN: Partial<Cell> = {};
+
 /** The one place that makes cells, for the same reason. */
-export function cellOf(value: Value, column?: Column, how?: Partial<Cell>): Cell {
+export function cellOf(value: Value, column?: Column, how = AS_WRITTEN): Cell {
   const { start, end, outerEnd, text, quoted, isNumber, fault } = value;
-  const [key, strict, borrowed] = [how?.key, how?.strict ?? false, how?.borrowed ?? false];
-  return { start, end, outerEnd, text, quoted, isNumber, fault, column, key, strict, borrowed, case: how?.case };
+  const { key, strict = false, borrowed = false, case: label } = how;
+  return { start, end, outerEnd, text, quoted, isNumber, fault, column, key, strict, borrowed, case: label };
 }
 
 /** All that is written about one thing, whatever the format and layout. */

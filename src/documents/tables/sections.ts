@@ -105,7 +105,7 @@ class Divider {
 
   /** Returns the last row that it has dealt with. */
   private consider(row: number): number {
-    const cells = this.grid.cells(row);
+    const cells = this.grid.cells(row, MAX_HEADER_CELLS + 1);
     const filled = filledIn(cells, ({ text }) => text).length;
     if (filled === 0) {
       [this.afterGap, this.dataFrom] = [true, undefined];
