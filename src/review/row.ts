@@ -13,10 +13,12 @@ import { noteOf, type Entry } from './source';
 
 const MAX_NAME_LENGTH = 120;
 
-/** What a part's row calls it, beside its number. */
+/** What a part's row calls it, beside its number. Of several names, the longest says the most. */
 export function nameOf({ row, text: number }: CheckedMention): string | undefined {
-  const cell = row?.cells.find(({ column, text }) => column?.role === 'name' && /\p{L}/u.test(text) && text !== number);
-  return cell?.text.slice(0, MAX_NAME_LENGTH);
+  let name = '';
+  for (const { column, text } of row?.cells ?? [])
+    if (column?.role === 'name' && text.length > name.length && text !== number && /\p{L}/u.test(text)) name = text;
+  return name.length > MAX_NAME_LENGTH ? `${name.slice(0, MAX_NAME_LENGTH)}…` : name || undefined;
 }
 
 export function barOf(check: Check): Bar {

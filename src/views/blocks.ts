@@ -52,6 +52,10 @@ export function pictureUri(picture: Picture, ink: string, paper?: string): strin
   return `data:image/svg+xml;base64,${base64}`;
 }
 
+export function markdownPicture(picture: Picture, ink: string, paper?: string): string {
+  return `![${escapeMarkdown(picture.title)}](${pictureUri(picture, ink, paper)})`;
+}
+
 const linesOf = (cell: Cell): string[] => (typeof cell === 'string' ? [cell] : [cell.text, ...(cell.notes ?? [])]);
 
 /** Markdown has no colours, but a CI summary shows these in theirs. */
@@ -95,7 +99,7 @@ export function toMarkdown(blocks: readonly Block[]): string {
       case 'folded':
         return `<details><summary>${escapeXml(block.title.replace(/\s+/g, ' '))}</summary>\n\n${toMarkdown(block.blocks)}\n</details>`;
       case 'picture':
-        return `![${escapeMarkdown(block.title)}](${pictureUri(block, '#1f2328', '#ffffff')})`;
+        return markdownPicture(block, '#1f2328', '#ffffff');
     }
   };
   return `${blocks.map(render).join('\n\n')}\n`;

@@ -4,7 +4,7 @@ import { t } from '../core/l10n';
 import type { Scenario } from '../core/scenario';
 import type { Alternative } from '../core/selection/alternatives';
 import { alternativeBlocks } from './alternatives';
-import { escapeMarkdown, markdownCell, pictureUri, section, toMarkdown, type Block } from './blocks';
+import { escapeMarkdown, markdownCell, markdownPicture, pictureUri, section, toMarkdown, type Block } from './blocks';
 import { dimensionTable, furtherFacts, mainFacts, makerCaution, notesOf, partSummary, type Fact } from './part';
 import { drawingOf } from './pictures/drawing';
 import { escapeXml } from './pictures/svg';
@@ -21,6 +21,8 @@ interface Result {
 interface CardOptions {
   /** The colour of the drawing's lines. */
   ink: string;
+  /** The drawing stands beside the text, which takes HTML and the width of a hover. Otherwise it follows. */
+  isWide?: boolean;
   /** A line of Markdown links. */
   links?: string;
   result?: Result;
@@ -40,11 +42,7 @@ const COLOURS: Record<Standing, string> = {
   'no-duty': 'descriptionForeground',
 };
 
-const coloured = (colour: string, markdown: string): string =>
-  `<span style="color:var(--vscode-${colour});">${markdown}</span>`;
-
-const labelled = (label: string, markdown: string): string =>
-  `${coloured('descriptionForeground', `${escapeMarkdown(label)}:`)} ${markdown}`;
+const labelled = (label: string, markdown: string): string => `**${escapeMarkdown(label)}** ${markdown}`;
 
 const factLine = ([label, text]: Fact): string => labelled(label, escapeMarkdown(text));
 
@@ -56,9 +54,10 @@ export function titleLine(part: Part): string {
  * The hover card, as Markdown with theme icons and a little HTML. What decides a design stands above the rule, beside
  * the drawing, so that neither needs scrolling.
  */
-export function cardOf(part: Part, { ink, links, result, alternatives }: CardOptions): string {
+export function cardOf(part: Part, { ink, isWide, links, result, alternatives }: CardOptions): string {
   const drawing = drawingOf(part, 'hover');
-  const image = drawing && `<img align="right" alt="${escapeXml(drawing.title)}" src="${pictureUri(drawing, ink)}">`;
+  const beside =
+    drawing && isWide && `<img align="right" alt="${escapeXml(drawing.title)}" src="${pictureUri(drawing, ink)}">`;
   const caution = makerCaution(part);
   const about = [titleLine(part), caution && `$(warning) ${escapeMarkdown(caution)}`, ...mainFacts(part).map(factLine)];
   const [first, ...others] = [result ? reasonLines(result) : [], about]
@@ -66,9 +65,10 @@ export function cardOf(part: Part, { ink, links, result, alternatives }: CardOpt
     .filter(Boolean);
   return [
     result && verdictLine(result, links),
-    `${image ?? ''}${first}`,
+    `${beside || ''}${first}`,
     ...others,
     !result && links,
+    drawing && !isWide && markdownPicture(drawing, ink),
     '---',
     ...(alternatives ? alternativeBlocks(part, alternatives).map(compact) : []),
     ...section(t('Assumptions'), { kind: 'list', items: result?.assessment.assumptions ?? [] }).map(compact),
@@ -83,10 +83,8 @@ export function cardOf(part: Part, { ink, links, result, alternatives }: CardOpt
 /** The links stand here, as findings would push them out of view. */
 function verdictLine({ assessment, give }: Result, links: string | undefined): string {
   const { standing, findings } = assessment;
-  const verdict = coloured(
-    COLOURS[standing],
-    `${STANDING_ICONS[standing]} **${escapeMarkdown(headline(assessment))}**`,
-  );
+  const words = `${STANDING_ICONS[standing]} **${escapeMarkdown(headline(assessment))}**`;
+  const verdict = `<span style="color:var(--vscode-${COLOURS[standing]});">${words}</span>`;
   const tightest = findings.length === 0 && escapeMarkdown(tightestText(assessment));
   return [verdict, tightest, give, links].filter(Boolean).join(GAP);
 }

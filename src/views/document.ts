@@ -24,8 +24,9 @@ const LANDSCAPE_STYLE = `
 @page { size: A4 landscape; margin: 14mm; }
 body { max-width: 269mm; }
 tbody th { width: 16%; color: inherit; }
+td:has(.verdict) { width: 28%; }
 th > span { font-weight: 600; }
-small { display: block; max-width: 80mm; margin-top: 1.5pt; font-size: 8pt; color: #59636e; overflow-wrap: anywhere; }
+small { display: block; margin-top: 1.5pt; font-size: 8pt; color: #59636e; overflow-wrap: anywhere; }
 .pass { --status: #1a7f37; }
 .caution { --status: #9a6700; }
 .fail { --status: #cf222e; }

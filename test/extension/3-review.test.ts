@@ -13,6 +13,11 @@ describe('NB: Review bearings', () => {
     await eventually(() => run('nb.review', bom.uri), { passed: 2, failed: 0, notChecked: 0, noDuty: 1 });
   });
 
+  it('reviews the sample, which has never been saved', async () => {
+    await run('nb.openSample');
+    assert.deepEqual(await run('nb.review'), { passed: 3, failed: 3, notChecked: 0, noDuty: 2 });
+  });
+
   it('counts the workspace as the workspace check does', async () =>
     assert.deepEqual(await run('nb.review', 'workspace'), (await run('nb.checkWorkspace')).tally));
 

@@ -120,9 +120,23 @@ describe('the review of text files, through the screen', () => {
     await screen.workbench.command('File: Revert File');
   });
 
+  it('asks for what a row lacks, and writes it into the file', async () => {
+    await button('bom.csv:2').click();
+    await shows(screen.page.locator('.statusbar'), /Ln 2, Col 7/);
+    await screen.page.keyboard.press('End');
+    await screen.page.keyboard.insertText('\n11,TK30,,NB,1,668,200,,,1,10000,');
+    await button('Give cpm…').click();
+    await screen.workbench.answer('35');
+    await shows(part('TK30'), /Pass[^]*cpm 35/);
+    await screen.page.locator('.tab', { hasText: /^bom.csv/ }).click();
+    await screen.workbench.command('File: Revert File');
+  });
+
   it('opens a row in the calculator', async () => {
     await button('Calculator: SRE20').click();
     await shows(inPage('.life'), /56,958 h/);
+    await screen.workbench.open('x-axis.nb.json');
+    await shows(status(), /^NB\s+1\s*$/);
     await screen.workbench.command('View: Close All Editors');
   });
 

@@ -22,7 +22,7 @@ const attributes = (svg, tag) =>
 describe('the card', () => {
   const cardFor = (partNumber, duty, give?) => {
     const result = { scenario: scenario(duty), assessment: assess(part(partNumber), scenario(duty)), give };
-    return cardOf(part(partNumber), { ink: '#000', result });
+    return cardOf(part(partNumber), { ink: '#000', isWide: true, result });
   };
 
   it('leads with the verdict and the life in colour, and has the main facts and the drawing above the rule', () => {
@@ -42,6 +42,9 @@ describe('the card', () => {
     assert.match(others.join(), /Give cpm/);
     assert.match(cardFor('SRE20', 'rpm=400'), /^[^\n]*errorForeground.*\$\(error\) \*\*Fail/);
   });
+
+  it('needs no HTML where it is narrow, as beside a completion', () =>
+    assert.doesNotMatch(cardOf(part('SRE20'), { ink: '' }), /<\w/));
 
   it('explains each piece of the number, and shows the older stroke', () => {
     assert.match(

@@ -48,6 +48,7 @@ function contentOf(mention: CheckedMention, reading: DocumentReading, uri: vscod
   ];
   return cardOf(part, {
     ink: themeInk(),
+    isWide: true,
     links: part.dynamicLoadN ? links.join(' · ') : undefined,
     result: scenario && {
       scenario,

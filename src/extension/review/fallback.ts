@@ -3,6 +3,9 @@ import { isWorkbook } from '../../documents/files/load';
 import { extensionOf } from '../../documents/formats';
 import { isChecked, WORKBOOK_SCHEME } from '../workspace/files';
 
+/** A double click opens twice, and the text editor's late refusal would be drawn over our page. */
+const SETTLE_MS = 400;
+
 /** The workbook in a text editor's tab, unless the user's settings ask for that editor. */
 function strandedIn({ input, isDirty }: vscode.Tab): vscode.Uri | undefined {
   if (!(input instanceof vscode.TabInputText) || isDirty) return undefined;
@@ -19,6 +22,7 @@ function strandedIn({ input, isDirty }: vscode.Tab): vscode.Uri | undefined {
 export function registerFallback(viewType: string): vscode.Disposable[] {
   const { tabGroups } = vscode.window;
   const tried = new WeakSet<vscode.Tab>();
+  let timer: ReturnType<typeof setTimeout> | undefined;
 
   async function replaceActiveTab(): Promise<void> {
     const { activeTab: tab, viewColumn } = tabGroups.activeTabGroup;
@@ -30,9 +34,15 @@ export function registerFallback(viewType: string): vscode.Disposable[] {
     await tabGroups.close(left, true);
   }
 
-  void replaceActiveTab();
+  function lookSoon(): void {
+    clearTimeout(timer);
+    timer = setTimeout(() => void replaceActiveTab(), SETTLE_MS);
+  }
+
+  lookSoon();
   return [
-    tabGroups.onDidChangeTabs(() => void replaceActiveTab()),
-    tabGroups.onDidChangeTabGroups(() => void replaceActiveTab()),
+    tabGroups.onDidChangeTabs(lookSoon),
+    tabGroups.onDidChangeTabGroups(lookSoon),
+    new vscode.Disposable(() => clearTimeout(timer)),
   ];
 }

@@ -3,7 +3,7 @@ import { number } from '../../core/format';
 import { t } from '../../core/l10n';
 import { Totals } from '../../documents/totals';
 import { STANDING_ICONS } from '../../views/verdict';
-import { fileOf, pathInWorkspace } from '../workspace/files';
+import { documentAt, fileOf, pathInWorkspace } from '../workspace/files';
 import type { Readings } from '../workspace/readings';
 import { REVIEW, type Reviews } from './panels';
 
@@ -14,7 +14,10 @@ export function registerStatus(readings: Readings, reviews: Reviews): vscode.Dis
   const latest = new WeakMap<vscode.TextDocument, Totals | undefined>();
 
   function update(): void {
-    const document = vscode.window.activeTextEditor?.document;
+    const { input } = vscode.window.tabGroups.activeTabGroup.activeTab ?? {};
+    // A design file is in front as the calculator, with no text editor.
+    const document =
+      input instanceof vscode.TabInputCustom ? documentAt(input.uri) : vscode.window.activeTextEditor?.document;
     const totals = reviews.active?.sources.review.totals ?? (document && latest.get(document));
     if (!totals?.parts) return item.hide();
     const { failed, notChecked, passed, noDuty } = totals.tally;
@@ -34,6 +37,8 @@ export function registerStatus(readings: Readings, reviews: Reviews): vscode.Dis
     item,
     reviews.onDidChange(update),
     vscode.window.onDidChangeActiveTextEditor(update),
+    vscode.window.tabGroups.onDidChangeTabs(update),
+    vscode.window.tabGroups.onDidChangeTabGroups(update),
     readings.onDidRead(({ document, reading }) => {
       const isExcluded = reading.options.isExcluded(pathInWorkspace(fileOf(document.uri)));
       latest.set(document, isExcluded ? undefined : new Totals().add(reading));

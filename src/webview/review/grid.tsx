@@ -12,6 +12,9 @@ const CELL_EXTRA_PX = 26;
 const BLOCK = 40;
 const NUMBER = /^[-+−]?[\d,.]+%?$/;
 
+/** It outlives a grid, so that the next sheet's does not take the focus for an old jump. */
+let handledJumps = 0;
+
 interface Props {
   index: number;
   sheet: SheetView;
@@ -63,10 +66,9 @@ export function Grid({ index, sheet, cells }: Props): JSX.Element {
     grid.scrollLeft = within(grid.scrollLeft, edge(column + 1) - grid.clientWidth, edge(column) - headPx);
   }, [row, column, jumps]);
 
-  const handledJumps = useRef(0);
   useEffect(() => {
-    if (jumps !== handledJumps.current) element.current?.focus();
-    handledJumps.current = jumps;
+    if (jumps !== handledJumps) element.current?.focus();
+    handledJumps = jumps;
   }, [jumps]);
 
   const markAt = (at: number, across: number): Mark | undefined =>

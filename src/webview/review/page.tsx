@@ -125,7 +125,7 @@ function PassedOver(): JSX.Element | null {
     <Section id="passed-over" title={t('Passed over')} note={counted(passedOver.total)}>
       <p class="note">
         {t(
-          'These look like part numbers, and are not checked. To have one checked, name NB as its maker or give it a duty.',
+          'These look like part numbers, and are not checked. If one is NB’s, name NB as its maker, or annotate it with nb: and a duty.',
         )}
       </p>
       <ul class="tokens">
