@@ -4,6 +4,8 @@ const MB = 1024 * 1024;
 export const MAX_TEXT_BYTES = 50 * MB;
 export const MAX_WORKBOOK_BYTES = 200 * MB;
 export const MAX_NESTING = 200;
+/** The cells or values that a reader may hold at once. With this many, a check stays within 1 GB. */
+export const MAX_VALUES = 2_000_000;
 
 /** A file that will not be read, and why. Readers throw it; the facade turns it into a result. */
 export class Refusal extends Error {}
@@ -12,3 +14,12 @@ export const tooLarge = (): string => t('Not checked: it is over the limit of {0
 export const workbookTooLarge = (): string =>
   t('Not checked: it is over the limit of {0} MB of unpacked workbook.', MAX_WORKBOOK_BYTES / MB);
 export const tooDeep = (): string => t('Not checked: it is over the limit of {0} levels of nesting.', MAX_NESTING);
+export const tooMany = (): string => t('Not checked: it is over the limit of {0} million values.', MAX_VALUES / 1e6);
+
+/** Whether a pattern matches more often than a reader may hold values. It is asked before a parser builds them all. */
+export function hasTooMany(text: string, marks: RegExp): boolean {
+  if (text.length <= MAX_VALUES) return false;
+  let count = 0;
+  for (const each = new RegExp(marks, 'gi'); count <= MAX_VALUES && each.test(text);) count++;
+  return count > MAX_VALUES;
+}

@@ -107,7 +107,10 @@ function checkText(
     const standings = row && repeated ? repeated.standingsOf(row, () => check(find())) : check(find());
     for (const standing of standings) count(reading, standing);
   });
-  for (const stray of recognition?.strays() ?? []) checker.checkStray(stray);
+  for (const stray of recognition?.strays() ?? []) {
+    if (findings.isFull) break;
+    checker.checkStray(stray);
+  }
 
   const checked = { ...reading, ...findings.result() };
   if (findingsOnly) return checked;

@@ -271,6 +271,17 @@ describe('limits', () => {
   it('refuse more than 50 MB of text', () =>
     assert.match(read('a.txt', ' '.repeat(50 * 2 ** 20 + 1)).refusal, /50 MB/));
 
+  it('refuse more values than fit in memory', () => {
+    const texts = {
+      'a.csv': `Part,rpm\nSRE20${','.repeat(2_000_001)}`,
+      'a.json': `["SRE20"${',1'.repeat(2_000_001)}]`,
+      'a.yaml': `[SRE20${',1'.repeat(2_000_001)}]`,
+      'a.toml': `a = ["SRE20"${',1'.repeat(2_000_001)}]`,
+      'a.html': `<table><td>SRE20${'<td>'.repeat(2_000_001)}`,
+    };
+    for (const [name, text] of Object.entries(texts)) assert.match(read(name, text).refusal, /2 million values/, name);
+  });
+
   it('never expand a YAML alias bomb', () => {
     const levels = Array.from(
       { length: 40 },

@@ -231,6 +231,8 @@ describe('a cell is what the user sees', () => {
   it('a sheet that cannot be parsed is not passed over', async () => {
     const bytes = edited(workbookAs('xlsx', [['Part'], ['SRE20']]), { 'xl/sharedStrings.xml': () => '<sst/>' });
     assert.match(await rowsOf('a.xlsx', bytes), /damaged.*\(BOM\)/);
+    const cut = edited(workbookAs('xlsx', [['Part'], ['SRE20']]), { [SHEET]: (xml) => xml.split('</row>')[0] });
+    assert.match(await rowsOf('a.xlsx', cut), /damaged/);
   });
 
   it('a few bytes cannot fill the memory', async () => {

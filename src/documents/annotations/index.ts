@@ -1,11 +1,20 @@
 import { once } from '../../core/once';
 import { touchesAny, type Lines, type Span } from '../span';
-import { isComment, isInCodeSpan, standsAlone, statementAt, textOfLine, type LineRange } from './statements';
+import {
+  isComment,
+  isInCodeSpan,
+  MAX_STATEMENT_LINES,
+  standsAlone,
+  statementAt,
+  textOfLine,
+  type LineRange,
+} from './statements';
 import { annotationIn, isValid, MARKER, type Annotation } from './syntax';
 
 /** Standing alone, an annotation reaches over one blank line, or the two that a formatter puts before a definition. */
 const MAX_BLANK_LINES = 2;
 const MAX_COMMENT_LINES = 20;
+const MAX_REACH = MAX_COMMENT_LINES + MAX_STATEMENT_LINES;
 
 /** The annotations of one text, and the lines that each reaches. */
 export class Annotations {
@@ -57,7 +66,7 @@ export class Annotations {
     for (const offset of this.markers()) {
       if (line && offset <= line.end) continue;
       line = this.lines.spanAt(offset);
-      const [annotation] = touchesAny(this.parts, line) ? [] : this.within(line);
+      const [annotation] = touchesAny(this.parts, line) || !this.isNearPart(line) ? [] : this.within(line);
       const range = annotation && this.reachOf(annotation);
       if (!annotation || !range) continue;
       for (let index = range.first; index <= range.last; index++)
@@ -87,6 +96,16 @@ export class Annotations {
       }
     }
     return undefined;
+  }
+
+  private isNearPart({ start }: Span): boolean {
+    const { lines } = this;
+    const index = lines.indexAt(start);
+    const [first, last] = [
+      lines.span(Math.max(0, index - MAX_REACH)),
+      lines.span(Math.min(lines.count - 1, index + MAX_REACH)),
+    ];
+    return touchesAny(this.parts, { start: first.start, end: last.end });
   }
 
   private hasPart(index: number): boolean {

@@ -2,7 +2,7 @@ import type { Lines } from '../span';
 
 /** What little is known of code, in any language: comments, and statements that brackets hold together. */
 
-const MAX_STATEMENT_LINES = 40;
+export const MAX_STATEMENT_LINES = 40;
 const MAX_LINE_LENGTH = 1000;
 const STRING_OR_COMMENT = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|\/\*.*?\*\/|(?:#|\/\/|\/\*|--\s).*/g;
 

@@ -1,4 +1,5 @@
 import { Parser } from 'htmlparser2';
+import { hasTooMany } from '../limits';
 import { touchesAny } from '../span';
 import { raised } from './raised';
 import { isNumberCell, plainValue, type Grid, type Source, type Value } from './shapes';
@@ -9,7 +10,8 @@ const STRUCK = new Set(['s', 'del', 'strike', 'script', 'style']);
 const SEPARATES = new Set(['br', 'p', 'div', 'li']);
 
 /** Reads every table. One inside a cell of another is a table of its own, and no part of that cell. */
-export function readHtml({ text, wanted }: Source): Grid[] {
+export function readHtml({ text, wanted, tooMany }: Source): Grid[] {
+  if (hasTooMany(text, /<t[dhr]/)) throw tooMany();
   const all: HtmlTable[] = [];
   const open: HtmlTable[] = [];
   /** For each open element: how its text is shown. */

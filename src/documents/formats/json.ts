@@ -1,5 +1,5 @@
 import { t } from '../../core/l10n';
-import { MAX_NESTING, Refusal, tooDeep } from '../limits';
+import { MAX_NESTING, MAX_VALUES, Refusal, tooDeep, tooMany } from '../limits';
 import { firstReaching, touchesAny, type Span } from '../span';
 import {
   scalarOf,
@@ -62,6 +62,7 @@ class Parser {
   private readonly top: Node[] = [];
   private afterColon = false;
   private readsAllUntil = 0;
+  private values = 0;
   private lastRecord: number;
 
   constructor(
@@ -125,6 +126,7 @@ class Parser {
 
   private add(node: Node): void {
     const parent = this.open.at(-1);
+    if ((parent?.kind !== 'map' || this.afterColon) && ++this.values > MAX_VALUES) throw new Refusal(tooMany());
     if (parent?.kind !== 'map') return void (parent?.items ?? this.top).push(node);
     const last = parent.pairs.at(-1);
     if (last && this.afterColon && !last.value) return void (last.value = node);

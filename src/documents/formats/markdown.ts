@@ -1,3 +1,4 @@
+import { MAX_VALUES, Refusal, tooMany } from '../limits';
 import { touchesAny, type Lines, type Span } from '../span';
 import { readHtml } from './on-demand';
 import { raised } from './raised';
@@ -41,7 +42,8 @@ function gridOf(lines: Lines, starts: number[]): Grid {
 function cellsOf(text: string, line: Span, count?: number): Value[] {
   const content = text.slice(line.start, line.end).trimEnd();
   const indent = /^[\s>]*\|?/.exec(content)?.[0].length ?? 0;
-  const pieces = content.slice(indent).split(/(?<!\\)\|/);
+  const pieces = content.slice(indent).split(/(?<!\\)\|/, MAX_VALUES + 1);
+  if (pieces.length > MAX_VALUES) throw new Refusal(tooMany());
   if (pieces.length > 1 && pieces.at(-1) === '') pieces.pop();
   let at = line.start + indent;
   return pieces.slice(0, count).map((raw) => {

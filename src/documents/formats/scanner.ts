@@ -1,3 +1,4 @@
+import { MAX_VALUES, Refusal, tooMany } from '../limits';
 import { grown } from '../span';
 import { NUMBER_CELL, type Value } from './shapes';
 
@@ -121,7 +122,7 @@ export class Scanner {
             text: raw.charCodeAt(0) > 127 ? raw.trimStart() : raw,
             quoted: false,
           };
-      cells.push(value);
+      if (cells.push(value) > MAX_VALUES) throw new Refusal(tooMany());
       at = next + 1;
     }
     return cells;

@@ -94,8 +94,9 @@ export interface Source {
   wanted: readonly Span[];
   /** How many of these cells would be known as headers, and whether one heads parts. It tells the right delimiter. */
   asHeader: (cells: readonly Value[]) => { known: number; headsParts: boolean };
-  /** What to throw past the limit of nesting. A reader that is loaded on demand could not word it in the user's language. */
+  /** What to throw past a limit. A reader that is loaded on demand could not word it in the user's language. */
   tooDeep: () => Error;
+  tooMany: () => Error;
 }
 
 export type Reader = (source: Source) => Iterable<Block>;

@@ -1,11 +1,13 @@
 import { ParseError, parseTOML, type AST } from 'toml-eslint-parser';
-import { MAX_NESTING } from '../limits';
+import { hasTooMany, MAX_NESTING } from '../limits';
 import type { Span } from '../span';
 import { cutAt, readRecovering, type Failure } from './recovery';
 import { scalarOf, type Block, type Mapping, type Node, type Scalar, type Source } from './shapes';
 
 export function readToml(source: Source): Iterable<Block> {
   const { text } = source;
+  // This parser keeps a token for each sign too.
+  if (hasTooMany(text, /[\n=,[\]{]/)) throw source.tooMany();
   return readRecovering(source, {
     syntax: 'toml',
     parse: (span) => parse(source, span),

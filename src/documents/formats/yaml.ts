@@ -7,24 +7,25 @@ import {
   type Event,
   type ScalarEvent,
 } from 'js-yaml';
-import { MAX_NESTING } from '../limits';
+import { hasTooMany, MAX_NESTING } from '../limits';
 import type { Span } from '../span';
 import { readRecovering, type Failure } from './recovery';
 import { scalarOf, type Block, type List, type Node, type Pair, type Scalar, type Source } from './shapes';
 import { recordsOf, withoutUnwantedItems } from './yaml-items';
 
 export function readYaml(source: Source): Iterable<Block> {
-  const { text, wanted, tooDeep } = source;
+  const { text, wanted } = source;
   const parseWanted = (span: Span): Node[] | Failure => {
     const pruned = span.end - span.start === text.length ? withoutUnwantedItems(text, wanted) : text;
-    const roots = parse(pruned, span, tooDeep);
-    return Array.isArray(roots) || pruned === text ? roots : parse(text, span, tooDeep);
+    const roots = parse(pruned, span, source);
+    return Array.isArray(roots) || pruned === text ? roots : parse(text, span, source);
   };
   return readRecovering(source, { syntax: 'yaml', parse: parseWanted, pieces: () => recordsOf(text, wanted) });
 }
 
-function parse(text: string, { start, end }: Span, tooDeep: Source['tooDeep']): Node[] | Failure {
+function parse(text: string, { start, end }: Span, { tooDeep, tooMany }: Source): Node[] | Failure {
   const piece = text.slice(start, end).replace(/^\ufeff/, '\n');
+  if (hasTooMany(piece, /[\n,][^#]/)) throw tooMany();
   try {
     // The parser counts a value as a level too, and looks ahead by one.
     return new Builder(piece, start).build(parseEvents(piece, { maxDepth: MAX_NESTING + 3 }));

@@ -1,6 +1,6 @@
 import { t } from '../../core/l10n';
 import type { Break, Reader, Source } from '../formats/shapes';
-import { Refusal, tooDeep } from '../limits';
+import { Refusal, tooDeep, tooMany } from '../limits';
 import { touching, type Lines, type Span } from '../span';
 import type { Columns } from './columns';
 import { rowsOfGrid } from './grid-rows';
@@ -32,7 +32,14 @@ export class Tables {
       const heading = headingOf(cells, columns);
       return { known: knownCount(heading), headsParts: heading.some(({ role }) => namesParts(role)) };
     };
-    this.source = { text: lines.text, lines, wanted, asHeader, tooDeep: () => new Refusal(tooDeep()) };
+    this.source = {
+      text: lines.text,
+      lines,
+      wanted,
+      asHeader,
+      tooDeep: () => new Refusal(tooDeep()),
+      tooMany: () => new Refusal(tooMany()),
+    };
   }
 
   /** Those that touch something wanted. A row may hold nothing wanted itself, as when tables stand side by side. */

@@ -3,8 +3,8 @@ import { filledCellsOf, odsAsShown } from './ods';
 import { markXlsb } from './xlsb';
 import { sheetAsShown, stringsAsShown, traitsOf } from './xlsx';
 
-/** Measured: what SheetJS holds for each filled cell, beside the XML itself. */
-const BYTES_PER_FILLED_CELL = 100;
+/** About what SheetJS holds, beside the XML itself, for a filled cell and for any other element. */
+const BYTES = { filledCell: 100, element: 20 };
 /** Pictures, macros, pivot caches and the like, which hold no cell. */
 const NOT_NEEDED = /(?<!\.(?:xml|rels|bin)|^mimetype)$|\/(?:pivotCache|printerSettings|embeddings)\/|vbaProject/i;
 const STRINGS = /sharedStrings\.xml$/i;
@@ -22,10 +22,11 @@ export function repack(bytes: Uint8Array, maxBytes: number): Uint8Array | undefi
   const named = (pattern: RegExp): string[] => Object.keys(parts).filter((name) => pattern.test(name));
   const textOf = (name = ''): string => new TextDecoder().decode(parts[name]);
   let cells = 0;
-  const rewrite = (pattern: RegExp, asShown: (xml: string) => string, count?: (xml: string) => number): void => {
+  const rewrite = (pattern: RegExp, asShown: (xml: string) => string, count: (xml: string) => number): void => {
     for (const name of named(pattern)) {
       const xml = textOf(name);
-      cells += count?.(xml) ?? 0;
+      cells += count(xml);
+      if (cells * BYTES.filledCell > maxBytes) return;
       const shown = asShown(xml);
       if (shown !== xml) parts[name] = new TextEncoder().encode(shown);
     }
@@ -34,8 +35,8 @@ export function repack(bytes: Uint8Array, maxBytes: number): Uint8Array | undefi
   const traits = traitsOf(textOf(named(/\bworkbook\.xml$/i)[0]), textOf(named(/[\\/]styles\.xml$/i)[0]), () =>
     textOf(named(STRINGS)[0]),
   );
-  rewrite(STRINGS, stringsAsShown);
-  rewrite(/worksheets[\\/][^\\/]+\.xml$/i, (xml) => sheetAsShown(xml, traits), valuesIn);
+  rewrite(STRINGS, stringsAsShown, (xml) => countOf(xml, /<\/(?:\w+:)?si>/g) / 2);
+  rewrite(/worksheets[\\/][^\\/]+\.xml$/i, (xml) => sheetAsShown(xml, traits), cellsIn);
   rewrite(/^content\.xml$/, (xml) => odsAsShown(xml, textOf('styles.xml')), filledCellsOf);
   const binary = (pattern: RegExp): Uint8Array[] => named(pattern).flatMap((name) => parts[name] ?? []);
   cells += markXlsb(
@@ -43,11 +44,19 @@ export function repack(bytes: Uint8Array, maxBytes: number): Uint8Array | undefi
     binary(/sharedStrings\.bin$/i)[0],
     binary(/worksheets\/sheet\d*\.bin$/i),
   );
-  return cells * BYTES_PER_FILLED_CELL > maxBytes ? undefined : zipSync(parts, { level: 0 });
+  return cells * BYTES.filledCell > maxBytes ? undefined : zipSync(parts, { level: 0 });
 }
 
-function valuesIn(xml: string): number {
+/** As so many filled cells. It throws for a sheet that is cut short, which SheetJS would take for an empty one. */
+function cellsIn(xml: string): number {
+  if (!/(?:<\/(?:\w+:)?worksheet>|<(?:\w+:)?worksheet[^<>]*\/>)\s*$/.test(xml.slice(-2000)))
+    throw new Error('cut short');
+  const others = countOf(xml, /<(?:\w+:)?(?:row|c(?=[^<>]*\/>))[\s/>]/g);
+  return countOf(xml, /<\/(?:\w+:)?c>/g) + (others * BYTES.element) / BYTES.filledCell;
+}
+
+function countOf(xml: string, pattern: RegExp): number {
   let count = 0;
-  for (const closing = /<\/(?:\w+:)?c>/g; closing.test(xml);) count++;
+  while (pattern.test(xml)) count++;
   return count;
 }
