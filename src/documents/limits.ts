@@ -17,9 +17,9 @@ export const tooDeep = (): string => t('Not checked: it is over the limit of {0}
 export const tooMany = (): string => t('Not checked: it is over the limit of {0} million values.', MAX_VALUES / 1e6);
 
 /** Whether a pattern matches more often than a reader may hold values. It is asked before a parser builds them all. */
-export function hasTooMany(text: string, marks: RegExp): boolean {
-  if (text.length <= MAX_VALUES) return false;
+export function hasTooMany(text: string, marks: RegExp, most = MAX_VALUES): boolean {
+  if (text.length <= most) return false;
   let count = 0;
-  for (const each = new RegExp(marks, 'gi'); count <= MAX_VALUES && each.test(text);) count++;
-  return count > MAX_VALUES;
+  for (const each = new RegExp(marks, 'gi'); count <= most && each.test(text);) count++;
+  return count > most;
 }

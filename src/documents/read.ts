@@ -15,6 +15,9 @@ import type { Environment } from './settings';
 import { Lines, type Span } from './span';
 import { tableReadingsOf } from './table-readings';
 
+/** The second line of our own reports, whose parts would be counted twice. Further down, the mark hides nothing. */
+const OWN_REPORT = /^.*\r?\n<!-- A report by nb-bearings/;
+
 interface Options {
   /** Keeps the findings and the counts, but not the mentions, which are most of a large BOM's memory. */
   findingsOnly?: boolean;
@@ -38,6 +41,7 @@ function readAs(format: Format, name: string, text: string, environment: Environ
   try {
     if (text.length > MAX_TEXT_BYTES) throw new Refusal(tooLarge());
     const reading = unchecked(name, text);
+    if (OWN_REPORT.test(text.slice(0, 2000))) return reading;
     return isDesignFile(name) ? checkDesign(reading, environment) : checkText(reading, format, environment, options);
   } catch (error) {
     // Even a fault of ours in one file must not stop the check of the others.

@@ -33,6 +33,12 @@ export function parseJson(text: string, span: Span): Node[] {
   return new Parser(text, span, [span]).parse();
 }
 
+/** The first value of a stretch, whose large members are parsed only when they are looked into. */
+export function parseLazily(text: string, { start, end }: Span): Node | undefined {
+  const opening = start + Math.max(0, text.slice(start, start + 100).search(/[[{]/));
+  return new Parser(text, { start, end }, [{ start: opening, end: opening }]).parse()[0];
+}
+
 function blocksIn(text: string, span: Span, wanted: readonly Span[]): Block[] {
   const parser = new Parser(text, span, wanted);
   const trees = parser.parse().map((root): Block => ({ kind: 'tree', syntax: 'json', root }));
@@ -191,12 +197,12 @@ class Deferred {
   ) {}
 
   get pairs(): Pair[] {
-    this.parsed ??= parseJson(this.text, this)[0];
+    this.parsed ??= parseLazily(this.text, this);
     return this.parsed?.kind === 'map' ? this.parsed.pairs : [];
   }
 
   get items(): Node[] {
-    this.parsed ??= parseJson(this.text, this)[0];
+    this.parsed ??= parseLazily(this.text, this);
     return this.parsed?.kind === 'list' ? this.parsed.items : [];
   }
 }

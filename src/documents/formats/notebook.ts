@@ -1,4 +1,4 @@
-import { parseJson, unescaped } from './json';
+import { parseLazily, unescaped } from './json';
 import type { Node, Scalar } from './shapes';
 
 /** Keeps one cell's annotations and tables from reaching into the next. */
@@ -9,7 +9,7 @@ const CELL_BREAK = '\n\n\n\n';
  * before it, so that every offset holds. Text that is no notebook is left as it is.
  */
 export function sourceOfNotebook(text: string): string {
-  const [root] = parseJson(text, { start: 0, end: text.length });
+  const root = parseLazily(text, { start: 0, end: text.length });
   const cells = valueOf(root, 'cells');
   if (cells?.kind !== 'list') return text;
   let shown = '';

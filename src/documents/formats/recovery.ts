@@ -12,6 +12,8 @@ export interface Grammar {
   parse: (span: Span) => Node[] | Failure;
   /** Cuts a broken text into the stretches that could each be parsed alone, such as the items of its list. */
   pieces: () => Span[];
+  /** The text is too large to parse whole, so it is read as a broken one is. */
+  inPieces?: boolean;
 }
 
 /** A parser may notice an open bracket or quote only some lines later. */
@@ -21,7 +23,7 @@ const MAX_LINES_BACK = 8;
 export function* readRecovering(source: Source, grammar: Grammar): Iterable<Block, void> {
   const { text, wanted } = source;
   const trees = (roots: Node[]): Tree[] => roots.map((root) => ({ kind: 'tree', syntax: grammar.syntax, root }));
-  const whole = grammar.parse({ start: 0, end: text.length });
+  const whole = grammar.inPieces ? undefined : grammar.parse({ start: 0, end: text.length });
   if (Array.isArray(whole)) return yield* trees(whole);
 
   const blocks: Block[] = [];
@@ -33,7 +35,7 @@ export function* readRecovering(source: Source, grammar: Grammar): Iterable<Bloc
       continue;
     }
     // An alias fails in any piece apart from its anchor, and tabs in every piece, so these point at the first fault.
-    const failure = /alias|tab /.test(parsed.cause) ? whole : parsed;
+    const failure = /alias|tab /.test(parsed.cause) ? (whole ?? parsed) : parsed;
     const { roots, end } = longestStart(source, grammar, piece, parsed.offset);
     const lost = { start: end, end: piece.end };
     blocks.push({ kind: 'break', ...wordAt(text, failure.offset), cause: failure.cause, lost, record: piece });

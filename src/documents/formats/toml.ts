@@ -1,15 +1,14 @@
 import { ParseError, parseTOML, type AST } from 'toml-eslint-parser';
-import { hasTooMany, MAX_NESTING } from '../limits';
+import { hasTooMany, MAX_NESTING, MAX_VALUES } from '../limits';
 import type { Span } from '../span';
 import { cutAt, readRecovering, type Failure } from './recovery';
 import { scalarOf, type Block, type Mapping, type Node, type Scalar, type Source } from './shapes';
 
 export function readToml(source: Source): Iterable<Block> {
   const { text } = source;
-  // This parser keeps a token for each sign too.
-  if (hasTooMany(text, /[\n=,[\]{]/)) throw source.tooMany();
   return readRecovering(source, {
     syntax: 'toml',
+    inPieces: isTooLarge(text),
     parse: (span) => parse(source, span),
     pieces() {
       // A table under another, such as [part.duty], stays with it.
@@ -22,7 +21,11 @@ export function readToml(source: Source): Iterable<Block> {
   });
 }
 
-function parse({ text, tooDeep }: Source, { start, end }: Span): Node[] | Failure {
+/** This parser keeps a token for each sign, and takes four times the memory of the others. */
+const isTooLarge = (text: string): boolean => hasTooMany(text, /[\n=,[\]{]/, MAX_VALUES / 4);
+
+function parse({ text, tooDeep, tooMany }: Source, { start, end }: Span): Node[] | Failure {
+  if (isTooLarge(text.slice(start, end))) throw tooMany();
   try {
     const [top] = parseTOML(text.slice(start, end).replace(/^\ufeff/, ' '), { tomlVersion: 'latest' }).body;
     return [new Builder(text, start).build(top, end)];

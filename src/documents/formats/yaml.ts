@@ -25,7 +25,7 @@ export function readYaml(source: Source): Iterable<Block> {
 
 function parse(text: string, { start, end }: Span, { tooDeep, tooMany }: Source): Node[] | Failure {
   const piece = text.slice(start, end).replace(/^\ufeff/, '\n');
-  if (hasTooMany(piece, /[\n,][^#]/)) throw tooMany();
+  if (hasTooMany(piece, /[\n,](?!#)|[-:]\s/)) throw tooMany();
   try {
     // The parser counts a value as a level too, and looks ahead by one.
     return new Builder(piece, start).build(parseEvents(piece, { maxDepth: MAX_NESTING + 3 }));
