@@ -2,19 +2,20 @@ import { t } from '../core/l10n';
 import type { Rule } from '../core/rules/rule';
 import { escapeMarkdown } from './blocks';
 
-/** A rule's explanation as Markdown, for the editor and for the manual. */
-export function rulePage(
-  { code, severity, explanation, example, exampleFile = 'a.python' }: Rule,
-  level: number,
-): string {
+/** A rule's explanation and example as Markdown. */
+export function ruleText({ explanation, example, exampleFile = 'a.python' }: Rule): string {
+  return `${escapeMarkdown(explanation())}\n\n\`\`\`${exampleFile.split('.').at(-1)}\n${example}\n\`\`\``;
+}
+
+/** The page that a finding's code links to. */
+export function rulePage(rule: Rule): string {
   return [
-    `${'#'.repeat(level)} ${code}`,
-    escapeMarkdown(explanation()),
-    `\`\`\`${exampleFile.split('.').at(-1)}\n${example}\n\`\`\``,
+    `# ${rule.code}`,
+    ruleText(rule),
     t(
       'Default severity: {0}. Silence one line with `nb-ignore {1}`, or change the rule in the `nb.rules` setting.',
-      severity,
-      code,
+      rule.severity,
+      rule.code,
     ),
   ].join('\n\n');
 }

@@ -28,7 +28,7 @@ export function registerPages(extensionUri: vscode.Uri, configuration: Configura
         const rule = findRule(name);
         const { catalog } = await configuration.optionsFor();
         const part = catalog.find(name);
-        return rule ? rulePage(rule, 1) : part && toMarkdown(partPage(part, catalog));
+        return rule ? rulePage(rule) : part && toMarkdown(partPage(part, catalog));
       },
     }),
   ];
