@@ -18,6 +18,8 @@ export interface Answered<Kind extends Answer = Answer> {
 export interface Judgement {
   verdict: Verdict;
   standing: Standing;
+  /** Of what was read, nothing could be judged, or not all that it asks. */
+  isBlind: boolean;
   findings: Finding[];
   /** From every rule that applies. */
   answers: Answered[];
@@ -48,7 +50,7 @@ export function judgementOf(evaluation: Evaluation, settings: RuleSettings): Jud
   // Turning a warning off silences it, and does not turn what is unknown into a pass.
   const isBlind = !isChecked || isUnrated || problems.length > 0 || answers.some(isOpen);
   const verdict = findings.some(isFailure) ? 'fail' : findings.length > 0 || isBlind ? 'caution' : 'pass';
-  return { verdict, standing: standingOf(verdict, findings, isBlind, evaluation), findings, answers };
+  return { verdict, standing: standingOf(verdict, findings, isBlind, evaluation), isBlind, findings, answers };
 }
 
 function bearsOrMoves({ peakN, motion }: Evaluation): boolean {
@@ -72,9 +74,14 @@ function notChecked(answers: Answered[], { trusted }: Evaluation, found: Finding
   return raise('not-checked', [t('Not checked: {0}.', labels), ...reasons].join(' '), settings, open[0].answer.askedBy);
 }
 
+/** The finding tells of something that was not checked, and not of a fault. */
+export function isDoubt({ code }: Pick<Finding, 'code'>): boolean {
+  return code === 'not-checked' || code === 'unread';
+}
+
 function standingOf(verdict: Verdict, findings: Finding[], isBlind: boolean, evaluation: Evaluation): Standing {
-  if (findings.some((finding) => isFailure(finding) && finding.code !== 'not-checked')) return 'fail';
-  if (findings.some(({ code }) => code === 'not-checked')) return 'not-checked';
+  if (findings.some((finding) => isFailure(finding) && !isDoubt(finding))) return 'fail';
+  if (findings.some(isDoubt)) return 'not-checked';
   if (!isBlind) return verdict;
   const { problems, scenario } = evaluation;
   const isAsked = ownKeys(evaluation).length + problems.length + scenario.unread.length > 0 || scenario.cycle;

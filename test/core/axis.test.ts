@@ -314,6 +314,13 @@ describe('keys that a design does not know', () => {
     ]);
   });
 
+  it('leave the design not checked, with no warning, whatever else passes', () => {
+    const { standing, verdict, life } = assessedDesign(
+      design({ masses: [{ mass: 5 }], payload: 500 }, { stroke: 500, cpm: 10 }),
+    );
+    assert.deepEqual([standing, verdict, life.hours > 0], ['not-checked', 'caution', true]);
+  });
+
   it('leave a required life not checked when they held every load', () =>
     assert.deepEqual(unread(design({ weight: 500 }, { stroke: 500, cpm: 10, life: 100 })), [
       'not-checked life',

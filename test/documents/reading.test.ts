@@ -13,7 +13,7 @@ const briefly = (name, text, settings?) => readDocument(name, text, environment(
 describe('the tally', () => {
   const rows = {
     'SRE20,100,,,': 'pass',
-    'SRE20,100,,68,': 'caution',
+    'SRE20,100,,68,': 'not-checked',
     'SRE20,400,,,': 'fail',
     'SR21UU,,,,': 'fail',
     'TK25,,20000,,': 'not-checked',
@@ -28,7 +28,7 @@ describe('the tally', () => {
   it('counts each part by its standing, with or without its mentions', () => {
     assert.deepEqual(read('a.csv', text).mentions.map(standingOf), Object.values(rows));
     for (const { tally, partCount } of [read('a.csv', text), briefly('a.csv', text)])
-      assert.deepEqual([tally, partCount], [{ passed: 2, failed: 2, notChecked: 4, noDuty: 2 }, 10]);
+      assert.deepEqual([tally, partCount], [{ passed: 1, failed: 2, notChecked: 5, noDuty: 2 }, 10]);
   });
 
   it('counts a repeated row each time, and a name that its row repeats once', () => {

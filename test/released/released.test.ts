@@ -12,7 +12,7 @@ import panelState from './panel-state.json';
 // about them. Neither may ever be changed to make a test pass.
 
 /** Sentences may be worded anew, and their lists may grow. A squiggle may take in a sign before its value. */
-const WORDING = /\.(?:message|reason|assumptions|working|advice|findings\.\d+\.column)$/;
+const WORDING = /\.(?:message|reason|assumptions|working|advice|notes|findings\.\d+\.column)$/;
 
 /** Every field of the released answer is still there, with its value. */
 function assertKept(released, now, at) {

@@ -47,9 +47,7 @@ export function adviceFor(part: Part, design: Design, { catalog, rules, defaultD
       // A failure that can no longer be told is hidden, and not fixed.
       ...changed.answers.filter(isUntold).flatMap(({ rule }) => (failing.includes(rule.code) ? rule.code : [])),
     ];
-    return faults.length > 0 || changed.standing === 'pass' || changed.standing === 'caution'
-      ? faults
-      : [changed.standing];
+    return faults.length === 0 && changed.isBlind ? ['not-checked'] : faults;
   };
   if (standing === 'pass' || standing === 'caution') return { loadReserve: loadReserveOf(scenario, trial) };
   // What is not checked wants a value, and no change.

@@ -113,7 +113,7 @@ function tryPart(part: Part, scenario: Scenario, rules: RuleSettings): Trial {
       ({ rule, answer }) =>
         answer.askedBy ?? (rule.code === 'short-life' && evaluation.duty.loadN && rules[rule.code] !== 'off'),
     );
-  if (!failures.some(isUnchecked) && (untold ?? ['not-checked', 'no-duty'].includes(judgement.standing))) {
+  if (!failures.some(isUnchecked) && (untold ?? (judgement.isBlind && failures.length === 0))) {
     const message = untold?.answer.reason() ?? t('Nothing could be checked. Give a load.');
     failures.push({ code: 'not-checked', message });
   }
