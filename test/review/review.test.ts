@@ -203,4 +203,12 @@ describe('nb-bearings report PATH…', () => {
     assert.equal(nb('report . -o bom.csv', { cwd }).status, 2);
     assert.equal(readFileSync(path.join(cwd, 'bom.csv'), 'utf8'), BOM);
   });
+
+  it('writes reports that a later check does not take for BOMs', () => {
+    const folder = folderWith({ 'bom.csv': BOM });
+    const summary = () => nb('check .', { cwd: folder }).stdout.replace(/Files: \d+/, '');
+    const before = summary();
+    for (const name of ['review.md', 'review.html']) nb(`report . -o ${name}`, { cwd: folder });
+    assert.equal(summary(), before);
+  });
 });
