@@ -38,7 +38,7 @@ export function numberInCadName(
     last = name;
     name = TAIL.test(name)
       ? name.replace(TAIL, '')
-      : name.replace(WORD_TAIL, (tail, word: string) => (belongs(word) ? '' : tail));
+      : name.replace(WORD_TAIL, (tail, word: string) => (belongs(word) || whole.startsWith(tail.slice(1)) ? '' : tail));
   }
   return undefined;
 }

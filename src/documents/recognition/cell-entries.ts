@@ -40,7 +40,8 @@ function addValue(duty: WrittenDuty, key: DutyKey, cell: Cell, column: Column, r
   const isTrusted = cell.strict || column.claim === 'sure';
   if (!isTrusted && isUnlikely(entry.text, column)) return;
   if (isTrusted || isOfKind(entry, column) || row.table.survey.hasValueOfKind(column)) duty.entries.push(entry);
-  else if (column.claim !== 'vague') addUnread(duty, cell, { key });
+  // A bare 270 may still be meant as rpm.
+  else if (column.claim !== 'vague' || (key === 'rpm' && Number(entry.text) > 0)) addUnread(duty, cell, { key });
 }
 
 function entryOf(key: string, cell: Cell, row: Row): PlacedEntry {

@@ -35,7 +35,7 @@ export function mentionsInLine(candidates: readonly Candidate[], context: Contex
       annotated: annotated && isOwner,
       inBom,
       alone: inBom && rest.replace(QUANTITY, '').trim() === '',
-      duty: written.fault && 'other',
+      duty: written.fault && tables.endsInPartKey(before) ? 'other' : undefined,
       maker: undefined,
       row: undefined,
     };

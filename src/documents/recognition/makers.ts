@@ -20,7 +20,7 @@ const patterns = once(() => {
   };
 });
 
-const NB_IN_FULL = /nippon[ -]?(?:bearing|brg)|^nippon$|日本(?:ベアリング|轴承|軸承)/i;
+const NB_IN_FULL = /nippon[ -]?(?:bearing|brg)|^nippon$|エヌビー|日本(?:ベアリング|轴承|軸承)/i;
 
 /** Whether a cell that holds a maker's name holds this one. */
 export function isMaker(cell: string, maker: string): boolean {

@@ -56,7 +56,9 @@ const givesUnits = (row: readonly Column[], heading: readonly Column[]): boolean
 
 /** Whether a row of text under a header is more of it: units, the same in another language, or the columns of a group. */
 export function goesOnBelow(heading: readonly Column[], below: readonly Column[], columns: Columns): boolean {
-  if (givesUnits(below, heading) || below.some(isTellingDuty)) return true;
+  if (givesUnits(below, heading)) return true;
+  const namesThing = below.some(({ header, role }, index) => header && !role && heading[index]?.role === 'part');
+  if (below.filter(isTellingDuty).length > Number(namesThing)) return true;
   if (below.filter(({ role }, index) => role && role === heading[index]?.role).length > 1) return true;
   const joined = stacked(heading, below, columns);
   const qualifies = ({ header }: Column, index: number): boolean =>
@@ -94,8 +96,13 @@ export function stacked(upper: readonly Column[], lower: readonly Column[], colu
 const areUnits = (row: readonly Column[], other: readonly Column[]): boolean =>
   row.some(({ header, role }, index) => !role && isUnitFor(header, other[index]?.role));
 
-const isUnitCell = ({ header, role }: Column, amongUnits: boolean): boolean =>
-  isUnit(bareUnit(header)) || (amongUnits && !role && !isAllKnown(header)) || /^[([].*[)\]]$/.test(header);
+/** "rpm" is a unit too, but reads better as a noun: "Case 1 rpm". */
+function isUnitCell(column: Column, amongUnits = false): boolean {
+  const { header, role, claim } = column;
+  if (/^[([].*[)\]]$/.test(header)) return true;
+  if (isTellingDuty(column) && claim === undefined) return false;
+  return isUnit(bareUnit(header)) || (amongUnits && !role && !isAllKnown(header));
+}
 
 export function withUnit(named: Column, unit: string, columns: Columns): Column {
   if (named.role && !isDuty(named) && !isUnit(bareUnit(unit))) return named;
@@ -104,7 +111,7 @@ export function withUnit(named: Column, unit: string, columns: Columns): Column 
 }
 
 function inGroup(group: Column, below: Column, columns: Columns): Column {
-  const joined = isUnit(bareUnit(below.header)) ? withUnit(group, below.header, columns) : join(group, below, columns);
+  const joined = isUnitCell(below) ? withUnit(group, below.header, columns) : join(group, below, columns);
   const tellsMore = isDuty(below) ? joined.role === below.role || joined.other : isDuty(joined) || joined.guess;
   return tellsMore ? columnOf(joined.header, below, joined) : below;
 }

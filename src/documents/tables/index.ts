@@ -67,6 +67,12 @@ export class Tables {
     return this.harmed.length === 0 ? undefined : touching(this.harmed, part)[0]?.fault;
   }
 
+  /** Whether a text ends in a key that holds part numbers, for a line of a file that is too broken to have records. */
+  endsInPartKey(text: string): boolean {
+    const role = this.columns.of(/([^\s"'{,:=-][^"'{,:=]*)["']?\s*[:=]\s*["']?$/.exec(text)?.[1] ?? '')?.role;
+    return role === 'part' || role === 'bearing';
+  }
+
   private *cellsOfTrees(trees: TreeRows): Iterable<Cell> {
     for (const block of this.reader?.(this.source) ?? []) {
       for (const row of block.kind === 'tree' ? trees.of(block.syntax, block.root) : []) yield* row.cells;

@@ -87,8 +87,9 @@ function withoutUnit(terms: Term[], key: DutyKey): { unit?: string; rest: Term[]
 function takeIn(phrase: Phrase, terms: Term[]): Term[] {
   return terms.filter(({ text, noun, qualifier, symbolOf }, index) => {
     const [previous, isLast] = [terms[index - 1], index === terms.length - 1];
-    const namesCase =
-      /^[1-9]$/.test(text) || qualifier === 'phase' || (previous?.noun?.role === 'case' && text.length <= 2);
+    const isLabel =
+      /^[1-9]$/.test(text) || (isLast && /^[ab]$/.test(text)) || (previous?.noun?.role === 'case' && text.length <= 2);
+    const namesCase = isLabel || qualifier === 'phase';
     if (namesCase) phrase.caseWords.push(text);
     else if (qualifier) phrase.qualifiers.add(qualifier);
     else if (noun?.role === 'unit') phrase.isOfUnits = isLast && previous?.qualifier !== 'neutral';

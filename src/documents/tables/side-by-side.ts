@@ -29,8 +29,13 @@ function beginsTable(left: readonly Column[], right: readonly Column[]): boolean
   const followsGap = left.at(-1)?.header === '';
   if (!followsGap && !seen.has(identityOf(first))) return false;
   const repeated = right.filter((column) => column.header && seen.has(identityOf(column)));
-  if (repeated.some(isNaming)) return followsGap || repeated.some(isAmount);
-  return followsGap && [left, right].every((side) => side.some(isNaming)) && repeated.some(isAmount);
+  if (followsGap)
+    return repeated.some(isNaming) || ([left, right].every((side) => side.some(isNaming)) && repeated.some(isAmount));
+  // "Part" and "MPN" may be two numbers for one thing, so they need a duty each.
+  const isNamedAlike = repeated.some(
+    (column) => isNaming(column) && left.some(({ header }) => header === column.header),
+  );
+  return repeated.some(isNaming) && repeated.some(isNamedAlike ? isAmount : isDuty);
 }
 
 const isNaming = ({ role }: Column): boolean => namesParts(role);

@@ -107,8 +107,7 @@ export class TreeRows {
   private cellsOf(mapping: Mapping, place: Place): Cell[] {
     const cells: Cell[] = [];
     const children: Cell[][] = [];
-    const siblings = (): string[] =>
-      mapping.pairs.slice(0, MAX.pairs).map(({ key }) => (key.text === 'position' ? 'x' : key.text));
+    const siblings = (): string[] => mapping.pairs.slice(0, MAX.pairs).map(headerAmongSiblings);
     for (const { key, value, borrowed } of mapping.pairs) {
       if (!value) continue;
       const meaning =
@@ -125,6 +124,9 @@ export class TreeRows {
     const inner = { ...place, depth: place.depth + 1, strict: place.strict || key.text.toLowerCase() === 'duty' };
     if (meaning?.role === 'unit' && value.kind === 'map') return this.unitsIn(value, place);
     if (isDuty(meaning) && !alsoNamesThing(meaning) && meaning?.role !== 'running')
+      return this.amountsIn(key, value, meaning, place);
+
+    if (meaning?.guess && value.kind === 'list' && value.items[0]?.kind === 'scalar')
       return this.amountsIn(key, value, meaning, place);
 
     const holdsDuty = meaning?.role === 'duty' || meaning?.role === 'case';
@@ -188,6 +190,10 @@ export class TreeRows {
     return [cellOf(whole, table.column(key.text, key, meaning), { key, strict, borrowed: true })];
   }
 }
+
+/** A position is an item's number, unless it has coordinates. */
+const headerAmongSiblings = ({ key, value }: Pair): string =>
+  value?.kind !== 'scalar' && /^(?:pos(?:ition)?|loc(?:ation)?)$/i.test(key.text) ? 'x' : key.text;
 
 function scalarPairs({ pairs }: Mapping): { key: Scalar; value: Scalar }[] {
   return pairs.slice(0, MAX.pairs).filter((pair): pair is Pair & { value: Scalar } => pair.value?.kind === 'scalar');

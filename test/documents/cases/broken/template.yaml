@@ -1,0 +1,3 @@
+{{- if .x }}
+name: SR10
+speed: {{ .y }}
