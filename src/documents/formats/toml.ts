@@ -27,7 +27,13 @@ const isTooLarge = (text: string): boolean => hasTooMany(text, /[\n=,[\]{]/, MAX
 function parse({ text, tooDeep, tooMany }: Source, { start, end }: Span): Node[] | Failure {
   if (isTooLarge(text.slice(start, end))) throw tooMany();
   try {
-    const [top] = parseTOML(text.slice(start, end).replace(/^\ufeff/, ' '), { tomlVersion: 'latest' }).body;
+    const [top] = parseTOML(
+      text
+        .slice(start, end)
+        .replace(/^\ufeff/, ' ')
+        .replace(/\r(?!\n)/g, '\n'),
+      { tomlVersion: 'latest' },
+    ).body;
     return [new Builder(text, start).build(top, end)];
   } catch (error) {
     if (error instanceof RangeError) throw tooDeep();
