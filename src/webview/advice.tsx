@@ -4,10 +4,7 @@ import type { Design } from '../core/axis/design';
 import { t } from '../core/l10n';
 import { adviceFor, type Advice } from '../core/selection/advice';
 import { fixesTitle, reserveText } from '../views/result';
-import { useModel } from './model';
-
-/** Advice takes hundreds of trials, so it waits for a pause in typing or dragging. */
-const PAUSE_MS = 150;
+import { PAUSE_MS, useModel } from './model';
 
 /** What would fix a design that fails, each one click away, or how much more one that passes would take. */
 export function AdviceBox(): JSX.Element {

@@ -48,7 +48,7 @@ function edit(values: Record<string, unknown>): void {
 
 function preview(values: Record<string, unknown>): void {
   state = { ...state, design: withValues(state.design, values) };
-  draw();
+  draw(true);
 }
 
 function applyFix(text: string, values: Record<string, unknown>): void {
@@ -56,7 +56,7 @@ function applyFix(text: string, values: Record<string, unknown>): void {
   replace(withValues(before, values), { text, run: () => replace(before) });
 }
 
-function draw(): void {
+function draw(isPreview = false): void {
   if (!loaded || (loaded.setup.isFile && !file)) return;
   const { setup, catalog } = loaded;
   const scenario = scenarioOf(state.design, setup.defaultDuty);
@@ -64,7 +64,7 @@ function draw(): void {
   const assessment = part && assess(part, scenario, setup.rules);
   const evaluation = part && evaluate(part, scenario);
   const actions = { update, edit, preview, applyFix, undo, replace, send };
-  const model: Model = { setup, catalog, state, scenario, part, evaluation, assessment, ...actions };
+  const model: Model = { setup, catalog, state, scenario, part, evaluation, assessment, isPreview, ...actions };
   render(
     <ModelContext.Provider value={model}>
       {file?.unreadable ? <Unreadable reason={file.unreadable} /> : <Calculator />}

@@ -1,10 +1,11 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { assess } from '../core/assess';
 import type { Part } from '../core/catalog/catalog';
 import { readFilter } from '../core/selection/filter';
 import { force, length, lifeText } from '../core/format';
 import { t } from '../core/l10n';
+import type { Scenario } from '../core/scenario';
 import { select, type Candidate } from '../core/selection/select';
 import { partSummary } from '../views/part';
 import { MAX_COMPARED } from '../views/pictures/comparison';
@@ -14,16 +15,33 @@ import { verdictText } from '../views/verdict';
 import { comparisonBlocks, selectionNotes, smallerText, strokeCaveat } from '../views/selection';
 import { Blocks, Choice, Field } from './controls';
 import { DutyField } from './fields';
-import { useModel, type Model } from './model';
+import { PAUSE_MS, useModel, type Model } from './model';
 import { PartPicker } from './part-picker';
 import type { State } from './state';
 
+/** The scenario; or during a drag, as it was when the pointer last rested. */
+function useRestingScenario(): Scenario {
+  const { scenario, isPreview } = useModel();
+  const [rested, setRested] = useState(scenario);
+  const kept = useRef(scenario);
+  useEffect(() => {
+    const timer = isPreview ? setTimeout(() => setRested(scenario), PAUSE_MS) : undefined;
+    return () => clearTimeout(timer);
+  }, [scenario, isPreview]);
+  if (!isPreview || rested === scenario) kept.current = scenario;
+  return kept.current;
+}
+
 export function Selector(): JSX.Element {
-  const { catalog, scenario, setup, state, update } = useModel();
+  const { catalog, scenario: latest, setup, state, update } = useModel();
+  const scenario = useRestingScenario();
   const [showAll, setShowAll] = useState(false);
   const written = state.filter;
   const { filter, problems } = readFilter({ ...written, series: written.series ? [written.series] : [] });
-  const { candidates, advice } = select(catalog, scenario, filter, setup.rules);
+  const { candidates, advice } = useMemo(
+    () => select(catalog, scenario, filter, setup.rules),
+    [catalog, scenario, written, setup],
+  );
   const [best] = candidates;
   const shortlist = shortlistOf(candidates);
   const shown = showAll ? candidates.map((candidate) => ({ candidate, why: undefined })) : shortlist;
@@ -78,7 +96,7 @@ export function Selector(): JSX.Element {
         )}
       </div>
       {best && (
-        <ol class="candidates">
+        <ol class="candidates" aria-busy={scenario !== latest}>
           {shown.map(({ candidate, why }, index) => (
             <CandidateItem key={candidate.part.partNumber} candidate={candidate} why={why} explain={index === 0} />
           ))}

@@ -97,12 +97,17 @@ describe('a design, through the screen', () => {
 
     it('follows a dragged mass, which one undo puts back', async () => {
       const { page } = screen;
+      await inPage('#select summary').click();
+      const best = () => inPage('.candidates[aria-busy=false] li').first().innerText();
+      const before = await best();
+      await field('top carriage.masses.0.x').scrollIntoViewIfNeeded();
       const { x, y, width, height } = await field('top carriage.masses.0.x').boundingBox();
       await page.mouse.move(x + width / 2, y + height / 2);
       await page.mouse.down();
       await page.mouse.move(x + width / 2 + 30, y + height / 2 - 40, { steps: 8 });
       await until(valueOf('carriage.masses.0.y'), /^[5-9]\d$/);
       await shows(inPage('.answer'), /life of [\d,]+ h is below/);
+      assert.notEqual(await best(), before, 'the selection catches up while the pointer rests');
       await shoot(screen, 'axis-dragging');
       assert.equal(await page.locator('.tab.dirty').count(), 0);
       await page.mouse.up();
@@ -110,6 +115,7 @@ describe('a design, through the screen', () => {
       await page.keyboard.press('Control+z');
       await until(valueOf('carriage.masses.0.y'), /^$/);
       await page.locator('.tab.dirty').waitFor({ state: 'detached' });
+      await inPage('#select summary').click();
     });
 
     it('moves a spacing by keyboard, with the answer in view at 360 px', () =>
