@@ -1,5 +1,6 @@
 import type { Standing } from '../core/assess';
 import { once } from '../core/once';
+import { isDoubt } from '../core/verdict';
 import { isFailure } from '../core/rules';
 import type { Finding } from '../core/rules/rule';
 import type { CheckedMention, PlacedFinding, Reading } from '../documents/reading';
@@ -65,6 +66,8 @@ export class Source {
 export const WORST_FIRST: readonly Standing[] = ['fail', 'not-checked', 'caution', 'pass', 'no-duty'];
 
 export function noteOf(finding: Finding): Note {
-  const isOpen = finding.code === 'not-checked' || finding.code === 'unread';
-  return { text: finding.message, standing: isOpen ? 'not-checked' : isFailure(finding) ? 'fail' : 'caution' };
+  return {
+    text: finding.message,
+    standing: isDoubt(finding) ? 'not-checked' : isFailure(finding) ? 'fail' : 'caution',
+  };
 }

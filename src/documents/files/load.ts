@@ -23,7 +23,7 @@ export type Loaded =
 const NEVER_A_BOM =
   /^(?:|bin|exe|dll|so|a|iso|img|zip|7z|gz|xz|tar|mp4|mov|avi|pdf|png|tiff?|stl|3mf|ste?p|ige?s|sld\w+|f3d|ipt|iam|fcstd|dwg)$/;
 
-export const WORKBOOK_EXTENSIONS = ['xlsx', 'xlsm', 'xlsb', 'xls', 'ods'];
+const WORKBOOK_EXTENSIONS = ['xlsx', 'xlsm', 'xlsb', 'xls', 'ods'];
 
 export function isWorkbook(name: string): boolean {
   return WORKBOOK_EXTENSIONS.includes(extensionOf(name));
