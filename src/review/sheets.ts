@@ -6,6 +6,8 @@ import type { Cells, Mark, SheetView } from './protocol';
 import { noteOf, WORST_FIRST, type Source } from './source';
 
 const [MIN_WIDTH, MAX_WIDTH] = [4, 32];
+/** A marked cell has an icon, and is in bold. */
+const MARK_WIDTH = 4;
 /** Columns are as wide as their first rows need. */
 const MEASURED_ROWS = 300;
 
@@ -63,7 +65,7 @@ export class Sheets {
     return this.sheets.map((sheet, index) => ({
       name: sheet.name,
       rowCount: sheet.rows.length,
-      columns: widthsOf(sheet).map((width, column) => ({ letters: columnLetters(column), width })),
+      columns: widthsOf(sheet, this.marks()[index]).map((width, column) => ({ letters: columnLetters(column), width })),
       standing: worstOf([...(this.marks()[index]?.values() ?? [])].flat()),
     }));
   }
@@ -86,12 +88,13 @@ export class Sheets {
   }
 }
 
-function widthsOf({ rows, merges }: Sheet): number[] {
+function widthsOf({ rows, merges }: Sheet, marks?: ReadonlyMap<number, Mark[]>): number[] {
   const widths = Array<number>(rows.reduce((most, { length }) => Math.max(most, length), 0)).fill(MIN_WIDTH);
   const spanning = new Set(merges.flatMap(({ top, left, right }) => (right > left ? [`${top},${left}`] : [])));
   rows.slice(0, MEASURED_ROWS).forEach((cells, row) =>
     cells.forEach((text, column) => {
-      const width = spanning.has(`${row},${column}`) ? 0 : Math.min(MAX_WIDTH, widthOf(text));
+      const extra = marks?.get(row)?.some((mark) => mark.column === column) ? MARK_WIDTH : 0;
+      const width = spanning.has(`${row},${column}`) ? 0 : Math.min(MAX_WIDTH, widthOf(text) + extra);
       widths[column] = Math.max(widths[column] ?? 0, width);
     }),
   );

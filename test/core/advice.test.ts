@@ -36,6 +36,12 @@ describe('what would fix a design', () => {
     assert.deepEqual(advice(TK25).fixes[2], { text: 'a load of at most 120 lbf', values: { 'duty.load': '120 lbf' } });
   });
 
+  it('is another type on other shafts, where nothing else will do', () => {
+    // No TOPBALL may turn, no rotary bush of 40 mm takes 450 rpm, and the stroke is too long for a stroke bush.
+    const design = { part: 'TK40', duty: { load: 50, stroke: 900, cpm: 20, rpm: 450 } };
+    assert.match(texts(design).join(), /^shafts of \d+ mm \(RK\d+GUU\)$/);
+  });
+
   it('finds a narrow window between two faults', () => {
     // The bushes are 45 mm long, and the span leaves room for a spacing of 46 mm.
     const design = {

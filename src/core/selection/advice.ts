@@ -6,7 +6,7 @@ import { t } from '../l10n';
 import { isFailure, type RuleSettings } from '../rules';
 import { scenarioOf, type Scenario } from '../scenario';
 import { isUntold } from '../verdict';
-import { leversOf } from './controls';
+import { anyPartLever, leversOf } from './controls';
 import type { Change, Lever } from './lever';
 
 export interface Context {
@@ -54,9 +54,11 @@ export function adviceFor(part: Part, design: Design, { catalog, rules, defaultD
   if (standing !== 'fail') return {};
   const faults = trial({});
   const fixes = leversOf(part, scenario, catalog).flatMap((lever) => fixOf(lever, faults, trial) ?? []);
+  if (fixes.length > 0) return { fixes };
+  const last = fixOf(anyPartLever(part, scenario, catalog), faults, trial);
+  if (last) return { fixes: [last] };
   // A value that cannot be used says itself what to do.
-  if (fixes.length === 0 && faults.some((fault) => fault.startsWith('bad-value'))) return {};
-  return { fixes };
+  return faults.some((fault) => fault.startsWith('bad-value')) ? {} : { fixes };
 }
 
 const STRIDE = 8;

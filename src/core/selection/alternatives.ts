@@ -22,7 +22,7 @@ export interface Alternative {
 const hoursInTravel = (part: Part): number =>
   evaluate(part, scenarioOf({ duty: { load: 10, stroke: 10, cpm: 10 } })).life?.hours ?? 0;
 
-/** For a bush with a common number: NB's plain bush of each type for the same shaft, the longest-lived first. */
+/** For a bush with a common number: NB's plain bush of each type for the same shaft, the longest-lived that does not fail first. */
 export function alternativesTo(
   common: Part,
   catalog: Catalog,
@@ -31,6 +31,7 @@ export function alternativesTo(
 ): Alternative[] {
   if (!common.commonNumber || !common.dynamicLoadN) return [];
   const sealsDiffer = ({ sealed }: Part): number => Number(sealed !== common.sealed);
+  const fails = ({ trial }: Alternative): number => Number(trial?.standing === 'fail');
   const bushes = catalog
     .offered()
     .filter(({ maker, form, open, boreMm }) => maker === 'NB' && form === 'bush' && !open && boreMm === common.boreMm)
@@ -42,7 +43,7 @@ export function alternativesTo(
       lifeRatio: hoursInTravel(part) / hoursInTravel(common),
       trial: scenario && trialOf(part, scenario, rules),
     }))
-    .sort((a, b) => b.lifeRatio - a.lifeRatio);
+    .sort((a, b) => fails(a) - fails(b) || b.lifeRatio - a.lifeRatio);
 }
 
 /** The housing may change with the part, so it does not rule one out. */

@@ -19,6 +19,10 @@ function changeOfPart(from: Part, to: Part, { duty: { shaft, housing } }: Scenar
   return { values, text: () => (housingMm ? t('{0}, in a housing of {1}', name(), format.length(housingMm)) : name()) };
 }
 
+function changeOfSize(from: Part, to: Part, scenario: Scenario): Change {
+  return changeOfPart(from, to, scenario, () => t('shafts of {0} ({1})', format.length(to.boreMm), to.partNumber));
+}
+
 /** The shaft and the housing that the part asks for. */
 function seatLevers(part: Part, { duty: { shaft, housing } }: Scenario): Lever[] {
   const housingMm = housingBoreMm(part) ?? 0;
@@ -39,9 +43,7 @@ function partLevers(part: Part, scenario: Scenario, catalog: Catalog): Lever[] {
   const sizes = catalog.parts
     .filter((other) => other !== part && isSameVariant(other, part))
     .sort((a, b) => Math.abs(a.boreMm - part.boreMm) - Math.abs(b.boreMm - part.boreMm))
-    .map((to) =>
-      changeOfPart(part, to, scenario, () => t('shafts of {0} ({1})', format.length(to.boreMm), to.partNumber)),
-    );
+    .map((to) => changeOfSize(part, to, scenario));
   const sameBore = catalog
     .offered()
     .filter((other) => other.boreMm === part.boreMm && other !== part)
@@ -56,6 +58,17 @@ function partLevers(part: Part, scenario: Scenario, catalog: Catalog): Lever[] {
   });
   const bends = scenario.span !== undefined && scenario.span.ends !== 'rail';
   return [{ changes: sizes }, { changes: types }, { changes: bends ? onRails : [] }];
+}
+
+/** The last resort: a part of another type on other shafts, the nearest size first. */
+export function anyPartLever(part: Part, scenario: Scenario, catalog: Catalog): Lever {
+  const mayBeOpen = part.open || scenario.span?.ends === 'rail';
+  const distance = ({ boreMm }: Part): number => Math.abs(boreMm - part.boreMm);
+  const others = catalog
+    .offered()
+    .filter((other) => distance(other) > 0 && (mayBeOpen || !other.open))
+    .sort((a, b) => distance(a) - distance(b) || Number(a.sealed !== part.sealed) - Number(b.sealed !== part.sealed));
+  return { changes: others.map((to) => changeOfSize(part, to, scenario)) };
 }
 
 /** Of more masses or forces than this, only the largest are tried. */
