@@ -99,7 +99,8 @@ export class Checker {
     const worst = cases.filter((_, index) => standings[index] === standing);
     mention.duty = worst.length > 1 && !this.findingsOnly ? hardestCase(part, worst, this.environment.rules) : worst[0];
     if (cases.length > 1) mention.cases = cases;
-    return written.unread && written.entries.length === 0 && standing !== 'fail' ? 'not-checked' : standing;
+    // With the rule off the core says nothing, but a duty that is all unread is still not checked.
+    return written.unread && standing === 'no-duty' ? 'not-checked' : standing;
   }
 
   private judgeCase(mention: CheckedMention, part: Part, duty: Duty): Standing {

@@ -29,13 +29,13 @@ export class RepeatedRows {
 }
 
 /** All that a row's reading depends on. A number under a header that is no duty, as the item's or the quantity, is no part of that. */
-function keyOf({ cells, table }: Row): string {
-  let key = '';
+function keyOf({ cells, table, statedUnits }: Row): string {
+  let key = statedUnits?.join() ?? '';
   for (const { text, column, isNumber, strict, borrowed, case: label } of cells) {
     const isCount = column?.role !== undefined && !isDuty(column) && /^\d+$/.test(text);
     key += isCount ? '\n' : `${text}\n`;
-    // In a grid a cell's place tells its column, unless it is of a further load case.
-    if (table.layout !== 'rows' || label) key += `${column?.header}\t${strict}\t${borrowed}\t${label}`;
+    // In a grid a cell's place tells its column, unless it is from another row.
+    if (table.layout !== 'rows' || borrowed) key += `${column?.header}\t${strict}\t${borrowed}\t${label}`;
     if (isNumber) key += '#';
   }
   return key;

@@ -148,6 +148,15 @@ describe('a reading tells', () => {
     assert.equal(briefly('a.csv', text).passedOver, undefined);
   });
 
+  it('of load cases past the thousandth', () => {
+    const cases = Array(1002).fill({ rpm: 100 });
+    for (const reading of [
+      read('a.csv', `Part,rpm\nSRE20,100${'\n,100'.repeat(1002)}`),
+      read('a.json', JSON.stringify({ part: 'SRE20', cases })),
+    ])
+      assert.deepEqual([reading.findings.map(({ code }) => code), reading.tally.notChecked], [['unread'], 1]);
+  });
+
   it('which load case a verdict is for', () => {
     const [mention] = read('a.csv', 'Part,rpm\nSRE20,50\n,200\n,100').mentions;
     assert.equal(dutyText(mention), 'rpm=200 rpm');

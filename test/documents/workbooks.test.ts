@@ -86,6 +86,7 @@ describe('a cell is what the user sees', () => {
     [1234.5, '#,##0.00_ ;[Red]\\-#,##0.00\\ ', '1234.5'],
     [400, 'General" rpm"', '400 rpm'],
     [20, '"SRE"0', 'SRE20'],
+    [9, '0.0\\ [$kN]', '9 kN'],
     [0.95, '0%', '95%'],
     [20_000 / 24, '[h]:mm', '20000 h'],
     [100_000, '0.0E+00', '100000'],
@@ -102,7 +103,7 @@ describe('a cell is what the user sees', () => {
   }
 
   it('with the unit of its number format, in .ods', async () => {
-    const bytes = workbookAs('ods', [[0, 6, 7].map((index) => ({ v: formats[index][0], z: formats[index][1] }))]);
+    const bytes = workbookAs('ods', [[0, 7, 8].map((index) => ({ v: formats[index][0], z: formats[index][1] }))]);
     assert.deepEqual(await rowsOf('a.ods', bytes), [['68.14 kgf', '95%', '20000 h']]);
   });
 

@@ -1,3 +1,4 @@
+import { readAligned } from './aligned';
 import { Scanner } from './scanner';
 import type { Grid, Source } from './shapes';
 
@@ -21,7 +22,7 @@ export function readDelimited(source: Source): Grid[] {
 /** For `.txt` and the like, which are tables only if their content says so. */
 export function readIfDelimited(source: Source): Grid[] {
   const dialect = detectDialect(source);
-  return dialect.certain ? [gridOf(source, dialect)] : [];
+  return dialect.certain ? [gridOf(source, dialect)] : readAligned(source);
 }
 
 /** The delimiter that gives the best header wins; failing that, the one that splits most records alike. */

@@ -2,7 +2,7 @@ import { Parser } from 'htmlparser2';
 import { hasTooMany } from '../limits';
 import { touchesAny } from '../span';
 import { raised } from './raised';
-import { isNumberCell, plainValue, type Grid, type Source, type Value } from './shapes';
+import { captionsAround, isNumberCell, plainValue, type Grid, type Source, type Value } from './shapes';
 
 /** Browsers stop at this too. */
 const MAX_COLUMNS = 1000;
@@ -22,7 +22,7 @@ export function readHtml({ text, wanted, tooMany }: Source): Grid[] {
       const isStruck = STRUCK.has(name) || style.includes('line-through') || styles.at(-1) === 'struck';
       styles.push(isStruck ? 'struck' : name === 'sup' ? 'raised' : styles.at(-1));
       const table = open.at(-1);
-      if (name === 'table') open.push((all[all.length] = new HtmlTable()));
+      if (name === 'table') open.push((all[all.length] = new HtmlTable(text)));
       else if (name === 'tr') table?.openRow(parser.startIndex);
       else if (name === 'td' || name === 'th')
         table?.openCell(parser.endIndex + 1, Number(colspan) || 1, Number(rowspan) || 1);
@@ -59,6 +59,11 @@ class HtmlTable implements Grid {
   private readonly reaching = new Map<number, { cell: Value; lastRow: number }>();
   private cell?: Value;
   private column = 0;
+
+  constructor(private readonly text: string) {}
+
+  readonly captions = (): string[] =>
+    captionsAround(this.text, { start: this.starts[0] ?? 0, end: this.ends.at(-1) ?? 0 });
 
   endOf(row: number): number {
     return this.ends[row] ?? 0;

@@ -2,7 +2,7 @@ import { MAX_VALUES, Refusal, tooMany } from '../limits';
 import { touchesAny, type Lines, type Span } from '../span';
 import { readHtml } from './on-demand';
 import { raised } from './raised';
-import { NUMBER_CELL, type Block, type Grid, type Source, type Value } from './shapes';
+import { captionsAround, NUMBER_CELL, type Block, type Grid, type Source, type Value } from './shapes';
 
 const RULE = /^(?=.*-)[\s>|:-]+$/;
 const HAS_NUMBER = new RegExp(String.raw`(?:[^\r\n]*?\|)??[ \t]*${NUMBER_CELL}[ \t]*(?![^|\r\n])`, 'y');
@@ -16,9 +16,14 @@ export function* readMarkdown(source: Source): Iterable<Block> {
   };
   for (let rule = 1; rule < lines.count; rule++) {
     if (!contentOf(rule).includes('|') || !RULE.test(contentOf(rule))) continue;
+    const heading = [rule - 2, rule - 3].find((index) => index >= 0 && contentOf(index).trim() !== '');
+    const title = heading !== undefined && contentOf(heading).startsWith('#') ? lines.span(heading) : undefined;
     const starts = [lines.span(rule - 1).start];
     while (rule + 1 < lines.count && contentOf(rule + 1).includes('|')) starts.push(lines.span(++rule).start);
-    if (touchesAny(wanted, { start: starts[0] ?? 0, end: lines.span(rule).end })) yield gridOf(lines, starts);
+    const span = { start: starts[0] ?? 0, end: lines.span(rule).end };
+    if (touchesAny(wanted, span)) yield gridOf(lines, starts);
+    // A heading that names a part is the title of the table under it.
+    else if (title && touchesAny(wanted, title)) yield gridOf(lines, [title.start, ...starts]);
   }
   yield* readHtml(source);
 }
@@ -30,6 +35,7 @@ function gridOf(lines: Lines, starts: number[]): Grid {
     syntax: 'markdown',
     usualMark: '.',
     starts,
+    captions: () => captionsAround(lines.text, { start: starts[0] ?? 0, end: lineOf(starts.length - 1).end }),
     endOf: (row) => lineOf(row).end,
     cells: (row, count) => cellsOf(lines.text, lineOf(row), count),
     hasNumber(row) {

@@ -23,10 +23,12 @@ export function plainValue(start: number, end: number, text: string): Value {
 /** Rows are split into cells only when asked for, as most of a BOM is never looked at. */
 export interface Grid {
   kind: 'grid';
-  syntax: 'delimited' | 'markdown' | 'html' | 'sheet';
+  syntax: 'delimited' | 'aligned' | 'markdown' | 'html' | 'sheet' | Tree['syntax'];
   delimiter?: string;
   /** The decimal mark to go by when nothing in the table shows one. */
   usualMark?: DecimalMark;
+  /** The lines of text right before and after it, where those are no rows of the grid. */
+  captions?: () => string[];
   /** Where each row begins. */
   starts: ArrayLike<number>;
   endOf(row: number): number;
@@ -41,6 +43,19 @@ export const NUMBER_CELL = String.raw`\d[\d.]{0,20} ?[a-z]{0,3}`;
 
 const ONLY_NUMBER = new RegExp(`^${NUMBER_CELL}$`);
 export const isNumberCell = (text: string): boolean => ONLY_NUMBER.test(text);
+
+/** The last line of text before a table and the first after it, without their tags. */
+export function captionsAround(text: string, { start, end }: Span): string[] {
+  const linesIn = (from: number, to: number): string[] =>
+    text
+      .slice(Math.max(0, from), to)
+      .split(/[\r\n]|<\/?(?:p|div|h\d|caption|br)\b[^>]*>/i)
+      .map((line) => line.replace(/<[^>]*>/g, '').trim())
+      .filter(Boolean);
+  return [...linesIn(start - 400, start).slice(-1), ...linesIn(end, end + 400).slice(0, 1)].filter(
+    (line) => !line.includes('|'),
+  );
+}
 
 export type Node = Scalar | Mapping | List;
 

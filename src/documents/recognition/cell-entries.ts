@@ -5,7 +5,7 @@ import { dutyInText, withoutDirective } from '../annotations/syntax';
 import type { Guess } from '../tables/meaning';
 import type { Cell, Column, PlacedEntry, Row, Unread } from '../tables/row';
 import { isOfKind, isUnlikely } from '../tables/survey';
-import { isUnitFor, keyOfAmount } from '../tables/units';
+import { bareUnit, isUnitFor, keyOfAmount, keyOfUnit } from '../tables/units';
 import type { WrittenDuty } from './mention';
 
 const POINT = (): '.' => '.';
@@ -40,8 +40,14 @@ function addValue(duty: WrittenDuty, key: DutyKey, cell: Cell, column: Column, r
   const isTrusted = cell.strict || column.claim === 'sure';
   if (!isTrusted && isUnlikely(entry.text, column)) return;
   if (isTrusted || isOfKind(entry, column) || row.table.survey.hasValueOfKind(column)) duty.entries.push(entry);
-  // A bare 270 may still be meant as rpm.
-  else if (column.claim !== 'vague' || (key === 'rpm' && Number(entry.text) > 0)) addUnread(duty, cell, { key });
+  else if (column.claim !== 'vague' || mayBeMeant(entry.text, key)) addUnread(duty, cell, { key });
+}
+
+/** A bare 270 may still be rpm, and "five years" a life. */
+function mayBeMeant(text: string, key: DutyKey): boolean {
+  return (
+    (key === 'rpm' && Number(text) > 0) || text.split(' ', 10).some((word) => word.length > 2 && isUnitFor(word, key))
+  );
 }
 
 function entryOf(key: string, cell: Cell, row: Row): PlacedEntry {
@@ -66,16 +72,30 @@ export function decimalMarkOf({ column, isNumber }: Cell, { table }: Row): Place
   return isNumber || !column ? POINT : () => table.survey.decimalMarkIn(column);
 }
 
-/** From a column of units for this key, else from the header, else from a plain "Unit" column where it suits. */
-export function unitOf({ column, case: label }: Cell, { cells }: Row): string | undefined {
+/**
+ * From a column of units for this key; else from the header; else from a plain "Unit" column, the next cell or a title,
+ * where it suits. Two that are stated are both given, so that neither is taken.
+ */
+export function unitOf(cell: Cell, { cells, statedUnits = [] }: Row): string | undefined {
+  const { column, case: label } = cell;
+  const near = cells.length > MAX_CELLS ? cells.slice(0, MAX_CELLS) : cells;
   let plain: string | undefined;
-  for (const each of cells.length > MAX_CELLS ? cells.slice(0, MAX_CELLS) : cells) {
+  for (const each of near) {
     if (each.column?.role !== 'unit' || isBlank(each.text) || (each.case && each.case !== label)) continue;
     if (each.column.unitOf === column?.role) return each.text;
-    if (!each.column.unitOf && isUnitFor(each.text, column?.role)) plain ??= each.text;
+    if (!each.column.unitOf && isUnitFor(each.text, column?.role)) plain ??= bareUnit(each.text);
   }
-  return column?.unit ?? plain;
+  const given = column?.unit ?? plain;
+  if (given) return given;
+  const next = near[near.indexOf(cell) + 1];
+  if (next && !next.key && !next.column?.role && !next.column?.header && isUnitFor(next.text, column?.role))
+    return bareUnit(next.text);
+  return [...new Set(statedUnits.filter((unit) => suits(unit, column?.role)))].join(' / ') || undefined;
 }
+
+/** A speed may be in rpm, but not because a title says so of the rotation. */
+const suits = (unit: string, key: string | undefined): boolean =>
+  isUnitFor(unit, key) && [key, undefined, key === 'peak' && 'load'].includes(keyOfUnit(unit));
 
 const MAX_CELLS = DUTY_KEYS.length * 10;
 
@@ -94,6 +114,6 @@ function unreadOf(header: string, { start, end }: Cell | Column, guess: Guess, v
         '“{0}” looks like part of a duty, but it is not understood, so its values are not checked. Say what it is in nb.columns.',
         header,
       )
-    : t('“{0}” looks like part of a duty, but it has no header, so it is not checked.', value);
+    : t('“{0}” looks like part of a duty, but it is not clear what it is for, so it is not checked.', value);
   return { field: 'row', message, start, end, header, guess };
 }

@@ -33,6 +33,8 @@ export interface RowEvidence {
   name(): Topic | undefined;
   /** The same, failing which its other cells: `unknown` for words that say nothing to us. */
   description(): Topic | 'unknown' | undefined;
+  /** The header of its own column names other things. */
+  isInOtherColumn(): boolean;
   /** Its description or its supplier is another maker. */
   namesRival(): boolean;
 }
@@ -170,6 +172,12 @@ const DECISIONS: Decision[] = [
   { name: 'distinctive', when: ({ seen }) => seen.number.shape === 'distinctive', gives: 'yes' },
 
   // What is left is a bare number, such as SR21.
+  {
+    name: 'other-column',
+    when: ({ seen, named, isShort }) => isShort && !named && seen.row?.isInOtherColumn() === true,
+    gives: 'no',
+    because: describedAsOther,
+  },
   {
     name: 'rival-near',
     when: ({ seen, named, listed, isShort }) =>

@@ -1,9 +1,10 @@
 import { withoutDirective } from '../annotations/syntax';
 import { isDuty, type Cell, type Column, type PlacedEntry, type Row } from '../tables/row';
+import { keyOfAmount, keyOfUnit } from '../tables/units';
 import { namesParts } from '../tables/vocabulary';
 import { isMaker, namesAnyMaker, namesRival, sellsElectronics } from './makers';
 import type { Evidence, RowEvidence } from './policy';
-import { topicOf, type Topic } from './words';
+import { headsOtherThings, topicOf, type Topic } from './words';
 
 /** Any table may have a speed or a temperature; these are what mark a duty. */
 const TELLING_KEYS = new Set<string | undefined>(['load', 'peak', 'stroke', 'cpm', 'rpm', 'lube', 'fw']);
@@ -21,7 +22,9 @@ export function isBom({ table }: Row, cells: readonly Cell[]): boolean {
 
 export function dutyEvidence(entries: readonly PlacedEntry[]): Evidence['duty'] {
   if (entries.some(({ key }) => key === 'stroke' || key === 'cpm')) return 'travel';
-  return entries.some(({ key }) => TELLING_KEYS.has(key)) ? 'other' : undefined;
+  const tells = ({ key, text, unit }: PlacedEntry): boolean =>
+    TELLING_KEYS.has(key) || (keyOfAmount(text) ?? keyOfUnit(unit ?? '')) === 'rpm';
+  return entries.some(tells) ? 'other' : undefined;
 }
 
 export function makerOf(cells: readonly Cell[], own: Cell, maker: string): Evidence['maker'] {
@@ -81,6 +84,11 @@ export class RestOfRow implements RowEvidence {
     const rest = topicOf(`${row.table.label ?? ''}; ${textOf(remarks)}`);
     if (rest === 'bearing' || rest === 'electronic') return rest;
     return topic ?? (description ? 'unknown' : undefined);
+  }
+
+  isInOtherColumn(): boolean {
+    const { column, text } = this.own;
+    return column !== undefined && !column.role && !/\s/.test(text) && headsOtherThings(column.header);
   }
 
   /** A note may speak of any maker, so there the name must be all that the cell holds. */

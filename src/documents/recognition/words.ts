@@ -113,6 +113,17 @@ export function isOtherThing(topic: string | undefined): boolean {
   return topic === 'electronic' || topic === 'unrelated' || topic === 'device' || topic === 'holder';
 }
 
+const otherSubjects = once(() => new Set(listed(words.otherSubjects)));
+
+/** Whether a header that we do not know says that its column lists something else: tanks, flights, motors. */
+export function headsOtherThings(header: string): boolean {
+  const noun = asWords(header)
+    .replace(/\W*\b(?:no|nr|number|id|name|code|tag)\b\W*$|\W+$/, '')
+    .replace(/s$/, '');
+  const topic = topicOf(header);
+  return otherSubjects().has(noun) || otherSubjects().has(`${noun}s`) || (isOtherThing(topic) && topic !== 'holder');
+}
+
 /** "Housing for SRE20" refers to the part without being it. */
 export function isReference(before: string, after: string): boolean {
   return (

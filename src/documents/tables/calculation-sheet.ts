@@ -2,7 +2,9 @@ import type { Grid, Value } from '../formats/shapes';
 import { touchesAny, type Span } from '../span';
 import { Calculation, givesDuty, unitColumnOf, type Line } from './calculation';
 import type { Columns } from './columns';
-import { columnOf, type Row } from './row';
+import { amountsAlong } from './pairs';
+import { columnOf, doubted, type Cell, type Row } from './row';
+import { namesOtherOwner, surroundingsOf } from './surroundings';
 import { namesParts } from './vocabulary';
 
 /** How far from a part its labels and values are looked for. */
@@ -19,6 +21,7 @@ export class CalculationSheet {
   constructor(
     private readonly grid: Grid,
     private readonly wanted: readonly Span[],
+    private readonly rowsWithParts: ReadonlySet<number>,
     private readonly columns: Columns,
   ) {}
 
@@ -37,9 +40,32 @@ export class CalculationSheet {
       const key = `${labelAt} ${unitAt}`;
       const calculation = calculations.get(key) ?? new Calculation(this.grid, lines, axis, unitAt, this.columns);
       calculations.set(key, calculation);
-      rows.push(calculation.rowOf(row, axis));
+      const record = calculation.rowOf(row, axis);
+      const [first, past] = [lines[0]?.row ?? row, (lines.at(-1)?.row ?? row) + 1];
+      record.statedUnits = surroundingsOf(this.grid, first, past, this.rowsWithParts, this.columns).units;
+      record.cells.push(...this.amountsBeside(first, past, labelAt, axis).map(doubted));
+      rows.push(record);
     }
     return rows;
+  }
+
+  /** Those in a second block of labels, unless that has a part of its own, or is the motor's. */
+  private amountsBeside(first: number, past: number, labelAt: number, axis: number): Cell[] {
+    const from = Math.max(0, first - 1);
+    const rows = Array.from({ length: Math.min(this.grid.starts.length, past + REACH.rows / 4) - from }, (_, step) =>
+      this.valuesOf(from + step),
+    );
+    const hasOwner = (at: number): boolean =>
+      rows.some(
+        (values) => namesParts(this.columns.of(values[at]?.text ?? '')?.role) || namesOtherOwner(values.slice(at)),
+      );
+    return rows.flatMap((values) =>
+      amountsAlong(values, this.columns).filter(({ column }) => {
+        const at = values.findIndex(({ start }) => start === column?.start);
+        // Up to the first value stand this block's own label, symbol and unit.
+        return (at < labelAt || at > axis) && !hasOwner(at);
+      }),
+    );
   }
 
   private hasPart(value: Value | undefined): boolean {

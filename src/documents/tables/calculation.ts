@@ -1,8 +1,9 @@
 import type { Grid, Value } from '../formats/shapes';
 import type { Columns } from './columns';
 import { withUnit } from './heading';
-import { cellOf, isDuty, isTellingDuty, type Cell, type Column, type Row, type Table } from './row';
-import { isOfKind, Survey } from './survey';
+import { isAmountOf } from './pairs';
+import { cellOf, isDuty, type Cell, type Column, type Row, type Table } from './row';
+import { Survey } from './survey';
 import { bareUnit, isUnit, isUnitFor, keyOfUnit } from './units';
 import { namesParts, termsOf } from './vocabulary';
 
@@ -13,11 +14,7 @@ export interface Line {
   label: Column;
 }
 
-/** Any word is a lubricant, so that proves nothing. */
-export function givesDuty({ values, label }: Line, column: number): boolean {
-  const value = values[column];
-  return value !== undefined && isTellingDuty(label) && label.role !== 'lube' && isOfKind(value, label);
-}
+export const givesDuty = ({ values, label }: Line, column: number): boolean => isAmountOf(label, values[column]);
 
 /** A table whose headers stand down a column. */
 export class Calculation implements Table {

@@ -1,18 +1,22 @@
 import type { Value } from '../formats/shapes';
+import type { Columns } from './columns';
 import type { GridTable } from './grid-table';
-import { cellOf, isDuty, isTellingDuty, type Cell, type Column, type Row } from './row';
+import { amountNamedIn } from './pairs';
+import { cellOf, doubted, isDuty, isTellingDuty, type Cell, type Column, type Row } from './row';
+import { namesOtherOwner } from './surroundings';
 import { isOfKind } from './survey';
-import type { Role } from './vocabulary';
+import { termsOf, type Role } from './vocabulary';
 
 /** Load cases that have rows of their own, in which the part is not named again. */
 
-/** More than this are not one part's. */
+/** Past this many, the next case is reported as not read. */
 const MAX_CASES = 1000;
 /** A table of cases begins within this many rows of its part, counting its header. */
 const REACH = 4;
 const DITTO = /^(?:["”〃]|''|ditto|do\.|dito|同上|同)$/i;
 const TOTAL = /^(?:(?:sub)?total|sum|summe|gesamt|合計|小計|合计)/i;
-/** A case may differ in these. In any other column, such as the axis, a new value begins a new thing. */
+const AXIS = /axis|axe\b|achse|station|軸|轴/i;
+/** A case may differ in these. */
 const MAY_DIFFER = new Set<Role | undefined>(['case', 'duty', 'notes', 'unit', 'position']);
 
 const isEmpty = (value: Value | undefined): boolean => !value || value.text === '' || DITTO.test(value.text);
@@ -21,10 +25,27 @@ const isMerged = (value: Value | undefined, above: Value | undefined): boolean =
 const bearsOnDuty = (column: Column | undefined): boolean =>
   isDuty(column) || column?.guess !== undefined || column?.role === 'duty' || column?.role === 'unit';
 
+const givesDuty = (cell: Cell): boolean => cell.column !== undefined && isOfKind(cell, cell.column);
+
 function asCase(cells: Cell[], row: number): Cell[] {
   return cells
     .filter((cell) => bearsOnDuty(cell.column) && !isEmpty(cell))
     .map((cell) => cellOf(cell, cell.column, { borrowed: true, case: `row ${row}` }));
+}
+
+/** What a row under a part's is, by one of its cells: a case of that part, perhaps one, or another thing. */
+type Kinship = 'case' | 'unsure' | 'other';
+
+function kinshipBy(column: Column, value: Value | undefined, above: Value | undefined, isCovered: boolean): Kinship {
+  const { role, header } = column;
+  if (!value || isEmpty(value) || value.text === above?.text) return 'case';
+  if (role === 'part' || role === 'bearing' || TOTAL.test(value.text)) return 'other';
+  if (isCovered || bearsOnDuty(column) || MAY_DIFFER.has(role) || (role === 'name' && /^[\d.]+$/.test(value.text)))
+    return 'case';
+  if ((role && role !== 'name') || AXIS.test(header) || namesOtherOwner([value])) return 'other';
+  return termsOf(value.text.slice(0, 80)).some(({ qualifier }) => qualifier === 'phase' || qualifier === 'maximum')
+    ? 'case'
+    : 'unsure';
 }
 
 /** The rows right under a part's that give a duty and name nothing else, or that its merged cell covers. */
@@ -33,33 +54,33 @@ export function casesUnder(row: number, values: readonly Value[], table: GridTab
   const partAt = table.naming.find((index) => values[index]?.text) ?? -1;
   const cells: Cell[] = [];
 
-  for (let below = row + 1; partAt >= 0 && below < Math.min(section.past, row + MAX_CASES); below++) {
+  for (let below = row + 1; partAt >= 0 && below < section.past; below++) {
     // Nearly every row ends it here, so no more of it is split.
     const part = grid.cells(below, partAt + 1)[partAt];
     const isCovered = isMerged(part, values[partAt]);
     if (!isCovered && !isEmpty(part)) break;
     const next = grid.cells(below);
-    const agrees = (column: Column, index: number): boolean => {
-      const [value, above] = [next[left + index], values[left + index]];
-      const isOwnPart = column.role === 'part' || column.role === 'bearing';
-      if (isEmpty(value) || value?.text === above?.text) return true;
-      return (
-        !isOwnPart &&
-        !TOTAL.test(value?.text ?? '') &&
-        (isCovered || bearsOnDuty(column) || MAY_DIFFER.has(column.role))
-      );
-    };
-    const own = table.cellsOf(next);
-    const givesDuty = own.some((cell) => cell.column && isOfKind(cell, cell.column));
-    if (!columns.every(agrees) || !(givesDuty || isCovered)) break;
-    cells.push(
-      ...asCase(
-        own.filter((cell, index) => !isMerged(cell, values[left + index])),
-        below,
-      ),
+    const kinships = columns.map((column, index) =>
+      kinshipBy(column, next[left + index], values[left + index], isCovered),
     );
+    const own = table.cellsOf(next).filter((cell) => !values.some((above) => isMerged(cell, above)));
+    if (kinships.includes('other') || !(isCovered || own.some(givesDuty))) break;
+    if (below > row + MAX_CASES) return [...cells, ...own.filter(givesDuty).map(doubted)];
+    cells.push(...(kinships.includes('unsure') ? own.filter(givesDuty).map(doubted) : asCase(own, below)));
   }
   return cells;
+}
+
+/** In a table of parameters and values: the amount in a part's row, and those under it that name no part. */
+export function pairsFrom(row: number, table: GridTable, columns: Columns): Cell[] {
+  const { grid, section, naming } = table;
+  const amounts: Cell[] = [];
+  for (let at = row; at < Math.min(section.past, row + MAX_CASES); at++) {
+    const values = grid.cells(at);
+    if (at > row && (values.every(isEmpty) || !isEmpty(values[naming[0] ?? 0]))) break;
+    amounts.push(...amountNamedIn(table.cellsOf(values), columns));
+  }
+  return amounts;
 }
 
 /** A part that is named once, over a table of duties with no part in it: each row of that table is a case. */
@@ -72,11 +93,13 @@ export function casesInTableBelow(
   const { grid, columns, section } = table;
   if (section.first - row > REACH || !columns.some(isTellingDuty) || table.naming.length > 0) return [];
   const cells = values.map((value) => cellOf(value));
-  for (let at = section.first; at < Math.min(section.past, section.first + MAX_CASES); at++) {
+  for (let at = section.first; at < section.past; at++) {
     if (rowsWithParts.has(at)) return [];
     const own = table.cellsOf(grid.cells(at));
     if (own.every(isEmpty) || own.some(({ text }) => TOTAL.test(text))) break;
-    cells.push(...asCase(own, at));
+    const isTooMany = at >= section.first + MAX_CASES;
+    cells.push(...(isTooMany ? own.filter(givesDuty).map(doubted) : asCase(own, at)));
+    if (isTooMany) break;
   }
   return [{ table, cells, start: grid.starts[row] ?? 0, end: grid.endOf(row) }];
 }

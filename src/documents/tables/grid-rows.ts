@@ -2,12 +2,18 @@ import type { Grid } from '../formats/shapes';
 import { touching, type Span } from '../span';
 import { CalculationSheet } from './calculation-sheet';
 import type { Columns } from './columns';
-import { casesInTableBelow, casesUnder } from './further-cases';
+import { formAround } from './form';
+import { casesInTableBelow, casesUnder, pairsFrom } from './further-cases';
 import { GridTable } from './grid-table';
 import type { Row } from './row';
 import { sectionsOf, type Section } from './sections';
 import { tableStarts } from './side-by-side';
+import { surroundingsOf, type Surroundings } from './surroundings';
 
+const NOTHING_AROUND: Surroundings = { units: [], doubts: [] };
+/** A sheet of calculations has few parts. The cap keeps a long list with no header linear. */
+const MAX_FORMS = 500;
+const MAX_FOOT_ROWS = 12;
 const NO_SECTION: Section = { heading: [], first: 0, past: 0 };
 
 /** The rows of a grid that touch something wanted, each with its cells under their columns. The first to hold a part has it. */
@@ -16,28 +22,49 @@ export function* rowsOfGrid(grid: Grid, wanted: readonly Span[], columns: Column
   const inGrid = touching(wanted, { start: starts[0] ?? 0, end: grid.endOf(starts.length - 1) });
   const rowsWithParts = rowsOf(inGrid, starts);
   const sections = sectionsOf(grid, rowsWithParts, columns);
-  const sheet = new CalculationSheet(grid, inGrid, columns);
+  const sheet = new CalculationSheet(grid, inGrid, rowsWithParts, columns);
   let index = 0;
   let [section, tables] = [NO_SECTION, tablesOf(grid, NO_SECTION)];
+  let around = NOTHING_AROUND;
+  let formsLeft = MAX_FORMS;
 
   for (const row of rowsWithParts) {
     while ((sections[index]?.past ?? Infinity) <= row) index++;
     const reached = sections[index] ?? NO_SECTION;
     const own = reached.first <= row ? reached : NO_SECTION;
-    if (own !== section) [section, tables] = [own, tablesOf(grid, own)];
+    if (own !== section) {
+      [section, tables] = [own, tablesOf(grid, own)];
+      const isTable = tables.some(({ naming }) => naming.length > 0);
+      around = isTable
+        ? surroundingsOf(grid, own.top ?? own.first, endOfData(grid, own, rowsWithParts), rowsWithParts, columns)
+        : NOTHING_AROUND;
+    }
     const values = grid.cells(row);
 
-    if (!tables.some(({ listsParts }) => listsParts)) {
+    if (!tables.some(({ listsParts, hasPairs }) => listsParts || hasPairs) && formsLeft-- > 0) {
       yield* sheet.rowsAt(row, values);
       const next = own === reached ? sections[index + 1] : reached;
       if (next) yield* casesInTableBelow(row, values, new GridTable(grid, next), rowsWithParts);
+      yield* formAround(grid, row, inGrid, rowsWithParts, columns);
     }
     for (const table of tables) {
       const record = table.rowAt(row, values);
       if (table.hasDuty) record.cells.push(...casesUnder(row, values, table));
+      if (table.hasPairs) record.cells.push(...pairsFrom(row, table, columns));
+      record.cells.push(...around.doubts);
+      record.statedUnits = around.units;
       yield record;
     }
   }
+}
+
+/** The first row past a table's own: a gap, or a line of one cell, after its last part. */
+function endOfData(grid: Grid, { first, past }: Section, rowsWithParts: ReadonlySet<number>): number {
+  let end = past;
+  for (let row = past - 1; row >= Math.max(first, past - MAX_FOOT_ROWS) && !rowsWithParts.has(row); row--) {
+    if (new Set(grid.cells(row, 100).flatMap(({ text }) => text || [])).size < 2) end = row;
+  }
+  return end;
 }
 
 function tablesOf(grid: Grid, section: Section): GridTable[] {

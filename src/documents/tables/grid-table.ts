@@ -1,6 +1,7 @@
 import { t } from '../../core/l10n';
 import { CONTINUES_ANNOTATION, withoutDirective } from '../annotations/syntax';
 import type { Grid, Value } from '../formats/shapes';
+import { holdsValues } from './pairs';
 import { cellOf, isDuty, isTellingDuty, type Cell, type Column, type Row, type Table } from './row';
 import type { Section } from './sections';
 import { Survey } from './survey';
@@ -16,6 +17,8 @@ export class GridTable implements Table {
   readonly start: number;
   readonly end: number;
   readonly hasDuty: boolean;
+  /** Each row is a part, a parameter and its value. */
+  readonly hasPairs: boolean;
   /** The places in a line of the cells that may name its part, the surest first. */
   readonly naming: number[];
   /** It is a list of parts beyond doubt, and no calculation with its labels down a column. */
@@ -37,6 +40,7 @@ export class GridTable implements Table {
     const placesOf = (roles: Role[]): number[] =>
       columns.flatMap(({ role }, index) => (role && roles.includes(role) ? left + index : []));
     this.naming = [...placesOf(['part', 'bearing']), ...placesOf(['name'])];
+    this.hasPairs = columns.some(holdsValues) && placesOf(['part', 'bearing']).length > 0;
     const hasAmounts = columns.some((column) => isTellingDuty(column) || column.role === 'quantity');
     this.listsParts = hasAmounts && this.naming.length > 0;
   }

@@ -27,6 +27,8 @@ export function meaningAmong(header: string, siblings: () => string[], columns: 
   // A French charge is a load; among German headers it is a batch.
   if (role === 'load' && claim === 'vague' && meaning?.language === 'fr' && beside((other) => other?.language === 'de'))
     return SOMETHING_ELSE;
+  // With no stroke, a cycle time is that of making the part.
+  if (guess?.isPeriod && !beside((other) => other?.role === 'stroke')) return SOMETHING_ELSE;
   // With a rate to give the mean, the top speed is the speed while moving.
   if (guess?.isTopSpeed && beside((other) => other?.role === 'cpm') && !beside((other) => other?.role === 'speed'))
     return { role: 'speed', unit: guess.unit };

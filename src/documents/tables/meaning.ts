@@ -26,6 +26,8 @@ export interface Guess {
   key: DutyKey;
   unit?: string;
   isTopSpeed?: boolean;
+  /** It is the time of a cycle, which gives the rate but is not it. */
+  isPeriod?: boolean;
 }
 
 export const SOMETHING_ELSE: Meaning = { other: true };
@@ -120,7 +122,8 @@ function ofUnknownWords({ name, notes }: Header, terms: Term[], nearest: Phrase 
     (piece) => piece !== 'n' && name !== 'N' && keyOfUnit(piece),
   );
   const rest = [name, ...notes].join(' ').replace(unit ?? '', ' ');
-  const qualifiers = termsOf(rest).map(({ qualifier }) => qualifier);
+  const words = termsOf(rest);
+  const qualifiers = words.map(({ qualifier }) => qualifier);
   if (qualifiers.some(isOther) || (!unit && nearest?.unknown.some(({ noun }) => DESCRIBING.has(noun?.role))))
     return SOMETHING_ELSE;
 
@@ -130,8 +133,15 @@ function ofUnknownWords({ name, notes }: Header, terms: Term[], nearest: Phrase 
   if (byUnit && namesItsKey(unit ?? '') && isPlain) return { role: byUnit, unit, claim: 'sure' };
 
   const byWord = nearest && (nearest.unit !== undefined || !isVague(nearest.term.text)) ? nearest : undefined;
-  const key = byWord?.key ?? byUnit ?? terms.find(({ hintAt }) => hintAt)?.hintAt;
-  if (key) return { guess: { key, unit: byWord?.unit ?? (key === byUnit ? unit : undefined) } };
+  if (byWord ?? byUnit) {
+    const key = byWord?.key ?? byUnit ?? 'load';
+    return { guess: { key, unit: byWord?.unit ?? (key === byUnit ? unit : undefined) } };
+  }
+  // In any language, so many a minute is a rate.
+  const hint =
+    words.find(({ hintAt }) => hintAt)?.hintAt ??
+    (notes.some((note) => /\/\s?(?:min|мин)\.?$/.test(note)) ? 'rpm' : undefined);
+  if (hint) return { guess: { key: hint, isPeriod: hint === 'cpm' } };
   return nearest ? undefined : ofSeveralNouns(terms);
 }
 

@@ -71,12 +71,20 @@ export function cellOf(value: Value, column?: Column, how = AS_WRITTEN): Cell {
   return { start, end, outerEnd, text, quoted, isNumber, fault, column, key, strict, borrowed, case: label };
 }
 
+/** A value that looks like a duty, where it is not clear that it is this row's. It is reported, and not read. */
+export function doubted(cell: Cell): Cell {
+  const key = cell.column?.guess?.key ?? cell.column?.role ?? '';
+  return cellOf(cell, columnOf('', cell, { guess: { key: isDutyKey(key) ? key : 'load' } }), { borrowed: true });
+}
+
 /** All that is written about one thing, whatever the format and layout. */
 export interface Row extends Span {
   table: Table;
   cells: Cell[];
   /** Why its values may not be where they seem. */
   fault?: Problem & Span;
+  /** The units that a title or an outer record gives for any value that has none. */
+  statedUnits?: readonly string[];
   /** In a row of a grid: how many cells its whole line has. */
   width?: number;
 }

@@ -10,6 +10,8 @@ export interface Section {
   heading: Column[];
   first: number;
   past: number;
+  /** The first row of its header, if that stands above it. */
+  top?: number;
 }
 
 /** Titles come first, so the first header is looked for this far down. It may have a number in it, such as a year. */
@@ -114,7 +116,7 @@ class Divider {
     const heading = this.asHeader(row, cells, filled);
     if (heading) return this.begin(row, heading, filled);
     // A title between a gap and a header leaves the gap open.
-    if (filled > 1 || this.isData(row)) this.passData(row);
+    if (filled > 1) this.passData(row);
     return row;
   }
 
@@ -149,7 +151,7 @@ class Divider {
     const from = this.rowsAboveFooter(top, bottom, heading);
     this.current.past = Math.max(this.current.first, from ?? top);
     if (from !== undefined) this.sections.push({ heading, first: from, past: top });
-    this.sections.push((this.current = { heading, first: bottom + 1, past: this.count }));
+    this.sections.push((this.current = { heading, top, first: bottom + 1, past: this.count }));
     this.isFooter = from !== undefined;
     this.known = knownCount(heading);
     [this.afterGap, this.dataFrom] = [filled === 1 && this.afterGap, undefined];

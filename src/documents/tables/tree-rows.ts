@@ -1,11 +1,24 @@
 import { DUTY_KEYS, isDutyKey } from '../../core/duty/keys';
 import { nearMiss } from '../../core/similar';
-import { plainValue, type List, type Mapping, type Node, type Pair, type Scalar, type Tree } from '../formats/shapes';
+import {
+  plainValue,
+  type Grid,
+  type List,
+  type Mapping,
+  type Node,
+  type Pair,
+  type Scalar,
+  type Tree,
+  type Value,
+} from '../formats/shapes';
 import { touchesAny, type Span } from '../span';
 import type { Columns } from './columns';
+import { rowsOfGrid } from './grid-rows';
 import { meaningAmong } from './heading';
 import type { Meaning } from './meaning';
-import { alsoNamesThing, cellOf, columnOf, isDuty, type Cell, type Column, type Row, type Table } from './row';
+import { amountNamedIn } from './pairs';
+import { alsoNamesThing, cellOf, columnOf, doubted, isDuty, type Cell, type Column, type Row, type Table } from './row';
+import { unitsStatedIn } from './stated-units';
 import type { Survey } from './survey';
 import { isPlacement } from './vocabulary';
 
@@ -56,6 +69,8 @@ interface Place {
 /** Turns the trees of one file into rows. A mapping is a row, with the duty that its children hold. */
 export class TreeRows {
   private readonly tables = new Map<string | undefined, RecordTable>();
+  /** From the nearest `units` key around the node that is being read. */
+  private statedUnits: string[] = [];
 
   constructor(
     private readonly text: string,
@@ -66,8 +81,25 @@ export class TreeRows {
 
   /** `key` is the key that the node stands under, and `around` what the enclosing mapping says about it. */
   *of(syntax: Tree['syntax'], node: Node, key?: Scalar, around: () => Cell[] = () => []): Iterable<Row, void> {
+    const outer = this.statedUnits;
+    if (node.kind === 'map') this.statedUnits = unitsStatedBy(node) ?? outer;
+    for (const row of this.rowsOf(syntax, node, key, around)) {
+      row.statedUnits ??= this.statedUnits;
+      yield row;
+    }
+    this.statedUnits = outer;
+  }
+
+  private *rowsOf(
+    syntax: Tree['syntax'],
+    node: Node,
+    key: Scalar | undefined,
+    around: () => Cell[],
+  ): Iterable<Row, void> {
     const { wanted } = this;
     if (node.kind === 'list') {
+      const grid = gridOfLists(syntax, node, this.columns);
+      if (grid) yield* rowsOfGrid(grid, wanted, this.columns);
       for (const item of node.items) if (touchesAny(wanted, item)) yield* this.of(syntax, item, key, around);
       return;
     }
@@ -152,16 +184,27 @@ export class TreeRows {
 
   /** Each item is a load case: an object, or under a key such as `duty`, a text. `dutyKey` is that key. */
   private casesIn(items: readonly Node[], label: string, place: Place, dutyKey?: Scalar): Cell[] {
+    const pairs = items
+      .slice(0, MAX.pairs)
+      .flatMap((item) => (item.kind === 'map' ? amountNamedIn(this.plainCells(item), this.columns) : []));
+    if (pairs.length > 0) return pairs;
     const maps = items.slice(0, MAX.cases).filter((item) => item.kind === 'map');
     if (maps.some((item) => this.namesPart(item, dutyKey !== undefined))) return [];
-    return items.slice(0, MAX.cases).flatMap((item, index) => {
+    return items.slice(0, MAX.cases + 1).flatMap((item, index) => {
       const how = { borrowed: true, case: `${label} ${index}` };
       if (item.kind === 'scalar' && dutyKey)
         return [cellOf(item, place.table.column(dutyKey.text, dutyKey, { role: 'duty' }), how)];
       // A case may have a name or a share, so only a misspelt duty key is a fault in it.
       const cells = item.kind === 'map' ? this.cellsOf(item, { ...place, strict: false }).filter(mayBeDuty) : [];
+      if (index === MAX.cases) return cells.filter(({ column }) => isDuty(column)).map(doubted);
       return cells.map((cell) => cellOf(cell, cell.column, { ...cell, ...how, strict: place.strict && isSlip(cell) }));
     });
+  }
+
+  private plainCells(mapping: Mapping): Cell[] {
+    return scalarPairs(mapping).map(({ key, value }) =>
+      cellOf(value, columnOf(key.text, key, this.columns.of(key.text))),
+    );
   }
 
   private unitsIn(units: Mapping, { table }: Place): Cell[] {
@@ -194,6 +237,29 @@ export class TreeRows {
 /** A position is an item's number, unless it has coordinates. */
 const headerAmongSiblings = ({ key, value }: Pair): string =>
   value?.kind !== 'scalar' && /^(?:pos(?:ition)?|loc(?:ation)?)$/i.test(key.text) ? 'x' : key.text;
+
+/** `units: kN` or `units: { force: kN, length: mm }`, for the record that has it and all within. */
+function unitsStatedBy({ pairs }: Mapping): string[] | undefined {
+  const value = pairs.slice(0, MAX.pairs).find(({ key }) => /^(?:units|単位|einheiten)$/i.test(key.text))?.value;
+  if (value?.kind === 'scalar') return unitsStatedIn(`units: ${value.text}`);
+  if (value?.kind !== 'map') return undefined;
+  return scalarPairs(value).flatMap(({ key, value: unit }) => unitsStatedIn(`${key.text} units: ${unit.text}`));
+}
+
+/** A list of lists whose first is a header. */
+function gridOfLists(syntax: Tree['syntax'], { items }: List, columns: Columns): Grid | undefined {
+  const valuesOf = (row: Node | undefined): Value[] =>
+    row?.kind === 'list'
+      ? row.items.map((item) => (item.kind === 'scalar' ? item : plainValue(item.start, item.start, '')))
+      : [];
+  if (!valuesOf(items[0]).some(({ text }) => columns.headsParts(text))) return undefined;
+  const starts = items.map(({ start }) => start);
+  const [endOf, cells] = [
+    (row: number): number => items[row]?.end ?? 0,
+    (row: number): Value[] => valuesOf(items[row]),
+  ];
+  return { kind: 'grid', syntax, usualMark: '.', starts, endOf, cells, hasNumber: (row) => row > 1 };
+}
 
 function scalarPairs({ pairs }: Mapping): { key: Scalar; value: Scalar }[] {
   return pairs.slice(0, MAX.pairs).filter((pair): pair is Pair & { value: Scalar } => pair.value?.kind === 'scalar');

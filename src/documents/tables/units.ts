@@ -34,10 +34,11 @@ export function namesItsKey(unit: string): boolean {
   return /^(?:rpm|cpm|hrc)$|^[^1/].*(?:\/| per )/i.test(unit) && keyOfUnit(unit) !== undefined;
 }
 
-/** The unit that a cell holds and nothing else, without any brackets. */
+/** The unit that a cell holds and nothing else, without any brackets or a remark in them. */
 export function bareUnit(text: string): string {
   return text
     .normalize('NFKC')
+    .replace(/(?<=\S)\s+\([^()]*\)$/, '')
     .replace(/^[([{【〔<]\s*|\s*[)\]}】〕>]$/g, '')
     .trim();
 }

@@ -2,8 +2,8 @@ import { SSF as untyped } from '@e965/xlsx';
 
 const SSF = untyped as { format(format: string, value: number): string; is_date(format: string): boolean };
 
-/** Text in quotes or after a backslash; or a colour, locale, condition, padding or fill. */
-const LITERAL = /"([^"]*)"|\\(.)|\[[^\]]*\]|[_*]./g;
+/** Text in quotes, after a backslash or given as a currency; or a colour, locale, condition, padding or fill. */
+const LITERAL = /"([^"]*)"|\\(.)|\[(?:\$([^\]-]*))?[^\]]*\]|[_*]./g;
 const DIGITS = /general|[#0?][#0?.,]*(?:e[-+][0#]+| [#0?]+\/[\d#?]+|\/[\d#?]+)?/i;
 
 /** Fifteen digits are all that a spreadsheet keeps. */
@@ -27,8 +27,8 @@ export function shownNumber(value: number, format: string): string {
 function withLiterals(value: number, format: string): string | undefined {
   // Each literal is set aside as one character of the private use area, so that nothing in it is taken for a code.
   const literals: string[] = [];
-  const codes = format.replace(LITERAL, (_, quoted?: string, escaped?: string) =>
-    String.fromCharCode(0xe000 + literals.push(quoted ?? escaped ?? '') - 1),
+  const codes = format.replace(LITERAL, (_, quoted?: string, escaped?: string, symbol?: string) =>
+    String.fromCharCode(0xe000 + literals.push(quoted ?? escaped ?? symbol ?? '') - 1),
   );
   const [section = ''] = codes.split(';');
   const digits = DIGITS.exec(section);

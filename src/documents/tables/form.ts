@@ -1,0 +1,70 @@
+import { plainValue, type Grid, type Value } from '../formats/shapes';
+import { touching, type Span } from '../span';
+import type { Columns } from './columns';
+import { amountsAlong } from './pairs';
+import { cellOf, columnOf, type Cell, type Row, type Table } from './row';
+import { namesOtherOwner } from './surroundings';
+import { Survey } from './survey';
+import { namesParts, termsOf } from './vocabulary';
+
+const MAX_ROWS = 40;
+const MAX_CELLS = 100;
+
+/** A part in no table: its duty is the labelled amounts in its own row or, if it is a title, in the rows under it. */
+export function formAround(
+  grid: Grid,
+  row: number,
+  wanted: readonly Span[],
+  rowsWithParts: ReadonlySet<number>,
+  columns: Columns,
+): Row[] {
+  const values = grid.cells(row, MAX_CELLS);
+  const filled = [...new Set(values)].filter(({ text }) => text !== '');
+  const [start, end] = [grid.starts[row] ?? 0, grid.endOf(row)];
+  const [part, ...others] = touching(wanted, { start, end });
+  const at = filled.findIndex((value) => part && value.start <= part.start && part.end <= value.end);
+  const [label, cell] = [filled[at - 1], filled[at]];
+  if (!part || !cell || others.length > 0 || isAboutOther(cell)) return [];
+
+  const { role } = columns.of(label?.text ?? '') ?? {};
+  const isLabelled = namesParts(role);
+  const amounts: Cell[] = isLabelled ? amountsAlong(values, columns) : [];
+  const last = filled.length === 1 || isLabelled ? Math.min(grid.starts.length - 1, row + MAX_ROWS) : row;
+  for (let below = row + 1; below <= last && !rowsWithParts.has(below); below++) {
+    const next = grid.cells(below, MAX_CELLS);
+    const found = amountsAlong(next, columns);
+    if (found.length === 0 && next[1]?.text === '' && namesOtherOwner(next)) break;
+    amounts.push(...found);
+  }
+  if (amounts.length === 0) return [];
+
+  // Of a title only the number is kept, as in "Calculation for SRE20" the rest would make it a mere reference.
+  const own = isLabelled
+    ? cellOf(cell, columnOf('', cell, { role }))
+    : cellOf(
+        plainValue(
+          part.start,
+          part.end,
+          cell.text.slice(part.start - cell.start, part.end - cell.start).padEnd(part.end - part.start),
+        ),
+        columnOf('', cell, { role: 'name' }),
+      );
+  const { syntax, delimiter, usualMark } = grid;
+  const survey = new Survey(() => amounts, usualMark);
+  const span = { start, end: Math.max(end, amounts.at(-1)?.end ?? 0) };
+  const table: Table = {
+    ...span,
+    layout: 'labels',
+    syntax,
+    delimiter,
+    survey,
+    columns: amounts.flatMap(({ column }) => column ?? []),
+  };
+  return [{ ...span, table, cells: [own, ...amounts] }];
+}
+
+/** "Motor for the SRE20 axis", "Housing for SRE20" */
+const isAboutOther = (title: Value): boolean =>
+  title.text.length > 200 ||
+  namesOtherOwner([title]) ||
+  termsOf(title.text).some(({ noun }) => noun?.role === 'housing');

@@ -1,0 +1,48 @@
+import { plainValue, type Value } from '../formats/shapes';
+import type { Columns } from './columns';
+import { withUnit } from './heading';
+import { cellOf, columnOf, isTellingDuty, type Cell, type Column } from './row';
+import { isOfKind } from './survey';
+import { bareUnit, isUnit } from './units';
+
+/** Amounts that have their label beside them, and not over them. */
+
+const VALUE_HEADER = /^(?:value|wert|valeur|値|数値|数值)$/i;
+
+/** Any word is a lubricant, so that proves nothing. */
+export function isAmountOf(label: Column, value: Value | undefined): boolean {
+  return value !== undefined && isTellingDuty(label) && label.role !== 'lube' && isOfKind(value, label);
+}
+
+function amountOf(name: Value, value: Value, unit: string, columns: Columns): Cell[] {
+  if (/^\d/.test(name.text)) return [];
+  const label = columnOf(name.text, name, columns.of(name.text));
+  if (!isAmountOf(label, value) && !(label.guess && /^\d/.test(value.text))) return [];
+  return [cellOf(value, unit ? withUnit(label, unit, columns) : label, { borrowed: true })];
+}
+
+/** Along one row: `Speed:, 400, rpm`, or in one cell, `Speed: 400 rpm`. */
+export function amountsAlong(values: readonly Value[], columns: Columns): Cell[] {
+  const filled = values.filter((value, index) => value.text !== '' && value !== values[index - 1]);
+  return filled.flatMap((name, index) => {
+    const [whole, label = '', amount] = /^([^:：=]{1,40})[:：=]\s*(\S.*)$/.exec(name.text) ?? [];
+    if (whole && amount)
+      return amountOf({ ...name, text: label }, plainValue(name.start, name.end, amount), '', columns);
+    const [value, after = ''] = [filled[index + 1], filled[index + 2]?.text];
+    // In "400, rpm, 30, N" the rpm is a unit, and no label.
+    const isUnitOfLast = isUnit(name.text) && /^\d/.test(filled[index - 1]?.text ?? '') && !/[:：]$/.test(name.text);
+    return value && !isUnitOfLast ? amountOf(name, value, isUnit(bareUnit(after)) ? after : '', columns) : [];
+  });
+}
+
+export const holdsValues = (column: Column | undefined): boolean => VALUE_HEADER.test(column?.header ?? '');
+
+/** In a record that is one name and one value: `{ name: rpm, value: 400 }`, or a row of `Part, Parameter, Value, Unit`. */
+export function amountNamedIn(cells: readonly Cell[], columns: Columns): Cell[] {
+  const value = cells.find(({ column }) => holdsValues(column));
+  const unit = cells.find(({ column }) => column?.role === 'unit')?.text ?? '';
+  const names = cells.filter((cell) => cell !== value && (cell.column?.role ?? 'name') === 'name');
+  return value
+    ? names.flatMap((name) => amountOf(name, value, /\p{L}|°/u.test(unit) ? unit : '', columns)).slice(0, 1)
+    : [];
+}

@@ -1,0 +1,68 @@
+import type { Grid, Value } from '../formats/shapes';
+import type { Columns } from './columns';
+import { amountsAlong } from './pairs';
+import { doubted, type Cell } from './row';
+import { unitsStatedIn } from './stated-units';
+import { termsOf } from './vocabulary';
+
+/** How many rows around a table may speak for it. */
+const REACH = 12;
+const MAX_CELLS = 100;
+
+/** What the titles and footnotes of a table say about its rows. */
+export interface Surroundings {
+  units: string[];
+  /** Amounts of a duty that are in no part's row. */
+  doubts: Cell[];
+}
+
+/** The rows from `first` up to but not including `past` hold the table. */
+export function surroundingsOf(
+  grid: Grid,
+  first: number,
+  past: number,
+  rowsWithParts: ReadonlySet<number>,
+  columns: Columns,
+): Surroundings {
+  const [above, below] = [rowsFrom(grid, first - 1, -1, rowsWithParts), rowsFrom(grid, past, 1, rowsWithParts)];
+  // Between two tables, a remark is the title of the lower one, and an amount could be either's.
+  const remarks = [...above.rows, ...(below.meetsPart ? [] : below.rows)].map(remarkOf);
+  const loose = [above, below].flatMap(({ rows, meetsPart }) => (meetsPart || rows.some(namesOtherOwner) ? [] : rows));
+  return {
+    units: [...remarks, ...(grid.captions?.() ?? [])].flatMap(unitsStatedIn),
+    doubts: loose.flatMap((values) => amountsAlong(values, columns)).map(doubted),
+  };
+}
+
+function rowsFrom(
+  grid: Grid,
+  from: number,
+  step: 1 | -1,
+  rowsWithParts: ReadonlySet<number>,
+): { rows: Value[][]; meetsPart: boolean } {
+  const rows: Value[][] = [];
+  for (let row = from; row >= 0 && row < grid.starts.length && rows.length < REACH; row += step) {
+    if (rowsWithParts.has(row)) return { rows, meetsPart: true };
+    rows.push(grid.cells(row, MAX_CELLS));
+  }
+  return { rows, meetsPart: false };
+}
+
+/** A row of many cells is a header or data, whose units are its own columns'. So is a label with a value. */
+function remarkOf(values: Value[]): string {
+  const texts = [...new Set(values.map(({ text }) => text))].filter(Boolean);
+  if (texts.length === 1) return texts[0] ?? '';
+  const from = texts.findIndex(
+    (text) =>
+      /^(?:units?|単位|单位|einheit(?:en)?|unités?)\s*[:：]/i.test(text) ||
+      (texts.length === 2 && /^units?$|^単位$/i.test(text)),
+  );
+  return from < 0 ? '' : texts.slice(from, from + 2).join(' ');
+}
+
+/** Under "Motor data", a speed is the motor's. */
+export function namesOtherOwner([first]: readonly Value[]): boolean {
+  return (
+    first !== undefined && first.text.length < 80 && termsOf(first.text).some(({ qualifier }) => qualifier === 'owner')
+  );
+}

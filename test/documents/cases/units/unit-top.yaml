@@ -1,0 +1,5 @@
+units: {force: kN}
+parts:
+  - part: TK25
+    load: 9
+          ^ static-overload
