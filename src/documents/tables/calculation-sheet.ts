@@ -4,7 +4,7 @@ import { Calculation, givesDuty, unitColumnOf, type Line } from './calculation';
 import type { Columns } from './columns';
 import { amountsAlong } from './pairs';
 import { columnOf, doubted, type Cell, type Row } from './row';
-import { namesOtherOwner, surroundingsOf } from './surroundings';
+import { headsOtherAmounts, surroundingsOf } from './surroundings';
 import { namesParts } from './vocabulary';
 
 /** How far from a part its labels and values are looked for. */
@@ -49,7 +49,7 @@ export class CalculationSheet {
     return rows;
   }
 
-  /** Those in a second block of labels, unless that has a part of its own, or is the motor's. */
+  /** Those in a second block of labels, unless that has a part of its own, or holds results. */
   private amountsBeside(first: number, past: number, labelAt: number, axis: number): Cell[] {
     const from = Math.max(0, first - 1);
     const rows = Array.from({ length: Math.min(this.grid.starts.length, past + REACH.rows / 4) - from }, (_, step) =>
@@ -57,7 +57,9 @@ export class CalculationSheet {
     );
     const hasOwner = (at: number): boolean =>
       rows.some(
-        (values) => namesParts(this.columns.of(values[at]?.text ?? '')?.role) || namesOtherOwner(values.slice(at)),
+        (values) =>
+          namesParts(this.columns.of(values[at]?.text ?? '')?.role) ||
+          (!values[at + 1]?.text && headsOtherAmounts(values[at])),
       );
     return rows.flatMap((values) =>
       amountsAlong(values, this.columns).filter(({ column }) => {
@@ -112,11 +114,14 @@ export class CalculationSheet {
   /** A new block begins where a label comes again. */
   private blocksAround(row: number, labelAt: number, axis: number): Line[][] {
     const blocks: Line[][] = [[]];
+    let isOthers = false;
     for (let at = Math.max(0, row - REACH.rows); at <= Math.min(this.grid.starts.length - 1, row + REACH.rows); at++) {
       const values = this.valuesOf(at);
       const name = values[labelAt];
       const hasValue = values.slice(axis, axis + REACH.columns).some((value) => value !== name && value.text !== '');
-      if (!name || !hasValue || (at !== row && !name.text)) continue;
+      if (name?.text && !hasValue && !this.columns.of(name.text)?.role) isOthers = headsOtherAmounts(name);
+      if (at === row) isOthers = false;
+      if (!name || !hasValue || isOthers || (at !== row && !name.text)) continue;
       if (blocks.at(-1)?.some(({ label }) => label.header === name.text)) blocks.push([]);
       blocks.at(-1)?.push({ row: at, values, label: columnOf(name.text, name, this.columns.of(name.text)) });
     }

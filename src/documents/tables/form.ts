@@ -3,7 +3,7 @@ import { touching, type Span } from '../span';
 import type { Columns } from './columns';
 import { amountsAlong } from './pairs';
 import { cellOf, columnOf, type Cell, type Row, type Table } from './row';
-import { namesOtherOwner } from './surroundings';
+import { headsOtherAmounts, namesOtherOwner } from './surroundings';
 import { Survey } from './survey';
 import { namesParts, termsOf } from './vocabulary';
 
@@ -33,7 +33,7 @@ export function formAround(
   for (let below = row + 1; below <= last && !rowsWithParts.has(below); below++) {
     const next = grid.cells(below, MAX_CELLS);
     const found = amountsAlong(next, columns);
-    if (found.length === 0 && next[1]?.text === '' && namesOtherOwner(next)) break;
+    if (!next[1]?.text && headsOtherAmounts(next[0])) break;
     amounts.push(...found);
   }
   if (amounts.length === 0) return [];

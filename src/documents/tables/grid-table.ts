@@ -40,7 +40,8 @@ export class GridTable implements Table {
     const placesOf = (roles: Role[]): number[] =>
       columns.flatMap(({ role }, index) => (role && roles.includes(role) ? left + index : []));
     this.naming = [...placesOf(['part', 'bearing']), ...placesOf(['name'])];
-    this.hasPairs = columns.some(holdsValues) && placesOf(['part', 'bearing']).length > 0;
+    this.hasPairs =
+      columns.some(holdsValues) && placesOf(['part', 'bearing']).length > 0 && placesOf(['quantity']).length === 0;
     const hasAmounts = columns.some((column) => isTellingDuty(column) || column.role === 'quantity');
     this.listsParts = hasAmounts && this.naming.length > 0;
   }

@@ -1,9 +1,11 @@
-import { isUnit } from './units';
-import { isOther, termsOf } from './vocabulary';
+import { isDutyKey } from '../../core/duty/keys';
+import { isUnit, keyOfUnit } from './units';
+import { isOther, termsOf, type Term } from './vocabulary';
 
 /** The units that a title, a caption or a footnote gives for a whole table: "Units: kN", "All loads in kN". */
 
-const UNITS_WORD = /(?:\bunits?\b|単位|单位|\beinheit(?:en)?\b|\bunités?)\s*[:=]?(.*)/i;
+const UNITS_WORD =
+  /(?:^\W*(?:all )?(?:units?|einheit(?:en)?|unités?)\b|\b(?:units?|einheit(?:en)?|unités?)(?=\s*[:=])|単位|单位)\s*[:=]?(.*)/i;
 const AFTER_IN = /(?:\b(?:in|en)\s+|[([])([^\s()[\],;]+)/gi;
 const SYSTEMS = new Map([['imperial', ['lbf', 'in', '°F']]]);
 const MAX_LENGTH = 200;
@@ -14,10 +16,14 @@ export function unitsStatedIn(remark: string): string[] {
   const said =
     listed === undefined ? Array.from(text.matchAll(AFTER_IN), ([, word = '']) => word) : wordsOfList(listed);
   const units = said.flatMap((word) => SYSTEMS.get(word.toLowerCase()) ?? (isUnitWord(word) ? word : []));
-  // "Weights in kg" is about other columns. Dimensions include a stroke.
-  const isAboutOther = (): boolean =>
-    termsOf(text).some(({ text: word, qualifier }) => isOther(qualifier) && !/^(?:c|dimensions|length)$/.test(word));
-  return units.length > 0 && isAboutOther() ? [] : units.map((unit) => unit.replace(/\.$/, ''));
+  if (units.length === 0) return [];
+  const terms = termsOf(text);
+  const isGeneral = ({ text: word }: Term): boolean => /^(?:all|alle|dimensions|lengths?|maße)$/.test(word);
+  // "Weights in kg" is about other columns, and "Frame (m)" does not say what is in metres.
+  if (terms.some((term) => isOther(term.qualifier) && !isGeneral(term) && term.text !== 'c')) return [];
+  const saysOfWhat =
+    listed !== undefined || terms.some((term) => isGeneral(term) || term.hintAt || isDutyKey(term.noun?.role ?? ''));
+  return units.filter((unit) => saysOfWhat || keyOfUnit(unit)).map((unit) => unit.replace(/\.$/, ''));
 }
 
 /** Among words, these are more often not °F, years and tonnes. */

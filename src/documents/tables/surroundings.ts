@@ -66,3 +66,12 @@ export function namesOtherOwner([first]: readonly Value[]): boolean {
     first !== undefined && first.text.length < 80 && termsOf(first.text).some(({ qualifier }) => qualifier === 'owner')
   );
 }
+
+/** A title, such as "Results" or "Motor", under which a life or a speed is not the part's duty. */
+export function headsOtherAmounts(title: Value | undefined): boolean {
+  const terms = title && title.text.length < 40 ? termsOf(title.text) : [];
+  return terms.some(
+    ({ text, qualifier }) =>
+      qualifier === 'owner' || (qualifier === 'rating' && !/^(?:c|calc|check|計算|计算)$/.test(text)),
+  );
+}
