@@ -16,6 +16,8 @@ interface Result {
   assessment: Assessment;
   /** A Markdown link that asks for what the duty lacks. */
   give?: string;
+  /** How many load cases there are, of which this is the worst. */
+  cases?: number;
 }
 
 interface CardOptions {
@@ -89,13 +91,14 @@ function verdictLine({ assessment, give }: Result, links: string | undefined): s
   return [verdict, tightest, give, links].filter(Boolean).join(GAP);
 }
 
-function reasonLines({ scenario, assessment }: Result): string[] {
+function reasonLines({ scenario, assessment, cases }: Result): string[] {
   const messages = [...assessment.findings.map(({ message }) => message), ...remarksOf(assessment, scenario)];
   // A line may break between the values of a duty, but not inside one.
   const duty = escapeMarkdown(dutyText(scenario)).replaceAll(' ', '\u00a0').replaceAll('\u00a0·\u00a0', ', ');
   return [
     ...messages.map(escapeMarkdown),
     duty && labelled(t('Duty'), duty),
+    cases ? escapeMarkdown(t('The worst of {0} load cases is shown.', cases)) : '',
     uncheckedList(assessment) && factLine([t('Left unchecked'), uncheckedList(assessment)]),
   ];
 }

@@ -126,7 +126,10 @@ describe('--series', () => {
   });
 
   it('filters by each', () =>
-    assert.deepEqual([...new Set(nb(['list', '--series', 'rk sre', '--json']).json.map(({ series }) => series))].sort(), ['RK', 'SRE']));
+    assert.deepEqual(
+      [...new Set(nb(['list', '--series', 'rk sre', '--json']).json.map(({ series }) => series))].sort(),
+      ['RK', 'SRE'],
+    ));
 
   it('leaves the command, the pairs and the file', () => {
     assert.deepEqual(parseCall(['select', '--series', 'TK', 'SRE', 'a.nb.json', 'load=5', 'N']).operands, [

@@ -31,6 +31,12 @@ describe('hover', () => {
     assert.include(await hover(code, 'SMA20GUU'), 'no data is bundled');
   });
 
+  it('says when it shows the worst of several load cases', async () => {
+    const card = await hover(await open('cases.csv', 'Part,rpm\nSRE20,100\n,400'), 'SRE20');
+    assert.include(card, '400 rpm is above');
+    assert.include(card, 'The worst of 2 load cases');
+  });
+
   it('follows nb.units', async () => {
     await set('units', 'imperial');
     // 647 N / 4.448

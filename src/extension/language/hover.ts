@@ -53,6 +53,7 @@ function contentOf(mention: CheckedMention, reading: DocumentReading, uri: vscod
     result: scenario && {
       scenario,
       assessment: assess(part, scenario, rules),
+      cases: mention.cases?.length,
       give: give && commandLink(give.title, give.command, give.arguments?.[0]),
     },
     alternatives: alternativesTo(part, catalog, scenario, rules),
