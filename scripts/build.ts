@@ -31,8 +31,9 @@ const ON_DEMAND = {
   yaml: './src/documents/formats/yaml.ts',
   toml: './src/documents/formats/toml.ts',
   html: './src/documents/formats/html.ts',
+  jsonc: './src/documents/formats/jsonc.ts',
 };
-const IS_ON_DEMAND = /^\.\/(?:workbook|yaml|toml|html)$|\/files\/(?:walk|globs)$/;
+const IS_ON_DEMAND = /^\.\/(?:workbook|yaml|toml|html|jsonc)$|\/files\/(?:walk|globs)$/;
 
 /** A web worker can load only one file, so that bundle has everything. It also serves the extension under Node, which keeps the VSIX small. */
 const WEB_ENTRY = `export * from './src/extension/extension';

@@ -1,6 +1,7 @@
-import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
+import type { ParseError } from 'jsonc-parser';
 import { t } from '../core/l10n';
 import { parseJson } from './formats/json';
+import { jsonc } from './formats/on-demand';
 import type { Node, Pair } from './formats/shapes';
 import type { Span } from './span';
 
@@ -15,6 +16,7 @@ export function readJsonFile(original: string): JsonFile {
   const text = original.replace(/^\ufeff/, ' ');
   // This comes first, as it refuses the nesting that would overflow the parser's stack.
   const [root] = parseJson(text, { start: 0, end: text.length });
+  const { parse, printParseErrorCode } = jsonc();
   const errors: ParseError[] = [];
   const data: unknown = parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
   const [error] = errors;

@@ -6,7 +6,7 @@ import { nearMiss } from '../../core/similar';
 import type { Span } from '../span';
 import { Columns } from '../tables/columns';
 import type { PlacedEntry } from '../tables/row';
-import { isUnit, keyOfAmount } from '../tables/units';
+import { amountsInText, isUnit, keyOfAmount } from '../tables/units';
 
 export interface Annotation extends Span {
   entries: PlacedEntry[];
@@ -26,6 +26,7 @@ const KEY = new RegExp(
   String.raw`(?<=^|[\s,;、])(?:(${NAME})\s*(?:[=:]\s*|(?=[<>≤≥≦≧]))|(${ANY_KEY})\s+(?=${VALUE_START}))`,
   'gi',
 );
+/** Words after a value. They are dropped, unless they hold an amount of their own, as in "load=30 at 400 rpm". */
 const REMARK = /\s(?:for|at|from|on|when|see|with|as|because)\s.*$/;
 /** A key may be written as any header is: `荷重`, `load[kN]`, `temperature`. */
 const HEADERS = new Columns();
@@ -97,7 +98,7 @@ function pairsIn(body: string, offset: number): PlacedEntry[] {
   const valueIn = (from: number, to: number | undefined): Span & { text: string } => {
     const raw = body.slice(from, to);
     const text = raw
-      .replace(REMARK, '')
+      .replace(REMARK, (remark) => (amountsInText(remark).length > 0 ? remark : ''))
       .replace(/[,;.、\s]{1,20}$/, '')
       .trim();
     const start = offset + from + (text ? raw.indexOf(text) : 0);

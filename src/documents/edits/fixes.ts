@@ -81,7 +81,7 @@ function replacementTitle(from: Part, { part, life }: ReturnType<typeof replacem
 export function mappingsFor({ unread }: PlacedFinding): { title: string; header: string; meaning: string }[] {
   if (!unread?.header) return [];
   const { header, guess } = unread;
-  const meanings = (guess.key === 'load' ? ['load', 'peak'] : guess.isPeriod ? [] : [guess.key]).map((key) =>
+  const meanings = (guess.isIndirect ? [] : guess.key === 'load' ? ['load', 'peak'] : [guess.key]).map((key) =>
     guess.unit ? `${key} (${guess.unit})` : key,
   );
   return [

@@ -1,5 +1,6 @@
 /* eslint-disable @typescript-eslint/no-require-imports -- Reading is synchronous, so `import()` will not do. */
 import type * as Html from './html';
+import type * as Jsonc from './jsonc';
 import type { Reader } from './shapes';
 import type * as Toml from './toml';
 import type * as Yaml from './yaml';
@@ -12,3 +13,5 @@ export const readToml: Reader = (source) => (require('./toml') as typeof Toml).r
 
 export const readHtml: Reader = (source) =>
   /<table[\s>]/i.test(source.text) ? (require('./html') as typeof Html).readHtml(source) : [];
+
+export const jsonc = (): typeof Jsonc => require('./jsonc') as typeof Jsonc;

@@ -5,7 +5,8 @@ import { dutyInText, withoutDirective } from '../annotations/syntax';
 import type { Guess } from '../tables/meaning';
 import type { Cell, Column, PlacedEntry, Row, Unread } from '../tables/row';
 import { isOfKind, isUnlikely } from '../tables/survey';
-import { bareUnit, isUnitFor, keyOfAmount, keyOfUnit } from '../tables/units';
+import { amountsInText, bareUnit, isUnitFor, keyOfAmount, keyOfUnit } from '../tables/units';
+import { termsOf } from '../tables/vocabulary';
 import type { WrittenDuty } from './mention';
 
 const POINT = (): '.' => '.';
@@ -30,7 +31,26 @@ export function dutyOfCells(row: Row, text: string): WrittenDuty {
       if (guess) addUnread(duty, cell, guess);
     }
   }
+  if (duty.entries.length > 0) for (const cell of row.cells) doubtRemark(duty, cell);
   return duty;
+}
+
+/** Beside a duty, a remark such as "oven side, 120 °C" is part of it, unless the row gives that figure or it is a motor's. */
+function doubtRemark(duty: WrittenDuty, cell: Cell): void {
+  const { column, text } = cell;
+  const isRemark = column?.role ? column.role === 'notes' : !column?.other && !column?.guess && !column?.unread;
+  if (!isRemark || !/\d/.test(text) || duty.unread?.some(({ start }) => start === cell.start)) return;
+  const remark = withoutDirective(text);
+  const isOthers = (key: DutyKey): boolean =>
+    termsOf(remark.slice(0, 200)).some(({ text: word, qualifier }) =>
+      qualifier === 'owner' ? key !== 'temp' : qualifier === 'rating' && word !== 'c',
+    );
+  const found = amountsInText(remark).find(
+    ({ key, digits }) =>
+      !duty.entries.some((entry) => entry.text.startsWith(digits) && [entry.key, 'load'].includes(key)) &&
+      !isOthers(key),
+  );
+  if (found) addUnread(duty, { ...cell, text: remark.slice(0, 60), column: undefined }, { key: found.key });
 }
 
 /** A column with no value of its kind is not that duty: a Life of "Active", a Hub of "Rotterdam". */

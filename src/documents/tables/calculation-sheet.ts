@@ -2,6 +2,7 @@ import type { Grid, Value } from '../formats/shapes';
 import { touchesAny, type Span } from '../span';
 import { Calculation, givesDuty, unitColumnOf, type Line } from './calculation';
 import type { Columns } from './columns';
+import { meaningAmong } from './heading';
 import { amountsAlong } from './pairs';
 import { columnOf, doubted, type Cell, type Row } from './row';
 import { headsOtherAmounts, surroundingsOf } from './surroundings';
@@ -123,8 +124,14 @@ export class CalculationSheet {
       if (at === row) isOthers = false;
       if (!name || !hasValue || isOthers || (at !== row && !name.text)) continue;
       if (blocks.at(-1)?.some(({ label }) => label.header === name.text)) blocks.push([]);
-      blocks.at(-1)?.push({ row: at, values, label: columnOf(name.text, name, this.columns.of(name.text)) });
+      blocks.at(-1)?.push({ row: at, values, label: columnOf(name.text, name) });
     }
-    return blocks;
+    return blocks.map((lines) => {
+      const siblings = (): string[] => lines.map(({ label }) => label.header);
+      return lines.map(({ label, ...line }) => ({
+        ...line,
+        label: columnOf(label.header, label, meaningAmong(label.header, siblings, this.columns)),
+      }));
+    });
   }
 }

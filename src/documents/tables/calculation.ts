@@ -39,8 +39,9 @@ export class Calculation implements Table {
     this.delimiter = grid.delimiter;
     this.unitAt = unitAt;
     this.columns = lines.map(({ values, label }) => {
-      const unit = values[unitAt ?? -1]?.text ?? '';
-      if (!/[\p{L}°%"]/u.test(unit) || namesParts(label.role)) return label;
+      const beside = values[firstAxis + 1]?.text ?? '';
+      const unit = isUnitFor(beside, label.role) ? beside : (values[unitAt ?? -1]?.text ?? '');
+      if (!/[\p{L}°%"]/u.test(unit) || namesParts(label.role) || label.other) return label;
       const measured = withUnit(label, unit, headers);
       return { ...measured, case: label.case ?? measured.case };
     });
@@ -95,20 +96,23 @@ export class Calculation implements Table {
 
 const VERDICT = /^(?:ok|ng|pass|fail|yes|no)$/i;
 
-/** The column that holds the units of the values at `axis`: the nearest in which some cell is a unit that suits its label. */
+/** The column that holds the units of the values at `axis`: the one that suits the most labels. A symbol may look like a unit too. */
 export function unitColumnOf(lines: Line[], labelAt: number, axis: number): number | undefined {
-  const suits = (index: number): boolean =>
-    lines.some(({ values, label }) => {
-      const text = values[index]?.text ?? '';
-      return label.role ? isUnitFor(text, label.role) : label.header !== '' && keyOfUnit(bareUnit(text)) !== undefined;
-    });
+  const suited = ({ values, label }: Line, index: number): number => {
+    const text = values[index]?.text ?? '';
+    if (label.role) return isUnitFor(text, label.role) ? 1 : 0;
+    return text !== 'n' && keyOfUnit(bareUnit(text)) ? 0.01 : 0;
+  };
   // The labels of the next calculation end this one.
   const isLabel = (index: number): boolean =>
     lines.some(({ values, label }) => namesParts(label.role) && values[index]?.text === label.header);
-  for (let index = labelAt + 1; index < axis; index++) if (suits(index)) return index;
-  const width = Math.max(...lines.map(({ values }) => values.length));
-  for (let index = axis + 1; index < Math.min(width, axis + 100) && !isLabel(index); index++)
-    if (suits(index)) return index;
+  const width = Math.min(axis + 100, Math.max(...lines.map(({ values }) => values.length)));
+  const places: number[] = [];
+  for (let index = axis + 1; index < width && !isLabel(index); index++) places.push(index);
+  for (let index = axis - 1; index > labelAt; index--) places.push(index);
+  const scores = places.map((index) => lines.reduce((sum, line) => sum + suited(line, index), 0));
+  const best = Math.max(0, ...scores);
+  if (best > 0) return places[scores.indexOf(best)];
 
   // A unit that we do not know must not be missed: "Load, 2, tons".
   const words = lines.flatMap(({ values, label }) => (isDuty(label) && !label.unit && values[axis + 1]?.text) || []);

@@ -16,6 +16,8 @@ export function headingOf(cells: readonly Value[], columns: Columns): Column[] {
 export const knownCount = (heading: readonly Column[]): number =>
   heading.filter(({ role, guess }) => role ?? guess).length;
 
+const DEMAND = /req|target|design|desired|soll|forder|要求|必要|目標|所需/i;
+
 /** Some headers mean something else beside certain others. */
 export function meaningAmong(header: string, siblings: () => string[], columns: Columns): Meaning | undefined {
   const meaning = columns.of(header);
@@ -27,8 +29,11 @@ export function meaningAmong(header: string, siblings: () => string[], columns: 
   // A French charge is a load; among German headers it is a batch.
   if (role === 'load' && claim === 'vague' && meaning?.language === 'fr' && beside((other) => other?.language === 'de'))
     return SOMETHING_ELSE;
-  // With no stroke, a cycle time is that of making the part.
-  if (guess?.isPeriod && !beside((other) => other?.role === 'stroke')) return SOMETHING_ELSE;
+  // With no duty beside it, a cycle time is that of making the part.
+  if (guess?.isIndirect && !beside(isTellingDuty)) return SOMETHING_ELSE;
+  // Beside a required life, a plain one is a result.
+  const isDemand = (text: string): boolean => DEMAND.test(text) && columns.of(text)?.role === 'life';
+  if (role === 'life' && !isDemand(header) && siblings().some(isDemand)) return SOMETHING_ELSE;
   // With a rate to give the mean, the top speed is the speed while moving.
   if (guess?.isTopSpeed && beside((other) => other?.role === 'cpm') && !beside((other) => other?.role === 'speed'))
     return { role: 'speed', unit: guess.unit };

@@ -1,7 +1,18 @@
 import { isDutyKey, type DutyKey } from '../../core/duty/keys';
 import { headsOf, readAround, type Phrase } from './phrase';
 import { keyOfUnit, namesItsKey } from './units';
-import { isOther, isVague, nounOf, squeeze, termOf, termsOf, type Qualifier, type Role, type Term } from './vocabulary';
+import {
+  isIndirect,
+  isOther,
+  isVague,
+  nounOf,
+  squeeze,
+  termOf,
+  termsOf,
+  type Qualifier,
+  type Role,
+  type Term,
+} from './vocabulary';
 
 /** What a header says. One that is understood has a role; one that is not may still be `other`, or have a `guess`. */
 export interface Meaning {
@@ -26,8 +37,8 @@ export interface Guess {
   key: DutyKey;
   unit?: string;
   isTopSpeed?: boolean;
-  /** It is the time of a cycle, which gives the rate but is not it. */
-  isPeriod?: boolean;
+  /** It bears on the key but is not its value, as a cycle time or half a stroke, so it cannot be mapped to it. */
+  isIndirect?: boolean;
 }
 
 export const SOMETHING_ELSE: Meaning = { other: true };
@@ -72,6 +83,8 @@ export function meaningOf(header: Header): Meaning | undefined {
   const terms = noun ? [termOf(squeeze(name))] : termsOf(name);
   const phrases = headsOf(terms, header).map((head) => readAround(head, terms, notes));
   const whole = phrases.find(({ unknown }) => unknown.length === 0);
+  if (whole?.key === 'stroke' && /±|\+\/?-/.test(name + notes.join()))
+    return { guess: { key: 'stroke', isIndirect: true } };
   if (whole) return ofWholePhrase(whole, name);
   return inTwoLanguages(header, terms) ?? ofUnknownWords(header, terms, phrases[0]);
 }
@@ -137,11 +150,10 @@ function ofUnknownWords({ name, notes }: Header, terms: Term[], nearest: Phrase 
     const key = byWord?.key ?? byUnit ?? 'load';
     return { guess: { key, unit: byWord?.unit ?? (key === byUnit ? unit : undefined) } };
   }
+  const hint = words.find(({ hintAt }) => hintAt);
+  if (hint?.hintAt) return { guess: { key: hint.hintAt, isIndirect: isIndirect(hint.text) } };
   // In any language, so many a minute is a rate.
-  const hint =
-    words.find(({ hintAt }) => hintAt)?.hintAt ??
-    (notes.some((note) => /\/\s?(?:min|мин)\.?$/.test(note)) ? 'rpm' : undefined);
-  if (hint) return { guess: { key: hint, isPeriod: hint === 'cpm' } };
+  if (notes.some((note) => /\/\s?(?:min|мин)\.?$/.test(note))) return { guess: { key: 'rpm' } };
   return nearest ? undefined : ofSeveralNouns(terms);
 }
 

@@ -57,8 +57,9 @@ export function readAround(head: Head, terms: Term[], notes: string[]): Phrase {
 
   for (const note of KEYS[key].choices ? [] : notes) {
     const { unit, rest } = isUnitFor(note, key) ? { unit: note, rest: [] } : withoutUnit(termsOf(note), key);
-    // A life "(min)" may be in minutes.
-    const isUnderstood = !(note === 'min' && key === 'life') && takeIn(phrase, rest).length === 0;
+    // A life "(min)" may be in minutes, and degrees a second are a speed, not an angle.
+    const isStrangeUnit = (note === 'min' && key === 'life') || /^(?:deg|°)\s?\//.test(note);
+    const isUnderstood = !isStrangeUnit && takeIn(phrase, rest).length === 0;
     if (!isUnderstood) phrase.strange ??= note;
     else if (unit && phrase.unit && findUnit(unit, unitsOf(key)) !== findUnit(phrase.unit, unitsOf(key)))
       phrase.qualifiers.add('doubtful');
@@ -102,5 +103,7 @@ function takeIn(phrase: Phrase, terms: Term[]): Term[] {
 /** The nouns that may stand beside a duty's. A load on the shaft is not among them, as several bushes may share it. */
 function saysWhose(role: Role, key: DutyKey): boolean {
   if (role === 'shaft') return key !== 'load' && key !== 'peak';
-  return role === key || ['part', 'bearing', 'duty'].includes(role) || (role === 'housing' && key === 'temp');
+  return (
+    role === key || ['part', 'bearing', 'duty', 'running'].includes(role) || (role === 'housing' && key === 'temp')
+  );
 }

@@ -59,7 +59,10 @@ const qualifiers = once(
 const byKey = (lists: Record<string, string>): Map<string, DutyKey> =>
   new Map(Object.entries(lists).flatMap(([key, line]) => listed([line]).map((word) => [word, key as DutyKey])));
 const symbols = once(() => byKey(words.symbols));
-const hints = once(() => byKey(words.hints));
+const indirect = once(() => byKey(words.indirect));
+const hints = once(() => new Map([...byKey(words.hints), ...indirect()]));
+
+export const isIndirect = (word: string): boolean => indirect().has(word);
 const vagueNouns = once(() => new Set(listed(words.vague)));
 const placements = once(() => new Set(listed(words.placement)));
 
