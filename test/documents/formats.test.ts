@@ -282,6 +282,15 @@ describe('limits', () => {
     for (const [name, text] of Object.entries(texts)) assert.match(read(name, text).refusal, /2 million values/, name);
   });
 
+  it('never follow lists of aliases without end', () => {
+    const level = (name, inner) => [
+      `m${name}: &m${name} {${Array.from({ length: 100 }, (_, index) => `k${index}: ${inner}`).join(', ')}}`,
+      `l${name}: &l${name} [${Array(100).fill(`*m${name}`).join(', ')}]`,
+    ];
+    const text = [...level(1, 1), ...level(2, '*l1'), ...level(3, '*l2'), 'x: {part: SR21UU, cases: *l3}'].join('\n');
+    assert.equal(read('a.yaml', text).findings.length, 1);
+  });
+
   it('never expand a YAML alias bomb', () => {
     const levels = Array.from(
       { length: 40 },

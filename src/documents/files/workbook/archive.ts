@@ -35,8 +35,14 @@ export function repack(bytes: Uint8Array, maxBytes: number): Uint8Array | undefi
   const traits = traitsOf(textOf(named(/\bworkbook\.xml$/i)[0]), textOf(named(/[\\/]styles\.xml$/i)[0]), () =>
     textOf(named(STRINGS)[0]),
   );
-  rewrite(STRINGS, stringsAsShown, (xml) => countOf(xml, /<\/(?:\w+:)?si>/g) / 2);
-  rewrite(/worksheets[\\/][^\\/]+\.xml$/i, (xml) => sheetAsShown(xml, traits), cellsIn);
+  // A small workbook cannot hold too many, unless it repeats its cells as ODS may.
+  const isLarge = size > maxBytes / 5;
+  rewrite(STRINGS, stringsAsShown, (xml) => (isLarge ? countOf(xml, /<\/(?:\w+:)?si>/g) / 2 : 0));
+  rewrite(
+    /worksheets[\\/][^\\/]+\.xml$/i,
+    (xml) => sheetAsShown(whole(xml), traits),
+    (xml) => (isLarge ? cellsIn(xml) : 0),
+  );
   rewrite(/^content\.xml$/, (xml) => odsAsShown(xml, textOf('styles.xml')), filledCellsOf);
   const binary = (pattern: RegExp): Uint8Array[] => named(pattern).flatMap((name) => parts[name] ?? []);
   cells += markXlsb(
@@ -47,10 +53,14 @@ export function repack(bytes: Uint8Array, maxBytes: number): Uint8Array | undefi
   return cells * BYTES.filledCell > maxBytes ? undefined : zipSync(parts, { level: 0 });
 }
 
-/** As so many filled cells. It throws for a sheet that is cut short, which SheetJS would take for an empty one. */
+/** SheetJS would take a sheet that is cut short for an empty one. */
+function whole(xml: string): string {
+  if (/(?:<\/(?:\w+:)?worksheet>|<(?:\w+:)?worksheet[^<>]*\/>)\s*$/.test(xml.slice(-2000))) return xml;
+  throw new Error('cut short');
+}
+
+/** As so many filled cells. */
 function cellsIn(xml: string): number {
-  if (!/(?:<\/(?:\w+:)?worksheet>|<(?:\w+:)?worksheet[^<>]*\/>)\s*$/.test(xml.slice(-2000)))
-    throw new Error('cut short');
   const others = countOf(xml, /<(?:\w+:)?(?:row|c(?=[^<>]*\/>))[\s/>]/g);
   return countOf(xml, /<\/(?:\w+:)?c>/g) + (others * BYTES.element) / BYTES.filledCell;
 }
