@@ -1,4 +1,4 @@
-import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import * as esbuild from 'esbuild';
 import * as z from 'zod/mini';
@@ -50,6 +50,19 @@ function nodePlugins(requireOnDemand: (name: string) => string): esbuild.Plugin[
   ];
 }
 
+/** In the extension under Node, so are the lists of words. */
+const wordLists: esbuild.Plugin = {
+  name: 'word-lists',
+  setup(build) {
+    build.onResolve({ filter: /^\.\/[\w-]+\.json$/ }, ({ path: file, resolveDir, namespace }) => {
+      if (namespace !== 'file') return undefined;
+      mkdirSync('dist/words', { recursive: true });
+      copyFileSync(path.join(resolveDir, file), path.join('dist/words', file));
+      return { path: `./words/${path.basename(file)}`, external: true };
+    });
+  },
+};
+
 export async function main(args: string[] = []): Promise<void> {
   const debug = args.includes('--debug');
   const common: esbuild.BuildOptions = {
@@ -77,7 +90,7 @@ export async function main(args: string[] = []): Promise<void> {
       charset: 'utf8',
       entryPoints: ['src/extension/extension.ts'],
       outfile: 'dist/extension.js',
-      plugins: nodePlugins((name) => `require('./extension.web.js').onDemand.${name}()`),
+      plugins: [...nodePlugins((name) => `require('./extension.web.js').onDemand.${name}()`), wordLists],
     }),
     esbuild.build({
       ...node,
