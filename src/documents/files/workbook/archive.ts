@@ -1,12 +1,13 @@
 import { unzipSync, zipSync } from 'fflate';
 import { filledCellsOf, odsAsShown } from './ods';
 import { markXlsb } from './xlsb';
-import { sheetAsShown, stringsAsShown, traitsOf } from './xlsx';
+import { NOT_AS_SHOWN, sheetAsShown, stringsAsShown, traitsOf } from './xlsx';
 
 /** About what SheetJS holds, beside the XML itself, for a filled cell and for any other element. */
 const BYTES = { filledCell: 100, element: 20 };
 /** Pictures, macros, pivot caches and the like, which hold no cell. */
 const NOT_NEEDED = /(?<!\.(?:xml|rels|bin)|^mimetype)$|\/(?:pivotCache|printerSettings|embeddings)\/|vbaProject/i;
+const SHEET = /worksheets[\\/][^\\/]+\.xml$/i;
 const STRINGS = /sharedStrings\.xml$/i;
 
 /**
@@ -22,8 +23,8 @@ export function repack(bytes: Uint8Array, maxBytes: number): Uint8Array | undefi
   const named = (pattern: RegExp): string[] => Object.keys(parts).filter((name) => pattern.test(name));
   const textOf = (name = ''): string => new TextDecoder().decode(parts[name]);
   let cells = 0;
-  const rewrite = (pattern: RegExp, asShown: (xml: string) => string, count: (xml: string) => number): void => {
-    for (const name of named(pattern)) {
+  const rewrite = (names: string[], asShown: (xml: string) => string, count: (xml: string) => number): void => {
+    for (const name of names) {
       const xml = textOf(name);
       cells += count(xml);
       if (cells * BYTES.filledCell > maxBytes) return;
@@ -37,13 +38,13 @@ export function repack(bytes: Uint8Array, maxBytes: number): Uint8Array | undefi
   );
   // A small workbook cannot hold too many, unless it repeats its cells as ODS may.
   const isLarge = size > maxBytes / 5;
-  rewrite(STRINGS, stringsAsShown, (xml) => (isLarge ? countOf(xml, /<\/(?:\w+:)?si>/g) / 2 : 0));
+  rewrite(named(STRINGS), stringsAsShown, (xml) => (isLarge ? countOf(xml, /<\/(?:\w+:)?si>/g) / 2 : 0));
   rewrite(
     /worksheets[\\/][^\\/]+\.xml$/i,
     (xml) => sheetAsShown(whole(xml), traits),
     (xml) => (isLarge ? cellsIn(xml) : 0),
   );
-  rewrite(/^content\.xml$/, (xml) => odsAsShown(xml, textOf('styles.xml')), filledCellsOf);
+  rewrite(named(/^content\.xml$/), (xml) => odsAsShown(xml, textOf('styles.xml')), filledCellsOf);
   const binary = (pattern: RegExp): Uint8Array[] => named(pattern).flatMap((name) => parts[name] ?? []);
   cells += markXlsb(
     binary(/styles\.bin$/i)[0],
@@ -54,9 +55,18 @@ export function repack(bytes: Uint8Array, maxBytes: number): Uint8Array | undefi
 }
 
 /** SheetJS would take a sheet that is cut short for an empty one. */
-function whole(xml: string): string {
-  if (/(?:<\/(?:\w+:)?worksheet>|<(?:\w+:)?worksheet[^<>]*\/>)\s*$/.test(xml.slice(-2000))) return xml;
-  throw new Error('cut short');
+function assertWhole(part: Uint8Array | undefined): void {
+  const end = new TextDecoder().decode(part?.subarray(-2000));
+  if (!/(?:<\/(?:\w+:)?worksheet>|<(?:\w+:)?worksheet[^<>]*\/>)\s*$/.test(end)) throw new Error('cut short');
+}
+
+/** Looks for a short pattern piece by piece, which spares a copy of a large sheet. */
+function holds(part: Uint8Array | undefined, pattern: RegExp): boolean {
+  const [decoder, step, overlap] = [new TextDecoder(), 60_000, 20];
+  for (let at = 0; part && at < part.length; at += step) {
+    if (pattern.test(decoder.decode(part.subarray(at, at + step + overlap)))) return true;
+  }
+  return false;
 }
 
 /** As so many filled cells. */

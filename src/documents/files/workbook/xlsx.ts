@@ -46,6 +46,9 @@ export function stringsAsShown(xml: string): string {
   });
 }
 
+/** A sheet with none of these, and no struck-out style, is read rightly as it is. */
+export const NOT_AS_SHOWN = /[<:](?:f[\s>]|strike|vertAlign|hyperlinks)/;
+
 export function sheetAsShown(original: string, traits: Traits): string {
   // SheetJS makes a cell for every place that a link covers, which may be the whole sheet.
   const links = original.includes('hyperlinks>') ? contentOf(original, 'hyperlinks') : '';
