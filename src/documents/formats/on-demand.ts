@@ -14,4 +14,8 @@ export const readToml: Reader = (source) => (require('./toml') as typeof Toml).r
 export const readHtml: Reader = (source) =>
   /<table[\s>]/i.test(source.text) ? (require('./html') as typeof Html).readHtml(source) : [];
 
-export const jsonc = (): typeof Jsonc => require('./jsonc') as typeof Jsonc;
+export const parseStrictly: typeof Jsonc.parse = (...args): unknown =>
+  (require('./jsonc') as typeof Jsonc).parse(...args);
+
+export const nameOfParseError: typeof Jsonc.printParseErrorCode = (code) =>
+  (require('./jsonc') as typeof Jsonc).printParseErrorCode(code);

@@ -39,9 +39,12 @@ export function repack(bytes: Uint8Array, maxBytes: number): Uint8Array | undefi
   // A small workbook cannot hold too many, unless it repeats its cells as ODS may.
   const isLarge = size > maxBytes / 5;
   rewrite(named(STRINGS), stringsAsShown, (xml) => (isLarge ? countOf(xml, /<\/(?:\w+:)?si>/g) / 2 : 0));
+  for (const name of named(SHEET)) assertWhole(parts[name]);
+  const needsLook = (name: string): boolean =>
+    isLarge || traits.struckStyles.size > 0 || holds(parts[name], NOT_AS_SHOWN);
   rewrite(
-    /worksheets[\\/][^\\/]+\.xml$/i,
-    (xml) => sheetAsShown(whole(xml), traits),
+    named(SHEET).filter(needsLook),
+    (xml) => sheetAsShown(xml, traits),
     (xml) => (isLarge ? cellsIn(xml) : 0),
   );
   rewrite(named(/^content\.xml$/), (xml) => odsAsShown(xml, textOf('styles.xml')), filledCellsOf);
