@@ -31,8 +31,22 @@ export function isOrdinary(key: DutyKey, typed: string): boolean {
 /** Reads what is written under one duty key. */
 export function readValue(key: DutyKey, typed: string, notation: Notation = {}): Result<DutyValue> {
   const { units } = KEYS[key];
-  if (units) return readAmount(key, typed, units, notation);
+  if (units)
+    return /^\d{1,6}$/.test(typed) ? readWhole(key, typed, units, notation) : readAmount(key, typed, units, notation);
   return key === 'shaft' || key === 'housing' ? readSeat(key, typed, notation) : readChoice(key, typed);
+}
+
+const MAX_REMEMBERED = 5000;
+const wholes = new Map<string, DutyValue>();
+
+/** A large BOM has the same few whole numbers again and again, and they read alike whatever the decimal mark. */
+function readWhole(key: DutyKey, typed: string, units: readonly DutyUnit[], notation: Notation): Result<DutyValue> {
+  const name = `${key} ${typed} ${notation.unit ?? ''}`;
+  const known = wholes.get(name);
+  if (known) return known;
+  const read = readAmount(key, typed, units, notation);
+  if (read.error === undefined && wholes.size < MAX_REMEMBERED) wholes.set(name, read);
+  return read;
 }
 
 function readChoice(key: DutyKey, typed: string): Result<DutyValue> {

@@ -114,8 +114,7 @@ export interface Limit {
 
 /** Compares values with their limits. The tightest gives the answer, and shows as a usage bar. */
 export function compare(first: Limit, ...others: Limit[]): Answer {
-  const tightness = (each: Limit): number => usage(each) + (fails(each) ? 1e9 : 0);
-  const found = others.reduce((tightest, next) => (tightness(next) > tightness(tightest) ? next : tightest), first);
+  const found = others.reduce(tighter, first);
   const { field, uses } = found;
   const passes = !fails(found);
   const bar: Judged['bar'] = () => {
@@ -136,6 +135,11 @@ export function compare(first: Limit, ...others: Limit[]): Answer {
 /** For an answer from too little: a failure stands, as more could only make it worse, but a pass does not. */
 export function unlessPassing(answer: Answer, doubt: CannotTell | undefined): Answer {
   return answer.kind === 'pass' && doubt ? doubt : answer;
+}
+
+function tighter(one: Limit, other: Limit): Limit {
+  const tightness = (each: Limit): number => usage(each) + (fails(each) ? 1e9 : 0);
+  return tightness(other) > tightness(one) ? other : one;
 }
 
 function fails({ value, limit, atLeast }: Limit): boolean {

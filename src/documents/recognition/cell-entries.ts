@@ -110,6 +110,7 @@ export function unitOf(cell: Cell, { cells, statedUnits = [] }: Row): string | u
   const next = near[near.indexOf(cell) + 1];
   if (next && !next.key && !next.column?.role && !next.column?.header && isUnitFor(next.text, column?.role))
     return bareUnit(next.text);
+  if (statedUnits.length === 0) return undefined;
   return [...new Set(statedUnits.filter((unit) => suits(unit, column?.role)))].join(' / ') || undefined;
 }
 
