@@ -42,13 +42,14 @@ export function judgementOf(evaluation: Evaluation, settings: RuleSettings): Jud
     isChecked ||= answer.kind !== 'cannot-tell';
     if (answer.kind === 'fail') findings.push(...raise(rule.code, answer.message(), settings, answer.field));
   }
-  findings.push(...notChecked(answers, evaluation, findings, settings));
+  const hasOpen = answers.some(isOpen);
+  if (hasOpen) findings.push(...notChecked(answers, evaluation, findings, settings));
   for (const { field, message } of scenario.unread) findings.push(...raise('unread', message, settings, field));
 
   // A part with no rating can be shown to fit its shaft, but that says nothing of a load on it.
   const isUnrated = !evaluation.part.dynamicLoadN && bearsOrMoves(evaluation);
   // Turning a warning off silences it, and does not turn what is unknown into a pass.
-  const isBlind = !isChecked || isUnrated || problems.length > 0 || answers.some(isOpen);
+  const isBlind = !isChecked || isUnrated || problems.length > 0 || hasOpen;
   const verdict = findings.some(isFailure) ? 'fail' : findings.length > 0 || isBlind ? 'caution' : 'pass';
   return { verdict, standing: standingOf(verdict, findings, isBlind, evaluation), isBlind, findings, answers };
 }

@@ -5,7 +5,7 @@ import { amountNamedIn } from './pairs';
 import { cellOf, doubted, isDuty, isTellingDuty, type Cell, type Column, type Row } from './row';
 import { namesOtherOwner } from './surroundings';
 import { isOfKind } from './survey';
-import { termsOf, type Role } from './vocabulary';
+import { termsOf, TOTAL, type Role } from './vocabulary';
 
 /** Load cases that have rows of their own, in which the part is not named again. */
 
@@ -14,7 +14,6 @@ const MAX_CASES = 1000;
 /** A table of cases begins within this many rows of its part, counting its header. */
 const REACH = 4;
 const DITTO = /^(?:["”〃]|''|ditto|do\.|dito|同上|同)$/i;
-const TOTAL = /^(?:(?:sub)?total|sum|summe|gesamt|合計|小計|合计)/i;
 const AXIS = /axis|axe\b|achse|station|軸|轴/i;
 /** A case may differ in these. */
 const MAY_DIFFER = new Set<Role | undefined>(['case', 'duty', 'notes', 'unit', 'position']);

@@ -3,7 +3,7 @@ import { isNumberCell, type Grid, type Value } from '../formats/shapes';
 import type { Columns } from './columns';
 import { filledIn, goesOnAbove, goesOnBelow, headingOf, knownCount, stacked } from './heading';
 import { alsoNamesThing, isDuty, isTellingDuty, type Column } from './row';
-import { namesParts } from './vocabulary';
+import { namesParts, TOTAL } from './vocabulary';
 
 /** The rows of a grid that one header holds for, from `first` up to but not including `past`. */
 export interface Section {
@@ -171,11 +171,12 @@ class Divider {
     return cells.length > MAX_HEADER_CELLS ? [next] : [next, headingOf(cells, this.columns)];
   }
 
-  /** A header that ends its block is for the rows above it, if those have none. Returns the first of them. */
+  /** A header that ends its block, but for a total, is for the rows above it, if those have none. Returns the first of them. */
   private rowsAboveFooter(top: number, bottom: number, heading: Column[]): number | undefined {
     if (knownCount(heading) < 2 || (this.known > 1 && !this.isFooter)) return undefined;
     const next = bottom + 1 < this.count ? this.grid.cells(bottom + 1) : [];
-    if (filledIn(next, ({ text }) => text).length > 1 || this.rowsWithParts.has(bottom + 1)) return undefined;
+    const goesOn = filledIn(next, ({ text }) => text).length > 1 && !next.some(({ text }) => TOTAL.test(text));
+    if (goesOn || this.rowsWithParts.has(bottom + 1)) return undefined;
     const first = this.isFooter ? this.current.first : 0;
     if (first >= top) return undefined;
     // A row of data that looked like a header, for want of a better, is data again.

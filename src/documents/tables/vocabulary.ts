@@ -127,3 +127,6 @@ function piecesOf(word: string): Term[] | undefined {
   }
   return undefined;
 }
+
+/** Begins the label of a row that adds up the others. */
+export const TOTAL = /^(?:(?:sub)?total|sum|summe|gesamt|合計|小計|合计)/i;
