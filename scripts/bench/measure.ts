@@ -24,7 +24,7 @@ function runOnce(args: string[]): Cost {
   );
   const ms = performance.now() - start;
   if (status === null || status > 1) throw new Error(`${args.join(' ')} failed: ${stderr}`);
-  return { ms, mb: Number(stderr) / 1024 };
+  return { ms, mb: Number(stderr.split('\n').at(-1)) / 1024 };
 }
 
 /** The least cost of each whole process, as a busy machine only ever adds to it. They take turns. */
