@@ -5,7 +5,7 @@ import { amountNamedIn } from './pairs';
 import { cellOf, doubted, isDuty, isTellingDuty, type Cell, type Column, type Row } from './row';
 import { namesOtherOwner } from './surroundings';
 import { isOfKind } from './survey';
-import { termsOf, TOTAL, type Role } from './vocabulary';
+import { isTotal, termsOf, type Role } from './vocabulary';
 
 /** Load cases that have rows of their own, in which the part is not named again. */
 
@@ -38,7 +38,9 @@ type Kinship = 'case' | 'unsure' | 'other';
 function kinshipBy(column: Column, value: Value | undefined, above: Value | undefined, isCovered: boolean): Kinship {
   const { role, header } = column;
   if (!value || isEmpty(value) || value.text === above?.text) return 'case';
-  if (role === 'part' || role === 'bearing' || TOTAL.test(value.text)) return 'other';
+  if (role === 'part' || role === 'bearing') return 'other';
+  // In the notes, "sum of loads" may as well say how a case was worked out.
+  if (isTotal(value.text)) return role === 'notes' ? 'unsure' : 'other';
   if (isCovered || bearsOnDuty(column) || MAY_DIFFER.has(role) || (role === 'name' && /^[\d.]+$/.test(value.text)))
     return 'case';
   if ((role && role !== 'name') || AXIS.test(header) || namesOtherOwner([value])) return 'other';
@@ -95,7 +97,7 @@ export function casesInTableBelow(
   for (let at = section.first; at < section.past; at++) {
     if (rowsWithParts.has(at)) return [];
     const own = table.cellsOf(grid.cells(at));
-    if (own.every(isEmpty) || own.some(({ text }) => TOTAL.test(text))) break;
+    if (own.every(isEmpty) || own.some(({ text, column }) => column?.role !== 'notes' && isTotal(text))) break;
     const isTooMany = at >= section.first + MAX_CASES;
     cells.push(...(isTooMany ? own.filter(givesDuty).map(doubted) : asCase(own, at)));
     if (isTooMany) break;

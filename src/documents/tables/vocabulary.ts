@@ -128,5 +128,18 @@ function piecesOf(word: string): Term[] | undefined {
   return undefined;
 }
 
-/** Begins the label of a row that adds up the others. */
-export const TOTAL = /^(?:(?:sub)?total|sum|summe|gesamt|合計|小計|合计)/i;
+/** A word for a sum, at the start of a cell. */
+export const TOTAL = /^(?:(?:sub)?total(?:s|es?)?(?![a-z])|sum(?:s|men?)?(?![a-z])|gesamt\p{L}*|合計|小計|合计)/iu;
+
+/** It labels a row that adds up the others: "Total", "Total load", but not "Total loss of power". */
+export function isTotal(text: string): boolean {
+  return (
+    TOTAL.test(text) &&
+    termsOf(
+      text
+        .slice(0, 80)
+        .replace(TOTAL, '')
+        .replace(/[([].*/, ''),
+    ).every(isKnown)
+  );
+}
