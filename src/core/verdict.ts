@@ -10,6 +10,12 @@ export type Verdict = 'pass' | 'caution' | 'fail';
 /** A verdict as people see it: what could not be checked is told apart from what fails, and from what asks nothing. */
 export type Standing = Verdict | 'not-checked' | 'no-duty';
 
+export const WORST_FIRST: readonly Standing[] = ['fail', 'not-checked', 'caution', 'pass', 'no-duty'];
+
+export function worstOf(standings: readonly Standing[]): Standing | undefined {
+  return WORST_FIRST.find((standing) => standings.includes(standing));
+}
+
 export interface Answered<Kind extends Answer = Answer> {
   rule: Pick<DutyRule, 'code' | 'label'>;
   answer: Kind;
@@ -42,14 +48,14 @@ export function judgementOf(evaluation: Evaluation, settings: RuleSettings): Jud
     isChecked ||= answer.kind !== 'cannot-tell';
     if (answer.kind === 'fail') findings.push(...raise(rule.code, answer.message(), settings, answer.field));
   }
-  const hasOpen = answers.some(isOpen);
-  if (hasOpen) findings.push(...notChecked(answers, evaluation, findings, settings));
+  const open = answers.filter(isOpen);
+  findings.push(...notChecked(open, evaluation, findings, settings));
   for (const { field, message } of scenario.unread) findings.push(...raise('unread', message, settings, field));
 
   // A part with no rating can be shown to fit its shaft, but that says nothing of a load on it.
   const isUnrated = !evaluation.part.dynamicLoadN && bearsOrMoves(evaluation);
   // Turning a warning off silences it, and does not turn what is unknown into a pass.
-  const isBlind = !isChecked || isUnrated || problems.length > 0 || hasOpen;
+  const isBlind = !isChecked || isUnrated || problems.length > 0 || open.length > 0;
   const verdict = findings.some(isFailure) ? 'fail' : findings.length > 0 || isBlind ? 'caution' : 'pass';
   return { verdict, standing: standingOf(verdict, findings, isBlind, evaluation), isBlind, findings, answers };
 }
@@ -67,8 +73,12 @@ function isOpen(each: Answered): each is Answered<CannotTell> {
 }
 
 /** One finding for all that was asked and not answered. A bad value that stopped the life says so itself. */
-function notChecked(answers: Answered[], { trusted }: Evaluation, found: Finding[], settings: RuleSettings): Finding[] {
-  const open = answers.filter(isOpen);
+function notChecked(
+  open: Answered<CannotTell>[],
+  { trusted }: Evaluation,
+  found: Finding[],
+  settings: RuleSettings,
+): Finding[] {
   if (!open[0] || (!trusted && found.some((finding) => finding.code === 'bad-value' && isFailure(finding)))) return [];
   const labels = allOf([...new Set(open.map(({ rule }) => inSentence(rule.label())))]);
   const reasons = new Set(open.map(({ answer }) => answer.reason()));

@@ -1,4 +1,4 @@
-import { assess, tightestCheck, type Standing } from '../core/assess';
+import { assess, tightestCheck } from '../core/assess';
 import type { Part } from '../core/catalog/catalog';
 import type { DutyReading } from '../core/duty/read';
 import type { RuleSettings } from '../core/rules';
@@ -26,12 +26,6 @@ export function loadCasesOf(entries: PlacedEntry[]): PlacedEntry[][] {
     return [...shared.filter((entry) => !gives(own, entry) && !(sharedIsCase && yields(entry))), ...own];
   });
   return sharedIsCase ? [shared, ...cases] : cases;
-}
-
-const WORST_FIRST: Standing[] = ['fail', 'not-checked', 'caution', 'pass', 'no-duty'];
-
-export function worstOf(standings: readonly Standing[]): Standing {
-  return WORST_FIRST.find((standing) => standings.includes(standing)) ?? 'no-duty';
 }
 
 /** Of cases that stand alike, the one nearest to a limit, and then the one with the shortest life. */

@@ -1,10 +1,10 @@
 import { checksOf, tightestCheck } from '../core/assess';
 import { evaluate } from '../core/evaluate';
-import { judgementOf } from '../core/verdict';
+import { judgementOf, WORST_FIRST } from '../core/verdict';
 import { scenarioOfMention, standingOf } from '../documents/reading';
 import type { Query } from './protocol';
 import { nameOf } from './row';
-import { WORST_FIRST, type Entry } from './source';
+import type { Entry } from './source';
 
 interface Figures {
   hours: number;

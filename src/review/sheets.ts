@@ -1,20 +1,16 @@
 import { once } from '../core/once';
+import { worstOf } from '../core/verdict';
 import { columnLetters, type Sheet } from '../documents/formats/sheets';
 import { standingOf } from '../documents/reading';
 import { widthOf } from '../views/blocks';
 import type { Cells, Mark, SheetView } from './protocol';
-import { noteOf, WORST_FIRST, type Source } from './source';
+import { noteOf, type Source } from './source';
 
 const [MIN_WIDTH, MAX_WIDTH] = [4, 32];
 /** A marked cell has an icon, and is in bold. */
 const MARK_WIDTH = 4;
 /** Columns are as wide as their first rows need. */
 const MEASURED_ROWS = 300;
-
-const worstOf = (marks: Iterable<Pick<Mark, 'standing'>>): Mark['standing'] | undefined => {
-  const found = new Set(Array.from(marks, ({ standing }) => standing));
-  return WORST_FIRST.find((standing) => found.has(standing));
-};
 
 /** A workbook's sheets as grids, with each part and finding on its cell. */
 export class Sheets {
@@ -45,14 +41,14 @@ export class Sheets {
     };
     for (const { mention, index } of entries) {
       const mark = markAt(mention.start);
-      const standing = worstOf([mark, { standing: standingOf(mention) }]) ?? mark.standing;
+      const standing = worstOf([mark.standing, standingOf(mention)]) ?? mark.standing;
       // Of several parts in one cell, the worst has the card.
       if (!mark.part || standing !== mark.standing) Object.assign(mark, { standing, part: { file, index } });
     }
     for (const finding of reading.findings) {
       const mark = markAt(finding.start);
       mark.notes.push(noteOf(finding));
-      if (!mark.part) mark.standing = worstOf(mark.notes) ?? mark.standing;
+      if (!mark.part) mark.standing = worstOf(mark.notes.map(({ standing }) => standing)) ?? mark.standing;
     }
     return bySheet;
   });
@@ -66,7 +62,7 @@ export class Sheets {
       name: sheet.name,
       rowCount: sheet.rows.length,
       columns: widthsOf(sheet, this.marks()[index]).map((width, column) => ({ letters: columnLetters(column), width })),
-      standing: worstOf([...(this.marks()[index]?.values() ?? [])].flat()),
+      standing: worstOf([...(this.marks()[index]?.values() ?? [])].flat().map(({ standing }) => standing)),
     }));
   }
 

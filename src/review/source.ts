@@ -1,4 +1,3 @@
-import type { Standing } from '../core/assess';
 import { once } from '../core/once';
 import { isDoubt } from '../core/verdict';
 import { isFailure } from '../core/rules';
@@ -62,8 +61,6 @@ export class Source {
     return { file, start, end, label: cell ?? `${label}:${reading.lines.indexAt(start) + 1}` };
   }
 }
-
-export const WORST_FIRST: readonly Standing[] = ['fail', 'not-checked', 'caution', 'pass', 'no-duty'];
 
 export function noteOf(finding: Finding): Note {
   return {

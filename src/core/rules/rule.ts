@@ -142,7 +142,7 @@ function tighter(one: Limit, other: Limit): Limit {
   return tightness(other) > tightness(one) ? other : one;
 }
 
-function fails({ value, limit, atLeast }: Limit): boolean {
+export function fails({ value, limit, atLeast }: Pick<Limit, 'value' | 'limit' | 'atLeast'>): boolean {
   return atLeast ? exceeds(limit, value) : exceeds(value, limit);
 }
 

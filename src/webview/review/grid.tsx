@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import type { Cells, Mark, SheetView } from '../../review/protocol';
+import type { Cells, SheetView } from '../../review/protocol';
+import { markAt, mergeAt } from './cells';
 import { useModel } from './model';
 import { Icon } from './pieces';
 
@@ -71,21 +72,14 @@ export function Grid({ index, sheet, cells }: Props): JSX.Element {
     handledJumps = jumps;
   }, [jumps]);
 
-  const markAt = (at: number, across: number): Mark | undefined =>
-    cells?.marks.find((mark) => mark.row === at && mark.column === across);
-  const mergeAt = (at: number, across: number): Cells['merges'][number] | undefined =>
-    cells?.merges.find(
-      (merge) => merge.top <= at && at <= merge.bottom && merge.left <= across && across <= merge.right,
-    );
-
   function select(at: number, across: number, opensCard: boolean): void {
     update({ cursor: { sheet: index, row: at, column: across } });
-    const part = markAt(at, across)?.part;
+    const part = markAt(cells, at, across)?.part;
     if (part && (opensCard || state.shown?.in === 'grid')) show({ id: part, in: 'grid' });
   }
 
   function onKeyDown(event: KeyboardEvent): void {
-    const { top: above = row, bottom = row, left = column, right = column } = mergeAt(row, column) ?? {};
+    const { top: above = row, bottom = row, left = column, right = column } = mergeAt(cells, row, column) ?? {};
     const page = Math.max(1, Math.floor(view.height / ROW_PX) - 2);
     const isFar = event.ctrlKey || event.metaKey;
     const targets: Record<string, [number, number] | undefined> = {
@@ -107,16 +101,16 @@ export function Grid({ index, sheet, cells }: Props): JSX.Element {
     select(clamp(at, rowCount), clamp(across, columns.length), event.key === 'Enter');
   }
 
-  const { top: activeRow = row, left: activeColumn = column } = mergeAt(row, column) ?? {};
+  const { top: activeRow = row, left: activeColumn = column } = mergeAt(cells, row, column) ?? {};
   let isActiveDrawn = false;
 
   function cell(at: number, across: number): JSX.Element | null {
-    const merge = mergeAt(at, across);
+    const merge = mergeAt(cells, at, across);
     const { top: first = at, bottom = at, left = across, right = across } = merge ?? {};
     // A merged cell is drawn once, from the first of its places that is in view.
     if (at !== Math.max(first, firstRow) || across !== Math.max(left, shownColumns[0] ?? 0)) return null;
     const text = merge?.text ?? cells?.rows[at - cells.top]?.[across] ?? '';
-    const mark = markAt(first, left);
+    const mark = markAt(cells, first, left);
     const isActive = first === activeRow && left === activeColumn;
     isActiveDrawn ||= isActive;
     const classes = [

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { t } from '../../core/l10n';
 import { CellCard } from './card';
+import { markAt, mergeAt } from './cells';
 import { Grid } from './grid';
 import { useModel } from './model';
 import { Icon, Notes, Section } from './pieces';
@@ -16,10 +17,8 @@ export function Workbook(): JSX.Element {
   const sheet = sheets[index];
   const { row, column } = state.cursor;
   const own = cells?.sheet === index ? cells : undefined;
-  const merge = own?.merges.find(
-    ({ top, bottom, left, right }) => top <= row && row <= bottom && left <= column && column <= right,
-  );
-  const mark = own?.marks.find((each) => each.row === (merge?.top ?? row) && each.column === (merge?.left ?? column));
+  const merge = mergeAt(own, row, column);
+  const mark = markAt(own, merge?.top ?? row, merge?.left ?? column);
 
   function closeCard(): void {
     show(undefined);
