@@ -64,6 +64,29 @@ describe('a flood of findings', () => {
   });
 });
 
+describe('a labelled amount far from its part', () => {
+  const steps = (count, lead = '') => Array.from({ length: count }, (_, index) => `${lead}Step ${index},1\n`).join('');
+  const outcome = (text) => {
+    const { findings, mentions } = read('a.csv', text);
+    return [findings.map(({ code }) => code), mentions.map(standingOf)];
+  };
+  const layouts = {
+    'under a calculation': `Bearing,SRE20\nLoad (N),30\n${steps(45)}Speed (rpm),400`,
+    'over a calculation': `Speed (rpm),400\n${steps(45)}Bearing,SRE20\nLoad (N),30`,
+    'under a title': `Calculation for SRE20\nLoad (N),30\n${steps(45)}Speed (rpm),400`,
+    'in a table of parameters': `Part,Parameter,Value,Unit\nSRE20,Load,30,N\n${steps(1005, ',')},Speed,400,rpm`,
+  };
+
+  for (const [name, text] of Object.entries(layouts))
+    it(`is unread ${name}, and no pass`, () => assert.deepEqual(outcome(text), [['unread'], ['not-checked']]));
+
+  it('is no doubt if it is a result, or another part’s', () => {
+    const first = `Bearing,SRE20\nLoad (N),30\n${steps(45)}`;
+    assert.deepEqual(outcome(`${first}Results\nLife (h),400`), [[], ['pass']]);
+    assert.deepEqual(outcome(`${first}Speed (rpm),400\nBearing,SRE16`)[1], ['pass', 'fail']);
+  });
+});
+
 describe('an unread column', () => {
   const TEXT = 'Part,Kennwert 3 (kgf)\nTK25,68';
 

@@ -1,9 +1,10 @@
+import { once } from '../../core/once';
 import type { Grid, Value } from '../formats/shapes';
 import { touchesAny, type Span } from '../span';
 import { Calculation, givesDuty, unitColumnOf, type Line } from './calculation';
 import type { Columns } from './columns';
-import { meaningAmong } from './heading';
-import { amountsAlong } from './pairs';
+import { filledIn, meaningAmong } from './heading';
+import { amountsAlong, mayHoldAmount } from './pairs';
 import { columnOf, doubted, type Cell, type Row } from './row';
 import { headsOtherAmounts, surroundingsOf } from './surroundings';
 import { namesParts } from './vocabulary';
@@ -13,6 +14,7 @@ const REACH = { rows: 40, columns: 20 };
 /** A sheet of calculations has few parts and columns. The caps keep a long list with no header linear. */
 const MAX_TRIES = 500;
 const MAX_CELLS = 1000;
+const MAX_DOUBTS = 20;
 
 /** Finds the calculation that a part stands in: labels down a column, and one axis or several to their right. */
 export class CalculationSheet {
@@ -30,6 +32,7 @@ export class CalculationSheet {
   rowsAt(row: number, values: Value[]): Row[] {
     const calculations = new Map<string, Calculation>();
     const rows: Row[] = [];
+    const distant = once(() => this.amountsOutOfReach(row).map(doubted));
     for (let axis = 1; axis < values.length && values.length < MAX_CELLS && this.tries < MAX_TRIES; axis++) {
       if (values[axis] === values[axis - 1] || !this.hasPart(values[axis])) continue;
       this.tries++;
@@ -44,7 +47,7 @@ export class CalculationSheet {
       const record = calculation.rowOf(row, axis);
       const [first, past] = [lines[0]?.row ?? row, (lines.at(-1)?.row ?? row) + 1];
       record.statedUnits = surroundingsOf(this.grid, first, past, this.rowsWithParts, this.columns).units;
-      record.cells.push(...this.amountsBeside(first, past, labelAt, axis).map(doubted));
+      record.cells.push(...this.amountsBeside(first, past, labelAt, axis).map(doubted), ...distant());
       rows.push(record);
     }
     return rows;
@@ -69,6 +72,26 @@ export class CalculationSheet {
         return (at < labelAt || at > axis) && !hasOwner(at);
       }),
     );
+  }
+
+  /** The first of those that are too far from this row's part, and from any other, to be read. */
+  private amountsOutOfReach(row: number): Cell[] {
+    const { grid, rowsWithParts, columns } = this;
+    const farthest = (step: 1 | -1): number => {
+      let at = row + step;
+      while (at >= 0 && at < grid.starts.length && !rowsWithParts.has(at)) at += step;
+      return at - step * (rowsWithParts.has(at) ? REACH.rows + 1 : 1);
+    };
+    const amounts: Cell[] = [];
+    let isOthers = false;
+    for (let at = Math.min(row, farthest(-1)), last = farthest(1); at <= last && amounts.length < MAX_DOUBTS; at++) {
+      const values = grid.cells(at, MAX_CELLS);
+      const [title, ...rest] = filledIn(values, ({ text }) => text);
+      if (title && rest.length === 0) isOthers = headsOtherAmounts(title);
+      if (!isOthers && Math.abs(at - row) > REACH.rows && mayHoldAmount(values))
+        amounts.push(...amountsAlong(values, columns));
+    }
+    return amounts;
   }
 
   private hasPart(value: Value | undefined): boolean {

@@ -1,12 +1,13 @@
 import { plainValue, type Grid, type Value } from '../formats/shapes';
 import { touching, type Span } from '../span';
 import type { Columns } from './columns';
-import { amountsAlong } from './pairs';
-import { cellOf, columnOf, type Cell, type Row, type Table } from './row';
+import { amountsAlong, mayHoldAmount } from './pairs';
+import { cellOf, columnOf, doubted, type Cell, type Row, type Table } from './row';
 import { headsOtherAmounts, namesOtherOwner } from './surroundings';
 import { Survey } from './survey';
 import { namesParts, termsOf } from './vocabulary';
 
+/** Past this many, the next amount is reported as not read. */
 const MAX_ROWS = 40;
 const MAX_CELLS = 100;
 
@@ -29,12 +30,15 @@ export function formAround(
   const { role } = columns.of(label?.text ?? '') ?? {};
   const isLabelled = namesParts(role);
   const amounts: Cell[] = isLabelled ? amountsAlong(values, columns) : [];
-  const last = filled.length === 1 || isLabelled ? Math.min(grid.starts.length - 1, row + MAX_ROWS) : row;
+  const last = filled.length === 1 || isLabelled ? grid.starts.length - 1 : row;
   for (let below = row + 1; below <= last && !rowsWithParts.has(below); below++) {
     const next = grid.cells(below, MAX_CELLS);
-    const found = amountsAlong(next, columns);
+    const isDistant = below > row + MAX_ROWS;
+    const found = isDistant && !mayHoldAmount(next) ? [] : amountsAlong(next, columns);
     if (!next[1]?.text && headsOtherAmounts(next[0])) break;
-    amounts.push(...found);
+    if (isDistant && amounts.length === 0) break;
+    amounts.push(...(isDistant ? found.map(doubted) : found));
+    if (isDistant && found.length > 0) break;
   }
   if (amounts.length === 0) return [];
 

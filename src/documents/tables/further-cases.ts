@@ -76,10 +76,12 @@ export function casesUnder(row: number, values: readonly Value[], table: GridTab
 export function pairsFrom(row: number, table: GridTable, columns: Columns): Cell[] {
   const { grid, section, naming } = table;
   const amounts: Cell[] = [];
-  for (let at = row; at < Math.min(section.past, row + MAX_CASES); at++) {
+  for (let at = row; at < section.past; at++) {
     const values = grid.cells(at);
     if (at > row && (values.every(isEmpty) || !isEmpty(values[naming[0] ?? 0]))) break;
-    amounts.push(...amountNamedIn(table.cellsOf(values), columns));
+    const found = amountNamedIn(table.cellsOf(values), columns);
+    if (at >= row + MAX_CASES && found.length > 0) return [...amounts, ...found.map(doubted)];
+    amounts.push(...found);
   }
   return amounts;
 }

@@ -21,6 +21,12 @@ function amountOf(name: Value, value: Value, unit: string, columns: Columns): Ce
   return [cellOf(value, unit ? withUnit(label, unit, columns) : label, { borrowed: true })];
 }
 
+/** A quick test for a label with a figure after it, as most rows of a long sheet are all words or all numbers. */
+export function mayHoldAmount(values: readonly Value[]): boolean {
+  const line = values.map(({ text }) => text.slice(0, 100)).join('\t');
+  return /\p{L}[^\t:：=]*[\t:：=]+\D{0,8}\d/u.test(line);
+}
+
 /** Along one row: `Speed:, 400, rpm`, or in one cell, `Speed: 400 rpm`. */
 export function amountsAlong(values: readonly Value[], columns: Columns): Cell[] {
   const filled = values.filter((value, index) => value.text !== '' && value !== values[index - 1]);
