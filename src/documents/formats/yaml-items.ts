@@ -30,17 +30,34 @@ function outerLines(text: string, indent: string): number[] {
   return starts;
 }
 
+/** Where each item begins, and where its list ends. A line at a depth that no outer key has is the item's, badly indented. */
+function edgesOfItems(text: string, indent: string): number[] {
+  const outerDepths = new Set(['', indentAt(text, 0)]);
+  const edges: number[] = [];
+  let isInList = text.startsWith(`${indent}-`);
+  for (const start of outerLines(text, indent)) {
+    const isItem = text.startsWith(`${indent}-`, start);
+    if (!isItem && !isInList) outerDepths.add(indentAt(text, start));
+    else if (isItem || outerDepths.has(indentAt(text, start))) {
+      edges.push(start);
+      isInList = isItem;
+    }
+  }
+  return edges;
+}
+
+const indentAt = (text: string, start: number): string => /^[ \t]*/.exec(text.slice(start, start + 200))?.[0] ?? '';
+
 /** The items of the list that holds the first wanted thing, and the stretches around them. With no such list, the documents. */
 export function recordsOf(text: string, wanted: readonly Span[]): Span[] {
   const indent = listIndentAt(text, wanted[0]?.start ?? 0);
-  const isItem = (start: number): boolean => text.startsWith(`${indent}-`, start);
   const cuts =
     indent === undefined
       ? Array.from(
           text.matchAll(/^(?:---|```.*\r?\n)/gm),
           ({ 0: mark, index }) => index + (mark === '---' ? 0 : mark.length),
         )
-      : outerLines(text, indent).filter((start, index, all) => isItem(start) || isItem(all[index - 1] ?? 0));
+      : edgesOfItems(text, indent);
   return cutAt(cuts, text.length);
 }
 
