@@ -2,7 +2,7 @@ import type { ParseError } from 'jsonc-parser';
 import { t } from '../core/l10n';
 import { parseJson } from './formats/json';
 import { nameOfParseError, parseStrictly } from './formats/on-demand';
-import type { Node, Pair } from './formats/shapes';
+import { childOf, type Node } from './formats/shapes';
 import type { Span } from './span';
 
 /** A whole file of JSON with comments, such as a design, a catalogue or the settings. */
@@ -38,12 +38,6 @@ function repeatedKey(node: Node): JsonFile['syntaxError'] {
     };
   const children = node.kind === 'map' ? node.pairs.flatMap(({ value }) => value ?? []) : node.items;
   return children.map(repeatedKey).find(Boolean);
-}
-
-export function childOf(node: Node | undefined, step: string): Partial<Pair> | undefined {
-  if (node?.kind === 'map') return node.pairs.find(({ key }) => key.text === step);
-  const value = node?.kind === 'list' ? node.items[Number(step)] : undefined;
-  return value && { value };
 }
 
 /** Where a dotted path leads: to its value, or else to the key of the nearest thing that holds it. */

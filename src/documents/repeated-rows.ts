@@ -29,8 +29,9 @@ export class RepeatedRows {
 }
 
 /** All that a row's reading depends on. A number under a header that is no duty, as the item's or the quantity, is no part of that. */
-function keyOf({ cells, table, statedUnits }: Row): string {
+function keyOf({ cells, table, statedUnits, remarks }: Row): string {
   let key = statedUnits?.join() ?? '';
+  for (const { text } of remarks ?? []) key += text;
   for (const { text, column, isNumber, strict, borrowed, case: label } of cells) {
     const isCount = column?.role !== undefined && !isDuty(column) && /^\d+$/.test(text);
     key += isCount ? '\n' : `${text}\n`;

@@ -99,3 +99,11 @@ export class Lines {
     return { line, character: offset - (this.starts[line] ?? 0) };
   }
 }
+
+export const MAX_LINE_LENGTH = 1000;
+
+/** The start of a line, which is all of any that people write. */
+export function textOfLine(lines: Lines, index: number): string {
+  const { start, end } = lines.span(index);
+  return lines.text.slice(start, Math.min(end, start + MAX_LINE_LENGTH));
+}

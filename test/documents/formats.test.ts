@@ -291,6 +291,14 @@ describe('limits', () => {
     assert.equal(read('a.yaml', text).findings.length, 1);
   });
 
+  it('lose no load case of a long list, through an alias or among many rows', () => {
+    const codes = (text) => read('a.yaml', text).findings.map(({ code }) => code);
+    assert.deepEqual(codes(`all: &all [${'{rpm: 1}, '.repeat(150)}{rpm: 400}]\nx: {part: SRE20, cases: *all}`), [
+      'over-rpm',
+    ]);
+    assert.deepEqual(codes(`- [part, rpm]\n- [SRE20, 1]\n- ['', 400]\n${'- [Plate, 0]\n'.repeat(5000)}`), ['over-rpm']);
+  });
+
   it('never expand a YAML alias bomb', () => {
     const levels = Array.from(
       { length: 40 },

@@ -94,6 +94,7 @@ describe('a cell is what the user sees', () => {
     [2500, '[>=1000]0.0,"kN";0"N"', '2.5kN'],
     [45_292, 'd-mmm', '2024-01-01'],
     [0.1 + 0.2, 'General', '0.3'],
+    ['9', '@" kN"', '9 kN'],
   ];
   for (const type of ['xlsx', 'xlsm', 'xlsb', 'xls']) {
     it(`with the unit of its number format, in .${type}`, async () => {

@@ -3,7 +3,9 @@ import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 
 /** A workbook of one sheet, in any format that SheetJS writes. A cell may be an object, such as `{ v: 5, z: '0" kgf"' }`. */
 export function workbookAs(bookType, rows, merges = []) {
-  const cells = rows.map((row) => row.map((cell) => (cell?.v === undefined ? cell : { t: 'n', ...cell })));
+  const cells = rows.map((row) =>
+    row.map((cell) => (cell?.v === undefined ? cell : { t: typeof cell.v === 'string' ? 's' : 'n', ...cell })),
+  );
   const sheet = Object.assign(XLSX.utils.aoa_to_sheet(cells), { '!merges': merges.map(XLSX.utils.decode_range) });
   const book = XLSX.utils.book_new(sheet, 'BOM');
   return new Uint8Array(XLSX.write(book, { bookType, type: 'array', bookSST: true }));

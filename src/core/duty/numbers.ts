@@ -16,7 +16,7 @@ export type Result<Value> = (Value & { error?: never }) | { error: string };
 
 const PLAIN = /^(?:\d+|0\.\d+|\d+\.(?:\d\d?|\d{4,}))$/;
 const NUMBER_AND_UNIT = /^([-+−–]?)\s*([.,]?\d+(?:[.,'’ ]\d{3}(?!\d)|[.,]\d+)*\.?)(e[-+]?\d+)?\s*(.*)$/is;
-const FRACTION = /^(?:(\d+)[ -])?(\d{1,2})\/(2|4|8|16|32|64) ?("|”|in|inch)$/;
+const FRACTION = /^(?:(\d+)[ -])?(\d{1,2})\/(2|4|8|16|32|64) ?("|”|in|inch)?$/;
 const POWER_OF_TEN = /(?:\s*[x×*·]\s*|^)10(?:\^([-+]?\d+)|(⁻?[⁰¹²³⁴-⁹]+))/;
 const MULTIPLIERS: Record<string, number> = { k: 1e3, 万: 1e4, M: 1e6, million: 1e6, Mio: 1e6 };
 const MULTIPLIER = new RegExp(`^(${Object.keys(MULTIPLIERS).join('|')})\\.?\\s*(.*)$`);
@@ -59,11 +59,12 @@ function withExponent(typed: string): string {
   return /\d[⁰¹²³⁴-⁹]/.test(text) ? '' : text.normalize('NFKC');
 }
 
-function readNumber(typed: string, { decimalMark }: Notation): Result<Written> {
+function readNumber(typed: string, { decimalMark, unit: usual = '' }: Notation): Result<Written> {
   if (PLAIN.test(typed)) return { value: Number(typed), unit: '', step: stepOf(typed, '.') };
   const text = withExponent(typed);
   const [, whole = '0', above, below, inches = ''] = FRACTION.exec(text) ?? [];
-  if (above) return { value: Number(whole) + Number(above) / Number(below), unit: inches, step: 1 / Number(below) };
+  if (above && (inches || /^in(?:ch(?:es)?)?\.?$/i.test(usual)))
+    return { value: Number(whole) + Number(above) / Number(below), unit: inches, step: 1 / Number(below) };
   const [, sign, digits, exponent = '', unit = ''] = NUMBER_AND_UNIT.exec(text) ?? [];
   if (!digits || !Object.values(WRITTEN_WITH).some((pattern) => pattern.test(digits))) {
     return { error: t('“{0}” is not a number.', typed) };
@@ -157,7 +158,7 @@ export function isBlank(text: string): boolean {
   // Most values begin with a digit, and need no pattern.
   const first = text.charCodeAt(0);
   if (first >= 48 && first <= 57) return false;
-  return /^\s*(?:[-–—―‐−ー－_?？/.…~]*|n[/.]?a\.?|tb[dca]\.?|null|k\.\s?a\.|n\/?c|s\.o\.|未定|なし|無し|不明|无|待定)\s*$/i.test(
+  return /^\s*(?:[-–—―‐−ー－_?？/.…~]*|n[/.]?a\.?|tb[dca]\.?|null|k\.\s?a\.|entfällt|n\/?c|s\.o\.|未定|なし|無し|不明|无|待定)\s*$/i.test(
     text,
   );
 }

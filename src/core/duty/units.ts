@@ -26,7 +26,7 @@ export const FORCE = units({
   N: [1, 'newton newtons 牛'],
   kN: [1000, '千牛'],
   kgf: [GRAVITY_M_S2, 'kg kgs kilo kilos kp キロ 公斤'],
-  lbf: [POUND_KG * GRAVITY_M_S2, 'lb lbs lb-f pound pounds'],
+  lbf: [POUND_KG * GRAVITY_M_S2, 'lb lbs lb-f # pound pounds'],
   daN: [10],
   tf: [1000 * GRAVITY_M_S2, 't tonne tonnes'],
 });
@@ -54,7 +54,7 @@ export const SPEED = units({
   'ft/s': [18.288, 'fps ft/sec'],
 });
 export const ROTATION = units({
-  rpm: [1, 'rpms r/min rev/min revs/min u/min upm tr/min r.p.m 回転/分 转/分 转/分钟'],
+  rpm: [1, 'rpms r/min rev/min revs/min u/min upm tr/min tr/mn r.p.m 回転 转 回転/分 转/分 转/分钟'],
   'rev/s': [60, 'rps r/s rev/sec'],
   'rad/s': [30 / Math.PI, 'rad/sec'],
 });

@@ -23,8 +23,9 @@ const NEGATED =
 const AMBIENT =
   /^(?:ambient|amb\.?|room(?: temp(?:erature|\.)?)?|r\.?t\.?|normal|indoors?|raumtemp(?:eratur|\.)?|umgebung|ambiante?|常温|室温|常溫)$/i;
 
-/** "ambient" says what is assumed anyway, and no figure is put in its place. */
+/** "ambient", or "none" for a rotation, says what is assumed anyway, and no figure is put in its place. */
 export function isOrdinary(key: DutyKey, typed: string): boolean {
+  if (key === 'rpm' || key === 'speed') return /^none$/i.test(typed);
   return key === 'temp' && AMBIENT.test(typed.trim());
 }
 

@@ -1,6 +1,6 @@
 import { RULES } from '../../core/rules';
-import type { Lines, Span } from '../span';
-import { isInCodeSpan, standsAlone, statementAt, textOfLine } from './statements';
+import { textOfLine, type Lines, type Span } from '../span';
+import { isInCodeSpan, standsAlone, statementAt } from './statements';
 
 const DIRECTIVE = /\bnb-ignore(-file)?(?![\w-])(?=([^\r\n]{0,200}))/g;
 const EVERY_RULE = '*';
@@ -28,8 +28,8 @@ export class Ignores {
       last++;
       while (last < lines.count && /^\W*nb ?:/.test(textOfLine(lines, last))) last++;
     }
-    // A formatter moves a comment to the bracket that closes its statement.
-    const first = /^\s*[)\]]/.test(textOfLine(lines, own)) ? statementAt(lines, own).first : own;
+    // A formatter moves a comment to the last line of its statement.
+    const first = /^\s*[)\].?:]/.test(textOfLine(lines, own)) ? statementAt(lines, own).first : own;
     for (let index = first; index <= last; index++)
       this.byLine.set(index, new Set([...(this.byLine.get(index) ?? []), ...codes]));
   }

@@ -1,15 +1,7 @@
 import { once } from '../../core/once';
-import { touchesAny, type Lines, type Span } from '../span';
-import {
-  isComment,
-  isInCodeSpan,
-  MAX_STATEMENT_LINES,
-  standsAlone,
-  statementAt,
-  textOfLine,
-  type LineRange,
-} from './statements';
-import { annotationIn, isValid, MARKER, type Annotation } from './syntax';
+import { textOfLine, touchesAny, type Lines, type Span } from '../span';
+import { isComment, isInCodeSpan, MAX_STATEMENT_LINES, standsAlone, statementAt, type LineRange } from './statements';
+import { annotationIn, hasMarker, isValid, MARKER, type Annotation } from './syntax';
 
 /** Standing alone, an annotation reaches over one blank line, or the two that a formatter puts before a definition. */
 const MAX_BLANK_LINES = 2;
@@ -27,7 +19,7 @@ export class Annotations {
     private readonly lines: Lines,
     private readonly parts: readonly Span[],
   ) {
-    this.mayExist = lines.text.includes(':') && /nb ?:/i.test(lines.text);
+    this.mayExist = hasMarker(lines.text);
   }
 
   /** The annotation that begins in a cell, or on the rest of a line. */
@@ -36,7 +28,7 @@ export class Annotations {
     return annotation ? [annotation] : [];
   }
 
-  /** Those on other lines that are for the line at `offset`: above it, or on a bracket of its statement. */
+  /** Those on other lines that are for the line at `offset`: above it, or on another line of its statement. */
   reaching(offset: number): Annotation[] {
     return this.byLineReached().get(this.lines.indexAt(offset)) ?? [];
   }

@@ -1,19 +1,13 @@
-import type { Lines } from '../span';
+import { MAX_LINE_LENGTH, textOfLine, type Lines } from '../span';
 
-/** What little is known of code, in any language: comments, and statements that brackets hold together. */
+/** What little is known of code, in any language: comments, and statements that go on over several lines. */
 
 export const MAX_STATEMENT_LINES = 40;
-const MAX_LINE_LENGTH = 1000;
 const STRING_OR_COMMENT = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|\/\*.*?\*\/|(?:#|\/\/|\/\*|--\s).*/g;
 
 export interface LineRange {
   first: number;
   last: number;
-}
-
-export function textOfLine(lines: Lines, index: number): string {
-  const { start, end } = lines.span(index);
-  return lines.text.slice(start, Math.min(end, start + MAX_LINE_LENGTH));
 }
 
 /** Whether only comment marks stand before `offset` on its line. */
@@ -33,20 +27,40 @@ export function isInCodeSpan(lines: Lines, offset: number): boolean {
   return ticks % 2 === 1 && lines.text.slice(offset, Math.min(end, offset + MAX_LINE_LENGTH)).includes('`');
 }
 
+const codeOf = (lines: Lines, index: number): string =>
+  textOfLine(lines, index)
+    .replace(STRING_OR_COMMENT, (found) => (/^["']/.test(found) ? '""' : ''))
+    .trimEnd();
+
 /** How many more brackets a line opens than it closes. */
 function opened(lines: Lines, index: number): number {
-  const code = textOfLine(lines, index).replace(STRING_OR_COMMENT, '');
+  const code = codeOf(lines, index);
   return (code.match(/[([{]/g)?.length ?? 0) - (code.match(/[)\]}]/g)?.length ?? 0);
 }
 
-/** The lines of the statement whose brackets this line opens or closes; else just this line. */
-export function statementAt(lines: Lines, index: number): LineRange {
+/** The line that has the other end of this one's brackets in that direction; else this line. */
+function pastBrackets(lines: Lines, index: number, step: 1 | -1): number {
   let depth = opened(lines, index);
-  const step = Math.sign(depth);
-  for (let at = index + step; step !== 0 && Math.abs(at - index) <= MAX_STATEMENT_LINES; at += step) {
+  for (let at = index + step; depth * step > 0 && Math.abs(at - index) <= MAX_STATEMENT_LINES; at += step) {
     if (at < 0 || at >= lines.count) break;
     depth += opened(lines, at);
-    if (depth * step <= 0) return { first: Math.min(at, index), last: Math.max(at, index) };
+    if (depth * step <= 0) return at;
   }
-  return { first: index, last: index };
+  return index;
+}
+
+/** With no bracket open: a chain of calls, a broken expression, or the child of an OpenSCAD transform. */
+function goesOnAt(lines: Lines, index: number): boolean {
+  if (index <= 0 || index >= lines.count) return false;
+  const [before, line] = [codeOf(lines, index - 1), codeOf(lines, index)];
+  if (/(?:=>?|\\|&&|\|\|)$/.test(before) || /^\s+(?:\??\.[a-z_]|[?:] |&&|\|\|)/i.test(line)) return true;
+  return /^\s*\w+\(.*\)$/.test(before) && line.search(/\S/) > before.search(/\S/);
+}
+
+/** The lines of the statement that this line begins, ends or goes on with; else just this line. */
+export function statementAt(lines: Lines, index: number): LineRange {
+  let [first, last] = [pastBrackets(lines, index, -1), pastBrackets(lines, index, 1)];
+  while (index - first < MAX_STATEMENT_LINES && goesOnAt(lines, first)) first = pastBrackets(lines, first - 1, -1);
+  while (last - index < MAX_STATEMENT_LINES && goesOnAt(lines, last + 1)) last = pastBrackets(lines, last + 1, 1);
+  return { first, last };
 }

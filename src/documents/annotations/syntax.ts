@@ -5,14 +5,19 @@ import { readValue } from '../../core/duty/value';
 import { nearMiss } from '../../core/similar';
 import type { Span } from '../span';
 import { Columns } from '../tables/columns';
+import { figuresIn } from '../tables/figures';
 import type { PlacedEntry } from '../tables/row';
-import { amountsInText, isUnit, keyOfAmount } from '../tables/units';
+import { isUnit, keyOfAmount } from '../tables/units';
 
 export interface Annotation extends Span {
   entries: PlacedEntry[];
 }
 
-export const MARKER = /(?<![\w.-])nb ?:[ \t]*/gi;
+const ANY_KEY = DUTY_KEYS.join('|');
+/** Right before a duty's pair, the colon may have been forgotten. */
+const NB = `nb(?: ?:|(?= (?:${ANY_KEY})=))`;
+export const MARKER = new RegExp(String.raw`(?<![\w.-])${NB}[ \t]*`, 'gi');
+const DIRECTIVE = new RegExp(String.raw`\b(?:${NB}|nb-ignore)`, 'i');
 const MAX_LENGTH = 1000;
 const MAX_MARKERS = 10;
 /** The end of a comment or a string, or the start of a remark. An inch mark is followed by more pairs or by nothing. */
@@ -20,7 +25,6 @@ const TERMINATOR =
   /\*\/|-->|\*\)|"""|'''|[|`\r\n]|\s(?:#|\/\/|--|—|-\s)|nb-ignore|(?<!\d)["']|["'](?=[,;)\]}])(?![,;]\s*\w+\s*=)|$/;
 const NAME = String.raw`[a-zà-ÿ_\u3040-\u9fff][\wà-ÿ\u3040-\u9fff-]*(?: ?[([][^()[\]=]{1,10}[)\]])?`;
 const VALUE_START = String.raw`[-+.]?\d|(?:oil|grease|normal|smooth|impact|[a-z]\d)\b`;
-const ANY_KEY = DUTY_KEYS.join('|');
 /** A name and a sign, or a duty key and just a space. A bound is left to the value, as in `load>=500`. */
 const KEY = new RegExp(
   String.raw`(?<=^|[\s,;、])(?:(${NAME})\s*(?:[=:]\s*|(?=[<>≤≥≦≧]))|(${ANY_KEY})\s+(?=${VALUE_START}))`,
@@ -30,6 +34,9 @@ const KEY = new RegExp(
 const REMARK = /\s(?:for|at|from|on|when|see|with|as|because)\s.*$/;
 /** A key may be written as any header is: `荷重`, `load[kN]`, `temperature`. */
 const HEADERS = new Columns();
+
+export const hasMarker = (text: string): boolean =>
+  (text.includes(':') || text.includes('=')) && text.search(MARKER) >= 0;
 
 /** The `nb: key=value …` annotation that begins within a stretch of text, if there is one. */
 export function annotationIn(text: string, { start, end }: Span): Annotation | undefined {
@@ -49,7 +56,7 @@ export function annotationIn(text: string, { start, end }: Span): Annotation | u
 /** A duty that is written as text under a key or a header, with no marker. Prose gives nothing. */
 export function dutyInText(text: string, { start, end }: Span): PlacedEntry[] {
   const written = text.slice(start, Math.min(end, start + MAX_LENGTH));
-  if (/\bnb ?:/i.test(written)) return [];
+  if (hasMarker(written)) return [];
   const body = withoutDecoration(written.replace(/[\r\n]/g, blank));
   const entries = pairsIn(body, start);
   return isMeant('nb:', body, entries) ? entries : [];
@@ -98,7 +105,7 @@ function pairsIn(body: string, offset: number): PlacedEntry[] {
   const valueIn = (from: number, to: number | undefined): Span & { text: string } => {
     const raw = body.slice(from, to);
     const text = raw
-      .replace(REMARK, (remark) => (amountsInText(remark).length > 0 ? remark : ''))
+      .replace(REMARK, (remark) => (figuresIn(remark).length > 0 ? remark : ''))
       .replace(/[,;.、\s]{1,20}$/, '')
       .trim();
     const start = offset + from + (text ? raw.indexOf(text) : 0);
@@ -122,14 +129,16 @@ function pairsIn(body: string, offset: number): PlacedEntry[] {
   return amountsIn(keyless);
 }
 
-/** With no pair at all, as in `400 rpm, 30 N`, each unit names its key. */
+/** With no pair at all, as in `400 rpm, 30 N, oil`, each unit or word names its key. */
 function amountsIn({ text, start }: Span & { text: string }): PlacedEntry[] {
-  const entries = [...text.matchAll(/\S.*?(?=[\s,;]+\d(?<![\d.][\s,;]+\d)|$)/g)].map(({ 0: amount, index }) => ({
-    key: keyOfAmount(amount) ?? '',
-    text: amount,
-    start: start + index,
-    end: start + index + amount.length,
-  }));
+  const entries = [...text.matchAll(/[^\s,;].*?(?=[,;]\s|[\s,;]+\d(?<![\d.][\s,;]+\d)|$)/g)].map(
+    ({ 0: amount, index }) => ({
+      key: keyOfAmount(amount) ?? (/^(?:oil|grease|oiled|greased)$/i.test(amount) ? 'lube' : ''),
+      text: amount,
+      start: start + index,
+      end: start + index + amount.length,
+    }),
+  );
   return entries[0]?.key ? entries : [];
 }
 
@@ -145,6 +154,8 @@ function isMeant(marker: string, body: string, entries: PlacedEntry[]): boolean 
     const hasKey = first.keySpan !== undefined;
     return hasKey && isValid(first) && entries.filter(isValid).length >= Math.min(2, entries.length);
   }
+  // In code, `nb: int = 4` declares a number.
+  if (/^(?:int|float|str|bool|number)$/.test(first.key)) return false;
   if (first.key === '') return body.includes('=') && entries.some(isValid);
   const sign = /^[^=:<>≤≥≦≧\d]*([<>]?=|[:<>≤≥≦≧]?)/.exec(body)?.[1] ?? '';
   if (sign.endsWith('=')) return true;
@@ -156,7 +167,7 @@ export const CONTINUES_ANNOTATION = /^[a-z]+\s*[<>]?=/i;
 
 /** A cell's text up to any annotation or `nb-ignore` in it. */
 export function withoutDirective(text: string): string {
-  const at = text.length > 8 ? text.search(/\bnb(?: ?:|-ignore)/i) : -1;
+  const at = text.length > 8 ? text.search(DIRECTIVE) : -1;
   if (at < 0) return text;
   const before = text.slice(0, at).trimEnd();
   return before.replace(/(?:#|\/\/)$/, '').trimEnd();

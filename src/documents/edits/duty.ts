@@ -5,7 +5,7 @@ import { readValue } from '../../core/duty/value';
 import { designIn, isDesignFile } from '../design-file';
 import type { Cell, PlacedEntry, Row } from '../tables/row';
 import type { CheckedMention, Reading } from '../reading';
-import { decimalMarkOf, unitOf } from '../recognition/cell-entries';
+import { RowNotation } from '../recognition/cell-units';
 import { insertion, type Edit, type Span } from '../span';
 import { addDirective } from './directive';
 import { eolOf, jsonEdit } from './json';
@@ -62,7 +62,9 @@ function replaceEntry(entry: PlacedEntry, key: DutyKey, value: string, row: Row 
 }
 
 function fillCell(cell: Cell, key: DutyKey, value: string, row: Row, text: string): Edit {
-  const notation = { unit: unitOf(cell, row), decimalMark: decimalMarkOf(cell, row) };
+  const ofRow = new RowNotation(row);
+  const next = row.cells[row.cells.indexOf(cell) + 1];
+  const notation = { unit: ofRow.unitOf(cell, next), decimalMark: ofRow.decimalMarkOf(cell) };
   const gap = row.table.syntax === 'yaml' && text[cell.start - 1] === ':' ? ' ' : '';
   return {
     start: cell.start,

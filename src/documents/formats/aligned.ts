@@ -1,10 +1,9 @@
-import type { Lines, Span } from '../span';
+import { textOfLine, type Lines, type Span } from '../span';
 import { isNumberCell, plainValue, type Grid, type Source, type Value } from './shapes';
 
 /** Words with no more than one space between them. */
 const PIECE = /\S+(?: \S+)*/g;
 const LINES_SAMPLED = 60;
-const MAX_LINE_LENGTH = 1000;
 
 /** A table whose columns are lined up with spaces, from its header to the next empty line. */
 export function readAligned({ lines, asHeader }: Source): Grid[] {
@@ -17,9 +16,8 @@ export function readAligned({ lines, asHeader }: Source): Grid[] {
 }
 
 function piecesOf(lines: Lines, index: number): Value[] {
-  const { start, end } = lines.span(index);
-  const text = lines.text.slice(start, Math.min(end, start + MAX_LINE_LENGTH));
-  return Array.from(text.matchAll(PIECE), ({ 0: piece, index: at }) =>
+  const { start } = lines.span(index);
+  return Array.from(textOfLine(lines, index).matchAll(PIECE), ({ 0: piece, index: at }) =>
     plainValue(start + at, start + at + piece.length, piece),
   );
 }

@@ -1,8 +1,9 @@
 import { Parser } from 'htmlparser2';
 import { hasTooMany } from '../limits';
 import { touchesAny } from '../span';
+import { captionsAround } from './captions';
 import { raised } from './raised';
-import { captionsAround, isNumberCell, plainValue, type Grid, type Source, type Value } from './shapes';
+import { isNumberCell, plainValue, type Grid, type Source, type Value } from './shapes';
 
 /** Browsers stop at this too. */
 const MAX_COLUMNS = 1000;
@@ -12,16 +13,24 @@ const SEPARATES = new Set(['br', 'p', 'div', 'li']);
 /** Reads every table. One inside a cell of another is a table of its own, and no part of that cell. */
 export function readHtml({ text, wanted, tooMany }: Source): Grid[] {
   if (hasTooMany(text, /<t[dhr]/)) throw tooMany();
+  const classStyles = stylesByClass(text);
   const all: HtmlTable[] = [];
   const open: HtmlTable[] = [];
   /** For each open element: how its text is shown. */
   const styles: ('struck' | 'raised' | undefined)[] = [];
 
   const parser: Parser = new Parser({
-    onopentag(name, { colspan, rowspan, style = '' }) {
-      const isStruck = STRUCK.has(name) || style.includes('line-through') || styles.at(-1) === 'struck';
-      styles.push(isStruck ? 'struck' : name === 'sup' ? 'raised' : styles.at(-1));
+    onopentag(name, { colspan, rowspan, style = '', class: classes = '', hidden, type = '', value }) {
       const table = open.at(-1);
+      const own = [style, ...classes.split(' ').map((each) => classStyles.get(each))].join(';');
+      const isUnseen = table?.isInCell && (hidden !== undefined || /display: ?none/.test(own));
+      const isStruck = STRUCK.has(name) || own.includes('line-through') || isUnseen || styles.at(-1) === 'struck';
+      const isRaised = name === 'sup' || /vertical-align: ?super/.test(own);
+      styles.push(isStruck ? 'struck' : isRaised ? 'raised' : styles.at(-1));
+      if (name === 'input' && value && !isStruck && !/^(?:hidden|checkbox|radio)$/.test(type)) {
+        const at = parser.startIndex + Math.max(0, text.slice(parser.startIndex, parser.endIndex).lastIndexOf(value));
+        table?.addText(value, at, at + value.length);
+      }
       if (name === 'table') open.push((all[all.length] = new HtmlTable(text)));
       else if (name === 'tr') table?.openRow(parser.startIndex);
       else if (name === 'td' || name === 'th')
@@ -48,6 +57,14 @@ export function readHtml({ text, wanted, tooMany }: Source): Grid[] {
   return all.filter(({ starts, ends }) => touchesAny(wanted, { start: starts[0] ?? 0, end: ends.at(-1) ?? -1 }));
 }
 
+/** A spreadsheet exports its fonts as classes: `.xl65 { text-decoration: line-through }`. */
+function stylesByClass(text: string): Map<string, string> {
+  const sheets = text.match(/<style[^<>]*>[^<]*(?:<!--[^<]*)?/gi)?.join('') ?? '';
+  return new Map(
+    Array.from(sheets.matchAll(/\.([\w-]{1,40})\s{0,20}\{([^{}]*)\}/g), ([, name = '', style = '']) => [name, style]),
+  );
+}
+
 class HtmlTable implements Grid {
   readonly kind = 'grid';
   readonly syntax = 'html';
@@ -62,8 +79,12 @@ class HtmlTable implements Grid {
 
   constructor(private readonly text: string) {}
 
-  readonly captions = (): string[] =>
+  readonly captions = (): Value[] =>
     captionsAround(this.text, { start: this.starts[0] ?? 0, end: this.ends.at(-1) ?? 0 });
+
+  get isInCell(): boolean {
+    return this.cell !== undefined;
+  }
 
   endOf(row: number): number {
     return this.ends[row] ?? 0;

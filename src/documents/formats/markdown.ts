@@ -1,48 +1,71 @@
 import { MAX_VALUES, Refusal, tooMany } from '../limits';
 import { touchesAny, type Lines, type Span } from '../span';
+import { captionsAround } from './captions';
+import { BULLET, LABEL, passagesOf, type Passage } from './markdown-passages';
 import { readHtml } from './on-demand';
 import { raised } from './raised';
-import { captionsAround, NUMBER_CELL, type Block, type Grid, type Source, type Value } from './shapes';
+import { NUMBER_CELL, type Block, type Grid, type Source, type Value } from './shapes';
 
-const RULE = /^(?=.*-)[\s>|:-]+$/;
 const HAS_NUMBER = new RegExp(String.raw`(?:[^\r\n]*?\|)??[ \t]*${NUMBER_CELL}[ \t]*(?![^|\r\n])`, 'y');
 
-/** Reads the tables, of bars or of HTML. Lists and prose are plain lines. */
+/** Reads the tables, of bars or of HTML, and the lists of labelled values. Other lists and prose are plain lines. */
 export function* readMarkdown(source: Source): Iterable<Block> {
-  const { text, lines, wanted } = source;
-  const contentOf = (index: number): string => {
-    const { start, end } = lines.span(index);
-    return text.slice(start, end);
-  };
-  for (let rule = 1; rule < lines.count; rule++) {
-    if (!contentOf(rule).includes('|') || !RULE.test(contentOf(rule))) continue;
-    const heading = [rule - 2, rule - 3].find((index) => index >= 0 && contentOf(index).trim() !== '');
-    const title = heading !== undefined && contentOf(heading).startsWith('#') ? lines.span(heading) : undefined;
-    const starts = [lines.span(rule - 1).start];
-    while (rule + 1 < lines.count && contentOf(rule + 1).includes('|')) starts.push(lines.span(++rule).start);
-    const span = { start: starts[0] ?? 0, end: lines.span(rule).end };
-    if (touchesAny(wanted, span)) yield gridOf(lines, starts);
-    // A heading that names a part is the title of the table under it.
-    else if (title && touchesAny(wanted, title)) yield gridOf(lines, [title.start, ...starts]);
+  const { lines, wanted } = source;
+  const isWanted = (first: number | undefined, last = first): boolean =>
+    first !== undefined && touchesAny(wanted, { start: lines.span(first).start, end: lines.span(last ?? first).end });
+  const namesPart = ({ rows }: Passage): boolean => isWanted(rows[0], rows.at(-1));
+  const passages = passagesOf(source);
+
+  for (const [index, passage] of passages.entries()) {
+    // A heading that names a part is the title of what is under it.
+    const title = !namesPart(passage) && isWanted(passage.heading) ? passage.heading : undefined;
+    if (title === undefined && !namesPart(passage)) continue;
+    const rows = title === undefined ? [...passage.rows] : [title, ...passage.rows];
+    // A calculation goes on, under the same header, through the subsections that name no other part.
+    for (let at = index + 1, next = passages[at]; next && next.header === passage.header; next = passages[++at]) {
+      if (next.outermost <= passage.level || isWanted((rows.at(-1) ?? 0) + 1, next.rows.at(-1))) break;
+      for (const row of next.heading === undefined ? next.rows : [next.heading, ...next.rows]) rows.push(row);
+    }
+    yield gridOf(lines, rows, passage.header === undefined);
   }
   yield* readHtml(source);
 }
 
-function gridOf(lines: Lines, starts: number[]): Grid {
-  const lineOf = (row: number): Span => lines.spanAt(starts[row] ?? 0);
+function gridOf(lines: Lines, rows: number[], isList: boolean): Grid {
+  const { text } = lines;
+  const starts = rows.map((row) => lines.span(row).start);
+  const lineOf = (row: number): Span => lines.span(rows[row] ?? 0);
+  const cells: Grid['cells'] = (row, count) =>
+    isList ? labelAndValue(text, lineOf(row)) : cellsOf(text, lineOf(row), count);
   return {
     kind: 'grid',
     syntax: 'markdown',
     usualMark: '.',
     starts,
-    captions: () => captionsAround(lines.text, { start: starts[0] ?? 0, end: lineOf(starts.length - 1).end }),
+    captions: () => captionsAround(text, { start: starts[0] ?? 0, end: lineOf(rows.length - 1).end }),
     endOf: (row) => lineOf(row).end,
-    cells: (row, count) => cellsOf(lines.text, lineOf(row), count),
+    cells,
     hasNumber(row) {
       HAS_NUMBER.lastIndex = starts[row] ?? 0;
-      return HAS_NUMBER.test(lines.text);
+      return isList ? cells(row).some(({ text: shown }) => /^\d/.test(shown)) : HAS_NUMBER.test(text);
     },
   };
+}
+
+function labelAndValue(text: string, line: Span): Value[] {
+  const content = text.slice(line.start, line.end);
+  const from = BULLET.exec(content)?.[0].length ?? 0;
+  const [whole, label] = LABEL.exec(content.slice(from)) ?? [];
+  if (!whole || !label) return [valueOf(content.slice(from), line.start + from)];
+  const at = from + whole.length;
+  return [valueOf(label, line.start + content.indexOf(label, from)), valueOf(content.slice(at), line.start + at)];
+}
+
+function valueOf(raw: string, at: number): Value {
+  const value = raw.split('<!--', 1)[0] ?? '';
+  const start = at + (value.trim() ? value.length - value.trimStart().length : Math.min(1, value.length));
+  const end = start + value.trim().length;
+  return { start, end, outerEnd: Math.max(end, at + raw.trimEnd().length), text: withoutMarkup(value), quoted: false };
 }
 
 function cellsOf(text: string, line: Span, count?: number): Value[] {
@@ -53,12 +76,9 @@ function cellsOf(text: string, line: Span, count?: number): Value[] {
   if (pieces.length > 1 && pieces.at(-1) === '') pieces.pop();
   let at = line.start + indent;
   return pieces.slice(0, count).map((raw) => {
-    const value = raw.split('<!--', 1)[0] ?? '';
-    const start = at + (value.trim() ? value.length - value.trimStart().length : Math.min(1, value.length));
-    const end = start + value.trim().length;
-    const outerEnd = Math.max(end, at + raw.trimEnd().length);
+    const value = valueOf(raw, at);
     at += raw.length + 1;
-    return { start, end, outerEnd, text: withoutMarkup(value), quoted: false };
+    return value;
   });
 }
 

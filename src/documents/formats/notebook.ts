@@ -1,5 +1,5 @@
 import { parseLazily, unescaped } from './json';
-import type { Node, Scalar } from './shapes';
+import { childOf, type Node, type Scalar } from './shapes';
 
 /** Keeps one cell's annotations and tables from reaching into the next. */
 const CELL_BREAK = '\n\n\n\n';
@@ -10,7 +10,7 @@ const CELL_BREAK = '\n\n\n\n';
  */
 export function sourceOfNotebook(text: string): string {
   const root = parseLazily(text, { start: 0, end: text.length });
-  const cells = valueOf(root, 'cells');
+  const cells = childOf(root, 'cells')?.value;
   if (cells?.kind !== 'list') return text;
   let shown = '';
   let written = 0;
@@ -19,7 +19,7 @@ export function sourceOfNotebook(text: string): string {
     written = at + piece.length;
   };
   for (const cell of cells.items) {
-    const strings = stringsOf(valueOf(cell, 'source'));
+    const strings = stringsOf(childOf(cell, 'source')?.value);
     // The quotes and the name of the key leave room for this.
     if (strings[0]) write(CELL_BREAK, strings[0].start - CELL_BREAK.length - 1);
     for (const { start, end } of strings) write(inPlace(text.slice(start, end)), start);
@@ -28,10 +28,6 @@ export function sourceOfNotebook(text: string): string {
   }
   write('', text.length);
   return shown;
-}
-
-function valueOf(node: Node | undefined, name: string): Node | undefined {
-  return node?.kind === 'map' ? node.pairs.find(({ key }) => key.text === name)?.value : undefined;
 }
 
 function stringsOf(node: Node | undefined): Scalar[] {

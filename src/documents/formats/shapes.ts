@@ -28,7 +28,7 @@ export interface Grid {
   /** The decimal mark to go by when nothing in the table shows one. */
   usualMark?: DecimalMark;
   /** The lines of text right before and after it, where those are no rows of the grid. */
-  captions?: () => string[];
+  captions?: () => Value[];
   /** Where each row begins. */
   starts: ArrayLike<number>;
   endOf(row: number): number;
@@ -39,23 +39,10 @@ export interface Grid {
 }
 
 /** A number, perhaps with a short unit, as the source of a regular expression. */
-export const NUMBER_CELL = String.raw`\d[\d.]{0,20} ?[a-z]{0,3}`;
+export const NUMBER_CELL = String.raw`\d[\d.]{0,20} ?(?:k?N|°[CF]|[a-z]{0,3})`;
 
 const ONLY_NUMBER = new RegExp(`^${NUMBER_CELL}$`);
 export const isNumberCell = (text: string): boolean => ONLY_NUMBER.test(text);
-
-/** The last line of text before a table and the first after it, without their tags. */
-export function captionsAround(text: string, { start, end }: Span): string[] {
-  const linesIn = (from: number, to: number): string[] =>
-    text
-      .slice(Math.max(0, from), to)
-      .split(/[\r\n]|<\/?(?:p|div|h\d|caption|br)\b[^>]*>/i)
-      .map((line) => line.replace(/<[^>]*>/g, '').trim())
-      .filter(Boolean);
-  return [...linesIn(start - 400, start).slice(-1), ...linesIn(end, end + 400).slice(0, 1)].filter(
-    (line) => !line.includes('|'),
-  );
-}
 
 export type Node = Scalar | Mapping | List;
 
@@ -84,6 +71,13 @@ export function scalarOf(start: number, end: number, text: string, quotes = 0): 
   return { kind: 'scalar', start, end, outerEnd: end + quotes, text, quoted: quotes > 0 };
 }
 
+/** What a mapping has under a key, or a list at an index. */
+export function childOf(node: Node | undefined, step: string): Partial<Pair> | undefined {
+  if (node?.kind === 'map') return node.pairs.find(({ key }) => key.text === step);
+  const value = node?.kind === 'list' ? node.items[Number(step)] : undefined;
+  return value && { value };
+}
+
 export interface Tree {
   kind: 'tree';
   syntax: 'json' | 'yaml' | 'toml' | 'step';
@@ -107,8 +101,8 @@ export interface Source {
   lines: Lines;
   /** In order. What touches none of these need not be read. */
   wanted: readonly Span[];
-  /** How many of these cells would be known as headers, and whether one heads parts. It tells the right delimiter. */
-  asHeader: (cells: readonly Value[]) => { known: number; headsParts: boolean };
+  /** How many of these cells would be known as headers, and whether one heads parts or a duty. */
+  asHeader: (cells: readonly Value[]) => { known: number; headsParts: boolean; headsDuty: boolean };
   /** What to throw past a limit. A reader that is loaded on demand could not word it in the user's language. */
   tooDeep: () => Error;
   tooMany: () => Error;

@@ -73,7 +73,6 @@ export function withoutUnwantedItems(text: string, wanted: readonly Span[]): str
   /** Runs of unwanted items in the list that is being passed. */
   let runs: Span[] = [];
   let hasWanted = false;
-  let isInList = false;
   const endList = (): void => {
     for (const { start, end } of hasWanted ? runs : []) {
       kept.push(text.slice(written, start), '#'.repeat(end - start - 1));
@@ -85,12 +84,10 @@ export function withoutUnwantedItems(text: string, wanted: readonly Span[]): str
   const marker = `${indent}- `;
   for (const piece of cutAt(outerLines(text, indent), text.length)) {
     const last = runs.at(-1);
-    const isFirst = !isInList;
-    isInList = text.startsWith(marker, piece.start);
-    if (!isInList) endList();
+    if (!text.startsWith(marker, piece.start)) endList();
     else if (touchesAny(wanted, piece)) hasWanted = true;
-    // The first item may be a row of headers.
-    else if (isFirst) continue;
+    // An item that is a list is a row of a table, which may be a header or a further load case.
+    else if (/[-[]/.test(text.charAt(piece.start + marker.length))) continue;
     else if (mayHaveAnchors && /\s&\S/.test(text.slice(piece.start, piece.end))) continue;
     else if (last?.end === piece.start) last.end = piece.end;
     else if (text[piece.end - 1] === '\n') runs.push(piece);

@@ -7,6 +7,7 @@ import {
   type Event,
   type ScalarEvent,
 } from 'js-yaml';
+import { once } from '../../core/once';
 import { hasTooMany, MAX_NESTING } from '../limits';
 import type { Span } from '../span';
 import { readRecovering, type Failure } from './recovery';
@@ -121,7 +122,15 @@ class Builder {
     if (!target) throw new YAMLException('unidentified alias', { position: nameStart - 1 } as YAMLException['mark']);
     if (target.kind === 'scalar') return scalarOf(start, end, target.text);
     if (target.kind === 'map') return { kind: 'map', start, end, pairs: borrowedPairs(target) };
-    return { kind: 'list', start, end, items: borrowedItems(target, { start, end }) };
+    const items = once(() => borrowedItems(target, { start, end }));
+    return {
+      kind: 'list',
+      start,
+      end,
+      get items() {
+        return items();
+      },
+    };
   }
 }
 
@@ -136,7 +145,7 @@ function pairsOf(children: (Node | undefined)[]): Pair[] {
   return pairs;
 }
 
-/** More keys or cases than any duty has; the cap keeps a file full of aliases linear. */
+/** More keys than any duty has; the cap keeps a file full of aliases linear. */
 const MAX_BORROWED = 100;
 
 function borrowedPairs(node: Node | undefined): Pair[] {
@@ -145,9 +154,7 @@ function borrowedPairs(node: Node | undefined): Pair[] {
 }
 
 function borrowedItems({ items }: List, span: Span): Node[] {
-  return items
-    .slice(0, MAX_BORROWED)
-    .map((item) => (item.kind === 'map' ? { kind: 'map', ...span, pairs: item.pairs } : item));
+  return items.map((item) => (item.kind === 'map' ? { kind: 'map', ...span, pairs: item.pairs } : item));
 }
 
 /** Applies `<<: *anchor`, under which the first of equal keys wins. */

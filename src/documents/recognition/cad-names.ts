@@ -28,7 +28,9 @@ export function numberInCadName(
   start: number,
   parse: (token: string) => PartNumber | undefined,
 ): { end: number; number: PartNumber } | undefined {
-  const prefix = /[\w-]*$/.exec(text.slice(Math.max(0, start - REACH), start))?.[0] ?? '';
+  const before = /[\w-]*$/.exec(text.slice(Math.max(0, start - REACH), start))?.[0] ?? '';
+  // SolidWorks puts this word right before the name.
+  const prefix = before.replace(/^Mirror$/, '');
   if (/[a-z\d]$/i.test(prefix) || !prefix.split(/[-_]/).every(belongs)) return undefined;
   const whole =
     /^[\w.:-]*[a-z\d](?: v\d{1,3}\b(?::\d+)?| ?[<(]\d{1,3}[>)])?/i.exec(text.slice(start, start + REACH))?.[0] ?? '';
@@ -45,6 +47,6 @@ export function numberInCadName(
 
 /** Whether what follows a whole token is CAD's: `Sre20 v1`, `sre20.step`, `SRE20:2`. */
 export function hasCadTail(after: string): boolean {
-  const tail = /^(?:\.\w+| v\d{1,3}\b|:\d{1,3}\b|<\d{1,3}>)/i.exec(after)?.[0];
+  const tail = /^(?:\.\w+| v\d{1,3}\b|:\d{1,3}\b| ?<\d{1,3}>)/i.exec(after)?.[0];
   return tail !== undefined && (tail[0] !== '.' || EXTENSION.test(tail));
 }

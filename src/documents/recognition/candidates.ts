@@ -79,7 +79,7 @@ type Parse = (token: string) => PartNumber | undefined;
 function tokenInText(text: string, start: number, firstEnd: number, parse: Parse): Candidate | undefined {
   const before = text.slice(Math.max(0, start - 5), start);
   const isLonger = LONGER_BEFORE.test(before) && !ALLOWED_BEFORE.test(before);
-  if (isLonger && !/[-_\\]$/.test(before)) return undefined;
+  if (isLonger && !/(?:[-_\\]|irror)$/.test(before)) return undefined;
   let candidate = isLonger ? undefined : longestToken(text, start, firstEnd, parse);
   if (!candidate || (candidate.number.shape === 'foreign' && candidate.number.status !== 'unbundled')) {
     const inName = numberInCadName(text, start, parse);

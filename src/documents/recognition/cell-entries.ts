@@ -1,140 +1,110 @@
-import { DUTY_KEYS, isDutyKey, type DutyKey } from '../../core/duty/keys';
+import type { Part } from '../../core/catalog/catalog';
+import { isDutyKey, type DutyKey } from '../../core/duty/keys';
 import { isBlank } from '../../core/duty/numbers';
-import { t } from '../../core/l10n';
+import { readValue } from '../../core/duty/value';
 import { dutyInText, withoutDirective } from '../annotations/syntax';
 import type { Guess } from '../tables/meaning';
-import type { Cell, Column, PlacedEntry, Row, Unread } from '../tables/row';
+import type { Cell, Column, PlacedEntry, Row } from '../tables/row';
 import { isOfKind, isUnlikely } from '../tables/survey';
-import { amountsInText, bareUnit, isUnitFor, keyOfAmount, keyOfUnit } from '../tables/units';
-import { termsOf } from '../tables/vocabulary';
+import { isUnitFor, keyOfAmount } from '../tables/units';
+import { RowNotation } from './cell-units';
 import type { WrittenDuty } from './mention';
-
-const POINT = (): '.' => '.';
+import { addUnread, doubtRemark, isNewKey, isNewValue } from './unread';
 
 /** The duty that a row's own cells give, and what among them looks like a duty and is not read. */
-export function dutyOfCells(row: Row, text: string): WrittenDuty {
+export function dutyOfCells(row: Row, text: string, part: Part | undefined): WrittenDuty {
   const duty: WrittenDuty = { entries: [], annotations: [], fault: undefined, unread: undefined };
-  for (const cell of row.cells) {
-    if (cell.text === '') continue;
-    const { column, strict, fault, start, end } = cell;
+  const notation = new RowNotation(row);
+  row.cells.forEach((cell, index) => {
+    const { column, fault, start, end } = cell;
     const role = column?.role;
+    if (cell.text === '') return;
     if (column && role && isDutyKey(role)) {
       if (fault) duty.fault ??= { field: role, message: `${role}: ${fault}`, start, end };
-      else addValue(duty, role, cell, column, row);
+      else addValue(duty, entryOf(role, cell, row.cells[index + 1], notation), role, column, row);
     } else if (role === 'duty') {
-      duty.entries.push(...dutyInText(text, cell).map((entry) => ({ ...entry, case: cell.case })));
-    } else if (strict && role !== 'unit' && role !== 'notes' && role !== 'ignore') {
-      duty.entries.push(entryOf(cell.key?.text ?? '', cell, row));
+      const entries = dutyInText(text, cell);
+      duty.entries.push(...entries.map((entry) => ({ ...entry, case: cell.case })));
+      if (entries.length === 0) doubtRemark(duty, cell, isNewValue);
+    } else if (cell.strict && !isAside(cell)) {
+      duty.entries.push(entryOf(cell.key?.text ?? '', cell, undefined, notation));
     } else if (!role && !column?.other) {
-      const byUnit = cell.text.length < 30 ? keyOfAmount(cell.text) : undefined;
-      const guess = column?.guess && (fault ?? /^\D{0,8}\d/.test(cell.text)) ? column.guess : byUnit && { key: byUnit };
-      if (guess) addUnread(duty, cell, guess);
+      const guess = guessFor(cell, part);
+      if (guess) addUnread(duty, cell, guess, column);
     }
-  }
-  if (duty.entries.length > 0) for (const cell of row.cells) doubtRemark(duty, cell);
+  });
   return duty;
 }
 
-/** Beside a duty, a remark such as "oven side, 120 °C" is part of it, unless the row gives that figure or it is a motor's. */
-function doubtRemark(duty: WrittenDuty, cell: Cell): void {
-  const { column, text } = cell;
-  const isRemark = column?.role ? column.role === 'notes' : !column?.other && !column?.guess && !column?.unread;
-  if (!isRemark || !/\d/.test(text) || duty.unread?.some(({ start }) => start === cell.start)) return;
-  const remark = withoutDirective(text);
-  const isOthers = (key: DutyKey): boolean =>
-    termsOf(remark.slice(0, 200)).some(({ text: word, qualifier }) =>
-      qualifier === 'owner' ? key !== 'temp' : qualifier === 'rating' && word !== 'c',
-    );
-  const found = amountsInText(remark).find(
-    ({ key, digits }) =>
-      !duty.entries.some((entry) => entry.text.startsWith(digits) && [entry.key, 'load'].includes(key)) &&
-      !isOthers(key),
-  );
-  if (found) addUnread(duty, { ...cell, text: remark.slice(0, 60), column: undefined }, { key: found.key });
+/** Beside a duty, the remarks in and around its row may hold more of it. */
+export function doubtRemarks(duty: WrittenDuty, { cells, remarks }: Row): void {
+  if (duty.entries.length === 0) return;
+  for (const cell of cells) {
+    const { role, other, guess, unread } = cell.column ?? {};
+    if (role === 'name') doubtRemark(duty, cell, isNewKey);
+    else if (role ? role === 'notes' || role === 'case' : !other && !unread && !guess?.mayBeRating)
+      doubtRemark(duty, cell, isNewValue);
+  }
+  for (const remark of remarks ?? []) doubtRemark(duty, remark, isNewValue);
+}
+
+/** Under `duty`, any other key must be a duty key. */
+function isAside({ column, text }: Cell): boolean {
+  const role = column?.role;
+  return role === 'unit' || role === 'notes' || role === 'ignore' || (role === 'name' && !/^\d/.test(text));
+}
+
+const SAYS_IT_TURNS =
+  /^(?:yes|true|ja|oui|あり|有り?|是)$|rotat(?!.*\b(?:no|locked)\b)|rotary|drehend|回転(?!なし)|旋转/i;
+const DENIES = /\b(?:no|non|not|anti|without)\b/i;
+
+const saysItTurns = (text: string): boolean => SAYS_IT_TURNS.test(text) && !DENIES.test(text);
+
+/** What a cell under no known header seems to hold. */
+function guessFor({ column, text, fault }: Cell, part: Part | undefined): Guess | undefined {
+  const guess = column?.guess;
+  if (guess?.mayBeRating) return isAboveRatings(text, guess, part) ? guess : undefined;
+  // Any other part may turn, so "yes" asks nothing of it.
+  const turnsInVain = guess?.key === 'rpm' && part !== undefined && !part.maxRpm && saysItTurns(text);
+  if (guess && (fault || /^\D{0,8}\d/.test(text) || turnsInVain)) return guess;
+  const key = text.length < 30 ? keyOfAmount(text) : undefined;
+  return key && { key };
+}
+
+/** Another edition, or another rating basis, may give a rating this much higher. */
+const RATINGS_DIFFER = 1.3;
+
+/** "Dynamic load" heads a rating as often as a duty, unless its figure is one that the part has not. */
+function isAboveRatings(text: string, { unit }: Guess, part: Part | undefined): boolean {
+  if (!part?.staticLoadN || part.commonNumber) return false;
+  const read = readValue('load', text, { unit });
+  const highestN = Math.max(part.staticLoadN, part.dynamicLoadN ?? 0);
+  return read.error === undefined && Number(read.value) > RATINGS_DIFFER * highestN;
 }
 
 /** A column with no value of its kind is not that duty: a Life of "Active", a Hub of "Rotterdam". */
-function addValue(duty: WrittenDuty, key: DutyKey, cell: Cell, column: Column, row: Row): void {
-  const entry = entryOf(key, cell, row);
-  if (isBlank(entry.text)) return;
+function addValue(duty: WrittenDuty, entry: CellEntry, key: DutyKey, column: Column, { table }: Row): void {
+  const { text, cell } = entry;
+  if (isBlank(text)) return;
   const isTrusted = cell.strict || column.claim === 'sure';
-  if (!isTrusted && isUnlikely(entry.text, column)) return;
-  if (isTrusted || isOfKind(entry, column) || row.table.survey.hasValueOfKind(column)) duty.entries.push(entry);
-  else if (column.claim !== 'vague' || mayBeMeant(entry.text, key)) addUnread(duty, cell, { key });
+  if (!isTrusted && isUnlikely(text, column)) return;
+  if (isTrusted || isOfKind(entry, column) || table.survey.hasValueOfKind(column)) duty.entries.push(entry);
+  else if (column.claim !== 'vague' || mayBeMeant(text, key)) addUnread(duty, cell, { key }, column);
 }
 
 /** A bare 270 may still be rpm, and "five years" a life. */
 function mayBeMeant(text: string, key: DutyKey): boolean {
-  return (
-    (key === 'rpm' && Number(text) > 0) || text.split(' ', 10).some((word) => word.length > 2 && isUnitFor(word, key))
-  );
+  if (key === 'rpm' && (Number(text) > 0 || saysItTurns(text))) return true;
+  return text.split(' ', 10).some((word) => word.length > 2 && isUnitFor(word, key));
 }
 
-function entryOf(key: string, cell: Cell, row: Row): PlacedEntry {
+type CellEntry = PlacedEntry & { cell: Cell };
+
+function entryOf(key: string, cell: Cell, next: Cell | undefined, notation: RowNotation): CellEntry {
   const { column, start } = cell;
   const text = withoutDirective(cell.text);
   const end = cell.end - (cell.text.length - text.length);
   const label = cell.case && column?.case ? `${cell.case} ${column.case}` : (cell.case ?? column?.case);
-  return {
-    key,
-    text,
-    unit: unitOf(cell, row),
-    decimalMark: decimalMarkOf(cell, row),
-    start,
-    end,
-    keySpan: cell.key,
-    cell,
-    case: label,
-  };
-}
-
-export function decimalMarkOf({ column, isNumber }: Cell, { table }: Row): PlacedEntry['decimalMark'] {
-  return isNumber || !column ? POINT : () => table.survey.decimalMarkIn(column);
-}
-
-/**
- * From a column of units for this key; else from the header; else from a plain "Unit" column, the next cell or a title,
- * where it suits. Two that are stated are both given, so that neither is taken.
- */
-export function unitOf(cell: Cell, { cells, statedUnits = [] }: Row): string | undefined {
-  const { column, case: label } = cell;
-  const near = cells.length > MAX_CELLS ? cells.slice(0, MAX_CELLS) : cells;
-  let plain: string | undefined;
-  for (const each of near) {
-    if (each.column?.role !== 'unit' || isBlank(each.text) || (each.case && each.case !== label)) continue;
-    if (each.column.unitOf === column?.role) return each.text;
-    if (!each.column.unitOf && isUnitFor(each.text, column?.role)) plain ??= bareUnit(each.text);
-  }
-  const given = column?.unit ?? plain;
-  if (given) return given;
-  const next = near[near.indexOf(cell) + 1];
-  if (next && !next.key && !next.column?.role && !next.column?.header && isUnitFor(next.text, column?.role))
-    return bareUnit(next.text);
-  if (statedUnits.length === 0) return undefined;
-  return [...new Set(statedUnits.filter((unit) => suits(unit, column?.role)))].join(' / ') || undefined;
-}
-
-/** A speed may be in rpm, but not because a title says so of the rotation. */
-const suits = (unit: string, key: string | undefined): boolean =>
-  isUnitFor(unit, key) && [key, undefined, key === 'peak' && 'load'].includes(keyOfUnit(unit));
-
-const MAX_CELLS = DUTY_KEYS.length * 10;
-
-/** The note stands once on the header, or on the cell where there is none. */
-function addUnread(duty: WrittenDuty, cell: Cell, guess: Guess): void {
-  const column = cell.column?.header ? cell.column : undefined;
-  const unread = column
-    ? (column.unread ??= unreadOf(column.header, column, guess))
-    : unreadOf('', cell, guess, cell.text);
-  if (!duty.unread?.includes(unread)) (duty.unread ??= []).push(unread);
-}
-
-function unreadOf(header: string, { start, end }: Cell | Column, guess: Guess, value = ''): Unread {
-  const message = header
-    ? t(
-        '“{0}” looks like part of a duty, but it is not understood, so its values are not checked. Say what it is in nb.columns.',
-        header,
-      )
-    : t('“{0}” looks like part of a duty, but it is not clear what it is for, so it is not checked.', value);
-  return { field: 'row', message, start, end, header, guess };
+  const [unit, decimalMark] = [notation.unitOf(cell, next), notation.decimalMarkOf(cell)];
+  return { key, text, unit, decimalMark, start, end, keySpan: cell.key, cell, case: label };
 }

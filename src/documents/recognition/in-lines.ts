@@ -2,6 +2,7 @@ import type { Span } from '../span';
 import type { Candidate } from './candidates';
 import { mentionOf, textAround, type Context, type Mention, type WrittenDuty } from './mention';
 import type { Evidence } from './policy';
+import { doubtRemark, isNewKey, type IsNews } from './unread';
 import { isReference, topicAround } from './words';
 
 const LIST_ITEM = /^\s*(?:[-*+•]|\d+[.)])\s+(?:\[[ x]\]\s+)?/;
@@ -17,7 +18,7 @@ export function mentionsInLine(candidates: readonly Candidate[], context: Contex
   const annotated = written.annotations.length > 0;
   const owners = new Set(annotated ? ownersOf(candidates, line, lines.text) : candidates);
 
-  return candidates.flatMap((candidate) => {
+  const mentions = candidates.flatMap((candidate) => {
     const { start, end, number } = candidate;
     const { before, after } = textAround(lines.text, candidate, line);
     const bullet = LIST_ITEM.exec(before)?.[0];
@@ -41,6 +42,21 @@ export function mentionsInLine(candidates: readonly Candidate[], context: Contex
     };
     return mentionOf(candidate, evidence, { written: isOwner ? written : undefined }, context) ?? [];
   });
+  const subject = mentions.find((mention) => mention.written && mention.confidence === 'certain');
+  if (subject) doubtRestOfLine(written, subject, line, lines.text);
+  return mentions;
+}
+
+/** A duty that is no annotation is not read. Prose may quote any figure, so there only `rpm=400` and its like count. */
+function doubtRestOfLine(duty: WrittenDuty, { number, inBom, ...token }: Mention, line: Span, text: string): void {
+  const hasDuty = duty.entries.length > 0;
+  if (!hasDuty && (number.status !== 'listed' || number.part.commonNumber)) return;
+  const { before, after } = textAround(text, token, line);
+  // A call of our own command checks its pairs itself.
+  if (before.includes('nb-bearings')) return;
+  const isNews: IsNews = (figure, entries) => (hasDuty || inBom || figure.isKeyed) && isNewKey(figure, entries);
+  const [start, end] = [token.start - before.length, token.end + after.length];
+  doubtRemark(duty, { start, end, text: text.slice(start, end) }, isNews);
 }
 
 function dutyOfLine(line: Span, { annotations: all }: Context): WrittenDuty {

@@ -35,7 +35,8 @@ export function mentionsInRow(row: Row, placed: readonly Placed[], context: Cont
   const tokens = placed.map((each) => tokenOf(each, cells, context));
   const inBom = context.namedAsBom || isBom(row, cells);
   const best = tokens.reduce((highest, { rank }) => Math.max(highest, rank), 0);
-  const shared = best > 0 ? dutyOfRow(row, tokens[0]?.candidate ?? row, context) : undefined;
+  const subjects = best > 0 ? tokens.filter(({ rank }) => rank === best) : [];
+  const shared = subjects[0] && dutyOfRow(row, subjects[0].candidate, context);
   const duty = shared && (shared.fault ? 'other' : dutyEvidence(shared.entries));
   const mentions: Mention[] = [];
 
@@ -43,7 +44,8 @@ export function mentionsInRow(row: Row, placed: readonly Placed[], context: Cont
     const { candidate, cell, before, after, fillsCell, hidden } = token;
     const role = cell.column?.role;
     const isSubject = token.rank === best && best > 0;
-    const written = shared && isSubject ? dutyOfPart(shared, row, cell, context) : undefined;
+    const written =
+      shared && isSubject ? dutyOfPart(shared, row, cell, otherCells(subjects, token), context) : undefined;
     const evidence: Evidence = {
       token: context.lines.text.slice(candidate.start, candidate.end),
       number: candidate.number,
@@ -64,6 +66,10 @@ export function mentionsInRow(row: Row, placed: readonly Placed[], context: Cont
   }
   return mentions;
 }
+
+/** Only a few parts have a column each. */
+const otherCells = (subjects: readonly Token[], own: Token): Cell[] =>
+  subjects.length === 1 || subjects.length > 10 ? [] : subjects.flatMap(({ cell }) => (cell === own.cell ? [] : cell));
 
 function isAlone({ candidate, cell, before, after, fillsCell }: Token): boolean {
   const role = cell.column?.role;

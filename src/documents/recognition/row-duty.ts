@@ -1,17 +1,25 @@
-import { annotationIn, CONTINUES_ANNOTATION, type Annotation } from '../annotations/syntax';
-import type { Cell, Row } from '../tables/row';
-import { touchesAny, type Lines, type Span } from '../span';
-import { dutyOfCells } from './cell-entries';
+import { annotationIn, CONTINUES_ANNOTATION, hasMarker, type Annotation } from '../annotations/syntax';
+import type { Cell, PlacedEntry, Row } from '../tables/row';
+import { termsOf } from '../tables/vocabulary';
+import { touchesAny, type Lines } from '../span';
+import type { Candidate } from './candidates';
+import { doubtRemarks, dutyOfCells } from './cell-entries';
 import type { Context, WrittenDuty } from './mention';
 
 /** The duty that a row gives to every part that it is about. */
-export function dutyOfRow(row: Row, part: Span, { lines, candidates, annotations, tables }: Context): WrittenDuty {
-  const fault = row.fault ?? tables.faultAt(part);
-  const duty: WrittenDuty = fault ? { entries: [], annotations: [], fault } : dutyOfCells(row, lines.text);
-  if (!annotations.mayExist) return duty;
+export function dutyOfRow(row: Row, first: Candidate, context: Context): WrittenDuty {
+  const fault = row.fault ?? context.tables.faultAt(first);
+  const part = first.number.status === 'listed' ? first.number.part : undefined;
+  const own = fault ? { entries: [], annotations: [], fault } : dutyOfCells(row, context.lines.text, part);
+  const duty = context.annotations.mayExist ? withAnnotations(own, annotationsOf(row, context)) : own;
+  doubtRemarks(duty, row);
+  return duty;
+}
+
+function annotationsOf(row: Row, { lines, candidates, annotations }: Context): Annotation[] {
   const above = (offset: number): Annotation[] => annotations.reaching(offset);
   const inCells = annotationsInCells(row, lines.text);
-  if (!isRecord(row)) return withAnnotations(duty, [...above(row.start), ...inCells]);
+  if (!isRecord(row)) return [...above(row.start), ...inCells];
 
   // In a record, a comment on a part's line is that part's alone. Those on its other lines are for all of it.
   const isFree = (offset: number): boolean => !touchesAny(candidates, lines.spanAt(offset));
@@ -25,18 +33,30 @@ export function dutyOfRow(row: Row, part: Span, { lines, candidates, annotations
     ...(isFlow || isFree(row.start) ? above(row.start) : []),
     ...(isFlow ? annotationAfter(row.end, lines) : []),
   ];
-  return withAnnotations(duty, [...around, ...inCells, ...beside]);
+  return [...around, ...inCells, ...beside];
 }
 
-/** The row's duty, with what the comments on and above one part's own line add. */
+/** The row's duty as it is for one part, with what the comments on and above its own line add. `others` hold the other parts. */
 export function dutyOfPart(
   shared: WrittenDuty,
   row: Row,
-  { start, outerEnd }: Cell,
+  cell: Cell,
+  others: readonly Cell[],
   { lines, annotations }: Context,
 ): WrittenDuty {
-  if (!annotations.mayExist || !isRecord(row)) return shared;
-  return withAnnotations(shared, [...annotations.reaching(start), ...annotationAfter(outerEnd, lines)]);
+  const duty = others.length > 0 ? withoutCasesOf(others, cell, shared) : shared;
+  if (!annotations.mayExist || !isRecord(row)) return duty;
+  return withAnnotations(duty, [...annotations.reaching(cell.start), ...annotationAfter(cell.outerEnd, lines)]);
+}
+
+/** Beside `front_bush` and `rear_bush`, a `rear_load` is only the rear one's. */
+function withoutCasesOf(others: readonly Cell[], own: Cell, duty: WrittenDuty): WrittenDuty {
+  const isNamed = (cell: Cell, { cell: value }: PlacedEntry): boolean =>
+    termsOf(cell.column?.header ?? '').some(({ text }) => value?.column?.case?.split(' ').includes(text));
+  const entries = duty.entries.filter(
+    (entry) => !entry.case || isNamed(own, entry) || !others.some((other) => isNamed(other, entry)),
+  );
+  return entries.length === duty.entries.length ? duty : { ...duty, entries };
 }
 
 const isRecord = ({ table }: Row): boolean => table.layout === 'records';
@@ -57,7 +77,7 @@ function annotationsInCells({ cells, table }: Row, text: string): Annotation[] {
   const annotations: Annotation[] = [];
   for (let index = 0; index < cells.length; index++) {
     const cell = cells[index];
-    if (!cell || cell.borrowed || !/nb ?:/i.test(text.slice(cell.start, cell.outerEnd))) continue;
+    if (!cell || cell.borrowed || !hasMarker(text.slice(cell.start, cell.outerEnd))) continue;
     // Commas between the pairs split an unquoted annotation into cells.
     while (table.syntax === 'delimited' && !cell.quoted && CONTINUES_ANNOTATION.test(cells[index + 1]?.text ?? ''))
       index++;

@@ -118,7 +118,7 @@ const otherSubjects = once(() => new Set(listed(words.otherSubjects)));
 /** Whether a header that we do not know says that its column lists something else: tanks, flights, motors. */
 export function headsOtherThings(header: string): boolean {
   const noun = asWords(header)
-    .replace(/\W*\b(?:no|nr|number|id|name|code|tag)\b\W*$|\W+$/, '')
+    .replace(/(?<=\w)\W+(?:no|nr|number|id|name|code|tag)\b\W*$|\W+$/, '')
     .replace(/s$/, '');
   const topic = topicOf(header);
   return otherSubjects().has(noun) || otherSubjects().has(`${noun}s`) || (isOtherThing(topic) && topic !== 'holder');
@@ -127,7 +127,7 @@ export function headsOtherThings(header: string): boolean {
 /** "Housing for SRE20" refers to the part without being it. */
 export function isReference(before: string, after: string): boolean {
   return (
-    /\b(?:for|in|into|on|with|fits|holds|suits|replaces|was|of|für|pour)\s+(?:(?:the|an?|NB|\d+ ?x)\s+)*$/i.test(
+    /\b(?:for|in|into|on|with|fits|holds|suits|replaces|was|(?<!copy )of|für|pour)\s+(?:(?:the|an?|NB|\d+ ?x)\s+)*$/i.test(
       before,
     ) || /^\s?用/.test(after)
   );

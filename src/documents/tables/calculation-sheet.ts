@@ -3,10 +3,10 @@ import type { Grid, Value } from '../formats/shapes';
 import { touchesAny, type Span } from '../span';
 import { Calculation, givesDuty, unitColumnOf, type Line } from './calculation';
 import type { Columns } from './columns';
-import { filledIn, meaningAmong } from './heading';
-import { amountsAlong, mayHoldAmount } from './pairs';
+import { meaningAmong } from './heading';
+import { amountsAlong, headsValues, mayHoldAmount } from './pairs';
 import { columnOf, doubted, type Cell, type Row } from './row';
-import { headsOtherAmounts, surroundingsOf } from './surroundings';
+import { headsOtherAmounts, surroundingsOf, titleIn } from './surroundings';
 import { namesParts } from './vocabulary';
 
 /** How far from a part its labels and values are looked for. */
@@ -15,6 +15,13 @@ const REACH = { rows: 40, columns: 20 };
 const MAX_TRIES = 500;
 const MAX_CELLS = 1000;
 const MAX_DOUBTS = 20;
+
+/** The lines of a calculation, with the columns of its labels and of its values. */
+interface Labels {
+  lines: Line[];
+  labelAt: number;
+  axis: number;
+}
 
 /** Finds the calculation that a part stands in: labels down a column, and one axis or several to their right. */
 export class CalculationSheet {
@@ -33,12 +40,12 @@ export class CalculationSheet {
     const calculations = new Map<string, Calculation>();
     const rows: Row[] = [];
     const distant = once(() => this.amountsOutOfReach(row).map(doubted));
-    for (let axis = 1; axis < values.length && values.length < MAX_CELLS && this.tries < MAX_TRIES; axis++) {
-      if (values[axis] === values[axis - 1] || !this.hasPart(values[axis])) continue;
+    for (let at = 1; at < values.length && values.length < MAX_CELLS && this.tries < MAX_TRIES; at++) {
+      if (values[at] === values[at - 1] || !this.hasPart(values[at])) continue;
       this.tries++;
-      const found = this.labelsFor(row, axis);
+      const found = this.labelsFor(row, at) ?? this.labelsPastUnits(row, at);
       if (!found) continue;
-      const { labelAt, lines } = found;
+      const { labelAt, lines, axis } = found;
       const unitAt = unitColumnOf(lines, labelAt, axis);
       // Axes that share their labels and units are one table.
       const key = `${labelAt} ${unitAt}`;
@@ -46,7 +53,8 @@ export class CalculationSheet {
       calculations.set(key, calculation);
       const record = calculation.rowOf(row, axis);
       const [first, past] = [lines[0]?.row ?? row, (lines.at(-1)?.row ?? row) + 1];
-      record.statedUnits = surroundingsOf(this.grid, first, past, this.rowsWithParts, this.columns).units;
+      const { units, remarks } = surroundingsOf(this.grid, first, past, this.rowsWithParts, this.columns);
+      Object.assign(record, { statedUnits: units, remarks });
       record.cells.push(...this.amountsBeside(first, past, labelAt, axis).map(doubted), ...distant());
       rows.push(record);
     }
@@ -86,8 +94,8 @@ export class CalculationSheet {
     let isOthers = false;
     for (let at = Math.min(row, farthest(-1)), last = farthest(1); at <= last && amounts.length < MAX_DOUBTS; at++) {
       const values = grid.cells(at, MAX_CELLS);
-      const [title, ...rest] = filledIn(values, ({ text }) => text);
-      if (title && rest.length === 0) isOthers = headsOtherAmounts(title);
+      const title = titleIn(values);
+      if (title) isOthers = headsOtherAmounts(title);
       if (!isOthers && Math.abs(at - row) > REACH.rows && mayHoldAmount(values))
         amounts.push(...amountsAlong(values, columns));
     }
@@ -108,7 +116,7 @@ export class CalculationSheet {
    * The labels are in the nearest column that calls the part one. Failing that, they are in the one that gives the most
    * duties, as symbols or units may stand between labels and values.
    */
-  private labelsFor(row: number, axis: number): { labelAt: number; lines: Line[] } | undefined {
+  private labelsFor(row: number, axis: number): Labels | undefined {
     const places = Array.from({ length: Math.min(axis, REACH.columns) }, (_, step) => axis - 1 - step);
     const named = places.find((at) => namesParts(this.columns.of(this.valuesOf(row)[at]?.text ?? '')?.role));
     const choices = (named === undefined ? places.slice(0, 4) : [named]).map((labelAt) => {
@@ -116,10 +124,22 @@ export class CalculationSheet {
       // "Replaces: SRE16" is not what the calculation is about.
       const isAside =
         named === undefined && lines.some(({ values, label }) => namesParts(label.role) && values[axis]?.text);
-      return { labelAt, lines, duties: isAside ? 0 : lines.filter((line) => givesDuty(line, axis)).length };
+      return { labelAt, lines, axis, duties: isAside ? 0 : lines.filter((line) => givesDuty(line, axis)).length };
     });
     const best = choices.reduce((kept, next) => (next.duties >= kept.duties ? next : kept));
     return best.duties > 0 ? best : undefined;
+  }
+
+  /** A part may be named over the column of units, with its values in the next. */
+  private labelsPastUnits(row: number, at: number): Labels | undefined {
+    const values = this.valuesOf(row);
+    const part = values[at];
+    if (!part || values[at + 1]?.text) return undefined;
+    this.split.set(row, [...values.slice(0, at + 1), part, ...values.slice(at + 2)]);
+    const found = this.labelsFor(row, at + 1);
+    if (found && unitColumnOf(found.lines, found.labelAt, at + 1) === at) return found;
+    this.split.set(row, values);
+    return undefined;
   }
 
   /** Calculations may stand one under another. One that names no part is a further load case of the one above. */
@@ -145,7 +165,7 @@ export class CalculationSheet {
       const hasValue = values.slice(axis, axis + REACH.columns).some((value) => value !== name && value.text !== '');
       if (name?.text && !hasValue && !this.columns.of(name.text)?.role) isOthers = headsOtherAmounts(name);
       if (at === row) isOthers = false;
-      if (!name || !hasValue || isOthers || (at !== row && !name.text)) continue;
+      if (!name || !hasValue || isOthers || headsValues(values[axis]?.text) || (at !== row && !name.text)) continue;
       if (blocks.at(-1)?.some(({ label }) => label.header === name.text)) blocks.push([]);
       blocks.at(-1)?.push({ row: at, values, label: columnOf(name.text, name) });
     }

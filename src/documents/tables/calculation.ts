@@ -2,10 +2,10 @@ import type { Grid, Value } from '../formats/shapes';
 import type { Columns } from './columns';
 import { withUnit } from './heading';
 import { isAmountOf } from './pairs';
-import { cellOf, isDuty, type Cell, type Column, type Row, type Table } from './row';
+import { cellOf, doubted, isDuty, type Cell, type Column, type Row, type Table } from './row';
 import { Survey } from './survey';
 import { bareUnit, isUnit, isUnitFor, keyOfUnit } from './units';
-import { namesParts, termsOf } from './vocabulary';
+import { isOther, namesParts, termsOf, type Term } from './vocabulary';
 
 /** One row of a calculation. */
 export interface Line {
@@ -53,9 +53,11 @@ export class Calculation implements Table {
   /** The record of the part at this row and column. */
   rowOf(row: number, axis: number): Row {
     const cells = this.cellsIn(axis);
-    for (let next = axis + 1; this.isCase(row, axis, next); next++) {
+    for (let next = axis + 1, kind = this.kindOf(row, axis, next); kind; kind = this.kindOf(row, axis, ++next)) {
       const duty = this.cellsIn(next).filter(({ column }) => isDuty(column));
-      cells.push(...duty.map((cell) => cellOf(cell, cell.column, { borrowed: true, case: `column ${next}` })));
+      if (kind === 'unsure') cells.push(...duty.filter((cell) => isAmountOf(cell.column, cell)).map(doubted));
+      if (kind === 'case')
+        cells.push(...duty.map((cell) => cellOf(cell, cell.column, { borrowed: true, case: `column ${next}` })));
     }
     return { table: this, cells, start: this.start, end: this.end };
   }
@@ -72,26 +74,37 @@ export class Calculation implements Table {
     );
   }
 
-  /** Whether a column to the right of a part's is another load case of it, and not a limit, a result or another axis. */
-  private isCase(row: number, axis: number, next: number): boolean {
-    const { grid, lines } = this;
-    const own = grid.cells(row);
-    const isMerged = own[next]?.start === own[axis]?.start;
-    if (own[next]?.text && !isMerged) return false;
-    if (!lines.some((line) => givesDuty(line, next) && line.values[next] !== line.values[axis])) return false;
+  /** What a column to the right of a part's is. Nothing once another axis or another block of labels begins. */
+  private kindOf(row: number, axis: number, next: number): 'case' | 'unsure' | 'other' | undefined {
+    const { grid, lines, unitAt } = this;
+    const own = lines.find((line) => line.row === row)?.values ?? [];
+    if (own[next]?.text && own[next].start !== own[axis]?.start) return undefined;
+    const first = lines.find((line) => givesDuty(line, next) && line.values[next] !== line.values[axis]);
+    if (!first) return next === unitAt ? 'other' : undefined;
 
     const top = Math.max(0, (lines[0]?.row ?? row) - 2);
-    const firstDuty = lines.find((line) => givesDuty(line, next))?.row ?? row;
-    const above = Array.from({ length: firstDuty - top }, (_, step) => grid.cells(top + step)[next]);
-    const head = above.findLast((value) => value?.text && value.start !== own[axis]?.start)?.text;
-    // With no head, a unit after it makes it the same value in that unit.
-    if (head === undefined)
-      return !lines.some(({ values }) => next + 1 !== this.unitAt && isUnit(bareUnit(values[next + 1]?.text ?? '')));
-    return termsOf(head).some(
-      ({ text, noun, qualifier }) =>
-        noun?.role === 'case' || qualifier === 'phase' || qualifier === 'maximum' || /^\d$/.test(text),
-    );
+    const above = Array.from({ length: first.row - top }, (_, step) => grid.cells(top + step)[next]);
+    const head = above.findLast(
+      (value) => value?.text && value.start !== own[axis]?.start && !/^\d+\.?\d/.test(value.text),
+    )?.text;
+    if (head !== undefined) return kindByHead(head);
+    // With no head, another unit after it makes it the same value in that unit.
+    const unit = next + 1 === unitAt ? '' : bareUnit(first.values[next + 1]?.text ?? '');
+    if (isUnit(unit)) return unit === first.values[unitAt ?? -1]?.text ? 'unsure' : 'other';
+    return next > (unitAt ?? Infinity) && (unitAt ?? 0) > axis ? 'unsure' : 'case';
   }
+}
+
+/** A limit, a result, a remark or the same in another unit is no load case. */
+function kindByHead(head: string): 'case' | 'unsure' | 'other' {
+  const terms = termsOf(head);
+  const namesCase = ({ text, noun, qualifier }: Term): boolean =>
+    noun?.role === 'case' || qualifier === 'phase' || qualifier === 'maximum' || /^(?:\d|typ|typical)$/.test(text);
+  const isAside = ({ text, noun, qualifier }: Term): boolean =>
+    isOther(qualifier) || qualifier === 'minimum' || noun?.role === 'notes' || /^(?:si|metric|imperial|us)$/.test(text);
+  if (terms.some(({ qualifier }) => qualifier === 'rating')) return 'other';
+  if (terms.some(namesCase)) return 'case';
+  return terms.some(isAside) || isUnit(bareUnit(head)) ? 'other' : 'unsure';
 }
 
 const VERDICT = /^(?:ok|ng|pass|fail|yes|no)$/i;

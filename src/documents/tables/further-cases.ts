@@ -5,7 +5,7 @@ import { amountNamedIn } from './pairs';
 import { cellOf, doubted, isDuty, isTellingDuty, type Cell, type Column, type Row } from './row';
 import { namesOtherOwner } from './surroundings';
 import { isOfKind } from './survey';
-import { isTotal, termsOf, type Role } from './vocabulary';
+import { isDitto, isTotal, termsOf, type Role } from './vocabulary';
 
 /** Load cases that have rows of their own, in which the part is not named again. */
 
@@ -13,12 +13,11 @@ import { isTotal, termsOf, type Role } from './vocabulary';
 const MAX_CASES = 1000;
 /** A table of cases begins within this many rows of its part, counting its header. */
 const REACH = 4;
-const DITTO = /^(?:["”〃]|''|ditto|do\.|dito|同上|同)$/i;
 const AXIS = /axis|axe\b|achse|station|軸|轴/i;
 /** A case may differ in these. */
 const MAY_DIFFER = new Set<Role | undefined>(['case', 'duty', 'notes', 'unit', 'position']);
 
-const isEmpty = (value: Value | undefined): boolean => !value || value.text === '' || DITTO.test(value.text);
+const isEmpty = (value: Value | undefined): boolean => !value || value.text === '' || isDitto(value.text);
 const isMerged = (value: Value | undefined, above: Value | undefined): boolean =>
   !isEmpty(value) && value?.start === above?.start;
 const bearsOnDuty = (column: Column | undefined): boolean =>
@@ -51,25 +50,63 @@ function kinshipBy(column: Column, value: Value | undefined, above: Value | unde
 
 /** The rows right under a part's that give a duty and name nothing else, or that its merged cell covers. */
 export function casesUnder(row: number, values: readonly Value[], table: GridTable): Cell[] {
-  const { grid, section, columns, left } = table;
-  const partAt = table.naming.find((index) => values[index]?.text) ?? -1;
   const cells: Cell[] = [];
-
-  for (let below = row + 1; partAt >= 0 && below < section.past; below++) {
-    // Nearly every row ends it here, so no more of it is split.
-    const part = grid.cells(below, partAt + 1)[partAt];
-    const isCovered = isMerged(part, values[partAt]);
-    if (!isCovered && !isEmpty(part)) break;
-    const next = grid.cells(below);
-    const kinships = columns.map((column, index) =>
-      kinshipBy(column, next[left + index], values[left + index], isCovered),
-    );
-    const own = table.cellsOf(next).filter((cell) => !values.some((above) => isMerged(cell, above)));
-    if (kinships.includes('other') || !(isCovered || own.some(givesDuty))) break;
-    if (below > row + MAX_CASES) return [...cells, ...own.filter(givesDuty).map(doubted)];
-    cells.push(...(kinships.includes('unsure') ? own.filter(givesDuty).map(doubted) : asCase(own, below)));
+  for (let below = row + 1; below < table.section.past; below++) {
+    const found = caseIn(below, values, table);
+    if (!found) break;
+    // A case may well be twice the load, so only the sum of more is surely a total.
+    const terms = below === row + 1 ? termsAddedUp(below, found.cells, table) : 0;
+    if (terms > 2) break;
+    if (terms === 2 || below > row + MAX_CASES) return [...cells, ...asDoubts(found.cells)];
+    cells.push(...(found.isSure ? asCase(found.cells, below) : asDoubts(found.cells)));
   }
   return cells;
+}
+
+/** Such rows over a table's first part may be its cases too, if it is named in their middle. */
+export function casesOver(row: number, values: readonly Value[], table: GridTable): Cell[] {
+  const found = row > table.section.first ? caseIn(row - 1, values, table) : undefined;
+  return found ? asDoubts(found.cells) : [];
+}
+
+const asDoubts = (cells: Cell[]): Cell[] => cells.filter(givesDuty).map(doubted);
+
+/** The cells of a row, if it may be a case of the part whose row has these values. */
+function caseIn(
+  row: number,
+  values: readonly Value[],
+  table: GridTable,
+): { cells: Cell[]; isSure: boolean } | undefined {
+  const { grid, columns, left } = table;
+  const partAt = table.naming.find((index) => values[index]?.text);
+  if (partAt === undefined) return undefined;
+  // Nearly every row is ruled out here, so no more of it is split.
+  const part = grid.cells(row, partAt + 1)[partAt];
+  const isCovered = isMerged(part, values[partAt]);
+  if (!isCovered && !isEmpty(part)) return undefined;
+  const next = grid.cells(row);
+  const kinships = columns.map((column, index) =>
+    kinshipBy(column, next[left + index], values[left + index], isCovered),
+  );
+  const cells = table.cellsOf(next).filter((cell) => !values.some((above) => isMerged(cell, above)));
+  if (kinships.includes('other') || !(isCovered || cells.some(givesDuty))) return undefined;
+  return { cells, isSure: !kinships.includes('unsure') };
+}
+
+/** A total may have no label. If a row ends its table, and its load is the sum of those above: how many they are. */
+function termsAddedUp(row: number, cells: Cell[], table: GridTable): number {
+  const { grid, section } = table;
+  const isLast = row + 1 === section.past || grid.cells(row + 1).every(isEmpty);
+  const [sum, ...others] = cells.filter(givesDuty);
+  if (!isLast || sum?.column?.role !== 'load' || others.some(({ column }) => column?.role !== 'peak')) return 0;
+  const terms: number[] = [];
+  for (let above = row - 1; above >= Math.max(section.first, row - MAX_CASES); above--) {
+    const own = table.cellsOf(grid.cells(above));
+    if (own.every(isEmpty)) break;
+    terms.push(Number(own.find(({ column }) => column === sum.column)?.text) || 0);
+  }
+  const total = terms.reduce((subtotal, term) => subtotal + term, 0);
+  return Math.abs(total - Number(sum.text)) < 1e-6 * total ? terms.filter(Boolean).length : 0;
 }
 
 /** In a table of parameters and values: the amount in a part's row, and those under it that name no part. */

@@ -1,16 +1,16 @@
-import type { Grid } from '../formats/shapes';
-import { touching, type Span } from '../span';
+import type { Grid, Value } from '../formats/shapes';
+import { firstReaching, touching, type Span } from '../span';
 import { CalculationSheet } from './calculation-sheet';
 import type { Columns } from './columns';
 import { formAround } from './form';
-import { casesInTableBelow, casesUnder, pairsFrom } from './further-cases';
+import { casesInTableBelow, casesOver, casesUnder, pairsFrom } from './further-cases';
 import { GridTable } from './grid-table';
 import type { Row } from './row';
 import { sectionsOf, type Section } from './sections';
 import { tableStarts } from './side-by-side';
 import { surroundingsOf, type Surroundings } from './surroundings';
 
-const NOTHING_AROUND: Surroundings = { units: [], doubts: [] };
+const NOTHING_AROUND: Surroundings = { units: [], doubts: [], remarks: [] };
 /** A sheet of calculations has few parts. The cap keeps a long list with no header linear. */
 const MAX_FORMS = 500;
 const MAX_FOOT_ROWS = 12;
@@ -32,14 +32,16 @@ export function* rowsOfGrid(grid: Grid, wanted: readonly Span[], columns: Column
     while ((sections[index]?.past ?? Infinity) <= row) index++;
     const reached = sections[index] ?? NO_SECTION;
     const own = reached.first <= row ? reached : NO_SECTION;
-    if (own !== section) {
+    const isFirst = own !== section;
+    if (isFirst) {
       [section, tables] = [own, tablesOf(grid, own)];
-      const isTable = tables.some(({ naming }) => naming.length > 0);
+      const isTable = tables.some(({ naming, hasDuty }) => naming.length > 0 || hasDuty);
       around = isTable
         ? surroundingsOf(grid, own.top ?? own.first, endOfData(grid, own, rowsWithParts), rowsWithParts, columns)
         : NOTHING_AROUND;
     }
     const values = grid.cells(row);
+    const title = titleOver(section, starts[row] ?? 0);
 
     if (!tables.some(({ listsParts, hasPairs }) => listsParts || hasPairs) && formsLeft-- > 0) {
       yield* sheet.rowsAt(row, values);
@@ -50,9 +52,11 @@ export function* rowsOfGrid(grid: Grid, wanted: readonly Span[], columns: Column
     for (const table of tables) {
       const record = table.rowAt(row, values);
       if (table.hasDuty) record.cells.push(...casesUnder(row, values, table));
+      if (table.hasDuty && isFirst) record.cells.push(...casesOver(row, values, table));
       if (table.hasPairs) record.cells.push(...pairsFrom(row, table, columns));
       record.cells.push(...around.doubts);
       record.statedUnits = around.units;
+      record.remarks = title ? [...around.remarks, title] : around.remarks;
       yield record;
     }
   }
@@ -65,6 +69,10 @@ function endOfData(grid: Grid, { first, past }: Section, rowsWithParts: Readonly
     if (new Set(grid.cells(row, 100).flatMap(({ text }) => text || [])).size < 2) end = row;
   }
   return end;
+}
+
+function titleOver({ titles }: Section, offset: number): Value | undefined {
+  return titles?.[firstReaching(titles, offset) - 1];
 }
 
 function tablesOf(grid: Grid, section: Section): GridTable[] {

@@ -5,7 +5,7 @@ import { holdsValues } from './pairs';
 import { cellOf, isDuty, isTellingDuty, type Cell, type Column, type Row, type Table } from './row';
 import type { Section } from './sections';
 import { Survey } from './survey';
-import type { Role } from './vocabulary';
+import { isDitto, namesParts, type Role } from './vocabulary';
 
 /** The columns of a section from `left` up to but not including `right`. */
 export class GridTable implements Table {
@@ -23,6 +23,8 @@ export class GridTable implements Table {
   readonly naming: number[];
   /** It is a list of parts beyond doubt, and no calculation with its labels down a column. */
   readonly listsParts: boolean;
+  /** The last ditto of each column, which keeps a long run of them linear. */
+  private readonly dittos = new Map<Column, { row: number; cell: Cell }>();
 
   constructor(
     readonly grid: Grid,
@@ -65,10 +67,26 @@ export class GridTable implements Table {
       table: this,
       start: grid.starts[row] ?? 0,
       end: grid.endOf(row),
-      cells: this.cellsOf(values),
+      cells: this.cellsOf(values).map((cell) => this.forDitto(cell, row)),
       fault: maySlip ? this.overflowOf(values) : undefined,
       width: values.length,
     };
+  }
+
+  /** The value that a ditto mark stands for, which the row shares as it would a merged cell. */
+  private forDitto(cell: Cell, row: number): Cell {
+    const { column } = cell;
+    if (!column?.role || namesParts(column.role) || !isDitto(cell.text)) return cell;
+    const last = this.dittos.get(column);
+    for (let above = row - 1; above >= this.section.first; above--) {
+      const found =
+        above === last?.row ? last.cell : this.cellsOf(this.grid.cells(above)).find((each) => each.column === column);
+      if (found && isDitto(found.text)) continue;
+      if (!found?.text) break;
+      this.dittos.set(column, { row, cell: found });
+      return found;
+    }
+    return cell;
   }
 
   /** The notes, or else one cell past the last header. Of tables side by side, only the last has room there. */

@@ -4,7 +4,7 @@ import type { Columns } from './columns';
 import { SOMETHING_ELSE, takeApart, type Meaning } from './meaning';
 import { columnOf, isDuty, isTellingDuty, type Column } from './row';
 import { bareUnit, isUnit, isUnitFor, keyOfUnit } from './units';
-import { isKnown, isPlacement, termsOf } from './vocabulary';
+import { isKnown, isPlacement, namesParts, symbolFor, termsOf } from './vocabulary';
 
 /** The columns that one row of cells names, and how two such rows make one header. */
 
@@ -31,6 +31,11 @@ export function meaningAmong(header: string, siblings: () => string[], columns: 
     return SOMETHING_ELSE;
   // With no duty beside it, a cycle time is that of making the part.
   if (guess?.isIndirect && !beside(isTellingDuty)) return SOMETHING_ELSE;
+  // Beside a duty, a letter of the catalogue's formulas most likely is one too.
+  // In the first column, n is the row's number.
+  const symbol =
+    !meaning || (header === 'n' && role === 'position' && siblings()[0] !== header) ? symbolFor(header) : undefined;
+  if (symbol && beside(isTellingDuty)) return { guess: { key: symbol } };
   // Beside a required life, a plain one is a result.
   const isDemand = (text: string): boolean => DEMAND.test(text) && columns.of(text)?.role === 'life';
   if (role === 'life' && !isDemand(header) && siblings().some(isDemand)) return SOMETHING_ELSE;
@@ -53,6 +58,17 @@ export function filledIn<Item extends Pick<Value, 'start'>>(
 const isAllKnown = (header: string): boolean =>
   termsOf(takeApart(header).name).every((term) => isKnown(term) || term.text.length === 1);
 
+/** It has no part, and under a duty a short word, or a factor such as "×1000 N". Known or not, that is a unit. */
+function standsAsUnits(row: readonly Column[], heading: readonly Column[]): boolean {
+  const filled = row.flatMap(({ header }, index) => (isEmpty(header) ? [] : { header, over: heading[index] }));
+  const isWord = (header: string): boolean => /^(?:[x×] ?10\S* )?[^\s\d]{1,10}$/.test(header) && !isAllKnown(header);
+  return (
+    heading.some(({ role }) => namesParts(role)) &&
+    filled.every(({ over }) => !over?.role || isDuty(over)) &&
+    filled.some(({ header, over }) => isTellingDuty(over) && over?.role !== 'lube' && !over?.unit && isWord(header))
+  );
+}
+
 const givesUnits = (row: readonly Column[], heading: readonly Column[]): boolean =>
   row.some(({ header }, index) => {
     const { role, header: named } = heading[index] ?? {};
@@ -63,7 +79,7 @@ const givesUnits = (row: readonly Column[], heading: readonly Column[]): boolean
 
 /** Whether a row of text under a header is more of it: units, the same in another language, or the columns of a group. */
 export function goesOnBelow(heading: readonly Column[], below: readonly Column[], columns: Columns): boolean {
-  if (givesUnits(below, heading)) return true;
+  if (givesUnits(below, heading) || standsAsUnits(below, heading)) return true;
   const namesThing = below.some(({ header, role }, index) => header && !role && heading[index]?.role === 'part');
   if (below.filter(isTellingDuty).length > Number(namesThing)) return true;
   if (below.filter(({ role }, index) => role && role === heading[index]?.role).length > 1) return true;
@@ -84,7 +100,7 @@ export function goesOnAbove(heading: readonly Column[], above: readonly Column[]
 
 /** One header from two rows. A group's name holds for the empty cells to its right, as a merged cell is exported. */
 export function stacked(upper: readonly Column[], lower: readonly Column[], columns: Columns): Column[] {
-  const [unitsAbove, unitsBelow] = [areUnits(upper, lower), areUnits(lower, upper)];
+  const [unitsAbove, unitsBelow] = [areUnits(upper, lower), areUnits(lower, upper) || standsAsUnits(lower, upper)];
   let group: Column | undefined;
   const heading = Array.from({ length: Math.max(upper.length, lower.length) }, (_, index) => {
     const [above, below] = [upper[index], lower[index]].map((column) =>

@@ -30,7 +30,11 @@ export class Tables {
   ) {
     const asHeader: Source['asHeader'] = (cells) => {
       const heading = headingOf(cells, columns);
-      return { known: knownCount(heading), headsParts: heading.some(({ role }) => namesParts(role)) };
+      return {
+        known: knownCount(heading),
+        headsParts: heading.some(({ role }) => namesParts(role)),
+        headsDuty: heading.some(isTellingDuty),
+      };
     };
     this.source = {
       text: lines.text,

@@ -39,6 +39,8 @@ export interface Guess {
   isTopSpeed?: boolean;
   /** It bears on the key but is not its value, as a cycle time or half a stroke, so it cannot be mapped to it. */
   isIndirect?: boolean;
+  /** It is a static or dynamic load, which heads a rating as often as a duty. */
+  mayBeRating?: boolean;
 }
 
 export const SOMETHING_ELSE: Meaning = { other: true };
@@ -95,10 +97,13 @@ const EXTREMES: Record<'maximum' | 'minimum', Partial<Record<DutyKey, 'same' | '
   minimum: { life: 'same', hardness: 'case', temp: 'case', load: 'other', rpm: 'other', cpm: 'other', speed: 'other' },
 };
 
+const MAY_BE_RATING = /^(?:max\.? )?(?:static|dynamic)[ _]?load$/i;
+
 /** For a header in which every word is accounted for. */
 function ofWholePhrase(phrase: Phrase, name: string): Meaning {
   const { term, qualifiers, caseWords, strange } = phrase;
-  if ([...qualifiers].some(isOther)) return SOMETHING_ELSE;
+  if ([...qualifiers].some(isOther))
+    return MAY_BE_RATING.test(name) ? { guess: { key: 'load', unit: phrase.unit, mayBeRating: true } } : SOMETHING_ELSE;
   if (phrase.isOfUnits && !phrase.unit) return { role: 'unit', unitOf: phrase.key };
 
   // What else stands in brackets is taken as a unit, so that none is missed.
@@ -159,6 +164,8 @@ function ofUnknownWords({ name, notes }: Header, terms: Term[], nearest: Phrase 
 
 /** "Bearing model", "Bush maker", "型番 Part No." */
 function ofSeveralNouns(terms: Term[]): Meaning | undefined {
+  // "Unit 2" follows "Load 2".
+  if (terms[0]?.noun?.role === 'unit' && /^\d$/.test(terms[1]?.text ?? '')) return { role: 'unit' };
   const nouns = terms.filter(({ qualifier }) => qualifier !== 'neutral');
   const roles = nouns.map(({ noun }) => noun?.role);
   const last = roles.at(-1);

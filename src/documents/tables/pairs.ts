@@ -10,8 +10,14 @@ import { bareUnit, isUnit } from './units';
 const VALUE_HEADER = /^(?:value|wert|valeur|値|数値|数值)$/i;
 
 /** Any word is a lubricant, so that proves nothing. */
-export function isAmountOf(label: Column, value: Value | undefined): boolean {
-  return value !== undefined && isTellingDuty(label) && label.role !== 'lube' && isOfKind(value, label);
+export function isAmountOf(label: Column | undefined, value: Value | undefined): boolean {
+  return (
+    value !== undefined &&
+    label !== undefined &&
+    isTellingDuty(label) &&
+    label.role !== 'lube' &&
+    isOfKind(value, label)
+  );
 }
 
 function amountOf(name: Value, value: Value, unit: string, columns: Columns): Cell[] {
@@ -41,7 +47,9 @@ export function amountsAlong(values: readonly Value[], columns: Columns): Cell[]
   });
 }
 
-export const holdsValues = (column: Column | undefined): boolean => VALUE_HEADER.test(column?.header ?? '');
+export const headsValues = (text = ''): boolean => VALUE_HEADER.test(text);
+
+export const holdsValues = (column: Column | undefined): boolean => headsValues(column?.header);
 
 /** In a record that is one name and one value: `{ name: rpm, value: 400 }`, or a row of `Part, Parameter, Value, Unit`. */
 export function amountNamedIn(cells: readonly Cell[], columns: Columns): Cell[] {

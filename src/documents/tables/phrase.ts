@@ -65,6 +65,10 @@ export function readAround(head: Head, terms: Term[], notes: string[]): Phrase {
       phrase.qualifiers.add('doubtful');
     else phrase.unit = unit ?? phrase.unit;
   }
+  // "Shaft rpm (motor direct)" says first that it is the shaft's.
+  const isOurs = terms.some(({ noun, text }) => noun?.role === 'bearing' || text.startsWith('shaft'));
+  if (isOurs && !terms.some(({ qualifier }) => qualifier === 'owner') && phrase.qualifiers.delete('owner'))
+    phrase.qualifiers.add('doubtful');
   return phrase;
 }
 

@@ -3,15 +3,18 @@ import { nearMiss } from '../../core/similar';
 import { plainValue, type List, type Mapping, type Node, type Pair, type Scalar } from '../formats/shapes';
 import { touchesAny, type Span } from '../span';
 import type { Columns } from './columns';
+import { commentAfter } from './comments';
 import { meaningAmong } from './heading';
 import type { Meaning } from './meaning';
 import { amountNamedIn } from './pairs';
 import type { RecordTable } from './record-table';
-import { alsoNamesThing, cellOf, columnOf, doubted, isDuty, type Cell } from './row';
+import { alsoNamesThing, cellOf, columnOf, doubted, isDuty, type Cell, type Column } from './row';
+import { unitsStatedIn } from './stated-units';
+import { isUnitFor } from './units';
 import { isPlacement } from './vocabulary';
 
 /** A duty has fewer levels, cases, keys and objects than these. The caps keep a huge tree linear, and a file of aliases too. */
-const MAX = { depth: 3, cases: 1000, pairs: 100, mappings: 5000 };
+const MAX = { depth: 8, cases: 1000, pairs: 100, mappings: 5000 };
 
 /** Where in a record a mapping stands. Under `duty` it is `strict`. */
 interface Place {
@@ -42,10 +45,20 @@ export class RecordCells {
       const meaning =
         place.strict && isDutyKey(key.text) ? { role: key.text } : meaningAmong(key.text, siblings, this.columns);
       if (value.kind === 'scalar')
-        cells.push(cellOf(value, this.table.column(key.text, key, meaning), { key, strict: place.strict, borrowed }));
+        cells.push(cellOf(value, this.columnOf(key, value, meaning), { key, strict: place.strict, borrowed }));
       else if (children.length < MAX.pairs) children.push(this.childCells(key, value, meaning, place));
     }
     return children.length === 0 ? cells : [...cells, ...asCasesIfTheyClash(children)];
+  }
+
+  /** A comment may give the unit: `load: 9  # kN`. */
+  private columnOf(key: Scalar, value: Scalar, meaning: Meaning | undefined): Column {
+    const comment = isDuty(meaning) && !meaning?.unit ? commentAfter(this.text, value) : undefined;
+    const units = comment ? unitsStatedIn(`units: ${comment.text}`) : [];
+    const unit = [...new Set(units.filter((each) => isUnitFor(each, meaning?.role)))].join(' / ');
+    return unit
+      ? this.table.column(`${key.text} (${unit})`, key, { ...meaning, unit })
+      : this.table.column(key.text, key, meaning);
   }
 
   /** What an object or a list under a key adds to the duty of the record that holds it. */
@@ -55,17 +68,22 @@ export class RecordCells {
     if (isDuty(meaning) && !alsoNamesThing(meaning) && meaning?.role !== 'running')
       return this.amountsIn(key, value, meaning, place);
 
-    if (meaning?.guess && value.kind === 'list' && value.items[0]?.kind === 'scalar')
-      return this.amountsIn(key, value, meaning, place);
+    const cells = this.dutyIn(key, value, meaning, inner);
+    // Under `loads` or `speeds`, a number that no known key takes must not pass unseen.
+    const isLost = meaning?.guess && !cells.some(({ column }) => isDuty(column)) && !touchesAny(this.wanted, value);
+    const figure = isLost ? firstNumberIn(value, 3) : undefined;
+    return figure ? [cellOf(figure, this.table.column(key.text, key, meaning), { key, borrowed: true })] : cells;
+  }
 
+  private dutyIn(key: Scalar, value: Mapping | List, meaning: Meaning | undefined, place: Place): Cell[] {
     const holdsDuty = meaning?.role === 'duty' || meaning?.role === 'case';
     const isAnother =
       meaning?.other ?? (meaning?.role && !holdsDuty && !isDuty(meaning) && !/^(?:spec|us)/i.test(key.text));
-    if (inner.depth > MAX.depth || isAnother || isPlacement(key.text)) return [];
+    if (place.depth > MAX.depth || isAnother || isPlacement(key.text)) return [];
     if (!holdsDuty && touchesAny(this.wanted, value)) return [];
-    if (value.kind === 'list') return this.casesIn(value.items, key.text, inner, holdsDuty ? key : undefined);
+    if (value.kind === 'list') return this.casesIn(value.items, key.text, place, holdsDuty ? key : undefined);
     if (this.namesPart(value, holdsDuty || place.strict)) return [];
-    return this.of(value, inner).filter(mayBeDuty).map(borrow);
+    return this.of(value, place).filter(mayBeDuty).map(borrow);
   }
 
   private namesPart({ pairs }: Mapping, mayHaveName: boolean): boolean {
@@ -131,6 +149,13 @@ export class RecordCells {
     const whole = plainValue(node.start, node.end, this.text.slice(node.start, Math.min(node.end, node.start + 40)));
     return [cellOf(whole, this.table.column(key.text, key, meaning), { key, strict, borrowed: true })];
   }
+}
+
+function firstNumberIn(node: Node | undefined, depth: number): Scalar | undefined {
+  if (node?.kind === 'scalar') return /^[-+]?\d/.test(node.text) ? node : undefined;
+  if (!node || depth === 0) return undefined;
+  const children = node.kind === 'list' ? node.items.slice(0, 1) : node.pairs.slice(0, 4).map(({ value }) => value);
+  return children.map((child) => firstNumberIn(child, depth - 1)).find(Boolean);
 }
 
 /** A position is an item's number, unless it has coordinates. */

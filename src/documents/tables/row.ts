@@ -85,6 +85,8 @@ export interface Row extends Span {
   fault?: Problem & Span;
   /** The units that a title or an outer record gives for any value that has none. */
   statedUnits?: readonly string[];
+  /** The titles, footnotes and comments that may speak of it. */
+  remarks?: readonly Value[];
   /** In a row of a grid: how many cells its whole line has. */
   width?: number;
 }

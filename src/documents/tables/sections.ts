@@ -12,6 +12,8 @@ export interface Section {
   past: number;
   /** The first row of its header, if that stands above it. */
   top?: number;
+  /** The rows of one cell among its own, each of which heads those under it. */
+  titles?: Value[];
 }
 
 /** Titles come first, so the first header is looked for this far down. It may have a number in it, such as a year. */
@@ -29,6 +31,13 @@ interface Candidate {
 }
 
 const hasNames = (heading: Column[]): boolean => heading.some(({ role }) => namesParts(role));
+
+/** A header may hold a year, or follow the number of its row in an export. */
+function mayHaveNumber(heading: Column[]): boolean {
+  const [first, ...rest] = heading.map(({ header }) => isNumberCell(header));
+  const hasAmounts = heading.some((column) => isTellingDuty(column) || column.role === 'quantity');
+  return hasNames(heading) && (!first || (hasAmounts && !rest.includes(true)));
+}
 
 /** The reasons to take a row of text as a header. Any one is enough. */
 const REASONS: Record<string, (row: Candidate) => boolean> = {
@@ -117,6 +126,7 @@ class Divider {
     if (heading) return this.begin(row, heading, filled);
     // A title between a gap and a header leaves the gap open.
     if (filled > 1) this.passData(row);
+    else (this.current.titles ??= []).push(...filledIn(cells, ({ text }) => text));
     return row;
   }
 
@@ -129,7 +139,7 @@ class Divider {
     // A row with a part in it is data, unless it can be the first header: "Part, Alt for SRE20, rpm".
     if (this.rowsWithParts.has(row))
       return candidate.known > 1 && heading.some(({ role }) => role === 'part') ? heading : undefined;
-    if (this.grid.hasNumber(row) && (!hasNames(heading) || isNumberCell(cells[0]?.text ?? ''))) return undefined;
+    if (this.grid.hasNumber(row) && !mayHaveNumber(heading)) return undefined;
     return Object.values(REASONS).some((holds) => holds(candidate)) ? heading : undefined;
   }
 

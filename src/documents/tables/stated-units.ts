@@ -2,37 +2,45 @@ import { isDutyKey } from '../../core/duty/keys';
 import { isUnit, keyOfUnit } from './units';
 import { isOther, termsOf, type Term } from './vocabulary';
 
-/** The units that a title, a caption or a footnote gives for a whole table: "Units: kN", "All loads in kN". */
+/** The units that a title, a caption, a footnote or a comment gives: "Units: kN", "All loads in kN", "荷重の単位はkgf". */
 
 const UNITS_WORD =
-  /(?:^\W*(?:all )?(?:units?|einheit(?:en)?|unités?)\b|\b(?:units?|einheit(?:en)?|unités?)(?=\s*[:=])|単位|单位)\s*[:=]?(.*)/i;
-const AFTER_IN = /(?:\b(?:in|en)\s+|[([])([^\s()[\],;]+)/gi;
-const SYSTEMS = new Map([['imperial', ['lbf', 'in', '°F']]]);
+  /^\W*(?:all )?(?:units?|einheit(?:en)?|unités?)\b|\b(?:units?|einheit(?:en)?|unités?)\s*[:=]|単位|单位/i;
+/** Up to a space, a sign, or the change from or to Japanese or Chinese. */
+const WORD = /[\u3040-\u9fff]+|[^\s,;:=、。・()[\]*_※\u3040-\u9fff]+/g;
+const SYSTEM = /^(?:imperial|inch-(?:pounds?|lbs?))$/i;
+const IMPERIAL = ['lbf', 'in', '°F'];
 const MAX_LENGTH = 200;
 
 export function unitsStatedIn(remark: string): string[] {
   const text = remark.slice(0, MAX_LENGTH).normalize('NFKC');
-  const listed = UNITS_WORD.exec(text)?.[1];
-  const said =
-    listed === undefined ? Array.from(text.matchAll(AFTER_IN), ([, word = '']) => word) : wordsOfList(listed);
-  const units = said.flatMap((word) => SYSTEMS.get(word.toLowerCase()) ?? (isUnitWord(word) ? word : []));
-  if (units.length === 0) return [];
+  const said = unitWordsIn(text);
+  if (said.length === 0) return [];
   const terms = termsOf(text);
-  const isGeneral = ({ text: word }: Term): boolean => /^(?:all|alle|dimensions|lengths?|maße)$/.test(word);
-  // "Weights in kg" is about other columns, and "Frame (m)" does not say what is in metres.
+  // "Weights in kg" is about other columns.
   if (terms.some((term) => isOther(term.qualifier) && !isGeneral(term) && term.text !== 'c')) return [];
   const saysOfWhat =
-    listed !== undefined || terms.some((term) => isGeneral(term) || term.hintAt || isDutyKey(term.noun?.role ?? ''));
-  return units.filter((unit) => saysOfWhat || keyOfUnit(unit)).map((unit) => unit.replace(/\.$/, ''));
+    UNITS_WORD.test(text) || terms.some((term) => isGeneral(term) || term.hintAt || isDutyKey(term.noun?.role ?? ''));
+  // "Frame (m)" does not say what is in metres, and in "Rev N" the letter is no unit.
+  return said.flatMap(({ unit, isIntroduced }) => (saysOfWhat || (isIntroduced && keyOfUnit(unit)) ? unit : []));
 }
 
-/** Among words, these are more often not °F, years and tonnes. */
-const isUnitWord = (word: string): boolean => !/^(?:of|an|ans|[cfty])\.?$/i.test(word) && isUnit(word);
+const isGeneral = ({ text }: Term): boolean => /^(?:all|alle|dimensions|lengths?|maße)$/.test(text);
 
-/** "in" before a unit is no inch, and a unit after a number is that number's. */
-function wordsOfList(list: string): string[] {
-  const words = list.split(/[\s,;:=、・()[\]]+/).filter(Boolean);
-  return words.filter(
-    (word, index) => !(word === 'in' && /\bin\s+\S/.test(list)) && !/\d$/.test(words[index - 1] ?? ''),
-  );
+/** `isIntroduced`: it follows "in" or a bracket. A unit after a number is that number's. */
+function unitWordsIn(text: string): { unit: string; isIntroduced: boolean }[] {
+  return [...text.matchAll(WORD)].flatMap(({ 0: word, index }) => {
+    const [before, after] = [text.slice(0, index), text.slice(index + word.length)];
+    const isIntroduced = /(?:\b(?:in|en)\s+|[([])$/i.test(before);
+    const unit = word.replace(/\.$/, '');
+    if (SYSTEM.test(unit)) return IMPERIAL.map((each) => ({ unit: each, isIntroduced: false }));
+    const isPreposition = /^in$/i.test(word) && /^\s+\S/.test(after);
+    // Among other words, "hours" or "M" is as often no unit.
+    const isApart = isIntroduced || !/[a-z] $/i.test(before) || UNITS_WORD.test(before);
+    const counts = isUnitWord(unit) && (isApart || (unit.length > 1 && keyOfUnit(unit))) && !/\d ?$/.test(before);
+    return counts && !isPreposition ? { unit, isIntroduced } : [];
+  });
 }
+
+/** Among words, these are more often not °F, years, tonnes and decanewtons. */
+const isUnitWord = (word: string): boolean => !/^(?:[Oo]f|OF|[Aa]ns?|[cftyCFTY]|Dan)$/.test(word) && isUnit(word);

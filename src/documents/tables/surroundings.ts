@@ -1,5 +1,6 @@
 import type { Grid, Value } from '../formats/shapes';
 import type { Columns } from './columns';
+import { filledIn } from './heading';
 import { amountsAlong } from './pairs';
 import { doubted, type Cell } from './row';
 import { unitsStatedIn } from './stated-units';
@@ -14,6 +15,8 @@ export interface Surroundings {
   units: string[];
   /** Amounts of a duty that are in no part's row. */
   doubts: Cell[];
+  /** The lines of running text. */
+  remarks: Value[];
 }
 
 /** The rows from `first` up to but not including `past` hold the table. */
@@ -26,11 +29,13 @@ export function surroundingsOf(
 ): Surroundings {
   const [above, below] = [rowsFrom(grid, first - 1, -1, rowsWithParts), rowsFrom(grid, past, 1, rowsWithParts)];
   // Between two tables, a remark is the title of the lower one, and an amount could be either's.
-  const remarks = [...above.rows, ...(below.meetsPart ? [] : below.rows)].map(remarkOf);
+  const near = [...above.rows, ...(below.meetsPart ? [] : below.rows)];
+  const captions = grid.captions?.() ?? [];
   const loose = [above, below].flatMap(({ rows, meetsPart }) => (meetsPart || rows.some(namesOtherOwner) ? [] : rows));
   return {
-    units: [...remarks, ...(grid.captions?.() ?? [])].flatMap(unitsStatedIn),
+    units: [...near.map(remarkOf), ...captions.map(({ text }) => text)].flatMap(unitsStatedIn),
     doubts: loose.flatMap((values) => amountsAlong(values, columns)).map(doubted),
+    remarks: [...near.flatMap((values) => titleIn(values) ?? []), ...captions],
   };
 }
 
@@ -46,6 +51,12 @@ function rowsFrom(
     rows.push(grid.cells(row, MAX_CELLS));
   }
   return { rows, meetsPart: false };
+}
+
+/** The one cell of a row that has no other. */
+export function titleIn(values: readonly Value[]): Value | undefined {
+  const [title, ...rest] = filledIn(values, ({ text }) => text);
+  return rest.length === 0 ? title : undefined;
 }
 
 /** A row of many cells is a header or data, whose units are its own columns'. So is a label with a value. */

@@ -6,7 +6,7 @@ import type { Meaning } from './meaning';
 import type { Cell, Column } from './row';
 
 /** It begins as a number does, or is a spreadsheet's error. It may still be a faulty one. */
-const NUMBER_LIKE = /^[^\p{L}\d]{0,3}[\d０-９]|^#[A-Z]|^Err:\d/u;
+const NUMBER_LIKE = /^[^\p{L}\d#]{0,3}[\d０-９]|^#[A-Z]|^Err:\d/u;
 const VERSION_OR_DATE = /^\d+\.\d{1,2}\.\d+|^\d{4}[-/]\d\d?[-/]\d|^\d\d?\/\d\d?\/\d{2,4}/;
 /** A rotation is more likely an angle if it is a list, has degrees, or is a whole number of eighths of a turn. */
 const ANGLE = /^[[({]|°|deg|度$|^-?(?:0|45|90|135|180|225|270|315|360)(?:\.0+)?$/;

@@ -1,7 +1,7 @@
 import {
+  childOf,
   plainValue,
   type Grid,
-  type List,
   type Mapping,
   type Node,
   type Scalar,
@@ -10,12 +10,15 @@ import {
 } from '../formats/shapes';
 import { touchesAny, type Span } from '../span';
 import type { Columns } from './columns';
+import { commentAfter, unitsInComments } from './comments';
 import { rowsOfGrid } from './grid-rows';
+import { isAmountOf } from './pairs';
 import { borrow, RecordCells, scalarPairs } from './record-cells';
 import { RecordTable } from './record-table';
-import { cellOf, columnOf, isDuty, type Cell, type Row } from './row';
+import { cellOf, columnOf, doubted, isDuty, type Cell, type Row } from './row';
 import { unitsStatedIn } from './stated-units';
 import type { Survey } from './survey';
+import { namesParts } from './vocabulary';
 
 /** A duty has fewer keys than this. The cap keeps a huge mapping of lists linear. */
 const MAX_SHARED = 100;
@@ -27,21 +30,25 @@ const NAME = columnOf('', { start: 0, end: 0 }, { role: 'name' });
 export class TreeRows {
   private readonly tables = new Map<string | undefined, RecordTable>();
   /** From the nearest `units` key around the node that is being read. */
-  private statedUnits: string[] = [];
+  private statedUnits?: string[];
+  private readonly commentedUnits: (record: Span) => string[];
 
   constructor(
     private readonly text: string,
     private readonly wanted: readonly Span[],
     private readonly columns: Columns,
     private readonly survey: Survey,
-  ) {}
+  ) {
+    this.commentedUnits = unitsInComments(text);
+  }
 
   /** `key` is the key that the node stands under, and `around` what the enclosing mapping says about it. */
   *of(syntax: Tree['syntax'], node: Node, key?: Scalar, around: () => Cell[] = () => []): Iterable<Row, void> {
     const outer = this.statedUnits;
     if (node.kind === 'map') this.statedUnits = unitsStatedBy(node) ?? outer;
     for (const row of this.rowsOf(syntax, node, key, around)) {
-      row.statedUnits ??= this.statedUnits;
+      row.statedUnits ??= this.statedUnits ?? this.commentedUnits(row);
+      row.remarks ??= row.cells.flatMap((cell) => commentAfter(this.text, cell) ?? []);
       yield row;
     }
     this.statedUnits = outer;
@@ -55,7 +62,7 @@ export class TreeRows {
   ): Iterable<Row, void> {
     const { wanted } = this;
     if (node.kind === 'list') {
-      const grid = gridOfLists(syntax, node, this.columns);
+      const grid = gridOfLists(syntax, node.items, this.columns);
       if (grid) yield* rowsOfGrid(grid, wanted, this.columns);
       for (const item of node.items) if (touchesAny(wanted, item)) yield* this.of(syntax, item, key, around);
       return;
@@ -69,10 +76,18 @@ export class TreeRows {
       return;
     }
 
+    // As pandas writes a table: its header under one key, and its rows under another.
+    const [header, data] = ['columns', 'data'].map((name) => childOf(node, name)?.value);
+    const split = header && data?.kind === 'list' && header.end <= data.start ? [header, ...data.items] : [];
+    const grid = gridOfLists(syntax, split, this.columns);
+    if (grid) yield* rowsOfGrid(grid, wanted, this.columns);
+
     let found: Cell[] | undefined;
     // Under `bearing:`, the duty that stands beside that key is this record's too.
     const inherits = column?.role === 'bearing' || (column?.role === 'part' && !/s$/i.test(key?.text ?? ''));
-    const cells = (): Cell[] => (found ??= withInherited(gather().of(node), inherits ? around() : []));
+    // Beside a list of parts, it may be for any of them.
+    const outer = (): Cell[] => (inherits ? around() : namesParts(column?.role) ? around().filter(isPlainDuty) : []);
+    const cells = (): Cell[] => (found ??= withInherited(gather().of(node), outer(), inherits));
     if (node.pairs.some(({ value, borrowed }) => value?.kind === 'scalar' && !borrowed && touchesAny(wanted, value)))
       yield table.row(node, cells());
 
@@ -103,7 +118,7 @@ function unitsStatedBy({ pairs }: Mapping): string[] | undefined {
 }
 
 /** A list of lists whose first is a header. */
-function gridOfLists(syntax: Tree['syntax'], { items }: List, columns: Columns): Grid | undefined {
+function gridOfLists(syntax: Tree['syntax'], items: readonly Node[], columns: Columns): Grid | undefined {
   const valuesOf = (row: Node | undefined): Value[] =>
     row?.kind === 'list'
       ? row.items.map((item) => (item.kind === 'scalar' ? item : plainValue(item.start, item.start, '')))
@@ -125,7 +140,9 @@ const isShared = ({ column, strict }: Cell): boolean =>
   column?.guess !== undefined ||
   isDuty(column);
 
-function withInherited(own: Cell[], around: Cell[]): Cell[] {
+const isPlainDuty = (cell: Cell): boolean => isAmountOf(cell.column, cell);
+
+function withInherited(own: Cell[], around: Cell[], isSure: boolean): Cell[] {
   const lacks = ({ column }: Cell): boolean => !own.some((cell) => cell.column?.role === column?.role && column?.role);
-  return around.length === 0 ? own : [...own, ...around.filter(lacks)];
+  return around.length === 0 ? own : [...own, ...around.filter(lacks).map((cell) => (isSure ? cell : doubted(cell)))];
 }

@@ -50,13 +50,3 @@ export function isUnitFor(text: string, key: string | undefined): boolean {
     key !== undefined && isDutyKey(key) && unit !== '-' && unit !== '' && findUnit(unit, unitsOf(key)) !== undefined
   );
 }
-
-const AMOUNT_IN_TEXT = /(?<![\w.,])(\d[\d.,]*) ?([^\s\d,;.()、。]{1,8})/g;
-
-/** The amounts in running text whose units tell their keys: "turns at 400 rpm". */
-export function amountsInText(text: string): { key: DutyKey; digits: string }[] {
-  return [...text.slice(0, 500).normalize('NFKC').matchAll(AMOUNT_IN_TEXT)].flatMap(([, digits = '', unit = '']) => {
-    const key = keyOfAmount(`${digits} ${unit.replace(/(?<=[a-z])[\u3040-\u9fff]+$/i, '')}`);
-    return key ? { key, digits } : [];
-  });
-}

@@ -74,6 +74,12 @@ export const isVague = (name: string): boolean => vagueNouns().has(squeeze(name)
 /** It heads a coordinate, beside which a rotation is an angle. */
 export const isPlacement = (header: string): boolean => placements().has(squeeze(header.replace(/[([].*/, '')));
 
+/** The key of a symbol that stands alone, as `P` or `n`. L, S, T and W are dimensions as often. */
+export function symbolFor(header: string): DutyKey | undefined {
+  const symbol = /^(?:t°|[pfnv]|pm)(?=[ _]?max$|$)/i.exec(header)?.[0];
+  return symbol ? symbols().get(squeeze(symbol)) : undefined;
+}
+
 export function termOf(text: string): Term {
   return {
     text,
@@ -88,6 +94,7 @@ export const isKnown = ({ noun, qualifier, symbolOf, hintAt }: Term): boolean =>
   Boolean(noun ?? qualifier ?? symbolOf ?? hintAt);
 
 const CJK = /[\u3040-\u9fff]/;
+const SIDE = /^(?:side|seite|seitig|側|侧)$/;
 const MAX_PHRASE_WORDS = 8;
 
 /** Each character of Japanese or Chinese is a word here, and the phrases that are known put them together again. */
@@ -112,10 +119,13 @@ export function termsOf(text: string): Term[] {
     const term = termOf(all.slice(at, (at += length)).join(''));
     terms.push(...((!isKnown(term) && piecesOf(term.text)) || [term]));
   }
-  return terms;
+  // The "motor side" is a place, and what is there is not the motor's.
+  return terms.map((term, index) =>
+    term.qualifier === 'owner' && SIDE.test(terms[index + 1]?.text ?? '') ? { ...term, qualifier: 'doubtful' } : term,
+  );
 }
 
-/** A compound, such as Motordrehzahl or Pmax, if all of its pieces are known. */
+/** A compound, such as Motordrehzahl or Pmax, in the pieces that are known. */
 function piecesOf(word: string): Term[] | undefined {
   if (word.length > 30 || CJK.test(word)) return undefined;
   for (let cut = word.length - 3; cut > 0; cut--) {
@@ -125,7 +135,9 @@ function piecesOf(word: string): Term[] | undefined {
     const others = isKnown(rest) ? [rest] : piecesOf(rest.text);
     if (others) return [first, ...others];
   }
-  return undefined;
+  // A German compound ends in its noun.
+  const noun = /(?<=...)(?:kraft|belastung|drehzahl|temperatur|geschwindigkeit)$/.exec(word);
+  return noun ? [termOf(word.slice(0, noun.index)), termOf(noun[0])] : undefined;
 }
 
 /** A word for a sum, at the start of a cell. */
@@ -143,3 +155,7 @@ export function isTotal(text: string): boolean {
     ).every(isKnown)
   );
 }
+
+/** It stands for the value above it. */
+export const isDitto = (text: string): boolean =>
+  /^(?:["”〃]|''|ditto|do\.|dito|idem|same as above|同上|同)$/i.test(text);

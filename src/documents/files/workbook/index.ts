@@ -3,7 +3,7 @@ import type { Sheet } from '../../formats/sheets';
 import { decode } from '../decode';
 import { repack } from './archive';
 import { unmarked } from './marks';
-import { shownNumber } from './number-format';
+import { shownNumber, shownText } from './number-format';
 import { markXls } from './xls';
 
 /** This folder is loaded with the first workbook, apart from the rest, so it words no message itself. */
@@ -99,7 +99,7 @@ const ERRORS: Record<number, string> = {
 function textOf({ t: type, v: value, z: format }: CellObject): string {
   if (type === 'e') return ERRORS[Number(value)] ?? '#N/A';
   if (typeof value === 'number') return Number.isNaN(value) ? '' : shownNumber(value, String(format ?? 'General'));
-  return unmarked(String(value ?? ''))
+  return shownText(unmarked(String(value ?? '')), String(format ?? ''))
     .replace(/[\r\n\t\u2028\u2029]+/g, ' ')
     .trim();
 }

@@ -23,6 +23,12 @@ export function shownNumber(value: number, format: string): string {
   }
 }
 
+/** Digits that were typed as text may have a unit in their format too: `@" kN"`. */
+export function shownText(text: string, format: string): string {
+  const unit = /^[\d.,]+$/.test(text) ? /@\\? ?"([^"]*)"$/.exec(format)?.[1] : undefined;
+  return unit ? `${text} ${unit.trim()}` : text;
+}
+
 /** Nothing for a date or a time of day. */
 function withLiterals(value: number, format: string): string | undefined {
   // Each literal is set aside as one character of the private use area, so that nothing in it is taken for a code.

@@ -1,0 +1,55 @@
+import { isBlank, type Notation } from '../../core/duty/numbers';
+import type { Cell, Row } from '../tables/row';
+import { bareUnit, isUnitFor, keyOfUnit } from '../tables/units';
+
+const POINT = (): '.' => '.';
+
+const holdsUnit = ({ column, text }: Cell): boolean => column?.role === 'unit' && !isBlank(text);
+
+/** Tells how the values of one row are written: in which unit, and with which decimal mark. */
+export class RowNotation {
+  /** The cells that hold a unit, by their load case. Most rows have none. */
+  private byCase?: Map<Cell['case'], Cell[]>;
+
+  constructor(private readonly row: Row) {
+    for (const cell of row.cells) {
+      if (!holdsUnit(cell)) continue;
+      this.byCase ??= new Map();
+      if (!this.byCase.get(cell.case)?.push(cell)) this.byCase.set(cell.case, [cell]);
+    }
+  }
+
+  decimalMarkOf({ column, isNumber }: Cell): Notation['decimalMark'] {
+    return isNumber || !column ? POINT : () => this.row.table.survey.decimalMarkIn(column);
+  }
+
+  /**
+   * From a column of units for this key; else from the header; else from a plain "Unit" column, the next cell or a title,
+   * where it suits. Two that are stated are both given, so that neither is taken.
+   */
+  unitOf(cell: Cell, next: Cell | undefined): string | undefined {
+    const { column } = cell;
+    const role = column?.role;
+    if (!this.byCase && column?.unit) return column.unit;
+    const units = this.unitCellsFor(cell, next);
+    const own = units.find((each) => each.column?.unitOf === role);
+    if (own ?? column?.unit) return own?.text ?? column?.unit;
+
+    const isBareNext = next && !next.key && !next.column?.role && !next.column?.header;
+    const plain = [...units.filter((each) => !each.column?.unitOf), ...(isBareNext ? [next] : [])].find(({ text }) =>
+      isUnitFor(text, role),
+    );
+    if (plain) return bareUnit(plain.text);
+    return [...new Set(this.row.statedUnits?.filter((unit) => suits(unit, role)))].join(' / ') || undefined;
+  }
+
+  /** The nearest first: the one right after the value, those of its own case, and those of the row. */
+  private unitCellsFor({ case: label }: Cell, next: Cell | undefined): Cell[] {
+    const beside = next && holdsUnit(next) && next.case === label ? [next] : [];
+    return [...beside, ...((label && this.byCase?.get(label)) || []), ...(this.byCase?.get(undefined) ?? [])];
+  }
+}
+
+/** A speed may be in rpm, but not because a title says so of the rotation. */
+const suits = (unit: string, key: string | undefined): boolean =>
+  isUnitFor(unit, key) && [key, undefined, key === 'peak' && 'load'].includes(keyOfUnit(unit));
