@@ -86,8 +86,13 @@ function notChecked(
 }
 
 /** The finding tells of something that was not checked, and not of a fault. */
-export function isDoubt({ code }: Pick<Finding, 'code'>): boolean {
+function isDoubt({ code }: Pick<Finding, 'code'>): boolean {
   return code === 'not-checked' || code === 'unread';
+}
+
+/** The standing in whose colour a finding is shown. */
+export function standingOfFinding(finding: Finding): Standing {
+  return isDoubt(finding) ? 'not-checked' : isFailure(finding) ? 'fail' : 'caution';
 }
 
 function standingOf(verdict: Verdict, findings: Finding[], isBlind: boolean, evaluation: Evaluation): Standing {

@@ -5,6 +5,7 @@ import { alternativeBlocks } from '../views/alternatives';
 import { pictureBlocks, section, toHtml, type Block } from '../views/blocks';
 import { mainFacts, partSummary } from '../views/part';
 import { drawingOf } from '../views/pictures/drawing';
+import { uncheckedBlocks } from '../views/result';
 import type { Card } from './protocol';
 import { barOf, rowOf } from './row';
 import type { Entry } from './source';
@@ -22,13 +23,7 @@ export function cardOf(entry: Entry, isAlone: boolean): Card {
   }
   const { part } = number;
   const grounds: Block[] = assessment
-    ? [
-        ...section(t('Not checked'), {
-          kind: 'table',
-          rows: assessment.unchecked.map(({ label, reason }) => [label, reason]),
-        }),
-        ...section(t('Assumptions'), { kind: 'list', items: assessment.assumptions }),
-      ]
+    ? [...uncheckedBlocks(assessment), ...section(t('Assumptions'), { kind: 'list', items: assessment.assumptions })]
     : [];
   const about: Block[] = [
     ...pictureBlocks(drawingOf(part)),

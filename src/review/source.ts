@@ -1,6 +1,5 @@
 import { once } from '../core/once';
-import { isDoubt } from '../core/verdict';
-import { isFailure } from '../core/rules';
+import { standingOfFinding } from '../core/verdict';
 import type { Finding } from '../core/rules/rule';
 import type { CheckedMention, PlacedFinding, Reading } from '../documents/reading';
 import type { Environment } from '../documents/settings';
@@ -63,8 +62,5 @@ export class Source {
 }
 
 export function noteOf(finding: Finding): Note {
-  return {
-    text: finding.message,
-    standing: isDoubt(finding) ? 'not-checked' : isFailure(finding) ? 'fail' : 'caution',
-  };
+  return { text: finding.message, standing: standingOfFinding(finding) };
 }

@@ -109,16 +109,17 @@ export function answerBlocks(assessment: Assessment, scenario: Scenario, advice:
   ];
 }
 
+export function uncheckedBlocks({ unchecked }: Assessment): Block[] {
+  return section(t('Not checked'), { kind: 'table', rows: unchecked.map(({ label, reason }) => [label, reason]) });
+}
+
 /** What the verdict rests on, up to the working. An axis has too many figures to stand under the verdict. */
 export function groundsBlocks(assessment: Assessment, evaluation: Evaluation): Block[] {
   const checks = assessment.checks.map((check) => [check.label, check.value, check.limit, checkMargin(check)]);
   return [
     ...section(t('Results'), { kind: 'table', rows: evaluation.scenario.cycle ? figuresOf(assessment) : [] }),
     ...section(t('Checks'), { kind: 'table', head: [t('Check'), t('Value'), t('Limit'), t('Margin')], rows: checks }),
-    ...section(t('Not checked'), {
-      kind: 'table',
-      rows: assessment.unchecked.map(({ label, reason }) => [label, reason]),
-    }),
+    ...uncheckedBlocks(assessment),
     ...section(t('Load on each bush'), ...phaseTable(evaluation)),
     ...section(t('Assumptions'), { kind: 'list', items: assessment.assumptions }),
   ];

@@ -4,8 +4,8 @@ import { lookUp } from '../core/catalog/part-number';
 import { KEYS } from '../core/duty/keys';
 import { t } from '../core/l10n';
 import { lifeText } from '../core/format';
-import { isFailure } from '../core/rules';
 import type { Check } from '../core/rules/rule';
+import { standingOfFinding } from '../core/verdict';
 import { checkMargin, figuresOf } from '../views/result';
 import { keysToGive, lifeNote, remarksOf, verdictText } from '../views/verdict';
 import { AdviceBox } from './advice';
@@ -38,10 +38,7 @@ export function Answer(): JSX.Element {
           <p key={text}>{text}</p>
         ))}
         {findings.map((finding) => (
-          <p
-            key={finding.message + finding.field}
-            class={`finding ${finding.code === 'not-checked' ? 'not-checked' : isFailure(finding) ? 'fail' : 'caution'}`}
-          >
+          <p key={finding.message + finding.field} class={`finding ${standingOfFinding(finding)}`}>
             {finding.message}
           </p>
         ))}

@@ -86,3 +86,17 @@ describe('Check workspace', () => {
     );
   });
 });
+
+describe('a notebook', () => {
+  it('has its findings once: on its file, or while it is open on its cells', async () => {
+    const cells = [{ cell_type: 'code', source: ['"SR21UU"'], metadata: {}, outputs: [], execution_count: null }];
+    const file = await write('notes/b.ipynb', JSON.stringify({ cells, metadata: {}, nbformat: 4 }));
+    await run('nb.checkWorkspace');
+    assert.deepEqual(codes(file), ['unknown-size']);
+    const { document } = (await vscode.workspace.openNotebookDocument(file)).cellAt(0);
+    await eventually(() => codes(document.uri), ['unknown-size']);
+    await run('nb.checkWorkspace');
+    assert.deepEqual(codes(file), []);
+    await vscode.workspace.fs.delete(uriOf('notes'), { recursive: true });
+  });
+});

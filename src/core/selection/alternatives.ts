@@ -1,9 +1,8 @@
 import type { Catalog, Part } from '../catalog/catalog';
 import { evaluate } from '../evaluate';
 import type { Life } from '../life/life';
-import type { RuleSettings } from '../rules';
 import type { Finding } from '../rules/rule';
-import { isFailure } from '../rules';
+import { isFailure, type RuleSettings } from '../rules';
 import { scenarioOf, type Scenario } from '../scenario';
 import { judgementOf, type Standing } from '../verdict';
 
@@ -47,7 +46,7 @@ export function alternativesTo(
 }
 
 /** The housing may change with the part, so it does not rule one out. */
-function trialOf(part: Part, scenario: Scenario, rules: RuleSettings): Alternative['trial'] {
+export function trialOf(part: Part, scenario: Scenario, rules: RuleSettings): NonNullable<Alternative['trial']> {
   const evaluation = evaluate(part, { ...scenario, duty: { ...scenario.duty, housing: undefined } });
   const { standing, findings } = judgementOf(evaluation, rules);
   return { standing, life: evaluation.life, fault: findings.find(isFailure) };

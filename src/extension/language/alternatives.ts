@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { t } from '../../core/l10n';
-import { alternativesTo } from '../../core/selection/alternatives';
+import { scenarioOfDuty } from '../../core/scenario';
+import { alternativesTo, trialOf, type Alternative } from '../../core/selection/alternatives';
 import { alternativeEdits } from '../../documents/edits/alternative';
 import { scenarioOfMention } from '../../documents/reading';
 import { alternativeText } from '../../views/alternatives';
@@ -21,12 +22,10 @@ export function registerAlternatives(readings: Readings): vscode.Disposable[] {
       if (!reading || mention?.number.status !== 'listed') return [];
       const { part } = mention.number;
       const { catalog, rules } = reading.options;
-      const cases = mention.cases?.map((duty) => ({ ...mention, duty })) ?? [mention];
-      const failing = cases
-        .flatMap((each) => alternativesTo(part, catalog, scenarioOfMention(each), rules))
-        .flatMap(({ part: other, trial }) => (trial?.standing === 'fail' ? [other] : []));
+      const bearsEveryCase = ({ part: other }: Alternative): boolean =>
+        (mention.cases ?? []).every((duty) => trialOf(other, scenarioOfDuty(duty), rules).standing !== 'fail');
       return alternativesTo(part, catalog, scenarioOfMention(mention), rules)
-        .filter((alternative) => !failing.includes(alternative.part))
+        .filter((alternative) => alternative.trial?.standing !== 'fail' && bearsEveryCase(alternative))
         .map((alternative) => {
           const title = `${t('Change to NB’s {0}', alternative.part.partNumber)}: ${alternativeText(part, alternative)}`;
           return Object.assign(new vscode.CodeAction(title, QuickFix), {

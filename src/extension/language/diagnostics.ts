@@ -35,6 +35,9 @@ export class Diagnostics implements vscode.Disposable {
       vscode.workspace.onDidDeleteFiles(({ files }) => files.forEach((uri) => this.forget(uri))),
       vscode.workspace.onDidRenameFiles(({ files }) => files.forEach(({ oldUri }) => this.forget(oldUri))),
       vscode.workspace.onDidCloseTextDocument((document) => this.close(document.uri)),
+      // While a notebook is open, its cells have the findings.
+      vscode.workspace.onDidOpenNotebookDocument(({ uri }) => this.collection.delete(uri)),
+      vscode.workspace.onDidCloseNotebookDocument(({ uri }) => this.closed.fire(uri)),
       vscode.window.tabGroups.onDidChangeTabs(({ opened, closed }) => {
         opened.map(uriOf).forEach(revive);
         for (const uri of closed.map(uriOf)) if (uri && !hasTab(uri)) this.dismiss(uri);
@@ -54,7 +57,8 @@ export class Diagnostics implements vscode.Disposable {
   /** Whether an editor's text, and not the file on disk, decides the findings. */
   isOpen(uri: vscode.Uri): boolean {
     const document = documentAt(uri);
-    return document !== undefined && !this.dismissed.has(document);
+    if (document) return !this.dismissed.has(document);
+    return vscode.workspace.notebookDocuments.some((notebook) => notebook.uri.toString() === uri.toString());
   }
 
   show(uri: vscode.Uri, reading: Reading | undefined): void {

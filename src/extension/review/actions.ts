@@ -1,27 +1,21 @@
 import * as vscode from 'vscode';
-import { t } from '../../core/l10n';
 import { isDesignFile } from '../../documents/design-file';
-import { isWorkbook } from '../../documents/files/load';
 import type { Span } from '../../documents/span';
 import type { Overview } from '../../review/protocol';
 import { reviewReport } from '../../review/report';
 import type { Review } from '../../review/review';
 import type { Entry, Source } from '../../review/source';
-import { reportFormatOf } from '../../views/document';
 import { DESIGN_EDITOR } from '../calculator/design-editor';
 import { giveCommand } from '../commands/give';
 import { subjectOfMention } from '../commands/subject';
-import { inform } from '../messages';
+import { saveReport } from '../save-report';
 import type { Options } from '../workspace/configuration';
-import { baseName, inWorkspace, workbookView, write } from '../workspace/files';
+import { inWorkspace, textUriOf } from '../workspace/files';
 import { rangeOf } from '../workspace/ranges';
 import type { Scope } from './sources';
 
 /** The document in which a source's offsets count. */
-function documentUriOf({ file }: Source): vscode.Uri {
-  const uri = vscode.Uri.parse(file);
-  return isWorkbook(uri.path) ? workbookView(uri) : uri;
-}
+const documentUriOf = ({ file }: Source): vscode.Uri => textUriOf(vscode.Uri.parse(file));
 
 /** Beside the review, which stays in view and follows the edit. */
 export async function revealInText(source: Source, span: Span, panel: vscode.WebviewPanel): Promise<void> {
@@ -61,12 +55,7 @@ export function mappingsOf(uri: vscode.Uri | undefined): Overview['mappings'] {
 export async function exportReview(review: Review, subject: string, { uri, isFile }: Scope): Promise<void> {
   const name = `${subject.replace(/\.\w+$/, '')}-review.html`;
   const folder = uri && uri.scheme !== 'untitled' && (isFile ? vscode.Uri.joinPath(uri, '..') : uri);
-  const target = await vscode.window.showSaveDialog({
-    title: t('Export report: end the name in .html or .md'),
-    defaultUri: folder ? vscode.Uri.joinPath(folder, name) : inWorkspace(name),
-    filters: { HTML: ['html'], Markdown: ['md'] },
-  });
-  if (!target) return;
-  await write(target, await reviewReport(review, subject, reportFormatOf(target.path)));
-  inform(t('The report is saved as {0}.', baseName(target)));
+  await saveReport(folder ? vscode.Uri.joinPath(folder, name) : inWorkspace(name), (format) =>
+    reviewReport(review, subject, format),
+  );
 }

@@ -4,7 +4,7 @@ import { isWorkbook } from '../../documents/files/load';
 import type { Tally } from '../../documents/reading';
 import { inform } from '../messages';
 import type { Configuration } from '../workspace/configuration';
-import { fileOf, WORKBOOK_SCHEME } from '../workspace/files';
+import { fileOf, typeOf, WORKBOOK_SCHEME } from '../workspace/files';
 import type { Readings } from '../workspace/readings';
 import { registerFallback } from './fallback';
 import { ReviewPage } from './page';
@@ -104,6 +104,5 @@ export class Reviews implements vscode.Disposable {
 }
 
 async function scopeOf(uri: vscode.Uri | undefined): Promise<Scope> {
-  const stat = uri && (await vscode.workspace.fs.stat(uri).then(undefined, () => undefined));
-  return { uri, isFile: uri !== undefined && !((stat?.type ?? 0) & vscode.FileType.Directory) };
+  return { uri, isFile: uri !== undefined && !(((await typeOf(uri)) ?? 0) & vscode.FileType.Directory) };
 }

@@ -6,7 +6,16 @@ import { Review } from '../../review/review';
 import { Source } from '../../review/source';
 import { warn } from '../messages';
 import type { Configuration } from '../workspace/configuration';
-import { baseName, documentAt, exists, isSameOrInside, load, pathInWorkspace, watchFile } from '../workspace/files';
+import {
+  baseName,
+  documentAt,
+  exists,
+  isSameOrInside,
+  load,
+  pathInWorkspace,
+  typeOf,
+  watchFile,
+} from '../workspace/files';
 import type { Readings } from '../workspace/readings';
 import { filesIn, walkerFor } from '../workspace/walk';
 
@@ -110,11 +119,11 @@ export class Sources implements vscode.Disposable {
 
   private async *filesAt(place: vscode.Uri): AsyncIterable<vscode.Uri> {
     const folder = vscode.workspace.getWorkspaceFolder(place);
-    const stat = folder && (await vscode.workspace.fs.stat(place).then(undefined, () => undefined));
-    if (!folder || !stat) return;
+    const type = folder && (await typeOf(place));
+    if (!folder || !type) return;
     const walker = await walkerFor(folder, this.configuration);
     const path = isSameOrInside(folder.uri, place) ? '' : pathInWorkspace(place);
-    const isFolder = Boolean(stat.type & vscode.FileType.Directory);
+    const isFolder = Boolean(type & vscode.FileType.Directory);
     const isAskedFor = path === '' || place.toString() === this.scope.uri?.toString();
     if (!isAskedFor && (await walker.skips(path, isFolder))) return;
     yield* isFolder ? filesIn(walker, folder, path) : [place];

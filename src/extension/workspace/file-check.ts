@@ -3,7 +3,7 @@ import { t } from '../../core/l10n';
 import { isWorkbook } from '../../documents/files/load';
 import { Totals } from '../../documents/totals';
 import { warn } from '../messages';
-import { baseName, documentAt, fileOf, load, workbookView } from './files';
+import { baseName, documentAt, fileOf, load, textUriOf } from './files';
 import { ENCODINGS, garblingOfFile } from './garbled';
 import type { Readings } from './readings';
 import { tellTotals } from './totals-message';
@@ -18,8 +18,7 @@ export function registerFileCheck(readings: Readings): vscode.Disposable[] {
     if (!file) return;
     const { refusal } = await load(file);
     if (refusal) return warn(`${baseName(file)}: ${refusal}`);
-    if (isWorkbook(file.path)) await views.refresh(workbookView(file));
-    const document = await (isWorkbook(file.path) ? vscode.workspace.openTextDocument(workbookView(file)) : open(file));
+    const document = await (isWorkbook(file.path) ? views.open(textUriOf(file)) : open(file));
     await vscode.window.showTextDocument(document, { preview: false });
     const totals = new Totals().add(await readings.of(document));
     const counts = t('Part numbers: {0}. Warnings: {1}.', totals.parts, totals.atLeast(totals.warnings));

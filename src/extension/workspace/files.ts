@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { loadText, type Files, type Loaded } from '../../documents/files/load';
+import { isWorkbook, loadText, type Files, type Loaded } from '../../documents/files/load';
 import { reasonOf } from '../../core/validation';
 
 /** The files under a folder, through `workspace.fs`, so that remote and virtual workspaces work too. */
@@ -57,8 +57,9 @@ export function watchFile(file: vscode.Uri, listener: () => void): vscode.Dispos
 
 export const WORKBOOK_SCHEME = 'nb-workbook';
 
-/** The read-only text view of a workbook. */
-export function workbookView(file: vscode.Uri): vscode.Uri {
+/** The document that shows a file as text: itself, or a workbook's read-only view. */
+export function textUriOf(file: vscode.Uri): vscode.Uri {
+  if (!isWorkbook(file.path)) return file;
   return vscode.Uri.from({ scheme: WORKBOOK_SCHEME, path: file.path, query: file.toString() });
 }
 
@@ -94,11 +95,16 @@ export function isSameOrInside(uri: vscode.Uri, folder: vscode.Uri): boolean {
   return `${uri.toString()}/`.startsWith(`${folder.toString().replace(/\/$/, '')}/`);
 }
 
-export async function exists(uri: vscode.Uri): Promise<boolean> {
+/** Nothing if there is no such file or folder. */
+export function typeOf(uri: vscode.Uri): Thenable<vscode.FileType | undefined> {
   return vscode.workspace.fs.stat(uri).then(
-    () => true,
-    () => false,
+    ({ type }) => type,
+    () => undefined,
   );
+}
+
+export async function exists(uri: vscode.Uri): Promise<boolean> {
+  return (await typeOf(uri)) !== undefined;
 }
 
 export function inWorkspace(name: string): vscode.Uri | undefined {

@@ -5,7 +5,7 @@ import { reasonOf } from '../../core/validation';
 import { withOwnCatalogs } from '../../documents/catalog-file';
 import { locate } from '../../documents/files/locate';
 import type { Reading } from '../../documents/reading';
-import { documentAt, load, watchFile } from './files';
+import { documentAt, load, typeOf, watchFile } from './files';
 
 /** An entry of `nb.catalogs`, and the folder whose settings have it. */
 export interface Entry {
@@ -91,8 +91,7 @@ async function isTrulyInWorkspace(uri: vscode.Uri): Promise<boolean> {
   if (!at) return false;
   for (const step of uri.path.slice(at.path.length).split('/').filter(Boolean)) {
     at = vscode.Uri.joinPath(at, step);
-    const { type } = await vscode.workspace.fs.stat(at).then(undefined, () => ({ type: vscode.FileType.Unknown }));
-    if (type & vscode.FileType.SymbolicLink) return false;
+    if (((await typeOf(at)) ?? 0) & vscode.FileType.SymbolicLink) return false;
   }
   return true;
 }

@@ -26,8 +26,13 @@ export class WorkbookViews implements vscode.TextDocumentContentProvider, vscode
     return text ?? refusal;
   }
 
+  async open(view: vscode.Uri): Promise<vscode.TextDocument> {
+    await this.refresh(view);
+    return vscode.workspace.openTextDocument(view);
+  }
+
   /** A spreadsheet saves by putting a new file in the old one's place, so a missing file is waited for. */
-  async refresh(view: vscode.Uri): Promise<void> {
+  private async refresh(view: vscode.Uri): Promise<void> {
     if (await exists(fileOf(view))) this.changed.fire(view);
   }
 

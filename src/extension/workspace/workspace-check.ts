@@ -1,13 +1,12 @@
 import * as vscode from 'vscode';
 import { t } from '../../core/l10n';
-import { isWorkbook } from '../../documents/files/load';
 import { reasonOf } from '../../core/validation';
 import { readLoaded } from '../../documents/read';
 import type { Reading, Tally } from '../../documents/reading';
 import { Totals } from '../../documents/totals';
 import type { Configuration } from './configuration';
 import type { Diagnostics } from '../language/diagnostics';
-import { exists, fileOf, load, pathInWorkspace, workbookView } from './files';
+import { exists, fileOf, load, pathInWorkspace, textUriOf, typeOf } from './files';
 import { showProblems, tellTotals } from './totals-message';
 import { filesIn, walkerFor } from './walk';
 import { inform, warn } from '../messages';
@@ -84,7 +83,7 @@ export class WorkspaceCheck implements vscode.Disposable {
   private async check(file: vscode.Uri): Promise<Reading | undefined> {
     const loaded = await load(file);
     const options = await this.configuration.optionsFor(file);
-    const uri = isWorkbook(file.path) ? workbookView(file) : file;
+    const uri = textUriOf(file);
     if (loaded.text === undefined && ((loaded.skippable && !loaded.noteworthy) || !(await exists(file))))
       return void this.diagnostics.show(uri, undefined);
     const reading = readLoaded(file.path, loaded, options, { findingsOnly: true });
@@ -127,10 +126,7 @@ export class WorkspaceCheck implements vscode.Disposable {
     const walker = await walkerFor(folder, this.configuration);
     const path = pathInWorkspace(uri);
     if (await walker.skips(path)) return;
-    const type = await vscode.workspace.fs.stat(uri).then(
-      (stat) => stat.type,
-      () => vscode.FileType.Unknown,
-    );
+    const type = (await typeOf(uri)) ?? vscode.FileType.Unknown;
     if (type & vscode.FileType.File) await this.check(uri);
     else if (type === vscode.FileType.Directory && isNew && !(await walker.skips(path, true))) {
       for await (const file of filesIn(walker, folder, path)) await this.check(file);
