@@ -1,6 +1,14 @@
 import { once } from '../../core/once';
 import { textOfLine, touchesAny, type Lines, type Span } from '../span';
-import { isComment, isInCodeSpan, MAX_STATEMENT_LINES, standsAlone, statementAt, type LineRange } from './statements';
+import {
+  bracketsAt,
+  isComment,
+  isInCodeSpan,
+  MAX_STATEMENT_LINES,
+  standsAlone,
+  statementAt,
+  type LineRange,
+} from './statements';
 import { annotationIn, hasMarker, isValid, MARKER, type Annotation } from './syntax';
 
 /** Standing alone, an annotation reaches over one blank line, or the two that a formatter puts before a definition. */
@@ -31,6 +39,17 @@ export class Annotations {
   /** Those on other lines that are for the line at `offset`: above it, or on another line of its statement. */
   reaching(offset: number): Annotation[] {
     return this.byLineReached().get(this.lines.indexAt(offset)) ?? [];
+  }
+
+  /** The lines from the comment over the first of these, or over the part at `offset`, to the end of their statement. */
+  linesAround([annotation]: readonly Annotation[], offset: number): number[] {
+    const { lines } = this;
+    const own = lines.indexAt(offset);
+    const from = lines.indexAt(Math.min(annotation?.start ?? offset, offset));
+    const reach = from < own && annotation ? this.reachOf(annotation) : undefined;
+    const first = from > 0 && isComment(textOfLine(lines, from - 1)) ? from - 1 : from;
+    const last = Math.max(own, reach?.last ?? bracketsAt(lines, own).last);
+    return Array.from({ length: last - first + 1 }, (_, step) => first + step);
   }
 
   /** Notes that a part has these. */
@@ -72,7 +91,10 @@ export class Annotations {
     const { lines } = this;
     const own = lines.indexAt(start);
     if (!standsAlone(lines, start)) {
-      const statement = statementAt(lines, own);
+      // On one call of a chain, it is for the parts in that call's brackets, if there are any.
+      const inBrackets = bracketsAt(lines, own);
+      const span = { start: lines.span(inBrackets.first).start, end: lines.span(inBrackets.last).end };
+      const statement = touchesAny(this.parts, span) ? inBrackets : statementAt(lines, own);
       return statement.first < statement.last ? statement : undefined;
     }
     // Right under one part and apart from the next, it could be meant for either.

@@ -57,9 +57,14 @@ function goesOnAt(lines: Lines, index: number): boolean {
   return /^\s*\w+\(.*\)$/.test(before) && line.search(/\S/) > before.search(/\S/);
 }
 
+/** The lines whose brackets this one opens or closes; else just this line. */
+export function bracketsAt(lines: Lines, index: number): LineRange {
+  return { first: pastBrackets(lines, index, -1), last: pastBrackets(lines, index, 1) };
+}
+
 /** The lines of the statement that this line begins, ends or goes on with; else just this line. */
 export function statementAt(lines: Lines, index: number): LineRange {
-  let [first, last] = [pastBrackets(lines, index, -1), pastBrackets(lines, index, 1)];
+  let { first, last } = bracketsAt(lines, index);
   while (index - first < MAX_STATEMENT_LINES && goesOnAt(lines, first)) first = pastBrackets(lines, first - 1, -1);
   while (last - index < MAX_STATEMENT_LINES && goesOnAt(lines, last + 1)) last = pastBrackets(lines, last + 1, 1);
   return { first, last };

@@ -24,14 +24,35 @@ export function passagesOf({ lines, asHeader }: Source): Passage[] {
     for (let index = first; goesOn(lineAt(index)); index++) run.push(index);
     return run;
   };
-  const givesAmount = (index: number): boolean => {
+  const itemAt = (index: number): { givesAmount: boolean; namesOther: boolean } => {
     const item = lineAt(index).replace(BULLET, '');
     const [whole = '', label = ''] = LABEL.exec(item) ?? [];
-    return /^\D{0,8}\d/.test(item.slice(whole.length)) && asHeader([plainValue(0, 0, label)]).headsDuty;
+    const { known, headsDuty } = asHeader([plainValue(0, 0, label)]);
+    const isNumber = /^[^\p{L}\d]{0,3}\d/u.test(item.slice(whole.length));
+    return { givesAmount: headsDuty && isNumber, namesOther: label !== '' && known === 0 && !isNumber };
+  };
+
+  /** With an item such as `Motor: NEMA 23`, a list is of several things. Then only an item and those nested in it belong together. */
+  const listsIn = (items: number[]): number[][] => {
+    const depthOf = (index: number | undefined): number => lineAt(index ?? -1).search(/\S/);
+    const groups: number[][] = [];
+    for (const item of items) if (depthOf(item) <= depthOf(items[0]) || !groups.at(-1)?.push(item)) groups.push([item]);
+    const isOfOneThing = groups.every(
+      ([first = 0, nested]) => !itemAt(first).namesOther && (!nested || itemAt(first).givesAmount),
+    );
+    const lists = isOfOneThing ? [items] : groups.filter(({ length }) => length > 1);
+    return lists.filter((rows) => rows.some((row) => itemAt(row).givesAmount));
   };
 
   const passages: Passage[] = [];
   let [level, outermost] = [1, Infinity];
+  const add = (rows: number[], header?: string): void => {
+    const [first = 0] = rows;
+    const above = [first - 1, first - 2].find((at) => lineAt(at).trim() !== '');
+    const heading = above !== undefined && lineAt(above).startsWith('#') ? above : undefined;
+    passages.push({ rows, header, heading, level, outermost });
+    outermost = Infinity;
+  };
   for (let index = 0; index < lines.count; index++) {
     const line = lineAt(index);
     const hashes = /^#+(?= )/.exec(line)?.[0].length;
@@ -40,12 +61,8 @@ export function passagesOf({ lines, asHeader }: Source): Passage[] {
     const rows = isTable
       ? [index, ...runFrom(index + 2, (next) => next.includes('|'))]
       : runFrom(index, (next) => BULLET.test(next));
-    if (isTable || rows.some(givesAmount)) {
-      const above = [index - 1, index - 2].find((at) => lineAt(at).trim() !== '');
-      const heading = above !== undefined && lineAt(above).startsWith('#') ? above : undefined;
-      passages.push({ rows, header: isTable ? line.replace(/\s/g, '') : undefined, heading, level, outermost });
-      outermost = Infinity;
-    }
+    if (isTable) add(rows, line.replace(/\s/g, ''));
+    else for (const list of listsIn(rows)) add(list);
     index = rows.at(-1) ?? index;
   }
   return passages;

@@ -22,7 +22,11 @@ export function* readMarkdown(source: Source): Iterable<Block> {
     if (title === undefined && !namesPart(passage)) continue;
     const rows = title === undefined ? [...passage.rows] : [title, ...passage.rows];
     // A calculation goes on, under the same header, through the subsections that name no other part.
-    for (let at = index + 1, next = passages[at]; next && next.header === passage.header; next = passages[++at]) {
+    for (
+      let at = index + 1, next = passages[at];
+      next?.header && next.header === passage.header;
+      next = passages[++at]
+    ) {
       if (next.outermost <= passage.level || isWanted((rows.at(-1) ?? 0) + 1, next.rows.at(-1))) break;
       for (const row of next.heading === undefined ? next.rows : [next.heading, ...next.rows]) rows.push(row);
     }

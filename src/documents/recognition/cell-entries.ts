@@ -9,7 +9,7 @@ import { isOfKind, isUnlikely } from '../tables/survey';
 import { isUnitFor, keyOfAmount } from '../tables/units';
 import { RowNotation } from './cell-units';
 import type { WrittenDuty } from './mention';
-import { addUnread, doubtRemark, isNewKey, isNewValue } from './unread';
+import { addUnread, doubtRemark, isNewValue } from './unread';
 
 /** The duty that a row's own cells give, and what among them looks like a duty and is not read. */
 export function dutyOfCells(row: Row, text: string, part: Part | undefined): WrittenDuty {
@@ -36,18 +36,6 @@ export function dutyOfCells(row: Row, text: string, part: Part | undefined): Wri
   return duty;
 }
 
-/** Beside a duty, the remarks in and around its row may hold more of it. */
-export function doubtRemarks(duty: WrittenDuty, { cells, remarks }: Row): void {
-  if (duty.entries.length === 0) return;
-  for (const cell of cells) {
-    const { role, other, guess, unread } = cell.column ?? {};
-    if (role === 'name') doubtRemark(duty, cell, isNewKey);
-    else if (role ? role === 'notes' || role === 'case' : !other && !unread && !guess?.mayBeRating)
-      doubtRemark(duty, cell, isNewValue);
-  }
-  for (const remark of remarks ?? []) doubtRemark(duty, remark, isNewValue);
-}
-
 /** Under `duty`, any other key must be a duty key. */
 function isAside({ column, text }: Cell): boolean {
   const role = column?.role;
@@ -64,6 +52,8 @@ const saysItTurns = (text: string): boolean => SAYS_IT_TURNS.test(text) && !DENI
 function guessFor({ column, text, fault }: Cell, part: Part | undefined): Guess | undefined {
   const guess = column?.guess;
   if (guess?.mayBeRating) return isAboveRatings(text, guess, part) ? guess : undefined;
+  // Up to a dozen, n is more likely a count.
+  if (column?.header === 'n' && Number(text) <= 12) return undefined;
   // Any other part may turn, so "yes" asks nothing of it.
   const turnsInVain = guess?.key === 'rpm' && part !== undefined && !part.maxRpm && saysItTurns(text);
   if (guess && (fault || /^\D{0,8}\d/.test(text) || turnsInVain)) return guess;

@@ -1,4 +1,4 @@
-import type { Span } from '../span';
+import { textOfLine, touchesAny, type Span } from '../span';
 import type { Candidate } from './candidates';
 import { mentionOf, textAround, type Context, type Mention, type WrittenDuty } from './mention';
 import type { Evidence } from './policy';
@@ -44,6 +44,7 @@ export function mentionsInLine(candidates: readonly Candidate[], context: Contex
   });
   const subject = mentions.find((mention) => mention.written && mention.confidence === 'certain');
   if (subject) doubtRestOfLine(written, subject, line, lines.text);
+  if (subject && annotated) doubtRestOfStatement(written, line, context);
   return mentions;
 }
 
@@ -57,6 +58,14 @@ function doubtRestOfLine(duty: WrittenDuty, { number, inBom, ...token }: Mention
   const isNews: IsNews = (figure, entries) => (hasDuty || inBom || figure.isKeyed) && isNewKey(figure, entries);
   const [start, end] = [token.start - before.length, token.end + after.length];
   doubtRemark(duty, { start, end, text: text.slice(start, end) }, isNews);
+}
+
+/** An annotation may leave out what the call itself gives, or the comment over it. */
+function doubtRestOfStatement(duty: WrittenDuty, line: Span, { lines, annotations, candidates }: Context): void {
+  for (const index of annotations.linesAround(duty.annotations, line.start)) {
+    const span = lines.span(index);
+    if (!touchesAny(candidates, span)) doubtRemark(duty, { ...span, text: textOfLine(lines, index) }, isNewKey);
+  }
 }
 
 function dutyOfLine(line: Span, { annotations: all }: Context): WrittenDuty {

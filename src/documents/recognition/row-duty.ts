@@ -1,19 +1,31 @@
+import type { Part } from '../../core/catalog/catalog';
 import { annotationIn, CONTINUES_ANNOTATION, hasMarker, type Annotation } from '../annotations/syntax';
 import type { Cell, PlacedEntry, Row } from '../tables/row';
 import { termsOf } from '../tables/vocabulary';
 import { touchesAny, type Lines } from '../span';
 import type { Candidate } from './candidates';
-import { doubtRemarks, dutyOfCells } from './cell-entries';
+import { dutyOfCells } from './cell-entries';
 import type { Context, WrittenDuty } from './mention';
+import { doubtRemarks } from './unread';
 
 /** The duty that a row gives to every part that it is about. */
 export function dutyOfRow(row: Row, first: Candidate, context: Context): WrittenDuty {
   const fault = row.fault ?? context.tables.faultAt(first);
   const part = first.number.status === 'listed' ? first.number.part : undefined;
-  const own = fault ? { entries: [], annotations: [], fault } : dutyOfCells(row, context.lines.text, part);
+  const written = fault ? undefined : dutyOfCells(row, context.lines.text, part);
+  const own = written && !isMachineData(written, row, part) ? written : { entries: [], annotations: [], fault };
   const duty = context.annotations.mayExist ? withAnnotations(own, annotationsOf(row, context)) : own;
-  doubtRemarks(duty, row);
+  doubtRemarks(duty, row, part);
   return duty;
+}
+
+/** A printer's list of features names its LM bushes beside a temperature and a speed that are not theirs. */
+function isMachineData({ entries }: WrittenDuty, { table }: Row, part: Part | undefined): boolean {
+  return (
+    part?.commonNumber === true &&
+    table.layout === 'labels' &&
+    entries.every(({ key }) => /^(?:temp|speed|rpm)$/.test(key))
+  );
 }
 
 function annotationsOf(row: Row, { lines, candidates, annotations }: Context): Annotation[] {

@@ -1,9 +1,14 @@
+import type { Part } from '../../core/catalog/catalog';
+import { isDutyKey } from '../../core/duty/keys';
+import { agree } from '../../core/duty/numbers';
+import { readValue } from '../../core/duty/value';
 import { t } from '../../core/l10n';
 import { withoutDirective } from '../annotations/syntax';
 import type { Span } from '../span';
 import { figuresIn, type Figure } from '../tables/figures';
 import type { Guess } from '../tables/meaning';
-import type { Column, PlacedEntry, Unread } from '../tables/row';
+import type { Column, PlacedEntry, Row, Unread } from '../tables/row';
+import { mayStateLoadUnit } from '../tables/stated-units';
 import type { WrittenDuty } from './mention';
 
 /** What looks like a duty beside a part, and is not read, must be reported. */
@@ -38,9 +43,23 @@ export type IsNews = (figure: Figure, entries: readonly PlacedEntry[]) => boolea
 const isOfKey = (entry: PlacedEntry, { key }: Figure): boolean =>
   entry.key === key || (key === 'load' && entry.key === 'peak') || (key === 'rpm' && entry.key === 'speed');
 
-/** A remark may give another case: "9 kN when jammed". */
-export const isNewValue: IsNews = (figure, entries) =>
-  !entries.some((entry) => entry.text.startsWith(figure.digits) && (isOfKey(entry, figure) || figure.key === 'load'));
+/** More of any of these asks more of the part. */
+const MORE_IS_WORSE = /^(?:load|peak|rpm|speed|cpm|stroke|life)$/;
+
+/** A remark may give a harder case: "9 kN when jammed". One that repeats the duty, in any unit, does not. */
+export const isNewValue: IsNews = (figure, entries) => {
+  const said = readValue(figure.key, figure.text);
+  return !entries.some((entry) => {
+    if (!isOfKey(entry, figure) || !isDutyKey(entry.key)) return false;
+    const given = readValue(entry.key, entry.text, entry);
+    // A value that cannot be read has its own finding.
+    if (given.error !== undefined) return true;
+    if (said.error !== undefined || !said.amount || !given.amount) return false;
+    const isSameKind = said.field === given.field || given.field === 'peakN';
+    const isMilder = MORE_IS_WORSE.test(figure.key) && said.amount.value < given.amount.value;
+    return isSameKind && (isMilder || agree(said.amount, given.amount));
+  });
+};
 
 /** A description may quote the catalogue, and code may count in other units. */
 export const isNewKey: IsNews = (figure, entries) => !entries.some((entry) => isOfKey(entry, figure));
@@ -52,3 +71,26 @@ export function doubtRemark(duty: WrittenDuty, remark: Remark, isNews: IsNews): 
   const found = figuresIn(text).find((figure) => isNews(figure, duty.entries));
   if (found) addUnread(duty, { ...remark, text }, { key: found.key });
 }
+
+/** Beside a duty, the remarks in and around its row may hold more of it. */
+export function doubtRemarks(duty: WrittenDuty, { cells, remarks = [] }: Row, part: Part | undefined): void {
+  if (duty.entries.length === 0) return;
+  for (const cell of cells) {
+    const { column, text } = cell;
+    const role = column?.role;
+    if (role === 'name') doubtRemark(duty, cell, isNewKey);
+    else if (
+      role ? role === 'notes' || role === 'case' : !column?.other && !column?.unread && !column?.guess?.mayBeRating
+    )
+      doubtRemark(duty, cell, isNewValue);
+    if (role === 'notes' && part && !part.maxRpm && TURNS.test(text)) addUnread(duty, cell, { key: 'rpm' });
+  }
+  for (const remark of remarks) {
+    doubtRemark(duty, remark, isNewValue);
+    if (duty.entries.some(isBareLoad) && mayStateLoadUnit(remark.text)) addUnread(duty, remark, { key: 'load' });
+  }
+}
+
+const TURNS = /\b(?:shaft|bush|bearing) (?:also )?(?:rotates|spins|turns)\b/i;
+
+const isBareLoad = ({ key, unit, text }: PlacedEntry): boolean => key === 'load' && !unit && /\d$/.test(text);

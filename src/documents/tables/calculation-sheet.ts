@@ -43,7 +43,7 @@ export class CalculationSheet {
     for (let at = 1; at < values.length && values.length < MAX_CELLS && this.tries < MAX_TRIES; at++) {
       if (values[at] === values[at - 1] || !this.hasPart(values[at])) continue;
       this.tries++;
-      const found = this.labelsFor(row, at) ?? this.labelsPastUnits(row, at);
+      const found = this.labelsFor(row, at) ?? this.labelsFurtherRight(row, at);
       if (!found) continue;
       const { labelAt, lines, axis } = found;
       const unitAt = unitColumnOf(lines, labelAt, axis);
@@ -54,7 +54,8 @@ export class CalculationSheet {
       const record = calculation.rowOf(row, axis);
       const [first, past] = [lines[0]?.row ?? row, (lines.at(-1)?.row ?? row) + 1];
       const { units, remarks } = surroundingsOf(this.grid, first, past, this.rowsWithParts, this.columns);
-      Object.assign(record, { statedUnits: units, remarks });
+      const titles = Array.from({ length: past - first }, (_, step) => titleIn(this.valuesOf(first + step)) ?? []);
+      Object.assign(record, { statedUnits: units, remarks: [...remarks, ...titles.flat()] });
       record.cells.push(...this.amountsBeside(first, past, labelAt, axis).map(doubted), ...distant());
       rows.push(record);
     }
@@ -130,14 +131,16 @@ export class CalculationSheet {
     return best.duties > 0 ? best : undefined;
   }
 
-  /** A part may be named over the column of units, with its values in the next. */
-  private labelsPastUnits(row: number, at: number): Labels | undefined {
+  /** A part may be named over the column of symbols or units, with its values further right. */
+  private labelsFurtherRight(row: number, at: number): Labels | undefined {
     const values = this.valuesOf(row);
     const part = values[at];
-    if (!part || values[at + 1]?.text) return undefined;
-    this.split.set(row, [...values.slice(0, at + 1), part, ...values.slice(at + 2)]);
-    const found = this.labelsFor(row, at + 1);
-    if (found && unitColumnOf(found.lines, found.labelAt, at + 1) === at) return found;
+    for (let axis = at + 1; part && axis <= at + 2 && !values[axis]?.text; axis++) {
+      const moved = Array.from({ length: axis - at + 1 }, () => part);
+      this.split.set(row, [...values.slice(0, at), ...moved, ...values.slice(axis + 1)]);
+      const found = this.labelsFor(row, axis);
+      if (found && found.labelAt < at) return found;
+    }
     this.split.set(row, values);
     return undefined;
   }

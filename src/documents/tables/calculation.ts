@@ -1,7 +1,7 @@
 import type { Grid, Value } from '../formats/shapes';
 import type { Columns } from './columns';
 import { withUnit } from './heading';
-import { isAmountOf } from './pairs';
+import { headsValues, isAmountOf } from './pairs';
 import { cellOf, doubted, isDuty, type Cell, type Column, type Row, type Table } from './row';
 import { Survey } from './survey';
 import { bareUnit, isUnit, isUnitFor, keyOfUnit } from './units';
@@ -83,11 +83,11 @@ export class Calculation implements Table {
     if (!first) return next === unitAt ? 'other' : undefined;
 
     const top = Math.max(0, (lines[0]?.row ?? row) - 2);
-    const above = Array.from({ length: first.row - top }, (_, step) => grid.cells(top + step)[next]);
-    const head = above.findLast(
-      (value) => value?.text && value.start !== own[axis]?.start && !/^\d+\.?\d/.test(value.text),
-    )?.text;
-    if (head !== undefined) return kindByHead(head);
+    const above = Array.from({ length: first.row - top }, (_, step) => grid.cells(top + step));
+    const isHead = (value: Value | undefined): boolean =>
+      /\p{L}|^\d$/u.test(value?.text ?? '') && value?.start !== own[axis]?.start;
+    const heads = above.findLast((values) => isHead(values[next]));
+    if (heads) return kindByHead(heads[next]?.text ?? '', heads[axis]?.text);
     // With no head, another unit after it makes it the same value in that unit.
     const unit = next + 1 === unitAt ? '' : bareUnit(first.values[next + 1]?.text ?? '');
     if (isUnit(unit)) return unit === first.values[unitAt ?? -1]?.text ? 'unsure' : 'other';
@@ -95,16 +95,21 @@ export class Calculation implements Table {
   }
 }
 
-/** A limit, a result, a remark or the same in another unit is no load case. */
-function kindByHead(head: string): 'case' | 'unsure' | 'other' {
+/** A limit, a result, a remark or the same in another unit is no load case. Nor is an unknown column beside "Value". */
+function kindByHead(head: string, ownHead: string | undefined): 'case' | 'unsure' | 'other' {
   const terms = termsOf(head);
   const namesCase = ({ text, noun, qualifier }: Term): boolean =>
-    noun?.role === 'case' || qualifier === 'phase' || qualifier === 'maximum' || /^(?:\d|typ|typical)$/.test(text);
+    noun?.role === 'case' ||
+    qualifier === 'phase' ||
+    qualifier === 'maximum' ||
+    /^(?:\d|typ|typical|nominal)$/.test(text);
   const isAside = ({ text, noun, qualifier }: Term): boolean =>
     isOther(qualifier) || qualifier === 'minimum' || noun?.role === 'notes' || /^(?:si|metric|imperial|us)$/.test(text);
   if (terms.some(({ qualifier }) => qualifier === 'rating')) return 'other';
   if (terms.some(namesCase)) return 'case';
-  return terms.some(isAside) || isUnit(bareUnit(head)) ? 'other' : 'unsure';
+  return terms.some(isAside) || headsValues(ownHead) || head.split(/[\s/]+/).some((word) => isUnit(bareUnit(word)))
+    ? 'other'
+    : 'unsure';
 }
 
 const VERDICT = /^(?:ok|ng|pass|fail|yes|no)$/i;

@@ -6,7 +6,8 @@ import { termsOf, type Term } from './vocabulary';
 /** An amount of a duty in running text. */
 export interface Figure {
   key: DutyKey;
-  digits: string;
+  /** Its number, with any unit. */
+  text: string;
   /** Its name and a sign stand before it, as in `rpm=400`. */
   isKeyed: boolean;
 }
@@ -14,25 +15,32 @@ export interface Figure {
 const MAX_LENGTH = 500;
 const NUMBER = /(?<![\w.,])(\d(?:[\d.,]*\d)?) ?([^\s\d,;.()、。]{0,8})/g;
 const NAME_BEFORE = /([\p{L}_]{1,30})["'*]*\s*([=:]?)[\s"'*]*$/u;
-/** A spindle may run in the bush itself, as under the header "Spindle speed". */
-const SPINDLE = /^(?:spindle|主軸|主轴)$/;
 
 /** Those that their unit or their name tells: "turns at 400 rpm", "carries 90 kg", "load=30". A motor's or a rating is none. */
 export function figuresIn(remark: string): Figure[] {
   const text = remark.slice(0, MAX_LENGTH).normalize('NFKC');
   const numbers = [...text.matchAll(NUMBER)];
-  if (numbers.length === 0) return [];
-  const terms = termsOf(text);
-  const named = terms.flatMap((term) => keyOf(term) ?? []);
-  return numbers.flatMap(({ index, 1: digits = '', 2: after = '' }) => {
-    const [, name = '', sign] = NAME_BEFORE.exec(text.slice(Math.max(0, index - 40), index)) ?? [];
-    const own = termsOf(name).findLast(keyOf);
+  const named = numbers.length > 0 ? keysNamedIn(text) : [];
+  return numbers.flatMap(({ index, 0: whole, 1: digits = '', 2: word = '' }) => {
+    const before = text.slice(0, index);
+    const [, name = '', sign] = NAME_BEFORE.exec(before.slice(-40)) ?? [];
+    const own = termsOf(name).map(keyOf).findLast(Boolean);
     const isKeyed = own !== undefined && sign !== '';
-    const key =
-      keyByUnit(digits, after, named) ?? (own && (isKeyed || own.noun?.role === 'rpm') ? keyOf(own) : undefined);
-    return key && !isOthers(key, terms, text) ? { key, digits, isKeyed } : [];
+    // "rpm 400" and "400 revolutions per minute" need no sign.
+    const turns = [
+      own,
+      ...termsOf(text.slice(index + digits.length).slice(0, 40))
+        .slice(0, 1)
+        .map(keyOf),
+    ].includes('rpm');
+    const byName = isKeyed ? own : turns ? 'rpm' : undefined;
+    const found = withUnit(digits, word, named) ?? (byName && { key: byName, text: digits });
+    const next = /^ \p{L}*/u.exec(text.slice(index + whole.length))?.[0] ?? '';
+    return found && !isOthers(found.key, before, next) ? { ...found, isKeyed } : [];
   });
 }
+
+export const keysNamedIn = (text: string): DutyKey[] => termsOf(text).flatMap((term) => keyOf(term) ?? []);
 
 function keyOf({ noun, hintAt }: Term): DutyKey | undefined {
   const role = noun?.role ?? '';
@@ -40,19 +48,27 @@ function keyOf({ noun, hintAt }: Term): DutyKey | undefined {
 }
 
 /** A unit that could measure other things, as kg or mm, counts where the text names its key. */
-function keyByUnit(digits: string, after: string, named: readonly DutyKey[]): DutyKey | undefined {
+function withUnit(digits: string, word: string, named: readonly DutyKey[]): Omit<Figure, 'isKeyed'> | undefined {
   // In Japanese and Chinese the sentence goes on with no space.
-  for (let unit = after; unit !== ''; unit = /[\u3040-\u9fff]$/.test(unit) ? unit.slice(0, -1) : '') {
-    const key = keyOfAmount(`${digits} ${unit}`) ?? named.find((each) => isUnitFor(unit, each));
-    if (key) return key;
+  for (let unit = word; unit !== ''; unit = /[\u3040-\u9fff]$/.test(unit) ? unit.slice(0, -1) : '') {
+    const text = `${digits} ${unit}`;
+    const fits = (key: DutyKey): boolean => isUnitFor(unit, key) || (key === 'load' && /^(?:ton|kip)s?$/.test(unit));
+    const key = keyOfAmount(text) ?? named.find(fits);
+    if (key) return { key, text };
   }
   return undefined;
 }
 
-function isOthers(key: DutyKey, terms: readonly Term[], text: string): boolean {
-  return terms.some(({ text: word, qualifier }) => {
-    if (qualifier === 'owner') return key !== 'temp' && !(key === 'rpm' && SPINDLE.test(word));
-    // A lone C is a rating only before a sign: else it is of °C.
-    return qualifier === 'rating' && (word !== 'c' || /\bC0? ?[=:]/.test(text));
+/** A spindle may run in the bush itself, as under the header "Spindle speed". */
+const SPINDLE = /^(?:spindle|主軸|主轴)$/;
+/** A rating's symbol, an old value, a limit, or a temperature at which nothing runs. */
+const NO_DUTY_AFTER = /\bC0? ?[=:]? ?$|\b(?:was|exceed|stor(?:e|age)|bake|cure)\b[^,;]{0,20}$/i;
+
+/** By the words before a figure and the one after it, so that "400 rpm (direct from the motor)" is still the shaft's. */
+function isOthers(key: DutyKey, before: string, next: string): boolean {
+  if (NO_DUTY_AFTER.test(before)) return true;
+  return termsOf(before + next).some(({ text, qualifier }) => {
+    if (qualifier === 'owner') return key !== 'temp' && !(key === 'rpm' && SPINDLE.test(text));
+    return qualifier === 'rating' && text !== 'c';
   });
 }

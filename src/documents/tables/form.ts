@@ -3,7 +3,7 @@ import { touching, type Span } from '../span';
 import type { Columns } from './columns';
 import { amountsAlong, mayHoldAmount } from './pairs';
 import { cellOf, columnOf, doubted, type Cell, type Row, type Table } from './row';
-import { headsOtherAmounts, namesOtherOwner } from './surroundings';
+import { headsOtherAmounts, namesOtherOwner, surroundingsOf } from './surroundings';
 import { Survey } from './survey';
 import { namesParts, termsOf } from './vocabulary';
 
@@ -30,6 +30,7 @@ export function formAround(
   const { role } = columns.of(label?.text ?? '') ?? {};
   const isLabelled = namesParts(role);
   const amounts: Cell[] = isLabelled ? amountsAlong(values, columns) : [];
+  const remarks: Value[] = [];
   const last = filled.length === 1 || isLabelled ? grid.starts.length - 1 : row;
   for (let below = row + 1; below <= last && !rowsWithParts.has(below); below++) {
     const next = grid.cells(below, MAX_CELLS);
@@ -39,8 +40,10 @@ export function formAround(
     if (isDistant && amounts.length === 0) break;
     amounts.push(...(isDistant ? found.map(doubted) : found));
     if (isDistant && found.length > 0) break;
+    if (!isDistant && found.length === 0 && !namesOtherOwner(next)) remarks.push(...next.slice(0, 2));
   }
-  if (amounts.length === 0) return [];
+  // Under a title, a temperature or a speed in mm/s alone is as likely a printer's.
+  if (!amounts.some((amount) => isLabelled || marksBearing(amount))) return [];
 
   // Of a title only the number is kept, as in "Calculation for SRE20" the rest would make it a mere reference.
   const own = isLabelled
@@ -64,8 +67,14 @@ export function formAround(
     survey,
     columns: amounts.flatMap(({ column }) => column ?? []),
   };
-  return [{ ...span, table, cells: [own, ...amounts] }];
+  const around = surroundingsOf(grid, row, row + 1, rowsWithParts, columns);
+  return [
+    { ...span, table, cells: [own, ...amounts], statedUnits: around.units, remarks: [...around.remarks, ...remarks] },
+  ];
 }
+
+const marksBearing = ({ column, text }: Cell): boolean =>
+  column?.role !== 'temp' && (column?.role !== 'speed' || !/mm\/s/.test(column.header + text));
 
 /** "Motor for the SRE20 axis", "Housing for SRE20" */
 const isAboutOther = (title: Value): boolean =>

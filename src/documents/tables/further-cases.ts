@@ -99,14 +99,17 @@ function termsAddedUp(row: number, cells: Cell[], table: GridTable): number {
   const isLast = row + 1 === section.past || grid.cells(row + 1).every(isEmpty);
   const [sum, ...others] = cells.filter(givesDuty);
   if (!isLast || sum?.column?.role !== 'load' || others.some(({ column }) => column?.role !== 'peak')) return 0;
-  const terms: number[] = [];
+  const terms: { load: number; count: number }[] = [];
   for (let above = row - 1; above >= Math.max(section.first, row - MAX_CASES); above--) {
     const own = table.cellsOf(grid.cells(above));
     if (own.every(isEmpty)) break;
-    terms.push(Number(own.find(({ column }) => column === sum.column)?.text) || 0);
+    const load = Number(own.find(({ column }) => column === sum.column)?.text);
+    if (load) terms.push({ load, count: Number(own.find(({ column }) => column?.role === 'quantity')?.text) || 1 });
   }
-  const total = terms.reduce((subtotal, term) => subtotal + term, 0);
-  return Math.abs(total - Number(sum.text)) < 1e-6 * total ? terms.filter(Boolean).length : 0;
+  const totals = [terms.map(({ load }) => load), terms.map(({ load, count }) => load * count)].map((loads) =>
+    loads.reduce((subtotal, load) => subtotal + load, 0),
+  );
+  return totals.some((total) => Math.abs(total - Number(sum.text)) < 1e-6 * total) ? terms.length : 0;
 }
 
 /** In a table of parameters and values: the amount in a part's row, and those under it that name no part. */

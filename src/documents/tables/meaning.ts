@@ -142,7 +142,11 @@ function ofUnknownWords({ name, notes }: Header, terms: Term[], nearest: Phrase 
   const rest = [name, ...notes].join(' ').replace(unit ?? '', ' ');
   const words = termsOf(rest);
   const qualifiers = words.map(({ qualifier }) => qualifier);
-  if (qualifiers.some(isOther) || (!unit && nearest?.unknown.some(({ noun }) => DESCRIBING.has(noun?.role))))
+  // The degrees of a swivel angle do not make it something else.
+  if (
+    (qualifiers.some(isOther) && !isIndirect(squeeze(name))) ||
+    (!unit && nearest?.unknown.some(({ noun }) => DESCRIBING.has(noun?.role)))
+  )
     return SOMETHING_ELSE;
 
   const byUnit = keyOfUnit(unit ?? '');

@@ -33,6 +33,9 @@ export function mayHoldAmount(values: readonly Value[]): boolean {
   return /\p{L}[^\t:：=]*[\t:：=]+\D{0,8}\d/u.test(line);
 }
 
+const isLabel = (text: string, columns: Columns): boolean =>
+  text.length > 2 && !isUnit(text) && isTellingDuty(columns.of(text));
+
 /** Along one row: `Speed:, 400, rpm`, or in one cell, `Speed: 400 rpm`. */
 export function amountsAlong(values: readonly Value[], columns: Columns): Cell[] {
   const filled = values.filter((value, index) => value.text !== '' && value !== values[index - 1]);
@@ -40,10 +43,21 @@ export function amountsAlong(values: readonly Value[], columns: Columns): Cell[]
     const [whole, label = '', amount] = /^([^:：=]{1,40})[:：=]\s*(\S.*)$/.exec(name.text) ?? [];
     if (whole && amount)
       return amountOf({ ...name, text: label }, plainValue(name.start, name.end, amount), '', columns);
-    const [value, after = ''] = [filled[index + 1], filled[index + 2]?.text];
+    // A symbol or the unit may stand between a label and its value.
+    const between = /^[^\d\s]{1,6}\d?$/.exec(filled[index + 1]?.text ?? '')?.[0];
+    const isApart = between !== undefined && /^\d/.test(filled[index + 2]?.text ?? '') && !isLabel(between, columns);
+    const [value, next] = filled.slice(index + (isApart ? 2 : 1), index + 4);
+    const after = isApart && !isUnit(bareUnit(next?.text ?? '')) ? between : (next?.text ?? '');
     // In "400, rpm, 30, N" the rpm is a unit, and no label.
     const isUnitOfLast = isUnit(name.text) && /^\d/.test(filled[index - 1]?.text ?? '') && !/[:：]$/.test(name.text);
-    return value && !isUnitOfLast ? amountOf(name, value, isUnit(bareUnit(after)) ? after : '', columns) : [];
+    const isSymbolOfLast =
+      index > 0 &&
+      name.text.length <= 6 &&
+      isTellingDuty(columns.of(filled[index - 1]?.text ?? '')) &&
+      !isLabel(name.text, columns);
+    return value && !isUnitOfLast && !isSymbolOfLast
+      ? amountOf(name, value, isUnit(bareUnit(after)) ? after : '', columns)
+      : [];
   });
 }
 

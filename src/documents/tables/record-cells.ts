@@ -9,8 +9,7 @@ import type { Meaning } from './meaning';
 import { amountNamedIn } from './pairs';
 import type { RecordTable } from './record-table';
 import { alsoNamesThing, cellOf, columnOf, doubted, isDuty, type Cell, type Column } from './row';
-import { unitsStatedIn } from './stated-units';
-import { isUnitFor } from './units';
+import { unitInComment } from './stated-units';
 import { isPlacement } from './vocabulary';
 
 /** A duty has fewer levels, cases, keys and objects than these. The caps keep a huge tree linear, and a file of aliases too. */
@@ -54,8 +53,7 @@ export class RecordCells {
   /** A comment may give the unit: `load: 9  # kN`. */
   private columnOf(key: Scalar, value: Scalar, meaning: Meaning | undefined): Column {
     const comment = isDuty(meaning) && !meaning?.unit ? commentAfter(this.text, value) : undefined;
-    const units = comment ? unitsStatedIn(`units: ${comment.text}`) : [];
-    const unit = [...new Set(units.filter((each) => isUnitFor(each, meaning?.role)))].join(' / ');
+    const unit = comment && unitInComment(comment.text, meaning?.role);
     return unit
       ? this.table.column(`${key.text} (${unit})`, key, { ...meaning, unit })
       : this.table.column(key.text, key, meaning);

@@ -1,5 +1,5 @@
-import { isDutyKey } from '../../core/duty/keys';
-import { isUnit, keyOfUnit } from './units';
+import { keysNamedIn } from './figures';
+import { isUnit, isUnitFor, keyOfUnit } from './units';
 import { isOther, termsOf, type Term } from './vocabulary';
 
 /** The units that a title, a caption, a footnote or a comment gives: "Units: kN", "All loads in kN", "荷重の単位はkgf". */
@@ -15,17 +15,46 @@ const MAX_LENGTH = 200;
 export function unitsStatedIn(remark: string): string[] {
   const text = remark.slice(0, MAX_LENGTH).normalize('NFKC');
   const said = unitWordsIn(text);
-  if (said.length === 0) return [];
-  const terms = termsOf(text);
+  const terms = said.length > 0 ? termsOf(text) : [];
   // "Weights in kg" is about other columns.
   if (terms.some((term) => isOther(term.qualifier) && !isGeneral(term) && term.text !== 'c')) return [];
-  const saysOfWhat =
-    UNITS_WORD.test(text) || terms.some((term) => isGeneral(term) || term.hintAt || isDutyKey(term.noun?.role ?? ''));
-  // "Frame (m)" does not say what is in metres, and in "Rev N" the letter is no unit.
-  return said.flatMap(({ unit, isIntroduced }) => (saysOfWhat || (isIntroduced && keyOfUnit(unit)) ? unit : []));
+  // "Dimensions in m" is about all, unlike "Shaft lengths in m".
+  const isOfAll = UNITS_WORD.test(text) || terms.some((term, at) => isGeneral(term) && !isThing(terms[at - 1]));
+  const named = keysNamedIn(text);
+  // Beside seconds, as in "mm, kg, s", a kilogram is a mass.
+  const isMass = (unit: string): boolean => unit === 'kg' && /[,\s]s\b/.test(text);
+  return said.flatMap(({ unit, isIntroduced }) =>
+    (isOfAll && !isMass(unit)) || named.some((key) => isUnitFor(unit, key)) || (isIntroduced && keyOfUnit(unit))
+      ? unit
+      : [],
+  );
 }
 
 const isGeneral = ({ text }: Term): boolean => /^(?:all|alle|dimensions|lengths?|maße)$/.test(text);
+const isThing = (term: Term | undefined): boolean =>
+  term !== undefined && !isGeneral(term) && term.qualifier !== 'neutral' && term.noun?.role !== 'notes';
+
+/** The unit that a comment gives the value before it: `kN`, `kN, radial` or `radial load in kN`. */
+export function unitInComment(comment: string, key: string | undefined): string | undefined {
+  const [phrase = ''] = comment.replace(/^[([]/, '').split(/[,;()[\]]/, 1);
+  if (termsOf(phrase).some(({ text, qualifier }) => isOther(qualifier) && text !== 'c')) return undefined;
+  const [first] = unitWordsIn(`units: ${phrase}`);
+  const units = first && phrase.replace(/^in /, '').startsWith(first.unit) ? [first.unit] : [];
+  const isOfKey = keysNamedIn(phrase).some((named) => named === key || (named === 'load' && key === 'peak'));
+  return (isOfKey ? unitsStatedIn(phrase) : units).find((unit) => isUnitFor(unit, key));
+}
+
+/** "Rated and working loads in kN" may be about the duty as well as the ratings. */
+export function mayStateLoadUnit(remark: string): boolean {
+  const text = remark.slice(0, MAX_LENGTH).normalize('NFKC');
+  const hasUnit = unitWordsIn(text).some(({ unit }) => unit !== 'N' && isUnitFor(unit, 'load'));
+  return (
+    hasUnit &&
+    !/\bC0\b/.test(text) &&
+    /\b(?:and|und|et)\b|[&及と和]/.test(text) &&
+    /load|force|last|kraft|charge|荷/i.test(text)
+  );
+}
 
 /** `isIntroduced`: it follows "in" or a bracket. A unit after a number is that number's. */
 function unitWordsIn(text: string): { unit: string; isIntroduced: boolean }[] {

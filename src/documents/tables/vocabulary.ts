@@ -158,4 +158,4 @@ export function isTotal(text: string): boolean {
 
 /** It stands for the value above it. */
 export const isDitto = (text: string): boolean =>
-  /^(?:["”〃]|''|ditto|do\.|dito|idem|same as above|同上|同)$/i.test(text);
+  /^(?:["”〃]|''|ditto|do\.|dito|dto\.?|idem|same as above|同上|同)$/i.test(text);
