@@ -11,10 +11,13 @@ import { tuneForText } from './tuning';
 export async function check({ operands, flags }: Call): Promise<ExitCode> {
   if (operands.length === 0) throw new Error(t('Name a file or folder to check, such as “.” for this one.'));
   const format =
-    FORMATS[choice(flags.format ?? (flags.json ? 'json' : 'text'), Object.keys(FORMATS) as FormatName[])]();
+    await FORMATS[choice(flags.format ?? (flags.json ? 'json' : 'text'), Object.keys(FORMATS) as FormatName[])]();
   if (!operands.some(isWorkbook)) tuneForText();
   const totals = new Totals();
-  for await (const { reading, project } of readAll(operands, { findingsOnly: !format.showsMentions })) {
+  for await (const { reading, project } of readAll(operands, {
+    findingsOnly: !format.showsMentions,
+    cutsMentions: true,
+  })) {
     totals.add(reading);
     format.add(reading, project);
     const notice = cutNotice(reading);

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { t } from '../core/l10n';
 import { reasonOf } from '../core/validation';
 import { loadText, type Files, type Loaded } from '../documents/files/load';
+import { takeReadAhead } from './read-ahead';
 
 type Disk = Pick<typeof fs, 'lstatSync' | 'readdirSync' | 'readFileSync' | 'statSync'>;
 type Kind = 'file' | 'folder' | undefined;
@@ -15,7 +16,10 @@ export function diskFiles(root: string, disk: Disk = fs): Files {
       new Promise<Value>((resolve) => resolve(act(path.resolve(root, file))));
   return {
     size: attempt((file) => disk.statSync(file).size),
-    read: attempt((file) => disk.readFileSync(file)),
+    read: async (file) => {
+      const whole = path.resolve(root, file);
+      return (await takeReadAhead(whole)) ?? disk.readFileSync(whole);
+    },
     list: attempt((folder) =>
       disk.readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
         const kind = entry.isSymbolicLink() ? kindOfLink(path.join(folder, entry.name), disk) : kindOfEntry(entry);

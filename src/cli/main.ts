@@ -4,10 +4,12 @@ import { version } from '../../package.json';
 import { parseCall } from './arguments';
 import { languageOf } from './language';
 import { complain, EXIT, print, type ExitCode } from './output';
+import { readAhead } from './read-ahead';
 
 async function run(args: string[]): Promise<ExitCode> {
   if (languageOf(process.env) === 'ja') useTranslations((await import('../../l10n/bundle.l10n.ja.json')).default);
   const call = parseCall(args);
+  if (call.command === 'check' && call.operands[0]) readAhead(call.operands[0]);
   // Each command is loaded only when it is called, which keeps `check` quick to start.
   if (call.flags.version) print(`${version}\n`);
   else if (!call.command || call.flags.help) print((await import('./help')).helpText());

@@ -3,7 +3,6 @@ import bundled from 'bundled-series';
 import { useUnits } from '../core/format';
 import { withOwnCatalogs } from '../documents/catalog-file';
 import { reasonOf } from '../core/validation';
-import { readSettingsText } from '../documents/files/settings-file';
 import type { Reading } from '../documents/reading';
 import { readSettings, type Environment, type Settings } from '../documents/settings';
 import { load } from './disk';
@@ -55,7 +54,7 @@ async function readSettingsFile(file: string): Promise<Record<string, unknown>> 
   try {
     const { text, refusal } = await load(file);
     if (text === undefined) throw new Error(refusal);
-    const { values, fault } = readSettingsText(text);
+    const { values, fault } = (await import('../documents/files/settings-file')).readSettingsText(text);
     if (fault) complain(`${shown(file)}: ${fault}`);
     return values;
   } catch (error) {

@@ -1,14 +1,13 @@
 import path from 'node:path';
 import { t } from '../core/l10n';
-import { readLoaded } from '../documents/read';
+import { readLoaded, type ReadOptions } from '../documents/read';
 import type { Reading } from '../documents/reading';
 import { diskFiles, fileError, kindOf, load, sizeOf } from './disk';
 import { complain, progress, remark } from './output';
 import { findUp, shown } from './paths';
 import { projectOf, type Project } from './project';
 
-interface Options {
-  findingsOnly?: boolean;
+interface Options extends ReadOptions {
   /** A file that is not to be read. */
   skip?: string;
 }
@@ -16,12 +15,12 @@ interface Options {
 /** Reads the files, folders and globs of a call. What cannot be read is complained of, and yielded too. */
 export async function* readAll(
   operands: string[],
-  { findingsOnly = false, skip }: Options,
+  { skip, ...options }: Options,
 ): AsyncIterable<{ reading: Reading; project: Project }> {
   const seen = new Set(skip === undefined ? [] : [path.resolve(skip)]);
   for (const target of (await Promise.all(operands.map(targetsOf))).flat()) {
     const project = await projectOf(target);
-    for await (const reading of readingsOf(target, project, seen, findingsOnly)) {
+    for await (const reading of readingsOf(target, project, seen, options)) {
       if (reading.refusal) complain(`${reading.name}: ${reading.refusal}`);
       yield { reading, project };
     }
@@ -47,7 +46,7 @@ async function* readingsOf(
   target: string,
   project: Project,
   seen: Set<string>,
-  findingsOnly: boolean,
+  options: ReadOptions,
 ): AsyncIterable<Reading> {
   const isNew = (file: string): boolean => !seen.has(path.resolve(file)) && Boolean(seen.add(path.resolve(file)));
   yield* project.catalogReadings.filter(
@@ -58,8 +57,7 @@ async function* readingsOf(
     if (!isNew(file)) continue;
     if (progress.isWanted) progress.show(file, await sizeOf(file));
     const loaded = await load(file);
-    if (loaded.text !== undefined || !isFolder || !loaded.skippable)
-      yield readLoaded(file, loaded, project, { findingsOnly });
+    if (loaded.text !== undefined || !isFolder || !loaded.skippable) yield readLoaded(file, loaded, project, options);
     else if (loaded.noteworthy) remark(`${file}: ${loaded.refusal}`);
   }
 }

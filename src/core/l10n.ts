@@ -17,7 +17,7 @@ export function t(english: string, ...values: (string | number)[]): string {
   if (values.length === 0) return text;
   let pieces = templates.get(text);
   if (!pieces) templates.set(text, (pieces = text.split(/\{(\d)\}/)));
-  return pieces.reduce((filled, piece, index) => filled + (index % 2 ? (values[Number(piece)] ?? '') : piece));
+  return pieces.map((piece, index) => (index % 2 ? (values[Number(piece)] ?? '') : piece)).join('');
 }
 
 /** "a, b or c" */

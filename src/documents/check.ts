@@ -51,7 +51,7 @@ export class Checker {
   constructor(
     private readonly environment: Environment,
     private readonly findings: Findings,
-    private readonly findingsOnly: boolean,
+    private readonly keepsMentions: () => boolean,
   ) {
     this.hasDefaults = Object.keys(environment.defaultDuty).length > 0;
   }
@@ -65,7 +65,8 @@ export class Checker {
       this.report(numberFindings(mention, this.environment));
       return this.checkDuty(mention, number.part);
     }
-    if (this.findingsOnly && this.findings.isFull && this.environment.rules[number.status] === undefined) return 'fail';
+    if (this.findings.isFull && !this.keepsMentions() && this.environment.rules[number.status] === undefined)
+      return 'fail';
     const isShown = this.report(numberFindings(mention, this.environment));
     for (const duty of this.casesOf(mention)) this.report(this.faultsOf((mention.duty = duty), mention));
     return isShown ? 'fail' : 'not-checked';
@@ -95,13 +96,23 @@ export class Checker {
     const { written } = mention;
     if (!written) return 'no-duty';
     const cases = this.casesOf(mention);
-    const standings = cases.map((duty) => this.judgeCase(mention, part, duty));
-    const standing = worstOf(standings) ?? 'no-duty';
-    const worst = cases.filter((_, index) => standings[index] === standing);
-    mention.duty = worst.length > 1 && !this.findingsOnly ? hardestCase(part, worst, this.environment.rules) : worst[0];
-    if (cases.length > 1) mention.cases = cases;
+    const only = cases.length === 1 ? cases[0] : undefined;
+    const standing = only
+      ? this.judgeCase(mention, part, (mention.duty = only))
+      : this.judgeCases(mention, part, cases);
     // With the rule off the core says nothing, but a duty that is all unread is still not checked.
     return written.unread && standing === 'no-duty' ? 'not-checked' : standing;
+  }
+
+  private judgeCases(mention: CheckedMention, part: Part, cases: Duty[]): Standing {
+    const standings = cases.map((duty) => this.judgeCase(mention, part, duty));
+    const standing = worstOf(standings);
+    if (!standing) return 'no-duty';
+    const worst = cases.filter((_, index) => standings[index] === standing);
+    mention.duty =
+      worst.length > 1 && this.keepsMentions() ? hardestCase(part, worst, this.environment.rules) : worst[0];
+    mention.cases = cases;
+    return standing;
   }
 
   private judgeCase(mention: CheckedMention, part: Part, duty: Duty): Standing {

@@ -29,12 +29,12 @@ export class Findings {
     this.offered++;
     if (this.isSilenced(finding)) return false;
     // Parts that share a value, as through a merged cell or a YAML alias, would each report its fault.
-    const here = this.byStart.get(finding.start) ?? [];
-    if (here.some(({ code, message }) => code === finding.code && message === finding.message)) return true;
+    const here = this.byStart.get(finding.start);
+    if (here?.some(({ code, message }) => code === finding.code && message === finding.message)) return true;
     const list = isFailure(finding) ? this.warnings : this.notes;
     if (list.length === MAX_FINDINGS) return (this.overflowed = true);
     list.push(finding);
-    this.byStart.set(finding.start, [...here, finding]);
+    this.byStart.set(finding.start, here ? [...here, finding] : [finding]);
     return true;
   }
 

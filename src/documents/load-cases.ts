@@ -10,7 +10,12 @@ const GOES_WITH: Record<string, string> = { load: 'peak', cpm: 'speed', speed: '
 
 /** Splits entries by their load case. Each case takes the shared entries that it does not give itself. */
 export function loadCasesOf(entries: PlacedEntry[]): PlacedEntry[][] {
-  if (entries.every((entry) => entry.case === undefined)) return [entries];
+  return entries.some(isOfCase) ? splitByCase(entries) : [entries];
+}
+
+const isOfCase = (entry: PlacedEntry): boolean => entry.case !== undefined;
+
+function splitByCase(entries: PlacedEntry[]): PlacedEntry[][] {
   const shared: PlacedEntry[] = [];
   const byCase = new Map<string, PlacedEntry[]>();
   for (const entry of entries) {

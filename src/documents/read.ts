@@ -18,18 +18,20 @@ import { tableReadingsOf } from './table-readings';
 /** The second line of our own reports, whose parts would be counted twice. Further down, the mark hides nothing. */
 const OWN_REPORT = /^.*\r?\n<!-- A report by nb-bearings/;
 
-interface Options {
+export interface ReadOptions {
   /** Keeps the findings and the counts, but not the mentions, which are most of a large BOM's memory. */
   findingsOnly?: boolean;
+  /** Goes on that way once the findings are cut. */
+  cutsMentions?: boolean;
 }
 
 /** Text in, mentions and findings out. The name chooses the format. It never throws. */
-export function readDocument(name: string, text: string, environment: Environment, options: Options = {}): Reading {
+export function readDocument(name: string, text: string, environment: Environment, options: ReadOptions = {}): Reading {
   return readAs(formatOf(name), name, text, environment, options);
 }
 
 /** As `readDocument`, for a file as it was loaded, which may be a workbook. */
-export function readLoaded(name: string, loaded: Loaded, environment: Environment, options: Options = {}): Reading {
+export function readLoaded(name: string, loaded: Loaded, environment: Environment, options: ReadOptions = {}): Reading {
   if (loaded.text === undefined) return refused(name, loaded.refusal);
   const { text, workbook } = loaded;
   if (!workbook) return readDocument(name, text, environment, options);
@@ -37,7 +39,7 @@ export function readLoaded(name: string, loaded: Loaded, environment: Environmen
   return { ...reading, sheets: workbook.sheets, addressOf: (offset) => workbook.addressOf(offset) };
 }
 
-function readAs(format: Format, name: string, text: string, environment: Environment, options: Options): Reading {
+function readAs(format: Format, name: string, text: string, environment: Environment, options: ReadOptions): Reading {
   try {
     if (text.length > MAX_TEXT_BYTES) throw new Refusal(tooLarge());
     const reading = unchecked(name, text);
@@ -78,7 +80,7 @@ function checkText(
   reading: Counted,
   format: Format,
   environment: Environment,
-  { findingsOnly = false }: Options,
+  { findingsOnly = false, cutsMentions = false }: ReadOptions,
 ): Reading {
   const { name, lines, mentions } = reading;
   const passedOver: PassedOver[] = [];
@@ -88,27 +90,29 @@ function checkText(
     format,
     environment,
     ({ start, end }, { name: decision, because }) => {
-      if (!findingsOnly)
+      if (keepsMentions())
         passedOver.push({ start, end, text: lines.text.slice(start, end), decision, reason: because?.() ?? '' });
     },
   );
   const findings = new Findings(recognition?.lines ?? lines);
-  const checker = new Checker(environment, findings, findingsOnly);
-  const repeated = findingsOnly ? new RepeatedRows(findings) : undefined;
+  const keepsMentions = (): boolean => !findingsOnly && !(cutsMentions && findings.isFull);
+  const checker = new Checker(environment, findings, keepsMentions);
+  const repeated = new RepeatedRows(findings);
 
   const check = (group: CheckedMention[]): Standing[] => {
+    const isKept = keepsMentions();
     const standings: Standing[] = [];
     for (const mention of group) {
       if (mention.repeats) checker.checkRepeat(mention, mention.repeats);
       else if (mention.confidence === 'certain') standings.push((mention.standing = checker.check(mention)));
-      if (!findingsOnly) mentions.push(mention);
+      if (isKept) mentions.push(mention);
       // A finding keeps its mention, which would keep the whole row.
       else mention.row = mention.cell = mention.written = mention.duty = mention.cases = undefined;
     }
     return standings;
   };
   recognition?.forEachGroup((find, row) => {
-    const standings = row && repeated ? repeated.standingsOf(row, () => check(find())) : check(find());
+    const standings = row && !keepsMentions() ? repeated.standingsOf(row, () => check(find())) : check(find());
     for (const standing of standings) count(reading, standing);
   });
   for (const stray of recognition?.strays() ?? []) {

@@ -1,7 +1,10 @@
-import { github } from './github';
-import { json } from './json';
-import { sarif } from './sarif';
-import { text } from './text';
+import type { Format } from './format';
 
-export const FORMATS = { text, json, sarif, github };
+/** Each is loaded only when it is asked for. */
+export const FORMATS = {
+  text: async () => (await import('./text')).text(),
+  json: async () => (await import('./json')).json(),
+  sarif: async () => (await import('./sarif')).sarif(),
+  github: async () => (await import('./github')).github(),
+} satisfies Record<string, () => Promise<Format>>;
 export type FormatName = keyof typeof FORMATS;

@@ -1,5 +1,14 @@
 import { oneOf, t } from '../l10n';
-import { KEYS, NUMBER_FIELDS, type Duty, type DutyKey, type DutyUnit, type NumberField, type Seat } from './keys';
+import {
+  DUTY_KEYS,
+  KEYS,
+  NUMBER_FIELDS,
+  type Duty,
+  type DutyKey,
+  type DutyUnit,
+  type NumberField,
+  type Seat,
+} from './keys';
 import { outOfBounds, readQuantity, type Amount, type Notation, type Result } from './numbers';
 import { readSpread } from './spread';
 import { LENGTH } from './units';
@@ -20,6 +29,7 @@ export interface DutyValue {
 
 const NEGATED =
   /\b(?:no|non|not|none|without|free|less|dry|unlubricated|ohne|keine?|trocken|sans|sec)\b|無|无|不|ドライ/i;
+const WHOLE = /^\d{1,6}$/;
 const AMBIENT =
   /^(?:ambient|amb\.?|room(?: temp(?:erature|\.)?)?|r\.?t\.?|normal|indoors?|raumtemp(?:eratur|\.)?|umgebung|ambiante?|常温|室温|常溫)$/i;
 
@@ -33,20 +43,21 @@ export function isOrdinary(key: DutyKey, typed: string): boolean {
 export function readValue(key: DutyKey, typed: string, notation: Notation = {}): Result<DutyValue> {
   const { units } = KEYS[key];
   if (units)
-    return /^\d{1,6}$/.test(typed) ? readWhole(key, typed, units, notation) : readAmount(key, typed, units, notation);
+    return WHOLE.test(typed) ? readWhole(key, typed, units, notation) : readAmount(key, typed, units, notation);
   return key === 'shaft' || key === 'housing' ? readSeat(key, typed, notation) : readChoice(key, typed);
 }
 
-const MAX_REMEMBERED = 5000;
-const wholes = new Map<string, DutyValue>();
+const MAX_REMEMBERED = 1000;
+/** For each key, by its digits: the last reading, and the unit in the header that it was read under. */
+const wholes = new Map(DUTY_KEYS.map((key) => [key, new Map<string, { unit?: string; read: DutyValue }>()]));
 
 /** A large BOM has the same few whole numbers again and again, and they read alike whatever the decimal mark. */
 function readWhole(key: DutyKey, typed: string, units: readonly DutyUnit[], notation: Notation): Result<DutyValue> {
-  const name = `${key} ${typed} ${notation.unit ?? ''}`;
-  const known = wholes.get(name);
-  if (known) return known;
+  const ofKey = wholes.get(key);
+  const known = ofKey?.get(typed);
+  if (known && known.unit === notation.unit) return known.read;
   const read = readAmount(key, typed, units, notation);
-  if (read.error === undefined && wholes.size < MAX_REMEMBERED) wholes.set(name, read);
+  if (read.error === undefined && ofKey && ofKey.size < MAX_REMEMBERED) ofKey.set(typed, { unit: notation.unit, read });
   return read;
 }
 

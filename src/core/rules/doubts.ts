@@ -2,7 +2,7 @@ import type { Part } from '../catalog/catalog';
 import type { Figure } from '../catalog/estimates';
 import type { Evaluation } from '../evaluate';
 import { t } from '../l10n';
-import { cannotTell, compare, fails, giveText, pass, type Answer, type CannotTell, type Limit } from './rule';
+import { cannotTell, compare, fails, giveText, type Answer, type CannotTell, type Limit } from './rule';
 
 // The reasons for not telling that several rules share.
 
@@ -23,7 +23,7 @@ export function inertiaDoubt({ scenario, motion }: Evaluation): CannotTell | und
 /** Compares a value with a figure. The maker's own figure decides; past an estimate, nobody can say. */
 export function heldTo({ value, estimate }: Figure, part: Part, found: Omit<Limit, 'limit'>): Answer {
   if (!estimate) return compare({ ...found, limit: value });
-  if (!fails({ value: found.value, limit: value, atLeast: found.atLeast })) return pass(...found.uses);
+  if (!fails({ value: found.value, limit: value, atLeast: found.atLeast })) return { kind: 'pass', uses: found.uses };
   const reason = (): string =>
     t(
       '{0} gives no limit for {1}, and {2} is beyond our estimate of {3}, from {4}. Ask {0}, or stay within it.',

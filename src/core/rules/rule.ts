@@ -1,5 +1,5 @@
 import { exceeds } from '../compare';
-import { isDutyKey, KEYS, type DutyKey } from '../duty/keys';
+import { DUTY_KEYS, isDutyKey, KEYS, type DutyKey } from '../duty/keys';
 import type { Evaluation } from '../evaluate';
 import type { Formatter } from '../format';
 import { allOf, inSentence, t } from '../l10n';
@@ -82,9 +82,13 @@ export function cannotTell(reason: Text, ...give: string[]): CannotTell {
   return { kind: 'cannot-tell', reason, give };
 }
 
+const needing = (keys: DutyKey[]): CannotTell => cannotTell(() => giveText(keys), ...keys);
+/** Most parts of a BOM lack the same few keys. */
+const NEEDING_ONE = new Map(DUTY_KEYS.map((key) => [key, needing([key])]));
+
 /** It cannot tell for want of these keys. */
 export function needs(...keys: DutyKey[]): CannotTell {
-  return { kind: 'cannot-tell', reason: () => giveText(keys), give: keys };
+  return (keys.length === 1 && NEEDING_ONE.get(keys[0] as DutyKey)) || needing(keys);
 }
 
 /** "Give stroke and cpm (round trips a minute)." */

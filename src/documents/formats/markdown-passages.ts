@@ -29,7 +29,8 @@ export function passagesOf({ lines, asHeader }: Source): Passage[] {
     const [whole = '', label = ''] = LABEL.exec(item) ?? [];
     const { known, headsDuty } = asHeader([plainValue(0, 0, label)]);
     const isNumber = /^[^\p{L}\d]{0,3}\d/u.test(item.slice(whole.length));
-    return { givesAmount: headsDuty && isNumber, namesOther: label !== '' && known === 0 && !isNumber };
+    const isAmount = isNumber && !/\d\s?[\u3040-\u9fff]{2}|\p{L} \p{L}/u.test(item.slice(whole.length));
+    return { givesAmount: headsDuty && isNumber, namesOther: label !== '' && known === 0 && !isAmount };
   };
 
   /** With an item such as `Motor: NEMA 23`, a list is of several things. Then only an item and those nested in it belong together. */

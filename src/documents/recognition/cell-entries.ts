@@ -15,13 +15,14 @@ import { addUnread, doubtRemark, isNewValue } from './unread';
 export function dutyOfCells(row: Row, text: string, part: Part | undefined): WrittenDuty {
   const duty: WrittenDuty = { entries: [], annotations: [], fault: undefined, unread: undefined };
   const notation = new RowNotation(row);
-  row.cells.forEach((cell, index) => {
+  const { cells } = row;
+  for (let index = 0, cell = cells[0]; cell; cell = cells[++index]) {
     const { column, fault, start, end } = cell;
     const role = column?.role;
-    if (cell.text === '') return;
+    if (cell.text === '') continue;
     if (column && role && isDutyKey(role)) {
       if (fault) duty.fault ??= { field: role, message: `${role}: ${fault}`, start, end };
-      else addValue(duty, entryOf(role, cell, row.cells[index + 1], notation), role, column, row);
+      else addValue(duty, entryOf(role, cell, cells[index + 1], notation), role, column, row);
     } else if (role === 'duty') {
       const entries = dutyInText(text, cell);
       duty.entries.push(...entries.map((entry) => ({ ...entry, case: cell.case })));
@@ -32,7 +33,7 @@ export function dutyOfCells(row: Row, text: string, part: Part | undefined): Wri
       const guess = guessFor(cell, part);
       if (guess) addUnread(duty, cell, guess, column);
     }
-  });
+  }
   return duty;
 }
 
@@ -95,6 +96,7 @@ function entryOf(key: string, cell: Cell, next: Cell | undefined, notation: RowN
   const text = withoutDirective(cell.text);
   const end = cell.end - (cell.text.length - text.length);
   const label = cell.case && column?.case ? `${cell.case} ${column.case}` : (cell.case ?? column?.case);
-  const [unit, decimalMark] = [notation.unitOf(cell, next), notation.decimalMarkOf(cell)];
+  const unit = notation.unitOf(cell, next);
+  const decimalMark = notation.decimalMarkOf(cell);
   return { key, text, unit, decimalMark, start, end, keySpan: cell.key, cell, case: label };
 }

@@ -20,7 +20,7 @@ export class RowNotation {
   }
 
   decimalMarkOf({ column, isNumber }: Cell): Notation['decimalMark'] {
-    return isNumber || !column ? POINT : () => this.row.table.survey.decimalMarkIn(column);
+    return isNumber || !column ? POINT : this.row.table.survey.decimalMarkOf(column);
   }
 
   /**
@@ -30,12 +30,13 @@ export class RowNotation {
   unitOf(cell: Cell, next: Cell | undefined): string | undefined {
     const { column } = cell;
     const role = column?.role;
-    if (!this.byCase && column?.unit) return column.unit;
+    const isBareNext = next && !next.key && !next.column?.role && !next.column?.header;
+    // In most tables only the header can tell.
+    if (!this.byCase && (column?.unit || !(isBareNext || this.row.statedUnits?.[0]))) return column?.unit;
     const units = this.unitCellsFor(cell, next);
     const own = units.find((each) => each.column?.unitOf === role);
     if (own ?? column?.unit) return own?.text ?? column?.unit;
 
-    const isBareNext = next && !next.key && !next.column?.role && !next.column?.header;
     const plain = [...units.filter((each) => !each.column?.unitOf), ...(isBareNext ? [next] : [])].find(({ text }) =>
       isUnitFor(text, role),
     );

@@ -64,9 +64,12 @@ export const isNewValue: IsNews = (figure, entries) => {
 /** A description may quote the catalogue, and code may count in other units. */
 export const isNewKey: IsNews = (figure, entries) => !entries.some((entry) => isOfKey(entry, figure));
 
+/** A digit next to a word, which rules out most cells at once. */
+const WORDS_AND_DIGITS = /\d ?[^\d\s.,-]|[^\d\s.,-] ?\d/;
+
 /** Reports a remark such as "oven side, 120 °C". */
 export function doubtRemark(duty: WrittenDuty, remark: Remark, isNews: IsNews): void {
-  if (!/\d/.test(remark.text)) return;
+  if (!WORDS_AND_DIGITS.test(remark.text)) return;
   const text = withoutDirective(remark.text);
   const found = figuresIn(text).find((figure) => isNews(figure, duty.entries));
   if (found) addUnread(duty, { ...remark, text }, { key: found.key });

@@ -7,6 +7,10 @@ import type { Section } from './sections';
 import { Survey } from './survey';
 import { isDitto, namesParts, type Role } from './vocabulary';
 
+/** Under a part, a ditto mark is a further load case instead. */
+const isDittoCell = ({ column, text }: Cell): boolean =>
+  column?.role !== undefined && !namesParts(column.role) && isDitto(text);
+
 /** The columns of a section from `left` up to but not including `right`. */
 export class GridTable implements Table {
   readonly layout = 'rows';
@@ -63,11 +67,12 @@ export class GridTable implements Table {
     const { grid, syntax } = this;
     // A sheet's cells cannot slip sideways, as those between delimiters can.
     const maySlip = this.hasDuty && this.right === Infinity && (syntax === 'delimited' || syntax === 'markdown');
+    const cells = this.cellsOf(values);
     return {
       table: this,
       start: grid.starts[row] ?? 0,
       end: grid.endOf(row),
-      cells: this.cellsOf(values).map((cell) => this.forDitto(cell, row)),
+      cells: cells.some(isDittoCell) ? cells.map((cell) => this.forDitto(cell, row)) : cells,
       fault: maySlip ? this.overflowOf(values) : undefined,
       width: values.length,
     };
@@ -76,7 +81,7 @@ export class GridTable implements Table {
   /** The value that a ditto mark stands for, which the row shares as it would a merged cell. */
   private forDitto(cell: Cell, row: number): Cell {
     const { column } = cell;
-    if (!column?.role || namesParts(column.role) || !isDitto(cell.text)) return cell;
+    if (!column || !isDittoCell(cell)) return cell;
     const last = this.dittos.get(column);
     for (let above = row - 1; above >= this.section.first; above--) {
       const found =

@@ -1,6 +1,7 @@
 import { isDutyKey, KEYS, type DutyKey } from '../../core/duty/keys';
 import { decimalMarkOf, isBlank, type DecimalMark } from '../../core/duty/numbers';
 import { isOrdinary, readValue } from '../../core/duty/value';
+import { once } from '../../core/once';
 import type { Value } from '../formats/shapes';
 import type { Meaning } from './meaning';
 import type { Cell, Column } from './row';
@@ -43,7 +44,7 @@ interface Tally {
 /** Judges each column as a whole. It reads every row, so it is made only when one cell does not tell enough. */
 export class Survey {
   private found?: Map<Column, Tally>;
-  private readonly marks = new Map<Column, DecimalMark | undefined>();
+  private readonly marks = new Map<Column, () => DecimalMark | undefined>();
 
   constructor(
     private readonly everyCell: () => Iterable<Cell>,
@@ -59,15 +60,23 @@ export class Survey {
     return column.claim !== 'sure' && this.found?.get(column)?.hasValueOfKind === false;
   }
 
+  /** The way to ask for a column's mark, which few of its values need. */
+  decimalMarkOf(column: Column): () => DecimalMark | undefined {
+    return this.marks.get(column) ?? this.addMark(column);
+  }
+
+  private addMark(column: Column): () => DecimalMark | undefined {
+    const mark = once(() => this.markIn(column));
+    this.marks.set(column, mark);
+    return mark;
+  }
+
   /** Its own cells decide first, then the other measured columns, then the format. Nothing if they disagree. */
-  decimalMarkIn(column: Column): DecimalMark | undefined {
-    if (this.marks.has(column)) return this.marks.get(column);
+  private markIn(column: Column): DecimalMark | undefined {
     const all = this.tallies();
     const own = all.get(column)?.marks;
     const shown = own?.size ? own : new Set([...all.values()].flatMap(({ marks }) => [...marks]));
-    const mark = shown.size > 1 ? undefined : ([...shown][0] ?? this.markByDefault());
-    this.marks.set(column, mark);
-    return mark;
+    return shown.size > 1 ? undefined : ([...shown][0] ?? this.markByDefault());
   }
 
   /** Under German or French headers, the format's own habit proves nothing. */

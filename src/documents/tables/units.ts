@@ -1,24 +1,30 @@
 import { DUTY_KEYS, isDutyKey, KEYS, NUMBER_FIELDS, type DutyKey } from '../../core/duty/keys';
 import { findUnit, LENGTH, MASS, type Unit } from '../../core/duty/units';
 
+const [LENGTHS, MASSES] = [Object.values(LENGTH), Object.values(MASS)];
+
 export function unitsOf(key: DutyKey): readonly Unit[] {
-  return KEYS[key].units ?? (KEYS[key].choices ? [] : Object.values(LENGTH));
+  return KEYS[key].units ?? (KEYS[key].choices ? [] : LENGTHS);
 }
+
+const ALL_UNITS = DUTY_KEYS.flatMap(unitsOf);
 
 /** Whether a text is the unit of any duty key. */
 export function isUnit(text: string): boolean {
-  return text !== '' && text !== '-' && DUTY_KEYS.some((key) => findUnit(text, unitsOf(key)));
+  return text !== '' && text !== '-' && findUnit(text, ALL_UNITS) !== undefined;
 }
 
 /** Lengths, hours and shares measure too many other things to be among these. */
-const TOLD_BY_UNIT: DutyKey[] = ['load', 'rpm', 'speed', 'cpm', 'temp', 'hardness', 'use'];
+const TELLING_UNITS = (['load', 'rpm', 'speed', 'cpm', 'temp', 'hardness', 'use'] as const).flatMap(
+  (key) => KEYS[key].units ?? [],
+);
 /** A mass, a mains frequency or an angle, or just a letter. */
 const TELLS_NOTHING = /^(?:kgs?|lbs?\.?|t|tonnes?|公斤|hz|[cf]ps|[cf]|o[cf]|度|h|hrs?|hours?|std|heures|時間|小时)$/i;
 
 /** The duty key that a unit belongs to, if it can hardly belong to anything else. */
 export function keyOfUnit(text: string): DutyKey | undefined {
-  if (text === '' || TELLS_NOTHING.test(text) || findUnit(text, Object.values(MASS))) return undefined;
-  const unit = TOLD_BY_UNIT.map((key) => findUnit(text, KEYS[key].units ?? [])).find(Boolean);
+  if (text === '' || TELLS_NOTHING.test(text) || findUnit(text, MASSES)) return undefined;
+  const unit = findUnit(text, TELLING_UNITS);
   return unit && NUMBER_FIELDS[unit.field].key;
 }
 
