@@ -35,7 +35,7 @@ export function readLoaded(name: string, loaded: Loaded, environment: Environmen
   if (loaded.text === undefined) return refused(name, loaded.refusal);
   const { text, workbook } = loaded;
   if (!workbook) return readDocument(name, text, environment, options);
-  const reading = readAs({ reader: () => workbook.grids }, name, text, environment, options);
+  const reading = readAs({ reader: () => workbook.blocks }, name, text, environment, options);
   return { ...reading, sheets: workbook.sheets, addressOf: (offset) => workbook.addressOf(offset) };
 }
 

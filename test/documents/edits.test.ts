@@ -19,6 +19,10 @@ describe('quick fixes', () => {
     ]);
   });
 
+  it('keep the tags that split a number', () => {
+    assert.deepEqual(fixes('a.html', '<b>SR21</b>UU')[0], ['Change to SR20UU', '<b>SR20UU</b>']);
+  });
+
   it('offer a part that passes, and say what else changes', () => {
     // (3780 / 1.5 / 167)³ × 50 km at 1.8 km an hour
     const [[title, text]] = fixes('a.csv', 'Part,Load,Speed,fw,Life,Shaft\nTK20UU,167,30,1.5,20000,20');

@@ -34,6 +34,21 @@ describe('workbooks', () => {
     assert.equal(reading.mentions[0].duty.duty.loadN, 1234);
   });
 
+  it('gives no pass where a sheet of conditions holds what a part’s duty lacks', async () => {
+    const bytes = await workbook({
+      BOM: [['Part', 'Load (N)'], ['SRE20', 30], ['SRE16']],
+      Conditions: [
+        ['Load', 120, 'N'],
+        ['Shaft speed', 400, 'rpm'],
+      ],
+      'Motor conditions': [['Temperature', 120, '°C']],
+    });
+    const { findings, tally, addressOf } = await readBytes('a.xlsx', bytes);
+    const places = findings.map(({ code, start }) => `${code} ${addressOf(start).sheet} ${addressOf(start).cell}`);
+    assert.deepEqual(places, ['unread Conditions B2']);
+    assert.deepEqual(tally, { passed: 0, failed: 0, notChecked: 1, noDuty: 1 });
+  });
+
   it('does not take an error cell for an empty one', async () => {
     const parts = unzipSync(
       await workbook({

@@ -3,6 +3,11 @@ import type { CheckedMention, Reading } from '../reading';
 import { isMaker, namesAnyMaker } from '../recognition/makers';
 import type { Edit } from '../span';
 
+/** Any tags inside the old number follow the new one, so that they still pair up. */
+export function renaming({ start, end, markup = '' }: CheckedMention, partNumber: string): Edit {
+  return { start, end, text: partNumber + markup };
+}
+
 /**
  * Puts one maker's part in the place of another's. The maker's name changes with it, in its cell or beside the number:
  * left there, it would make the new number a rival's, which is not checked.
@@ -20,7 +25,7 @@ export function alternativeEdits({ lines }: Reading, mention: CheckedMention, { 
     return lines.text.startsWith(` (${old})`, end) ? [end + 2] : [];
   });
   return [
-    ...numbers.map(({ start, end }) => ({ start, end, text: partNumber })),
+    ...numbers.map((each) => renaming(each, partNumber)),
     ...makerCells.map(({ start, end }) => ({ start, end, text: maker })),
     ...beside.map((start) => ({ start, end: start + old.length, text: maker })),
   ];

@@ -8,6 +8,7 @@ import { movingSpeedMPerMin } from '../../core/life/motion';
 import { scenarioOf } from '../../core/scenario';
 import { ownDuty, type CheckedMention, type Reading } from '../reading';
 import type { Edit } from '../span';
+import { renaming } from './alternative';
 import { writeDuty } from './duty';
 
 /** A row has no place for a carriage, so it gets the loads, the contact and the motion that the carriage gives this part. */
@@ -37,6 +38,5 @@ export function writeDesign(reading: Reading, mention: CheckedMention, design: D
       ? []
       : writeDuty(reading, mention, Object.fromEntries(changed.map((key) => [key, wanted[key] ?? ''])));
   if (!edits) throw new Error(t('There is no place for this duty beside the part. Save it as a design file instead.'));
-  const { start, end } = mention;
-  return design.part && design.part !== mention.text ? [{ start, end, text: design.part }, ...edits] : edits;
+  return design.part && design.part !== mention.text ? [renaming(mention, design.part), ...edits] : edits;
 }

@@ -8,7 +8,7 @@ import { oilWouldCure, replacementsFor, seatChanges } from '../../core/selection
 import { scenarioOfMention, type CheckedMention, type PlacedFinding, type Reading } from '../reading';
 import type { Environment } from '../settings';
 import { insertion, type Edit } from '../span';
-import { alternativeEdits } from './alternative';
+import { alternativeEdits, renaming } from './alternative';
 import { addDirective, isStrictJson } from './directive';
 import { writeDuty } from './duty';
 
@@ -62,7 +62,7 @@ export function fixesFor(finding: PlacedFinding, reading: Reading, environment: 
 
 /** Where its row or line repeats the name, all change together. */
 function replaceWith(mention: CheckedMention, partNumber: string, repeats = mention.repeatedBy ?? []): Fix {
-  const edits = [mention, ...repeats].map(({ start, end }) => ({ start, end, text: partNumber }));
+  const edits = [mention, ...repeats].map((each) => renaming(each, partNumber));
   return { title: t('Change to {0}', partNumber), value: partNumber, edits };
 }
 

@@ -4,6 +4,7 @@ import { readMarkdown } from './markdown';
 import { sourceOfNotebook } from './notebook';
 import { readHtml, readToml, readYaml } from './on-demand';
 import type { Reader } from './shapes';
+import { splitWordsIn, type SplitWord } from './split-words';
 import { readStep } from './step';
 
 /** A reader for each group of file extensions. Any other file is source code or prose, or a workbook. */
@@ -32,10 +33,12 @@ export interface Format {
   reader?: Reader;
   /** For a file that only wraps its text: that text, with every offset as in the file. */
   unwrap?: (text: string) => string;
+  /** For a format with markup. */
+  splitWords?: (text: string) => SplitWord[];
 }
 
 export function formatOf(name: string): Format {
-  return extensionOf(name) === 'ipynb'
-    ? { reader: readMarkdown, unwrap: sourceOfNotebook }
-    : { reader: readerFor(name) };
+  if (extensionOf(name) === 'ipynb') return { reader: readMarkdown, unwrap: sourceOfNotebook };
+  const reader = readerFor(name);
+  return reader === readMarkdown || reader === readHtml ? { reader, splitWords: splitWordsIn } : { reader };
 }

@@ -13,7 +13,7 @@ export interface Passage {
   outermost: number;
 }
 
-const RULE = /^(?=.*-)(?=.*\|)[\s>|:-]+$/;
+export const RULE = /^(?=.*-)(?=.*\|)[\s>|:-]+$/;
 export const BULLET = /^\s*(?:[-*+]|\d+[.)])\s+/;
 export const LABEL = /^[*_]{0,2}([^:：*|`]{1,40}?)[*_]{0,2}[:：][*_]{0,2}(?:\s+|(?<=：))/;
 

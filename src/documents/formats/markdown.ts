@@ -1,10 +1,19 @@
 import { MAX_VALUES, Refusal, tooMany } from '../limits';
-import { touchesAny, type Lines, type Span } from '../span';
+import { textOfLine, touchesAny, type Lines, type Span } from '../span';
 import { captionsAround } from './captions';
-import { BULLET, LABEL, passagesOf, type Passage } from './markdown-passages';
+import { BULLET, LABEL, passagesOf, RULE, type Passage } from './markdown-passages';
 import { readHtml } from './on-demand';
 import { raised } from './raised';
-import { NUMBER_CELL, type Block, type Grid, type Source, type Value } from './shapes';
+import {
+  CHAPTER_ROWS,
+  NUMBER_CELL,
+  plainValue,
+  type Block,
+  type Chapter,
+  type Grid,
+  type Source,
+  type Value,
+} from './shapes';
 
 const HAS_NUMBER = new RegExp(String.raw`(?:[^\r\n]*?\|)??[ \t]*${NUMBER_CELL}[ \t]*(?![^|\r\n])`, 'y');
 
@@ -15,6 +24,7 @@ export function* readMarkdown(source: Source): Iterable<Block> {
     first !== undefined && touchesAny(wanted, { start: lines.span(first).start, end: lines.span(last ?? first).end });
   const namesPart = ({ rows }: Passage): boolean => isWanted(rows[0], rows.at(-1));
   const passages = passagesOf(source);
+  yield* chaptersOf(lines);
 
   for (const [index, passage] of passages.entries()) {
     // A heading that names a part is the title of what is under it.
@@ -33,6 +43,26 @@ export function* readMarkdown(source: Source): Iterable<Block> {
     yield gridOf(lines, rows, passage.header === undefined);
   }
   yield* readHtml(source);
+}
+
+/** The front matter, and each heading with the text up to the next. */
+function chaptersOf(lines: Lines): Chapter[] {
+  const { text } = lines;
+  const front = /^---\r?\n[^]{0,5000}?\n---/.exec(text)?.[0].length;
+  const headings = Array.from(text.matchAll(/^#+ (.*)/gm), ({ index, 1: title = '' }) =>
+    plainValue(index, index, title),
+  );
+  return [...(front ? [plainValue(0, 0, 'front matter')] : []), ...headings].map((title, index, all) => {
+    const { start } = title;
+    const end = index === 0 && front ? front : (all[index + 1]?.start ?? text.length) - 1;
+    const rows = (): Value[][] => {
+      const first = lines.indexAt(start) + 1;
+      return Array.from({ length: Math.min(CHAPTER_ROWS, lines.indexAt(end) + 1 - first) }, (_, step) =>
+        RULE.test(textOfLine(lines, first + step)) ? [] : cellsOf(text, lines.span(first + step)),
+      ).filter(({ length }) => length > 0);
+    };
+    return { kind: 'chapter', start, end, titles: [title], rows };
+  });
 }
 
 function gridOf(lines: Lines, rows: number[], isList: boolean): Grid {

@@ -94,7 +94,17 @@ export interface Break extends Span {
   record: Span;
 }
 
-export type Block = Grid | Tree | Break;
+/** A sheet of a workbook, or the text under a heading. It comes before the grids. */
+export interface Chapter extends Span {
+  kind: 'chapter';
+  titles: Value[];
+  /** The first `CHAPTER_ROWS`. A line of prose is a row of one cell. */
+  rows(): Value[][];
+}
+
+export const CHAPTER_ROWS = 100;
+
+export type Block = Grid | Tree | Break | Chapter;
 
 export interface Source {
   text: string;

@@ -1,7 +1,7 @@
 import { t } from '../../core/l10n';
 import { MAX_TEXT_BYTES, Refusal, tooLarge } from '../limits';
 import { lastAtOrBefore } from '../span';
-import { isNumberCell, plainValue, type Grid, type Value } from './shapes';
+import { CHAPTER_ROWS, isNumberCell, plainValue, type Block, type Chapter, type Grid, type Value } from './shapes';
 
 /** A block of merged cells. Rows and columns count from 0, and both ends are in it. */
 export interface Merge {
@@ -39,7 +39,7 @@ const BAR = ' | ';
 /** The text view of a workbook, drawn from its sheets and never parsed back: it gives each cell a place in a text. */
 export class WorkbookView {
   readonly text: string;
-  readonly grids: SheetGrid[] = [];
+  private readonly grids: SheetGrid[] = [];
 
   constructor(readonly sheets: readonly Sheet[]) {
     const pieces: string[] = [];
@@ -53,6 +53,10 @@ export class WorkbookView {
     this.text = pieces.join('\n');
   }
 
+  get blocks(): Block[] {
+    return [...this.grids.map(chapterOf), ...this.grids];
+  }
+
   addressOf(offset: number): Address {
     const grid = this.grids.findLast(({ start }) => start <= offset);
     const row = grid ? lastAtOrBefore(grid.starts, offset) : 0;
@@ -64,6 +68,18 @@ export class WorkbookView {
       columnIndex: column,
     };
   }
+}
+
+/** Its titles are its name and its first cell. */
+function chapterOf(grid: SheetGrid): Chapter {
+  const { start, sheet, starts, text } = grid;
+  return {
+    kind: 'chapter',
+    start,
+    end: start + text.length,
+    titles: [plainValue(start, start, sheet.name), ...grid.ownCells(0).slice(0, 1)],
+    rows: () => starts.slice(0, CHAPTER_ROWS).map((_, row) => grid.ownCells(row)),
+  };
 }
 
 export function columnLetters(index: number): string {

@@ -1,6 +1,7 @@
 import type { Catalog } from '../../core/catalog/catalog';
 import { parsePartNumber, prefixPattern, UNBUNDLED_PREFIX, type PartNumber } from '../../core/catalog/part-number';
-import type { Span } from '../span';
+import type { SplitWord } from '../formats/split-words';
+import { touchesAny, touching, type Span } from '../span';
 import { hasCadTail, numberInCadName } from './cad-names';
 
 /** A whole token with the shape of a part number. Whether it is one is for the policy to say. */
@@ -10,6 +11,8 @@ export interface Candidate extends Span {
   claimed: boolean;
   /** It is in a name as CAD writes them: `joined` to more, as in `SRE20-1`, or `apart`, as in `SRE20 v1`. */
   cadName?: 'joined' | 'apart';
+  /** Markup stands inside it. */
+  split?: SplitWord;
 }
 
 const patterns = new WeakMap<Catalog, RegExp>();
@@ -68,6 +71,23 @@ export function findCandidates(text: string, catalog: Catalog): Candidate[] {
   }
   return candidates;
 }
+
+/** A word that markup splits counts whole, unless that spoils a listed number: `<b>SRE20</b><i>4</i>` may be shown apart. */
+export function withSplitWords(candidates: Candidate[], words: readonly SplitWord[], catalog: Catalog): Candidate[] {
+  const whole = words.flatMap((split) => {
+    const [found] = findCandidates(split.text, catalog);
+    if (!found || found.end - found.start < split.text.length || found.number.shape === 'foreign') return [];
+    const spoils = touching(candidates, split).some(({ number }) => number.status === 'listed');
+    return spoils && found.number.status === 'unknown-size'
+      ? []
+      : { ...found, start: split.start, end: split.end, split };
+  });
+  if (whole.length === 0) return candidates;
+  return [...candidates.filter((each) => !touchesAny(whole, each)), ...whole].sort((a, b) => a.start - b.start);
+}
+
+/** The token as it is shown. */
+export const textOf = ({ start, end, split }: Candidate, text: string): string => split?.text ?? text.slice(start, end);
 
 /** SW1 and SN74 are everywhere. They matter only where NB is named, so the rest are not worth reading a row for. */
 function isNbNear(text: string, offset: number): boolean {

@@ -1,8 +1,8 @@
 import { textOfLine, touchesAny, type Span } from '../span';
-import type { Candidate } from './candidates';
+import { textOf, type Candidate } from './candidates';
 import { mentionOf, textAround, type Context, type Mention, type WrittenDuty } from './mention';
 import type { Evidence } from './policy';
-import { doubtRemark, isNewKey, type IsNews } from './unread';
+import { doubtConditions, doubtRemark, isNewKey, type IsNews } from './unread';
 import { isReference, topicAround } from './words';
 
 const LIST_ITEM = /^\s*(?:[-*+•]|\d+[.)])\s+(?:\[[ x]\]\s+)?/;
@@ -19,7 +19,7 @@ export function mentionsInLine(candidates: readonly Candidate[], context: Contex
   const owners = new Set(annotated ? ownersOf(candidates, line, lines.text) : candidates);
 
   const mentions = candidates.flatMap((candidate) => {
-    const { start, end, number } = candidate;
+    const { number } = candidate;
     const { before, after } = textAround(lines.text, candidate, line);
     const bullet = LIST_ITEM.exec(before)?.[0];
     const rest = bullet ? `${before.slice(bullet.length)} ${after}`.replace(/[*`_,:]/g, ' ') : '';
@@ -27,7 +27,7 @@ export function mentionsInLine(candidates: readonly Candidate[], context: Contex
     const inBom = counted || (bullet !== undefined && (context.namedAsBom || topicAround(before, after) === 'bearing'));
     const isOwner = owners.has(candidate);
     const evidence: Evidence = {
-      token: lines.text.slice(start, end),
+      token: textOf(candidate, lines.text),
       number,
       before,
       after,
@@ -45,6 +45,7 @@ export function mentionsInLine(candidates: readonly Candidate[], context: Contex
   const subject = mentions.find((mention) => mention.written && mention.confidence === 'certain');
   if (subject) doubtRestOfLine(written, subject, line, lines.text);
   if (subject && annotated) doubtRestOfStatement(written, line, context);
+  if (subject) doubtConditions(written, tables.conditions);
   return mentions;
 }
 
@@ -77,7 +78,7 @@ function dutyOfLine(line: Span, { annotations: all }: Context): WrittenDuty {
 function ownersOf(candidates: readonly Candidate[], line: Span, text: string): readonly Candidate[] {
   const preferences = [
     ({ cadName }: Candidate): boolean => cadName !== 'joined',
-    ({ start, end }: Candidate): boolean => !/[a-z]/.test(text.slice(start, end)),
+    (candidate: Candidate): boolean => !/[a-z]/.test(textOf(candidate, text)),
     ({ number }: Candidate): boolean => number.shape !== 'foreign',
     (candidate: Candidate): boolean => {
       const { before, after } = textAround(text, candidate, line);

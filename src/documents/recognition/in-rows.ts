@@ -2,7 +2,7 @@ import { withoutDirective } from '../annotations/syntax';
 import type { Span } from '../span';
 import type { Cell, Row } from '../tables/row';
 import { namesParts } from '../tables/vocabulary';
-import type { Candidate } from './candidates';
+import { textOf, type Candidate } from './candidates';
 import { mentionOf, textAround, type Context, type Mention } from './mention';
 import type { Evidence } from './policy';
 import { dutyOfPart, dutyOfRow } from './row-duty';
@@ -47,7 +47,7 @@ export function mentionsInRow(row: Row, placed: readonly Placed[], context: Cont
     const written =
       shared && isSubject ? dutyOfPart(shared, row, cell, otherCells(subjects, token), context) : undefined;
     const evidence: Evidence = {
-      token: context.lines.text.slice(candidate.start, candidate.end),
+      token: textOf(candidate, context.lines.text),
       number: candidate.number,
       // In a record, a key that we do not know still says what its value is: `x_bush: SRE21`.
       before: !role && cell.key ? `${cell.key.text}: ${before}` : before,
@@ -85,10 +85,10 @@ function scopeOf({ table, start, end, cells }: Row): Span | undefined {
 }
 
 function tokenOf({ candidate, cell }: Placed, cells: readonly Cell[], { lines, original }: Context): Token {
-  const length = candidate.end - candidate.start;
+  const text = textOf(candidate, original);
   const isAsWritten = cell.text.length === cell.end - cell.start || cell.text.length > 500;
-  const hidden = !isAsWritten && !cell.text.includes(original.slice(candidate.start, candidate.end));
-  const fillsCell = cell.text.length < 500 && withoutDirective(cell.text).length === length;
+  const hidden = !isAsWritten && !cell.text.includes(text);
+  const fillsCell = cell.text.length < 500 && withoutDirective(cell.text).length === text.length;
   const { before, after } = fillsCell ? { before: '', after: '' } : textAround(lines.text, candidate, cell);
   const token = { candidate, cell, before, after, fillsCell, hidden, rank: 0 };
   if (!hidden) token.rank = rankAsSubject(token, cells);

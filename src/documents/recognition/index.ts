@@ -6,7 +6,7 @@ import { firstReaching, Lines, type Span } from '../span';
 import { Tables } from '../tables';
 import type { Columns } from '../tables/columns';
 import type { Row } from '../tables/row';
-import { findCandidates, type Candidate } from './candidates';
+import { findCandidates, withSplitWords, type Candidate } from './candidates';
 import { mentionsInLine } from './in-lines';
 import { mentionsInRow, type Placed } from './in-rows';
 import type { Context, Mention } from './mention';
@@ -27,7 +27,7 @@ export class Recognition {
   static of(
     name: string,
     original: Lines,
-    { reader, unwrap }: Format,
+    { reader, unwrap, splitWords }: Format,
     { catalog, columns }: { catalog: Catalog; columns: Columns },
     passOver: Context['passOver'],
   ): Recognition | undefined {
@@ -38,6 +38,7 @@ export class Recognition {
       narrow = linesOf(toHalfWidth(shown.text), shown);
       candidates = findCandidates(narrow.text, catalog);
     }
+    if (splitWords) candidates = withSplitWords(candidates, splitWords(narrow.text), catalog);
     if (candidates.length === 0) return undefined;
     const [annotations, tables] = [new Annotations(narrow, candidates), new Tables(reader, shown, candidates, columns)];
     const namedAsBom = BOM_NAME.test(name);

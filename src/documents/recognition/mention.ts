@@ -5,7 +5,7 @@ import type { Annotation } from '../annotations/syntax';
 import type { Lines, Span } from '../span';
 import type { Tables } from '../tables';
 import type { Cell, PlacedEntry, Row, Unread } from '../tables/row';
-import type { Candidate } from './candidates';
+import { textOf, type Candidate } from './candidates';
 import { recognise, type Confidence, type Decision, type Evidence } from './policy';
 
 /** The duty that a row or a line gives to its parts, as written. */
@@ -26,6 +26,8 @@ export interface Mention extends Span {
   inBom: boolean;
   /** It is part of a name that a CAD program made, such as `Sre20 v1`. */
   inCadName?: boolean;
+  /** The tags that stand inside it. */
+  markup?: string;
   row?: Row;
   cell?: Cell;
   /** Other lines on which an `nb-ignore` counts for it: all of a delimited row, or its record's `nb-ignore` key. */
@@ -53,17 +55,18 @@ export interface Context {
 
 /** Puts a token to the policy. It is a mention, or is passed over, or both if it is only possible. */
 export function mentionOf(
-  { start, end, number, cadName }: Candidate,
+  candidate: Candidate,
   evidence: Evidence,
   { written, row, cell, scope }: Pick<Mention, 'written' | 'row' | 'cell' | 'scope'>,
   context: Context,
 ): Mention | undefined {
+  const { start, end, number, cadName, split } = candidate;
   const { confidence, decision } = recognise(evidence);
   if (confidence !== 'certain') context.passOver({ start, end }, decision);
   if (!confidence) return undefined;
-  const text = context.original.slice(start, end);
-  const { inBom } = evidence;
-  return { start, end, text, number, confidence, inBom, inCadName: cadName !== undefined, written, row, cell, scope };
+  const text = textOf(candidate, context.original);
+  const [{ inBom }, inCadName, markup] = [evidence, cadName !== undefined, split?.markup];
+  return { start, end, text, number, confidence, inBom, inCadName, markup, written, row, cell, scope };
 }
 
 /** Evidence is looked for this far from a token, which keeps a file of one long line linear. */

@@ -6,7 +6,7 @@ import { touchesAny, type Lines } from '../span';
 import type { Candidate } from './candidates';
 import { dutyOfCells } from './cell-entries';
 import type { Context, WrittenDuty } from './mention';
-import { doubtRemarks } from './unread';
+import { doubtConditions, doubtRemarks } from './unread';
 
 /** The duty that a row gives to every part that it is about. */
 export function dutyOfRow(row: Row, first: Candidate, context: Context): WrittenDuty {
@@ -16,6 +16,7 @@ export function dutyOfRow(row: Row, first: Candidate, context: Context): Written
   const own = written && !isMachineData(written, row, part) ? written : { entries: [], annotations: [], fault };
   const duty = context.annotations.mayExist ? withAnnotations(own, annotationsOf(row, context)) : own;
   doubtRemarks(duty, row, part);
+  doubtConditions(duty, context.tables.conditions);
   return duty;
 }
 

@@ -5,6 +5,7 @@ import { readValue } from '../../core/duty/value';
 import { t } from '../../core/l10n';
 import { withoutDirective } from '../annotations/syntax';
 import type { Span } from '../span';
+import type { Condition } from '../tables/conditions';
 import { figuresIn, type Figure } from '../tables/figures';
 import type { Guess } from '../tables/meaning';
 import type { Column, PlacedEntry, Row, Unread } from '../tables/row';
@@ -40,7 +41,7 @@ function ofValue({ text, start, end }: Remark, guess: Guess): Unread {
 /** Whether a figure says something that the duty does not. */
 export type IsNews = (figure: Figure, entries: readonly PlacedEntry[]) => boolean;
 
-const isOfKey = (entry: PlacedEntry, { key }: Figure): boolean =>
+const isOfKey = (entry: PlacedEntry, { key }: Pick<Figure, 'key'>): boolean =>
   entry.key === key || (key === 'load' && entry.key === 'peak') || (key === 'rpm' && entry.key === 'speed');
 
 /** More of any of these asks more of the part. */
@@ -62,7 +63,8 @@ export const isNewValue: IsNews = (figure, entries) => {
 };
 
 /** A description may quote the catalogue, and code may count in other units. */
-export const isNewKey: IsNews = (figure, entries) => !entries.some((entry) => isOfKey(entry, figure));
+export const isNewKey = (figure: Pick<Figure, 'key'>, entries: readonly PlacedEntry[]): boolean =>
+  !entries.some((entry) => isOfKey(entry, figure));
 
 /** A digit next to a word, which rules out most cells at once. */
 const WORDS_AND_DIGITS = /\d ?[^\d\s.,-]|[^\d\s.,-] ?\d/;
@@ -92,6 +94,13 @@ export function doubtRemarks(duty: WrittenDuty, { cells, remarks = [] }: Row, pa
     doubtRemark(duty, remark, isNewValue);
     if (duty.entries.some(isBareLoad) && mayStateLoadUnit(remark.text)) addUnread(duty, remark, { key: 'load' });
   }
+}
+
+/** What the file states for the whole machine may be what a part's duty leaves out. */
+export function doubtConditions(duty: WrittenDuty, conditions: readonly Condition[]): void {
+  if (duty.entries.length === 0) return;
+  for (const condition of conditions)
+    if (isNewKey(condition, duty.entries)) addUnread(duty, condition, { key: condition.key });
 }
 
 const TURNS = /\b(?:shaft|bush|bearing) (?:also )?(?:rotates|spins|turns)\b/i;

@@ -1,8 +1,9 @@
 import { t } from '../../core/l10n';
-import type { Break, Reader, Source } from '../formats/shapes';
+import type { Break, Chapter, Reader, Source } from '../formats/shapes';
 import { Refusal, tooDeep, tooMany } from '../limits';
 import { touching, type Lines, type Span } from '../span';
 import type { Columns } from './columns';
+import { conditionsIn, type Condition } from './conditions';
 import { rowsOfGrid } from './grid-rows';
 import { headingOf, knownCount } from './heading';
 import { isTellingDuty, type Cell, type Row } from './row';
@@ -18,6 +19,8 @@ const MAX_LOST_LENGTH = 10_000;
 
 /** The rows of one document, whatever its format and layout. */
 export class Tables {
+  /** The first of each key, all known before the first row is given. */
+  readonly conditions: Condition[] = [];
   private readonly source: Source;
   /** The records whose duty is lost to a fault of syntax, in order. */
   private readonly harmed: (Span & { fault: Fault })[] = [];
@@ -58,6 +61,7 @@ export class Tables {
     for (const block of this.reader?.(source) ?? []) {
       if (block.kind === 'grid') yield* rowsOfGrid(block, source.wanted, columns);
       else if (block.kind === 'tree') yield* trees.of(block.syntax, block.root);
+      else if (block.kind === 'chapter') this.noteConditions(block);
       else this.noteBreak(block);
     }
   }
@@ -81,6 +85,11 @@ export class Tables {
     for (const block of this.reader?.(this.source) ?? []) {
       for (const row of block.kind === 'tree' ? trees.of(block.syntax, block.root) : []) yield* row.cells;
     }
+  }
+
+  private noteConditions(chapter: Chapter): void {
+    for (const condition of conditionsIn(chapter, this.source.wanted, this.columns))
+      if (this.conditions.every(({ key }) => key !== condition.key)) this.conditions.push(condition);
   }
 
   private noteBreak({ start, end, cause, lost, record }: Break): void {

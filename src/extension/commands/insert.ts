@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { t } from '../../core/l10n';
+import { renaming } from '../../documents/edits/alternative';
 import { offerToReopen } from '../workspace/encoding';
 import { WORKBOOK_SCHEME } from '../workspace/files';
 import { inform } from '../messages';
@@ -17,8 +18,9 @@ export async function insertPartNumber(
     const reading = await readings.of(editor.document);
     if (reading.garbled) return void offerToReopen(editor.document.uri, reading.garbled);
     const mention = mentionAtCursor(editor, reading);
-    if (await editor.edit((edit) => edit.replace(mention ? rangeOf(reading, mention) : editor.selection, partNumber)))
-      return;
+    const place = mention ? rangeOf(reading, mention) : editor.selection;
+    const text = mention ? renaming(mention, partNumber).text : partNumber;
+    if (await editor.edit((edit) => edit.replace(place, text))) return;
   }
   await vscode.env.clipboard.writeText(partNumber);
   inform(t('{0} is on the clipboard.', partNumber));
