@@ -16,6 +16,7 @@ export function dutyOfRow(row: Row, first: Candidate, context: Context): Written
   const own = written && !isMachineData(written, row, part) ? written : { entries: [], annotations: [], fault };
   const duty = context.annotations.mayExist ? withAnnotations(own, annotationsOf(row, context)) : own;
   doubtRemarks(duty, row, part);
+  if (row.conditions) doubtConditions(duty, row.conditions);
   doubtConditions(duty, context.tables.conditions);
   return duty;
 }

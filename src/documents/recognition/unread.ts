@@ -5,10 +5,9 @@ import { readValue } from '../../core/duty/value';
 import { t } from '../../core/l10n';
 import { withoutDirective } from '../annotations/syntax';
 import type { Span } from '../span';
-import type { Condition } from '../tables/conditions';
 import { figuresIn, type Figure } from '../tables/figures';
 import type { Guess } from '../tables/meaning';
-import type { Column, PlacedEntry, Row, Unread } from '../tables/row';
+import type { Column, Condition, PlacedEntry, Row, Unread } from '../tables/row';
 import { mayStateLoadUnit } from '../tables/stated-units';
 import type { WrittenDuty } from './mention';
 

@@ -10,7 +10,7 @@ import { sectionsOf, type Section } from './sections';
 import { tableStarts } from './side-by-side';
 import { surroundingsOf, type Surroundings } from './surroundings';
 
-const NOTHING_AROUND: Surroundings = { units: [], doubts: [], remarks: [] };
+const NOTHING_AROUND: Surroundings = { units: [], doubts: [], conditions: [], remarks: [] };
 /** A sheet of calculations has few parts. The cap keeps a long list with no header linear. */
 const MAX_FORMS = 500;
 const MAX_FOOT_ROWS = 12;
@@ -56,6 +56,7 @@ export function* rowsOfGrid(grid: Grid, wanted: readonly Span[], columns: Column
       if (table.hasPairs) record.cells.push(...pairsFrom(row, table, columns));
       record.cells.push(...around.doubts);
       record.statedUnits = around.units;
+      record.conditions = around.conditions;
       record.remarks = title ? [...around.remarks, title] : around.remarks;
       yield record;
     }

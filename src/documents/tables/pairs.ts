@@ -4,8 +4,9 @@ import { withUnit } from './heading';
 import { cellOf, columnOf, isTellingDuty, type Cell, type Column } from './row';
 import { isOfKind } from './survey';
 import { bareUnit, isUnit } from './units';
+import { namesParts } from './vocabulary';
 
-/** Amounts that have their label beside them, and not over them. */
+/** Labelled amounts that are in no part's row. */
 
 const VALUE_HEADER = /^(?:value|wert|valeur|値|数値|数值)$/i;
 
@@ -58,6 +59,18 @@ export function amountsAlong(values: readonly Value[], columns: Columns): Cell[]
     return value && !isUnitOfLast && !isSymbolOfLast
       ? amountOf(name, value, isUnit(bareUnit(after)) ? after : '', columns)
       : [];
+  });
+}
+
+/** In rows that are small tables with no column of parts: the first amount under each header. */
+export function amountsDown(rows: readonly Value[][], columns: Columns): Cell[] {
+  return rows.flatMap((labels, row) => {
+    if (labels.some(({ text }) => /^\d/.test(text) || namesParts(columns.of(text)?.role))) return [];
+    const gap = rows.findIndex((values, below) => below > row && values.every(({ text }) => text === ''));
+    const data = rows.slice(row + 1, gap < 0 ? undefined : gap);
+    return labels.flatMap((label, at) =>
+      data.flatMap(({ [at]: value }) => (value ? amountOf(label, value, '', columns) : [])).slice(0, 1),
+    );
   });
 }
 

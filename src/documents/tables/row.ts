@@ -1,4 +1,4 @@
-import { isDutyKey } from '../../core/duty/keys';
+import { isDutyKey, type DutyKey } from '../../core/duty/keys';
 import type { Entry } from '../../core/duty/read';
 import type { Problem } from '../../core/validation';
 import type { Grid, Tree, Value } from '../formats/shapes';
@@ -77,6 +77,14 @@ export function doubted(cell: Cell): Cell {
   return cellOf(cell, columnOf('', cell, { guess: { key: isDutyKey(key) ? key : 'load' } }), { borrowed: true });
 }
 
+/** An amount that is stated for the whole machine. It is reported where a part's duty lacks its key. */
+export type Condition = Span & { key: DutyKey; text: string };
+
+export function asCondition({ column, start, end, text }: Cell): Condition[] {
+  const key = column?.role ?? '';
+  return isDutyKey(key) ? [{ key, start, end, text: `${column?.header} ${text}` }] : [];
+}
+
 /** All that is written about one thing, whatever the format and layout. */
 export interface Row extends Span {
   table: Table;
@@ -87,6 +95,7 @@ export interface Row extends Span {
   statedUnits?: readonly string[];
   /** The titles, footnotes and comments that may speak of it. */
   remarks?: readonly Value[];
+  conditions?: readonly Condition[];
   /** In a row of a grid: how many cells its whole line has. */
   width?: number;
 }

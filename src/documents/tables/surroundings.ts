@@ -1,8 +1,8 @@
 import type { Grid, Value } from '../formats/shapes';
 import type { Columns } from './columns';
 import { filledIn } from './heading';
-import { amountsAlong } from './pairs';
-import { doubted, type Cell } from './row';
+import { amountsAlong, amountsDown } from './pairs';
+import { asCondition, doubted, type Cell, type Condition } from './row';
 import { unitsStatedIn } from './stated-units';
 import { termsOf } from './vocabulary';
 
@@ -15,6 +15,7 @@ export interface Surroundings {
   units: string[];
   /** Amounts of a duty that are in no part's row. */
   doubts: Cell[];
+  conditions: Condition[];
   /** The lines of running text. */
   remarks: Value[];
 }
@@ -31,10 +32,16 @@ export function surroundingsOf(
   // Between two tables, a remark is the title of the lower one, and an amount could be either's.
   const near = [...above.rows, ...(below.meetsPart ? [] : below.rows)];
   const captions = grid.captions?.() ?? [];
-  const loose = [above, below].flatMap(({ rows, meetsPart }) => (meetsPart || rows.some(namesOtherOwner) ? [] : rows));
+  const loose = [{ ...above, rows: above.rows.toReversed() }, below].map(({ rows, meetsPart }) =>
+    meetsPart || rows.some(namesOtherOwner) ? [] : rows,
+  );
   return {
     units: [...near.map(remarkOf), ...captions.map(({ text }) => text)].flatMap(unitsStatedIn),
-    doubts: loose.flatMap((values) => amountsAlong(values, columns)).map(doubted),
+    doubts: loose
+      .flat()
+      .flatMap((values) => amountsAlong(values, columns))
+      .map(doubted),
+    conditions: loose.flatMap((rows) => amountsDown(rows, columns)).flatMap(asCondition),
     remarks: [...near.flatMap((values) => titleIn(values) ?? []), ...captions],
   };
 }
