@@ -127,7 +127,7 @@ export const axisRules: DutyRule[] = [
     example: '{ "part": "TK12", "duty": { "load": 200, "stroke": 900 }, "span": { "length": 1000 } }',
     explanation: () =>
       t(
-        'Somewhere on its stroke, the shaft slopes more than 30′ at a bush, or it passes your own span.maxDeflection or span.maxStress. The 30′ is an estimate, from Schaeffler’s self-aligning bushes. No figure was found for rigid bushes, which take less.',
+        'The shaft slopes more than 30′ at a bush, or passes your span.maxDeflection or span.maxStress. The 30′ is an estimate, from Schaeffler’s self-aligning bushes; rigid ones take less.',
       ),
     label: () => t('Shaft bending'),
     check(evaluation) {

@@ -17,7 +17,7 @@ const notChecked: Rule = {
   example: 'bush = "TK20UU"  # nb: load=668 stroke=200 life=20000h',
   explanation: () =>
     t(
-      'The duty asks something that cannot be answered: a required life lacks a value, or the duty lies where no maker’s figure reaches. That is neither a pass nor a failure, and it is shown as “Not checked”. The message says what is missing. A life that only nb.defaultDuty requires raises nothing.',
+      'A required life lacks a value, or the duty lies where no maker’s figure reaches. The message says what is missing. A life that only nb.defaultDuty requires raises nothing.',
     ),
 };
 

@@ -83,10 +83,7 @@ export const seatRules: DutyRule[] = [
     code: 'wrong-shaft',
     severity: 'warning',
     example: 'bush = "SRE20"  # nb: shaft=25g6',
-    explanation: () =>
-      t(
-        'The shaft diameter in the duty is not the part’s bore. This often follows a change of size that the rest of the row did not get.',
-      ),
+    explanation: () => t('The shaft’s diameter is not the part’s bore, as often after a change of size.'),
     label: () => t('Shaft diameter'),
     check({ part, duty }) {
       const shaftMm = duty.shaft?.diameterMm;

@@ -8,7 +8,7 @@ export const textRules: Rule[] = [
     example: 'bush = "SR21UU"',
     explanation: () =>
       t(
-        'The series is known, but the catalogue lists no such size. The quick fixes offer the nearest sizes. A later edition may have added it: if so, ignore the line or add the size in a catalogue of your own.',
+        'The series has no such size. The quick fixes offer the nearest. If a later edition has added it, ignore the line or add it in a catalogue of your own.',
       ),
   },
   {
@@ -17,7 +17,7 @@ export const textRules: Rule[] = [
     example: 'bush = "SR20BUU"',
     explanation: () =>
       t(
-        'The size exists, but not with this suffix. SR-BUU starts at size 30, for example, and the open TOPBALL at size 12. The quick fixes offer the same size with other options, and the nearest size with this one.',
+        'The size exists, but not with this suffix: SR-BUU starts at size 30, for example. The quick fixes offer other options and sizes.',
       ),
   },
   {
@@ -26,7 +26,7 @@ export const textRules: Rule[] = [
     example: 'bush = "SRE20"  # nb: load=5mm',
     explanation: () =>
       t(
-        'A key or value cannot be read, is impossible, has two readings, or contradicts another. It is never guessed at, and no life is shown while it could be wrong. The rule also covers a row with more cells than its header, a formula that was never calculated, a file so broken that a duty is lost, a housing of the wrong diameter, and a carriage that cannot carry its loads.',
+        'A value is unreadable, impossible, ambiguous or contradictory. It is never guessed at, and no life is shown. The rule also covers a row with more cells than its header, an uncalculated formula, a duty lost to broken syntax, a housing of the wrong diameter, and a carriage that cannot carry its loads.',
       ),
   },
   {
@@ -35,7 +35,7 @@ export const textRules: Rule[] = [
     example: 'bush = "SRE20"\nspacer = 5  # nb: rpm=400',
     explanation: () =>
       t(
-        'An annotation gives a duty, but no part is within its reach, so nothing is checked against it. Put it on the part’s line, alone on a line above it, or on the bracket that opens or closes the part’s statement. A file with no part in it gets no such warning.',
+        'An annotation’s duty reaches no part, so it is not checked. Put it on the part’s line, alone above it, or on a bracket of its statement. A file with no part gets no such warning.',
       ),
   },
   {
@@ -45,7 +45,7 @@ export const textRules: Rule[] = [
     exampleFile: 'bom.csv',
     explanation: () =>
       t(
-        'A column or key beside parts has the unit or a word of a duty, but its meaning is not certain, so its values are not used and its parts get no plain pass. The quick fixes say what it is in the setting nb.columns, or mark it as ignored. In a design file, it is an unknown key that holds a number.',
+        'A column, key or remark near a part looks like a duty, but its meaning is not certain. It is not used, and the part gets no pass. The quick fixes map or ignore a column in nb.columns.',
       ),
   },
   {
@@ -54,7 +54,7 @@ export const textRules: Rule[] = [
     example: 'bush = "TK20-UU-OP"',
     explanation: () =>
       t(
-        'A real part is written in an unusual way: with spaces, in lower case, in full-width letters or with its suffixes in another order. Purchasing systems match text exactly. The fix never changes which part is meant, so it is the only one that Fix All applies.',
+        'A real part is written in an unusual way, and purchasing systems match text exactly. The fix never changes which part is meant, so it is the only one that Fix All applies.',
       ),
   },
 ];

@@ -69,7 +69,7 @@ export function amountsDown(rows: readonly Value[][], columns: Columns): Cell[] 
     const gap = rows.findIndex((values, below) => below > row && values.every(({ text }) => text === ''));
     const data = rows.slice(row + 1, gap < 0 ? undefined : gap);
     return labels.flatMap((label, at) =>
-      data.flatMap(({ [at]: value }) => (value ? amountOf(label, value, '', columns) : [])).slice(0, 1),
+      data.flatMap((values) => (values[at] ? amountOf(label, values[at], '', columns) : [])).slice(0, 1),
     );
   });
 }
