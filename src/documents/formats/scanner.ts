@@ -79,6 +79,7 @@ export class Scanner {
 
   /** False if every quoted cell plainly closes on its own line, so that the records are the lines. */
   maySpanLines(): boolean {
+    if (!this.text.includes('"')) return false;
     const edge = String.raw`[${this.delimiter}\r\n]`;
     return new RegExp(String.raw`"(?<=(?:^|${edge})[ \t]*")(?![^"\r\n]*"(?:${edge}|$))`).test(this.text);
   }
