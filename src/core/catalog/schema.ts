@@ -54,7 +54,10 @@ export const seriesSchema = once(() =>
     maker: described('The maker, as a BOM names it.', text()),
     title: described('What the part is, in a few words.', text()),
     source: described('Where the figures come from.', text()),
-    form: z.enum(['bush', 'flange', 'block', 'pillow', 'seal', 'support']),
+    form: described(
+      'Its shape, for drawings and selection.',
+      z.enum(['bush', 'flange', 'block', 'pillow', 'seal', 'support']),
+    ),
     open: described('Slotted, to run on a supported shaft.', z.optional(z.boolean())),
     prefix: described('What stands before the size.', z.string().check(z.regex(/^[A-Z][A-Z0-9-]*$/))),
     variants: described(
@@ -91,10 +94,10 @@ export const seriesSchema = once(() =>
       'What each symbol of the dimensions means. One that is left out is shown unexplained.',
       z.optional(z.record(z.string(), text())),
     ),
-    materials: z.optional(z.record(z.string(), text())),
+    materials: described('What each component is made of, for the card.', z.optional(z.record(z.string(), text()))),
     limits: z._default(
       z.strictObject({
-        temperatureC: z.optional(range),
+        temperatureC: described('Lowest and highest temperature, in place of our estimate.', z.optional(range)),
         maxTemperatureC: optionalAmount('Highest temperature, where the maker gives no lowest.'),
         shaftHardnessHrc: optionalAmount('Least shaft hardness.'),
         shaftRoughnessRaUm: optionalAmount('Greatest shaft roughness.'),
@@ -118,7 +121,7 @@ export const seriesSchema = once(() =>
         {},
       ),
     ),
-    notes: z.optional(z.array(text())),
+    notes: described('Remarks for the card.', z.optional(z.array(text()))),
     sizes: described('A row for each size.', z.array(sizeSchema()).check(z.minLength(1))),
   }),
 );

@@ -69,8 +69,12 @@ function gridOf(lines: Lines, rows: number[], isList: boolean): Grid {
   const { text } = lines;
   const starts = rows.map((row) => lines.span(row).start);
   const lineOf = (row: number): Span => lines.span(rows[row] ?? 0);
+  // A title may come first.
+  const headerRow = rows.slice(0, 2).findIndex((row) => RULE.test(textOfLine(lines, row + 1)));
   const cells: Grid['cells'] = (row, count) =>
-    isList ? labelAndValue(text, lineOf(row)) : cellsOf(text, lineOf(row), count);
+    isList
+      ? labelAndValue(text, lineOf(row))
+      : cellsOf(text, row === headerRow ? headerSpan(lines, rows[row] ?? 0) : lineOf(row), count);
   return {
     kind: 'grid',
     syntax: 'markdown',
@@ -84,6 +88,14 @@ function gridOf(lines: Lines, rows: number[], isList: boolean): Grid {
       return isList ? cells(row).some(({ text: shown }) => /^\d/.test(shown)) : HAS_NUMBER.test(text);
     },
   };
+}
+
+/** A header may follow a bullet or a label, which is no cell if the rule under it begins with a bar and has fewer. */
+function headerSpan(lines: Lines, index: number): Span {
+  const [line, rule] = [lines.span(index), lines.span(index + 1)];
+  const [lead = '', ruleLead] = [index, index + 1].map((at) => /^[\s>]*([^|]*)/.exec(textOfLine(lines, at))?.[1]);
+  const isLed = lead !== '' && ruleLead === '' && cellsOf(lines.text, line).length > cellsOf(lines.text, rule).length;
+  return isLed ? { ...line, start: lines.text.indexOf('|', line.start) } : line;
 }
 
 function labelAndValue(text: string, line: Span): Value[] {

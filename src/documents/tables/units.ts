@@ -18,8 +18,8 @@ export function isUnit(text: string): boolean {
 const TELLING_UNITS = (['load', 'rpm', 'speed', 'cpm', 'temp', 'hardness', 'use'] as const).flatMap(
   (key) => KEYS[key].units ?? [],
 );
-/** A mass, a mains frequency or an angle, or just a letter. */
-const TELLS_NOTHING = /^(?:kgs?|lbs?\.?|t|tonnes?|公斤|hz|[cf]ps|[cf]|o[cf]|度|h|hrs?|hours?|std|heures|時間|小时)$/i;
+/** A mass, a mains frequency, an angle, the sign for a number, or just a letter. */
+const TELLS_NOTHING = /^(?:kgs?|lbs?\.?|#|t|tonnes?|公斤|hz|[cf]ps|[cf]|o[cf]|度|h|hrs?|hours?|std|heures|時間|小时)$/i;
 
 /** The duty key that a unit belongs to, if it can hardly belong to anything else. */
 export function keyOfUnit(text: string): DutyKey | undefined {
