@@ -83,6 +83,7 @@ export function meaningOf(header: Header): Meaning | undefined {
   if (noun && !isDutyKey(noun.role) && !notes.some(keyOfUnit)) return noun;
 
   const terms = noun ? [termOf(squeeze(name))] : termsOf(name);
+  if (numbersOtherThing(terms)) return SOMETHING_ELSE;
   const phrases = headsOf(terms, header).map((head) => readAround(head, terms, notes));
   const whole = phrases.find(({ unknown }) => unknown.length === 0);
   if (whole?.key === 'stroke' && /±|\+\/?-/.test(name + notes.join()))
@@ -90,6 +91,10 @@ export function meaningOf(header: Header): Meaning | undefined {
   if (whole) return ofWholePhrase(whole, name);
   return inTwoLanguages(header, terms) ?? ofUnknownWords(header, terms, phrases[0]);
 }
+
+/** "Shaft P/N", "Housing part number" */
+const numbersOtherThing = ([thing, number, ...rest]: Term[]): boolean =>
+  /^(?:shaft|housing)$/.test(thing?.noun?.role ?? '') && number?.noun?.role === 'part' && rest.length === 0;
 
 /** What "max" and "min" make of each key. A worst case is a load case beside the usual one. Any other is not understood. */
 const EXTREMES: Record<'maximum' | 'minimum', Partial<Record<DutyKey, 'same' | 'case' | 'other'>>> = {
