@@ -40,8 +40,12 @@ function ofValue({ text, start, end }: Remark, guess: Guess): Unread {
 /** Whether a figure says something that the duty does not. */
 export type IsNews = (figure: Figure, entries: readonly PlacedEntry[]) => boolean;
 
-const isOfKey = (entry: PlacedEntry, { key }: Pick<Figure, 'key'>): boolean =>
-  entry.key === key || (key === 'load' && entry.key === 'peak') || (key === 'rpm' && entry.key === 'speed');
+function isOfKey(entry: PlacedEntry, { key }: Pick<Figure, 'key'>): boolean {
+  if (key !== 'rpm' || entry.key !== 'speed') return entry.key === key || (key === 'load' && entry.key === 'peak');
+  // A speed is a rotation only by its unit.
+  const given = readValue('speed', entry.text, entry);
+  return given.error !== undefined || given.key === 'rpm';
+}
 
 /** More of any of these asks more of the part. */
 const MORE_IS_WORSE = /^(?:load|peak|rpm|speed|cpm|stroke|life)$/;

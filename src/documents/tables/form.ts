@@ -67,10 +67,8 @@ export function formAround(
     survey,
     columns: amounts.flatMap(({ column }) => column ?? []),
   };
-  const around = surroundingsOf(grid, row, row + 1, rowsWithParts, columns);
-  return [
-    { ...span, table, cells: [own, ...amounts], statedUnits: around.units, remarks: [...around.remarks, ...remarks] },
-  ];
+  const { units, conditions, remarks: near } = surroundingsOf(grid, row, row + 1, rowsWithParts, columns);
+  return [{ ...span, table, cells: [own, ...amounts], statedUnits: units, conditions, remarks: [...near, ...remarks] }];
 }
 
 const marksBearing = ({ column, text }: Cell): boolean =>
