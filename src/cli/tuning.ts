@@ -4,8 +4,8 @@ import { setFlagsFromString } from 'node:v8';
 const LAST_TRIED = 13;
 
 /**
- * A check of text ends before V8's inlining of all but the smallest functions, and a larger young heap, pay for themselves. Without them a large BOM takes
- * about a fifth less time and memory. A workbook takes long enough to gain by both.
+ * A check of text ends before V8's inlining of all but the smallest functions, and a larger young heap, pay for themselves.
+ * Without them a large BOM takes about a fifth less time and memory. A workbook takes long enough to gain by both.
  */
 export function tuneForText(): void {
   if (parseInt(process.versions.v8) > LAST_TRIED) return;

@@ -70,7 +70,7 @@ export interface Quantity extends Formatter {
 function quantity(units: Record<UnitSystem, Unit>): Quantity {
   const unit = (): Unit => units[system];
   const convert = (value: number): number => (value - (unit().offset ?? 0)) / unit().factor;
-  const symbol = (): string => (unit().symbol.endsWith('2') ? unit().symbol.replace('2', '²') : unit().symbol);
+  const symbol = (): string => unit().symbol.replace('s2', 's²');
   const show: Formatter = (value, digits) => `${number(convert(value), digits)} ${symbol()}`;
   const atMost = (value: number): string => `${number(roundDown(convert(value)))} ${symbol()}`;
   const atLeast = (value: number): string => `${number(roundUp(convert(value)))} ${symbol()}`;

@@ -2,11 +2,7 @@ import type { Part } from '../../core/catalog/catalog';
 import type { CheckedMention, Reading } from '../reading';
 import { isMaker, namesAnyMaker } from '../recognition/makers';
 import type { Edit } from '../span';
-
-/** Any tags inside the old number follow the new one, so that they still pair up. */
-export function renaming({ start, end, markup = '' }: CheckedMention, partNumber: string): Edit {
-  return { start, end, text: partNumber + markup };
-}
+import { renaming } from './renaming';
 
 /**
  * Puts one maker's part in the place of another's. The maker's name changes with it, in its cell or beside the number:

@@ -8,8 +8,8 @@ import { movingSpeedMPerMin } from '../../core/life/motion';
 import { scenarioOf } from '../../core/scenario';
 import { ownDuty, type CheckedMention, type Reading } from '../reading';
 import type { Edit } from '../span';
-import { renaming } from './alternative';
 import { writeDuty } from './duty';
+import { renaming } from './renaming';
 
 /** A row has no place for a carriage, so it gets the loads, the contact and the motion that the carriage gives this part. */
 function dutyForRow(design: Design, part: Part | undefined): DutyReading['text'] {

@@ -8,9 +8,10 @@ import { oilWouldCure, replacementsFor, seatChanges } from '../../core/selection
 import { scenarioOfMention, type CheckedMention, type PlacedFinding, type Reading } from '../reading';
 import type { Environment } from '../settings';
 import { insertion, type Edit } from '../span';
-import { alternativeEdits, renaming } from './alternative';
+import { alternativeEdits } from './alternative';
 import { addDirective, isStrictJson } from './directive';
 import { writeDuty } from './duty';
+import { renaming } from './renaming';
 
 export interface Fix {
   title: string;

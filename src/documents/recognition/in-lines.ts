@@ -43,9 +43,10 @@ export function mentionsInLine(candidates: readonly Candidate[], context: Contex
     return mentionOf(candidate, evidence, { written: isOwner ? written : undefined }, context) ?? [];
   });
   const subject = mentions.find((mention) => mention.written && mention.confidence === 'certain');
-  if (subject) doubtRestOfLine(written, subject, line, lines.text);
-  if (subject && annotated) doubtRestOfStatement(written, line, context);
-  if (subject) doubtConditions(written, tables.conditions);
+  if (!subject) return mentions;
+  doubtRestOfLine(written, subject, line, lines.text);
+  if (annotated) doubtRestOfStatement(written, line, context);
+  doubtConditions(written, tables.conditions);
   return mentions;
 }
 

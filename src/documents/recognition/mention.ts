@@ -65,8 +65,9 @@ export function mentionOf(
   if (confidence !== 'certain') context.passOver({ start, end }, decision);
   if (!confidence) return undefined;
   const text = textOf(candidate, context.original);
-  const [{ inBom }, inCadName, markup] = [evidence, cadName !== undefined, split?.markup];
-  return { start, end, text, number, confidence, inBom, inCadName, markup, written, row, cell, scope };
+  const { inBom } = evidence;
+  const inCadName = cadName !== undefined;
+  return { start, end, text, number, confidence, inBom, inCadName, markup: split?.markup, written, row, cell, scope };
 }
 
 /** Evidence is looked for this far from a token, which keeps a file of one long line linear. */

@@ -32,16 +32,13 @@ export function surroundingsOf(
   // Between two tables, a remark is the title of the lower one, and an amount could be either's.
   const near = [...above.rows, ...(below.meetsPart ? [] : below.rows)];
   const captions = grid.captions?.() ?? [];
-  const loose = [{ ...above, rows: above.rows.toReversed() }, below].map(({ rows, meetsPart }) =>
-    meetsPart || rows.some(namesOtherOwner) ? [] : rows,
-  );
+  const isLoose = ({ rows, meetsPart }: typeof above): boolean => !meetsPart && !rows.some(namesOtherOwner);
+  const over = isLoose(above) ? above.rows.toReversed() : [];
+  const under = isLoose(below) ? below.rows : [];
   return {
     units: [...near.map(remarkOf), ...captions.map(({ text }) => text)].flatMap(unitsStatedIn),
-    doubts: loose
-      .flat()
-      .flatMap((values) => amountsAlong(values, columns))
-      .map(doubted),
-    conditions: loose.flatMap((rows) => amountsDown(rows, columns)).flatMap(asCondition),
+    doubts: [...over, ...under].flatMap((values) => amountsAlong(values, columns)).map(doubted),
+    conditions: [...amountsDown(over, columns), ...amountsDown(under, columns)].flatMap(asCondition),
     remarks: [...near.flatMap((values) => titleIn(values) ?? []), ...captions],
   };
 }

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { t } from '../../core/l10n';
-import { renaming } from '../../documents/edits/alternative';
+import { renaming } from '../../documents/edits/renaming';
 import { offerToReopen } from '../workspace/encoding';
 import { WORKBOOK_SCHEME } from '../workspace/files';
 import { inform } from '../messages';
