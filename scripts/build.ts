@@ -33,11 +33,11 @@ const ON_DEMAND = {
   html: './src/documents/formats/html.ts',
   jsonc: './src/documents/formats/jsonc.ts',
 };
-const IS_ON_DEMAND = /^\.\/(?:workbook|yaml|toml|html|jsonc)$|\/files\/(?:walk|globs)$/;
+const IS_ON_DEMAND = /^\.\/(?:workbook|yaml|toml|html|jsonc|report)$|\/files\/(?:walk|globs)$/;
 
 /** A web worker can load only one file, so that bundle has everything. It also serves the extension under Node, which keeps the VSIX small. */
 const WEB_ENTRY = `export * from './src/extension/extension';
-export const onDemand = { ${Object.entries(ON_DEMAND)
+export const onDemand = { ${Object.entries({ ...ON_DEMAND, report: './src/extension/calculator/report.ts' })
   .map(([name, file]) => `${name}: () => require('${file}')`)
   .join(', ')} };`;
 

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { checkThemes, narrowTo360 } from '../support/page';
-import { shoot, shows, until, useWorkbench } from '../support/screen';
+import { saveAs, shoot, shows, until, useWorkbench } from '../support/screen';
 
 describe('the calculator, through the screen', () => {
   const screen = useWorkbench({}, { 'later.nb.json': '{ "version": 2 }' });
@@ -20,18 +20,6 @@ describe('the calculator, through the screen', () => {
       (entry) => entry.isFile() && /Backups/.test(entry.parentPath),
     );
     return files.map(({ parentPath, name }) => readFileSync(path.join(parentPath, name), 'utf8'));
-  }
-
-  async function saveAs(name) {
-    const { workbench } = screen;
-    await until(() => workbench.prompt.locator('.quick-input-box input').inputValue(), /\.(html|json)$/);
-    await workbench.prompt.locator('.quick-input-box input').fill(path.join(workbench.folder, name));
-    // The dialog drops an Enter that comes while it is still looking the path up.
-    await until(async () => {
-      if (await workbench.prompt.isVisible()) await screen.page.keyboard.press('Enter');
-      await screen.page.waitForTimeout(300);
-      return workbench.prompt.isVisible();
-    }, /false/);
   }
 
   it('opens on a part, four fields and the answer, and works by keyboard alone', async () => {
@@ -131,12 +119,12 @@ describe('the calculator, through the screen', () => {
 
   it('exports a report, and saves a design file', async () => {
     await button('Export report').click();
-    await saveAs('report.html');
+    await saveAs(screen, 'report.html');
     await shows(screen.page.locator('.notifications-toasts'), /saved as report.html/);
     assert.match(file('report.html'), /Bearing calculation: SR20[^]*Comparison/);
     await screen.workbench.command('Notifications: Clear All Notifications');
     await button('Save as design file').click();
-    await saveAs('saved.nb.json');
+    await saveAs(screen, 'saved.nb.json');
     await screen.page.locator('.tab.active', { hasText: 'saved.nb.json' }).waitFor();
     assert.deepEqual(
       [JSON.parse(file('saved.nb.json')).version, JSON.parse(file('saved.nb.json')).duty.shaft],

@@ -1,8 +1,9 @@
-import { symlinkSync } from 'node:fs';
+import assert from 'node:assert/strict';
+import { readFileSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { japanesePack, memoryFileSystem, registerJapanesePack } from '../support/extensions';
 import { OWN_SERIES } from '../support/samples';
-import { shoot, shows, until, useWorkbench } from '../support/screen';
+import { saveAs, shoot, shows, until, useWorkbench } from '../support/screen';
 
 describe('Restricted Mode', () => {
   const seriesFile = (name) => JSON.stringify(OWN_SERIES).replaceAll('XB', name);
@@ -84,5 +85,13 @@ describe('Japanese as the display language', () => {
     await workbench.command('NB: 計算ツールを開く');
     await shows(workbench.webview.locator('main'), /ブッシュ 1 個の作用荷重[^]*56,958 h/);
     await shoot(screen, 'japanese-calculator');
+  });
+
+  it('exports a Japanese report', async () => {
+    const { workbench, page } = screen;
+    await workbench.webview.getByRole('button', { name: '計算書を出力' }).click();
+    await saveAs(screen, 'report.html');
+    await shows(page.locator('.notifications-toasts'), /report.html/);
+    assert.match(readFileSync(path.join(workbench.folder, 'report.html'), 'utf8'), /軸受計算書: SRE20[^]*56,958 h/);
   });
 });

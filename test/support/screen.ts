@@ -54,3 +54,15 @@ export async function until(get, pattern) {
 }
 
 export const shows = (locator, pattern) => until(() => locator.innerText(), pattern);
+
+export async function saveAs(screen, name) {
+  const { workbench } = screen;
+  await until(() => workbench.prompt.locator('.quick-input-box input').inputValue(), /\.(html|json)$/);
+  await workbench.prompt.locator('.quick-input-box input').fill(path.join(workbench.folder, name));
+  // The dialog drops an Enter that comes while it is still looking the path up.
+  await until(async () => {
+    if (await workbench.prompt.isVisible()) await screen.page.keyboard.press('Enter');
+    await screen.page.waitForTimeout(300);
+    return workbench.prompt.isVisible();
+  }, /false/);
+}

@@ -1,7 +1,6 @@
-import type * as vscode from 'vscode';
+import * as vscode from 'vscode';
 import type { Design } from '../../core/axis/design';
 import { lookUp } from '../../core/catalog/part-number';
-import { reportOf } from '../../views/report';
 import type { Options } from '../workspace/configuration';
 import { inWorkspace } from '../workspace/files';
 import { saveReport } from '../save-report';
@@ -21,5 +20,8 @@ export async function exportReport(
     context: options,
     compared: compared.flatMap((each) => catalog.find(each) ?? []),
   };
-  await saveReport(beside ?? inWorkspace(`${part.partNumber}.html`), (format) => reportOf(input, format));
+  const { reporterIn } = await import('./report');
+  await saveReport(beside ?? inWorkspace(`${part.partNumber}.html`), (format) =>
+    reporterIn(vscode.l10n.bundle, options.units)(input, format),
+  );
 }
