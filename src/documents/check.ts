@@ -8,6 +8,7 @@ import { isFailure, raise } from '../core/rules';
 import type { Finding } from '../core/rules/rule';
 import { worstOf } from '../core/verdict';
 import { scenarioOfDuty } from '../core/scenario';
+import { withDistantReported } from './distant';
 import type { Findings } from './findings';
 import { hardestCase, loadCasesOf } from './load-cases';
 import type { CheckedMention, PlacedFinding } from './reading';
@@ -60,6 +61,8 @@ export class Checker {
   check(mention: CheckedMention): Standing {
     const { number } = mention;
     if (number.status === 'unbundled') return 'no-duty';
+    if (number.status === 'listed' && mention.written?.distant)
+      mention.written = withDistantReported(mention.written, number.part, this.environment);
     for (const unread of mention.written?.unread ?? []) this.reportUnread(unread);
     if (number.status === 'listed') {
       this.report(numberFindings(mention, this.environment));

@@ -12,8 +12,9 @@ import { emptyTally, type CheckedMention, type PassedOver, type Reading, type Ta
 import { Recognition } from './recognition';
 import { RepeatedRows } from './repeated-rows';
 import type { Environment } from './settings';
-import { Lines, type Span } from './span';
+import { inOrder, Lines } from './span';
 import { tableReadingsOf } from './table-readings';
+import type { ScopedCondition } from './tables/condition';
 
 /** The second line of our own reports, whose parts would be counted twice. Further down, the mark hides nothing. */
 const OWN_REPORT = /^.*\r?\n<!-- A report by nb-bearings/;
@@ -74,26 +75,23 @@ function count(reading: Counted, standing: Standing): void {
   reading.tally[COUNTED_AS[standing]]++;
 }
 
-const inOrder = (a: Span, b: Span): number => a.start - b.start;
-
 function checkText(
   reading: Counted,
   format: Format,
   environment: Environment,
-  { findingsOnly = false, cutsMentions = false }: ReadOptions,
+  options: ReadOptions,
+  conditions: ScopedCondition[] = [],
 ): Reading {
+  const { findingsOnly = false, cutsMentions = false } = options;
   const { name, lines, mentions } = reading;
   const passedOver: PassedOver[] = [];
-  const recognition = Recognition.of(
-    name,
-    lines,
-    format,
-    environment,
-    ({ start, end }, { name: decision, because }) => {
+  const recognition = Recognition.of(name, lines, format, environment, {
+    conditions,
+    passOver({ start, end }, { name: decision, because }) {
       if (keepsMentions())
         passedOver.push({ start, end, text: lines.text.slice(start, end), decision, reason: because?.() ?? '' });
     },
-  );
+  });
   const findings = new Findings(recognition?.lines ?? lines);
   const keepsMentions = (): boolean => !findingsOnly && !(cutsMentions && findings.isFull);
   const checker = new Checker(environment, findings, keepsMentions);
@@ -115,6 +113,9 @@ function checkText(
     const standings = row && !keepsMentions() ? repeated.standingsOf(row, () => check(find())) : check(find());
     for (const standing of standings) count(reading, standing);
   });
+  // What stands apart from the parts is known only once they are, and few files have any.
+  const apart = conditions.length === 0 ? (recognition?.conditions() ?? []) : [];
+  if (apart.length > 0) return checkText(unchecked(name, lines.text), format, environment, options, apart);
   for (const stray of recognition?.strays() ?? []) {
     if (findings.isFull) break;
     checker.checkStray(stray);

@@ -8,6 +8,8 @@ export interface Edit extends Span {
   text: string;
 }
 
+export const inOrder = (a: Span, b: Span): number => a.start - b.start;
+
 export function insertion(offset: number, text: string): Edit {
   return { start: offset, end: offset, text };
 }

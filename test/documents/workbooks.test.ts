@@ -49,6 +49,28 @@ describe('workbooks', () => {
     assert.deepEqual(tally, { passed: 0, failed: 0, notChecked: 1, noDuty: 1 });
   });
 
+  it('gives no pass that depends on leaving out an amount on another sheet', async () => {
+    const bytes = await workbook({
+      Machine: [
+        ['Ambient temperature', 30, '°C'],
+        ['Shaft speed', 400, 'rpm'],
+      ],
+      Fans: [
+        ['Model', 'Speed (rpm)'],
+        ['F-120', 3000],
+      ],
+      BOM: [
+        ['Part', 'Load (N)', 'Stroke (mm)', 'cpm'],
+        ['SRE20', 30, 200, 10],
+        ['SR20UU', 30, 20, 10],
+      ],
+    });
+    const { findings, tally, addressOf } = await readBytes('a.xlsx', bytes);
+    const places = findings.map(({ code, start }) => `${code} ${addressOf(start).sheet} ${addressOf(start).cell}`);
+    assert.deepEqual(places, ['unread Machine B2']);
+    assert.deepEqual(tally, { passed: 1, failed: 0, notChecked: 1, noDuty: 0 });
+  });
+
   it('does not take an error cell for an empty one', async () => {
     const parts = unzipSync(
       await workbook({

@@ -1,6 +1,7 @@
 import { readAligned } from './aligned';
+import { rowsIn } from './outline';
 import { Scanner } from './scanner';
-import type { Grid, Source } from './shapes';
+import type { Block, Grid, Source } from './shapes';
 
 const DELIMITERS = [',', ';', '\t', '|'];
 /** Title rows come first, so the header is looked for this far down. */
@@ -15,15 +16,20 @@ interface Dialect {
   certain: boolean;
 }
 
-export function readDelimited(source: Source): Grid[] {
-  return [gridOf(source, detectDialect(source))];
+export function readDelimited(source: Source): Block[] {
+  return withOutline(gridOf(source, detectDialect(source)));
 }
 
 /** For `.txt` and the like, which are tables only if their content says so. */
-export function readIfDelimited(source: Source): Grid[] {
+export function readIfDelimited(source: Source): Block[] {
   const dialect = detectDialect(source);
-  return dialect.certain ? [gridOf(source, dialect)] : readAligned(source);
+  return dialect.certain ? withOutline(gridOf(source, dialect)) : readAligned(source);
 }
+
+const withOutline = (grid: Grid): Block[] => [
+  grid,
+  { kind: 'outline', headings: () => [], rowsIn: (span) => rowsIn(grid.starts, span, (row) => grid.cells(row, 100)) },
+];
 
 /** The delimiter that gives the best header wins; failing that, the one that splits most records alike. */
 function detectDialect({ text, asHeader }: Source): Dialect {

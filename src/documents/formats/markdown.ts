@@ -3,17 +3,10 @@ import { captionsAround } from './captions';
 import { cellsOf, headerSpan, labelAndValue } from './markdown-cells';
 import { passagesOf, RULE, type Passage } from './markdown-passages';
 import { readHtml } from './on-demand';
-import {
-  CHAPTER_ROWS,
-  NUMBER_CELL,
-  plainValue,
-  type Block,
-  type Chapter,
-  type Grid,
-  type Source,
-  type Value,
-} from './shapes';
+import { rowsIn } from './outline';
+import { NUMBER_CELL, type Block, type Grid, type Heading, type Outline, type Source, type Value } from './shapes';
 
+const MAX_CELLS = 100;
 const HAS_NUMBER = new RegExp(String.raw`(?:[^\r\n]*?\|)??[ \t]*${NUMBER_CELL}[ \t]*(?![^|\r\n])`, 'y');
 
 /** Reads the tables, of bars or of HTML, and the lists of labelled values. Other lists and prose are plain lines. */
@@ -23,7 +16,7 @@ export function* readMarkdown(source: Source): Iterable<Block> {
     first !== undefined && touchesAny(wanted, { start: lines.span(first).start, end: lines.span(last ?? first).end });
   const namesPart = ({ rows }: Passage): boolean => isWanted(rows[0], rows.at(-1));
   const passages = passagesOf(source);
-  yield* chaptersOf(lines);
+  yield outlineOf(lines);
 
   for (const [index, passage] of passages.entries()) {
     // A heading that names a part is the title of what is under it.
@@ -44,25 +37,32 @@ export function* readMarkdown(source: Source): Iterable<Block> {
   yield* readHtml(source);
 }
 
-/** The front matter, and each heading with the text up to the next. */
-function chaptersOf(lines: Lines): Chapter[] {
+function outlineOf(lines: Lines): Outline {
   const { text } = lines;
-  const front = /^---\r?\n[^]{0,5000}?\n---/.exec(text)?.[0].length;
-  const headings = Array.from(text.matchAll(/^#+ (.*)/gm), ({ index, 1: title = '' }) =>
-    plainValue(index, index, title),
-  );
-  return [...(front ? [plainValue(0, 0, 'front matter')] : []), ...headings].map((title, index, all) => {
-    const { start } = title;
-    const end = index === 0 && front ? front : (all[index + 1]?.start ?? text.length) - 1;
-    const rows = (): Value[][] => {
-      const first = lines.indexAt(start) + 1;
-      return Array.from({ length: Math.min(CHAPTER_ROWS, lines.indexAt(end) + 1 - first) }, (_, step) =>
-        RULE.test(textOfLine(lines, first + step)) ? [] : cellsOf(text, lines.span(first + step)),
-      ).filter(({ length }) => length > 0);
-    };
-    return { kind: 'chapter', start, end, titles: [title], rows };
-  });
+  const headings = (): Heading[] => {
+    const front = /^---\r?\n[^]{0,5000}?\n---/.exec(text)?.[0].length;
+    const ofFront = [
+      { start: 0, depth: Infinity, titles: ['front matter'] },
+      { start: front ?? 0, depth: Infinity, titles: [] },
+    ];
+    const marked = Array.from(text.matchAll(/^(#+) (.*)/gm), ({ index, 1: marks = '', 2: title = '' }) => ({
+      start: index,
+      depth: marks.length,
+      titles: [title],
+    }));
+    return front ? [...ofFront, ...marked.filter(({ start }) => start > front)] : marked;
+  };
+  return {
+    kind: 'outline',
+    headings,
+    *rowsIn(span) {
+      for (const values of rowsIn(lines.starts, span, (row) => cellsOf(text, lines.span(row), MAX_CELLS)))
+        if (!values.every(isRule)) yield values;
+    },
+  };
 }
+
+const isRule = ({ text }: Value): boolean => /^:?-+:?$/.test(text);
 
 function gridOf(lines: Lines, rows: number[], isList: boolean): Grid {
   const { text } = lines;

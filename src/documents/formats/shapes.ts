@@ -94,17 +94,22 @@ export interface Break extends Span {
   record: Span;
 }
 
-/** A sheet of a workbook, or the text under a heading. It comes before the grids. */
-export interface Chapter extends Span {
-  kind: 'chapter';
-  titles: Value[];
-  /** The first `CHAPTER_ROWS`. A line of prose is a row of one cell. */
-  rows(): Value[][];
+/** Where a sheet, a section or an indented block begins. It ends at the next that is no deeper. */
+export interface Heading {
+  start: number;
+  depth: number;
+  titles: string[];
 }
 
-export const CHAPTER_ROWS = 100;
+/** The whole of a document, for what it says apart from its parts. Nothing is read until it is asked for. */
+export interface Outline {
+  kind: 'outline';
+  headings(): Heading[];
+  /** Those that begin in a stretch. A line of prose is a row of one cell, and a gap a row of none. */
+  rowsIn(span: Span): Iterable<Value[]>;
+}
 
-export type Block = Grid | Tree | Break | Chapter;
+export type Block = Grid | Tree | Break | Outline;
 
 export interface Source {
   text: string;

@@ -1,7 +1,8 @@
 import { t } from '../../core/l10n';
 import { MAX_TEXT_BYTES, Refusal, tooLarge } from '../limits';
 import { lastAtOrBefore } from '../span';
-import { CHAPTER_ROWS, isNumberCell, plainValue, type Block, type Chapter, type Grid, type Value } from './shapes';
+import { rowsIn } from './outline';
+import { isNumberCell, plainValue, type Block, type Grid, type Outline, type Value } from './shapes';
 
 /** A block of merged cells. Rows and columns count from 0, and both ends are in it. */
 export interface Merge {
@@ -54,7 +55,7 @@ export class WorkbookView {
   }
 
   get blocks(): Block[] {
-    return [...this.grids.map(chapterOf), ...this.grids];
+    return [outlineOf(this.grids), ...this.grids];
   }
 
   addressOf(offset: number): Address {
@@ -70,15 +71,15 @@ export class WorkbookView {
   }
 }
 
-/** Its titles are its name and its first cell. */
-function chapterOf(grid: SheetGrid): Chapter {
-  const { start, sheet, starts, text } = grid;
+/** A sheet's titles are its name and its first cell. */
+function outlineOf(grids: readonly SheetGrid[]): Outline {
   return {
-    kind: 'chapter',
-    start,
-    end: start + text.length,
-    titles: [plainValue(start, start, sheet.name), ...grid.ownCells(0).slice(0, 1)],
-    rows: () => starts.slice(0, CHAPTER_ROWS).map((_, row) => grid.ownCells(row)),
+    kind: 'outline',
+    headings: () =>
+      grids.map(({ start, sheet }) => ({ start, depth: 0, titles: [sheet.name, sheet.rows[0]?.[0] ?? ''] })),
+    *rowsIn(span) {
+      for (const grid of grids) yield* rowsIn(grid.starts, span, (row) => grid.ownCells(row));
+    },
   };
 }
 

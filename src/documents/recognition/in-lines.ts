@@ -2,7 +2,8 @@ import { textOfLine, touchesAny, type Span } from '../span';
 import { textOf, type Candidate } from './candidates';
 import { mentionOf, textAround, type Context, type Mention, type WrittenDuty } from './mention';
 import type { Evidence } from './policy';
-import { doubtConditions, doubtRemark, isNewKey, type IsNews } from './unread';
+import { dutyEvidence } from './row-evidence';
+import { doubtDistant, doubtFields, doubtRemark, isNewKey, type IsNews } from './unread';
 import { isReference, topicAround } from './words';
 
 const LIST_ITEM = /^\s*(?:[-*+•]|\d+[.)])\s+(?:\[[ x]\]\s+)?/;
@@ -16,6 +17,7 @@ export function mentionsInLine(candidates: readonly Candidate[], context: Contex
   // Where a file is too broken to have records, its parts are found as in any text.
   written.fault = tables.faultAt(candidates[0] ?? line);
   const annotated = written.annotations.length > 0;
+  const amounts = annotated || written.fault ? [] : tables.amountsBeside(candidates[0] ?? line);
   const owners = new Set(annotated ? ownersOf(candidates, line, lines.text) : candidates);
 
   const mentions = candidates.flatMap((candidate) => {
@@ -36,7 +38,7 @@ export function mentionsInLine(candidates: readonly Candidate[], context: Contex
       annotated: annotated && isOwner,
       inBom,
       alone: inBom && rest.replace(QUANTITY, '').trim() === '',
-      duty: written.fault && tables.endsInPartKey(before) ? 'other' : undefined,
+      duty: written.fault && tables.endsInPartKey(before) ? 'other' : dutyEvidence(amounts),
       maker: undefined,
       row: undefined,
     };
@@ -46,7 +48,8 @@ export function mentionsInLine(candidates: readonly Candidate[], context: Contex
   if (!subject) return mentions;
   doubtRestOfLine(written, subject, line, lines.text);
   if (annotated) doubtRestOfStatement(written, line, context);
-  doubtConditions(written, tables.conditions);
+  if (subject.number.status === 'listed' && !subject.number.part.commonNumber) doubtFields(written, amounts);
+  doubtDistant(written, subject, context.conditions);
   return mentions;
 }
 

@@ -5,8 +5,10 @@ import type { Format } from '../formats';
 import { firstReaching, Lines, type Span } from '../span';
 import { Tables } from '../tables';
 import type { Columns } from '../tables/columns';
-import type { Row } from '../tables/row';
+import type { ScopedCondition } from '../tables/condition';
+import type { PlacedEntry, Row, Table } from '../tables/row';
 import { findCandidates, withSplitWords, type Candidate } from './candidates';
+import { withoutEchoes } from './echoes';
 import { mentionsInLine } from './in-lines';
 import { mentionsInRow, type Placed } from './in-rows';
 import type { Context, Mention } from './mention';
@@ -15,10 +17,15 @@ import { markRepeat, withRepeatsMarked } from './repeats';
 const BOM_NAME =
   /(?:(?:^|[^a-z])(?:boms?|parts?[ _-]?list|parts)(?![a-z])|bill[ _-]?of[ _-]?materials|st(?:ü|ue)ckliste|nomenclature|部品表|物料清单)[^/\\]*$/i;
 
+/** With more amounts than this in the parts' duties, a later one is not known for an echo. */
+const MAX_GIVEN = 2000;
+
 /** One document, as far as it must be read to find its parts. */
 export class Recognition {
   /** A STEP file names each product again in the entities that belong to it. */
   private readonly products = new Map<string, Mention>();
+  private readonly tablesWithParts = new Set<Table>();
+  private readonly given: PlacedEntry[] = [];
   private hasParts = false;
 
   private constructor(private readonly context: Context) {}
@@ -29,7 +36,7 @@ export class Recognition {
     original: Lines,
     { reader, unwrap, splitWords }: Format,
     { catalog, columns }: { catalog: Catalog; columns: Columns },
-    passOver: Context['passOver'],
+    { passOver, conditions }: Pick<Context, 'passOver' | 'conditions'>,
   ): Recognition | undefined {
     let [shown, narrow] = [original, linesOf(toHalfWidth(original.text), original)];
     let candidates = findCandidates(narrow.text, catalog);
@@ -48,6 +55,7 @@ export class Recognition {
       candidates,
       annotations,
       tables,
+      conditions,
       namedAsBom,
       passOver,
     });
@@ -64,12 +72,13 @@ export class Recognition {
    */
   forEachGroup(take: (find: () => Mention[], row?: Row) => void): void {
     const { context } = this;
-    const { candidates, annotations, tables, lines } = context;
+    const { candidates, annotations, tables, lines, conditions } = context;
     for (const row of tables.rows()) {
       const placed = claimCandidates(row, candidates);
-      const standsAlone = !annotations.mayExist && !tables.isBroken;
-      if (placed.length > 0)
-        take(() => this.settled(mentionsInRow(row, placed, context)), standsAlone ? row : undefined);
+      const standsAlone = !annotations.mayExist && !tables.isBroken && conditions.length === 0;
+      if (placed.length === 0) continue;
+      this.tablesWithParts.add(row.table);
+      take(() => this.settled(mentionsInRow(row, placed, context)), standsAlone ? row : undefined);
     }
     for (const group of unclaimedByLine(candidates, lines)) take(() => this.settled(mentionsInLine(group, context)));
   }
@@ -80,11 +89,18 @@ export class Recognition {
       const { written, row, repeats, number } = mention;
       this.hasParts = true;
       if (written) this.context.annotations.take(written.annotations);
+      if (written && this.given.length < MAX_GIVEN) this.given.push(...written.entries);
       const product = row || repeats ? undefined : this.products.get(number.partNumber);
       if (product) markRepeat(mention, product);
       else if (row?.table.syntax === 'step' && !repeats) this.products.set(number.partNumber, mention);
     }
     return mentions;
+  }
+
+  /** After the mentions: the amounts elsewhere that a part's duty may lack. A file with no duty has none. */
+  conditions(): ScopedCondition[] {
+    if (this.given.length === 0) return [];
+    return withoutEchoes(this.context.tables.conditions(this.tablesWithParts), this.given);
   }
 
   /** After the mentions: the annotations that none of them has. A file with no part has none. */

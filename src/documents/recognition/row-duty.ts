@@ -6,7 +6,7 @@ import { touchesAny, type Lines } from '../span';
 import type { Candidate } from './candidates';
 import { dutyOfCells } from './cell-entries';
 import type { Context, WrittenDuty } from './mention';
-import { doubtConditions, doubtRemarks } from './unread';
+import { doubtConditions, doubtDistant, doubtRemarks } from './unread';
 
 /** The duty that a row gives to every part that it is about. */
 export function dutyOfRow(row: Row, first: Candidate, context: Context): WrittenDuty {
@@ -17,7 +17,7 @@ export function dutyOfRow(row: Row, first: Candidate, context: Context): Written
   const duty = context.annotations.mayExist ? withAnnotations(own, annotationsOf(row, context)) : own;
   doubtRemarks(duty, row, part);
   if (row.conditions) doubtConditions(duty, row.conditions);
-  doubtConditions(duty, context.tables.conditions);
+  doubtDistant(duty, first, context.conditions);
   return duty;
 }
 

@@ -5,10 +5,12 @@ import { readValue } from '../../core/duty/value';
 import { t } from '../../core/l10n';
 import { withoutDirective } from '../annotations/syntax';
 import type { Span } from '../span';
+import type { Condition, ScopedCondition } from '../tables/condition';
 import { figuresIn, type Figure } from '../tables/figures';
 import type { Guess } from '../tables/meaning';
-import type { Column, Condition, PlacedEntry, Row, Unread } from '../tables/row';
+import type { Column, PlacedEntry, Row, Unread } from '../tables/row';
 import { mayStateLoadUnit } from '../tables/stated-units';
+import { symbolFor } from '../tables/vocabulary';
 import type { WrittenDuty } from './mention';
 
 /** What looks like a duty beside a part, and is not read, must be reported. */
@@ -91,6 +93,7 @@ export function doubtRemarks(duty: WrittenDuty, { cells, remarks = [] }: Row, pa
       role ? role === 'notes' || role === 'case' : !column?.other && !column?.unread && !column?.guess?.mayBeRating
     )
       doubtRemark(duty, cell, isNewValue);
+    if (role === 'notes') doubtSymbol(duty, cell);
     if (role === 'notes' && part && !part.maxRpm && TURNS.test(text)) addUnread(duty, cell, { key: 'rpm' });
   }
   for (const remark of remarks) {
@@ -102,8 +105,40 @@ export function doubtRemarks(duty: WrittenDuty, { cells, remarks = [] }: Row, pa
 /** What the file states for the whole machine may be what a part's duty leaves out. */
 export function doubtConditions(duty: WrittenDuty, conditions: readonly Condition[]): void {
   if (duty.entries.length === 0) return;
-  for (const condition of conditions)
-    if (isNewKey(condition, duty.entries)) addUnread(duty, condition, { key: condition.key });
+  const keys = new Set<string>();
+  for (const condition of conditions) {
+    if (!keys.has(condition.key) && isNewKey(condition, duty.entries))
+      addUnread(duty, condition, { key: condition.key });
+    keys.add(condition.key);
+  }
+}
+
+/** One note will do for a record whose fields are not read. */
+export function doubtFields(duty: WrittenDuty, [first]: readonly Condition[]): void {
+  if (!first) return;
+  const { key, amount, unit, start, end } = first;
+  const read = readValue(key, amount, { unit });
+  const text = read.error === undefined ? read.text : amount;
+  const message = t('Here a duty is read only from an annotation, such as “nb: {0}={1}”.', key, text);
+  duty.unread ??= [{ field: 'row', message, start, end, header: '', guess: { key } }];
+}
+
+/** Of the amounts that may hold for the part at this place, only those that are called conditions are reported at once. */
+export function doubtDistant(duty: WrittenDuty, { start }: Span, conditions: readonly ScopedCondition[]): void {
+  if (conditions.length === 0 || duty.entries.length === 0) return;
+  const own = conditions.filter(({ scope }) => scope.start <= start && start <= scope.end);
+  doubtConditions(
+    duty,
+    own.filter(({ tie }) => tie === 'stated'),
+  );
+  duty.distant = own.filter((condition) => isNewKey(condition, duty.entries));
+}
+
+/** A letter of the catalogue's formulas, as in `n=400`. Up to a dozen, it is more likely a count. */
+function doubtSymbol(duty: WrittenDuty, note: Remark): void {
+  const [, symbol = '', amount] = /(?<![\p{L}\d])(\p{L}+) ?= ?(\d+)(?! ?[\p{L}\d])/u.exec(note.text) ?? [];
+  const key = Number(amount) > 12 ? symbolFor(symbol) : undefined;
+  if (key && isNewKey({ key }, duty.entries)) addUnread(duty, note, { key });
 }
 
 const TURNS = /\b(?:shaft|bush|bearing) (?:also )?(?:rotates|spins|turns)\b/i;

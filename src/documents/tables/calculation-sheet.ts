@@ -5,8 +5,9 @@ import { Calculation, givesDuty, unitColumnOf, type Line } from './calculation';
 import type { Columns } from './columns';
 import { meaningAmong } from './heading';
 import { amountsAlong, headsValues, mayHoldAmount } from './pairs';
-import { columnOf, doubted, type Cell, type Row } from './row';
+import { columnOf, doubted, isTellingDuty, type Cell, type Row } from './row';
 import { headsOtherAmounts, surroundingsOf, titleIn } from './surroundings';
+import { isUnit } from './units';
 import { namesParts } from './vocabulary';
 
 /** How far from a part its labels and values are looked for. */
@@ -158,6 +159,13 @@ export class CalculationSheet {
     return [...own, ...cases];
   }
 
+  /** A duty's name with another for its value is the header of some other table. */
+  private headsTable(...cells: (Value | undefined)[]): boolean {
+    return cells.every(
+      (cell) => cell && !/^\W*\d/.test(cell.text) && !isUnit(cell.text) && isTellingDuty(this.columns.of(cell.text)),
+    );
+  }
+
   /** A new block begins where a label comes again. */
   private blocksAround(row: number, labelAt: number, axis: number): Line[][] {
     const blocks: Line[][] = [[]];
@@ -169,6 +177,7 @@ export class CalculationSheet {
       if (name?.text && !hasValue && !this.columns.of(name.text)?.role) isOthers = headsOtherAmounts(name);
       if (at === row) isOthers = false;
       if (!name || !hasValue || isOthers || headsValues(values[axis]?.text) || (at !== row && !name.text)) continue;
+      if (this.headsTable(name, values[axis])) continue;
       if (blocks.at(-1)?.some(({ label }) => label.header === name.text)) blocks.push([]);
       blocks.at(-1)?.push({ row: at, values, label: columnOf(name.text, name) });
     }

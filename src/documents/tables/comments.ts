@@ -1,6 +1,7 @@
 import { once } from '../../core/once';
 import { plainValue, type Value } from '../formats/shapes';
 import { firstReaching, type Span } from '../span';
+import { conditionsInProse, EVERYWHERE, type ScopedCondition } from './condition';
 import { unitsStatedIn } from './stated-units';
 
 /** The comments of YAML, TOML and JSON, in which people give units and further figures. */
@@ -14,6 +15,17 @@ export function commentAfter(text: string, { outerEnd }: Value): Value | undefin
   const comment = AFTER_VALUE.exec(text)?.[1];
   const end = AFTER_VALUE.lastIndex;
   return comment ? plainValue(end - comment.length, end, comment.replace(/\*\/.*/, '')) : undefined;
+}
+
+/** The amounts in the comments that open a file. A line that is commented out gives none. */
+export function conditionsInOpening(text: string): ScopedCondition[] {
+  const opening = /^(?:\s*(?:#|\/\/).*){0,100}/.exec(text.slice(0, 10_000))?.[0] ?? '';
+  return Array.from(opening.matchAll(ALONE))
+    .filter(({ 1: comment = '' }) => !/^[-{]/.test(comment))
+    .flatMap(({ index, 0: line, 1: comment = '' }) =>
+      conditionsInProse(plainValue(index + line.length - comment.length, index + line.length, comment)),
+    )
+    .map((condition) => ({ ...condition, scope: EVERYWHERE, tie: 'nearby' }));
 }
 
 /** Tells the units that the last comment such as `# All loads in kN` states before the end of a record. */

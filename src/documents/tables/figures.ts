@@ -10,6 +10,8 @@ export interface Figure {
   text: string;
   /** Its name and a sign stand before it, as in `rpm=400`. */
   isKeyed: boolean;
+  /** It has no unit, or is a force or a temperature that the text does not call a load or a temperature. */
+  isVague: boolean;
 }
 
 const MAX_LENGTH = 500;
@@ -36,7 +38,10 @@ export function figuresIn(remark: string): Figure[] {
     const byName = isKeyed ? own : turns ? 'rpm' : undefined;
     const found = withUnit(digits, word, named) ?? (byName && { key: byName, text: digits });
     const next = /^ \p{L}*/u.exec(text.slice(index + whole.length))?.[0] ?? '';
-    return found && !isOthers(found.key, before, next) ? { ...found, isKeyed } : [];
+    if (!found || isOthers(found.key, before, next)) return [];
+    const { key } = found;
+    const isVague = found.text === digits ? !/^[rc]pm$/.test(key) : /^(?:load|temp)$/.test(key) && !named.includes(key);
+    return { ...found, isKeyed, isVague };
   });
 }
 
@@ -48,7 +53,7 @@ function keyOf({ noun, hintAt }: Term): DutyKey | undefined {
 }
 
 /** A unit that could measure other things, as kg or mm, counts where the text names its key. */
-function withUnit(digits: string, word: string, named: readonly DutyKey[]): Omit<Figure, 'isKeyed'> | undefined {
+function withUnit(digits: string, word: string, named: readonly DutyKey[]): Pick<Figure, 'key' | 'text'> | undefined {
   // In Japanese and Chinese the sentence goes on with no space.
   for (let unit = word; unit !== ''; unit = /[\u3040-\u9fff]$/.test(unit) ? unit.slice(0, -1) : '') {
     const text = `${digits} ${unit}`;

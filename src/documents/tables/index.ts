@@ -1,12 +1,19 @@
 import { t } from '../../core/l10n';
-import type { Break, Chapter, Reader, Source } from '../formats/shapes';
+import { fieldAt, fieldsBeside } from '../formats/fields';
+import { outlineOfLines } from '../formats/outline';
+import type { Break, Outline, Reader, Source } from '../formats/shapes';
 import { Refusal, tooDeep, tooMany } from '../limits';
-import { touching, type Lines, type Span } from '../span';
+import { inOrder, touchesAny, touching, type Lines, type Span } from '../span';
+import { conditionsOfAssemblies } from './assemblies';
 import type { Columns } from './columns';
-import { conditionsIn } from './conditions';
+import { conditionsInOpening } from './comments';
+import { asCondition, type Condition, type ScopedCondition } from './condition';
+import { conditionsApart } from './conditions-apart';
 import { rowsOfGrid } from './grid-rows';
+import { GridTable } from './grid-table';
 import { headingOf, knownCount } from './heading';
-import { isTellingDuty, type Cell, type Condition, type Row } from './row';
+import { amountsAlong } from './pairs';
+import { isTellingDuty, type Cell, type Row, type Table } from './row';
 import { Survey } from './survey';
 import { TreeRows } from './tree-rows';
 import { namesParts } from './vocabulary';
@@ -19,9 +26,10 @@ const MAX_LOST_LENGTH = 10_000;
 
 /** The rows of one document, whatever its format and layout. */
 export class Tables {
-  /** The first of each key, all known before the first row is given. */
-  readonly conditions: Condition[] = [];
   private readonly source: Source;
+  private readonly trees: TreeRows;
+  private outline?: Outline;
+  private hasTrees = false;
   /** The records whose duty is lost to a fault of syntax, in order. */
   private readonly harmed: (Span & { fault: Fault })[] = [];
 
@@ -47,23 +55,29 @@ export class Tables {
       tooDeep: () => new Refusal(tooDeep()),
       tooMany: () => new Refusal(tooMany()),
     };
+    this.trees = new TreeRows(lines.text, wanted, columns, new Survey(() => this.cellsOfTrees(), '.'));
   }
 
   /** Those that touch something wanted. A row may hold nothing wanted itself, as when tables stand side by side. */
   *rows(): Iterable<Row> {
-    const { source, columns } = this;
-    const trees: TreeRows = new TreeRows(
-      source.text,
-      source.wanted,
-      columns,
-      new Survey(() => this.cellsOfTrees(trees), '.'),
-    );
+    const { source, columns, trees } = this;
     for (const block of this.reader?.(source) ?? []) {
+      this.hasTrees ||= block.kind === 'tree';
       if (block.kind === 'grid') yield* rowsOfGrid(block, source.wanted, columns);
       else if (block.kind === 'tree') yield* trees.of(block.syntax, block.root);
-      else if (block.kind === 'chapter') this.noteConditions(block);
+      else if (block.kind === 'outline') this.outline ??= block;
       else this.noteBreak(block);
     }
+  }
+
+  /** After the rows: the amounts that stand apart from the parts. `tables` are those that have a part. */
+  conditions(tables: Iterable<Table>): ScopedCondition[] {
+    const { text, lines, wanted } = this.source;
+    const lists = [...tables].filter((table) => table instanceof GridTable).filter(({ naming }) => naming.length > 0);
+    const apart = this.hasTrees
+      ? [...conditionsInOpening(text), ...this.trees.conditions()]
+      : conditionsApart(this.outline ?? outlineOfLines(lines), wanted, lists.sort(inOrder), this.columns);
+    return [...apart, ...lists.flatMap((table) => (table.hasDuty ? conditionsOfAssemblies(table, wanted) : []))];
   }
 
   get isBroken(): boolean {
@@ -81,15 +95,21 @@ export class Tables {
     return role === 'part' || role === 'bearing';
   }
 
-  private *cellsOfTrees(trees: TreeRows): Iterable<Cell> {
-    for (const block of this.reader?.(this.source) ?? []) {
-      for (const row of block.kind === 'tree' ? trees.of(block.syntax, block.root) : []) yield* row.cells;
-    }
+  /** For a part that is a field of a record that no reader knows, as in code: the amounts in its other fields. */
+  amountsBeside(part: Span): Condition[] {
+    const { lines, wanted } = this.source;
+    const index = lines.indexAt(part.start);
+    const own = fieldAt(lines, index);
+    if (own?.value.start !== part.start || !namesParts(this.columns.of(own.name.text)?.role)) return [];
+    const fields = fieldsBeside(lines, index, own);
+    if (fields.some(({ value }) => touchesAny(wanted, value))) return [];
+    return fields.flatMap(({ name, value }) => amountsAlong([name, value], this.columns)).flatMap(asCondition);
   }
 
-  private noteConditions(chapter: Chapter): void {
-    for (const condition of conditionsIn(chapter, this.source.wanted, this.columns))
-      if (this.conditions.every(({ key }) => key !== condition.key)) this.conditions.push(condition);
+  private *cellsOfTrees(): Iterable<Cell> {
+    for (const block of this.reader?.(this.source) ?? []) {
+      for (const row of block.kind === 'tree' ? this.trees.of(block.syntax, block.root) : []) yield* row.cells;
+    }
   }
 
   private noteBreak({ start, end, cause, lost, record }: Break): void {

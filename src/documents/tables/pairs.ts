@@ -62,15 +62,15 @@ export function amountsAlong(values: readonly Value[], columns: Columns): Cell[]
   });
 }
 
-/** In rows that are small tables with no column of parts: the first amount under each header. */
+/** In rows that hold small tables with no column of parts: the amounts under their headers. */
 export function amountsDown(rows: readonly Value[][], columns: Columns): Cell[] {
-  return rows.flatMap((labels, row) => {
-    if (labels.some(({ text }) => /^\d/.test(text) || namesParts(columns.of(text)?.role))) return [];
-    const gap = rows.findIndex((values, below) => below > row && values.every(({ text }) => text === ''));
-    const data = rows.slice(row + 1, gap < 0 ? undefined : gap);
-    return labels.flatMap((label, at) =>
-      data.flatMap((values) => (values[at] ? amountOf(label, values[at], '', columns) : [])).slice(0, 1),
-    );
+  let labels: readonly Value[] = [];
+  return rows.flatMap((values) => {
+    const found = labels.flatMap((label, at) => (values[at] ? amountOf(label, values[at], '', columns) : []));
+    const meanings = values.some(({ text }) => /^\d/.test(text)) ? [] : values.map(({ text }) => columns.of(text));
+    if (values.every(({ text }) => text === '') || meanings.some((each) => namesParts(each?.role))) labels = [];
+    else if (found.length === 0 && meanings.some(isTellingDuty)) labels = values;
+    return found;
   });
 }
 

@@ -1,8 +1,9 @@
-import { isDutyKey, type DutyKey } from '../../core/duty/keys';
+import { isDutyKey } from '../../core/duty/keys';
 import type { Entry } from '../../core/duty/read';
 import type { Problem } from '../../core/validation';
 import type { Grid, Tree, Value } from '../formats/shapes';
 import type { Span } from '../span';
+import type { Condition } from './condition';
 import type { Guess, Meaning } from './meaning';
 import type { Survey } from './survey';
 import type { Role } from './vocabulary';
@@ -75,14 +76,6 @@ export function cellOf(value: Value, column?: Column, how = AS_WRITTEN): Cell {
 export function doubted(cell: Cell): Cell {
   const key = cell.column?.guess?.key ?? cell.column?.role ?? '';
   return cellOf(cell, columnOf('', cell, { guess: { key: isDutyKey(key) ? key : 'load' } }), { borrowed: true });
-}
-
-/** An amount that is stated for the whole machine. It is reported where a part's duty lacks its key. */
-export type Condition = Span & { key: DutyKey; text: string };
-
-export function asCondition({ column, start, end, text }: Cell): Condition[] {
-  const key = column?.role ?? '';
-  return isDutyKey(key) ? [{ key, start, end, text: `${column?.header} ${text}` }] : [];
 }
 
 /** All that is written about one thing, whatever the format and layout. */

@@ -1,8 +1,9 @@
 import type { Grid, Value } from '../formats/shapes';
 import type { Columns } from './columns';
+import { asCondition, type Condition } from './condition';
 import { filledIn } from './heading';
 import { amountsAlong, amountsDown } from './pairs';
-import { asCondition, doubted, type Cell, type Condition } from './row';
+import { doubted, type Cell } from './row';
 import { unitsStatedIn } from './stated-units';
 import { termsOf } from './vocabulary';
 
@@ -76,14 +77,14 @@ function remarkOf(values: Value[]): string {
 }
 
 /** Under "Motor data", a speed is the motor's. */
-export function namesOtherOwner([first]: readonly Value[]): boolean {
+export function namesOtherOwner([first]: readonly Pick<Value, 'text'>[]): boolean {
   return (
     first !== undefined && first.text.length < 80 && termsOf(first.text).some(({ qualifier }) => qualifier === 'owner')
   );
 }
 
 /** A title, such as "Results" or "Motor", under which a life or a speed is not the part's duty. */
-export function headsOtherAmounts(title: Value | undefined): boolean {
+export function headsOtherAmounts(title: Pick<Value, 'text'> | undefined): boolean {
   const terms = title && title.text.length < 40 ? termsOf(title.text) : [];
   return terms.some(
     ({ text, qualifier }) =>

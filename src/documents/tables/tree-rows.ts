@@ -11,17 +11,20 @@ import {
 import { touchesAny, type Span } from '../span';
 import type { Columns } from './columns';
 import { commentAfter, unitsInComments } from './comments';
+import { asCondition, EVERYWHERE, type ScopedCondition } from './condition';
 import { rowsOfGrid } from './grid-rows';
 import { isAmountOf } from './pairs';
 import { borrow, RecordCells, scalarPairs } from './record-cells';
 import { RecordTable } from './record-table';
 import { cellOf, columnOf, doubted, isDuty, type Cell, type Row } from './row';
 import { unitsStatedIn } from './stated-units';
+import { headsOtherAmounts, namesOtherOwner } from './surroundings';
 import type { Survey } from './survey';
 import { namesParts } from './vocabulary';
 
 /** A duty has fewer keys than this. The cap keeps a huge mapping of lists linear. */
 const MAX_SHARED = 100;
+const MAX_PARENTS = 1000;
 
 /** A key, or a value under it, says what the thing is. */
 const NAME = columnOf('', { start: 0, end: 0 }, { role: 'name' });
@@ -31,6 +34,8 @@ export class TreeRows {
   private readonly tables = new Map<string | undefined, RecordTable>();
   /** From the nearest `units` key around the node that is being read. */
   private statedUnits?: string[];
+  /** The records that are about no part themselves, each with the stretch that it may speak for. */
+  private readonly parents: { node: Mapping; syntax: Tree['syntax']; scope: Span }[] = [];
   private readonly commentedUnits: (record: Span) => string[];
 
   constructor(
@@ -52,6 +57,22 @@ export class TreeRows {
       yield row;
     }
     this.statedUnits = outer;
+  }
+
+  /** After the rows: the amounts that are given to what holds the parts, or in another document of the file. */
+  conditions(): ScopedCondition[] {
+    const { text, wanted, columns, survey } = this;
+    return this.parents.flatMap(({ node, syntax, scope }) => {
+      const cells = new RecordCells(new RecordTable(syntax, undefined, survey), text, wanted, columns).of(node);
+      const names = cells.filter(({ column }) => namesParts(column?.role));
+      const isAnother = scope === EVERYWHERE && names.some(({ column }) => column?.role === 'part');
+      if (isAnother || names.some((name) => namesOtherOwner([name]))) return [];
+      const tie = scope === EVERYWHERE ? 'nearby' : 'parent';
+      return cells
+        .filter(isPlainDuty)
+        .flatMap(asCondition)
+        .map((condition): ScopedCondition => ({ ...condition, isVague: false, scope, tie }));
+    });
   }
 
   private *rowsOf(
@@ -90,6 +111,8 @@ export class TreeRows {
     const cells = (): Cell[] => (found ??= withInherited(gather().of(node), outer(), inherits));
     if (node.pairs.some(({ value, borrowed }) => value?.kind === 'scalar' && !borrowed && touchesAny(wanted, value)))
       yield table.row(node, cells());
+    else if (this.parents.length < MAX_PARENTS && !headsOtherAmounts(key))
+      this.parents.push({ node, syntax, scope: touchesAny(wanted, node) ? node : EVERYWHERE });
 
     let shared: Cell[] | undefined;
     const sharing = (): Cell[] => (shared ??= cells().filter(isShared).slice(0, MAX_SHARED).map(borrow));

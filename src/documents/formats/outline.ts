@@ -1,0 +1,38 @@
+import { lastAtOrBefore, textOfLine, type Lines, type Span } from '../span';
+import { fieldAt } from './fields';
+import { plainValue, type Heading, type Outline, type Value } from './shapes';
+
+/** Of rows that begin at these offsets, those that begin in a stretch. */
+export function* rowsIn(
+  starts: ArrayLike<number>,
+  { start, end }: Span,
+  cellsOf: (row: number) => Value[],
+): Iterable<Value[]> {
+  for (let row = lastAtOrBefore(starts, start); (starts[row] ?? end) < end; row++)
+    if ((starts[row] ?? 0) >= start) yield cellsOf(row);
+}
+
+/** For source code and plain text, in which a line heads those that are indented under it. */
+export function outlineOfLines(lines: Lines): Outline {
+  const headings = (): Heading[] => {
+    const all: Heading[] = [];
+    let previous = '';
+    for (let index = 0; index < lines.count; index++) {
+      const line = textOfLine(lines, index);
+      const depth = line.search(/\S/);
+      if (depth < 0) continue;
+      if (depth > (all.at(-1)?.depth ?? depth)) all.at(-1)?.titles.push(previous);
+      all.push({ start: lines.span(index).start, depth, titles: [] });
+      // Only the name that it opens with: an `if` or a list of arguments is no title.
+      previous = /^\s*(?:(?:const|let|var|class|def|function|module) )?\W?([\p{L}\d_ ]*)/u.exec(line)?.[1] ?? '';
+    }
+    return all;
+  };
+  const cellsOf = (index: number): Value[] => {
+    const [line, field] = [textOfLine(lines, index).trimEnd(), fieldAt(lines, index)];
+    if (field && /^-?\d/.test(field.value.text)) return [field.name, field.value];
+    const { start } = lines.span(index);
+    return line === '' ? [] : [plainValue(start + line.search(/\S/), start + line.length, line.trimStart())];
+  };
+  return { kind: 'outline', headings, rowsIn: (span) => rowsIn(lines.starts, span, cellsOf) };
+}
