@@ -7,19 +7,26 @@ import { scenarioOfDuty } from '../core/scenario';
 import { loadCasesOf } from './load-cases';
 import type { WrittenDuty } from './recognition/mention';
 import type { Environment } from './settings';
-import type { Condition } from './tables/condition';
+import type { Span } from './span';
+import type { Condition, ScopedCondition } from './tables/condition';
 import type { PlacedEntry, Unread } from './tables/row';
 import { termsOf } from './tables/vocabulary';
 
 /** An amount far from a part may be about anything, so it is reported only where a pass depends on leaving it out. */
 
+/** Each is held against every part, so the cap keeps a large file linear. */
+const MAX_CONDITIONS = 1000;
+
 interface Trial extends PlacedEntry {
-  condition: Condition;
+  condition: ScopedCondition;
   value: number;
 }
 
 export function withDistantReported(duty: WrittenDuty, part: Part, environment: Environment): WrittenDuty {
-  const trials = extremesOf(duty.distant?.filter((condition) => mayConcern(part, condition)) ?? []);
+  // Any rotation fails a part that cannot turn, and is more likely that of its drive.
+  const mayConcern = (condition: Condition): boolean =>
+    condition.key !== 'rpm' || !!part.maxRpm || namesShaft(condition);
+  const trials = extremesOf(duty.distant?.filter(mayConcern) ?? []);
   const fails = (added: Trial[]): boolean => failsWith([...duty.entries, ...added], part, environment);
   if (trials.length === 0 || duty.unread || fails([])) return duty;
   const alone = trials.filter((trial) => fails([trial]));
@@ -28,30 +35,46 @@ export function withDistantReported(duty: WrittenDuty, part: Part, environment: 
   return culprits.length > 0 ? { ...duty, unread: culprits.map((trial) => unreadOf(trial, part)) } : duty;
 }
 
-/** Any rotation fails a part that cannot turn, and is more likely that of its drive. */
-function mayConcern(part: Part, { key, text, amount, unit }: Condition): boolean {
-  const read = readValue(key, amount, { unit });
-  if (part.maxRpm || read.error !== undefined || read.key !== 'rpm') return true;
-  return termsOf(text.slice(0, 200)).some(({ noun }) => noun?.role === 'shaft' || noun?.role === 'bearing');
+/** Of each stretch's amounts, those that can decide anything: the first of each key, and the extremes. */
+export function worthTrying(conditions: readonly ScopedCondition[]): ScopedCondition[] {
+  const byScope = new Map<Span, ScopedCondition[]>();
+  for (const condition of conditions)
+    if (!byScope.get(condition.scope)?.push(condition)) byScope.set(condition.scope, [condition]);
+  const kept = [...byScope.values()].flatMap((all) => {
+    const extremes = [all, all.filter(namesShaft)].flatMap(extremesOf).map(({ condition }) => condition);
+    return [...firstOfEachKey(all.filter(({ tie }) => tie === 'stated')), ...extremes];
+  });
+  return [...new Set(kept)].slice(0, MAX_CONDITIONS);
 }
 
-/** The highest and the lowest of each key, the highest first. `1,200` is tried both ways. */
-function extremesOf(conditions: readonly Condition[]): Trial[] {
-  const trials = conditions.flatMap((condition) =>
-    (['.', ','] as const).flatMap((mark) => {
-      const { start, end, amount, unit } = condition;
-      const read = readValue(condition.key, amount, { unit, decimalMark: () => mark });
-      if (read.error !== undefined || typeof read.value !== 'number') return [];
-      return { key: read.key, text: read.text, start, end, condition, value: read.value };
-    }),
-  );
-  trials.sort((a, b) => b.value - a.value);
+const namesShaft = ({ text }: Condition): boolean =>
+  termsOf(text.slice(0, 200)).some(({ noun }) => noun?.role === 'shaft' || noun?.role === 'bearing');
+
+/** The highest and the lowest of each key, the highest first. */
+function extremesOf(conditions: readonly ScopedCondition[]): Trial[] {
+  const trials = conditions.flatMap(trialsOf).sort((a, b) => b.value - a.value);
   return [...new Set([...firstOfEachKey(trials), ...firstOfEachKey(trials.toReversed())])];
 }
 
-function firstOfEachKey(trials: readonly Trial[]): Trial[] {
+const knownTrials = new WeakMap<Condition, Trial[]>();
+
+/** `1,200` is tried both ways. */
+function trialsOf(condition: ScopedCondition): Trial[] {
+  const { start, end, key, amount, unit } = condition;
+  const trials =
+    knownTrials.get(condition) ??
+    (['.', ','] as const).flatMap((mark) => {
+      const read = readValue(key, amount, { unit, decimalMark: () => mark });
+      if (read.error !== undefined || typeof read.value !== 'number') return [];
+      return { key: read.key, text: read.text, start, end, condition, value: read.value };
+    });
+  knownTrials.set(condition, trials);
+  return trials;
+}
+
+function firstOfEachKey<Item extends { key: string }>(items: readonly Item[]): Item[] {
   const keys = new Set<string>();
-  return trials.filter(({ key }) => !keys.has(key) && keys.add(key));
+  return items.filter(({ key }) => !keys.has(key) && keys.add(key));
 }
 
 /** An amount that contradicts the duty is about something else. */

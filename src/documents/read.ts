@@ -4,6 +4,7 @@ import { isFailure } from '../core/rules';
 import { reasonOf } from '../core/validation';
 import { Checker } from './check';
 import { checkDesignFile, isDesignFile } from './design-file';
+import { worthTrying } from './distant';
 import type { Loaded } from './files/load';
 import { Findings } from './findings';
 import { formatOf, type Format } from './formats';
@@ -114,7 +115,7 @@ function checkText(
     for (const standing of standings) count(reading, standing);
   });
   // What stands apart from the parts is known only once they are, and few files have any.
-  const apart = conditions.length === 0 ? (recognition?.conditions() ?? []) : [];
+  const apart = conditions.length === 0 ? worthTrying(recognition?.conditions() ?? []) : [];
   if (apart.length > 0) return checkText(unchecked(name, lines.text), format, environment, options, apart);
   for (const stray of recognition?.strays() ?? []) {
     if (findings.isFull) break;

@@ -77,7 +77,8 @@ export class Tables {
     const apart = this.hasTrees
       ? [...conditionsInOpening(text), ...this.trees.conditions()]
       : conditionsApart(this.outline ?? outlineOfLines(lines), wanted, lists.sort(inOrder), this.columns);
-    return [...apart, ...lists.flatMap((table) => (table.hasDuty ? conditionsOfAssemblies(table, wanted) : []))];
+    const within = lists.flatMap((table) => (table.hasDuty ? conditionsOfAssemblies(table, wanted) : []));
+    return [...apart, ...within].filter(({ scope }) => touchesAny(wanted, scope));
   }
 
   get isBroken(): boolean {
