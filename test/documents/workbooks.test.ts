@@ -148,7 +148,7 @@ describe('a cell is what the user sees', () => {
   const SHOWN = [
     ['Part', 'rpm', 'Life'],
     ['SRE20', '200', '10⁵ h'],
-    ['', '', '7'],
+    ['—', '—', '7'],
     ['SRE25', '300'],
   ];
   const WRITTEN = [
@@ -160,7 +160,8 @@ describe('a cell is what the user sees', () => {
 
   it('without what is struck out, and with what is raised, in .xls and .xlsb', async () => {
     assert.deepEqual(await rowsOf('a.xls', xlsWithFonts()), SHOWN);
-    assert.deepEqual(await rowsOf('a.xlsb', xlsbWithFonts()), SHOWN);
+    // A long number that is struck out becomes empty, which gives no value either.
+    assert.deepEqual(await rowsOf('a.xlsb', xlsbWithFonts()), SHOWN.with(2, ['—', '', '7']));
   });
 
   it('the same, in .xlsx', async () => {
@@ -185,7 +186,24 @@ describe('a cell is what the user sees', () => {
     assert.deepEqual(await rowsOf('a.xlsx', bytes), SHOWN);
   });
 
-  it('the same, in .ods', async () => {
+  it('a row whose part is struck out is no load case of the one above', async () => {
+    for (const [name, bytes] of [
+      ['a.xls', xlsWithFonts()],
+      ['a.xlsb', xlsbWithFonts()],
+    ]) {
+      const [first] = (await readBytes(name, bytes)).mentions;
+      assert.deepEqual([first.duty.text.life, first.cases], ['100000 h', undefined]);
+    }
+  });
+
+  it('the text of a link that was never calculated', async () => {
+    const bytes = edited(workbookAs('xlsx', [['Part'], [7]]), {
+      [SHEET]: (xml) => xml.replace('<v>7</v>', '<f>HYPERLINK("drawings/bush.pdf","SRE20")</f>'),
+    });
+    assert.deepEqual(await rowsOf('a.xlsx', bytes), [['Part'], ['SRE20']]);
+  });
+
+  it('without what is struck out, and with what is raised, in .ods', async () => {
     const style = (name, look) =>
       `<style:style style:name="${name}"><style:text-properties style:${look}/></style:style>`;
     const span = (name, text) => `<text:span text:style-name="${name}">${text}</text:span>`;

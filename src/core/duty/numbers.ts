@@ -20,6 +20,7 @@ const FRACTION = /^(?:(\d+)[ -])?(\d{1,2})\/(2|4|8|16|32|64) ?("|”|in|inch)?$/
 const POWER_OF_TEN = /(?:\s*[x×*·]\s*|^)10(?:\^([-+]?\d+)|(⁻?[⁰¹²³⁴-⁹]+))/;
 const MULTIPLIERS: Record<string, number> = { k: 1e3, 万: 1e4, M: 1e6, million: 1e6, Mio: 1e6 };
 const MULTIPLIER = new RegExp(`^(${Object.keys(MULTIPLIERS).join('|')})\\.?\\s*(.*)$`);
+export const IN_POWERS = /^[x×]? ?10\^(\d) ?(\D.*)$/;
 const TWO_READINGS = /^[1-9]\d{0,2}[.,]\d{3}$/;
 const WRITTEN_WITH: Record<DecimalMark, RegExp> = {
   '.': /^(?:\d*|[1-9]\d{0,2}(?:[,'’ ]\d{3})+)(?:\.\d*)?$/,
@@ -105,7 +106,8 @@ export function readQuantity<Found extends Unit>(
   if (read.error !== undefined) return read;
   const [, prefix = '', own = read.unit] =
     (read.unit && !findUnit(read.unit, units) && MULTIPLIER.exec(read.unit)) || [];
-  const symbol = own || notation.unit;
+  // A header may count in powers of ten: "×10^3 h".
+  const [, power = 0, symbol = own || notation.unit] = (!own && IN_POWERS.exec(notation.unit ?? '')) || [];
   const unit = symbol ? findUnit(symbol, units) : units[0];
   if (!unit) {
     const known = units.map((each) => each.symbol).filter(Boolean);
@@ -113,7 +115,7 @@ export function readQuantity<Found extends Unit>(
       ? { error: t('“{0}” is not a unit that fits here. Use {1}.', read.unit || (symbol ?? ''), oneOf(known)) }
       : { error: t('expected a plain number, without “{0}”.', read.unit || (symbol ?? '')) };
   }
-  const times = MULTIPLIERS[prefix] ?? 1;
+  const times = (MULTIPLIERS[prefix] ?? 1) * 10 ** Number(power);
   const converted = (value: number): number => value * times * unit.factor + (unit.offset ?? 0);
   if (read.or !== undefined && !isAbsurd?.(converted(read.or), unit)) {
     return { error: t('“{0}” could be {1} or {2}. Write it as one of those.', typed, read.value, read.or) };
@@ -158,7 +160,7 @@ export function isBlank(text: string): boolean {
   // Most values begin with a digit, and need no pattern.
   const first = text.charCodeAt(0);
   if (first >= 48 && first <= 57) return false;
-  return /^\s*(?:[-–—―‐−ー－_?？/.…~]*|n[/.]?a\.?|tb[dca]\.?|null|k\.\s?a\.|entfällt|n\/?c|s\.o\.|未定|なし|無し|不明|无|待定)\s*$/i.test(
+  return /^\s*(?:[-–—―‐−ー－_?？/.…~]*|n[/.]?a\.?|tb[dca]\.?|null|nan|<na>|k\.\s?a\.|entfällt|n\/?c|s\.o\.|未定|なし|無し|不明|无|待定)\s*$/i.test(
     text,
   );
 }

@@ -27,8 +27,8 @@ const AT_LEAST = around(
 );
 /** Words that change nothing about the figure. Any other may be a unit or a condition, and is never dropped. */
 const ROUGHLY = around(
-  '[~≈≒～〜]|approx(?:imately|\\.)?|about|ca\\.?|est\\.?|env\\.|約|约|およそ|HRC',
-  '(?<![a-z])(?:approx|est|calc|typ|nom|ref)\\.?|estimated?|measured|calculated|assumed|typical|nominal|tbc|程度|くらい|左右|推定|概算|参考|目安|実測|\\*+|※\\d?',
+  '[~≈≒～〜]|approx(?:imately|\\.)?|about|ca\\.?|est\\.?|env\\.|約|约|およそ|HRC|→',
+  '(?<![a-z])(?:approx|est|calc|typ|nom|ref)\\.?|estimated?|measured|calculated|assumed|typical|nominal|tbc|each|ea\\.?|per (?:bush(?:ing)?|bearing)|程度|くらい|左右|推定|概算|参考|目安|実測|\\*+|※\\d?|/個|[¹²³⁴-⁹][)⁾]',
 );
 const RANGE =
   /^([-+−]?[.\d].*?)(?<!\de|\^|min)\s*(?:[-–—~〜～…]|\.{2,3}|\b(?:to|bis)\b|à)\s*(?:HRC)?([-+−]?[.\d].*)$/is;

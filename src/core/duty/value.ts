@@ -83,7 +83,9 @@ function isAbsurd(value: number, { field }: DutyUnit): boolean {
 }
 
 function readAmount(key: DutyKey, typed: string, units: readonly DutyUnit[], notation: Notation): Result<DutyValue> {
-  const spread = readSpread(typed, (text, unit) =>
+  // A shaft that turns both ways turns no faster for it.
+  const size = key === 'rpm' || key === 'speed' ? typed.replace(/^(?:±|\+\/?-) ?/, '') : typed;
+  const spread = readSpread(size, (text, unit) =>
     readQuantity(text, units, unit ? { ...notation, unit } : notation, isAbsurd),
   );
   if (spread.error !== undefined) return spread;

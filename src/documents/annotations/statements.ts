@@ -10,10 +10,11 @@ export interface LineRange {
   last: number;
 }
 
-/** Whether only comment marks stand before `offset` on its line. */
+/** Whether only a comment or its marks stand before `offset` on its line. */
 export function standsAlone(lines: Lines, offset: number): boolean {
   const { start } = lines.spanAt(offset);
-  return offset - start < 200 && /^[^\p{L}\d)\]}]*(?:rem\s+)?$/iu.test(lines.text.slice(start, offset));
+  const before = offset - start < 200 ? lines.text.slice(start, offset) : undefined;
+  return before !== undefined && /^[^\p{L}\d)\]}]*(?:rem\s+)?$|^\s*(?:# |\/\/)/iu.test(before);
 }
 
 export function isComment(line: string): boolean {
@@ -49,11 +50,12 @@ function pastBrackets(lines: Lines, index: number, step: 1 | -1): number {
   return index;
 }
 
-/** With no bracket open: a chain of calls, a broken expression, or the child of an OpenSCAD transform. */
+/** With no bracket open: a chain of calls, a broken expression, a brace of its own, XML's attributes, or the child of an OpenSCAD transform. */
 function goesOnAt(lines: Lines, index: number): boolean {
   if (index <= 0 || index >= lines.count) return false;
   const [before, line] = [codeOf(lines, index - 1), codeOf(lines, index)];
-  if (/(?:=>?|\\|&&|\|\|)$/.test(before) || /^\s+(?:\??\.[a-z_]|[?:] |&&|\|\|)/i.test(line)) return true;
+  if (/(?:=>?|\\|&&|\|\|| _)$/.test(before) || /^\s*\{$|^\s+(?:\??\.[a-z_]|[?:] |&&|\|\|)/i.test(line)) return true;
+  if (/^\s*[\w:-]+=""/.test(line) && /^\s*(?:<[\w:-]+|[\w:-]+="")[^>]*$/.test(before)) return true;
   return /^\s*\w+\(.*\)$/.test(before) && line.search(/\S/) > before.search(/\S/);
 }
 

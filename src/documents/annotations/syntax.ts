@@ -80,11 +80,15 @@ function unwrapped(text: string, from: number, end: number): string {
   return joined;
 }
 
-/** The next line begins with a pair, or with the value or unit that the last one lacks. */
+/** The next line begins with a pair, or with the value, unit or end of a remark that the last one lacks. */
 function goesOn(before: string, next: string): boolean {
-  const [, word = '', rest = ''] = /^([^\s,;]*)[\s,;]*(.*)$/.exec(next) ?? [];
-  const lacksUnit = /\d\s*$/.test(before) && isUnit(word) && (rest === '' || PAIR.test(rest));
-  return PAIR.test(next) || lacksUnit || /=\s*$/.test(before);
+  const said = withoutDecoration(next);
+  const [, word = '', rest = ''] =
+    /^([^\s,;]*?)(?:[\s,;]+|\.?$)(.*)$/.exec(said.slice(0, said.search(TERMINATOR))) ?? [];
+  // These begin a sentence as often.
+  const mayBeWord = /^(?:.|in|hours?|cycles?|years?)$/i.test(word) && rest.trim() !== '' && !PAIR.test(rest.trim());
+  const lacksUnit = /\d\s*$/.test(before) && isUnit(word) && !mayBeWord;
+  return PAIR.test(next) || lacksUnit || /=\s*$/.test(before) || (/\([^)]*$/.test(before) && /^[^(]*\)/.test(next));
 }
 
 /** Blanks the quotes around a value, bars and dashes between pairs, and remarks in brackets, so that every offset holds. */

@@ -25,6 +25,9 @@ export interface Sheet {
 /** What stands for a formula that has no stored result. */
 export const UNCALCULATED = '#UNCALCULATED';
 
+/** What stands for a cell that is all struck out. It gives no value, but is not empty, so its row is no load case of the one above. */
+export const STRUCK_OUT = '—';
+
 export interface Address {
   sheet: string;
   /** Such as `B4`. */

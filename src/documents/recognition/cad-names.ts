@@ -1,5 +1,6 @@
 import type { PartNumber } from '../../core/catalog/part-number';
 import { once } from '../../core/once';
+import type { Span } from '../span';
 import { listed, topicOf } from './words';
 import words from './words.json';
 
@@ -29,8 +30,8 @@ export function numberInCadName(
   parse: (token: string) => PartNumber | undefined,
 ): { end: number; number: PartNumber } | undefined {
   const before = /[\w-]*$/.exec(text.slice(Math.max(0, start - REACH), start))?.[0] ?? '';
-  // SolidWorks puts this word right before the name.
-  const prefix = before.replace(/^Mirror$/, '');
+  // SolidWorks puts "Mirror" right before the name, and people a word in camel case.
+  const prefix = before.replace(/(?:[A-Z][a-z]+)+$/, (name) => name.replace(/[a-z](?![a-z])/g, '$&_'));
   if (/[a-z\d]$/i.test(prefix) || !prefix.split(/[-_]/).every(belongs)) return undefined;
   const whole =
     /^[\w.:-]*[a-z\d](?: v\d{1,3}\b(?::\d+)?| ?[<(]\d{1,3}[>)])?/i.exec(text.slice(start, start + REACH))?.[0] ?? '';
@@ -45,8 +46,12 @@ export function numberInCadName(
   return undefined;
 }
 
-/** Whether what follows a whole token is CAD's: `Sre20 v1`, `sre20.step`, `SRE20:2`. */
-export function hasCadTail(after: string): boolean {
-  const tail = /^(?:\.\w+| v\d{1,3}\b|:\d{1,3}\b| ?<\d{1,3}>)/i.exec(after)?.[0];
-  return tail !== undefined && (tail[0] !== '.' || EXTENSION.test(tail));
+/** Whether what stands around a whole token is CAD's: `Sre20 v1`, `sre20.step`, `SRE20:2`, `SRE20(Default)`, `Copy of SRE20`. */
+export function isNamedByCad(text: string, { start, end }: Span): boolean {
+  const [tail, word] =
+    /^(?:\.\w+| v\d{1,3}\b|:\d{1,3}\b| ?[<[]\d{1,3}[>\]]|\^\w| ?\((\p{L}+))/iu.exec(text.slice(end, end + 20)) ?? [];
+  if (word) return cadWords().has(word.toLowerCase());
+  return tail
+    ? tail[0] !== '.' || EXTENSION.test(tail)
+    : /(?:Copy of |\bnb-)$/.test(text.slice(Math.max(0, start - 8), start));
 }

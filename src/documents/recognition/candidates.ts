@@ -2,7 +2,7 @@ import type { Catalog } from '../../core/catalog/catalog';
 import { parsePartNumber, prefixPattern, UNBUNDLED_PREFIX, type PartNumber } from '../../core/catalog/part-number';
 import type { SplitWord } from '../formats/split-words';
 import { touchesAny, touching, type Span } from '../span';
-import { hasCadTail, numberInCadName } from './cad-names';
+import { isNamedByCad, numberInCadName } from './cad-names';
 
 /** A whole token with the shape of a part number. Whether it is one is for the policy to say. */
 export interface Candidate extends Span {
@@ -33,8 +33,8 @@ const MAX_PIECES = 3;
 const SOLVER = /^RK(?:[1-8]|23|32|34|45|54|56|78|89)$/i;
 const PIECE = /[ -](?!u\b)[0-9a-z]{1,6}/iy;
 const LONGER_BEFORE = /(?:[0-9a-zà-öø-ÿ]|[0-9a-z][-_]|[\\%&$@])$/i;
-/** A quantity (`4xSRE20`) or the maker (`NB-SRE20`) may stand right before a number. */
-const ALLOWED_BEFORE = /(?:(?:^|[^0-9a-z])\d{1,3}x|\bNB[-_]|\\[nt])$/i;
+/** A quantity (`4xSRE20`), the maker (`NB-SRE20`) or a Windows folder may stand right before a number. */
+const ALLOWED_BEFORE = /(?:(?:^|[^0-9a-z])\d{1,3}x|\bNB[-_]|\\[nt]|[\w:]\\{1,2})$/i;
 const LONGER_AFTER = /[0-9a-zà-öø-ÿ@%]|[-_][0-9a-z]|\.\d/iy;
 
 /** One pass of one regular expression; all else is done only where it matches. `text` is half-width. */
@@ -99,12 +99,12 @@ type Parse = (token: string) => PartNumber | undefined;
 function tokenInText(text: string, start: number, firstEnd: number, parse: Parse): Candidate | undefined {
   const before = text.slice(Math.max(0, start - 5), start);
   const isLonger = LONGER_BEFORE.test(before) && !ALLOWED_BEFORE.test(before);
-  if (isLonger && !/(?:[-_\\]|irror)$/.test(before)) return undefined;
+  if (isLonger && !/(?:[-_\\]|irror|ring|ush|hing)$/.test(before)) return undefined;
   let candidate = isLonger ? undefined : longestToken(text, start, firstEnd, parse);
   if (!candidate || (candidate.number.shape === 'foreign' && candidate.number.status !== 'unbundled')) {
     const inName = numberInCadName(text, start, parse);
     if (inName) candidate = { start, ...inName, claimed: false, cadName: 'joined' };
-  } else if (hasCadTail(text.slice(candidate.end, candidate.end + 10))) candidate.cadName = 'apart';
+  } else if (isNamedByCad(text, candidate)) candidate.cadName = 'apart';
   return candidate && !isInsideAddressOrHash(text, candidate) ? candidate : undefined;
 }
 

@@ -5,7 +5,7 @@ import { headsValues, isAmountOf } from './pairs';
 import { cellOf, doubted, isDuty, type Cell, type Column, type Row, type Table } from './row';
 import { Survey } from './survey';
 import { bareUnit, isUnit, isUnitFor, keyOfUnit } from './units';
-import { isOther, namesParts, termsOf, type Term } from './vocabulary';
+import { isDitto, isOther, namesParts, termsOf, type Term } from './vocabulary';
 
 /** One row of a calculation. */
 export interface Line {
@@ -78,7 +78,11 @@ export class Calculation implements Table {
   private kindOf(row: number, axis: number, next: number): 'case' | 'unsure' | 'other' | undefined {
     const { grid, lines, unitAt } = this;
     const own = lines.find((line) => line.row === row)?.values ?? [];
-    if (own[next]?.text && own[next].start !== own[axis]?.start) return undefined;
+    const beside = own[next];
+    // Under the same part, merged or by a ditto mark, it is another axis that shares it.
+    const isShared =
+      beside !== undefined && (isDitto(beside.text) || (beside.text !== '' && beside.start === own[axis]?.start));
+    if (beside?.text && !isShared) return undefined;
     const first = lines.find((line) => givesDuty(line, next) && line.values[next] !== line.values[axis]);
     if (!first) return next === unitAt ? 'other' : undefined;
 
@@ -87,7 +91,8 @@ export class Calculation implements Table {
     const isHead = (value: Value | undefined): boolean =>
       /\p{L}|^\d$/u.test(value?.text ?? '') && value?.start !== own[axis]?.start;
     const heads = above.findLast((values) => isHead(values[next]));
-    if (heads) return kindByHead(heads[next]?.text ?? '', heads[axis]?.text);
+    const byHead = heads && kindByHead(heads[next]?.text ?? '', heads[axis]?.text);
+    if (byHead) return byHead === 'unsure' && isShared ? 'case' : byHead;
     // With no head, another unit after it makes it the same value in that unit.
     const unit = next + 1 === unitAt ? '' : bareUnit(first.values[next + 1]?.text ?? '');
     if (isUnit(unit)) return unit === first.values[unitAt ?? -1]?.text ? 'unsure' : 'other';
@@ -102,15 +107,16 @@ function kindByHead(head: string, ownHead: string | undefined): 'case' | 'unsure
     noun?.role === 'case' ||
     qualifier === 'phase' ||
     qualifier === 'maximum' ||
-    /^(?:\d|typ|typical|nominal)$/.test(text);
+    /^(?:\d|typ|typical|nominal|constant)$/.test(text);
   const isAside = ({ text, noun, qualifier }: Term): boolean =>
     isOther(qualifier) || qualifier === 'minimum' || noun?.role === 'notes' || /^(?:si|metric|imperial|us)$/.test(text);
   if (terms.some(({ qualifier }) => qualifier === 'rating')) return 'other';
   if (terms.some(namesCase)) return 'case';
-  return terms.some(isAside) || headsValues(ownHead) || head.split(/[\s/]+/).some((word) => isUnit(bareUnit(word)))
-    ? 'other'
-    : 'unsure';
+  return terms.some(isAside) || headsValues(ownHead) || head.split(/[\s/]+/).some(isUnitInHead) ? 'other' : 'unsure';
 }
+
+/** In "Y axis" or "Station C" a letter is no unit. */
+const isUnitInHead = (word: string): boolean => !/^[A-MO-Z]$/.test(word) && isUnit(bareUnit(word));
 
 const VERDICT = /^(?:ok|ng|pass|fail|yes|no)$/i;
 

@@ -25,6 +25,8 @@ const bearsOnDuty = (column: Column | undefined): boolean =>
 
 const givesDuty = (cell: Cell): boolean => cell.column !== undefined && isOfKind(cell, cell.column);
 
+const namesCase = (cell: Cell): boolean => cell.column?.role === 'case' && !isEmpty(cell);
+
 function asCase(cells: Cell[], row: number): Cell[] {
   return cells
     .filter((cell) => bearsOnDuty(cell.column) && !isEmpty(cell))
@@ -83,14 +85,17 @@ function caseIn(
   // Nearly every row is ruled out here, so no more of it is split.
   const part = grid.cells(row, partAt + 1)[partAt];
   const isCovered = isMerged(part, values[partAt]);
-  if (!isCovered && !isEmpty(part)) return undefined;
+  const isStruckOut = part?.text === '' && !part.quoted && part.end - part.start > 4;
+  if (!isCovered && (!isEmpty(part) || isStruckOut)) return undefined;
   const next = grid.cells(row);
   const kinships = columns.map((column, index) =>
     kinshipBy(column, next[left + index], values[left + index], isCovered),
   );
   const cells = table.cellsOf(next).filter((cell) => !values.some((above) => isMerged(cell, above)));
   if (kinships.includes('other') || !(isCovered || cells.some(givesDuty))) return undefined;
-  return { cells, isSure: !kinships.includes('unsure') };
+  // A case that is named may differ in any figure, such as its time.
+  const isFigure = (index: number): boolean => cells.some(namesCase) && /^\d/.test(next[left + index]?.text ?? '');
+  return { cells, isSure: kinships.every((kinship, index) => kinship === 'case' || isFigure(index)) };
 }
 
 /** A total may have no label. If a row ends its table, and its load is the sum of those above: how many they are. */

@@ -65,7 +65,10 @@ const FOOTNOTE = new RegExp(
 );
 
 export function takeApart(header: string): Header {
-  const text = header.replace(FOOTNOTE, ' ').normalize('NFKC');
+  const text = header
+    .replace(FOOTNOTE, ' ')
+    .replace(/(?<=10)[⁰¹²³⁴-⁹]+/, '^$&')
+    .normalize('NFKC');
   const notes = [...text.matchAll(BRACKETS)].flatMap(([, note = '']) => note.split(/[,;]/));
   const name = text
     .replace(BRACKETS, ' ')

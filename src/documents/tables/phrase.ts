@@ -1,4 +1,5 @@
 import { isDutyKey, KEYS, type DutyKey } from '../../core/duty/keys';
+import { IN_POWERS } from '../../core/duty/numbers';
 import { findUnit } from '../../core/duty/units';
 import { isUnitFor, keyOfUnit, unitsOf } from './units';
 import { squeeze, termsOf, type Qualifier, type Role, type Term } from './vocabulary';
@@ -56,7 +57,8 @@ export function readAround(head: Head, terms: Term[], notes: string[]): Phrase {
   phrase.unknown = takeIn(phrase, inName.rest);
 
   for (const note of KEYS[key].choices ? [] : notes) {
-    const { unit, rest } = isUnitFor(note, key) ? { unit: note, rest: [] } : withoutUnit(termsOf(note), key);
+    const isUnit = isUnitFor(note.replace(IN_POWERS, '$2'), key);
+    const { unit, rest } = isUnit ? { unit: note, rest: [] } : withoutUnit(termsOf(note), key);
     // A life "(min)" may be in minutes, and degrees a second are a speed, not an angle.
     const isStrangeUnit = (note === 'min' && key === 'life') || /^(?:deg|°)\s?\//.test(note);
     const isUnderstood = !isStrangeUnit && takeIn(phrase, rest).length === 0;

@@ -80,6 +80,8 @@ class Divider {
   private current: Section;
   private readonly sections: Section[];
   private known = 0;
+  /** The first row of the current header. */
+  private names?: string;
   private afterGap = true;
   /** The first row of data since the last gap or header, if there is one. */
   private dataFrom: number | undefined;
@@ -158,6 +160,11 @@ class Divider {
       else break;
     }
 
+    // A header that comes again, as on a new page, may leave out its row of units.
+    const names = found.map(({ header }) => header).join('\t');
+    if (top === bottom && names === this.names) heading = this.current.heading;
+    this.names = names;
+
     const from = this.rowsAboveFooter(top, bottom, heading);
     this.current.past = Math.max(this.current.first, from ?? top);
     if (from !== undefined) this.sections.push({ heading, first: from, past: top });
@@ -181,12 +188,18 @@ class Divider {
     return cells.length > MAX_HEADER_CELLS ? [next] : [next, headingOf(cells, this.columns)];
   }
 
+  /** There are parts right over this row and none under it, where a drawing has its title block. */
+  private endsParts(top: number): boolean {
+    const rows = [...this.rowsWithParts];
+    return rows.every((row) => row < top) && rows.some((row) => row >= (this.dataFrom ?? top));
+  }
+
   /** A header that ends its block, but for a total, is for the rows above it, if those have none. Returns the first of them. */
   private rowsAboveFooter(top: number, bottom: number, heading: Column[]): number | undefined {
     if (knownCount(heading) < 2 || (this.known > 1 && !this.isFooter)) return undefined;
     const next = bottom + 1 < this.count ? this.grid.cells(bottom + 1) : [];
     const goesOn = filledIn(next, ({ text }) => text).length > 1 && !next.some(({ text }) => TOTAL.test(text));
-    if (goesOn || this.rowsWithParts.has(bottom + 1)) return undefined;
+    if (goesOn ? !this.endsParts(top) : this.rowsWithParts.has(bottom + 1)) return undefined;
     const first = this.isFooter ? this.current.first : 0;
     if (first >= top) return undefined;
     // A row of data that looked like a header, for want of a better, is data again.

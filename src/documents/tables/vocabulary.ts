@@ -156,7 +156,7 @@ export function isTotal(text: string): boolean {
   );
 }
 
-const DITTO = /^(?:["”〃]|''|ditto|do\.|dito|dto\.?|idem|same as above|同上|同)$/i;
+const DITTO = /^(?:["”〃]|''|ditto|do\.|dito|dto\.?|idem|same(?: as (?:above|left))?|同[上左]?|[←↑])$/i;
 
 /** It stands for the value above it. */
 export const isDitto = (text: string): boolean => DITTO.test(text);

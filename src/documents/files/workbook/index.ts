@@ -1,5 +1,5 @@
 import { CFB, read, type CellObject, type ParsingOptions, type WorkBook, type WorkSheet } from '@e965/xlsx';
-import type { Sheet } from '../../formats/sheets';
+import { STRUCK_OUT, type Sheet } from '../../formats/sheets';
 import { decode } from '../decode';
 import { repack } from './archive';
 import { unmarked } from './marks';
@@ -98,7 +98,8 @@ const ERRORS: Record<number, string> = {
 
 function textOf({ t: type, v: value, z: format }: CellObject): string {
   if (type === 'e') return ERRORS[Number(value)] ?? '#N/A';
-  if (typeof value === 'number') return Number.isNaN(value) ? '' : shownNumber(value, String(format ?? 'General'));
+  if (typeof value === 'number')
+    return Number.isNaN(value) ? STRUCK_OUT : shownNumber(value, String(format ?? 'General'));
   return shownText(unmarked(String(value ?? '')), String(format ?? ''))
     .replace(/[\r\n\t\u2028\u2029]+/g, ' ')
     .trim();

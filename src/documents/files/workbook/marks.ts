@@ -1,4 +1,5 @@
 import { raised } from '../../formats/raised';
+import { STRUCK_OUT } from '../../formats/sheets';
 
 /**
  * SheetJS passes over the fonts of the binary formats, whose records cannot change in length. So a character that is
@@ -20,6 +21,10 @@ export interface RichString {
 }
 
 const STRUCK = 0x1f;
+/** What the XML formats put in place of such text. */
+export const STRUCK_TEXT = String.fromCharCode(STRUCK);
+/** What the binary ones put in place of such a cell, as a short number. */
+export const NOT_A_NUMBER = 0x7ff80000;
 const RAISED_FIRST = 0x10;
 const RAISABLE = '0123456789-';
 
@@ -42,6 +47,7 @@ export function mark(view: DataView, { places, runs }: RichString, first?: Look)
 }
 
 export function unmarked(text: string): string {
+  if (text.charCodeAt(0) === STRUCK && new Set(text).size === 1) return STRUCK_OUT;
   // eslint-disable-next-line no-control-regex
   return text.replace(/[\x10-\x1f]/g, (char) => raised(RAISABLE[char.charCodeAt(0) - RAISED_FIRST] ?? ''));
 }

@@ -1,5 +1,6 @@
 import { raised } from '../../formats/raised';
 import { UNCALCULATED } from '../../formats/sheets';
+import { STRUCK_TEXT } from './marks';
 
 /** What SheetJS does not tell of an `.ods` file, written into its XML before SheetJS reads it. */
 
@@ -16,7 +17,7 @@ export function odsAsShown(content: string, commonStyles: string): string {
 
   return content
     .replace(SPAN, (span, style: string, text: string) =>
-      struck.has(style) ? '' : high.has(style) ? raised(text) : span,
+      struck.has(style) ? STRUCK_TEXT : high.has(style) ? raised(text) : span,
     )
     .replace(CELL, (cell, attributes?: string, inner?: string) => {
       if (!attributes) return cell;
@@ -25,7 +26,9 @@ export function odsAsShown(content: string, commonStyles: string): string {
         return `<table:table-cell${extent} office:value-type="string"><text:p>${text}</text:p></table:table-cell>`;
       };
       if (inner && struck.has(/table:style-name="([^"]*)"/.exec(attributes)?.[1]))
-        return asText([...inner.matchAll(SPAN)].map(([, style, text]) => (restored.has(style) ? text : '')).join(''));
+        return asText(
+          [...inner.matchAll(SPAN)].map(([, style, text]) => (restored.has(style) ? text : '')).join('') || STRUCK_TEXT,
+        );
       const isUncalculated = !inner && attributes.includes('table:formula=') && !attributes.includes('value-type=');
       if (isUncalculated) return asText(UNCALCULATED);
       // SheetJS loses the number of a cell that has no text.

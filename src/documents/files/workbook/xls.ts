@@ -1,4 +1,4 @@
-import { lookOfFont, mark, type Look, type RichString } from './marks';
+import { lookOfFont, mark, NOT_A_NUMBER, type Look, type RichString } from './marks';
 
 /** The records of MS-XLS 2.3 that bear on how a cell looks. */
 const RECORD = {
@@ -7,6 +7,7 @@ const RECORD = {
   strings: 0xfc,
   continued: 0x3c,
   sharedText: 0xfd,
+  number: 0x27e,
   numbers: 0xbd,
   blank: 0x201,
   password: 0x2f,
@@ -14,7 +15,6 @@ const RECORD = {
 /** Formula, number, label, error and short number. Each begins with its row, column and style. */
 const CELLS = new Set([0x06, 0x203, 0x204, 0x205, 0x27e]);
 const BIFF8 = 0x600;
-const NOT_A_NUMBER = 0x7ff80000;
 
 /** Marks what is struck out or raised in the `Workbook` stream of an `.xls` file, in place. */
 export function markXls(stream: Uint8Array): void {
@@ -42,7 +42,10 @@ export function markXls(stream: Uint8Array): void {
     } else if ((type === RECORD.sharedText || CELLS.has(type)) && styles[u16(data + 4)] === 'struck') {
       const string = type === RECORD.sharedText ? rich.get(view.getUint32(data + 6, true)) : undefined;
       if (string) mark(view, string, 'struck');
-      else view.setUint16(record, RECORD.blank, true);
+      else if (type === RECORD.sharedText || type === RECORD.number) {
+        view.setUint16(record, RECORD.number, true);
+        view.setUint32(data + 6, NOT_A_NUMBER, true);
+      } else view.setUint16(record, RECORD.blank, true);
     }
   }
 }

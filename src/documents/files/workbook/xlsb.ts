@@ -1,11 +1,13 @@
-import { lookOfFont, mark, type Look, type RichString } from './marks';
+import { lookOfFont, mark, NOT_A_NUMBER, type Look, type RichString } from './marks';
 
 /** The records of MS-XLSB 2.3 that bear on how a cell looks. */
 const RECORD = {
   blank: 1,
+  number: 2,
   sharedText: 7,
   lastCell: 11,
   shortBlank: 12,
+  shortNumber: 13,
   shortSharedText: 18,
   string: 19,
   font: 43,
@@ -88,7 +90,10 @@ export function markXlsb(
       const isShared = type === RECORD.sharedText || type === RECORD.shortSharedText;
       const strike = isShared ? strikes[view.getUint32(style + 4, true)] : undefined;
       if (strike) strike();
-      else view.setUint8(record, isShort ? RECORD.shortBlank : RECORD.blank);
+      else if (isShared || type === RECORD.number || type === RECORD.shortNumber) {
+        view.setUint8(record, isShort ? RECORD.shortNumber : RECORD.number);
+        view.setUint32(style + 4, NOT_A_NUMBER, true);
+      } else view.setUint8(record, isShort ? RECORD.shortBlank : RECORD.blank);
     });
   }
   return cells;

@@ -1,5 +1,6 @@
 import { raised } from '../../formats/raised';
 import { UNCALCULATED } from '../../formats/sheets';
+import { STRUCK_TEXT } from './marks';
 
 /** What SheetJS does not tell of an `.xlsx` file, written into its XML before SheetJS reads it. */
 
@@ -37,11 +38,11 @@ export function traitsOf(workbook: string, styles: string, sharedStrings: () => 
   };
 }
 
-/** Drops the runs of rich text that are struck out, and raises those in superscript. */
+/** Marks the runs of rich text that are struck out, and raises those in superscript. */
 export function stringsAsShown(xml: string): string {
   if (!xml.includes('strike') && !xml.includes('superscript')) return xml;
   return xml.replace(elements('r'), (run) => {
-    const shown = STRUCK.test(run) ? () => '' : RAISED.test(run) ? raised : undefined;
+    const shown = STRUCK.test(run) ? () => STRUCK_TEXT : RAISED.test(run) ? raised : undefined;
     return shown ? run.replace(/(?<=>)[^<>]+(?=<\/(?:\w+:)?t>)/, shown) : run;
   });
 }
@@ -59,6 +60,9 @@ export function sheetAsShown(original: string, traits: Traits): string {
   );
 }
 
+/** A link's text needs no calculating, and may be the part number. */
+const LINK_TEXT = />=?HYPERLINK\([^<]*, ?(?:"|&quot;)([^<"&]*)(?:"|&quot;)\)</i;
+
 function cellAsShown(
   attributes: string,
   content: string,
@@ -68,11 +72,13 @@ function cellAsShown(
   const result = /<(?:\w+:)?v(?:\s[^<>]*)?>([^<]*)</.exec(content)?.[1] ?? '';
   if (struckStyles.has(Number(/\ss=["'](\d+)/.exec(attributes)?.[1])))
     return asText(
-      runsWithOwnFont(/\st=["']s["']/.test(attributes) ? stringsAsShown(strings[Number(result)] ?? '') : content),
+      runsWithOwnFont(/\st=["']s["']/.test(attributes) ? stringsAsShown(strings[Number(result)] ?? '') : content) ||
+        STRUCK_TEXT,
     );
   if (!/<(?:\w+:)?f[\s>]/.test(content)) return undefined;
   const isText = /\st=["'](?:str|inlineStr)/.test(attributes);
-  return (result === '' && !isText) || (result === '0' && hasPlaceholders) ? asText(UNCALCULATED) : undefined;
+  if (!((result === '' && !isText) || (result === '0' && hasPlaceholders))) return undefined;
+  return asText(LINK_TEXT.exec(content)?.[1] ?? UNCALCULATED);
 }
 
 /** In a cell that is struck out, only these are left. */
