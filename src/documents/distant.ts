@@ -10,7 +10,7 @@ import type { Environment } from './settings';
 import type { Span } from './span';
 import type { Condition, ScopedCondition } from './tables/condition';
 import type { PlacedEntry, Unread } from './tables/row';
-import { termsOf } from './tables/vocabulary';
+import { namesBush } from './tables/subjects';
 
 /** An amount far from a part may be about anything, so it is reported only where a pass depends on leaving it out. */
 
@@ -47,8 +47,7 @@ export function worthTrying(conditions: readonly ScopedCondition[]): ScopedCondi
   return [...new Set(kept)].slice(0, MAX_CONDITIONS);
 }
 
-const namesShaft = ({ text }: Condition): boolean =>
-  termsOf(text.slice(0, 200)).some(({ noun }) => noun?.role === 'shaft' || noun?.role === 'bearing');
+const namesShaft = ({ text }: Condition): boolean => namesBush(text) || /shaft|welle|シャフト/i.test(text);
 
 /** The highest and the lowest of each key, the highest first. */
 function extremesOf(conditions: readonly ScopedCondition[]): Trial[] {

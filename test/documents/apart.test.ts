@@ -15,6 +15,12 @@ const WRITERS = {
   'a.md': (part, own, apart) =>
     `# Machine\n\n${joined(apart, (key, value) => `- ${HEADERS[key]}: ${value}`)}\n\n# Parts\n\n` +
     `| Part | ${heads(own, ' | ')} |\n| --- | --- |\n| ${part} | ${values(own, ' | ')} |\n`,
+  'after.md': (part, own, apart) =>
+    `# Parts\n\n| Part | ${heads(own, ' | ')} |\n| --- | --- |\n| ${part} | ${values(own, ' | ')} |\n\n` +
+    `# Machine\n\n| ${heads(apart, ' | ')} |\n| --- |\n| ${values(apart, ' | ')} |`,
+  'after.py': (part, own, apart) =>
+    `bush("${part}")  # nb: ${joined(own, (key, value) => `${key}=${value}`, ' ')}\n\n` +
+    joined(apart, (key, value) => `${NAMES[key]} = ${value}`),
   'a.html': (part, own, apart) =>
     `<table><tr><th>${heads(apart, '<th>')}<tr><td>${values(apart, '<td>')}</table><h1>Parts</h1>` +
     `<table><tr><th>Part<th>${heads(own, '<th>')}<tr><td>${part}<td>${values(own, '<td>')}</table>`,

@@ -23,7 +23,11 @@ export function fieldAt(lines: Lines, index: number): Field | undefined {
     return plainValue(start, start + text.length, text);
   };
   return whole
-    ? { lead, name: at(whole.indexOf(name, lead.length), name), value: at(whole.lastIndexOf(value), value) }
+    ? {
+        lead,
+        name: at(whole.indexOf(name, lead.length), name),
+        value: at(whole.lastIndexOf(value), value.replace(/(?<=\.\d*)f$/, '')),
+      }
     : undefined;
 }
 

@@ -3,7 +3,7 @@ import { captionsAround } from './captions';
 import { cellsOf, headerSpan, labelAndValue } from './markdown-cells';
 import { passagesOf, RULE, type Passage } from './markdown-passages';
 import { readHtml } from './on-demand';
-import { rowsIn } from './outline';
+import { cellsOfCode, rowsIn } from './outline';
 import { NUMBER_CELL, type Block, type Grid, type Heading, type Outline, type Source, type Value } from './shapes';
 
 const MAX_CELLS = 100;
@@ -52,12 +52,14 @@ function outlineOf(lines: Lines): Outline {
     }));
     return front ? [...ofFront, ...marked.filter(({ start }) => start > front)] : marked;
   };
+  // A fence or a notebook's cell holds code.
+  const cellsAt = (row: number): Value[] =>
+    /^\s*[\w.]+ = /.test(textOfLine(lines, row)) ? cellsOfCode(lines, row) : cellsOf(text, lines.span(row), MAX_CELLS);
   return {
     kind: 'outline',
     headings,
     *rowsIn(span) {
-      for (const values of rowsIn(lines.starts, span, (row) => cellsOf(text, lines.span(row), MAX_CELLS)))
-        if (!values.every(isRule)) yield values;
+      for (const values of rowsIn(lines.starts, span, cellsAt)) if (!values[0] || !values.every(isRule)) yield values;
     },
   };
 }

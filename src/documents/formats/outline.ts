@@ -28,11 +28,20 @@ export function outlineOfLines(lines: Lines): Outline {
     }
     return all;
   };
-  const cellsOf = (index: number): Value[] => {
-    const [line, field] = [textOfLine(lines, index).trimEnd(), fieldAt(lines, index)];
-    if (field && /^-?\d/.test(field.value.text)) return [field.name, field.value];
+  return { kind: 'outline', headings, rowsIn: (span) => rowsIn(lines.starts, span, (row) => cellsOfCode(lines, row)) };
+}
+
+/** A name and its number, or else the whole line. The unit may be in a comment, so the pair comes again with that in its name. */
+export function cellsOfCode(lines: Lines, index: number): Value[] {
+  const [line, field] = [textOfLine(lines, index).trimEnd(), fieldAt(lines, index)];
+  if (!field || !/^-?\d/.test(field.value.text)) {
     const { start } = lines.span(index);
     return line === '' ? [] : [plainValue(start + line.search(/\S/), start + line.length, line.trimStart())];
-  };
-  return { kind: 'outline', headings, rowsIn: (span) => rowsIn(lines.starts, span, cellsOf) };
+  }
+  const { name, value, lead } = field;
+  const above = index > 0 ? /^\s*(?:#|\/[/*]) *([^*]+)/.exec(textOfLine(lines, index - 1)) : undefined;
+  const [, comment] = /(?:#|\/[/*]) *([^*]+)/.exec(line.slice(lead.length)) ?? above ?? [];
+  if (!comment) return [name, value];
+  const text = `${name.text} ${comment.trim().replace(/^[^\s([]+$/, '($&)')}`;
+  return [name, value, { ...name, text }, { ...value }];
 }

@@ -17,7 +17,9 @@ export function mentionsInLine(candidates: readonly Candidate[], context: Contex
   // Where a file is too broken to have records, its parts are found as in any text.
   written.fault = tables.faultAt(candidates[0] ?? line);
   const annotated = written.annotations.length > 0;
-  const amounts = annotated || written.fault ? [] : tables.amountsBeside(candidates[0] ?? line);
+  const [first] = candidates;
+  const isListed = first?.number.status === 'listed' && !first.number.part.commonNumber;
+  const amounts = isListed && !annotated && !written.fault ? tables.amountsBeside(first) : [];
   const owners = new Set(annotated ? ownersOf(candidates, line, lines.text) : candidates);
 
   const mentions = candidates.flatMap((candidate) => {
@@ -34,7 +36,7 @@ export function mentionsInLine(candidates: readonly Candidate[], context: Contex
       before,
       after,
       hidden: before.endsWith('~~') && after.startsWith('~~'),
-      inLongerCode: candidate.cadName === 'joined',
+      inLongerCode: candidate.cadName === 'joined' && !(annotated && isOwner),
       annotated: annotated && isOwner,
       inBom,
       alone: inBom && rest.replace(QUANTITY, '').trim() === '',
@@ -48,8 +50,8 @@ export function mentionsInLine(candidates: readonly Candidate[], context: Contex
   if (!subject) return mentions;
   doubtRestOfLine(written, subject, line, lines.text);
   if (annotated) doubtRestOfStatement(written, line, context);
-  if (subject.number.status === 'listed' && !subject.number.part.commonNumber) doubtFields(written, amounts);
-  doubtDistant(written, subject, context.conditions);
+  doubtFields(written, amounts);
+  doubtDistant(written, subject, line, context);
   return mentions;
 }
 

@@ -2,13 +2,13 @@ import type { Catalog } from '../../core/catalog/catalog';
 import { toHalfWidth } from '../../core/catalog/part-number';
 import { Annotations } from '../annotations';
 import type { Format } from '../formats';
-import { firstReaching, Lines, type Span } from '../span';
+import { firstReaching, inOrder, Lines, type Span } from '../span';
 import { Tables } from '../tables';
 import type { Columns } from '../tables/columns';
 import type { ScopedCondition } from '../tables/condition';
 import type { PlacedEntry, Row, Table } from '../tables/row';
 import { findCandidates, withSplitWords, type Candidate } from './candidates';
-import { withoutEchoes } from './echoes';
+import { ofConcern } from './concern';
 import { mentionsInLine } from './in-lines';
 import { mentionsInRow, type Placed } from './in-rows';
 import type { Context, Mention } from './mention';
@@ -26,6 +26,7 @@ export class Recognition {
   private readonly products = new Map<string, Mention>();
   private readonly tablesWithParts = new Set<Table>();
   private readonly given: PlacedEntry[] = [];
+  private readonly withDuty: Span[] = [];
   private hasParts = false;
 
   private constructor(private readonly context: Context) {}
@@ -89,7 +90,7 @@ export class Recognition {
       const { written, row, repeats, number } = mention;
       this.hasParts = true;
       if (written) this.context.annotations.take(written.annotations);
-      if (written && this.given.length < MAX_GIVEN) this.given.push(...written.entries);
+      if (written && (written.entries.length > 0 || written.unread)) this.noteDuty(mention, written.entries);
       const product = row || repeats ? undefined : this.products.get(number.partNumber);
       if (product) markRepeat(mention, product);
       else if (row?.table.syntax === 'step' && !repeats) this.products.set(number.partNumber, mention);
@@ -97,10 +98,18 @@ export class Recognition {
     return mentions;
   }
 
+  private noteDuty({ start, end }: Span, entries: readonly PlacedEntry[]): void {
+    this.withDuty.push({ start, end });
+    if (this.given.length < MAX_GIVEN) this.given.push(...entries);
+  }
+
   /** After the mentions: the amounts elsewhere that a part's duty may lack. A file with no duty has none. */
   conditions(): ScopedCondition[] {
     if (this.given.length === 0) return [];
-    return withoutEchoes(this.context.tables.conditions(this.tablesWithParts), this.given);
+    const { tables, candidates } = this.context;
+    const apart = tables.conditions(this.withDuty.sort(inOrder), this.tablesWithParts);
+    if (apart.length === 0) return [];
+    return ofConcern(apart, this.given, new Set(candidates.map(({ number }) => number.partNumber)));
   }
 
   /** After the mentions: the annotations that none of them has. A file with no part has none. */

@@ -17,7 +17,7 @@ export function dutyOfRow(row: Row, first: Candidate, context: Context): Written
   const duty = context.annotations.mayExist ? withAnnotations(own, annotationsOf(row, context)) : own;
   doubtRemarks(duty, row, part);
   if (row.conditions) doubtConditions(duty, row.conditions);
-  doubtDistant(duty, first, context.conditions);
+  doubtDistant(duty, first, row, context);
   return duty;
 }
 

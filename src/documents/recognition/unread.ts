@@ -3,15 +3,16 @@ import { isDutyKey } from '../../core/duty/keys';
 import { agree } from '../../core/duty/numbers';
 import { readValue } from '../../core/duty/value';
 import { t } from '../../core/l10n';
+import { once } from '../../core/once';
 import { withoutDirective } from '../annotations/syntax';
 import type { Span } from '../span';
-import type { Condition, ScopedCondition } from '../tables/condition';
+import type { Condition } from '../tables/condition';
 import { figuresIn, type Figure } from '../tables/figures';
 import type { Guess } from '../tables/meaning';
 import type { Column, PlacedEntry, Row, Unread } from '../tables/row';
 import { mayStateLoadUnit } from '../tables/stated-units';
 import { symbolFor } from '../tables/vocabulary';
-import type { WrittenDuty } from './mention';
+import type { Context, WrittenDuty } from './mention';
 
 /** What looks like a duty beside a part, and is not read, must be reported. */
 
@@ -19,7 +20,10 @@ type Remark = Span & { text: string };
 
 /** The note stands once on the header, or on the value where there is none. */
 export function addUnread(duty: WrittenDuty, value: Remark, guess: Guess, column?: Column): void {
-  const unread = column?.header ? (column.unread ??= ofColumn(column, guess)) : ofValue(value, guess);
+  add(duty, column?.header ? (column.unread ??= ofColumn(column, guess)) : ofValue(value, guess));
+}
+
+function add(duty: WrittenDuty, unread: Unread): void {
   if (!duty.unread?.some(({ start }) => start === unread.start)) duty.unread = [...(duty.unread ?? []), unread];
 }
 
@@ -37,6 +41,15 @@ function ofValue({ text, start, end }: Remark, guess: Guess): Unread {
     text.slice(0, 60),
   );
   return { field: 'row', message, start, end, header: '', guess };
+}
+
+function ofCondition({ text, key, start, end }: Condition): Unread {
+  const message = t(
+    '“{0}” stands apart from the parts, so it is not read. Give each part its own “{1}”.',
+    text.replace(/^[-*#\s]+/, '').slice(0, 60),
+    key,
+  );
+  return { field: 'row', message, start, end, header: '', guess: { key } };
 }
 
 /** Whether a figure says something that the duty does not. */
@@ -107,8 +120,7 @@ export function doubtConditions(duty: WrittenDuty, conditions: readonly Conditio
   if (duty.entries.length === 0) return;
   const keys = new Set<string>();
   for (const condition of conditions) {
-    if (!keys.has(condition.key) && isNewKey(condition, duty.entries))
-      addUnread(duty, condition, { key: condition.key });
+    if (!keys.has(condition.key) && isNewKey(condition, duty.entries)) add(duty, ofCondition(condition));
     keys.add(condition.key);
   }
 }
@@ -123,10 +135,16 @@ export function doubtFields(duty: WrittenDuty, [first]: readonly Condition[]): v
   duty.unread ??= [{ field: 'row', message, start, end, header: '', guess: { key } }];
 }
 
-/** Of the amounts that may hold for the part at this place, only those that are called conditions are reported at once. */
-export function doubtDistant(duty: WrittenDuty, { start }: Span, conditions: readonly ScopedCondition[]): void {
+/** Of the amounts that may hold for the part in this row or line, only those that are called conditions are reported at once. */
+export function doubtDistant(duty: WrittenDuty, part: Span, row: Span, { conditions, lines }: Context): void {
   if (conditions.length === 0 || duty.entries.length === 0) return;
-  const own = conditions.filter(({ scope }) => scope.start <= start && start <= scope.end);
+  const text = once(() =>
+    lines.text.slice(Math.max(row.start, part.start - 300), Math.min(row.end, part.end + 300)).toLowerCase(),
+  );
+  const own = conditions.filter(
+    ({ scope, about }) =>
+      scope.start <= part.start && part.start <= scope.end && about?.some((word) => text().includes(word)) !== false,
+  );
   doubtConditions(
     duty,
     own.filter(({ tie }) => tie === 'stated'),

@@ -1,9 +1,11 @@
 import { isDutyKey, type DutyKey } from '../../core/duty/keys';
 import type { Value } from '../formats/shapes';
+import { MAX_TEXT_BYTES } from '../limits';
 import type { Span } from '../span';
 import { figuresIn } from './figures';
 import type { Cell } from './row';
 import { keyOfAmount, keyOfUnit } from './units';
+import { termsOf, type Term } from './vocabulary';
 
 /** An amount of a duty that stands apart from the parts. It is never read, and may be reported where a part lacks its key. */
 export interface Condition extends Span {
@@ -12,28 +14,46 @@ export interface Condition extends Span {
   text: string;
   amount: string;
   unit?: string;
-  /** It may as well be something else: a number with no unit, or a force or temperature with no name. */
-  isVague: boolean;
+  /** The words that may say whose it is. */
+  subject: string;
 }
 
 export interface ScopedCondition extends Condition {
   /** It may hold for the parts in this stretch. */
   scope: Span;
-  /** It is `stated` to be a condition, is given to a `parent` of those parts, or is only `nearby`. */
-  tie: 'stated' | 'parent' | 'nearby';
+  /** It is `stated` to be a condition, is given to a `parent` of those parts, is only `nearby`, or under an `other` owner's title. */
+  tie: 'stated' | 'parent' | 'nearby' | 'other';
+  /** Those between it and its scope. */
+  titles?: string[];
+  /** It holds only for a part whose row has one of these words. */
+  about?: string[];
 }
 
-export const EVERYWHERE: Span = { start: 0, end: Infinity };
+export const EVERYWHERE: Span = { start: 0, end: MAX_TEXT_BYTES };
 
 export function asCondition({ column, start, end, text }: Cell): Condition[] {
-  const { role = '', unit, header, claim } = column ?? {};
+  const { role = '', unit, header = '' } = column ?? {};
   if (!isDutyKey(role)) return [];
   const key = role === 'speed' && (keyOfAmount(text) ?? keyOfUnit(unit ?? '')) === 'rpm' ? 'rpm' : role;
-  const namesUnit = (key === 'rpm' || key === 'cpm') && claim !== 'vague';
-  const isVague = !unit && !namesUnit && /\d$/.test(text);
-  return [{ key, start, end, text: `${header} ${text}`, amount: text, unit, isVague }];
+  return [{ key, start, end, text: `${header} ${text}`, amount: text, unit, subject: header }];
 }
 
-export function conditionsInProse({ start, end, text }: Value): Condition[] {
-  return figuresIn(text).map(({ key, text: amount, isVague }) => ({ key, start, end, text, amount, isVague }));
+const SENTENCE_END = /(?<=[\p{L}\d)][.!?;]) (?=\p{Lu})|。/u;
+const MAX_PROSE_LENGTH = 5000;
+
+export function conditionsInProse(prose: Value): Condition[] {
+  const isAsWritten = prose.text.length === prose.end - prose.start;
+  return prose.text
+    .slice(0, MAX_PROSE_LENGTH)
+    .split(SENTENCE_END)
+    .flatMap((text) => {
+      const at = prose.start + prose.text.indexOf(text);
+      const { start, end } = isAsWritten ? { start: at, end: at + text.length } : prose;
+      return figuresIn(text).map(({ key, text: amount }): Condition => {
+        const isPeak = key === 'load' && termsOf(text).some(namesPeak);
+        return { key: isPeak ? 'peak' : key, start, end, text, amount, subject: text };
+      });
+    });
 }
+
+const namesPeak = ({ noun, qualifier }: Term): boolean => noun?.role === 'peak' || qualifier === 'maximum';

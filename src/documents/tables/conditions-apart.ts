@@ -4,12 +4,15 @@ import type { Columns } from './columns';
 import { asCondition, conditionsInProse, EVERYWHERE, type Condition, type ScopedCondition } from './condition';
 import { filledIn } from './heading';
 import { amountsAlong, amountsDown } from './pairs';
-import { headsOtherAmounts, namesOtherOwner, titleIn } from './surroundings';
+import { cellOf, columnOf, type Cell } from './row';
+import { isTitleOfOther, namesBush, namesMachine } from './subjects';
+import { namesOtherOwner, titleIn } from './surroundings';
 
 /** The amounts on other sheets, in prose and in the variables of code. */
 
 /** A label, a symbol, a value and a unit. */
 const BLOCK_WIDTH = 4;
+const SENTENCE_WORDS = 6;
 /** A sheet or section has its conditions near its top. The caps keep a long log or program quick. */
 const MAX_ROWS = { inChapter: 200, inAll: 5000 };
 const HEADS_CONDITIONS =
@@ -20,7 +23,7 @@ interface Chapter extends Heading, Span {
   parent?: Chapter;
 }
 
-/** `tables` are the tables of parts, in order, in which each row is about a thing of its own. */
+/** `parts` are those with a duty, and `tables` the lists of parts, in which each row is about a thing of its own. Both are in order. */
 export function conditionsApart(
   outline: Outline,
   parts: readonly Span[],
@@ -32,13 +35,16 @@ export function conditionsApart(
   let rowsLeft = MAX_ROWS.inAll;
   for (const [index, chapter] of chapters.entries()) {
     if (rowsLeft <= 0) break;
-    const own = { start: chapter.start, end: chapters[index + 1]?.start ?? Infinity };
+    const own = { start: chapter.start, end: chapters[index + 1]?.start ?? EVERYWHERE.end };
     const rows = firstRows(outline, gapsIn(own, tables));
     rowsLeft -= rows.length;
-    const reach = rows.some((values) => values.some(({ text }) => /\d/.test(text))) && reachOf(chapter, parts);
-    if (!reach) continue;
-    for (const condition of conditionsInRows(withoutOthers(rows, parts, columns), columns))
-      conditions.push({ ...condition, ...reach });
+    if (!rows.some((values) => values.some(({ text }) => /\d/.test(text)))) continue;
+    const reach = reachOf(chapter, parts);
+    const hasPart = (values: Value[]): boolean => values.some((value) => touchesAny(parts, value));
+    const others = cellsOfOthers(rows, chapter, hasPart, columns);
+    const apart = withoutLists(rows, columns).map((values) => (hasPart(values) ? [] : values));
+    for (const condition of conditionsInRows(apart, columns))
+      conditions.push({ ...condition, ...reach, tie: touchesAny(others, condition) ? 'other' : reach.tie });
   }
   return conditions;
 }
@@ -48,19 +54,19 @@ function chaptersOf(headings: Heading[]): Chapter[] {
   const chapters = [last];
   for (const heading of headings) {
     for (; last.parent && last.depth >= heading.depth; last = last.parent) last.end = heading.start - 1;
-    chapters.push((last = { ...heading, end: Infinity, parent: last }));
+    chapters.push((last = { ...heading, end: EVERYWHERE.end, parent: last }));
   }
   return chapters;
 }
 
-/** An amount speaks for the smallest chapter around it that has a part, unless a title on the way gives it another owner. */
-function reachOf(chapter: Chapter, parts: readonly Span[]): Pick<ScopedCondition, 'scope' | 'tie'> | undefined {
+/** An amount speaks for the smallest chapter around it that has a part. The titles on the way say how surely. */
+function reachOf(chapter: Chapter, parts: readonly Span[]): Pick<ScopedCondition, 'scope' | 'tie' | 'titles'> {
   const titles: string[] = [];
   let scope = chapter;
   for (; scope.parent && !touchesAny(parts, scope); scope = scope.parent) titles.push(...scope.titles);
-  if (titles.some((text) => headsOtherAmounts({ text }))) return undefined;
+  if (titles.some(isTitleOfOther)) return { scope, titles, tie: 'other' };
   const isStated = titles.some((title) => title.length < 40 && HEADS_CONDITIONS.test(title));
-  return { scope, tie: isStated ? 'stated' : 'nearby' };
+  return { scope, titles, tie: isStated ? 'stated' : 'nearby' };
 }
 
 function gapsIn({ start, end }: Span, spans: readonly Span[]): Span[] {
@@ -82,29 +88,55 @@ function firstRows(outline: Outline, spans: readonly Span[]): Value[][] {
   return rows;
 }
 
-/** Empties the rows with a part, and what stands under "Motor", "Results" or another thing's "Model", up to the next title. */
-function withoutOthers(rows: Value[][], parts: readonly Span[], columns: Columns): Value[][] {
-  const isOthers: boolean[] = [];
+/** Empties a list of other things, from its header to the next gap. */
+function withoutLists(rows: Value[][], columns: Columns): Value[][] {
+  let isInList = false;
   return rows.map((values) => {
-    const [title, hasPart] = [titleIn(values), values.some((value) => touchesAny(parts, value))];
-    values.forEach((value, at) => {
-      if (!value.text || /\d/.test(value.text) || values[at - 1]?.text) return;
-      const namesThing = !hasPart && !values[at + 2]?.text && columns.of(value.text)?.role === 'part';
+    const filled = filledIn(values, ({ text }) => text);
+    const isHeader = filled.length > 1 && filled.every(({ text }) => !/\d/.test(text));
+    const roles = isHeader ? filled.flatMap(({ text }) => columns.of(text)?.role ?? []) : [];
+    isInList = filled.length > 0 && (isInList || (roles.length > 1 && /part|quantity/.test(roles.join())));
+    return isInList ? [] : values;
+  });
+}
+
+/** The cells that stand under "Motor", "Results" or another thing's "Model", up to the next title. */
+function cellsOfOthers(
+  rows: Value[][],
+  { titles }: Chapter,
+  hasPart: (values: Value[]) => boolean,
+  columns: Columns,
+): Value[] {
+  const others: Value[] = [];
+  const isOthers: boolean[] = [];
+  for (const values of rows) {
+    const title = titleIn(values);
+    values.forEach(({ text }, at) => {
+      if (!text || /\d|\.$/.test(text) || values[at - 1]?.text || titles.includes(text.replace(/^#+ /, ''))) return;
+      const namesThing = !values[at + 2]?.text && columns.of(text)?.role === 'part' && !hasPart(values);
       if (values[at + 1]?.text && !namesThing) return;
       const past = title ? Math.max(isOthers.length, at + 2 * BLOCK_WIDTH) : at + BLOCK_WIDTH;
-      for (let column = at; column < past; column++) isOthers[column] = namesThing || headsOtherAmounts(value);
+      for (let column = at; column < past; column++) isOthers[column] = namesThing || isTitleOfOther(text);
     });
-    if (hasPart || (!title && namesOtherOwner(values))) return [];
-    return values.map((value, at) => (isOthers[at] ? { ...value, text: '' } : value));
-  });
+    const isOthersRow = !title && namesOtherOwner(values);
+    others.push(...values.filter(({ text }, at) => text && (isOthersRow || isOthers[at])));
+  }
+  return others;
 }
 
 function conditionsInRows(rows: Value[][], columns: Columns): Condition[] {
   const along = rows.flatMap((values) => {
     const filled = filledIn(values, ({ text }) => text);
     const isProse = filled.length === 1 || columns.of(filled[0]?.text ?? '')?.role === 'notes';
-    const labelled = amountsAlong(values, columns).flatMap(asCondition);
-    return isProse ? [...filled.flatMap(conditionsInProse), ...labelled] : labelled;
+    const prose = filled.filter(({ text }) => isProse || text.split(' ', SENTENCE_WORDS).length === SENTENCE_WORDS);
+    return [...prose.flatMap(conditionsInProse), ...amountsAlong(values, columns).map(asGuessed).flatMap(asCondition)];
   });
   return [...along, ...amountsDown(rows, columns).flatMap(asCondition)];
+}
+
+/** A label that is not understood will do if it says whose it is: "Temperature at the guides". */
+function asGuessed(cell: Cell): Cell {
+  const { guess, header = '' } = cell.column ?? {};
+  if (!guess || guess.isIndirect || guess.mayBeRating || !(namesBush(header) || namesMachine(header))) return cell;
+  return cellOf(cell, columnOf(header, cell, { role: guess.key, unit: guess.unit }));
 }

@@ -1,5 +1,6 @@
 import { isDutyKey, type DutyKey } from '../../core/duty/keys';
 import { isTellingDuty } from './row';
+import { namesBush } from './subjects';
 import { isUnitFor, keyOfAmount } from './units';
 import { termsOf, type Term } from './vocabulary';
 
@@ -10,8 +11,6 @@ export interface Figure {
   text: string;
   /** Its name and a sign stand before it, as in `rpm=400`. */
   isKeyed: boolean;
-  /** It has no unit, or is a force or a temperature that the text does not call a load or a temperature. */
-  isVague: boolean;
 }
 
 const MAX_LENGTH = 500;
@@ -38,10 +37,7 @@ export function figuresIn(remark: string): Figure[] {
     const byName = isKeyed ? own : turns ? 'rpm' : undefined;
     const found = withUnit(digits, word, named) ?? (byName && { key: byName, text: digits });
     const next = /^ \p{L}*/u.exec(text.slice(index + whole.length))?.[0] ?? '';
-    if (!found || isOthers(found.key, before, next)) return [];
-    const { key } = found;
-    const isVague = found.text === digits ? !/^[rc]pm$/.test(key) : /^(?:load|temp)$/.test(key) && !named.includes(key);
-    return { ...found, isKeyed, isVague };
+    return found && !isOthers(found.key, before, next) ? { ...found, isKeyed } : [];
   });
 }
 
@@ -53,7 +49,7 @@ function keyOf({ noun, hintAt }: Term): DutyKey | undefined {
 }
 
 /** A unit that could measure other things, as kg or mm, counts where the text names its key. */
-function withUnit(digits: string, word: string, named: readonly DutyKey[]): Pick<Figure, 'key' | 'text'> | undefined {
+function withUnit(digits: string, word: string, named: readonly DutyKey[]): Omit<Figure, 'isKeyed'> | undefined {
   // In Japanese and Chinese the sentence goes on with no space.
   for (let unit = word; unit !== ''; unit = /[\u3040-\u9fff]$/.test(unit) ? unit.slice(0, -1) : '') {
     const text = `${digits} ${unit}`;
@@ -67,13 +63,16 @@ function withUnit(digits: string, word: string, named: readonly DutyKey[]): Pick
 /** A spindle may run in the bush itself, as under the header "Spindle speed". */
 const SPINDLE = /^(?:spindle|主軸|主轴)$/;
 /** A rating's symbol, an old value, a limit, or a temperature at which nothing runs. */
-const NO_DUTY_AFTER = /\bC0? ?[=:]? ?$|\b(?:was|exceed|stor(?:e|age)|bake|cure)\b[^,;]{0,20}$/i;
+const NO_DUTY_AFTER = /\bC0? ?[=:]? ?$|\b(?:was|exceed|stor(?:e|age)|bake|cure|temper|anneal|relieve)\b[^,;]{0,20}$/i;
 
 /** By the words before a figure and the one after it, so that "400 rpm (direct from the motor)" is still the shaft's. */
 function isOthers(key: DutyKey, before: string, next: string): boolean {
   if (NO_DUTY_AFTER.test(before)) return true;
-  return termsOf(before + next).some(({ text, qualifier }) => {
-    if (qualifier === 'owner') return key !== 'temp' && !(key === 'rpm' && SPINDLE.test(text));
+  const terms = termsOf(before + next);
+  // In "the motor turns the quill", unlike "the motor bearing", it is the bush's after all.
+  const ours = terms.findLastIndex(({ text }, at) => namesBush(text) && terms[at - 1]?.qualifier !== 'owner');
+  return terms.some(({ text, qualifier }, at) => {
+    if (qualifier === 'owner') return at > ours && key !== 'temp' && !(key === 'rpm' && SPINDLE.test(text));
     return qualifier === 'rating' && text !== 'c';
   });
 }

@@ -8,7 +8,7 @@ import { GridTable } from './grid-table';
 import type { Row } from './row';
 import { sectionsOf, type Section } from './sections';
 import { tableStarts } from './side-by-side';
-import { surroundingsOf, type Surroundings } from './surroundings';
+import { areUnits, surroundingsOf, type Surroundings } from './surroundings';
 
 const NOTHING_AROUND: Surroundings = { units: [], doubts: [], conditions: [], remarks: [] };
 /** A sheet of calculations has few parts. The cap keeps a long list with no header linear. */
@@ -63,11 +63,12 @@ export function* rowsOfGrid(grid: Grid, wanted: readonly Span[], columns: Column
   }
 }
 
-/** The first row past a table's own: a gap, or a line of one cell, after its last part. */
+/** The first row past a table's own: a gap, or a line of one cell or of units, after its last part. */
 function endOfData(grid: Grid, { first, past }: Section, rowsWithParts: ReadonlySet<number>): number {
   let end = past;
   for (let row = past - 1; row >= Math.max(first, past - MAX_FOOT_ROWS) && !rowsWithParts.has(row); row--) {
-    if (new Set(grid.cells(row, 100).flatMap(({ text }) => text || [])).size < 2) end = row;
+    const texts = [...new Set(grid.cells(row, 100).flatMap(({ text }) => text || []))];
+    if (texts.length < 2 || areUnits(texts)) end = row;
   }
   return end;
 }

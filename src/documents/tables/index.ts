@@ -70,13 +70,15 @@ export class Tables {
     }
   }
 
-  /** After the rows: the amounts that stand apart from the parts. `tables` are those that have a part. */
-  conditions(tables: Iterable<Table>): ScopedCondition[] {
+  /** After the rows: the amounts that stand apart from the parts. `parts` are those with a duty, in order, and `tables` hold any. */
+  conditions(parts: readonly Span[], tables: Iterable<Table>): ScopedCondition[] {
     const { text, lines, wanted } = this.source;
-    const lists = [...tables].filter((table) => table instanceof GridTable).filter(({ naming }) => naming.length > 0);
+    const lists = [...tables]
+      .filter((table) => table instanceof GridTable)
+      .filter((table) => table.naming.length > 0 && touchesAny(parts, table));
     const apart = this.hasTrees
       ? [...conditionsInOpening(text), ...this.trees.conditions()]
-      : conditionsApart(this.outline ?? outlineOfLines(lines), wanted, lists.sort(inOrder), this.columns);
+      : conditionsApart(this.outline ?? outlineOfLines(lines), parts, lists.sort(inOrder), this.columns);
     const within = lists.flatMap((table) => (table.hasDuty ? conditionsOfAssemblies(table, wanted) : []));
     return [...apart, ...within].filter(({ scope }) => touchesAny(wanted, scope));
   }

@@ -1,3 +1,4 @@
+import { isBlank } from '../../core/duty/numbers';
 import type { Grid, Value } from '../formats/shapes';
 import type { Columns } from './columns';
 import { asCondition, type Condition } from './condition';
@@ -5,7 +6,9 @@ import { filledIn } from './heading';
 import { amountsAlong, amountsDown } from './pairs';
 import { doubted, type Cell } from './row';
 import { unitsStatedIn } from './stated-units';
-import { termsOf } from './vocabulary';
+import { isOthers } from './subjects';
+import { bareUnit, isUnit, keyOfUnit } from './units';
+import { nounOf, termsOf } from './vocabulary';
 
 /** How many rows around a table may speak for it. */
 const REACH = 12;
@@ -64,9 +67,17 @@ export function titleIn(values: readonly Value[]): Value | undefined {
   return rest.length === 0 ? title : undefined;
 }
 
+const isJustUnit = (text: string): boolean => isUnit(bareUnit(text));
+
+/** The cells of a row such as `Units, kN, mm`. */
+export const areUnits = (texts: readonly string[]): boolean =>
+  texts.some((text) => keyOfUnit(bareUnit(text))) &&
+  texts.every((text) => isJustUnit(text) || isBlank(text) || nounOf(text)?.role === 'unit' || /^pcs?$/.test(text));
+
 /** A row of many cells is a header or data, whose units are its own columns'. So is a label with a value. */
 function remarkOf(values: Value[]): string {
   const texts = [...new Set(values.map(({ text }) => text))].filter(Boolean);
+  if (areUnits(texts)) return `Units: ${texts.filter(isJustUnit).join(', ')}`;
   if (texts.length === 1) return texts[0] ?? '';
   const from = texts.findIndex(
     (text) =>
@@ -84,10 +95,7 @@ export function namesOtherOwner([first]: readonly Pick<Value, 'text'>[]): boolea
 }
 
 /** A title, such as "Results" or "Motor", under which a life or a speed is not the part's duty. */
-export function headsOtherAmounts(title: Pick<Value, 'text'> | undefined): boolean {
+export function headsOtherAmounts(title: Value | undefined): boolean {
   const terms = title && title.text.length < 40 ? termsOf(title.text) : [];
-  return terms.some(
-    ({ text, qualifier }) =>
-      qualifier === 'owner' || (qualifier === 'rating' && !/^(?:c|calc|check|計算|计算)$/.test(text)),
-  );
+  return terms.some(isOthers);
 }

@@ -13,8 +13,10 @@ import type { Columns } from './columns';
 import { commentAfter, unitsInComments } from './comments';
 import { asCondition, EVERYWHERE, type ScopedCondition } from './condition';
 import { rowsOfGrid } from './grid-rows';
+import { meaningAmong } from './heading';
 import { isAmountOf } from './pairs';
 import { borrow, RecordCells, scalarPairs } from './record-cells';
+import { columnsIn, type ListedColumn } from './record-columns';
 import { RecordTable } from './record-table';
 import { cellOf, columnOf, doubted, isDuty, type Cell, type Row } from './row';
 import { unitsStatedIn } from './stated-units';
@@ -71,8 +73,25 @@ export class TreeRows {
       return cells
         .filter(isPlainDuty)
         .flatMap(asCondition)
-        .map((condition): ScopedCondition => ({ ...condition, isVague: false, scope, tie }));
+        .map((condition): ScopedCondition => ({
+          ...condition,
+          subject: `${keysAbove(condition, node)} ${condition.subject}`,
+          scope,
+          tie,
+        }));
     });
+  }
+
+  private *rowsAcross(byColumn: ListedColumn[], table: RecordTable): Iterable<Row, void> {
+    const siblings = (): string[] => byColumn.map(({ key }) => key.text);
+    const heading = byColumn.map(({ key }) =>
+      table.column(key.text, key, meaningAmong(key.text, siblings, this.columns)),
+    );
+    for (const row of byColumn[0]?.values.keys() ?? []) {
+      const cells = byColumn.flatMap(({ values }, at) => (values[row] ? cellOf(values[row], heading[at]) : []));
+      const part = cells.find((cell) => touchesAny(this.wanted, cell));
+      if (part) yield table.row(part, cells);
+    }
   }
 
   private *rowsOf(
@@ -103,6 +122,9 @@ export class TreeRows {
     const grid = gridOfLists(syntax, split, this.columns);
     if (grid) yield* rowsOfGrid(grid, wanted, this.columns);
 
+    const byColumn = columnsIn(node, this.columns);
+    if (byColumn) return yield* this.rowsAcross(byColumn, table);
+
     let found: Cell[] | undefined;
     // Under `bearing:`, the duty that stands beside that key is this record's too.
     const inherits = column?.role === 'bearing' || (column?.role === 'part' && !/s$/i.test(key?.text ?? ''));
@@ -123,6 +145,13 @@ export class TreeRows {
       if (value && value.kind !== 'scalar' && touchesAny(wanted, value)) yield* this.of(syntax, value, name, sharing);
     }
   }
+}
+
+/** The keys of the objects between a record and one of its values. */
+function keysAbove(value: Span, { pairs }: Mapping): string {
+  const { key, value: child } = pairs.find((pair) => pair.value && touchesAny([pair.value], value)) ?? {};
+  if (!child || child.kind === 'scalar') return '';
+  return `${key?.text} ${child.kind === 'map' ? keysAbove(value, child) : ''}`;
 }
 
 /** A part may be the key of its own record: `SRE20: { rpm: 400 }`. */
@@ -166,6 +195,9 @@ const isShared = ({ column, strict }: Cell): boolean =>
 const isPlainDuty = (cell: Cell): boolean => isAmountOf(cell.column, cell);
 
 function withInherited(own: Cell[], around: Cell[], isSure: boolean): Cell[] {
-  const lacks = ({ column }: Cell): boolean => !own.some((cell) => cell.column?.role === column?.role && column?.role);
+  const lacks = ({ column }: Cell): boolean => {
+    const role = column?.header === '' ? column.guess?.key : column?.role;
+    return !role || !own.some((cell) => cell.column?.role === role);
+  };
   return around.length === 0 ? own : [...own, ...around.filter(lacks).map((cell) => (isSure ? cell : doubted(cell)))];
 }

@@ -1,0 +1,4 @@
+' nb: rpm=100
+assembly.AddComponent _
+    "SRE20", 0
+     ^^^^^ = rpm=100 rpm
