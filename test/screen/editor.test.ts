@@ -17,6 +17,7 @@ describe('the editor, through the screen', () => {
       'own.nb-catalog.json': JSON.stringify(OWN_SERIES),
       '.vscode/settings.json': '{ "nb.catalogs": ["own.nb-catalog.json"] }',
       'new.nb-catalog.json': '{ "series": "A", "ratingBasis": "5" }',
+      'winder.py': 'SHAFT_RPM = 400\n\nbush = "SRE20"  # nb: load=30 stroke=200 cpm=10\n',
       'ru.csv': encoded('Part,Примечание\nSR21UU,втулка', 'windows-1251'),
       'notes.py': 'bush = "XB20"  # nb: load=100 speed=10 reliability=95%\nbush = "SR20UU"  # nb: stroke=20\n',
     },
@@ -184,6 +185,14 @@ describe('the editor, through the screen', () => {
     await shows(editorText(), /=== X axis ===/);
     await shows(await workbench.hover('400'), /X axis!C2: 400 rpm is above/);
     await shoot(screen, 'workbook');
+  });
+
+  it('holds back a pass that an amount elsewhere would undo', async () => {
+    const { workbench, page } = screen;
+    await workbench.open('winder.py');
+    await page.locator('.squiggly-info').first().waitFor();
+    await shows(await workbench.hover('SRE20'), /Not checked[^]*This 400 rpm is not read/);
+    await shoot(screen, 'amount-elsewhere');
   });
 
   it('knows the schema of an own catalogue', async () => {

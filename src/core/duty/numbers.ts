@@ -160,7 +160,7 @@ export function isBlank(text: string): boolean {
   // Most values begin with a digit, and need no pattern.
   const first = text.charCodeAt(0);
   if (first >= 48 && first <= 57) return false;
-  return /^\s*(?:[-–—―‐−ー－_?？/.…~]*|n[/.]?a\.?|tb[dca]\.?|null|nan|<na>|k\.\s?a\.|entfällt|n\/?c|s\.o\.|未定|なし|無し|不明|无|待定)\s*$/i.test(
+  return /^\s*(?:[-–—―‐−ー－_?？/.…~]*|n[/.]?a\.?|tb[dca]\.?|null|k\.\s?a\.|entfällt|n\/?c|s\.o\.|未定|なし|無し|不明|无|待定)\s*$/i.test(
     text,
   );
 }

@@ -76,7 +76,8 @@ function isAboveRatings(text: string, { unit }: Guess, part: Part | undefined): 
 /** A column with no value of its kind is not that duty: a Life of "Active", a Hub of "Rotterdam". */
 function addValue(duty: WrittenDuty, entry: CellEntry, key: DutyKey, column: Column, { table }: Row): void {
   const { text, cell } = entry;
-  if (isBlank(text)) return;
+  // In these formats pandas prints an empty cell so. In any other, it is a sum that failed.
+  if (isBlank(text) || (/^(?:markdown|html)$/.test(table.syntax) && /^nan$/i.test(text))) return;
   const isTrusted = cell.strict || column.claim === 'sure';
   if (!isTrusted && isUnlikely(text, column)) return;
   if (isTrusted || isOfKind(entry, column) || table.survey.hasValueOfKind(column)) duty.entries.push(entry);

@@ -26,11 +26,14 @@ export function conditionsOfAssemblies(table: GridTable, parts: readonly Span[])
   const past = Math.min(section.past, section.first + MAX_ROWS);
   const items: Item[] = [];
   let last: Item | undefined;
-  for (let row = section.first; row < past; row++) {
-    const cells = table.cellsOf(grid.cells(row)).filter(({ text }) => text !== '');
+  const rows = Array.from({ length: past - section.first }, (_, step) =>
+    table.cellsOf(grid.cells(section.first + step)).filter(({ text }) => text !== ''),
+  );
+  const hasDots = rows.some((cells) => /\d\.0*[1-9]/.test(levelIn(cells)?.text ?? ''));
+  for (const [step, cells] of rows.entries()) {
     const names = cells.filter(({ column }) => namesParts(column?.role));
     if (names.length === 0) continue;
-    const [start, depth] = [grid.starts[row] ?? 0, depthOf(cells)];
+    const [start, depth] = [grid.starts[section.first + step] ?? 0, depthOf(cells, hasDots)];
     for (; last && last.depth >= depth; last = last.parent) last.end = start - 1;
     items.push((last = { start, end: grid.endOf(past - 1), depth, cells, names, parent: last }));
   }
@@ -60,13 +63,17 @@ const isOthers = (name: Cell): boolean => namesOtherOwner([name]) || isTotal(nam
 const namesShaft = ({ text }: Cell): boolean =>
   /shaft(?! (?:support|collar|coupling))|welle\b|arbre|シャフト/i.test(text);
 
-/** By its level, as `2` or `..2`, or by its item number, as `1.4`. */
-function depthOf(cells: readonly Cell[]): number {
-  const level = cells.find(({ column }) => LEVEL.test(column?.header ?? ''));
-  if (level) return Number(/\d+$/.exec(level.text)?.[0] ?? 0);
-  const item = cells.slice(0, 2).find(({ text, column }) => /^\d+(?:\.\d+)*$/.test(text) && isNumbering(column?.role));
-  if (item) return item.text.replace(/(?:\.0)+$/, '').split('.').length;
+/** By its level, as `2` or `..2`, or by its item number, as `1.4`. A column of levels may hold such numbers too. */
+function depthOf(cells: readonly Cell[], hasDots: boolean): number {
+  const level = levelIn(cells);
+  if (level && !hasDots) return Number(level.text.replace(/^\D+/, '')) || 0;
+  const item =
+    level ?? cells.slice(0, 2).find(({ text, column }) => /^[\d.]+$/.test(text) && isNumbering(column?.role));
+  if (item) return item.text.replace(/(?:\.0*)+$/, '').split('.').length;
   return cells.some(({ column }) => /^(?:part|bearing|quantity)$/.test(column?.role ?? '')) ? Infinity : GROUP;
 }
+
+const levelIn = (cells: readonly Cell[]): Cell | undefined =>
+  cells.find(({ column }) => LEVEL.test(column?.header ?? ''));
 
 const isNumbering = (role: string | undefined): boolean => role === 'position' || role === 'name';

@@ -76,11 +76,12 @@ export class Tables {
     const lists = [...tables]
       .filter((table) => table instanceof GridTable)
       .filter((table) => table.naming.length > 0 && touchesAny(parts, table));
-    const apart = this.hasTrees
-      ? [...conditionsInOpening(text), ...this.trees.conditions()]
-      : conditionsApart(this.outline ?? outlineOfLines(lines), parts, lists.sort(inOrder), this.columns);
+    const outline = this.outline ?? (this.hasTrees ? undefined : outlineOfLines(lines));
+    const apart = outline
+      ? conditionsApart(outline, parts, lists.sort(inOrder), this.columns)
+      : conditionsInOpening(text);
     const within = lists.flatMap((table) => (table.hasDuty ? conditionsOfAssemblies(table, wanted) : []));
-    return [...apart, ...within].filter(({ scope }) => touchesAny(wanted, scope));
+    return [...apart, ...this.trees.conditions(), ...within].filter(({ scope }) => touchesAny(wanted, scope));
   }
 
   get isBroken(): boolean {
