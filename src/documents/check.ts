@@ -12,10 +12,12 @@ import { withDistantReported } from './distant';
 import type { Findings } from './findings';
 import { hardestCase, loadCasesOf } from './load-cases';
 import type { CheckedMention, PlacedFinding } from './reading';
+import type { LooseUnit } from './recognition/loose-units';
 import type { WrittenDuty } from './recognition/mention';
 import type { Environment } from './settings';
 import type { Span } from './span';
 import type { PlacedEntry, Unread } from './tables/row';
+import { withUnitsReported } from './unit-doubts';
 
 type Duty = DutyReading<PlacedEntry>;
 
@@ -53,6 +55,7 @@ export class Checker {
     private readonly environment: Environment,
     private readonly findings: Findings,
     private readonly keepsMentions: () => boolean,
+    private readonly looseUnits: readonly LooseUnit[],
   ) {
     this.hasDefaults = Object.keys(environment.defaultDuty).length > 0;
   }
@@ -63,6 +66,8 @@ export class Checker {
     if (number.status === 'unbundled') return 'no-duty';
     if (number.status === 'listed' && mention.written?.distant)
       mention.written = withDistantReported(mention.written, number.part, this.environment);
+    if (number.status === 'listed' && mention.written && this.looseUnits.length > 0)
+      mention.written = withUnitsReported(mention.written, number.part, this.looseUnits, this.environment);
     for (const unread of mention.written?.unread ?? []) this.reportUnread(unread);
     if (number.status === 'listed') {
       this.report(numberFindings(mention, this.environment));

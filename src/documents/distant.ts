@@ -77,7 +77,7 @@ function firstOfEachKey<Item extends { key: string }>(items: readonly Item[]): I
 }
 
 /** An amount that contradicts the duty is about something else. */
-function failsWith(entries: PlacedEntry[], part: Part, { defaultDuty, rules }: Environment): boolean {
+export function failsWith(entries: PlacedEntry[], part: Part, { defaultDuty, rules }: Environment): boolean {
   return loadCasesOf(entries).some((ofCase) => {
     const duty = readDuty(ofCase, defaultDuty);
     return (
@@ -88,7 +88,7 @@ function failsWith(entries: PlacedEntry[], part: Part, { defaultDuty, rules }: E
 
 function unreadOf({ start, end, key, text, condition }: Trial, { partNumber }: Part): Unread {
   const message = t(
-    'This {0} is not read, and {1} would not pass with it. Give that part its own “{2}”.',
+    'This file states {0} apart from {1}, which would not pass with it. Give that part its own “{2}”.',
     text,
     partNumber,
     key,

@@ -11,6 +11,7 @@ import { formatOf, type Format } from './formats';
 import { MAX_TEXT_BYTES, Refusal, tooLarge } from './limits';
 import { emptyTally, type CheckedMention, type PassedOver, type Reading, type Tally } from './reading';
 import { Recognition } from './recognition';
+import type { LooseUnit } from './recognition/loose-units';
 import { RepeatedRows } from './repeated-rows';
 import type { Environment } from './settings';
 import { inOrder, Lines } from './span';
@@ -81,13 +82,13 @@ function checkText(
   format: Format,
   environment: Environment,
   options: ReadOptions,
-  conditions: ScopedCondition[] = [],
+  apart?: { conditions: ScopedCondition[]; units: LooseUnit[] },
 ): Reading {
   const { findingsOnly = false, cutsMentions = false } = options;
   const { name, lines, mentions } = reading;
   const passedOver: PassedOver[] = [];
   const recognition = Recognition.of(name, lines, format, environment, {
-    conditions,
+    conditions: apart?.conditions ?? [],
     passOver({ start, end }, { name: decision, because }) {
       if (keepsMentions())
         passedOver.push({ start, end, text: lines.text.slice(start, end), decision, reason: because?.() ?? '' });
@@ -95,7 +96,7 @@ function checkText(
   });
   const findings = new Findings(recognition?.lines ?? lines);
   const keepsMentions = (): boolean => !findingsOnly && !(cutsMentions && findings.isFull);
-  const checker = new Checker(environment, findings, keepsMentions);
+  const checker = new Checker(environment, findings, keepsMentions, apart?.units ?? []);
   const repeated = new RepeatedRows(findings);
 
   const check = (group: CheckedMention[]): Standing[] => {
@@ -115,8 +116,11 @@ function checkText(
     for (const standing of standings) count(reading, standing);
   });
   // What stands apart from the parts is known only once they are, and few files have any.
-  const apart = conditions.length === 0 ? worthTrying(recognition?.conditions() ?? []) : [];
-  if (apart.length > 0) return checkText(unchecked(name, lines.text), format, environment, options, apart);
+  if (recognition && !apart) {
+    const [conditions, units] = [worthTrying(recognition.conditions()), recognition.looseUnits()];
+    if (conditions.length + units.length > 0)
+      return checkText(unchecked(name, lines.text), format, environment, options, { conditions, units });
+  }
   for (const stray of recognition?.strays() ?? []) {
     if (findings.isFull) break;
     checker.checkStray(stray);

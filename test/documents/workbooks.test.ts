@@ -71,6 +71,19 @@ describe('workbooks', () => {
     assert.deepEqual(tally, { passed: 1, failed: 0, notChecked: 1, noDuty: 0 });
   });
 
+  it('reports an amount or a unit in the note on a cell, at that cell', async () => {
+    const noted = (v, t) => ({ v, c: [{ a: 'Reviewer', t }] });
+    const bytes = workbookAs('xlsx', [
+      ['Part', noted('Load', 'in kN'), 'Stroke', 'cpm'],
+      [noted('SRE20', 'The shaft turns at 400 rpm'), 300, 200, 10],
+      [noted('P-1', 'Turns at 900 rpm')],
+      [noted('TK20UU', 'Was SR21UU'), 9, 200, 10],
+    ]);
+    const { findings, addressOf } = await readBytes('a.xlsx', bytes);
+    const places = findings.map(({ code, start }) => `${code} ${addressOf(start).cell}`);
+    assert.deepEqual(places, ['unread B1', 'unread A2']);
+  });
+
   it('does not take an error cell for an empty one', async () => {
     const parts = unzipSync(
       await workbook({

@@ -191,7 +191,7 @@ describe('the editor, through the screen', () => {
     const { workbench, page } = screen;
     await workbench.open('winder.py');
     await page.locator('.squiggly-info').first().waitFor();
-    await shows(await workbench.hover('SRE20'), /Not checked[^]*This 400 rpm is not read/);
+    await shows(await workbench.hover('SRE20'), /Not checked[^]*states 400 rpm apart/);
     await shoot(screen, 'amount-elsewhere');
   });
 

@@ -11,6 +11,8 @@ import { isUnit, keyOfAmount } from '../tables/units';
 
 export interface Annotation extends Span {
   entries: PlacedEntry[];
+  /** What stands among and after its pairs. */
+  remark: Span & { text: string };
 }
 
 const ANY_KEY = DUTY_KEYS.join('|');
@@ -44,13 +46,26 @@ export function annotationIn(text: string, { start, end }: Span): Annotation | u
   for (const marker of text.slice(start, end).matchAll(MARKER)) {
     if (tries++ === MAX_MARKERS) break;
     const from = start + marker.index + marker[0].length;
-    const rest = withoutDecoration(unwrapped(text, from, end));
+    const written = unwrapped(text, from, end);
+    const rest = withoutDecoration(written);
     const body = rest.slice(0, rest.search(TERMINATOR));
     const entries = pairsIn(body, from);
-    if (isMeant(marker[0], body, entries))
-      return { start: start + marker.index, end: from + body.trimEnd().length, entries };
+    if (!isMeant(marker[0], body, entries)) continue;
+    const remark = remarkIn(written, from, entries);
+    return { start: start + marker.index, end: from + body.trimEnd().length, entries, remark };
   }
   return undefined;
+}
+
+function remarkIn(written: string, offset: number, entries: readonly PlacedEntry[]): Annotation['remark'] {
+  let rest = written.split(/\*\/|-->|\|/, 1)[0] ?? '';
+  for (const { keySpan, start, end } of entries) {
+    const [from, to] = [(keySpan?.start ?? start) - offset, end - offset];
+    rest = rest.slice(0, from) + blank(rest.slice(from, to)) + rest.slice(to);
+  }
+  const text = rest.replace(/^[\s,;]+/, '').trimEnd();
+  const start = offset + rest.indexOf(text);
+  return { start, end: start + text.length, text };
 }
 
 /** A duty that is written as text under a key or a header, with no marker. Prose gives nothing. */
@@ -98,7 +113,7 @@ function withoutDecoration(text: string): string {
     .replace(/(?<=\s)[|-](?=\s+[^\s=]+\s*=)/g, ' ')
     .replace(/\([^()]*\)(?!\s*=)/g, (bracket) =>
       // One short word may be a unit, which must not be lost: "6.68 (kN)".
-      /^\([^\s\d]{1,5}\)$/.test(bracket) && !/^\((?:max|est|old|new|tbc)/i.test(bracket)
+      /^\([^\s\d]{1,5}\)$/.test(bracket) && !/^\((?:max|est|old|new|tbc|fe[am]|crash|peak|test|calc)/i.test(bracket)
         ? ` ${bracket.slice(1, -1)} `
         : blank(bracket),
     );

@@ -3,9 +3,16 @@ import { plainValue, type Value } from './shapes';
 
 /** Lines that give a name a value, in any language, where no parser reads them. */
 
-/** `const RPM = 400;`, `"rpm": 400,`, `rpm: float = 400`, `<rpm>400</rpm>` or `#define RPM 400` */
-const FIELD =
-  /^(\s*(?:- |#define |(?:[a-z]+ ){0,3}))["'$<]?(\p{L}[\p{L}\d_.]*(?: ?\([^()]{1,9}\))?)["']?(?:\s*(?::\s*\w+\s*)?(?:=>?|[:>])\s*|(?<=^#\w+ \w+)\s+)["']?([^,;#"'<]*?)\s*(?:[,;#"'<]|\/\/|$)/u;
+/** `const RPM = 400;`, `"rpm": 400,`, `rpm: float = 400`, `**Load:** 30`, `<rpm>400</rpm>` or `#define RPM 400` */
+const FIELD = new RegExp(
+  [
+    String.raw`^(\s*(?:[-*] |#define |(?:(?:const(?:expr)?|let|var|static|final|float|double|int|long|export|public|private) ){0,3}))`,
+    String.raw`["'$<*]{0,2}(\p{L}[\p{L}\d_.]*(?: \p{L}+){0,2}(?: ?\([^()]{1,9}\))?)["'*]{0,2}`,
+    String.raw`(?:\s*(?::\s*\w+\s*)?(?:=>?|[:>])\**\s*|(?<=^#\w+ \w+)\s+)`,
+    String.raw`["']?([^,;#"'<]*?)\s*(?:[,;#"'<]|//|$)`,
+  ].join(''),
+  'u',
+);
 const MAX_FIELDS = 20;
 
 export interface Field {

@@ -40,8 +40,7 @@ export function cellsOfCode(lines: Lines, index: number): Value[] {
   }
   const { name, value, lead } = field;
   const above = index > 0 ? /^\s*(?:#|\/[/*]) *([^*]+)/.exec(textOfLine(lines, index - 1)) : undefined;
-  const [, comment] = /(?:#|\/[/*]) *([^*]+)/.exec(line.slice(lead.length)) ?? above ?? [];
-  if (!comment) return [name, value];
-  const text = `${name.text} ${comment.trim().replace(/^[^\s([]+$/, '($&)')}`;
-  return [name, value, { ...name, text }, { ...value }];
+  const beside = /(?:#|\/[/*]) *([^*]+)/.exec(line.slice(lead.length));
+  const comments = [beside?.[1], above?.[1]].flatMap((comment) => comment?.trim().replace(/^[^\s([]+$/, '($&)') ?? []);
+  return [name, value, ...comments.flatMap((comment) => [{ ...name, text: `${name.text} ${comment}` }, { ...value }])];
 }

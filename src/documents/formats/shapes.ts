@@ -29,6 +29,8 @@ export interface Grid {
   usualMark?: DecimalMark;
   /** The lines of text right before and after it, where those are no rows of the grid. */
   captions?: () => Value[];
+  /** The notes that are attached to the cells of a row. */
+  notesOn?(row: number): Value[];
   /** Where each row begins. */
   starts: ArrayLike<number>;
   endOf(row: number): number;

@@ -18,6 +18,8 @@ export interface Sheet {
   /** The text of each cell. Rows may differ in length, and a merged cell has its text in its first place only. */
   rows: string[][];
   merges: Merge[];
+  /** The notes on its cells that hold an amount or a unit. */
+  notes: { row: number; column: number; text: string }[];
   /** The cells, as `row,column`, whose digits were typed as text, so that their decimal mark is the writer's own. */
   typed: ReadonlySet<string>;
 }
@@ -63,8 +65,9 @@ export class WorkbookView {
 
   addressOf(offset: number): Address {
     const grid = this.grids.findLast(({ start }) => start <= offset);
-    const row = grid ? lastAtOrBefore(grid.starts, offset) : 0;
-    const column = Math.max(0, grid?.ownCells(row).findLastIndex(({ start }) => start <= offset) ?? 0);
+    const note = grid?.notes.findLast(({ start }) => start <= offset);
+    const row = note?.row ?? (grid ? lastAtOrBefore(grid.starts, offset) : 0);
+    const column = note?.column ?? Math.max(0, grid?.ownCells(row).findLastIndex(({ start }) => start <= offset) ?? 0);
     return {
       sheet: grid?.sheet.name ?? '',
       cell: `${columnLetters(column)}${row + 1}`,
@@ -90,12 +93,14 @@ export function columnLetters(index: number): string {
   return (index < 26 ? '' : columnLetters(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
 }
 
-/** A heading, then a line for each row, with cells between bars. */
+/** A heading, then a line for each row, with cells between bars, and one for each note. */
 class SheetGrid implements Grid {
   readonly kind = 'grid';
   readonly syntax = 'sheet';
   readonly text: string;
   readonly starts: number[] = [];
+  readonly notes: (Value & { row: number; column: number })[] = [];
+  private readonly end: number;
   private readonly widths: number[] = [];
   private readonly mergesByRow = new Map<number, Merge[]>();
 
@@ -120,6 +125,13 @@ class SheetGrid implements Grid {
       if (at > MAX_TEXT_BYTES) throw new Refusal(tooLarge());
       return line;
     });
+    this.end = at;
+    for (const { row, column, text } of sheet.notes) {
+      const line = `${columnLetters(column)}${row + 1} ▸ ${text}`;
+      this.notes.push({ ...plainValue(at + line.length - text.length, at + line.length, text), row, column });
+      at += line.length + 1;
+      lines.push(line);
+    }
     this.text = [heading, ...lines, ''].join('\n');
 
     for (const merge of sheet.merges) {
@@ -132,7 +144,11 @@ class SheetGrid implements Grid {
   }
 
   endOf(row: number): number {
-    return (this.starts[row + 1] ?? this.start + this.text.length) - 1;
+    return (this.starts[row + 1] ?? this.end) - 1;
+  }
+
+  notesOn(row: number): Value[] {
+    return this.notes.filter((note) => note.row === row);
   }
 
   hasNumber(row: number): boolean {

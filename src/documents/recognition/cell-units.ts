@@ -37,10 +37,10 @@ export class RowNotation {
     const own = units.find((each) => each.column?.unitOf === role);
     if (own ?? column?.unit) return own?.text ?? column?.unit;
 
-    const plain = [...units.filter((each) => !each.column?.unitOf), ...(isBareNext ? [next] : [])].find(({ text }) =>
-      isUnitFor(text, role),
-    );
-    if (plain) return bareUnit(plain.text);
+    const plain = [...units.filter((each) => !each.column?.unitOf), ...(isBareNext ? [next] : [])]
+      .flatMap(({ text }) => text.split(/, ?| \/ /))
+      .find((text) => isUnitFor(text, role));
+    if (plain) return bareUnit(plain);
     return [...new Set(this.row.statedUnits?.filter((unit) => suits(unit, role)))].join(' / ') || undefined;
   }
 

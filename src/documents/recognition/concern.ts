@@ -28,8 +28,10 @@ export function ofConcern(
     if (tie !== 'parent' && (!hasUnit || isResult || values().has(valueOf(key, amount, { unit })))) return [];
 
     const named = [subject, ...titles].map(numbersIn).find(({ length }) => length > 0);
-    if (named) return onlyFor(named, condition);
-    if (namesBush(subject)) return condition;
+    // A bush's load in some other case is a peak beside the one that it has.
+    const ofBush = key === 'load' ? [condition, { ...condition, key: 'peak' as const }] : [condition];
+    if (named) return ofBush.map((each) => onlyFor(named, each));
+    if (namesBush(subject)) return ofBush;
     if (tie === 'other') return [];
     // A machine's load is shared by its bushes.
     if (namesMachine(subject) && key !== 'load' && key !== 'peak') return condition;

@@ -3,7 +3,7 @@ import { textOf, type Candidate } from './candidates';
 import { mentionOf, textAround, type Context, type Mention, type WrittenDuty } from './mention';
 import type { Evidence } from './policy';
 import { dutyEvidence } from './row-evidence';
-import { doubtDistant, doubtFields, doubtRemark, isNewKey, type IsNews } from './unread';
+import { doubtAnnotations, doubtDistant, doubtFields, doubtRemark, isNewKey, type IsNews } from './unread';
 import { isReference, topicAround } from './words';
 
 const LIST_ITEM = /^\s*(?:[-*+•]|\d+[.)])\s+(?:\[[ x]\]\s+)?/;
@@ -49,6 +49,7 @@ export function mentionsInLine(candidates: readonly Candidate[], context: Contex
   const subject = mentions.find((mention) => mention.written && mention.confidence === 'certain');
   if (!subject) return mentions;
   doubtRestOfLine(written, subject, line, lines.text);
+  doubtAnnotations(written);
   if (annotated) doubtRestOfStatement(written, line, context);
   doubtFields(written, amounts);
   doubtDistant(written, subject, line, context);

@@ -11,6 +11,7 @@ import { findCandidates, withSplitWords, type Candidate } from './candidates';
 import { ofConcern } from './concern';
 import { mentionsInLine } from './in-lines';
 import { mentionsInRow, type Placed } from './in-rows';
+import { isBare, looseUnitsIn, type LooseUnit } from './loose-units';
 import type { Context, Mention } from './mention';
 import { markRepeat, withRepeatsMarked } from './repeats';
 
@@ -27,6 +28,7 @@ export class Recognition {
   private readonly tablesWithParts = new Set<Table>();
   private readonly given: PlacedEntry[] = [];
   private readonly withDuty: Span[] = [];
+  private hasBareValues = false;
   private hasParts = false;
 
   private constructor(private readonly context: Context) {}
@@ -100,6 +102,7 @@ export class Recognition {
 
   private noteDuty({ start, end }: Span, entries: readonly PlacedEntry[]): void {
     this.withDuty.push({ start, end });
+    this.hasBareValues ||= entries.some(isBare);
     if (this.given.length < MAX_GIVEN) this.given.push(...entries);
   }
 
@@ -110,6 +113,11 @@ export class Recognition {
     const apart = tables.conditions(this.withDuty.sort(inOrder), this.tablesWithParts);
     if (apart.length === 0) return [];
     return ofConcern(apart, this.given, new Set(candidates.map(({ number }) => number.partNumber)));
+  }
+
+  /** After the mentions: the units that may be meant for the values that have none. */
+  looseUnits(): LooseUnit[] {
+    return this.hasBareValues ? looseUnitsIn(this.lines.text, [...this.tablesWithParts], this.given) : [];
   }
 
   /** After the mentions: the annotations that none of them has. A file with no part has none. */

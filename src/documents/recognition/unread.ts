@@ -95,9 +95,14 @@ export function doubtRemark(duty: WrittenDuty, remark: Remark, isNews: IsNews): 
   if (found) addUnread(duty, { ...remark, text }, { key: found.key });
 }
 
+export function doubtAnnotations(duty: WrittenDuty): void {
+  for (const { remark } of duty.annotations) doubtRemark(duty, remark, isNewValue);
+}
+
 /** Beside a duty, the remarks in and around its row may hold more of it. */
 export function doubtRemarks(duty: WrittenDuty, { cells, remarks = [] }: Row, part: Part | undefined): void {
   if (duty.entries.length === 0) return;
+  doubtAnnotations(duty);
   for (const cell of cells) {
     const { column, text } = cell;
     const role = column?.role;

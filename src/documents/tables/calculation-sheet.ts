@@ -55,7 +55,9 @@ export class CalculationSheet {
       const record = calculation.rowOf(row, axis);
       const [first, past] = [lines[0]?.row ?? row, (lines.at(-1)?.row ?? row) + 1];
       const { units, remarks } = surroundingsOf(this.grid, first, past, this.rowsWithParts, this.columns);
-      const titles = Array.from({ length: past - first }, (_, step) => titleIn(this.valuesOf(first + step)) ?? []);
+      const titles = Array.from({ length: past - first }, (_, step) =>
+        [titleIn(this.valuesOf(first + step)) ?? [], this.grid.notesOn?.(first + step) ?? []].flat(),
+      );
       Object.assign(record, { statedUnits: units, remarks: [...remarks, ...titles.flat()] });
       record.cells.push(...this.amountsBeside(first, past, labelAt, axis).map(doubted), ...distant());
       rows.push(record);

@@ -3,7 +3,7 @@ import { firstReaching, touchesAny, type Span } from '../span';
 import type { Columns } from './columns';
 import { asCondition, conditionsInProse, EVERYWHERE, type Condition, type ScopedCondition } from './condition';
 import { filledIn } from './heading';
-import { amountsAlong, amountsDown } from './pairs';
+import { amountsAcross, amountsAlong, amountsDown, headsValues } from './pairs';
 import { cellOf, columnOf, type Cell } from './row';
 import { isTitleOfOther, namesBush, namesMachine } from './subjects';
 import { namesOtherOwner, titleIn } from './surroundings';
@@ -95,7 +95,10 @@ function withoutLists(rows: Value[][], columns: Columns): Value[][] {
     const filled = filledIn(values, ({ text }) => text);
     const isHeader = filled.length > 1 && filled.every(({ text }) => !/\d/.test(text));
     const roles = isHeader ? filled.flatMap(({ text }) => columns.of(text)?.role ?? []) : [];
-    isInList = filled.length > 0 && (isInList || (roles.length > 1 && /part|quantity/.test(roles.join())));
+    isInList =
+      filled.length > 0 &&
+      (isInList ||
+        (roles.length > 1 && /part|quantity/.test(roles.join()) && !filled.some(({ text }) => headsValues(text))));
     return isInList ? [] : values;
   });
 }
@@ -129,9 +132,16 @@ function conditionsInRows(rows: Value[][], columns: Columns): Condition[] {
     const filled = filledIn(values, ({ text }) => text);
     const isProse = filled.length === 1 || columns.of(filled[0]?.text ?? '')?.role === 'notes';
     const prose = filled.filter(({ text }) => isProse || text.split(' ', SENTENCE_WORDS).length === SENTENCE_WORDS);
-    return [...prose.flatMap(conditionsInProse), ...amountsAlong(values, columns).map(asGuessed).flatMap(asCondition)];
+    const labelled = [...amountsAlong(values, columns), ...amountsAcross(filled, columns)];
+    return [...prose.flatMap(conditionsInProse), ...labelled.map(asGuessed).flatMap(asCondition)];
   });
-  return [...along, ...amountsDown(rows, columns).flatMap(asCondition)];
+  // The rest of its row says whose an amount is.
+  const down = amountsDown(rows, columns, /^item$/i).flatMap((cell) => {
+    const row = rows.find((values) => values.some(({ start }) => start === cell.start)) ?? [];
+    const words = row.filter(({ text }) => /^\p{L}/u.test(text)).map(({ text }) => text);
+    return asCondition(cell).map((each) => ({ ...each, subject: [each.subject, ...words].join(' ') }));
+  });
+  return [...along, ...down];
 }
 
 /** A label that is not understood will do if it says whose it is: "Temperature at the guides". */

@@ -15,11 +15,13 @@ export interface Figure {
 
 const MAX_LENGTH = 500;
 const NUMBER = /(?<![\w.,])(\d(?:[\d.,]*\d)?) ?([^\s\d,;.()、。]{0,8})/g;
+const PER_MINUTE = /(?<=\d) ?(?:min\^?[-−]1|(?<= )1\/min)/g;
 const NAME_BEFORE = /([\p{L}_]{1,30})["'*]*\s*([=:]?)[\s"'*]*$/u;
 
 /** Those that their unit or their name tells: "turns at 400 rpm", "carries 90 kg", "load=30". A motor's or a rating is none. */
 export function figuresIn(remark: string): Figure[] {
-  const text = remark.slice(0, MAX_LENGTH).normalize('NFKC');
+  const plain = remark.slice(0, MAX_LENGTH).normalize('NFKC');
+  const text = plain.replace(PER_MINUTE, () => (/stroke|cycle|hub|往復/i.test(plain) ? ' cpm' : ' rpm'));
   const numbers = [...text.matchAll(NUMBER)];
   const named = numbers.length > 0 ? keysNamedIn(text) : [];
   return numbers.flatMap(({ index, 0: whole, 1: digits = '', 2: word = '' }) => {
@@ -63,14 +65,17 @@ function withUnit(digits: string, word: string, named: readonly DutyKey[]): Omit
 /** A spindle may run in the bush itself, as under the header "Spindle speed". */
 const SPINDLE = /^(?:spindle|主軸|主轴)$/;
 /** A rating's symbol, an old value, a limit, or a temperature at which nothing runs. */
-const NO_DUTY_AFTER = /\bC0? ?[=:]? ?$|\b(?:was|exceed|stor(?:e|age)|bake|cure|temper|anneal|relieve)\b[^,;]{0,20}$/i;
+const NO_DUTY_AFTER =
+  /\bC0? ?[=:]? ?$|\b(?:was|exceed|stor(?:e|age)|bake|cure|temper(?:ed)?|anneal(?:ed)?|relieved?)\b[^,;]{0,20}$/i;
 
 /** By the words before a figure and the one after it, so that "400 rpm (direct from the motor)" is still the shaft's. */
 function isOthers(key: DutyKey, before: string, next: string): boolean {
   if (NO_DUTY_AFTER.test(before)) return true;
   const terms = termsOf(before + next);
   // In "the motor turns the quill", unlike "the motor bearing", it is the bush's after all.
-  const ours = terms.findLastIndex(({ text }, at) => namesBush(text) && terms[at - 1]?.qualifier !== 'owner');
+  const ours = terms.findLastIndex(({ text, noun }, at) =>
+    namesBush(text) ? terms[at - 1]?.qualifier !== 'owner' : noun?.role === 'shaft' && terms[at - 1]?.text === 'the',
+  );
   return terms.some(({ text, qualifier }, at) => {
     if (qualifier === 'owner') return at > ours && key !== 'temp' && !(key === 'rpm' && SPINDLE.test(text));
     return qualifier === 'rating' && text !== 'c';

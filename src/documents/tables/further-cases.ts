@@ -5,7 +5,7 @@ import { amountNamedIn } from './pairs';
 import { cellOf, doubted, isDuty, isTellingDuty, type Cell, type Column, type Row } from './row';
 import { namesOtherOwner } from './surroundings';
 import { isOfKind } from './survey';
-import { isDitto, isTotal, termsOf, type Role } from './vocabulary';
+import { isDitto, isTotal, termsOf, type Role, type Term } from './vocabulary';
 
 /** Load cases that have rows of their own, in which the part is not named again. */
 
@@ -27,6 +27,16 @@ const givesDuty = (cell: Cell): boolean => cell.column !== undefined && isOfKind
 
 const namesCase = (cell: Cell): boolean => cell.column?.role === 'case' && !isEmpty(cell);
 
+/** "Emergency stop" or "(peak)", where a part's number would be. */
+function labelsCase(value: Value | undefined): boolean {
+  const terms = value && /^\D{1,30}$/.test(value.text) ? termsOf(value.text) : [];
+  const fits = (term: Term): boolean =>
+    isOfCase(term) || term.qualifier === 'neutral' || isTellingDuty(term.noun) || term.text === 'end';
+  return terms.some(isOfCase) && terms.every(fits);
+}
+
+const isOfCase = ({ qualifier }: Term): boolean => qualifier === 'phase' || qualifier === 'maximum';
+
 function asCase(cells: Cell[], row: number): Cell[] {
   return cells
     .filter((cell) => bearsOnDuty(cell.column) && !isEmpty(cell))
@@ -39,15 +49,13 @@ type Kinship = 'case' | 'unsure' | 'other';
 function kinshipBy(column: Column, value: Value | undefined, above: Value | undefined, isCovered: boolean): Kinship {
   const { role, header } = column;
   if (!value || isEmpty(value) || value.text === above?.text) return 'case';
-  if (role === 'part' || role === 'bearing') return 'other';
+  if (role === 'part' || role === 'bearing') return labelsCase(value) ? 'unsure' : 'other';
   // In the notes, "sum of loads" may as well say how a case was worked out.
   if (isTotal(value.text)) return role === 'notes' ? 'unsure' : 'other';
   if (isCovered || bearsOnDuty(column) || MAY_DIFFER.has(role) || (role === 'name' && /^[\d.]+$/.test(value.text)))
     return 'case';
   if ((role && role !== 'name') || AXIS.test(header) || namesOtherOwner([value])) return 'other';
-  return termsOf(value.text.slice(0, 80)).some(({ qualifier }) => qualifier === 'phase' || qualifier === 'maximum')
-    ? 'case'
-    : 'unsure';
+  return termsOf(value.text.slice(0, 80)).some(isOfCase) ? 'case' : 'unsure';
 }
 
 /** The rows right under a part's that give a duty and name nothing else, or that its merged cell covers. */
@@ -55,6 +63,9 @@ export function casesUnder(row: number, values: readonly Value[], table: GridTab
   const cells: Cell[] = [];
   for (let below = row + 1; below < table.section.past; below++) {
     const found = caseIn(below, values, table);
+    // A case that is named may follow an empty row.
+    if (!found && table.hasCases && isGap(table, below) && caseIn(below + 1, values, table)?.cells.some(namesCase))
+      continue;
     if (!found) break;
     // A case may well be twice the load, so only the sum of more is surely a total.
     const terms = below === row + 1 ? termsAddedUp(below, found.cells, table) : 0;
@@ -64,6 +75,9 @@ export function casesUnder(row: number, values: readonly Value[], table: GridTab
   }
   return cells;
 }
+
+const isGap = ({ grid, section }: GridTable, row: number): boolean =>
+  row + 1 < section.past && grid.cells(row).every(isEmpty);
 
 /** Such rows over a table's first part may be its cases too, if it is named in their middle. */
 export function casesOver(row: number, values: readonly Value[], table: GridTable): Cell[] {
@@ -86,7 +100,7 @@ function caseIn(
   const part = grid.cells(row, partAt + 1)[partAt];
   const isCovered = isMerged(part, values[partAt]);
   const isStruckOut = part?.text === '' && !part.quoted && part.end - part.start > 4;
-  if (!isCovered && (!isEmpty(part) || isStruckOut)) return undefined;
+  if (!isCovered && (!(isEmpty(part) || labelsCase(part)) || isStruckOut)) return undefined;
   const next = grid.cells(row);
   const kinships = columns.map((column, index) =>
     kinshipBy(column, next[left + index], values[left + index], isCovered),

@@ -42,6 +42,7 @@ export function* rowsOfGrid(grid: Grid, wanted: readonly Span[], columns: Column
     }
     const values = grid.cells(row);
     const title = titleOver(section, starts[row] ?? 0);
+    const said = [...(title ? [title] : []), ...(grid.notesOn?.(row) ?? [])];
 
     if (!tables.some(({ listsParts, hasPairs }) => listsParts || hasPairs) && formsLeft-- > 0) {
       yield* sheet.rowsAt(row, values);
@@ -57,7 +58,7 @@ export function* rowsOfGrid(grid: Grid, wanted: readonly Span[], columns: Column
       record.cells.push(...around.doubts);
       record.statedUnits = around.units;
       record.conditions = around.conditions;
-      record.remarks = title ? [...around.remarks, title] : around.remarks;
+      record.remarks = said.length > 0 ? [...around.remarks, ...said] : around.remarks;
       yield record;
     }
   }

@@ -1,6 +1,7 @@
 import { t } from '../../core/l10n';
 import { CONTINUES_ANNOTATION, withoutDirective } from '../annotations/syntax';
 import type { Grid, Value } from '../formats/shapes';
+import type { Span } from '../span';
 import { holdsValues } from './pairs';
 import { cellOf, isDuty, isTellingDuty, type Cell, type Column, type Row, type Table } from './row';
 import type { Section } from './sections';
@@ -20,7 +21,9 @@ export class GridTable implements Table {
   readonly survey: Survey;
   readonly start: number;
   readonly end: number;
+  readonly head?: Span;
   readonly hasDuty: boolean;
+  readonly hasCases: boolean;
   /** Each row is a part, a parameter and its value. */
   readonly hasPairs: boolean;
   /** The places in a line of the cells that may name its part, the surest first. */
@@ -42,7 +45,10 @@ export class GridTable implements Table {
     this.survey = new Survey(() => this.everyCell(), grid.usualMark);
     this.start = Math.min(columns[0]?.start ?? Infinity, grid.starts[section.first] ?? 0);
     this.end = Math.max(columns.at(-1)?.end ?? 0, grid.endOf(Math.max(0, section.past - 1)));
+    if (section.top !== undefined)
+      this.head = { start: grid.starts[section.top] ?? 0, end: grid.endOf(section.first - 1) };
     this.hasDuty = columns.some(isDuty);
+    this.hasCases = columns.some(({ role }) => role === 'case');
     const placesOf = (roles: Role[]): number[] =>
       columns.flatMap(({ role }, index) => (role && roles.includes(role) ? left + index : []));
     this.naming = [...placesOf(['part', 'bearing']), ...placesOf(['name'])];

@@ -91,6 +91,7 @@ export function goesOnBelow(heading: readonly Column[], below: readonly Column[]
 
 /** Whether a row of text over a header is more of it, and not a title or the name of the project. */
 export function goesOnAbove(heading: readonly Column[], above: readonly Column[]): boolean {
+  if (above.some(({ header }) => /(?:units?|単位|单位) ?[:：]/i.test(header))) return false;
   if (givesUnits(above, heading)) return true;
   const filled = filledIn(above, ({ header }) => header);
   const isTitle =

@@ -1,6 +1,7 @@
 import { plainValue, type Value } from '../formats/shapes';
 import type { Columns } from './columns';
 import { withUnit } from './heading';
+import type { Meaning } from './meaning';
 import { cellOf, columnOf, isTellingDuty, type Cell, type Column } from './row';
 import { isOfKind } from './survey';
 import { bareUnit, isUnit } from './units';
@@ -62,13 +63,26 @@ export function amountsAlong(values: readonly Value[], columns: Columns): Cell[]
   });
 }
 
-/** In rows that hold small tables with no column of parts: the amounts under their headers. */
-export function amountsDown(rows: readonly Value[][], columns: Columns): Cell[] {
+/** In a row of one label, with its unit anywhere: every number after it, as in `Temperature, 20, 30, 130, °C`. */
+export function amountsAcross(filled: readonly Value[], columns: Columns): Cell[] {
+  const isName = ({ text }: Value): boolean =>
+    isLabel(text, columns) || (text.length > 2 && !isUnit(text) && !!columns.of(text)?.guess);
+  const [name, ...others] = filled.filter(isName);
+  if (!name || others.length > 0) return [];
+  const rest = filled.slice(filled.indexOf(name) + 1);
+  const unit = rest.findLast(({ text }) => text.length > 1 && isUnit(bareUnit(text)))?.text ?? '';
+  return rest.flatMap((value) => (/^[-−]?\d/.test(value.text) ? amountOf(name, value, unit, columns) : []));
+}
+
+/** In rows that hold small tables with no column of parts: the amounts under their headers. A `mayNumber` column may only count the rows. */
+export function amountsDown(rows: readonly Value[][], columns: Columns, mayNumber?: RegExp): Cell[] {
   let labels: readonly Value[] = [];
   return rows.flatMap((values) => {
     const found = labels.flatMap((label, at) => (values[at] ? amountOf(label, values[at], '', columns) : []));
     const meanings = values.some(({ text }) => /^\d/.test(text)) ? [] : values.map(({ text }) => columns.of(text));
-    if (values.every(({ text }) => text === '') || meanings.some((each) => namesParts(each?.role))) labels = [];
+    const headsList = (meaning: Meaning | undefined, at: number): boolean =>
+      namesParts(meaning?.role) && !mayNumber?.test(values[at]?.text ?? '');
+    if (values.every(({ text }) => text === '') || meanings.some(headsList)) labels = [];
     else if (found.length === 0 && meanings.some(isTellingDuty)) labels = values;
     return found;
   });

@@ -42,6 +42,8 @@ export interface Table extends Span {
   /** `rows` is the usual table, `labels` has its headers down a column, and `records` are in a tree. */
   layout: 'rows' | 'labels' | 'records';
   columns: Column[];
+  /** The rows of its header. */
+  head?: Span;
   survey: Survey;
   delimiter?: string;
   /** For records: the key that they stand under. */

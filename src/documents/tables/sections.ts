@@ -1,8 +1,10 @@
 import { isBlank } from '../../core/duty/numbers';
 import { isNumberCell, type Grid, type Value } from '../formats/shapes';
 import type { Columns } from './columns';
-import { filledIn, goesOnAbove, goesOnBelow, headingOf, knownCount, stacked } from './heading';
+import { filledIn, goesOnAbove, goesOnBelow, headingOf, knownCount, stacked, withUnit } from './heading';
+import { takeApart } from './meaning';
 import { alsoNamesThing, isDuty, isTellingDuty, type Column } from './row';
+import { isUnitFor } from './units';
 import { namesParts, TOTAL } from './vocabulary';
 
 /** The rows of a grid that one header holds for, from `first` up to but not including `past`. */
@@ -81,7 +83,7 @@ class Divider {
   private readonly sections: Section[];
   private known = 0;
   /** The first row of the current header. */
-  private names?: string;
+  private named: Column[] = [];
   private afterGap = true;
   /** The first row of data since the last gap or header, if there is one. */
   private dataFrom: number | undefined;
@@ -126,10 +128,28 @@ class Divider {
     }
     const heading = this.asHeader(row, cells, filled);
     if (heading) return this.begin(row, heading, filled);
+    if (this.restatesUnits(row, cells)) return row;
     // A title between a gap and a header leaves the gap open.
     if (filled > 1) this.passData(row);
     else (this.current.titles ??= []).push(...filledIn(cells, ({ text }) => text));
     return row;
+  }
+
+  /** A section's own row may give the units of the rows under it, as `Z axis, kN, mm`. */
+  private restatesUnits(row: number, cells: Value[]): boolean {
+    const { named } = this;
+    const units = named.map((column, index) => {
+      const text = cells[index]?.text ?? '';
+      return isDuty(column) && isUnitFor(text, column.role) ? text : undefined;
+    });
+    if (this.isFooter || this.isData(row) || !units.some(Boolean)) return false;
+    const heading = this.current.heading.map((column, index) => {
+      const [name, unit] = [named[index], units[index]];
+      return name && unit ? withUnit({ ...name, header: takeApart(name.header).name }, unit, this.columns) : column;
+    });
+    this.current.past = row;
+    this.sections.push((this.current = { heading, top: row, first: row + 1, past: this.count }));
+    return true;
   }
 
   private asHeader(row: number, cells: Value[], filled: number): Column[] | undefined {
@@ -161,9 +181,10 @@ class Divider {
     }
 
     // A header that comes again, as on a new page, may leave out its row of units.
-    const names = found.map(({ header }) => header).join('\t');
-    if (top === bottom && names === this.names) heading = this.current.heading;
-    this.names = names;
+    const isRepeat =
+      found.length === this.named.length && found.every(({ header }, at) => header === this.named[at]?.header);
+    if (top === bottom && isRepeat) heading = this.current.heading;
+    this.named = found;
 
     const from = this.rowsAboveFooter(top, bottom, heading);
     this.current.past = Math.max(this.current.first, from ?? top);

@@ -13,7 +13,7 @@ const IMPERIAL = ['lbf', 'in', '°F'];
 const MAX_LENGTH = 200;
 
 export function unitsStatedIn(remark: string): string[] {
-  const text = remark.slice(0, MAX_LENGTH).normalize('NFKC');
+  const text = remark.slice(0, MAX_LENGTH).normalize('NFKC').replace(/^#+/, '');
   const said = unitWordsIn(text);
   const terms = said.length > 0 ? termsOf(text) : [];
   // "Weights in kg" is about other columns.
@@ -34,10 +34,14 @@ const isGeneral = ({ text }: Term): boolean => /^(?:all|alle|dimensions|lengths?
 const isThing = (term: Term | undefined): boolean =>
   term !== undefined && !isGeneral(term) && term.qualifier !== 'neutral' && term.noun?.role !== 'notes';
 
-/** The unit that a comment gives the value before it: `kN`, `kN, radial` or `radial load in kN`. */
+/** The unit that a comment gives the value before it: `kN`, `kN, radial`, `from FEA (kN)` or `radial load in kN`. */
 export function unitInComment(comment: string, key: string | undefined): string | undefined {
   const [phrase = ''] = comment.replace(/^[([]/, '').split(/[,;()[\]]/, 1);
   if (termsOf(phrase).some(({ text, qualifier }) => isOther(qualifier) && text !== 'c')) return undefined;
+  const [, last = ''] = /(?:[([]|, (?:in )?)([^\s()[\]]+)[)\]]?\s*$/.exec(comment) ?? [];
+  const isOfOther = termsOf(comment).some(({ qualifier }) => isOther(qualifier));
+  if (keyOfUnit(last) && isUnitFor(last, key) && !isOfOther && unitWordsIn(`units: ${comment}`).length === 1)
+    return last;
   const [first] = unitWordsIn(`units: ${phrase}`);
   const units = first && phrase.replace(/^in /, '').startsWith(first.unit) ? [first.unit] : [];
   const isOfKey = keysNamedIn(phrase).some((named) => named === key || (named === 'load' && key === 'peak'));

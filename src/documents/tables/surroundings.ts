@@ -81,7 +81,7 @@ function remarkOf(values: Value[]): string {
   if (texts.length === 1) return texts[0] ?? '';
   const from = texts.findIndex(
     (text) =>
-      /^(?:units?|単位|单位|einheit(?:en)?|unités?)\s*[:：]/i.test(text) ||
+      /^[(（]?(?:units?|単位|单位|einheit(?:en)?|unités?)\s*[:：]/i.test(text) ||
       (texts.length === 2 && /^units?$|^単位$/i.test(text)),
   );
   return from < 0 ? '' : texts.slice(from, from + 2).join(' ');

@@ -71,19 +71,26 @@ function areaOf(sheet: WorkSheet): number {
   return rows.length * width + merged;
 }
 
+const MAX_NOTES = 1000;
+const HOLDS_AMOUNT = /(?<![a-z\d])\d[\d.,]* ?[^\d\s]|[=:] ?\d|kN|kgf|lbf/i;
+
 function sheetOf(name: string, sheet: WorkSheet): Sheet {
   const typed = new Set<string>();
+  const notes: Sheet['notes'] = [];
   const rows = Array.from(cellsOf(sheet), (cells = [], row) => {
     const texts = Array.from(cells, (cell, column) => {
       const text = cell ? textOf(cell) : '';
       if (cell?.t === 's' && /\d[.,]\d/.test(text)) typed.add(`${row},${column}`);
+      const note = cell?.c?.map((each) => each.t).join(' ');
+      if (note && notes.length < MAX_NOTES && HOLDS_AMOUNT.test(note))
+        notes.push({ row, column, text: note.replace(/\s+/g, ' ').trim().slice(0, 500) });
       return text;
     });
     while (texts.at(-1) === '') texts.pop();
     return texts;
   });
   const merges = (sheet['!merges'] ?? []).map(({ s, e }) => ({ top: s.r, left: s.c, bottom: e.r, right: e.c }));
-  return { name, rows, merges, typed };
+  return { name, rows, merges, notes, typed };
 }
 
 /** The error codes of MS-XLS 2.5.10. */

@@ -1,5 +1,5 @@
 SHAFT_RPM = 400
-            ^^^ unread: This 400 rpm is not read, and SRE20
+            ^^^ unread: 400 rpm apart from SRE20
 MOTOR_RPM = 3000
 temp = 200
 speed = 9600
