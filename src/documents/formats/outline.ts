@@ -12,19 +12,28 @@ export function* rowsIn(
     if ((starts[row] ?? 0) >= start) yield cellsOf(row);
 }
 
+const PIECE = 100;
+
+/** Only the name that a line opens with is its title: an `if` or a list of arguments is none. */
+function headingAt(lines: Lines, index: number, depth: number): Heading {
+  const [, title = ''] =
+    /^\s*(?:(?:const|let|var|class|def|function|module) )?\W?([\p{L}\d_ ]*)/u.exec(textOfLine(lines, index)) ?? [];
+  return { start: lines.span(index).start, depth, titles: [title] };
+}
+
 /** For source code and plain text, in which a line heads those that are indented under it. */
 export function outlineOfLines(lines: Lines): Outline {
   const headings = (): Heading[] => {
     const all: Heading[] = [];
-    let previous = '';
+    let previous = { index: 0, depth: -1 };
     for (let index = 0; index < lines.count; index++) {
-      const line = textOfLine(lines, index);
-      const depth = line.search(/\S/);
+      const depth = textOfLine(lines, index).search(/\S/);
       if (depth < 0) continue;
-      if (depth > (all.at(-1)?.depth ?? depth)) all.at(-1)?.titles.push(previous);
-      all.push({ start: lines.span(index).start, depth, titles: [] });
-      // Only the name that it opens with: an `if` or a list of arguments is no title.
-      previous = /^\s*(?:(?:const|let|var|class|def|function|module) )?\W?([\p{L}\d_ ]*)/u.exec(line)?.[1] ?? '';
+      if (depth > previous.depth && all.length > 0) all.push(headingAt(lines, previous.index, previous.depth));
+      // A long run of lines comes in pieces, as only the top of each is looked at.
+      if (depth !== previous.depth || index % PIECE === 0)
+        all.push({ start: lines.span(index).start, depth, titles: [] });
+      previous = { index, depth };
     }
     return all;
   };

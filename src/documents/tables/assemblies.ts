@@ -24,6 +24,7 @@ interface Item extends Span {
 export function conditionsOfAssemblies(table: GridTable, parts: readonly Span[]): ScopedCondition[] {
   const { grid, section } = table;
   const past = Math.min(section.past, section.first + MAX_ROWS);
+  if (!mayHaveAssemblies(table, past)) return [];
   const items: Item[] = [];
   let last: Item | undefined;
   const rows = Array.from({ length: past - section.first }, (_, step) =>
@@ -50,6 +51,18 @@ export function conditionsOfAssemblies(table: GridTable, parts: readonly Span[])
   });
 }
 
+/** A quick test, as a flat list needs no more: a level, a shaft, a number such as 1.4, or a row with no part number. */
+function mayHaveAssemblies({ grid, section, columns, naming }: GridTable, past: number): boolean {
+  if (columns.some(({ header }) => LEVEL.test(header))) return true;
+  const width = Math.max(1, ...naming) + 1;
+  for (let row = section.first; row < past; row++) {
+    const cells = grid.cells(row, width);
+    if (cells.length > 1 && !cells[naming[0] ?? 0]?.text) return true;
+    if (cells.some((cell) => /^\d+\.\d/.test(cell.text) || namesShaft(cell))) return true;
+  }
+  return false;
+}
+
 function amountsIn(cells: readonly Cell[]): Condition[] {
   return cells.flatMap((cell) => {
     const { column } = cell;
@@ -60,7 +73,7 @@ function amountsIn(cells: readonly Cell[]): Condition[] {
 
 const isOthers = (name: Cell): boolean => namesOtherOwner([name]) || isTotal(name.text);
 
-const namesShaft = ({ text }: Cell): boolean =>
+const namesShaft = ({ text }: Pick<Cell, 'text'>): boolean =>
   /shaft(?! (?:support|collar|coupling))|welle\b|arbre|シャフト/i.test(text);
 
 /** By its level, as `2` or `..2`, or by its item number, as `1.4`. A column of levels may hold such numbers too. */

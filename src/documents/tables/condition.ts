@@ -39,9 +39,12 @@ export function asCondition({ column, start, end, text }: Cell): Condition[] {
 }
 
 const SENTENCE_END = /(?<=[\p{L}\d)][.!?;]) (?=\p{Lu})|。/u;
+/** A number with a word or a sign beside it. */
+const MAY_HOLD_FIGURE = /\d ?[\p{L}°℃℉]|[=:m][\s"'*]*\d/iu;
 const MAX_PROSE_LENGTH = 5000;
 
 export function conditionsInProse(prose: Value): Condition[] {
+  if (!MAY_HOLD_FIGURE.test(prose.text)) return [];
   const isAsWritten = prose.text.length === prose.end - prose.start;
   return prose.text
     .slice(0, MAX_PROSE_LENGTH)
