@@ -1,4 +1,4 @@
-import { unzipSync, zipSync } from 'fflate';
+import { unzipSync, type Unzipped } from 'fflate';
 import { filledCellsOf, odsAsShown } from './ods';
 import { markXlsb } from './xlsb';
 import { NOT_AS_SHOWN, sheetAsShown, stringsAsShown, traitsOf } from './xlsx';
@@ -11,10 +11,10 @@ const SHEET = /worksheets[\\/][^\\/]+\.xml$/i;
 const STRINGS = /sharedStrings\.xml$/i;
 
 /**
- * Unpacks a workbook within the limit, rewrites its XML to what a user sees, and packs it again without compression.
+ * Unpacks a workbook within the limit, and rewrites its XML to what a user sees.
  * SheetJS would inflate a part to any size, and passes over what is struck out or raised. Nothing if it is too large.
  */
-export function repack(bytes: Uint8Array, maxBytes: number): Uint8Array | undefined {
+export function unpack(bytes: Uint8Array, maxBytes: number): Unzipped | undefined {
   let size = 0;
   unzipSync(bytes, { filter: ({ originalSize }) => ((size += originalSize), false) });
   if (size > maxBytes) return undefined;
@@ -54,7 +54,7 @@ export function repack(bytes: Uint8Array, maxBytes: number): Uint8Array | undefi
     binary(/sharedStrings\.bin$/i)[0],
     binary(/worksheets\/sheet\d*\.bin$/i),
   );
-  return cells * BYTES.filledCell > maxBytes ? undefined : zipSync(parts, { level: 0 });
+  return cells * BYTES.filledCell > maxBytes ? undefined : parts;
 }
 
 /** SheetJS would take a sheet that is cut short for an empty one. */

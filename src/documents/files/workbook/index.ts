@@ -1,7 +1,7 @@
-import { CFB, read, type CellObject, type ParsingOptions, type WorkBook, type WorkSheet } from '@e965/xlsx';
+import { CFB, parse_zip, read, type CellObject, type ParsingOptions, type WorkBook, type WorkSheet } from '@e965/xlsx';
 import { STRUCK_OUT, type Sheet } from '../../formats/sheets';
 import { decode } from '../decode';
-import { repack } from './archive';
+import { unpack } from './archive';
 import { unmarked } from './marks';
 import { shownNumber, shownText } from './number-format';
 import { markXls } from './xls';
@@ -38,8 +38,8 @@ export function readWorkbook(bytes: Uint8Array, extension: string, maxBytes: num
 function open(bytes: Uint8Array, extension: string, maxBytes: number): WorkBook | undefined {
   const begins = (...mark: number[]): boolean => mark.every((byte, index) => bytes[index] === byte);
   if (begins(0x50, 0x4b)) {
-    const repacked = repack(bytes, maxBytes);
-    return repacked && read(repacked, OPTIONS);
+    const parts = unpack(bytes, maxBytes);
+    return parts && readParts(parts);
   }
   if (begins(0xd0, 0xcf, 0x11, 0xe0)) return read(markedStream(bytes) ?? bytes, OPTIONS);
   // The oldest versions are a stream with no container.
@@ -48,6 +48,16 @@ function open(bytes: Uint8Array, extension: string, maxBytes: number): WorkBook 
   const text = extension === 'xls' ? decode(bytes)?.text : undefined;
   if (!text || !/^\s*<|[\t,;].*[\r\n]/.test(text.slice(0, 10_000))) throw new Error('unknown format');
   return read(text.trimStart(), { ...OPTIONS, type: 'string' });
+}
+
+/** SheetJS exports its reader of an unpacked archive without a type. It spares packing the parts again. */
+function readParts(parts: Record<string, Uint8Array>): WorkBook {
+  const { utils } = CFB as {
+    utils: { cfb_new(): unknown; cfb_add(archive: unknown, name: string, content: Uint8Array, how: object): void };
+  };
+  const archive = utils.cfb_new();
+  for (const [name, content] of Object.entries(parts)) utils.cfb_add(archive, name, content, { unsafe: true });
+  return parse_zip(archive, { ...OPTIONS });
 }
 
 /** The part of an `.xls` file that holds its cells. */
