@@ -21,7 +21,9 @@ const NAME_BEFORE = /([\p{L}_]{1,30})["'*]*\s*([=:]?)[\s"'*]*$/u;
 /** Those that their unit or their name tells: "turns at 400 rpm", "carries 90 kg", "load=30". A motor's or a rating is none. */
 export function figuresIn(remark: string): Figure[] {
   const plain = remark.slice(0, MAX_LENGTH).normalize('NFKC');
-  const text = plain.replace(PER_MINUTE, () => (/stroke|cycle|hub|往復/i.test(plain) ? ' cpm' : ' rpm'));
+  const text = plain.replace(PER_MINUTE, (_, at: number) =>
+    /stroke|cycle|hub|往復/i.test(plain.slice(Math.max(0, at - 30), at)) ? ' cpm' : ' rpm',
+  );
   const numbers = [...text.matchAll(NUMBER)];
   const named = numbers.length > 0 ? keysNamedIn(text) : [];
   return numbers.flatMap(({ index, 0: whole, 1: digits = '', 2: word = '' }) => {
