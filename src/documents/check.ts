@@ -8,16 +8,16 @@ import { isFailure, raise } from '../core/rules';
 import type { Finding } from '../core/rules/rule';
 import { worstOf } from '../core/verdict';
 import { scenarioOfDuty } from '../core/scenario';
-import { withDistantReported } from './distant';
+import type { LooseUnit } from './apart/loose-units';
+import { withDistantReported } from './apart/trials';
+import { withUnitsReported } from './apart/unit-trials';
 import type { Findings } from './findings';
 import { hardestCase, loadCasesOf } from './load-cases';
 import type { CheckedMention, PlacedFinding } from './reading';
-import type { LooseUnit } from './recognition/loose-units';
 import type { WrittenDuty } from './recognition/mention';
 import type { Environment } from './settings';
 import type { Span } from './span';
 import type { PlacedEntry, Unread } from './tables/row';
-import { withUnitsReported } from './unit-doubts';
 
 type Duty = DutyReading<PlacedEntry>;
 
@@ -64,10 +64,7 @@ export class Checker {
   check(mention: CheckedMention): Standing {
     const { number } = mention;
     if (number.status === 'unbundled') return 'no-duty';
-    if (number.status === 'listed' && mention.written?.distant)
-      mention.written = withDistantReported(mention.written, number.part, this.environment);
-    if (number.status === 'listed' && mention.written && this.looseUnits.length > 0)
-      mention.written = withUnitsReported(mention.written, number.part, this.looseUnits, this.environment);
+    if (number.status === 'listed') mention.written &&= this.withApartReported(mention.written, number.part);
     for (const unread of mention.written?.unread ?? []) this.reportUnread(unread);
     if (number.status === 'listed') {
       this.report(numberFindings(mention, this.environment));
@@ -91,6 +88,12 @@ export class Checker {
   checkStray(annotation: Span): void {
     const message = t('This duty reaches no part. Put it on the part’s line, or alone on the line above.');
     this.report(place(raise('stray-annotation', message, this.environment.rules), annotation));
+  }
+
+  private withApartReported(written: WrittenDuty, part: Part): WrittenDuty {
+    const { looseUnits, environment } = this;
+    const duty = written.distant ? withDistantReported(written, part, environment) : written;
+    return looseUnits.length > 0 ? withUnitsReported(duty, part, looseUnits, environment) : duty;
   }
 
   private reportUnread(unread: Unread): void {

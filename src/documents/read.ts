@@ -2,21 +2,19 @@ import { judge, type Standing } from '../core/assess';
 import { t } from '../core/l10n';
 import { isFailure } from '../core/rules';
 import { reasonOf } from '../core/validation';
+import { NOTHING_APART } from './apart';
 import { Checker } from './check';
 import { checkDesignFile, isDesignFile } from './design-file';
-import { worthTrying } from './distant';
 import type { Loaded } from './files/load';
 import { Findings } from './findings';
 import { formatOf, type Format } from './formats';
 import { MAX_TEXT_BYTES, Refusal, tooLarge } from './limits';
 import { emptyTally, type CheckedMention, type PassedOver, type Reading, type Tally } from './reading';
 import { Recognition } from './recognition';
-import type { LooseUnit } from './recognition/loose-units';
 import { RepeatedRows } from './repeated-rows';
 import type { Environment } from './settings';
 import { inOrder, Lines } from './span';
 import { tableReadingsOf } from './table-readings';
-import type { ScopedCondition } from './tables/condition';
 
 /** The second line of our own reports, whose parts would be counted twice. Further down, the mark hides nothing. */
 const OWN_REPORT = /^.*\r?\n<!-- A report by nb-bearings/;
@@ -82,13 +80,13 @@ function checkText(
   format: Format,
   environment: Environment,
   options: ReadOptions,
-  apart?: { conditions: ScopedCondition[]; units: LooseUnit[] },
+  apart = NOTHING_APART,
 ): Reading {
   const { findingsOnly = false, cutsMentions = false } = options;
   const { name, lines, mentions } = reading;
   const passedOver: PassedOver[] = [];
   const recognition = Recognition.of(name, lines, format, environment, {
-    conditions: apart?.conditions ?? [],
+    conditions: apart.conditions,
     passOver({ start, end }, { name: decision, because }) {
       if (keepsMentions())
         passedOver.push({ start, end, text: lines.text.slice(start, end), decision, reason: because?.() ?? '' });
@@ -96,7 +94,7 @@ function checkText(
   });
   const findings = new Findings(recognition?.lines ?? lines);
   const keepsMentions = (): boolean => !findingsOnly && !(cutsMentions && findings.isFull);
-  const checker = new Checker(environment, findings, keepsMentions, apart?.units ?? []);
+  const checker = new Checker(environment, findings, keepsMentions, apart.units);
   const repeated = new RepeatedRows(findings);
 
   const check = (group: CheckedMention[]): Standing[] => {
@@ -116,11 +114,8 @@ function checkText(
     for (const standing of standings) count(reading, standing);
   });
   // What stands apart from the parts is known only once they are, and few files have any.
-  if (recognition && !apart) {
-    const [conditions, units] = [worthTrying(recognition.conditions()), recognition.looseUnits()];
-    if (conditions.length + units.length > 0)
-      return checkText(unchecked(name, lines.text), format, environment, options, { conditions, units });
-  }
+  const found = apart === NOTHING_APART ? recognition?.apart() : undefined;
+  if (found) return checkText(unchecked(name, lines.text), format, environment, options, found);
   for (const stray of recognition?.strays() ?? []) {
     if (findings.isFull) break;
     checker.checkStray(stray);

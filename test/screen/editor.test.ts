@@ -191,8 +191,12 @@ describe('the editor, through the screen', () => {
     const { workbench, page } = screen;
     await workbench.open('winder.py');
     await page.locator('.squiggly-info').first().waitFor();
-    await shows(await workbench.hover('SRE20'), /Not checked[^]*states 400 rpm apart/);
-    await shoot(screen, 'amount-elsewhere');
+    for (const theme of ['dark', 'light']) {
+      await workbench.setTheme(theme);
+      await shows(await workbench.hover('SRE20'), /Not checked[^]*states 400 rpm apart/);
+      await shoot(screen, `amount-elsewhere-${theme}`);
+      await page.keyboard.press('Escape');
+    }
   });
 
   it('knows the schema of an own catalogue', async () => {

@@ -1,34 +1,26 @@
 import type { Catalog } from '../../core/catalog/catalog';
 import { toHalfWidth } from '../../core/catalog/part-number';
 import { Annotations } from '../annotations';
+import { Leftovers, type Apart } from '../apart';
 import type { Format } from '../formats';
-import { firstReaching, inOrder, Lines, type Span } from '../span';
+import { firstReaching, Lines, type Span } from '../span';
 import { Tables } from '../tables';
 import type { Columns } from '../tables/columns';
-import type { ScopedCondition } from '../tables/condition';
-import type { PlacedEntry, Row, Table } from '../tables/row';
+import type { Row } from '../tables/row';
 import { findCandidates, withSplitWords, type Candidate } from './candidates';
-import { ofConcern } from './concern';
 import { mentionsInLine } from './in-lines';
 import { mentionsInRow, type Placed } from './in-rows';
-import { isBare, looseUnitsIn, type LooseUnit } from './loose-units';
 import type { Context, Mention } from './mention';
 import { markRepeat, withRepeatsMarked } from './repeats';
 
 const BOM_NAME =
   /(?:(?:^|[^a-z])(?:boms?|parts?[ _-]?list|parts)(?![a-z])|bill[ _-]?of[ _-]?materials|st(?:ü|ue)ckliste|nomenclature|部品表|物料清单)[^/\\]*$/i;
 
-/** With more amounts than this in the parts' duties, a later one is not known for an echo. */
-const MAX_GIVEN = 2000;
-
 /** One document, as far as it must be read to find its parts. */
 export class Recognition {
   /** A STEP file names each product again in the entities that belong to it. */
   private readonly products = new Map<string, Mention>();
-  private readonly tablesWithParts = new Set<Table>();
-  private readonly given: PlacedEntry[] = [];
-  private readonly withDuty: Span[] = [];
-  private hasBareValues = false;
+  private readonly leftovers = new Leftovers();
   private hasParts = false;
 
   private constructor(private readonly context: Context) {}
@@ -79,9 +71,8 @@ export class Recognition {
     for (const row of tables.rows()) {
       const placed = claimCandidates(row, candidates);
       const standsAlone = !annotations.mayExist && !tables.isBroken && conditions.length === 0;
-      if (placed.length === 0) continue;
-      this.tablesWithParts.add(row.table);
-      take(() => this.settled(mentionsInRow(row, placed, context)), standsAlone ? row : undefined);
+      if (placed.length > 0)
+        take(() => this.settled(mentionsInRow(row, placed, context)), standsAlone ? row : undefined);
     }
     for (const group of unclaimedByLine(candidates, lines)) take(() => this.settled(mentionsInLine(group, context)));
   }
@@ -92,7 +83,7 @@ export class Recognition {
       const { written, row, repeats, number } = mention;
       this.hasParts = true;
       if (written) this.context.annotations.take(written.annotations);
-      if (written && (written.entries.length > 0 || written.unread)) this.noteDuty(mention, written.entries);
+      this.leftovers.note(mention);
       const product = row || repeats ? undefined : this.products.get(number.partNumber);
       if (product) markRepeat(mention, product);
       else if (row?.table.syntax === 'step' && !repeats) this.products.set(number.partNumber, mention);
@@ -100,24 +91,9 @@ export class Recognition {
     return mentions;
   }
 
-  private noteDuty({ start, end }: Span, entries: readonly PlacedEntry[]): void {
-    this.withDuty.push({ start, end });
-    this.hasBareValues ||= entries.some(isBare);
-    if (this.given.length < MAX_GIVEN) this.given.push(...entries);
-  }
-
-  /** After the mentions: the amounts elsewhere that a part's duty may lack. A file with no duty has none. */
-  conditions(): ScopedCondition[] {
-    if (this.given.length === 0) return [];
-    const { tables, candidates } = this.context;
-    const apart = tables.conditions(this.withDuty.sort(inOrder), this.tablesWithParts);
-    if (apart.length === 0) return [];
-    return ofConcern(apart, this.given, new Set(candidates.map(({ number }) => number.partNumber)));
-  }
-
-  /** After the mentions: the units that may be meant for the values that have none. */
-  looseUnits(): LooseUnit[] {
-    return this.hasBareValues ? looseUnitsIn(this.lines.text, [...this.tablesWithParts], this.given) : [];
+  /** After the mentions. */
+  apart(): Apart | undefined {
+    return this.leftovers.find(this.context);
   }
 
   /** After the mentions: the annotations that none of them has. A file with no part has none. */

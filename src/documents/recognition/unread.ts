@@ -5,6 +5,7 @@ import { readValue } from '../../core/duty/value';
 import { t } from '../../core/l10n';
 import { once } from '../../core/once';
 import { withoutDirective } from '../annotations/syntax';
+import { isBare } from '../apart/loose-units';
 import type { Span } from '../span';
 import type { Condition } from '../tables/condition';
 import { figuresIn, type Figure } from '../tables/figures';
@@ -116,7 +117,8 @@ export function doubtRemarks(duty: WrittenDuty, { cells, remarks = [] }: Row, pa
   }
   for (const remark of remarks) {
     doubtRemark(duty, remark, isNewValue);
-    if (duty.entries.some(isBareLoad) && mayStateLoadUnit(remark.text)) addUnread(duty, remark, { key: 'load' });
+    if (duty.entries.some((entry) => entry.key === 'load' && isBare(entry)) && mayStateLoadUnit(remark.text))
+      addUnread(duty, remark, { key: 'load' });
   }
 }
 
@@ -165,5 +167,3 @@ function doubtSymbol(duty: WrittenDuty, note: Remark): void {
 }
 
 const TURNS = /\b(?:shaft|bush|bearing) (?:also )?(?:rotates|spins|turns)\b/i;
-
-const isBareLoad = ({ key, unit, text }: PlacedEntry): boolean => key === 'load' && !unit && /\d$/.test(text);

@@ -40,7 +40,7 @@ export function asCondition({ column, start, end, text }: Cell): Condition[] {
 
 const SENTENCE_END = /(?<=[\p{L}\d)][.!?;]) (?=\p{Lu})|。/u;
 /** A number with a word or a sign beside it. */
-const MAY_HOLD_FIGURE = /\d ?[\p{L}°℃℉]|[=:m][\s"'*]*\d/iu;
+const MAY_HOLD_FIGURE = /\d ?[\p{L}°℃℉/]|[=:m][\s"'*]*\d/iu;
 const MAX_PROSE_LENGTH = 5000;
 
 export function conditionsInProse(prose: Value): Condition[] {

@@ -3,17 +3,14 @@ import { fieldAt, fieldsBeside } from '../formats/fields';
 import { outlineOfLines } from '../formats/outline';
 import type { Break, Outline, Reader, Source } from '../formats/shapes';
 import { Refusal, tooDeep, tooMany } from '../limits';
-import { inOrder, touchesAny, touching, type Lines, type Span } from '../span';
-import { conditionsOfAssemblies } from './assemblies';
+import { touchesAny, touching, type Lines, type Span } from '../span';
 import type { Columns } from './columns';
 import { conditionsInOpening } from './comments';
 import { asCondition, type Condition, type ScopedCondition } from './condition';
-import { conditionsApart } from './conditions-apart';
 import { rowsOfGrid } from './grid-rows';
-import { GridTable } from './grid-table';
 import { headingOf, knownCount } from './heading';
 import { amountsAlong } from './pairs';
-import { isTellingDuty, type Cell, type Row, type Table } from './row';
+import { isTellingDuty, type Cell, type Row } from './row';
 import { Survey } from './survey';
 import { TreeRows } from './tree-rows';
 import { namesParts } from './vocabulary';
@@ -28,7 +25,7 @@ const MAX_LOST_LENGTH = 10_000;
 export class Tables {
   private readonly source: Source;
   private readonly trees: TreeRows;
-  private outline?: Outline;
+  private ownOutline?: Outline;
   private hasTrees = false;
   /** The records whose duty is lost to a fault of syntax, in order. */
   private readonly harmed: (Span & { fault: Fault })[] = [];
@@ -37,7 +34,7 @@ export class Tables {
     private readonly reader: Reader | undefined,
     lines: Lines,
     wanted: readonly Span[],
-    private readonly columns: Columns,
+    readonly columns: Columns,
   ) {
     const asHeader: Source['asHeader'] = (cells) => {
       const heading = headingOf(cells, columns);
@@ -65,23 +62,19 @@ export class Tables {
       this.hasTrees ||= block.kind === 'tree';
       if (block.kind === 'grid') yield* rowsOfGrid(block, source.wanted, columns);
       else if (block.kind === 'tree') yield* trees.of(block.syntax, block.root);
-      else if (block.kind === 'outline') this.outline ??= block;
+      else if (block.kind === 'outline') this.ownOutline ??= block;
       else this.noteBreak(block);
     }
   }
 
-  /** After the rows: the amounts that stand apart from the parts. `parts` are those with a duty, in order, and `tables` hold any. */
-  conditions(parts: readonly Span[], tables: Iterable<Table>): ScopedCondition[] {
-    const { text, lines, wanted } = this.source;
-    const lists = [...tables]
-      .filter((table) => table instanceof GridTable)
-      .filter((table) => table.naming.length > 0 && touchesAny(parts, table));
-    const outline = this.outline ?? (this.hasTrees ? undefined : outlineOfLines(lines));
-    const apart = outline
-      ? conditionsApart(outline, parts, lists.sort(inOrder), this.columns)
-      : conditionsInOpening(text);
-    const within = lists.flatMap((table) => (table.hasDuty ? conditionsOfAssemblies(table, wanted) : []));
-    return [...apart, ...this.trees.conditions(), ...within].filter(({ scope }) => touchesAny(wanted, scope));
+  /** After the rows: the text around them, unless it is all in trees. */
+  get outline(): Outline | undefined {
+    return this.ownOutline ?? (this.hasTrees ? undefined : outlineOfLines(this.source.lines));
+  }
+
+  /** After the rows: the amounts that trees give apart from their parts. */
+  conditionsOfTrees(): ScopedCondition[] {
+    return this.hasTrees ? [...conditionsInOpening(this.source.text), ...this.trees.conditions()] : [];
   }
 
   get isBroken(): boolean {

@@ -1,12 +1,12 @@
-import type { Part } from '../core/catalog/catalog';
-import { KEYS } from '../core/duty/keys';
-import { readValue } from '../core/duty/value';
-import { t } from '../core/l10n';
-import { failsWith } from './distant';
-import { isBare, type LooseUnit } from './recognition/loose-units';
-import type { WrittenDuty } from './recognition/mention';
-import type { Environment } from './settings';
-import type { PlacedEntry, Unread } from './tables/row';
+import type { Part } from '../../core/catalog/catalog';
+import { KEYS } from '../../core/duty/keys';
+import { readValue } from '../../core/duty/value';
+import { t } from '../../core/l10n';
+import { failsWith } from './trials';
+import { isBare, type LooseUnit } from './loose-units';
+import type { WrittenDuty } from '../recognition/mention';
+import type { Environment } from '../settings';
+import type { PlacedEntry, Unread } from '../tables/row';
 
 /** Nobody gives a bush this many times its static rating, so a load that would be so high is not in that unit. */
 const ABSURD_LOAD = 20;

@@ -1,16 +1,16 @@
-import { judge } from '../core/assess';
-import type { Part } from '../core/catalog/catalog';
-import { readDuty } from '../core/duty/read';
-import { readValue } from '../core/duty/value';
-import { t } from '../core/l10n';
-import { scenarioOfDuty } from '../core/scenario';
-import { loadCasesOf } from './load-cases';
-import type { WrittenDuty } from './recognition/mention';
-import type { Environment } from './settings';
-import type { Span } from './span';
-import type { Condition, ScopedCondition } from './tables/condition';
-import type { PlacedEntry, Unread } from './tables/row';
-import { namesBush } from './tables/subjects';
+import { judge } from '../../core/assess';
+import type { Part } from '../../core/catalog/catalog';
+import { readDuty } from '../../core/duty/read';
+import { readValue } from '../../core/duty/value';
+import { t } from '../../core/l10n';
+import { scenarioOfDuty } from '../../core/scenario';
+import { loadCasesOf } from '../load-cases';
+import type { WrittenDuty } from '../recognition/mention';
+import type { Environment } from '../settings';
+import type { Span } from '../span';
+import type { Condition, ScopedCondition } from '../tables/condition';
+import type { PlacedEntry, Unread } from '../tables/row';
+import { namesBush } from '../tables/subjects';
 
 /** An amount far from a part may be about anything, so it is reported only where a pass depends on leaving it out. */
 

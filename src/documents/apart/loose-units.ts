@@ -19,9 +19,15 @@ const KEYS_OF: Record<string, readonly DutyKey[]> = {
   inch: ['stroke'],
   'm/s': ['speed'],
 };
-/** Not beside a number, even in the next cell. */
-const UNIT =
-  /(?<=!)kN|(?<![A-Za-z_/])(?:kN|KN|daN|kgf|lbf|[Ii]nch(?=(?:es)?\b)|m\/s)(?<!\d[\s,;|#"-]{0,40}\S{2,4})(?:es)?(?![\w/·²^*-]|[ ,;|\t]{1,40}\d)/g;
+const UNIT = new RegExp(
+  [
+    // A tag of YAML, or a whole word that is not denied.
+    String.raw`(?<=!)kN|(?<![A-Za-z_/]|not )(?:kN|KN|daN|kgf|lbf|[Ii]nch(?=(?:es)?\b)|m/s)`,
+    // Not after a number or before one, even in the next cell.
+    String.raw`(?<!\d[\s,;|#"-]{0,40}\S{2,4})(?:es)?(?![\w/·²^*-]|[ ,;|\t]{1,40}\d)`,
+  ].join(''),
+  'g',
+);
 const PHRASE_END = /[\r\n|\t,;]/;
 const MAX_TRIES = 200;
 
@@ -44,7 +50,9 @@ export function looseUnitsIn(text: string, tables: readonly Table[], given: read
         .at(-1) ?? '';
     const after = text.slice(end, end + 60).split(PHRASE_END, 1)[0] ?? '';
     const phrase = before + word + after;
-    const isHeaders = touchesAny(heads, { start, end }) || phrase.split(/["':]/).some((key) => headers.has(key.trim()));
+    const isHeaders =
+      touchesAny(heads, { start, end }) ||
+      phrase.split(/["':]/).some((key) => key.includes(word) && headers.has(key.trim()));
     // "Weights in kgf" is about other columns.
     const isOthers = termsOf(phrase).some(
       (term) => isOther(term.qualifier) && !/^(?:dimensions|length)$/.test(term.text),

@@ -1,10 +1,10 @@
 import { touchesAny, type Span } from '../span';
-import { asCondition, conditionsInProse, type Condition, type ScopedCondition } from './condition';
-import type { GridTable } from './grid-table';
-import { isAmountOf } from './pairs';
-import type { Cell } from './row';
-import { namesOtherOwner } from './surroundings';
-import { isTotal, namesParts } from './vocabulary';
+import { asCondition, conditionsInProse, type Condition, type ScopedCondition } from '../tables/condition';
+import type { GridTable } from '../tables/grid-table';
+import { isAmountOf } from '../tables/pairs';
+import type { Cell } from '../tables/row';
+import { namesOtherOwner } from '../tables/surroundings';
+import { isTotal, namesParts } from '../tables/vocabulary';
 
 /** The cap keeps a large BOM quick, as every row must be split. */
 const MAX_ROWS = 1000;

@@ -1,12 +1,12 @@
 import type { Heading, Outline, Value } from '../formats/shapes';
 import { firstReaching, touchesAny, type Span } from '../span';
-import type { Columns } from './columns';
-import { asCondition, conditionsInProse, EVERYWHERE, type Condition, type ScopedCondition } from './condition';
-import { filledIn } from './heading';
-import { amountsAcross, amountsAlong, amountsDown, headsValues } from './pairs';
-import { cellOf, columnOf, type Cell } from './row';
-import { isTitleOfOther, namesBush, namesMachine } from './subjects';
-import { namesOtherOwner, titleIn } from './surroundings';
+import type { Columns } from '../tables/columns';
+import { asCondition, conditionsInProse, EVERYWHERE, type Condition, type ScopedCondition } from '../tables/condition';
+import { filledIn } from '../tables/heading';
+import { amountsAcross, amountsAlong, amountsDown, headsValues } from '../tables/pairs';
+import { cellOf, columnOf, type Cell } from '../tables/row';
+import { isTitleOfOther, namesBush, namesMachine } from '../tables/subjects';
+import { namesOtherOwner, titleIn } from '../tables/surroundings';
 
 /** The amounts on other sheets, in prose and in the variables of code. */
 
@@ -24,7 +24,7 @@ interface Chapter extends Heading, Span {
 }
 
 /** `parts` are those with a duty, and `tables` the lists of parts, in which each row is about a thing of its own. Both are in order. */
-export function conditionsApart(
+export function conditionsOfChapters(
   outline: Outline,
   parts: readonly Span[],
   tables: readonly Span[],
