@@ -2,7 +2,7 @@ import { once } from '../core/once';
 import { isFailure } from '../core/rules';
 import { Ignores } from './annotations/ignores';
 import type { PlacedFinding } from './reading';
-import type { Lines, Span } from './span';
+import { inOrder, type Lines, type Span } from './span';
 
 const MAX_FINDINGS = 10_000;
 
@@ -42,7 +42,7 @@ export class Findings {
   result(): { findings: PlacedFinding[]; cut: boolean } {
     const dropped = new Set(this.notes.slice(MAX_FINDINGS - this.warnings.length));
     const findings = [...this.byStart.values()].flat().filter((finding) => !dropped.has(finding));
-    return { findings: findings.sort((a, b) => a.start - b.start), cut: this.overflowed || dropped.size > 0 };
+    return { findings: findings.sort(inOrder), cut: this.overflowed || dropped.size > 0 };
   }
 
   /** A finding is silenced from its own line, from its part's line, or from any line of its table row. */

@@ -8,7 +8,7 @@ export interface Edit extends Span {
   text: string;
 }
 
-export const inOrder = (a: Span, b: Span): number => a.start - b.start;
+export const inOrder = (a: Pick<Span, 'start'>, b: Pick<Span, 'start'>): number => a.start - b.start;
 
 export function insertion(offset: number, text: string): Edit {
   return { start: offset, end: offset, text };

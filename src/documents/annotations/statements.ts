@@ -13,8 +13,7 @@ export interface LineRange {
 /** Whether only a comment or its marks stand before `offset` on its line. */
 export function standsAlone(lines: Lines, offset: number): boolean {
   const { start } = lines.spanAt(offset);
-  const before = offset - start < 200 ? lines.text.slice(start, offset) : undefined;
-  return before !== undefined && /^[^\p{L}\d)\]}]*(?:rem\s+)?$|^\s*(?:# |\/\/)/iu.test(before);
+  return offset - start < 200 && /^[^\p{L}\d)\]}]*(?:rem\s+)?$|^\s*(?:# |\/\/)/iu.test(lines.text.slice(start, offset));
 }
 
 export function isComment(line: string): boolean {

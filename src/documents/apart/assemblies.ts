@@ -5,6 +5,7 @@ import { isAmountOf } from '../tables/pairs';
 import type { Cell } from '../tables/row';
 import { namesOtherOwner } from '../tables/surroundings';
 import { isTotal, namesParts } from '../tables/vocabulary';
+import { nested } from './nesting';
 
 /** The cap keeps a large BOM quick, as every row must be split. */
 const MAX_ROWS = 1000;
@@ -12,33 +13,20 @@ const LEVEL = /level|lvl|ebene|stufe|niveau|レベル|階層|层级/i;
 /** The depth of a row that is named, but has no number or quantity: it heads a group. */
 const GROUP = -1;
 
-/** A row, and the stretch of those under it. */
-interface Item extends Span {
-  depth: number;
-  cells: Cell[];
-  names: Cell[];
-  parent?: Item;
-}
-
 /** The amounts in an assembly's row, each for the rows under it, and those in a shaft's, for the rows beside it. */
 export function conditionsOfAssemblies(table: GridTable, parts: readonly Span[]): ScopedCondition[] {
   const { grid, section } = table;
   const past = Math.min(section.past, section.first + MAX_ROWS);
-  if (!mayHaveAssemblies(table, past)) return [];
-  const items: Item[] = [];
-  let last: Item | undefined;
   const rows = Array.from({ length: past - section.first }, (_, step) =>
     table.cellsOf(grid.cells(section.first + step)).filter(({ text }) => text !== ''),
   );
   const hasDots = rows.some((cells) => /\d\.0*[1-9]/.test(levelIn(cells)?.text ?? ''));
-  for (const [step, cells] of rows.entries()) {
+  const named = rows.flatMap((cells, step) => {
     const names = cells.filter(({ column }) => namesParts(column?.role));
-    if (names.length === 0) continue;
-    const [start, depth] = [grid.starts[section.first + step] ?? 0, depthOf(cells, hasDots)];
-    for (; last && last.depth >= depth; last = last.parent) last.end = start - 1;
-    items.push((last = { start, end: grid.endOf(past - 1), depth, cells, names, parent: last }));
-  }
-  return items.flatMap((item) => {
+    const start = grid.starts[section.first + step] ?? 0;
+    return names.length > 0 ? { start, depth: depthOf(cells, hasDots), cells, names } : [];
+  });
+  return nested(named, grid.endOf(past - 1)).flatMap((item) => {
     const { cells, names, parent, depth } = item;
     const isShaft = names.some(namesShaft);
     if (!isShaft && !touchesAny(parts, item)) return [];
@@ -51,18 +39,6 @@ export function conditionsOfAssemblies(table: GridTable, parts: readonly Span[])
   });
 }
 
-/** A quick test, as a flat list needs no more: a level, a shaft, a number such as 1.4, or a row with no part number. */
-function mayHaveAssemblies({ grid, section, columns, naming }: GridTable, past: number): boolean {
-  if (columns.some(({ header }) => LEVEL.test(header))) return true;
-  const width = Math.max(1, ...naming) + 1;
-  for (let row = section.first; row < past; row++) {
-    const cells = grid.cells(row, width);
-    if (cells.length > 1 && !cells[naming[0] ?? 0]?.text) return true;
-    if (cells.some((cell) => /^\d+\.\d/.test(cell.text) || namesShaft(cell))) return true;
-  }
-  return false;
-}
-
 function amountsIn(cells: readonly Cell[]): Condition[] {
   return cells.flatMap((cell) => {
     const { column } = cell;
@@ -73,7 +49,7 @@ function amountsIn(cells: readonly Cell[]): Condition[] {
 
 const isOthers = (name: Cell): boolean => namesOtherOwner([name]) || isTotal(name.text);
 
-const namesShaft = ({ text }: Pick<Cell, 'text'>): boolean =>
+const namesShaft = ({ text }: Cell): boolean =>
   /shaft(?! (?:support|collar|coupling))|welle\b|arbre|シャフト/i.test(text);
 
 /** By its level, as `2` or `..2`, or by its item number, as `1.4`. A column of levels may hold such numbers too. */

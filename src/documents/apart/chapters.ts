@@ -7,6 +7,7 @@ import { amountsAcross, amountsAlong, amountsDown, headsValues } from '../tables
 import { cellOf, columnOf, type Cell } from '../tables/row';
 import { isTitleOfOther, namesBush, namesMachine } from '../tables/subjects';
 import { namesOtherOwner, titleIn } from '../tables/surroundings';
+import { nested, type Nested } from './nesting';
 
 /** The amounts on other sheets, in prose and in the variables of code. */
 
@@ -19,9 +20,7 @@ const HEADS_CONDITIONS =
   /\b(?:conditions?|duty|duties|requirements|assumptions|inputs?|front matter)\b|bedingungen|betriebsdaten|条件|工况/i;
 
 /** The text under a heading, with the chapters in it. */
-interface Chapter extends Heading, Span {
-  parent?: Chapter;
-}
+type Chapter = Nested<Heading>;
 
 /** `parts` are those with a duty, and `tables` the lists of parts, in which each row is about a thing of its own. Both are in order. */
 export function conditionsOfChapters(
@@ -30,7 +29,7 @@ export function conditionsOfChapters(
   tables: readonly Span[],
   columns: Columns,
 ): ScopedCondition[] {
-  const chapters = chaptersOf(outline.headings());
+  const chapters = nested([{ start: 0, depth: -1, titles: [] }, ...outline.headings()], EVERYWHERE.end);
   const conditions: ScopedCondition[] = [];
   let rowsLeft = MAX_ROWS.inAll;
   for (const [index, chapter] of chapters.entries()) {
@@ -47,16 +46,6 @@ export function conditionsOfChapters(
       conditions.push({ ...condition, ...reach, tie: touchesAny(others, condition) ? 'other' : reach.tie });
   }
   return conditions;
-}
-
-function chaptersOf(headings: Heading[]): Chapter[] {
-  let last: Chapter = { ...EVERYWHERE, depth: -1, titles: [] };
-  const chapters = [last];
-  for (const heading of headings) {
-    for (; last.parent && last.depth >= heading.depth; last = last.parent) last.end = heading.start - 1;
-    chapters.push((last = { ...heading, end: EVERYWHERE.end, parent: last }));
-  }
-  return chapters;
 }
 
 /** An amount speaks for the smallest chapter around it that has a part. The titles on the way say how surely. */

@@ -3,11 +3,13 @@ import type { Notation } from '../../core/duty/numbers';
 import { readValue } from '../../core/duty/value';
 import { once } from '../../core/once';
 import type { ScopedCondition } from '../tables/condition';
+import { DEMAND } from '../tables/heading';
 import type { PlacedEntry } from '../tables/row';
 import { isOthers, namesBush, namesMachine, strangersIn } from '../tables/subjects';
 import { termsOf } from '../tables/vocabulary';
 
-const IS_ASKED = /req|target|design|desired|must|shall|should|least|min|soll|forder|要求|必要|目標|所需/i;
+/** A sentence asks for a life in more ways than a header does. */
+const IS_ASKED = new RegExp(`${DEMAND.source}|must|shall|should|least|min`, 'i');
 
 /** Of the amounts apart from the parts, those that may concern one. `given` is what the parts have, and `numbers` their names. */
 export function ofConcern(

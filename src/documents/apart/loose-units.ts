@@ -1,7 +1,8 @@
 import type { DutyKey } from '../../core/duty/keys';
-import { touchesAny, type Span } from '../span';
-import { isOther, termsOf } from '../tables/vocabulary';
+import { inOrder, touchesAny, type Span } from '../span';
 import type { PlacedEntry, Table } from '../tables/row';
+import { isGeneral } from '../tables/stated-units';
+import { isOther, termsOf } from '../tables/vocabulary';
 
 /** A unit that no value or header has may be meant for the values that have none, wherever the file names it. */
 export interface LooseUnit extends Span {
@@ -37,7 +38,7 @@ export const isBare = ({ key, unit, text }: PlacedEntry): boolean =>
 /** The first of each. `tables` are those with parts, whose headers' units are their own columns'. */
 export function looseUnitsIn(text: string, tables: readonly Table[], given: readonly PlacedEntry[]): LooseUnit[] {
   const headers = new Set(tables.flatMap(({ columns }) => columns.map(({ header }) => header)));
-  const heads = tables.flatMap(({ head }) => head ?? []).sort((a, b) => a.start - b.start);
+  const heads = tables.flatMap(({ head }) => head ?? []).sort(inOrder);
   const found = new Map<string, LooseUnit>();
   let tries = 0;
   for (const { 0: word, index: start } of text.matchAll(UNIT)) {
@@ -54,9 +55,7 @@ export function looseUnitsIn(text: string, tables: readonly Table[], given: read
       touchesAny(heads, { start, end }) ||
       phrase.split(/["':]/).some((key) => key.includes(word) && headers.has(key.trim()));
     // "Weights in kgf" is about other columns.
-    const isOthers = termsOf(phrase).some(
-      (term) => isOther(term.qualifier) && !/^(?:dimensions|length)$/.test(term.text),
-    );
+    const isOthers = termsOf(phrase).some((term) => isOther(term.qualifier) && !isGeneral(term));
     if (!isHeaders && !isOthers && !found.has(unit)) found.set(unit, { start, end, unit, keys: KEYS_OF[unit] ?? [] });
   }
   // In a column, only the first value may have been given its unit.

@@ -8,8 +8,8 @@ import { loadCasesOf } from '../load-cases';
 import type { WrittenDuty } from '../recognition/mention';
 import type { Environment } from '../settings';
 import type { Span } from '../span';
-import type { Condition, ScopedCondition } from '../tables/condition';
-import type { PlacedEntry, Unread } from '../tables/row';
+import { firstOfEachKey, type Condition, type ScopedCondition } from '../tables/condition';
+import { unreadAt, type PlacedEntry, type Unread } from '../tables/row';
 import { namesBush } from '../tables/subjects';
 
 /** An amount far from a part may be about anything, so it is reported only where a pass depends on leaving it out. */
@@ -71,11 +71,6 @@ function trialsOf(condition: ScopedCondition): Trial[] {
   return trials;
 }
 
-function firstOfEachKey<Item extends { key: string }>(items: readonly Item[]): Item[] {
-  const keys = new Set<string>();
-  return items.filter(({ key }) => !keys.has(key) && keys.add(key));
-}
-
 /** An amount that contradicts the duty is about something else. */
 export function failsWith(entries: PlacedEntry[], part: Part, { defaultDuty, rules }: Environment): boolean {
   return loadCasesOf(entries).some((ofCase) => {
@@ -86,12 +81,12 @@ export function failsWith(entries: PlacedEntry[], part: Part, { defaultDuty, rul
   });
 }
 
-function unreadOf({ start, end, key, text, condition }: Trial, { partNumber }: Part): Unread {
+function unreadOf({ key, text, condition }: Trial, { partNumber }: Part): Unread {
   const message = t(
     'This file states {0} apart from {1}, which would not pass with it. Give that part its own “{2}”.',
     text,
     partNumber,
     key,
   );
-  return { field: 'row', message, start, end, header: '', guess: { key: condition.key } };
+  return unreadAt(condition, { key: condition.key }, message);
 }

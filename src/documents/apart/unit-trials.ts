@@ -2,11 +2,11 @@ import type { Part } from '../../core/catalog/catalog';
 import { KEYS } from '../../core/duty/keys';
 import { readValue } from '../../core/duty/value';
 import { t } from '../../core/l10n';
-import { failsWith } from './trials';
-import { isBare, type LooseUnit } from './loose-units';
 import type { WrittenDuty } from '../recognition/mention';
 import type { Environment } from '../settings';
-import type { PlacedEntry, Unread } from '../tables/row';
+import { unreadAt, type PlacedEntry, type Unread } from '../tables/row';
+import { isBare, type LooseUnit } from './loose-units';
+import { failsWith } from './trials';
 
 /** Nobody gives a bush this many times its static rating, so a load that would be so high is not in that unit. */
 const ABSURD_LOAD = 20;
@@ -18,6 +18,7 @@ export function withUnitsReported(
   units: readonly LooseUnit[],
   environment: Environment,
 ): WrittenDuty {
+  if (duty.unread) return duty;
   const fails = (entries: PlacedEntry[]): boolean => failsWith(entries, part, environment);
   const unread = units.flatMap(({ unit, keys, start, end }): Unread[] => {
     const suits = (entry: PlacedEntry): boolean => isBare(entry) && keys.some((key) => key === entry.key);
@@ -36,7 +37,7 @@ export function withUnitsReported(
       part.partNumber,
       KEYS[key].units?.[0]?.symbol ?? '',
     );
-    return [{ field: 'row', message, start, end, header: '', guess: { key } }];
+    return [unreadAt({ start, end }, { key }, message)];
   });
-  return unread.length > 0 && !duty.unread ? { ...duty, unread } : duty;
+  return unread.length > 0 ? { ...duty, unread } : duty;
 }

@@ -1,5 +1,5 @@
 import { once } from '../../core/once';
-import type { Span } from '../span';
+import { inOrder, type Span } from '../span';
 import type { HtmlTable } from './html-table';
 import { rowsIn } from './outline';
 import { plainValue, type Heading, type Outline, type Value } from './shapes';
@@ -38,11 +38,11 @@ export class HtmlOutline implements Outline {
   }
 
   rowsIn(span: Span): Iterable<Value[]> {
-    const { rows, starts } = this.inOrder();
+    const { rows, starts } = this.allRows();
     return rowsIn(starts, span, (row) => rows[row]?.cells() ?? []);
   }
 
-  private readonly inOrder = once(() => {
+  private readonly allRows = once(() => {
     const ofProse = this.paragraphs.map((value) => ({
       start: value.start,
       cells: (): Value[] => [{ ...value, text: value.text.trim() }],
@@ -51,7 +51,7 @@ export class HtmlOutline implements Outline {
       ...table.starts.map((start, row) => ({ start, cells: (): Value[] => table.cells(row) })),
       { start: (table.ends.at(-1) ?? 0) + 1, cells: (): Value[] => [] },
     ]);
-    const rows = [...ofProse, ...ofTables].sort((a, b) => a.start - b.start);
+    const rows = [...ofProse, ...ofTables].sort(inOrder);
     return { rows, starts: rows.map(({ start }) => start) };
   });
 }

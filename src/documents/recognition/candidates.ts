@@ -1,7 +1,7 @@
 import type { Catalog } from '../../core/catalog/catalog';
 import { parsePartNumber, prefixPattern, UNBUNDLED_PREFIX, type PartNumber } from '../../core/catalog/part-number';
 import type { SplitWord } from '../formats/split-words';
-import { touchesAny, touching, type Span } from '../span';
+import { inOrder, touchesAny, touching, type Span } from '../span';
 import { isNamedByCad, numberInCadName } from './cad-names';
 
 /** A whole token with the shape of a part number. Whether it is one is for the policy to say. */
@@ -83,7 +83,7 @@ export function withSplitWords(candidates: Candidate[], words: readonly SplitWor
       : { ...found, start: split.start, end: split.end, split };
   });
   if (whole.length === 0) return candidates;
-  return [...candidates.filter((each) => !touchesAny(whole, each)), ...whole].sort((a, b) => a.start - b.start);
+  return [...candidates.filter((each) => !touchesAny(whole, each)), ...whole].sort(inOrder);
 }
 
 /** The token as it is shown. */

@@ -7,10 +7,10 @@ import { once } from '../../core/once';
 import { withoutDirective } from '../annotations/syntax';
 import { isBare } from '../apart/loose-units';
 import type { Span } from '../span';
-import type { Condition } from '../tables/condition';
+import { firstOfEachKey, type Condition } from '../tables/condition';
 import { figuresIn, type Figure } from '../tables/figures';
 import type { Guess } from '../tables/meaning';
-import type { Column, PlacedEntry, Row, Unread } from '../tables/row';
+import { unreadAt, type Column, type PlacedEntry, type Row, type Unread } from '../tables/row';
 import { mayStateLoadUnit } from '../tables/stated-units';
 import { symbolFor } from '../tables/vocabulary';
 import type { Context, WrittenDuty } from './mention';
@@ -41,7 +41,7 @@ function ofValue({ text, start, end }: Remark, guess: Guess): Unread {
     '“{0}” looks like part of a duty, but it is not clear what it is for, so it is not checked.',
     text.slice(0, 60),
   );
-  return { field: 'row', message, start, end, header: '', guess };
+  return unreadAt({ start, end }, guess, message);
 }
 
 function ofCondition({ text, key, start, end }: Condition): Unread {
@@ -50,7 +50,7 @@ function ofCondition({ text, key, start, end }: Condition): Unread {
     text.replace(/^[-*#\s]+/, '').slice(0, 60),
     key,
   );
-  return { field: 'row', message, start, end, header: '', guess: { key } };
+  return unreadAt({ start, end }, { key }, message);
 }
 
 /** Whether a figure says something that the duty does not. */
@@ -125,21 +125,18 @@ export function doubtRemarks(duty: WrittenDuty, { cells, remarks = [] }: Row, pa
 /** What the file states for the whole machine may be what a part's duty leaves out. */
 export function doubtConditions(duty: WrittenDuty, conditions: readonly Condition[]): void {
   if (duty.entries.length === 0) return;
-  const keys = new Set<string>();
-  for (const condition of conditions) {
-    if (!keys.has(condition.key) && isNewKey(condition, duty.entries)) add(duty, ofCondition(condition));
-    keys.add(condition.key);
-  }
+  for (const condition of firstOfEachKey(conditions))
+    if (isNewKey(condition, duty.entries)) add(duty, ofCondition(condition));
 }
 
 /** One note will do for a record whose fields are not read. */
 export function doubtFields(duty: WrittenDuty, [first]: readonly Condition[]): void {
   if (!first) return;
-  const { key, amount, unit, start, end } = first;
+  const { key, amount, unit } = first;
   const read = readValue(key, amount, { unit });
   const text = read.error === undefined ? read.text : amount;
   const message = t('Here a duty is read only from an annotation, such as “nb: {0}={1}”.', key, text);
-  duty.unread ??= [{ field: 'row', message, start, end, header: '', guess: { key } }];
+  duty.unread ??= [unreadAt(first, { key }, message)];
 }
 
 /** Of the amounts that may hold for the part in this row or line, only those that are called conditions are reported at once. */

@@ -60,3 +60,8 @@ export function conditionsInProse(prose: Value): Condition[] {
 }
 
 const namesPeak = ({ noun, qualifier }: Term): boolean => noun?.role === 'peak' || qualifier === 'maximum';
+
+export function firstOfEachKey<Item extends { key: string }>(items: readonly Item[]): Item[] {
+  const keys = new Set<string>();
+  return items.filter(({ key }) => !keys.has(key) && keys.add(key));
+}

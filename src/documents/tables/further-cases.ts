@@ -108,7 +108,8 @@ function caseIn(
   const cells = table.cellsOf(next).filter((cell) => !values.some((above) => isMerged(cell, above)));
   if (kinships.includes('other') || !(isCovered || cells.some(givesDuty))) return undefined;
   // A case that is named may differ in any figure, such as its time.
-  const isFigure = (index: number): boolean => cells.some(namesCase) && /^\d/.test(next[left + index]?.text ?? '');
+  const isNamed = cells.some(namesCase);
+  const isFigure = (index: number): boolean => isNamed && /^\d/.test(next[left + index]?.text ?? '');
   return { cells, isSure: kinships.every((kinship, index) => kinship === 'case' || isFigure(index)) };
 }
 

@@ -16,7 +16,7 @@ export function headingOf(cells: readonly Value[], columns: Columns): Column[] {
 export const knownCount = (heading: readonly Column[]): number =>
   heading.filter(({ role, guess }) => role ?? guess).length;
 
-const DEMAND = /req|target|design|desired|soll|forder|要求|必要|目標|所需/i;
+export const DEMAND = /req|target|design|desired|soll|forder|要求|必要|目標|所需/i;
 
 /** Some headers mean something else beside certain others. */
 export function meaningAmong(header: string, siblings: () => string[], columns: Columns): Meaning | undefined {

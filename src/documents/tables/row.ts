@@ -21,6 +21,11 @@ export interface Unread extends Problem, Span {
   guess: Guess;
 }
 
+/** A note on a value, or on words, that stand under no header. */
+export function unreadAt({ start, end }: Span, guess: Guess, message: string): Unread {
+  return { field: 'row', message, start, end, header: '', guess };
+}
+
 /** The one place that makes columns: objects of one shape keep a large BOM fast. */
 export function columnOf(header: string, { start, end }: Span, meaning: Meaning = {}): Column {
   const { role, unit, unitOf, case: label, language, claim, other, guess } = meaning;

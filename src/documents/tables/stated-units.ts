@@ -30,7 +30,7 @@ export function unitsStatedIn(remark: string): string[] {
   );
 }
 
-const isGeneral = ({ text }: Term): boolean => /^(?:all|alle|dimensions|lengths?|maße)$/.test(text);
+export const isGeneral = ({ text }: Term): boolean => /^(?:all|alle|dimensions|lengths?|maße)$/.test(text);
 const isThing = (term: Term | undefined): boolean =>
   term !== undefined && !isGeneral(term) && term.qualifier !== 'neutral' && term.noun?.role !== 'notes';
 

@@ -13,7 +13,7 @@ const RECORD = {
   password: 0x2f,
 };
 /** Formula, number, label, error and short number. Each begins with its row, column and style. */
-const CELLS = new Set([0x06, 0x203, 0x204, 0x205, 0x27e]);
+const CELLS = new Set([0x06, 0x203, 0x204, 0x205, RECORD.number]);
 const BIFF8 = 0x600;
 
 /** Marks what is struck out or raised in the `Workbook` stream of an `.xls` file, in place. */
