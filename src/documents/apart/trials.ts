@@ -7,7 +7,7 @@ import { scenarioOfDuty } from '../../core/scenario';
 import { loadCasesOf } from '../load-cases';
 import type { WrittenDuty } from '../recognition/mention';
 import type { Environment } from '../settings';
-import type { Span } from '../span';
+import { touchesAny, type Span } from '../span';
 import { firstOfEachKey, type Condition, type ScopedCondition } from '../tables/condition';
 import { unreadAt, type PlacedEntry, type Unread } from '../tables/row';
 import { namesBush } from '../tables/subjects';
@@ -26,13 +26,18 @@ export function withDistantReported(duty: WrittenDuty, part: Part, environment: 
   // Any rotation fails a part that cannot turn, and is more likely that of its drive.
   const mayConcern = (condition: Condition): boolean =>
     condition.key !== 'rpm' || !!part.maxRpm || namesShaft(condition);
-  const trials = extremesOf(duty.distant?.filter(mayConcern) ?? []);
+  const { unread = [], distant = [] } = duty;
+  const isUnreported = (condition: Condition): boolean =>
+    unread.every((note) => note.guess.key !== condition.key && !touchesAny([note], condition));
+  const trials = extremesOf(distant.filter((condition) => mayConcern(condition) && isUnreported(condition)));
   const fails = (added: Trial[]): boolean => failsWith([...duty.entries, ...added], part, environment);
-  if (trials.length === 0 || duty.unread || fails([])) return duty;
+  if (trials.length === 0 || fails([])) return duty;
   const alone = trials.filter((trial) => fails([trial]));
   const together = firstOfEachKey(trials);
   const culprits = alone.length > 0 ? firstOfEachKey(alone) : fails(together) ? together : [];
-  return culprits.length > 0 ? { ...duty, unread: culprits.map((trial) => unreadOf(trial, part)) } : duty;
+  return culprits.length > 0
+    ? { ...duty, unread: [...unread, ...culprits.map((trial) => unreadOf(trial, part))] }
+    : duty;
 }
 
 /** Of each stretch's amounts, those that can decide anything: the first of each key, and the extremes. */
