@@ -198,9 +198,16 @@ describe('the review where the user has an editor for workbooks', () => {
     resolveCustomEditor: (_, panel) => void (panel.webview.html = '<p>The other editor</p>'),
   });`;
   const { screen, inPage, order } = useReview({
+    startWith: 'axes.xlsx',
     vsix: [
       writeVsix(folderWith(), 'other', { main: 'main.js', activationEvents: [], contributes }, { 'main.js': main }),
     ],
+  });
+
+  it('hands it a workbook that the window opened before it knew of that editor', async () => {
+    await shows(inPage('body'), /The other editor/);
+    await until(() => screen.page.locator('.tab').count(), /^1$/);
+    await screen.workbench.command('View: Close All Editors');
   });
 
   it('leaves the workbook to it, and is in “Open With…” and the Explorer’s menu', async () => {

@@ -5,7 +5,7 @@ import { THEMES, Workbench } from '../../scripts/embedded/workbench';
 import { VSIX } from '../../scripts/package';
 
 /** Starts VS Code with the VSIX installed for the tests of this `describe`. The returned object is filled in before they run. */
-export function useWorkbench(options = {}, files = {}, folder?) {
+export function useWorkbench({ startWith, ...options } = {}, files = {}, folder?) {
   const context = { workbench: undefined, page: undefined };
   before(async () => {
     const settings = {
@@ -25,10 +25,12 @@ export function useWorkbench(options = {}, files = {}, folder?) {
       mkdirSync(path.dirname(path.join(context.workbench.folder, name)), { recursive: true });
       writeFileSync(path.join(context.workbench.folder, name), await content);
     }
-    await context.workbench.load([], folder);
+    await context.workbench.load(startWith ? [['openFile', context.workbench.remote(startWith)]] : [], folder);
     // The extension is registered once its commands are listed.
     await context.workbench.findCommand('NB: ');
     await context.page.keyboard.press('Escape');
+    // Its editors come later: VS Code leaves them until the window is first idle.
+    await context.page.evaluate('new Promise((resolve) => requestIdleCallback(() => resolve()))');
   });
   afterEach(async function () {
     if (this.currentTest.state === 'failed')

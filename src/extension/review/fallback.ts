@@ -15,6 +15,11 @@ function strandedIn({ input, isDirty }: vscode.Tab): vscode.Uri | undefined {
   return chosen?.[`*.${extensionOf(uri.path)}`] === 'default' ? undefined : uri;
 }
 
+function isInCustomEditor(uri: vscode.Uri): boolean {
+  const input = vscode.window.tabGroups.activeTabGroup.activeTab?.input;
+  return input instanceof vscode.TabInputCustom && input.uri.toString() === uri.toString();
+}
+
 /**
  * Our editor is only an option, so that it takes no workbook from another. Where there is no other, a workbook lands in
  * the text editor, which can only say that it is binary. Ours then takes the place of that tab.
@@ -29,7 +34,10 @@ export function registerFallback(viewType: string): vscode.Disposable[] {
     const uri = tab && !tried.has(tab) && strandedIn(tab);
     if (!uri) return;
     tried.add(tab);
-    await vscode.commands.executeCommand('vscode.openWith', uri, viewType, { viewColumn, preview: tab.isPreview });
+    const options = { viewColumn, preview: tab.isPreview };
+    // A window that is starting opens files before it knows of other editors, so it is asked again.
+    await vscode.commands.executeCommand('vscode.open', uri, options);
+    if (!isInCustomEditor(uri)) await vscode.commands.executeCommand('vscode.openWith', uri, viewType, options);
     const left = tabGroups.activeTabGroup.tabs.filter((each) => strandedIn(each)?.toString() === uri.toString());
     await tabGroups.close(left, true);
   }
