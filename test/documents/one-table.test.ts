@@ -60,6 +60,15 @@ const LAYOUTS = {
     body(table).flatMap(() => [...header(table), '']),
     body(table).flatMap((row) => [...row, '']),
   ],
+  'two rows a part': (table) =>
+    [header(table), ...body(table)].flatMap(([part, ...rest], row) => {
+      const half = Math.ceil(rest.length / 2);
+      const pair = [
+        [part, ...rest.slice(0, half)],
+        [row ? 'Bush' : 'Description', ...rest.slice(half)],
+      ];
+      return rest.length > 1 ? pair : pair.slice(0, 1);
+    }),
   'labels down a column': (table) => transposed([header(table), ...body(table)]),
   'labels and a column of units': (table) => transposed([names(table, table.language), ...body(table), units(table)]),
   'a calculation for each part': (table) => body(table).flatMap((row) => [...transposed([header(table), row]), []]),

@@ -5,6 +5,7 @@ import type { Columns } from './columns';
 import { formAround } from './form';
 import { casesInTableBelow, casesOver, casesUnder, pairsFrom } from './further-cases';
 import { GridTable } from './grid-table';
+import { withPairsJoined } from './paired-rows';
 import type { Row } from './row';
 import { sectionsOf, type Section } from './sections';
 import { tableStarts } from './side-by-side';
@@ -22,6 +23,8 @@ export function* rowsOfGrid(grid: Grid, wanted: readonly Span[], columns: Column
   const inGrid = touching(wanted, { start: starts[0] ?? 0, end: grid.endOf(starts.length - 1) });
   const rowsWithParts = rowsOf(inGrid, starts);
   const sections = sectionsOf(grid, rowsWithParts, columns);
+  const paired = sections.flatMap(({ pairs, past }) => (pairs ? { ...pairs, past } : []));
+  if (paired.length > 0) return yield* rowsOfGrid(withPairsJoined(grid, paired, inGrid), wanted, columns);
   const sheet = new CalculationSheet(grid, inGrid, rowsWithParts, columns);
   let index = 0;
   let [section, tables] = [NO_SECTION, tablesOf(grid, NO_SECTION)];

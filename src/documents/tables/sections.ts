@@ -3,6 +3,7 @@ import { isNumberCell, type Grid, type Value } from '../formats/shapes';
 import type { Columns } from './columns';
 import { filledIn, goesOnAbove, goesOnBelow, headingOf, knownCount, stacked, withUnit } from './heading';
 import { takeApart } from './meaning';
+import { headsPairs, type Pairs } from './paired-rows';
 import { alsoNamesThing, isDuty, isTellingDuty, type Column } from './row';
 import { isUnitFor } from './units';
 import { namesParts, TOTAL } from './vocabulary';
@@ -16,6 +17,7 @@ export interface Section {
   top?: number;
   /** The rows of one cell among its own, each of which heads those under it. */
   titles?: Value[];
+  pairs?: Pairs;
 }
 
 /** Titles come first, so the first header is looked for this far down. It may have a number in it, such as a year. */
@@ -169,7 +171,9 @@ class Divider {
   private begin(row: number, found: Column[], filled: number): number {
     const { columns } = this;
     let [heading, top, bottom] = [found, row, row];
-    while (filled > 1 && bottom - top < MAX_HEADER_ROWS - 1) {
+    const pairs = this.pairsAt(row, found);
+    if (pairs) [heading, top, bottom] = [[...pairs.upper, ...pairs.lower], pairs.top, pairs.top + 1];
+    while (!pairs && filled > 1 && bottom - top < MAX_HEADER_ROWS - 1) {
       const [under, below] = this.textBeside(bottom, 1);
       const [over, above] = this.textBeside(top, -1);
       // Where only the lower row names the parts, that is the header, and will be found as such.
@@ -189,11 +193,18 @@ class Divider {
     const from = this.rowsAboveFooter(top, bottom, heading);
     this.current.past = Math.max(this.current.first, from ?? top);
     if (from !== undefined) this.sections.push({ heading, first: from, past: top });
-    this.sections.push((this.current = { heading, top, first: bottom + 1, past: this.count }));
+    this.sections.push((this.current = { heading, top, first: bottom + 1, past: this.count, pairs }));
     this.isFooter = from !== undefined;
     this.known = knownCount(heading);
     [this.afterGap, this.dataFrom] = [filled === 1 && this.afterGap, undefined];
     return bottom;
+  }
+
+  private pairsAt(row: number, found: Column[]): Pairs | undefined {
+    const [[under, below], [over, above]] = [this.textBeside(row, 1), this.textBeside(row, -1)];
+    if (below && under === row + 1 && headsPairs(found, below)) return { top: row, upper: found, lower: below };
+    if (above && this.mayHead(over) && headsPairs(above, found)) return { top: over, upper: above, lower: found };
+    return undefined;
   }
 
   /** The last row of a table may be all words, and is no part of the next table's header. */
