@@ -17,7 +17,7 @@ import type { CheckedMention, PlacedFinding } from './reading';
 import type { WrittenDuty } from './recognition/mention';
 import type { Environment } from './settings';
 import type { Span } from './span';
-import type { PlacedEntry, Unread } from './tables/row';
+import type { Cell, PlacedEntry, Unread } from './tables/row';
 
 type Duty = DutyReading<PlacedEntry>;
 
@@ -88,6 +88,10 @@ export class Checker {
   checkStray(annotation: Span): void {
     const message = t('This duty reaches no part. Put it on the part’s line, or alone on the line above.');
     this.report(place(raise('stray-annotation', message, this.environment.rules), annotation));
+  }
+
+  checkFaulty(cell: Cell): void {
+    this.report(place(raise('bad-value', cell.fault ?? '', this.environment.rules), cell));
   }
 
   private withApartReported(written: WrittenDuty, part: Part): WrittenDuty {

@@ -36,7 +36,7 @@ export function readLoaded(name: string, loaded: Loaded, environment: Environmen
   if (loaded.text === undefined) return refused(name, loaded.refusal);
   const { text, workbook } = loaded;
   if (!workbook) return readDocument(name, text, environment, options);
-  const reading = readAs({ reader: () => workbook.blocks }, name, text, environment, options);
+  const reading = readAs({ reader: (source) => workbook.read(source) }, name, text, environment, options);
   return { ...reading, sheets: workbook.sheets, addressOf: (offset) => workbook.addressOf(offset) };
 }
 
@@ -116,6 +116,8 @@ function checkText(
   // What stands apart from the parts is known only once they are, and few files have any.
   const found = apart === NOTHING_APART ? recognition?.apart() : undefined;
   if (found) return checkText(unchecked(name, lines.text), format, environment, options, found);
+  const uncalculated = recognition?.uncalculatedPart();
+  if (uncalculated) checker.checkFaulty(uncalculated);
   for (const stray of recognition?.strays() ?? []) {
     if (findings.isFull) break;
     checker.checkStray(stray);

@@ -4,7 +4,7 @@ import { loadText } from '../../src/documents/files/load';
 import { readLoaded } from '../../src/documents/read';
 import { dutyText, environment, readBytes } from '../support/documents';
 import { workbook } from '../support/samples';
-import { edited, workbookAs, xlsbWithFonts, xlsWithFonts } from '../support/workbooks';
+import { edited, workbookAs, workbookOfSheets, xlsbWithFonts, xlsWithFonts } from '../support/workbooks';
 
 /** A file system of these files. */
 function filesOf(contents) {
@@ -266,6 +266,46 @@ describe('a cell is what the user sees', () => {
       ['C4 bad-value'],
     );
     assert.equal(tally.passed, 1);
+  });
+
+  async function findingsIn(sheets) {
+    const { findings, addressOf } = await readBytes('a.xlsx', workbookOfSheets(sheets));
+    return findings.map(({ code, start }) => `${addressOf(start).sheet}!${addressOf(start).cell} ${code}`);
+  }
+
+  it('a formula with no result in a part’s own cell matters beside a duty, in a workbook that has a part', async () => {
+    const formula = { t: 'n', f: 'Choices!B1' };
+    const BOM = [
+      ['Part', 'Qty', 'rpm'],
+      [formula, 2],
+      [formula, 2, 400],
+      [formula, 2, 100],
+    ];
+    assert.deepEqual(await findingsIn({ Choices: [['Bush', 'SRE20']], BOM }), ['BOM!A3 bad-value']);
+    assert.deepEqual(await findingsIn({ Choices: [['Motor', 'M1']], BOM }), []);
+  });
+
+  it('a sheet’s name gives the part of a calculation that names none', async () => {
+    const calculation = [
+      ['Load', 9, 'kN'],
+      ['Stroke', 200, 'mm'],
+    ];
+    assert.deepEqual(await findingsIn({ 'X axis TK20UU': calculation }), ['X axis TK20UU!B1 static-overload']);
+    assert.deepEqual(
+      await findingsIn({
+        TK20UU: [
+          ['Bush', 'TK40UU'],
+          ['Load', 3, 'kN'],
+        ],
+      }),
+      [],
+    );
+  });
+
+  it('a sheet with no header that goes on from the one before is not passed over', async () => {
+    const header = ['Part', 'Load (N)', 'Stroke', 'cpm'];
+    const sheets = { One: [header, ['Frame']], Two: [['TK20UU', 9000, 200, 10]], Spares: [['TK20UU', 4]] };
+    assert.deepEqual(await findingsIn(sheets), ['Two!B1 unread']);
   });
 
   for (const type of ['xlsx', 'xlsb', 'xls', 'ods']) {

@@ -11,6 +11,14 @@ export function workbookAs(bookType, rows, merges = []) {
   return new Uint8Array(XLSX.write(book, { bookType, type: 'array', bookSST: true }));
 }
 
+/** An .xlsx with these rows on each sheet, by its name. */
+export function workbookOfSheets(sheets) {
+  const book = XLSX.utils.book_new();
+  for (const [name, rows] of Object.entries(sheets))
+    XLSX.utils.book_append_sheet(book, XLSX.utils.aoa_to_sheet(rows), name);
+  return new Uint8Array(XLSX.write(book, { type: 'array' }));
+}
+
 /** A zipped workbook with some of its parts changed, each by a function of its text. */
 export function edited(bytes, changes) {
   const parts = unzipSync(bytes);

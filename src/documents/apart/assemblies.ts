@@ -26,6 +26,12 @@ export function conditionsOfAssemblies(table: GridTable, parts: readonly Span[])
     const start = grid.starts[section.first + step] ?? 0;
     return names.length > 0 ? { start, depth: depthOf(cells, hasDots), cells, names } : [];
   });
+  // A row that has an amount but lacks its level may head those that follow.
+  let below = Infinity;
+  for (const item of rows.some(levelIn) ? named.toReversed() : []) {
+    if (item.depth < Infinity) below = item.depth;
+    else if (amountsIn(item.cells).length > 0) item.depth = below - 0.5;
+  }
   return nested(named, grid.endOf(past - 1)).flatMap((item) => {
     const { cells, names, parent, depth } = item;
     const isShaft = names.some(namesShaft);

@@ -1,5 +1,5 @@
 import { once } from '../../core/once';
-import { inOrder, type Span } from '../span';
+import { firstReaching, inOrder, type Span } from '../span';
 import type { HtmlTable } from './html-table';
 import { rowsIn } from './outline';
 import { plainValue, type Heading, type Outline, type Value } from './shapes';
@@ -11,12 +11,15 @@ export class HtmlOutline implements Outline {
   readonly kind = 'outline';
   private readonly paragraphs: Value[] = [];
   private readonly found: { start: number; depth: number; paragraph: number }[] = [];
+  /** The places among the paragraphs of the headings and captions. */
+  private readonly titles = new Set<number>();
   private open?: Value;
 
   constructor(private readonly tables: readonly HtmlTable[]) {}
 
   meetTag(name: string, start: number): void {
     if (!INLINE.test(name)) this.open = undefined;
+    if (/^(?:h[1-6]|caption)$/.test(name)) this.titles.add(this.paragraphs.length);
     if (/^h[1-6]$/.test(name)) this.found.push({ start, depth: Number(name[1]), paragraph: this.paragraphs.length });
   }
 
@@ -35,6 +38,14 @@ export class HtmlOutline implements Outline {
       ...place,
       titles: [this.paragraphs[paragraph]?.text ?? ''],
     }));
+  }
+
+  /** The last heading or caption in a stretch. */
+  titleIn({ start, end }: Span): Value | undefined {
+    const { paragraphs, titles } = this;
+    for (let at = firstReaching(paragraphs, end) - 1; (paragraphs[at]?.start ?? -1) >= start; at--)
+      if (titles.has(at)) return paragraphs[at];
+    return undefined;
   }
 
   rowsIn(span: Span): Iterable<Value[]> {

@@ -4,14 +4,18 @@ import { touchesAny } from '../span';
 import { HtmlOutline } from './html-outline';
 import { HtmlTable } from './html-table';
 import { raised } from './raised';
-import type { Block, Source } from './shapes';
+import type { Block, Grid, Source } from './shapes';
+import { titled } from './titled';
 
 const STRUCK = new Set(['s', 'del', 'strike', 'script', 'style']);
 const SEPARATES = new Set(['br', 'p', 'div', 'li']);
 
-/** Reads every table. One inside a cell of another is a table of its own, and no part of that cell. */
+const TABLES = new Set(['table', 'dl']);
+const CELLS = new Set(['td', 'th', 'dt', 'dd']);
+
+/** Reads every table, and a list of terms as one. One inside a cell of another is a table of its own, and no part of that cell. */
 export function readHtml({ text, wanted, tooMany }: Source): Block[] {
-  if (hasTooMany(text, /<t[dhr]/)) throw tooMany();
+  if (hasTooMany(text, /<(?:t[dhr]|d[td])/)) throw tooMany();
   const classStyles = stylesByClass(text);
   const all: HtmlTable[] = [];
   const open: HtmlTable[] = [];
@@ -32,10 +36,9 @@ export function readHtml({ text, wanted, tooMany }: Source): Block[] {
         table?.addText(value, at, at + value.length);
       }
       if (!table?.isInCell) prose.meetTag(name, parser.startIndex);
-      if (name === 'table') open.push((all[all.length] = new HtmlTable(text)));
-      else if (name === 'tr') table?.openRow(parser.startIndex);
-      else if (name === 'td' || name === 'th')
-        table?.openCell(parser.endIndex + 1, Number(colspan) || 1, Number(rowspan) || 1);
+      if (name === 'tr' || name === 'dt') table?.openRow(parser.startIndex);
+      if (TABLES.has(name)) open.push((all[all.length] = new HtmlTable(text)));
+      else if (CELLS.has(name)) table?.openCell(parser.endIndex + 1, Number(colspan) || 1, Number(rowspan) || 1);
       else if (SEPARATES.has(name)) table?.addSpace();
     },
     ontext(shown) {
@@ -52,14 +55,18 @@ export function readHtml({ text, wanted, tooMany }: Source): Block[] {
     onclosetag(name) {
       styles.pop();
       if (!open.at(-1)?.isInCell) prose.meetTag(`/${name}`, parser.startIndex);
-      if (name === 'table') open.pop();
-      else if (name === 'td' || name === 'th') open.at(-1)?.closeCell();
+      if (TABLES.has(name)) open.pop();
+      else if (CELLS.has(name)) open.at(-1)?.closeCell();
     },
   });
   parser.end(text);
-  const isWanted = ({ starts, ends }: HtmlTable): boolean =>
-    touchesAny(wanted, { start: starts[0] ?? 0, end: ends.at(-1) ?? -1 });
-  return [...all.filter(isWanted), prose];
+  const grids = all.flatMap((table, index): Grid[] => {
+    const start = table.starts[0] ?? 0;
+    if (touchesAny(wanted, { start, end: table.ends.at(-1) ?? -1 })) return [table];
+    const title = prose.titleIn({ start: all[index - 1]?.ends.at(-1) ?? 0, end: start });
+    return title && touchesAny(wanted, title) ? [titled(table, title)] : [];
+  });
+  return [...grids, prose];
 }
 
 /** A spreadsheet exports its fonts as classes: `.xl65 { text-decoration: line-through }`. */

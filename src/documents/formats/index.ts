@@ -10,7 +10,7 @@ import { readStep } from './step';
 /** A reader for each group of file extensions. Any other file is source code or prose, or a workbook. */
 const READERS: [extensions: string[], reader: Reader][] = [
   [['csv', 'tsv', 'tab', 'psv'], readDelimited],
-  [['txt', 'text', 'bom', 'dat', ''], readIfDelimited],
+  [['txt', 'text', 'bom', 'dat', 'rst', 'adoc', 'org', ''], readIfDelimited],
   [['md', 'markdown', 'mdx'], readMarkdown],
   [['html', 'htm', 'xhtml'], readHtml],
   [['json', 'jsonc', 'json5'], readJson],

@@ -12,7 +12,7 @@ export const readYaml: Reader = (source) => (require('./yaml') as typeof Yaml).r
 export const readToml: Reader = (source) => (require('./toml') as typeof Toml).readToml(source);
 
 export const readHtml: Reader = (source) =>
-  /<table[\s>]/i.test(source.text) ? (require('./html') as typeof Html).readHtml(source) : [];
+  /<(?:table|dl)[\s>]/i.test(source.text) ? (require('./html') as typeof Html).readHtml(source) : [];
 
 export const parseStrictly: typeof Jsonc.parse = (...args): unknown =>
   (require('./jsonc') as typeof Jsonc).parse(...args);

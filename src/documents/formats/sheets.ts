@@ -1,8 +1,9 @@
 import { t } from '../../core/l10n';
 import { MAX_TEXT_BYTES, Refusal, tooLarge } from '../limits';
-import { lastAtOrBefore } from '../span';
+import { lastAtOrBefore, touchesAny } from '../span';
 import { rowsIn } from './outline';
-import { isNumberCell, plainValue, type Block, type Grid, type Outline, type Value } from './shapes';
+import { isNumberCell, plainValue, type Block, type Grid, type Outline, type Source, type Value } from './shapes';
+import { titled } from './titled';
 
 /** A block of merged cells. Rows and columns count from 0, and both ends are in it. */
 export interface Merge {
@@ -59,8 +60,14 @@ export class WorkbookView {
     this.text = pieces.join('\n');
   }
 
-  get blocks(): Block[] {
-    return [outlineOf(this.grids), ...this.grids];
+  read({ wanted }: Source): Block[] {
+    const grids = this.grids.map((grid) => {
+      const { name, start, text } = grid;
+      const namesPart =
+        touchesAny(wanted, name) && !touchesAny(wanted, { start: name.end + 1, end: start + text.length });
+      return namesPart ? titled(grid, name) : grid;
+    });
+    return [outlineOf(this.grids), ...grids];
   }
 
   addressOf(offset: number): Address {
@@ -98,6 +105,7 @@ class SheetGrid implements Grid {
   readonly kind = 'grid';
   readonly syntax = 'sheet';
   readonly text: string;
+  readonly name: Value;
   readonly starts: number[] = [];
   readonly notes: (Value & { row: number; column: number })[] = [];
   private readonly end: number;
@@ -114,7 +122,9 @@ class SheetGrid implements Grid {
         ({ length }, column) => (widths[column] = Math.max(widths[column] ?? 0, length > MAX_PADDING ? 0 : length)),
       );
     }
-    const heading = `=== ${sheet.name.replace(/\s/g, ' ')} ===`;
+    const name = sheet.name.replace(/\s/g, ' ');
+    const heading = `=== ${name} ===`;
+    this.name = plainValue(start + 4, start + 4 + name.length, name);
     let at = start + heading.length + 1;
     const lines = sheet.rows.map((row) => {
       const line = row

@@ -6,7 +6,7 @@ import type { Format } from '../formats';
 import { firstReaching, Lines, type Span } from '../span';
 import { Tables } from '../tables';
 import type { Columns } from '../tables/columns';
-import type { Row } from '../tables/row';
+import type { Cell, Row } from '../tables/row';
 import { findCandidates, withSplitWords, type Candidate } from './candidates';
 import { mentionsInLine } from './in-lines';
 import { mentionsInRow, type Placed } from './in-rows';
@@ -94,6 +94,11 @@ export class Recognition {
   /** After the mentions. */
   apart(): Apart | undefined {
     return this.leftovers.find(this.context);
+  }
+
+  /** After the mentions: a duty's part that cannot be known. A file with no part of ours has none. */
+  uncalculatedPart(): Cell | undefined {
+    return this.hasParts ? this.context.tables.uncalculatedPart() : undefined;
   }
 
   /** After the mentions: the annotations that none of them has. A file with no part has none. */

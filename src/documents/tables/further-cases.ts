@@ -1,11 +1,13 @@
+import { isBlank } from '../../core/duty/numbers';
 import type { Value } from '../formats/shapes';
+import { touchesAny, type Span } from '../span';
 import type { Columns } from './columns';
 import type { GridTable } from './grid-table';
 import { amountNamedIn } from './pairs';
 import { cellOf, doubted, isDuty, isTellingDuty, type Cell, type Column, type Row } from './row';
 import { namesOtherOwner } from './surroundings';
 import { isOfKind } from './survey';
-import { isDitto, isTotal, termsOf, type Role, type Term } from './vocabulary';
+import { isDitto, isTotal, namesParts, termsOf, type Role, type Term } from './vocabulary';
 
 /** Load cases that have rows of their own, in which the part is not named again. */
 
@@ -86,6 +88,16 @@ export function casesOver(row: number, values: readonly Value[], table: GridTabl
 }
 
 const asDoubts = (cells: Cell[]): Cell[] => cells.filter(givesDuty).map(doubted);
+
+/** A sheet or page with no header may go on from the table before it. The first amount of a row that would fit there. */
+export function doubtsOfSequel(values: readonly Value[], before: GridTable, parts: readonly Span[]): Cell[] {
+  const cells = before.cellsOf(values).filter((cell) => !isEmpty(cell));
+  const fits = (cell: Cell): boolean =>
+    cell.column !== undefined && (!isDuty(cell.column) || isBlank(cell.text) || givesDuty(cell));
+  const hasPart = cells.some((cell) => namesParts(cell.column?.role) && touchesAny(parts, cell));
+  // Two cells are as likely a part and its count.
+  return hasPart && cells.length > 2 && cells.every(fits) ? asDoubts(cells).slice(0, 1) : [];
+}
 
 /** The cells of a row, if it may be a case of the part whose row has these values. */
 function caseIn(

@@ -3,7 +3,7 @@ import { firstReaching, touching, type Span } from '../span';
 import { CalculationSheet } from './calculation-sheet';
 import type { Columns } from './columns';
 import { formAround } from './form';
-import { casesInTableBelow, casesOver, casesUnder, pairsFrom } from './further-cases';
+import { casesInTableBelow, casesOver, casesUnder, doubtsOfSequel, pairsFrom } from './further-cases';
 import { GridTable } from './grid-table';
 import { withPairsJoined } from './paired-rows';
 import type { Row } from './row';
@@ -17,14 +17,22 @@ const MAX_FORMS = 500;
 const MAX_FOOT_ROWS = 12;
 const NO_SECTION: Section = { heading: [], first: 0, past: 0 };
 
-/** The rows of a grid that touch something wanted, each with its cells under their columns. The first to hold a part has it. */
-export function* rowsOfGrid(grid: Grid, wanted: readonly Span[], columns: Columns): Iterable<Row> {
+/**
+ * The rows of a grid that touch something wanted, each with its cells under their columns. The first to hold a part has it.
+ * Returns the last list of parts with duties so far, which is `before` for the next grid.
+ */
+export function* rowsOfGrid(
+  grid: Grid,
+  wanted: readonly Span[],
+  columns: Columns,
+  before?: GridTable,
+): Generator<Row, GridTable | undefined> {
   const { starts } = grid;
   const inGrid = touching(wanted, { start: starts[0] ?? 0, end: grid.endOf(starts.length - 1) });
   const rowsWithParts = rowsOf(inGrid, starts);
   const sections = sectionsOf(grid, rowsWithParts, columns);
   const paired = sections.flatMap(({ pairs, past }) => (pairs ? { ...pairs, past } : []));
-  if (paired.length > 0) return yield* rowsOfGrid(withPairsJoined(grid, paired, inGrid), wanted, columns);
+  if (paired.length > 0) return yield* rowsOfGrid(withPairsJoined(grid, paired, inGrid), wanted, columns, before);
   const sheet = new CalculationSheet(grid, inGrid, rowsWithParts, columns);
   let index = 0;
   let [section, tables] = [NO_SECTION, tablesOf(grid, NO_SECTION)];
@@ -58,6 +66,7 @@ export function* rowsOfGrid(grid: Grid, wanted: readonly Span[], columns: Column
       if (table.hasDuty) record.cells.push(...casesUnder(row, values, table));
       if (table.hasDuty && isFirst) record.cells.push(...casesOver(row, values, table));
       if (table.hasPairs) record.cells.push(...pairsFrom(row, table, columns));
+      if (before && section.heading.length === 0) record.cells.push(...doubtsOfSequel(values, before, inGrid));
       record.cells.push(...around.doubts);
       record.statedUnits = around.units;
       record.conditions = around.conditions;
@@ -65,6 +74,8 @@ export function* rowsOfGrid(grid: Grid, wanted: readonly Span[], columns: Column
       yield record;
     }
   }
+  const last = new GridTable(grid, sections.at(-1) ?? NO_SECTION);
+  return last.listsParts && last.hasDuty ? last : before;
 }
 
 /** The first row past a table's own: a gap, or a line of one cell or of units, after its last part. */

@@ -8,11 +8,13 @@ import type { Columns } from './columns';
 import { conditionsInOpening } from './comments';
 import { asCondition, type Condition, type ScopedCondition } from './condition';
 import { rowsOfGrid } from './grid-rows';
+import type { GridTable } from './grid-table';
 import { headingOf, knownCount } from './heading';
 import { amountsAlong } from './pairs';
 import { isTellingDuty, type Cell, type Row } from './row';
 import { Survey } from './survey';
 import { TreeRows } from './tree-rows';
+import { uncalculatedPartIn } from './uncalculated';
 import { namesParts } from './vocabulary';
 
 type Fault = NonNullable<Row['fault']>;
@@ -58,9 +60,10 @@ export class Tables {
   /** Those that touch something wanted. A row may hold nothing wanted itself, as when tables stand side by side. */
   *rows(): Iterable<Row> {
     const { source, columns, trees } = this;
+    let before: GridTable | undefined;
     for (const block of this.reader?.(source) ?? []) {
       this.hasTrees ||= block.kind === 'tree';
-      if (block.kind === 'grid') yield* rowsOfGrid(block, source.wanted, columns);
+      if (block.kind === 'grid') before = yield* rowsOfGrid(block, source.wanted, columns, before);
       else if (block.kind === 'tree') yield* trees.of(block.syntax, block.root);
       else if (block.kind === 'outline') this.ownOutline ??= block;
       else this.noteBreak(block);
@@ -75,6 +78,10 @@ export class Tables {
   /** After the rows: the amounts that trees give apart from their parts. */
   conditionsOfTrees(): ScopedCondition[] {
     return this.hasTrees ? [...conditionsInOpening(this.source.text), ...this.trees.conditions()] : [];
+  }
+
+  uncalculatedPart(): Cell | undefined {
+    return this.reader && uncalculatedPartIn(this.reader, this.source, this.columns);
   }
 
   get isBroken(): boolean {
