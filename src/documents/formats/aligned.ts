@@ -1,37 +1,49 @@
-import { textOfLine, type Lines, type Span } from '../span';
+import { textOfLine, touchesAny, type Lines, type Span } from '../span';
+import { captionsAround } from './captions';
+import { cellsOf } from './markdown-cells';
 import { isNumberCell, plainValue, type Grid, type Source, type Value } from './shapes';
 
 /** Words with no more than one space between them. */
 const PIECE = /\S+(?: \S+)*/g;
+const RULE = /^[\s|+]*[-=]{3}[-=+|\s]*$/;
 const LINES_SAMPLED = 60;
 
-/** A table whose columns are lined up with spaces, from its header to the next empty line. */
-export function readAligned({ lines, asHeader }: Source): Grid[] {
-  for (let top = 0; top < Math.min(lines.count, LINES_SAMPLED); top++) {
-    const header = piecesOf(lines, top);
-    const { known, headsParts } = header.length > 1 ? asHeader(header) : { known: 0, headsParts: false };
-    if (known > 1 && headsParts) return [gridFrom(lines, top, header)];
+/** The tables whose columns are lined up with spaces or bars. Each goes on past a gap, if columns follow it. */
+export function readAligned({ lines, wanted, asHeader }: Source): Grid[] {
+  const tables: number[][] = [];
+  let rows: number[] | undefined;
+  for (let index = 0, sinceGap = 0; index < lines.count; index++) {
+    const line = textOfLine(lines, index);
+    if (RULE.test(line)) continue;
+    sinceGap = /\S/.test(line) ? sinceGap + 1 : 0;
+    const mayHead = rows ? sinceGap === 1 : sinceGap <= LINES_SAMPLED;
+    const pieces = mayHead ? piecesOf(lines, index) : [];
+    const header = pieces.length > 1 ? asHeader(pieces) : undefined;
+    if (header?.headsParts && header.known > 1) tables.push((rows = []));
+    // A title leaves the gap open.
+    else if (rows && mayHead && !header && piecesOf(lines, index + 1).length > 1) sinceGap = 0;
+    else if (mayHead && (!header || header.known > 1)) rows = undefined;
+    rows?.push(index);
   }
-  return [];
+  return tables
+    .map((own) => gridFrom(lines, own.slice(0, own.findLastIndex((index) => /\S/.test(textOfLine(lines, index))) + 1)))
+    .filter((grid) => touchesAny(wanted, { start: grid.starts[0] ?? 0, end: grid.endOf(grid.starts.length - 1) }));
 }
 
 function piecesOf(lines: Lines, index: number): Value[] {
-  const { start } = lines.span(index);
-  return Array.from(textOfLine(lines, index).matchAll(PIECE), ({ 0: piece, index: at }) =>
-    plainValue(start + at, start + at + piece.length, piece),
+  const [span, line] = [lines.span(index), textOfLine(lines, index)];
+  if (/^\s*\|/.test(line)) return cellsOf(lines.text, span);
+  return Array.from(line.matchAll(PIECE), ({ 0: piece, index: at }) =>
+    plainValue(span.start + at, span.start + at + piece.length, piece),
   );
 }
 
-function gridFrom(lines: Lines, top: number, header: Value[]): Grid {
-  const starts: number[] = [];
-  for (let index = top; index < lines.count; index++) {
-    const { start, end } = lines.span(index);
-    if (lines.text.slice(start, end).trim() === '') break;
-    starts.push(start);
-  }
-  const endOf = (row: number): number => lines.span(top + row).end;
+function gridFrom(lines: Lines, rows: number[]): Grid {
+  const header = piecesOf(lines, rows[0] ?? 0);
+  const starts = rows.map((index) => lines.span(index).start);
+  const endOf = (row: number): number => lines.span(rows[row] ?? lines.count).end;
   const cells = (row: number): Value[] => {
-    const pieces = piecesOf(lines, top + row);
+    const pieces = piecesOf(lines, rows[row] ?? lines.count);
     if (pieces.length >= header.length) return pieces;
     // Where some cells are empty, each piece stands under the header that is nearest.
     const shift = (starts[row] ?? 0) - (starts[0] ?? 0);
@@ -48,6 +60,7 @@ function gridFrom(lines: Lines, top: number, header: Value[]): Grid {
     kind: 'grid',
     syntax: 'aligned',
     starts,
+    captions: () => captionsAround(lines.text, { start: starts[0] ?? 0, end: endOf(rows.length - 1) }),
     endOf,
     cells,
     hasNumber: (row) => cells(row).some(({ text }) => isNumberCell(text)),

@@ -1,3 +1,4 @@
+import { readAligned } from './aligned';
 import { readDelimited, readIfDelimited } from './delimited';
 import { readJson, readJsonLines } from './json';
 import { readMarkdown } from './markdown';
@@ -10,7 +11,8 @@ import { readStep } from './step';
 /** A reader for each group of file extensions. Any other file is source code or prose, or a workbook. */
 const READERS: [extensions: string[], reader: Reader][] = [
   [['csv', 'tsv', 'tab', 'psv'], readDelimited],
-  [['txt', 'text', 'bom', 'dat', 'rst', 'adoc', 'org', ''], readIfDelimited],
+  [['txt', 'text', 'bom', 'dat', ''], readIfDelimited],
+  [['rst', 'org'], readAligned],
   [['md', 'markdown', 'mdx'], readMarkdown],
   [['html', 'htm', 'xhtml'], readHtml],
   [['json', 'jsonc', 'json5'], readJson],

@@ -1,12 +1,13 @@
-import type { Grid, Value } from '../formats/shapes';
-import { firstReaching, touching, type Span } from '../span';
+import type { Grid } from '../formats/shapes';
+import { touching, type Span } from '../span';
 import { CalculationSheet } from './calculation-sheet';
 import type { Columns } from './columns';
 import { formAround } from './form';
 import { casesInTableBelow, casesOver, casesUnder, doubtsOfSequel, pairsFrom } from './further-cases';
 import { GridTable } from './grid-table';
 import { withPairsJoined } from './paired-rows';
-import type { Row } from './row';
+import { isTellingDuty, type Row } from './row';
+import { remarksOn } from './row-remarks';
 import { sectionsOf, type Section } from './sections';
 import { tableStarts } from './side-by-side';
 import { areUnits, surroundingsOf, type Surroundings } from './surroundings';
@@ -48,12 +49,16 @@ export function* rowsOfGrid(
       [section, tables] = [own, tablesOf(grid, own)];
       const isTable = tables.some(({ naming, hasDuty }) => naming.length > 0 || hasDuty);
       around = isTable
-        ? surroundingsOf(grid, own.top ?? own.first, endOfData(grid, own, rowsWithParts), rowsWithParts, columns)
+        ? surroundingsOf(
+            grid,
+            own.top ?? own.first,
+            endOfData(grid, own, rowsWithParts, columns),
+            rowsWithParts,
+            columns,
+          )
         : NOTHING_AROUND;
     }
     const values = grid.cells(row);
-    const title = titleOver(section, starts[row] ?? 0);
-    const said = [...(title ? [title] : []), ...(grid.notesOn?.(row) ?? [])];
 
     if (!tables.some(({ listsParts, hasPairs }) => listsParts || hasPairs) && formsLeft-- > 0) {
       yield* sheet.rowsAt(row, values);
@@ -70,6 +75,7 @@ export function* rowsOfGrid(
       record.cells.push(...around.doubts);
       record.statedUnits = around.units;
       record.conditions = around.conditions;
+      const said = remarksOn(row, table);
       record.remarks = said.length > 0 ? [...around.remarks, ...said] : around.remarks;
       yield record;
     }
@@ -78,18 +84,25 @@ export function* rowsOfGrid(
   return last.listsParts && last.hasDuty ? last : before;
 }
 
-/** The first row past a table's own: a gap, or a line of one cell or of units, after its last part. */
-function endOfData(grid: Grid, { first, past }: Section, rowsWithParts: ReadonlySet<number>): number {
+/** The first row past a table's own: a gap, or a line of one cell, of units or of a labelled amount, after its last part. */
+function endOfData(
+  grid: Grid,
+  { heading, first, past }: Section,
+  rowsWithParts: ReadonlySet<number>,
+  columns: Columns,
+): number {
   let end = past;
   for (let row = past - 1; row >= Math.max(first, past - MAX_FOOT_ROWS) && !rowsWithParts.has(row); row--) {
-    const texts = [...new Set(grid.cells(row, 100).flatMap(({ text }) => text || []))];
-    if (texts.length < 2 || areUnits(texts)) end = row;
+    const values = grid.cells(row, 100);
+    const texts = [...new Set(values.flatMap(({ text }) => text || []))];
+    const [label = '', , unit] = texts;
+    // With no unit, "Travel, 2" is a thing and its count.
+    const isCount =
+      !unit && heading.some(({ role }, at) => role === 'quantity' && /^\d+$/.test(values[at]?.text ?? ''));
+    const isLabelled = texts.length < 4 && !isCount && isTellingDuty(columns.of(label));
+    if (texts.length < 2 || areUnits(texts) || isLabelled) end = row;
   }
   return end;
-}
-
-function titleOver({ titles }: Section, offset: number): Value | undefined {
-  return titles?.[firstReaching(titles, offset) - 1];
 }
 
 function tablesOf(grid: Grid, section: Section): GridTable[] {

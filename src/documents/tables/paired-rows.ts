@@ -63,7 +63,8 @@ export function withPairsJoined(
   for (let row = 0, index = 0; row < grid.starts.length; row++) {
     while ((tables[index]?.past ?? Infinity) <= row) index++;
     const table = tables[index];
-    const isPair = table && table.top <= row && row + 1 < table.past && opensPair(grid.cells(row), parts);
+    const isPair =
+      table?.top === row || (table && table.top < row && row + 1 < table.past && opensPair(grid.cells(row), parts));
     rows.push(isPair ? { first: row++, pairs: table } : { first: row });
   }
   const firstOf = (row: number): number => rows[row]?.first ?? grid.starts.length;

@@ -133,8 +133,15 @@ class Divider {
     if (this.restatesUnits(row, cells)) return row;
     // A title between a gap and a header leaves the gap open.
     if (filled > 1) this.passData(row);
-    else (this.current.titles ??= []).push(...filledIn(cells, ({ text }) => text));
+    else this.noteTitle(cells);
     return row;
+  }
+
+  /** A rule is no title, and neither is a remark that has wrapped. */
+  private noteTitle(cells: Value[]): void {
+    const at = cells.findIndex(({ text }) => /\p{L}/u.test(text));
+    const [title, column] = [cells[at], this.current.heading[at]];
+    if (title && (at === 0 || column?.role !== 'notes')) (this.current.titles ??= []).push(title);
   }
 
   /** A section's own row may give the units of the rows under it, as `Z axis, kN, mm`. */
