@@ -173,7 +173,11 @@ export const fromReviewSchema = once(() =>
   z.discriminatedUnion('type', [
     z.object({ type: z.enum(['ready', 'export', 'reviewWorkspace', 'openText']) }),
     z.object({ type: z.literal('rows'), query: querySchema() }),
-    z.object({ type: z.enum(['card', 'calculate', 'give']), id: z.object({ file: z.string(), index: count() }) }),
+    z.object({
+      type: z.enum(['card', 'calculate', 'give']),
+      id: z.object({ file: z.string(), index: count() }),
+      partNumber: z.optional(z.string()),
+    }),
     z.object({ type: z.literal('cells'), sheet: count(), top: count(), length: count() }),
     z.object({ type: z.literal('reveal'), place: z.object({ file: z.string(), start: count(), end: count() }) }),
     z.object({ type: z.literal('map'), file: z.string(), header: z.string(), meaning: z.optional(z.string()) }),

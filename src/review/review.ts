@@ -32,8 +32,12 @@ export class Review {
     return this.sources.find((source) => source.file === file);
   }
 
-  entry({ file, index }: PartId): Entry | undefined {
-    return this.source(file)?.entries[index];
+  /** A click may be on a row from before the last edit, so the nearest part with the number that it showed is meant. */
+  entry({ file, index }: PartId, shown?: string): Entry | undefined {
+    const entries = this.source(file)?.entries ?? [];
+    if (shown === undefined) return entries[index];
+    const apart = (entry: Entry): number => Math.abs(entry.index - index);
+    return entries.filter(({ mention }) => mention.number.partNumber === shown).sort((a, b) => apart(a) - apart(b))[0];
   }
 
   async list(selection: Selection = { sort: 'verdict', reversed: false, standings: [], text: '' }): Promise<Entry[]> {

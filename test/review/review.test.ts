@@ -47,6 +47,13 @@ describe('a review', () => {
     assert.match(row.unchecked, /temperature, shaft hardness/);
   });
 
+  it('takes a click on a row from before an edit for the part that the row showed', async () => {
+    const [{ id, partNumber }] = await rowsOf(review, { text: 'tk25' });
+    const shorter = reviewOf(BOM.replace(/^FLM20.*\n/m, ''));
+    assert.equal(rowOf(shorter.entry(id, partNumber), true).name, 'X axis');
+    assert.equal(reviewOf(BOM.replace('TK25', 'TK30')).entry(id, partNumber), undefined);
+  });
+
   it('says why a part fails or is not checked', async () => {
     const [fast, wrong, open] = await rowsOf(review);
     assert.match(fast.notes[0].text, /400 rpm is above/);

@@ -110,7 +110,7 @@ export class ReviewPage {
 
   private async receive(message: FromReview): Promise<unknown> {
     const { review, scope } = this.sources;
-    const entry = 'id' in message ? review.entry(message.id) : undefined;
+    const entry = 'id' in message ? review.entry(message.id, message.partNumber) : undefined;
     switch (message.type) {
       case 'ready':
         this.isReady = true;

@@ -24,14 +24,14 @@ export function Duty({ row }: { row: PartRow }): JSX.Element {
 }
 
 /** Why a part stands as it does, and the ways to supply what it lacks. */
-export function Reasons({ row: { id, notes, give, strayHeader } }: { row: PartRow }): JSX.Element {
+export function Reasons({ row: { id, partNumber, notes, give, strayHeader } }: { row: PartRow }): JSX.Element {
   const { send } = useModel();
   return (
     <>
       <Notes notes={notes} />
       <div class="actions">
         {give && (
-          <button type="button" onClick={() => send({ type: 'give', id })}>
+          <button type="button" onClick={() => send({ type: 'give', id, partNumber })}>
             {give}
           </button>
         )}
@@ -83,7 +83,11 @@ export function CellCard({ card, onClose }: { card: Card; onClose: () => void })
         <Duty row={row} />
       </p>
       {row.isRated && (
-        <button type="button" class="link" onClick={() => send({ type: 'calculate', id: row.id })}>
+        <button
+          type="button"
+          class="link"
+          onClick={() => send({ type: 'calculate', id: row.id, partNumber: row.partNumber })}
+        >
           {t('Open calculator')}
         </button>
       )}

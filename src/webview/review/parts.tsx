@@ -43,7 +43,7 @@ export function Parts(): JSX.Element {
           </tr>
         </thead>
         {rows?.rows.map((row) => (
-          <Part key={`${row.id.file} ${row.id.index}`} row={row} />
+          <Part key={`${row.id.file} ${row.id.index} ${row.partNumber}`} row={row} />
         ))}
       </table>
       <p class="note" role="status">
@@ -135,7 +135,7 @@ function Part({ row }: { row: PartRow }): JSX.Element {
               type="button"
               class="link calculate"
               aria-label={`${t('Calculator')}: ${partNumber}`}
-              onClick={() => send({ type: 'calculate', id })}
+              onClick={() => send({ type: 'calculate', id, partNumber })}
             >
               {t('Calculator')}
             </button>
