@@ -37,7 +37,7 @@ const IS_ON_DEMAND = /^\.\/(?:workbook|yaml|toml|html|jsonc|report)$|\/files\/(?
 
 /** A web worker can load only one file, so that bundle has everything. It also serves the extension under Node, which keeps the VSIX small. */
 const WEB_ENTRY = `export * from './src/extension/extension';
-export const onDemand = { ${Object.entries({ ...ON_DEMAND, report: './src/extension/calculator/report.ts' })
+export const onDemand = { ${Object.entries({ ...ON_DEMAND, report: './src/extension/report.ts' })
   .map(([name, file]) => `${name}: () => require('${file}')`)
   .join(', ')} };`;
 

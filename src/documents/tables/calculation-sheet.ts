@@ -4,8 +4,8 @@ import { touchesAny, type Span } from '../span';
 import { Calculation, givesDuty, unitColumnOf, type Line } from './calculation';
 import type { Columns } from './columns';
 import { meaningAmong } from './heading';
-import { amountsAlong, headsValues, mayHoldAmount } from './pairs';
-import { columnOf, doubted, isTellingDuty, type Cell, type Row } from './row';
+import { amountsAlong, asRemark, headsValues, isAmountOf, mayHoldAmount } from './pairs';
+import { cellOf, columnOf, doubted, isTellingDuty, type Cell, type Row } from './row';
 import { headsOtherAmounts, surroundingsOf, titleIn } from './surroundings';
 import { isUnit } from './units';
 import { namesParts } from './vocabulary';
@@ -58,11 +58,22 @@ export class CalculationSheet {
       const titles = Array.from({ length: past - first }, (_, step) =>
         [titleIn(this.valuesOf(first + step)) ?? [], this.grid.notesOn?.(first + step) ?? []].flat(),
       );
-      Object.assign(record, { statedUnits: units, remarks: [...remarks, ...titles.flat()] });
+      Object.assign(record, {
+        statedUnits: units,
+        remarks: [...remarks, ...titles.flat(), ...lines.flatMap((line) => this.unlabelledUnder(line, labelAt, axis))],
+      });
       record.cells.push(...this.amountsBeside(first, past, labelAt, axis).map(doubted), ...distant());
       rows.push(record);
     }
     return rows;
+  }
+
+  /** A value with no label may be more of the line above it. */
+  private unlabelledUnder({ row, label }: Line, labelAt: number, axis: number): Value[] {
+    const values = row + 1 < this.grid.starts.length ? this.valuesOf(row + 1) : [];
+    const [value, next] = values.slice(axis);
+    if (!value || values.slice(labelAt, axis).some(({ text }) => text) || !isAmountOf(label, value)) return [];
+    return [asRemark(cellOf(value, next && isUnit(next.text) ? { ...label, unit: next.text } : label))];
   }
 
   /** Those in a second block of labels, unless that has a part of its own, or holds results. */

@@ -75,7 +75,7 @@ export function* rowsOfGrid(
       record.cells.push(...around.doubts);
       record.statedUnits = around.units;
       record.conditions = around.conditions;
-      const said = remarksOn(row, table);
+      const said = remarksOn(row, table, columns);
       record.remarks = said.length > 0 ? [...around.remarks, ...said] : around.remarks;
       yield record;
     }

@@ -29,6 +29,12 @@ function amountOf(name: Value, value: Value, unit: string, columns: Columns): Ce
   return [cellOf(value, unit ? withUnit(label, unit, columns) : label, { borrowed: true })];
 }
 
+/** An amount that is not read, in words that say what it is. It is then reported only if it adds to the duty. */
+export function asRemark(cell: Cell): Value {
+  const { role, unit = '' } = cell.column ?? {};
+  return role ? { ...cell, text: `${role}=${cell.text} ${unit}`.trim() } : cell;
+}
+
 /** A quick test for a label with a figure after it, as most rows of a long sheet are all words or all numbers. */
 export function mayHoldAmount(values: readonly Value[]): boolean {
   const line = values.map(({ text }) => text.slice(0, 100)).join('\t');

@@ -1,4 +1,4 @@
-import * as vscode from 'vscode';
+import type * as vscode from 'vscode';
 import type { Design } from '../../core/axis/design';
 import { lookUp } from '../../core/catalog/part-number';
 import type { Options } from '../workspace/configuration';
@@ -20,8 +20,5 @@ export async function exportReport(
     context: options,
     compared: compared.flatMap((each) => catalog.find(each) ?? []),
   };
-  const { reporterIn } = await import('./report');
-  await saveReport(beside ?? inWorkspace(`${part.partNumber}.html`), (format) =>
-    reporterIn(vscode.l10n.bundle, options.units)(input, format),
-  );
+  await saveReport(beside ?? inWorkspace(`${part.partNumber}.html`), ({ reportOf }, format) => reportOf(input, format));
 }
