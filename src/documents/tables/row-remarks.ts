@@ -30,7 +30,7 @@ function wrappedUnder(row: number, table: GridTable, columns: Columns): Value[] 
   // A cell that is merged from above is that row's.
   const isOwn = ({ text, start }: Value, at: number): boolean => text !== '' && start >= (grid.starts[at] ?? 0);
   const wrapped: Value[] = [];
-  for (let at = row + 1; partAt !== undefined && at < Math.min(section.past, row + MAX_WRAPPED_ROWS); at++) {
+  for (let at = row + 1; partAt !== undefined && at < Math.min(section.past, row + 1 + MAX_WRAPPED_ROWS); at++) {
     // Nearly every row is ruled out here, so no more of it is split.
     const part = grid.cells(at, partAt + 1)[partAt];
     const own = part && isOwn(part, at) ? part : undefined;
