@@ -10,13 +10,16 @@ const LINES_SAMPLED = 60;
 
 /** The tables whose columns are lined up with spaces or bars. Each goes on past a gap, if columns follow it. */
 export function readAligned({ lines, wanted, asHeader }: Source): Grid[] {
+  // The lines of a log differ in their numbers, and each new text is slow to look up.
+  const namesParts = (index: number): boolean =>
+    asHeader(piecesOf(lines, index).filter(({ text }) => !/\d/.test(text))).headsParts;
   const tables: number[][] = [];
   let rows: number[] | undefined;
   for (let index = 0, sinceGap = 0; index < lines.count; index++) {
     const line = textOfLine(lines, index);
     if (RULE.test(line)) continue;
     sinceGap = /\S/.test(line) ? sinceGap + 1 : 0;
-    const mayHead = rows ? sinceGap === 1 : sinceGap <= LINES_SAMPLED;
+    const mayHead = rows ? sinceGap === 1 : sinceGap <= LINES_SAMPLED && namesParts(index);
     const pieces = mayHead ? piecesOf(lines, index) : [];
     const header = pieces.length > 1 ? asHeader(pieces) : undefined;
     if (header?.headsParts && header.known > 1) tables.push((rows = []));
