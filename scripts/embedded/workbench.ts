@@ -128,6 +128,16 @@ export class Workbench {
     await this.page.locator('.tab.active', { hasText: name }).first().waitFor();
   }
 
+  tab(name: string): Locator {
+    return this.page.locator('.tab', { hasText: name }).first();
+  }
+
+  /** By its name, as the focus is not sure to have followed a page that opened beside the text. */
+  async close(name: string): Promise<void> {
+    await this.tab(name).click({ button: 'middle' });
+    await this.tab(name).waitFor({ state: 'detached' });
+  }
+
   explorerRow(name: string): Locator {
     return this.page.locator('.explorer-folders-view').getByRole('treeitem', { name, exact: false }).first();
   }

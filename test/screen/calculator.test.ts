@@ -61,7 +61,7 @@ describe('the calculator, through the screen', () => {
   it('keeps inputs, units and result through a change of tab and a reload', async () => {
     const { workbench, page } = screen;
     await workbench.open('bom.csv');
-    await page.locator('.tab', { hasText: 'NB calculator' }).click();
+    await workbench.tab('NB calculator').click();
     await shows(inPage('.life'), /56,958 h/);
     await Promise.all([page.waitForEvent('load'), workbench.command('Developer: Reload Window')]);
     await shows(inPage('.life'), /56,958 h/);

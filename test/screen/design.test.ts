@@ -58,6 +58,7 @@ describe('a design, through the screen', () => {
       const { workbench, page } = screen;
       await (await workbench.hover('TK20')).getByText('Open calculator').click();
       await shows(inPage('.answer .verdict'), /Not checked/);
+      await workbench.tab('NB calculator').click();
       await workbench.command('View: Toggle Maximize Editor Group');
       await inPage('#unchecked summary').click();
       await checkThemes(screen, 'not-checked-calculator', ['dark', 'light']);

@@ -18,6 +18,7 @@ describe('the editor, through the screen', () => {
       '.vscode/settings.json': '{ "nb.catalogs": ["own.nb-catalog.json"] }',
       'new.nb-catalog.json': '{ "series": "A", "ratingBasis": "5" }',
       'winder.py': 'SHAFT_RPM = 400\n\nbush = "SRE20"  # nb: load=30 stroke=200 cpm=10\n',
+      'plain.txt': 'Nothing to check',
       'ru.csv': encoded('Part,Примечание\nSR21UU,втулка', 'windows-1251'),
       'notes.py': 'bush = "XB20"  # nb: load=100 speed=10 reliability=95%\nbush = "SR20UU"  # nb: stroke=20\n',
     },
@@ -88,7 +89,21 @@ describe('the editor, through the screen', () => {
     await shows(workbench.prompt, /TK25: Pass · life 10,785 h/);
     await page.keyboard.press('Enter');
     await shows(workbench.webview.locator('.life'), /10,785 h/);
-    await workbench.command('View: Close Editor');
+  });
+
+  it('has its items in the context menu while another editor has the focus, and only in a file with parts', async () => {
+    const { workbench, page } = screen;
+    const items = () => page.getByRole('menuitem').allInnerTexts();
+    await workbench.webview.locator('.life').click();
+    await workbench.click('SR60', 'right');
+    await until(items, /Check part against load and speed/);
+    await page.keyboard.press('Escape');
+    await workbench.close('NB calculator');
+    await workbench.open('plain.txt');
+    await workbench.click('Nothing', 'right');
+    await until(items, /^(?![^]*Check part)[^]*Copy/);
+    await page.keyboard.press('Escape');
+    await workbench.open('bom.csv');
   });
 
   it('checks a part from the context menu', async () => {
@@ -146,7 +161,7 @@ describe('the editor, through the screen', () => {
     await shows(workbench.webview.locator('body'), /SMP20R: Slide rotary pillow block/);
     await until(() => workbench.webview.locator('img').evaluate((image) => image.naturalWidth), /^[1-9]/);
     await shoot(screen, 'part-page');
-    await workbench.command('View: Close Editor');
+    await workbench.close('SMP20R');
   });
 
   it('keeps an own catalogue’s text as text, and carries any duty through a link', async () => {
@@ -157,7 +172,7 @@ describe('the editor, through the screen', () => {
     assert.deepEqual(await hover.locator('.hover-contents a').allInnerTexts(), ['Open calculator', 'Estimate life']);
     await hover.getByText('Open calculator').click();
     await shows(workbench.webview.locator('main'), /<img src=x>[^]*reliability 95 %/);
-    await workbench.command('View: Close Editor');
+    await workbench.close('NB calculator');
   });
 
   it('colours annotations and suggests their keys', async () => {
