@@ -19,6 +19,7 @@ const QUIET = {
   'npm.fetchOnlinePackageInfo': false,
   'typescript.disableAutomaticTypeAcquisition': true,
   'git.enabled': false,
+  'remote.autoForwardPorts': false,
 };
 
 export interface ServerOptions {

@@ -178,6 +178,17 @@ export class Workbench {
     return hover;
   }
 
+  /** A move of the cursor makes VS Code ask for the light bulb a moment later, which cancels a request still under way. */
+  async quickFixes(text: string): Promise<Locator> {
+    const menu = this.page.locator('.action-widget').first();
+    await this.click(text);
+    await this.persist(async () => {
+      await this.page.keyboard.press('Control+.');
+      await menu.waitFor(BRIEFLY);
+    });
+    return menu;
+  }
+
   /** The page inside the visible webview. */
   get webview(): FrameLocator {
     return this.page.locator('iframe.webview.ready:visible').last().contentFrame().frameLocator('#active-frame');

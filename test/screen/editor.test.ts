@@ -64,9 +64,7 @@ describe('the editor, through the screen', () => {
 
   it('applies a quick fix', async () => {
     const { workbench, page } = screen;
-    await workbench.click('SR21UU');
-    await page.keyboard.press('Control+.');
-    await shows(page.locator('.action-widget').first(), /Change to SR20UU/);
+    await shows(await workbench.quickFixes('SR21UU'), /Change to SR20UU/);
     await page.keyboard.press('Enter');
     await shows(editorText(), /4,SR20UU/);
   });
