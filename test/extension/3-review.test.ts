@@ -2,13 +2,13 @@ import { assert } from 'chai';
 import * as vscode from 'vscode';
 import { actionsAt, eventually, hover, open, replace, run, uriOf, write } from '../support/editor';
 
-const tabLabels = () => vscode.window.tabGroups.all.flatMap(({ tabs }) => tabs.map(({ label }) => label)).sort();
+const tabsInView = () => vscode.window.tabGroups.all.map(({ activeTab }) => activeTab?.label);
 
 describe('NB: Review bearings', () => {
   it('reviews the file in front, and follows its edits', async () => {
     const bom = await open('review.csv', 'Part,RPM\nSRE20,400\nSRE8,100\nFLM20,');
     assert.deepEqual(await run('nb.review'), { passed: 1, failed: 1, notChecked: 0, noDuty: 1 });
-    await eventually(tabLabels, ['Review: review.csv', 'review.csv']);
+    await eventually(tabsInView, ['review.csv', 'Review: review.csv']);
     await replace(bom, '400', '200');
     await eventually(() => run('nb.review', bom.uri), { passed: 2, failed: 0, notChecked: 0, noDuty: 1 });
   });
