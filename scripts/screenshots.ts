@@ -68,8 +68,7 @@ async function photograph(workbench: Workbench, theme: string): Promise<void> {
   await workbench.command('NB: Check workspace');
   await page.locator('.markers-panel .monaco-list-row').first().waitFor();
   await workbench.command('Notifications: Clear All Notifications');
-  await workbench.click('TK20UU');
-  await page.keyboard.press('Control+.');
+  await workbench.quickFixes('TK20UU');
   // Only the README shows this one; the walkthrough needs each of the others in both themes.
   if (theme === 'light') await shoot('problems', 640);
   await page.keyboard.press('Escape');

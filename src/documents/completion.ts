@@ -5,6 +5,7 @@ import type { Environment } from './settings';
 import { Lines } from './span';
 import { Tables } from './tables';
 import type { Meaning } from './tables/meaning';
+import { holdsPartNumbers } from './tables/vocabulary';
 
 /** What may be typed at a place. `typed` is how much of it is there already. */
 export type Expectation =
@@ -32,7 +33,7 @@ export function expectsPart(name: string, text: string, offset: number, { column
   const lines = new Lines(text);
   const line = lines.spanAt(offset);
   const before = text.slice(Math.max(line.start, offset - 120), offset);
-  const holdsParts = (column: Meaning | undefined): boolean => column?.role === 'part' || column?.role === 'bearing';
+  const holdsParts = (column: Meaning | undefined): boolean => holdsPartNumbers(column?.role);
   // A record's key stands on the line, which spares parsing the file on a keystroke.
   if (/^(?:json|ndjson|ya?ml|toml)/.test(extensionOf(name))) {
     return holdsParts(columns.of(/([^\s"'{,:=-][^"'{,:=]*)["']?\s*[:=]\s*\[?["']?[\w-]*$/.exec(before)?.[1] ?? ''));

@@ -1,7 +1,7 @@
 import { withoutDirective } from '../annotations/syntax';
 import type { Span } from '../span';
 import type { Cell, Row } from '../tables/row';
-import { namesParts } from '../tables/vocabulary';
+import { holdsPartNumbers, namesParts } from '../tables/vocabulary';
 import { textOf, type Candidate } from './candidates';
 import { mentionOf, textAround, type Context, type Mention } from './mention';
 import type { Evidence } from './policy';
@@ -106,7 +106,7 @@ function rankAsSubject({ candidate, cell, before, after, fillsCell }: Token, cel
       : topicOfOwnPhrase('', after);
     if (isReference(before, after) || isOtherThing(topic)) return 0;
   }
-  if (role === 'part' || role === 'bearing') return 3;
+  if (holdsPartNumbers(role)) return 3;
   if (fillsCell && role !== 'notes') return 2;
   const rowTopic = topicOfNames(cells, cell);
   if (role === 'notes') return rowTopic === 'bearing' ? 1 : 0;

@@ -7,7 +7,7 @@ import { amountNamedIn } from './pairs';
 import { cellOf, doubted, isDuty, isTellingDuty, type Cell, type Column, type Row } from './row';
 import { namesOtherOwner } from './surroundings';
 import { isOfKind } from './survey';
-import { isDitto, isTotal, namesParts, termsOf, type Role, type Term } from './vocabulary';
+import { holdsPartNumbers, isDitto, isTotal, namesParts, termsOf, type Role, type Term } from './vocabulary';
 
 /** Load cases that have rows of their own, in which the part is not named again. */
 
@@ -51,7 +51,7 @@ type Kinship = 'case' | 'unsure' | 'other';
 function kinshipBy(column: Column, value: Value | undefined, above: Value | undefined, isCovered: boolean): Kinship {
   const { role, header } = column;
   if (!value || isEmpty(value) || value.text === above?.text) return 'case';
-  if (role === 'part' || role === 'bearing') return labelsCase(value) ? 'unsure' : 'other';
+  if (holdsPartNumbers(role)) return labelsCase(value) ? 'unsure' : 'other';
   // In the notes, "sum of loads" may as well say how a case was worked out.
   if (isTotal(value.text)) return role === 'notes' ? 'unsure' : 'other';
   if (isCovered || bearsOnDuty(column) || MAY_DIFFER.has(role) || (role === 'name' && /^[\d.]+$/.test(value.text)))

@@ -15,7 +15,7 @@ import { isTellingDuty, type Cell, type Row } from './row';
 import { Survey } from './survey';
 import { TreeRows } from './tree-rows';
 import { uncalculatedPartIn } from './uncalculated';
-import { namesParts } from './vocabulary';
+import { holdsPartNumbers, namesParts } from './vocabulary';
 
 type Fault = NonNullable<Row['fault']>;
 
@@ -29,6 +29,7 @@ export class Tables {
   private readonly trees: TreeRows;
   private ownOutline?: Outline;
   private hasTrees = false;
+  private hasSheets = false;
   /** The records whose duty is lost to a fault of syntax, in order. */
   private readonly harmed: (Span & { fault: Fault })[] = [];
 
@@ -63,6 +64,7 @@ export class Tables {
     let before: GridTable | undefined;
     for (const block of this.reader?.(source) ?? []) {
       this.hasTrees ||= block.kind === 'tree';
+      this.hasSheets ||= block.kind === 'grid' && block.syntax === 'sheet';
       if (block.kind === 'grid') before = yield* rowsOfGrid(block, source.wanted, columns, before);
       else if (block.kind === 'tree') yield* trees.of(block.syntax, block.root);
       else if (block.kind === 'outline') this.ownOutline ??= block;
@@ -80,8 +82,9 @@ export class Tables {
     return this.hasTrees ? [...conditionsInOpening(this.source.text), ...this.trees.conditions()] : [];
   }
 
+  /** After the rows. Only a workbook has formulas, so no other text is searched again. */
   uncalculatedPart(): Cell | undefined {
-    return this.reader && uncalculatedPartIn(this.reader, this.source, this.columns);
+    return this.reader && this.hasSheets ? uncalculatedPartIn(this.reader, this.source, this.columns) : undefined;
   }
 
   get isBroken(): boolean {
@@ -96,7 +99,7 @@ export class Tables {
   /** Whether a text ends in a key that holds part numbers, for a line of a file that is too broken to have records. */
   endsInPartKey(text: string): boolean {
     const role = this.columns.of(/([^\s"'{,:=-][^"'{,:=]*)["']?\s*[:=]\s*["']?$/.exec(text)?.[1] ?? '')?.role;
-    return role === 'part' || role === 'bearing';
+    return holdsPartNumbers(role);
   }
 
   /** For a part that is a field of a record that no reader knows, as in code: the amounts in its other fields. */

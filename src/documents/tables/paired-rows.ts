@@ -5,6 +5,7 @@ import { touching, type Span } from '../span';
 import { filledIn } from './heading';
 import { isTellingDuty, type Column } from './row';
 import { isUnitFor } from './units';
+import { holdsPartNumbers } from './vocabulary';
 
 /** A table that gives each part two rows, under a header of two, as forms do to save width. */
 
@@ -89,7 +90,7 @@ const opensPair = (cells: Value[], parts: readonly Span[]): boolean =>
 const isJustPart = (cell: Value, parts: readonly Span[]): boolean =>
   touching(parts, cell).some(({ start, end }) => end - start === cell.text.length);
 
-const headsNumbers = (column: Column | undefined): boolean => column?.role === 'part' || column?.role === 'bearing';
+const headsNumbers = (column: Column | undefined): boolean => holdsPartNumbers(column?.role);
 
 function joined(upper: Value[], lower: Value[], pairs: Pairs, parts: readonly Span[]): Value[] {
   const width = pairs.upper.length;

@@ -1,5 +1,6 @@
 import type { Mapping, Node, Scalar } from '../formats/shapes';
 import type { Columns } from './columns';
+import { holdsPartNumbers } from './vocabulary';
 
 export interface ListedColumn {
   key: Scalar;
@@ -10,9 +11,7 @@ export interface ListedColumn {
 export function columnsIn({ pairs }: Mapping, headers: Columns): ListedColumn[] | undefined {
   if (pairs.length < 2 || pairs.some(({ value }) => !value || value.kind === 'scalar')) return undefined;
   // Beside `parts`, a list of two speeds may as well be a range for all of them.
-  const parts = pairs.find(
-    ({ key }) => /^(?:part|bearing)$/.test(headers.of(key.text)?.role ?? '') && !/s$/i.test(key.text),
-  );
+  const parts = pairs.find(({ key }) => holdsPartNumbers(headers.of(key.text)?.role) && !/s$/i.test(key.text));
   const shape = shapeOf(parts?.value);
   if (!shape || pairs.some(({ value }) => shapeOf(value) !== shape)) return undefined;
   return pairs.map(({ key, value }) => ({ key, values: valuesOf(value).filter((each) => each?.kind === 'scalar') }));

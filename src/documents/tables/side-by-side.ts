@@ -1,10 +1,10 @@
 import { isDuty, type Column } from './row';
-import { namesParts, squeeze } from './vocabulary';
+import { holdsPartNumbers, namesParts, squeeze } from './vocabulary';
 
 /** Two headers are the same column of two tables if they have this in common. */
 function identityOf(column: Column): string {
   if (isDuty(column)) return `${column.role} ${column.unit ?? ''} ${column.case ?? ''}`;
-  return column.role === 'part' || column.role === 'bearing' ? 'part' : squeeze(column.header);
+  return holdsPartNumbers(column.role) ? 'part' : squeeze(column.header);
 }
 
 /** Where each of the tables under one header row begins. The first is 0. */

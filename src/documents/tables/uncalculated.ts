@@ -5,6 +5,7 @@ import type { Columns } from './columns';
 import { rowsOfGrid } from './grid-rows';
 import { isAmountOf } from './pairs';
 import type { Cell } from './row';
+import { holdsPartNumbers } from './vocabulary';
 
 /** The first cell that should name the part for a duty, and is a formula with no result. One cure mends them all. */
 export function uncalculatedPartIn(reader: Reader, source: Source, columns: Columns): Cell | undefined {
@@ -14,7 +15,7 @@ export function uncalculatedPartIn(reader: Reader, source: Source, columns: Colu
   }));
   for (const block of wanted.length > 0 ? reader({ ...source, wanted }) : []) {
     for (const row of block.kind === 'grid' ? rowsOfGrid(block, wanted, columns) : []) {
-      const cell = row.cells.find(({ fault, column }) => fault && /^(?:part|bearing)$/.test(column?.role ?? ''));
+      const cell = row.cells.find(({ fault, column }) => fault && holdsPartNumbers(column?.role));
       if (!cell || row.cells.some((each) => touchesAny(source.wanted, each))) continue;
       if (row.cells.some((each) => isAmountOf(each.column, each))) return cell;
     }

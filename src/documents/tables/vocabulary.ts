@@ -7,8 +7,10 @@ import headers from './headers.json';
 export type Role = keyof typeof headers | 'ignore';
 export const ROLES = [...Object.keys(headers), 'ignore'] as Role[];
 
+export const holdsPartNumbers = (role: Role | undefined): boolean => role === 'part' || role === 'bearing';
+
 export function namesParts(role: Role | undefined): boolean {
-  return role === 'part' || role === 'bearing' || role === 'name';
+  return holdsPartNumbers(role) || role === 'name';
 }
 
 /** A word that names a column by itself. */
