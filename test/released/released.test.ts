@@ -6,10 +6,11 @@ import { designIn } from '../../src/documents/design-file';
 import { restore } from '../../src/webview/state';
 import { assessedDesign, near } from '../support/core';
 import { nb } from '../support/terminal';
-import panelState from './panel-state.json';
+import panelOf01 from './0.1/panel-state.json';
+import panelOf02 from './0.2/panel-state.json';
 
-// The files in workspace/ are as a user of commit b646c25 stored them, and answers/ holds what that release said
-// about them. Neither may ever be changed to make a test pass.
+// Each release has a folder: 0.1 is commit b646c25, and 0.2 is 86465b0. Its workspace/ holds files as a user stored them,
+// and answers/ what that release said about them. Neither may ever be changed to make a test pass.
 
 /** Sentences may be worded anew, and their lists may grow. A squiggle may take in a sign before its value. */
 const WORDING = /\.(?:message|reason|assumptions|working|advice|notes|findings\.\d+\.column)$/;
@@ -28,17 +29,22 @@ function assertKept(released, now, at) {
   for (const [key, value] of Object.entries(expected)) assertKept(value, now?.[key], `${at}.${key}`);
 }
 
-describe('what users stored with commit b646c25', () => {
-  const cwd = path.join(__dirname, 'workspace');
-
-  for (const name of readdirSync(path.join(__dirname, 'answers')).filter((file) => file.endsWith('.json'))) {
-    const { command, status, output } = JSON.parse(readFileSync(path.join(__dirname, 'answers', name), 'utf8'));
+function itGivesTheSameAnswers(release) {
+  const answers = path.join(__dirname, release, 'answers');
+  for (const name of readdirSync(answers).filter((file) => file.endsWith('.json'))) {
+    const { command, status, output } = JSON.parse(readFileSync(path.join(answers, name), 'utf8'));
     it(`gives the same answer to “${command}”`, () => {
-      const result = nb(command, { cwd });
+      const result = nb(command, { cwd: path.join(__dirname, release, 'workspace') });
       assert.deepEqual([result.status, result.stderr], [status, '']);
       assertKept(output, result.json, name);
     });
   }
+}
+
+describe('what users stored with release 0.1', () => {
+  const cwd = path.join(__dirname, '0.1', 'workspace');
+
+  itGivesTheSameAnswers('0.1');
 
   it('still has its folder excluded', () => assert.doesNotMatch(nb('check .', { cwd }).stdout, /archive/));
 
@@ -53,7 +59,17 @@ describe('what users stored with commit b646c25', () => {
   });
 
   it('restores the calculator whole, and with NB’s figure', () => {
-    assert.deepEqual(restore(panelState), panelState);
-    near(assessedDesign(restore(panelState).design).requiredDynamicLoadN, 2039.9, 0.05);
+    assert.deepEqual(restore(panelOf01), panelOf01);
+    near(assessedDesign(restore(panelOf01).design).requiredDynamicLoadN, 2039.9, 0.05);
+  });
+});
+
+describe('what users stored with release 0.2', () => {
+  itGivesTheSameAnswers('0.2');
+
+  it('restores the calculator whole', () => {
+    assert.deepEqual(restore(panelOf02), panelOf02);
+    // 200 N on four bushes of C = 412 N.
+    near(assessedDesign(restore(panelOf02).design).life.km, (412 / 50) ** 3 * 50);
   });
 });
