@@ -49,6 +49,26 @@ export const textRules: Rule[] = [
       ),
   },
   {
+    code: 'unrated',
+    severity: 'information',
+    example: 'Part,Load (N),Stroke (mm)\nMGN12H,200,300',
+    exampleFile: 'bom.csv',
+    explanation: () =>
+      t(
+        'The part is a linear bearing whose ratings are not bundled, such as a profile rail. It has a duty that could not be checked, so it counts as not checked. Check it against its maker’s catalogue, or add its figures in a catalogue of your own.',
+      ),
+  },
+  {
+    code: 'not-in-bom',
+    severity: 'warning',
+    example: '{ "version": 1, "part": "LM8UU", "bom": "bom.csv" }',
+    exampleFile: 'x-axis.nb.json',
+    explanation: () =>
+      t(
+        'A design names its BOM, and that file cannot be read or does not list the design’s part. The verdict may then be for a bush that nobody will order. The quick fixes put one of the BOM’s bushes in the design.',
+      ),
+  },
+  {
     code: 'spelling',
     severity: 'information',
     example: 'bush = "TK20-UU-OP"',
