@@ -1,6 +1,7 @@
 import { tightestCheck, type Assessment } from '../core/assess';
-import { DUTY_KEYS, KEYS } from '../core/duty/keys';
+import { DUTY_KEYS, KEYS, type DutyKey } from '../core/duty/keys';
 import type { Evaluation } from '../core/evaluate';
+import { usesLabels } from '../core/fields';
 import * as format from '../core/format';
 import { number, percent } from '../core/format';
 import { t } from '../core/l10n';
@@ -28,8 +29,11 @@ export function tightestText(assessment: Assessment): string {
   return check ? `${check.label}: ${checkMargin(check)}` : '';
 }
 
+/** "load 150 N · cpm 35", or on a page "Load on one bush 150 N · Round trips a minute 35". */
 export function dutyText({ text }: Scenario): string {
-  return DUTY_KEYS.flatMap((key) => (text[key] ? `${key} ${text[key].replace(` ${key}`, '')}` : [])).join(' · ');
+  const pair = (key: DutyKey, value: string): string =>
+    usesLabels() ? `${KEYS[key].label()} ${value.replace(' cpm', '')}` : `${key} ${value.replace(` ${key}`, '')}`;
+  return DUTY_KEYS.flatMap((key) => (text[key] ? pair(key, text[key]) : [])).join(' · ');
 }
 
 export function dutyTable({ text }: Scenario): Block {

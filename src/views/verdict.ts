@@ -1,5 +1,6 @@
 import type { Assessment, Standing } from '../core/assess';
 import { isDutyKey, type DutyKey } from '../core/duty/keys';
+import { nameOf } from '../core/fields';
 import { force, lifeText, LONGEST_LIFE_HOURS } from '../core/format';
 import { allOf, inSentence, t } from '../core/l10n';
 import type { Scenario } from '../core/scenario';
@@ -66,7 +67,7 @@ export function remarksOf({ standing, missing, unchecked, life, bushes }: Assess
       : [t('So long a life usually means a load in the wrong unit. Is {0} on one bush right?', force(duty.loadN ?? 0))];
   }
   return missing.length > 0 && standing !== 'fail' && !unchecked.some(({ asked }) => asked)
-    ? [t('For a life in hours, give: {0}.', missing.join(', '))]
+    ? [t('For a life in hours, give: {0}.', missing.map(nameOf).join(', '))]
     : [];
 }
 

@@ -1,6 +1,7 @@
 import { exceeds } from '../compare';
 import { DUTY_KEYS, isDutyKey, KEYS, type DutyKey } from '../duty/keys';
 import type { Evaluation } from '../evaluate';
+import { nameOf, usesLabels } from '../fields';
 import type { Formatter } from '../format';
 import { allOf, inSentence, t } from '../l10n';
 
@@ -91,9 +92,10 @@ export function needs(...keys: DutyKey[]): CannotTell {
   return (keys.length === 1 && NEEDING_ONE.get(keys[0] as DutyKey)) || needing(keys);
 }
 
-/** "Give stroke and cpm (round trips a minute)." */
+/** "Give stroke and cpm (round trips a minute).", or on a page the fields' labels alone. */
 export function giveText(keys: readonly DutyKey[]): string {
   const named = keys.map((key) => {
+    if (usesLabels()) return nameOf(key);
     const label = inSentence(KEYS[key].label());
     return label.includes(key) ? key : `${key} (${label})`;
   });
