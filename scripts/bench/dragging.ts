@@ -1,12 +1,24 @@
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { STARTING_POINTS } from '../../src/core/presets';
 import { canEmbed } from '../embedded/install';
 import { Workbench } from '../embedded/workbench';
 import { VSIX } from '../package';
 
 const FRAME_MS = 1000 / 60;
 const MOVES = 120;
+const TABLE = {
+  part: 'TKA20UU',
+  duty: { stroke: 400, cpm: 10, life: '20000 h' },
+  carriage: {
+    bushSpacing: 160,
+    shaftSpacing: 200,
+    drive: { z: 10 },
+    acceleration: 2,
+    topSpeed: '0.3 m/s',
+    masses: [{ mass: 40, y: 20, z: 80 }],
+  },
+  span: { length: 650, maxDeflection: 1.5 },
+};
 
 /** Drags a mass in the calculator with selection open, and times each move until the page is laid out again. */
 export async function dragging(): Promise<string> {
@@ -15,7 +27,7 @@ export async function dragging(): Promise<string> {
   const workbench = await Workbench.start({ workspace: 'examples', vsix: [VSIX] });
   try {
     const { page, webview } = workbench;
-    writeFileSync(path.join(workbench.folder, 'table.nb.json'), JSON.stringify(STARTING_POINTS[0]?.design));
+    writeFileSync(path.join(workbench.folder, 'table.nb.json'), JSON.stringify(TABLE));
     await workbench.load();
     await workbench.findCommand('NB: ');
     await page.keyboard.press('Escape');

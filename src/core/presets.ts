@@ -27,24 +27,8 @@ export const PRESETS: readonly Preset[] = [
   },
 ];
 
-/** Made-up machines to start a design from. */
-export const STARTING_POINTS: readonly Preset[] = [
-  {
-    title: () => t('A horizontal table'),
-    design: {
-      part: 'TKA20UU',
-      duty: { stroke: 400, cpm: 10, life: '20000 h' },
-      carriage: {
-        bushSpacing: 160,
-        shaftSpacing: 200,
-        drive: { z: 10 },
-        acceleration: 2,
-        topSpeed: '0.3 m/s',
-        masses: [{ mass: 40, y: 20, z: 80 }],
-      },
-      span: { length: 650, maxDeflection: 1.5 },
-    },
-  },
+/** Made-up machines whose load is carried one way only. */
+export const FURTHER_EXAMPLES: readonly Preset[] = [
   {
     title: () => t('A vertical lift'),
     design: {

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { loadSourceOf, SPAN_ENDS } from '../core/axis/design';
 import { isDutyKey, type DutyKey } from '../core/duty/keys';
 import { t } from '../core/l10n';
-import { PRESETS, STARTING_POINTS } from '../core/presets';
+import { PRESETS, FURTHER_EXAMPLES } from '../core/presets';
 import { endsText } from '../views/axis';
 import { pictureBlocks } from '../views/blocks';
 import { partBlocks, partSummary } from '../views/part';
@@ -58,7 +58,7 @@ function Essentials(): JSX.Element {
   const { state, part, setup, edit, replace } = useModel();
   const { design } = state;
   const rotates = !part || part.maxRpm !== undefined || design.duty?.rpm !== undefined;
-  const starts = [...PRESETS, ...STARTING_POINTS];
+  const starts = [...PRESETS, ...FURTHER_EXAMPLES];
   const examples = starts.map(
     ({ title }, index) => [index, index < PRESETS.length ? t('NB’s example: {0}', title()) : title()] as const,
   );

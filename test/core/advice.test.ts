@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { MOUNTINGS, valueAt, withValues } from '../../src/core/axis/design';
 import { orderOf } from '../../src/core/axis/order';
 import { useUnits } from '../../src/core/format';
-import { STARTING_POINTS } from '../../src/core/presets';
+import { FURTHER_EXAMPLES } from '../../src/core/presets';
 import { scenarioOf } from '../../src/core/scenario';
 import { adviceFor } from '../../src/core/selection/advice';
 import { assessedDesign, catalog, near, part } from '../support/core';
@@ -143,8 +143,8 @@ describe('a design that passes', () => {
   it('would take more load by the cube root of its spare life', () =>
     near(advice({ ...TK25, duty: { ...TK25.duty, life: 5000 } }).loadReserve, Math.cbrt(10785.4 / 5000), 0.001));
 
-  it('is what each starting point is', () => {
-    for (const { design } of STARTING_POINTS) {
+  it('is what each further example is', () => {
+    for (const { design } of FURTHER_EXAMPLES) {
       const { standing, life } = assessedDesign(design);
       assert.deepEqual([standing, life.hours < 1e6], ['pass', true]);
     }
