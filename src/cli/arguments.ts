@@ -11,7 +11,9 @@ const FLAGS = {
   sealed: { type: 'boolean' },
   unsealed: { type: 'boolean' },
   'max-outer': { type: 'string' },
+  inch: { type: 'boolean' },
   all: { type: 'boolean' },
+  verbose: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const;
@@ -22,9 +24,9 @@ type Flags = { [Name in Flag]?: (typeof FLAGS)[Name]['type'] extends 'string' ? 
 const COMMAND_FLAGS = {
   show: ['json'],
   list: ['json', 'series'],
-  life: ['json'],
-  select: ['json', 'series', 'bore', 'form', 'sealed', 'unsealed', 'max-outer', 'all'],
-  check: ['json', 'format'],
+  life: ['json', 'verbose'],
+  select: ['json', 'series', 'bore', 'form', 'sealed', 'unsealed', 'max-outer', 'inch', 'all'],
+  check: ['json', 'format', 'verbose'],
   report: ['format', 'output'],
 } satisfies Record<string, Flag[]>;
 

@@ -121,6 +121,7 @@ async function select(call: Call): Promise<ExitCode> {
     bore: flags.bore,
     maxOuter: flags['max-outer'],
     form: flags.form === undefined ? undefined : choice(flags.form, FORMS),
+    inch: flags.inch ?? project.catalog.find(design.part ?? '')?.inch,
     sealed: flags.sealed === flags.unsealed ? undefined : Boolean(flags.sealed),
   });
   if (problems[0]) throw new Error(problems[0].message);

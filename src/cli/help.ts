@@ -14,7 +14,7 @@ const EXAMPLES = [
 export function helpText(): string {
   const commands = [
     ['show PART', t('What the catalogue says about a part')],
-    ['list', t('Every part number')],
+    ['list', t('The usual part numbers of every size')],
     ['life PART key=value…', t('Life and limits under a duty')],
     ['select key=value…', t('The parts that pass a duty, best first')],
     ['check PATH…', t('Findings in files, folders and globs')],
@@ -30,6 +30,8 @@ export function helpText(): string {
     ['--form FORM', 'select: bush, flange, block, open'],
     ['--sealed, --unsealed', t('select: with or without seals')],
     ['--max-outer MM', t('select: the largest size across the shaft')],
+    ['--inch', t('select: inch shafts in place of metric ones')],
+    ['--verbose', t('check: each part with its duty and verdict; life: all assumptions and the working')],
     ['--all', t('select: every part that passes, not just the best few')],
     ['-h, --help, -v, --version', ''],
   ];

@@ -1,4 +1,5 @@
-import { Catalog, keyOf, partsOf } from '../core/catalog/catalog';
+import { Catalog, partIn, partsOf } from '../core/catalog/catalog';
+import { keyOf, prefixesOf } from '../core/catalog/numbering';
 import { readSeries, type Series } from '../core/catalog/schema';
 import { t } from '../core/l10n';
 import { badValues } from '../core/rules';
@@ -30,9 +31,17 @@ export function withOwnCatalogs(
   return { catalog, readings };
 }
 
-/** Where many makers use the numbers, the user's figures take the place of the whole series, so that no two makers mix. */
+/**
+ * Only a maker's own figures for its own numbers stand against the user's. Any other bundled series that shares a name,
+ * a prefix or a number with the user's yields whole, so that no two sources mix.
+ */
 function yieldsTo(series: Series, own: Series): boolean {
-  return series.commonNumber === true && (keyOf(series.prefix) === keyOf(own.prefix) || series.series === own.series);
+  if (!series.commonNumber && !series.distributor) return false;
+  return (
+    series.series === own.series ||
+    prefixesOf(series).some((prefix) => keyOf(prefix) === keyOf(own.prefix)) ||
+    partsOf(own).some(({ partNumber }) => partIn(series, keyOf(partNumber)))
+  );
 }
 
 function readCatalogFile(

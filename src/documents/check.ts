@@ -1,6 +1,7 @@
 import { judge, type Standing } from '../core/assess';
 import type { Part } from '../core/catalog/catalog';
 import { unlistedMessage } from '../core/catalog/part-number';
+import { unbundledMessage, type Unbundled } from '../core/catalog/unrated';
 import { isDutyKey } from '../core/duty/keys';
 import { readDuty, type DutyReading } from '../core/duty/read';
 import { t } from '../core/l10n';
@@ -35,11 +36,11 @@ export function place(findings: readonly Finding[], span: Span, mention?: Checke
 
 /** The findings about a part number itself. */
 export function numberFindings(mention: CheckedMention, { rules }: Environment): PlacedFinding[] {
-  const { number, text, inCadName } = mention;
+  const { number, text, inName } = mention;
   if (number.status === 'unbundled') return [];
   if (number.status !== 'listed') return place(raise(number.status, unlistedMessage(number), rules), mention, mention);
   // A CAD program chose the spelling of its names, and a common number has no one spelling.
-  if (text === number.partNumber || inCadName || number.part.commonNumber) return [];
+  if (text === number.partNumber || inName || number.part.commonNumber) return [];
   const message = t('“{0}” is written {1} in the catalogue.', text, number.partNumber);
   return place(raise('spelling', message, rules), mention, mention);
 }
@@ -63,7 +64,7 @@ export class Checker {
   /** Also reads the mention's duty into it. */
   check(mention: CheckedMention): Standing {
     const { number } = mention;
-    if (number.status === 'unbundled') return 'no-duty';
+    if (number.status === 'unbundled') return this.checkUnrated(mention, number);
     if (number.status === 'listed') mention.written &&= this.withApartReported(mention.written, number.part);
     for (const unread of mention.written?.unread ?? []) this.reportUnread(unread);
     if (number.status === 'listed') {
@@ -92,6 +93,15 @@ export class Checker {
 
   checkFaulty(cell: Cell): void {
     this.report(place(raise('bad-value', cell.fault ?? '', this.environment.rules), cell));
+  }
+
+  private checkUnrated(mention: CheckedMention, number: Unbundled): Standing {
+    const { written } = mention;
+    if (!written || (written.entries.length === 0 && !written.unread)) return 'no-duty';
+    mention.duty = this.casesOf(mention)[0];
+    const message = `${unbundledMessage(number)} ${t('Its duty is not checked.')}`;
+    this.report(place(raise('unrated', message, this.environment.rules), mention, mention));
+    return 'not-checked';
   }
 
   private withApartReported(written: WrittenDuty, part: Part): WrittenDuty {

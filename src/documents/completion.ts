@@ -25,7 +25,8 @@ export function expectationInAnnotation(lineBefore: string): Expectation | undef
 /** The start of a part number that stands before the cursor, which may be nothing yet. */
 export function typedPartNumber(lineBefore: string, { catalog }: Environment): string | undefined {
   const typed = /[\w-]*$/.exec(lineBefore)?.[0] ?? '';
-  return catalog.parts.some(({ partNumber }) => partNumber.startsWith(typed.toUpperCase())) ? typed : undefined;
+  const isBegun = catalog.parts.some(({ partNumber }) => partNumber.startsWith(typed.toUpperCase()));
+  return isBegun || catalog.find(typed) ? typed : undefined;
 }
 
 /** Whether a part number belongs here: under a part header or key, or in a string that is said to be a bearing. */

@@ -1,5 +1,6 @@
 import { tightestCheck, type Assessment } from '../core/assess';
-import { unbundledMessage, unlistedMessage } from '../core/catalog/part-number';
+import { unlistedMessage } from '../core/catalog/part-number';
+import { unbundledMessage } from '../core/catalog/unrated';
 import { DUTY_KEYS } from '../core/duty/keys';
 import { force, lifeText } from '../core/format';
 import { inSentence, t } from '../core/l10n';
@@ -84,7 +85,7 @@ function notesOf({ source, mention }: Entry, assessment: Assessment | undefined)
   const isWrong = number.status !== 'listed' && number.status !== 'unbundled';
   const isSilenced = standing === 'not-checked' && (isWrong || assessment?.standing === 'fail');
   const remarks = [
-    number.status === 'unbundled' && unbundledMessage(number.partNumber),
+    number.status === 'unbundled' && unbundledMessage(number),
     isSilenced && t('Its failure is silenced, so it counts as not checked.'),
     ...(assessment && scenario && standing !== 'no-duty' ? remarksOf(assessment, scenario) : []),
     cases && t('The worst of {0} load cases is shown.', cases.length),

@@ -1,4 +1,4 @@
-import { dimensionMm, type Part } from '../core/catalog/catalog';
+import { dimensionMm, isBlock, type Part } from '../core/catalog/catalog';
 import { length, lifeText, number, rpm, temperature } from '../core/format';
 import { oneOf, t } from '../core/l10n';
 import type { Alternative } from '../core/selection/alternatives';
@@ -10,6 +10,7 @@ const listed = (...pieces: (string | false | 0 | undefined)[]): string => pieces
 /** With a duty, the life under it. Without, how the lives compare, even where that is to the other's cost. */
 function lifeOf({ lifeRatio, trial }: Alternative): string {
   if (trial?.life?.hours) return t('life {0}', lifeText(trial.life));
+  if (Math.abs(lifeRatio - 1) < 0.05) return t('the same life');
   return lifeRatio >= 1
     ? t('{0} times the life', number(lifeRatio, 2))
     : t('1/{0} of the life', number(1 / lifeRatio, 2));
@@ -25,40 +26,35 @@ function gainsOf(common: Part, { maxRpm, selfAligning, limits }: Part): string {
   );
 }
 
-function costsOf(common: Part, { maxStrokeMm, sealed, seal }: Part): string {
-  return listed(
-    maxStrokeMm && t('stroke of at most {0}', length(maxStrokeMm)),
-    common.sealed && !sealed && (seal ? t('no seals: add {0}', seal) : t('without seals')),
-  );
-}
-
 function housingChange(common: Part, part: Part): string {
+  if (isBlock(part)) return t('mounting changes');
   const [bore, long] = ['D', 'L'].map((symbol) => {
     const [from, to] = [dimensionMm(common, symbol), dimensionMm(part, symbol)];
     return from && to && from !== to ? `${length(from)} → ${length(to)}` : undefined;
   });
-  return listed(bore && t('housing bore {0}', bore), long && t('length {0}', long)) || t('same housing');
+  const flangeDiffers = ['Df', 'K', 'PCD', 'hole pitch'].some(
+    (symbol) => part.dimensions[symbol] !== common.dimensions[symbol],
+  );
+  const flange = part.form === 'flange' && flangeDiffers && t('the flange differs');
+  return listed(bore && t('housing bore {0}', bore), long && t('length {0}', long), flange) || t('same housing');
 }
 
 /** "15 times the life, aligns itself; housing bore 21 mm → 22 mm" */
 export function alternativeText(common: Part, alternative: Alternative): string {
   const { part } = alternative;
-  return `${listed(lifeOf(alternative), gainsOf(common, part), costsOf(common, part))}; ${housingChange(common, part)}`;
+  return `${listed(lifeOf(alternative), gainsOf(common, part))}; ${housingChange(common, part)}`;
 }
 
 export function alternativeBlocks(common: Part, alternatives: readonly Alternative[]): Block[] {
   if (!common.commonNumber) return [];
   const title = t('NB’s bushes for this shaft');
-  if (alternatives.length === 0)
-    return section(title, { kind: 'text', text: t('None is listed for a shaft of {0}.', length(common.boreMm)) });
+  if (alternatives.length === 0) return section(title, { kind: 'text', text: t('None of them could take its place.') });
   const items = alternatives.map((alternative) => {
     const { part, trial } = alternative;
     const fits = part.fits.shaft && t('shaft {0}', oneOf(part.fits.shaft));
     const isJudged = trial && trial.standing !== 'no-duty';
     const name = isJudged ? `${part.partNumber} (${standingText(trial.standing)})` : part.partNumber;
-    const text = `${name}: ${listed(alternativeText(common, alternative), fits)}.`;
-    // The first sentence of a finding says what fails; the rest is advice for those who have the part.
-    return trial?.fault ? `${text} ${trial.fault.message.split(/(?<=\.) |(?<=。)/)[0]}` : text;
+    return `${name}: ${listed(alternative.isTwin && t('its twin'), alternativeText(common, alternative), fits)}.`;
   });
   return section(title, { kind: 'list', items });
 }

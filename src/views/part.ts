@@ -1,5 +1,5 @@
 import { dimensionMm, suffixCodes, type Catalog, type Part } from '../core/catalog/catalog';
-import { force, grams, length, number, rpm, signed, temperature } from '../core/format';
+import { force, grams, length, moment, number, rpm, signed, temperature, topSpeed } from '../core/format';
 import { t } from '../core/l10n';
 import { ratingN } from '../core/life/life';
 import { ADVISED_STROKE } from '../core/rules/stroke';
@@ -43,12 +43,18 @@ function ratingText(part: Part): Maybe {
 export function mainFacts(part: Part): Fact[] {
   const { limits, maxStrokeMm, olderMaxStrokeMm, dynamicLoadN: rated } = part;
   return [
-    ...fact(t('Ratings'), ratingText(part), part.staticLoadN && `C0 ${force(part.staticLoadN)}`),
+    ...fact(
+      t('Ratings'),
+      ratingText(part),
+      part.staticLoadN && `C0 ${force(part.staticLoadN)}`,
+      part.staticMomentNm && `M0 ${moment(1000 * part.staticMomentNm)}`,
+    ),
     ...fact(
       t('Limits'),
       rated && (part.maxRpm ? rpm(part.maxRpm) : t('no rotation')),
       limits.dn && t('DN {0} with grease, {1} with oil', number(limits.dn.grease), number(limits.dn.oil)),
       limits.strokeRateMmPerMin && `S·n1 ${number(limits.strokeRateMmPerMin)}`,
+      limits.speedMS && topSpeed(limits.speedMS),
       limits.temperatureC && t('{0} to {1}', temperature(limits.temperatureC[0]), temperature(limits.temperatureC[1])),
       limits.maxTemperatureC && t('up to {0}', temperature(limits.maxTemperatureC)),
       rated && !maxStrokeMm && t('endless stroke'),
@@ -61,8 +67,9 @@ export function mainFacts(part: Part): Fact[] {
   ];
 }
 
-/** Many makers sell a common number, each with ratings of its own. */
-export function makerCaution({ commonNumber, maker, partNumber }: Part): string | undefined {
+/** Says whose the figures are, where that is not plain. Many makers sell a common number, each with ratings of its own. */
+export function makerCaution({ commonNumber, distributor, maker, partNumber }: Part): string | undefined {
+  if (distributor) return t('These are {0}’s figures, from the catalogue of its distributor {1}.', maker, distributor);
   return commonNumber
     ? t('These are {0}’s figures. Other makers sell {1} too, and theirs differ.', maker, partNumber)
     : undefined;
@@ -93,18 +100,24 @@ export function notesOf(part: Part): string[] {
   return part.open ? [t('An open type carries less when it is pulled toward its opening.'), ...notes] : notes;
 }
 
+/** "SM: slide bush", "12: bore 12 mm", "G: resin retainer". */
+function piecesExplained(part: Part): Maybe[] {
+  const { prefix, size, codes, boreMm, pieces = [prefix, String(size), ...suffixCodes(part)] } = part;
+  return pieces.map((piece) => {
+    const code = piece.replace(/^-/, '');
+    const meaning = codes[code] ? t(codes[code]) : parseInt(code) === size && t('bore {0}', length(boreMm));
+    return meaning && `${code}: ${meaning}`;
+  });
+}
+
 /** The rest of what the catalogue says. */
 export function furtherFacts(part: Part): Fact[] {
   const { fits, limits } = part;
   const classes = (usual: string[] | undefined, precise: string[] | undefined): Maybe =>
     usual && (precise ? t('{0}; vertical or precise {1}', usual.join(', '), precise.join(', ')) : usual.join(', '));
   const lengthMm = dimensionMm(part, 'L');
-  const meanings = [part.prefix, ...suffixCodes(part)].map(
-    (code) => part.codes[code] && `${code}: ${t(part.codes[code])}`,
-  );
-  meanings.splice(1, 0, `${part.size}: ${t('bore {0}', length(part.boreMm))}`);
   return [
-    ...fact(t('Number'), ...meanings),
+    ...fact(t('Number'), ...piecesExplained(part)),
     ...fact(
       t('Shaft'),
       classes(fits.shaft, fits.preciseShaft),

@@ -1,6 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import ts from 'typescript';
 import estimates from '../../catalog/common/estimates.json';
+import momentFactors from '../../catalog/common/moment-factors.json';
+import unrated from '../../catalog/common/unrated.json';
 import { series } from './core';
 
 /** Every English text that the product may show: each literal given to `t`, and the catalogue's own words. */
@@ -16,15 +18,17 @@ export function englishStrings() {
     };
     visit(ts.createSourceFile(file, readFileSync(`src/${file}`, 'utf8'), ts.ScriptTarget.Latest, true));
   }
-  for (const { source } of Object.values(estimates)) strings.add(source);
-  for (const { title, source, codes, symbols = {}, materials = {}, notes = [], sizes } of series) {
-    const named = Object.keys(sizes[0].dimensions).filter((symbol) => symbol.includes(' '));
+  for (const { source } of [...Object.values(estimates), ...Object.values(momentFactors)]) strings.add(source);
+  for (const { title } of unrated) strings.add(title);
+  for (const { title, source, codes, symbols = {}, materials = {}, notes = [], options = {}, sizes } of series) {
+    const named = sizes.flatMap(({ dimensions }) => Object.keys(dimensions)).filter((symbol) => symbol.includes(' '));
     for (const text of [
       title,
       source,
       ...Object.values(codes),
       ...Object.values(symbols),
       ...Object.entries(materials).flat(),
+      ...Object.values(options).flatMap((choices) => choices.flatMap((each) => Object.entries(each.materials ?? {}).flat())),
       ...notes,
       ...named,
     ])

@@ -1,57 +1,101 @@
+import { once } from '../once';
+import { keyOf, partWith, plainPart, prefixesOf, spellingOf } from './numbering';
 import type { Series, Size } from './schema';
 
-/** One part number: its row of the table, with all that holds for its series. */
-export interface Part extends Size, Omit<Series, 'sizes' | 'variants' | 'version' | '$schema'> {
+type OfTheWholeSeries = 'sizes' | 'variants' | 'version' | '$schema' | 'numbering' | 'options' | 'largestSizeWith';
+
+/** One part number: its row of the table, with all that holds for its series and its options. */
+export interface Part extends Size, Omit<Series, OfTheWholeSeries> {
   partNumber: string;
   suffix: string;
   sealed: boolean;
   boreMm: number;
+  /** Where its series has a numbering: SM, S, 12, G, W and UU. */
+  pieces?: string[];
 }
 
-/** The parts whose numbers begin alike, such as SR, SR-UU, SR-B and SR-BUU. */
+/** The series whose numbers begin alike, such as SR, SR-UU, SR-B and SR-BUU. */
 export interface PrefixGroup {
   prefix: string;
-  parts: Part[];
-  /** The pieces that suffixes are made of, longest first. */
-  codes: string[];
+  series: Series[];
 }
 
+/** Makes its parts only when they are asked for, as a check names few of them. */
 export class Catalog {
-  readonly parts: readonly Part[];
   /** Longest prefix first, so that SREK is tried before SRE and SR. */
   readonly groups: readonly PrefixGroup[];
-  private readonly byKey: ReadonlyMap<string, Part>;
+  private readonly usualParts = once(() => this.series.flatMap(partsOf));
 
   constructor(readonly series: readonly Series[]) {
-    this.parts = series.flatMap(partsOf);
-    this.byKey = new Map(this.parts.map((part) => [keyOf(part.partNumber), part]));
-    this.groups = [...new Set(series.map(({ prefix }) => prefix))].sort(longestFirst).map((prefix) => {
-      const parts = this.parts.filter((part) => part.prefix === prefix);
-      return { prefix, parts, codes: [...new Set(parts.flatMap(suffixCodes))].sort(longestFirst) };
-    });
+    const byPrefix = new Map<string, Series[]>();
+    for (const each of series)
+      for (const prefix of prefixesOf(each)) byPrefix.set(prefix, [...(byPrefix.get(prefix) ?? []), each]);
+    this.groups = [...byPrefix]
+      .map(([prefix, members]) => ({ prefix, series: members }))
+      .sort((a, b) => longestFirst(a.prefix, b.prefix));
   }
 
-  /** The rated parts that may be proposed. One with a number that many makers use is proposed only to those who ask. */
-  offered(isAskedFor: (part: Part) => boolean = () => false): Part[] {
-    return this.parts.filter((part) => part.dynamicLoadN && (!part.commonNumber || isAskedFor(part)));
+  /** The usual numbers of every size. `find` knows the other combinations of options too. */
+  get parts(): readonly Part[] {
+    return this.usualParts();
   }
 
-  /** Finds a listed part, whatever its case, spaces and hyphens. */
+  /** The groups whose prefix a key begins with. */
+  groupsFor(key: string): PrefixGroup[] {
+    return this.groups.filter(({ prefix }) => key.startsWith(prefix.replaceAll('-', '')));
+  }
+
+  /** Finds a part, whatever its case, spaces and hyphens. */
   find(partNumber: string): Part | undefined {
-    return this.byKey.get(keyOf(partNumber));
+    const key = keyOf(partNumber);
+    for (const group of this.groupsFor(key))
+      for (const series of group.series) {
+        const part = partIn(series, key);
+        if (part) return part;
+      }
+    return undefined;
+  }
+
+  /** Every size of a part's series, with its options. */
+  sizesOf({ series: name, prefix, suffix }: Part): Part[] {
+    return this.series
+      .filter(({ series }) => series === name)
+      .flatMap((series) => series.sizes.flatMap((row) => partIn(series, keyFor(prefix, row, suffix)) ?? []));
   }
 }
 
-export function partsOf({ sizes, variants, version: _version, $schema: _schema, ...series }: Series): Part[] {
-  return sizes.flatMap((row) =>
-    variants.map(({ suffix, sealed = false }) => ({
-      ...series,
-      ...row,
-      partNumber: `${series.prefix}${row.size}${suffix}`,
-      boreMm: row.boreMm ?? row.size,
-      suffix,
-      sealed,
-    })),
+const keyFor = (prefix: string, { size, sizeSuffix = '' }: Size, suffix: string): string =>
+  keyOf(`${prefix}${size}${sizeSuffix}${suffix}`);
+
+/** Each part is made once, so that two parts can be compared with `===`. */
+const made = new WeakMap<Series, Map<string, Part>>();
+
+export function partIn(series: Series, key: string): Part | undefined {
+  const known = made.get(series) ?? new Map(listedParts(series).map((part) => [keyOf(part.partNumber), part]));
+  made.set(series, known);
+  if (known.has(key)) return known.get(key);
+  const spelling = spellingOf(series, key);
+  const row = series.sizes.find(
+    ({ size, sizeSuffix }) => size === spelling?.size && sizeSuffix === spelling.sizeSuffix,
+  );
+  const part = spelling && row && partWith(series, row, spelling.choices);
+  if (!part) return undefined;
+  // SM08 is SM8.
+  const ownKey = keyOf(part.partNumber);
+  return known.get(ownKey) ?? known.set(ownKey, part).get(ownKey);
+}
+
+/** Without a numbering, a series has just its variants. */
+function listedParts(series: Series): Part[] {
+  return (series.numbering ? [] : series.sizes).flatMap((row) =>
+    series.variants.map(({ prefix = series.prefix, suffix, sealed }) => plainPart(series, row, prefix, suffix, sealed)),
+  );
+}
+
+/** Each variant of each size, where it is made. */
+export function partsOf(series: Series): Part[] {
+  return series.sizes.flatMap((row) =>
+    series.variants.flatMap(({ prefix = series.prefix, suffix }) => partIn(series, keyFor(prefix, row, suffix)) ?? []),
   );
 }
 
@@ -73,10 +117,6 @@ export function splitCodes(text: string, codes: readonly string[]): string[] | u
   return found;
 }
 
-export function keyOf(text: string): string {
-  return text.toUpperCase().replace(/[\s-]/g, '');
-}
-
 /** A bush in a housing of its own. */
 export function isBlock({ form }: Part): boolean {
   return form === 'block' || form === 'pillow';
@@ -94,6 +134,6 @@ export function widthMm(part: Part): number | undefined {
   return symbols.map((symbol) => dimensionMm(part, symbol)).find(Boolean);
 }
 
-function longestFirst(a: string, b: string): number {
+export function longestFirst(a: string, b: string): number {
   return b.length - a.length;
 }

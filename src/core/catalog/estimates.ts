@@ -1,4 +1,5 @@
 import estimates from '../../../catalog/common/estimates.json';
+import momentFactors from '../../../catalog/common/moment-factors.json';
 import type { Part } from './catalog';
 
 /** A figure that NB's catalogues leave out: the part's own if its catalogue gives one, else an estimate. */
@@ -27,9 +28,27 @@ export const frictionCoefficient = (given: number | undefined): Figure => ownOr(
 
 /** K in P = K·M. Nothing for a part that pivots, or for which no figure is known. */
 export function momentFactorPerMm(part: Part): Figure | undefined {
-  if (part.momentFactorPerMm) return { value: part.momentFactorPerMm };
-  const { byBore, source } = estimates.momentFactorPerMm;
-  const row = byBore.find(({ boreMm }) => boreMm === part.boreMm);
-  const value = part.bushesPerUnit === 2 ? row?.pair : part.carriesMoment ? row?.single : undefined;
-  return value === undefined ? undefined : { value, estimate: source };
+  const { momentFactorPerMm: own, staticLoadN, staticMomentNm } = part;
+  if (own) return { value: own };
+  if (staticLoadN && staticMomentNm) return { value: staticLoadN / (1000 * staticMomentNm) };
+  if (part.momentLike) return byBore(part.momentLike, part);
+  if (part.bushesPerUnit === 2) return byBore(part.selfAligning ? 'pair' : 'double', part);
+  return part.carriesMoment ? byBore(part.sizeSuffix ? 'short' : 'single', part) : undefined;
+}
+
+/** The arm of the couple with which two rigid single bushes that touch carry a moment. Nothing for any other part. */
+export function touchingArmMm(part: Part): Required<Figure> | undefined {
+  if (!part.carriesMoment || part.bushesPerUnit === 2 || part.maxStrokeMm) return undefined;
+  const { pairMomentFactorPerMm: pair } = part;
+  if (pair) return { value: 1 / pair, estimate: momentFactors.pair.source };
+  const { value, estimate } = byBore('double', part);
+  return { value: 2 / value, estimate };
+}
+
+/** The K of the nearest bore in a table. */
+function byBore(table: keyof typeof momentFactors, { boreMm }: Part): Required<Figure> {
+  const { source, byBoreMm } = momentFactors[table];
+  const distance = ([bore]: [string, number]): number => Math.abs(Number(bore) - boreMm);
+  const [, value] = Object.entries(byBoreMm).reduce((a, b) => (distance(b) < distance(a) ? b : a));
+  return { value, estimate: source };
 }

@@ -1,5 +1,8 @@
 import { oneOf, t } from '../l10n';
-import { keyOf, splitCodes, suffixCodes, type Catalog, type Part, type PrefixGroup } from './catalog';
+import { longestFirst, partsOf, splitCodes, suffixCodes, type Catalog, type Part, type PrefixGroup } from './catalog';
+import { keyOf, piecesOf, spellingOf } from './numbering';
+import type { Series } from './schema';
+import { parseUnrated, unbundledMessage, type Unbundled } from './unrated';
 
 /**
  * How surely a number is the maker's from its looks alone. `SR21UU` is distinctive;
@@ -27,17 +30,7 @@ export interface Unlisted extends Parsed {
   nearest: [Part, ...Part[]];
 }
 
-interface Unbundled extends Parsed {
-  status: 'unbundled';
-}
-
 export type PartNumber = Listed | Unlisted | Unbundled;
-
-/** NB series that are not bundled. Their numbers are never called wrong. */
-export const UNBUNDLED_PREFIX = '(?:SM|KB|SW)S?[FKTAJD]?C?|G[MW]|TW[AJD]?|SEBS?|SG[LW]|SSP[FTM]?|SPR|SN[SWT]?|SHA?';
-const UNBUNDLED = new RegExp(`^(?:${UNBUNDLED_PREFIX})\\d`);
-/** These units are bundled only with a slide rotary bush, marked R. */
-const NON_ROTARY_UNIT = /^(?:SMA|AK|SMP)\d+[^R]*$/;
 
 /** Replaces full-width letters, and the dashes and spaces of word processors, keeping every offset. */
 export function toHalfWidth(text: string): string {
@@ -59,7 +52,7 @@ export function parsePartNumber(typed: string, catalog: Catalog): PartNumber | u
 
   // The letter O typed for a zero.
   const meant = /\dO/.test(key) ? catalog.find(key.replace(/(?<=\d)O/, '0')) : undefined;
-  if (meant && !meant.commonNumber)
+  if (meant && !meant.commonNumber && !meant.needsContext)
     return {
       ...listed(meant, catalog),
       status: 'unknown-size',
@@ -69,14 +62,46 @@ export function parsePartNumber(typed: string, catalog: Catalog): PartNumber | u
       nearest: [meant],
     };
 
-  const unbundled: Unbundled = { status: 'unbundled', partNumber: key, maker: 'NB', shape: 'foreign' };
-  if (NON_ROTARY_UNIT.test(key)) return unbundled;
-  for (const group of catalog.groups) {
-    const rest = key.startsWith(keyOf(group.prefix)) ? text.replace(new RegExp(prefixPattern(group.prefix)), '') : '';
+  const unrated = parseUnrated(text);
+  for (const group of catalog.groupsFor(key)) {
+    const rest = text.replace(new RegExp(prefixPattern(group.prefix)), '');
     const [, size, suffix = ''] = /^[ -]*(\d{1,3})(?!\d)([A-Z0-9 -]*)$/.exec(rest) ?? [];
-    if (size) return parseInGroup(group, Number(size), suffix, catalog);
+    if (!size) continue;
+    const between = group.series.map((series) => sizeBetween(series, key, catalog)).find(Boolean);
+    if (between) return between;
+    // SMA20GUU shares its prefix with the bundled SMA20R, and is no slip for it.
+    const isOtherFamily = unrated && (unrated.maker || unrated.shape === 'distinctive');
+    return isOtherFamily ? unrated : parseInGroup(group, Number(size), suffix, catalog);
   }
-  return UNBUNDLED.test(key) ? unbundled : undefined;
+  return unrated;
+}
+
+/** In a series with a numbering, only a size between two listed ones is wrong. Its maker may have any other. */
+function sizeBetween(series: Series, key: string, catalog: Catalog): Unlisted | undefined {
+  const spelling = series.commonNumber ? undefined : spellingOf(series, key);
+  if (!spelling || spelling.sizeSuffix) return undefined;
+  const { size } = spelling;
+  const sizes = series.sizes.map((row) => row.size);
+  const neighbours = [
+    Math.max(...sizes.filter((each) => each < size)),
+    Math.min(...sizes.filter((each) => each > size)),
+  ];
+  if (sizes.includes(size) || !neighbours.every(Number.isFinite)) return undefined;
+  const numberOf = (other: number): string => piecesOf(series, { ...spelling, size: other }).join('');
+  const [nearest, ...others] = neighbours
+    .sort((a, b) => Math.abs(a - size) - Math.abs(b - size))
+    .flatMap((other) => catalog.find(numberOf(other)) ?? []);
+  return (
+    nearest && {
+      status: 'unknown-size',
+      partNumber: numberOf(size),
+      maker: series.maker,
+      shape: nearest.sealed ? 'distinctive' : 'bare',
+      size,
+      plausible: true,
+      nearest: [nearest, ...others],
+    }
+  );
 }
 
 /** A prefix as a regular expression. The schema allows it nothing that needs escaping. */
@@ -89,7 +114,15 @@ function listed(part: Part, catalog: Catalog): Listed {
   return { status: 'listed', partNumber: part.partNumber, maker: part.maker, shape, part };
 }
 
-function parseInGroup(group: PrefixGroup, size: number, typed: string, catalog: Catalog): PartNumber | undefined {
+/** Among the series that list all their numbers, the nearest to one that is not listed as it was typed. */
+function parseInGroup(
+  { prefix, series }: PrefixGroup,
+  size: number,
+  typed: string,
+  catalog: Catalog,
+): PartNumber | undefined {
+  const parts = series.filter(({ numbering }) => !numbering).flatMap(partsOf);
+  const group = { prefix, parts, codes: [...new Set(parts.flatMap(suffixCodes))].sort(longestFirst) };
   const suffix = keyOf(typed);
   // Seals, or a single U, are a likely slip on any bush. So is another series' option, unless it may be the next word.
   const borrowed = typed.includes(' ') ? [] : ['OP', 'OH', ...(group.prefix.length > 2 ? ['W'] : [])];
@@ -144,7 +177,8 @@ function isJustPast(size: number, least: number, most: number, letters: string):
 /** Four letters around a size are no coincidence; nor is a suffix that a series cannot do without (`AK20R`). */
 function shapeOf(prefix: string, suffix: string, realistic: boolean, catalog: Catalog): Shape {
   const letters = keyOf(prefix + suffix).length;
-  const needsSuffix = catalog.parts.every((part) => part.prefix !== prefix || part.suffix !== '');
+  const members = catalog.groups.find((group) => group.prefix === prefix)?.series ?? [];
+  const needsSuffix = members.every(({ numbering, variants }) => !numbering && variants.every((each) => each.suffix));
   return (letters >= 4 && suffix !== 'U') || (realistic && needsSuffix) ? 'distinctive' : 'bare';
 }
 
@@ -166,10 +200,6 @@ export function unlistedMessage({ status, partNumber, size, nearest }: Unlisted)
       );
 }
 
-export function unbundledMessage(partNumber: string): string {
-  return t('{0} belongs to an NB series for which no data is bundled.', partNumber);
-}
-
 /** The part that a user asked for by number, or why there is none. */
 export function lookUp(
   typed: string,
@@ -178,5 +208,5 @@ export function lookUp(
   const parsed = parsePartNumber(typed, catalog);
   if (!parsed) return { error: t('“{0}” is not a part number in the catalogue.', typed) };
   if (parsed.status === 'listed') return { part: parsed.part };
-  return { error: parsed.status === 'unbundled' ? unbundledMessage(parsed.partNumber) : unlistedMessage(parsed) };
+  return { error: parsed.status === 'unbundled' ? unbundledMessage(parsed) : unlistedMessage(parsed) };
 }

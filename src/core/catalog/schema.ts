@@ -2,6 +2,7 @@ import * as z from 'zod/mini';
 import { t } from '../l10n';
 import { once } from '../once';
 import { described, validate, type Problem } from '../validation';
+import { keyOf, spellingOf } from './numbering';
 
 const CATALOG_VERSION = 1;
 
@@ -15,9 +16,33 @@ const range = z
   .check(z.refine(([lower, upper]) => lower <= upper, { error: () => t('the lower figure comes first.') }));
 const fitClasses = z.optional(z.array(text()));
 
+const code = (): z.ZodMiniString<string> => z.string().check(z.regex(/^[A-Z0-9-]*$/));
+const prefix = (): z.ZodMiniString<string> => z.string().check(z.regex(/^[A-Z][A-Z0-9-]*$/));
+const flag = (description: string): z.ZodMiniOptional<z.ZodMiniBoolean<boolean>> =>
+  described(description, z.optional(z.boolean()));
+const openLoadRatio = (): z.ZodMiniOptional<z.ZodMiniNumber<number>> =>
+  described(
+    'The share of its ratings that an open type keeps when pulled toward its opening, in place of our estimate.',
+    z.optional(z.number().check(z.gte(0.001), z.lte(1))),
+  );
+
+const choiceSchema = once(() =>
+  z.strictObject({
+    code: described('How the choice is written. An empty code lets the option be left out.', code()),
+    sealed: flag('It seals both sides.'),
+    maxTemperatureC: optionalAmount('The highest temperature that this choice stands.'),
+    materials: described('The materials that it changes.', z.optional(z.record(z.string(), text()))),
+    untoleranced: flag('The tolerances of the table do not hold with it.'),
+  }),
+);
+
 const sizeSchema = once(() =>
   z.strictObject({
     size: described('The number in the part number.', z.int().check(z.gte(1), z.lte(999))),
+    sizeSuffix: described(
+      'Letters that belong to the size, as in 8S.',
+      z.optional(z.string().check(z.regex(/^[A-Z]+$/))),
+    ),
     boreMm: optionalAmount('The shaft diameter, where it differs from the size.'),
     dynamicLoadN: optionalAmount('Basic dynamic load rating C, on the series’ rating basis.'),
     staticLoadN: optionalAmount('Basic static load rating C0.'),
@@ -32,6 +57,9 @@ const sizeSchema = once(() =>
     boltTorqueNm: optionalAmount('Torque for the adjusting bolt.'),
     bushLengthMm: optionalAmount('Length of one bush inside a unit.'),
     momentFactorPerMm: optionalAmount('K in P = K·M, for a moment M in N·mm on one part, in place of our estimate.'),
+    pairMomentFactorPerMm: optionalAmount('K for each of two such bushes that touch, in place of our estimate.'),
+    staticMomentNm: optionalAmount('Allowable static moment M0. It gives K = C0/M0.'),
+    openLoadRatio: openLoadRatio(),
     seal: described('The separate seal that suits this part.', z.optional(text())),
     sealFor: described('The bush that this seal suits.', z.optional(text())),
     interchangesWith: described('A part with the same mounting dimensions.', z.optional(text())),
@@ -54,41 +82,54 @@ export const seriesSchema = once(() =>
     maker: described('The maker, as a BOM names it.', text()),
     title: described('What the part is, in a few words.', text()),
     source: described('Where the figures come from.', text()),
+    distributor: described('The distributor from whose catalogue the maker’s figures are taken.', z.optional(text())),
     form: described(
       'Its shape, for drawings and selection.',
       z.enum(['bush', 'flange', 'block', 'pillow', 'seal', 'support']),
     ),
-    open: described('Slotted, to run on a supported shaft.', z.optional(z.boolean())),
-    prefix: described('What stands before the size.', z.string().check(z.regex(/^[A-Z][A-Z0-9-]*$/))),
+    open: flag('Slotted, to run on a supported shaft.'),
+    twoFlats: flag('Its flange is cut to the width K on two sides, and not on four.'),
+    inch: flag('It is for inch shafts, so a selection offers it only when asked.'),
+    prefix: described('What stands before the size.', prefix()),
     variants: described(
-      'What may follow the size. Each variant of each size is a part number.',
+      'What may follow the size. Each variant of each size is a part number. With a numbering, these are the usual ones, the most usual first.',
       z
-        .array(z.strictObject({ suffix: z.string().check(z.regex(/^[A-Z0-9-]*$/)), sealed: z.optional(z.boolean()) }))
+        .array(z.strictObject({ prefix: z.optional(prefix()), suffix: code(), sealed: z.optional(z.boolean()) }))
         .check(z.minLength(1)),
+    ),
+    numbering: described(
+      'The pieces of a part number, in order: fixed codes in capitals, "size", and the names of options.',
+      z.optional(z.array(z.string().check(z.regex(/^(?:[A-Z0-9-]+|[a-z]+)$/))).check(z.maxLength(12))),
+    ),
+    options: described(
+      'For each option of the numbering, its choices. None changes a rating.',
+      z.optional(z.record(z.string(), z.array(choiceSchema()).check(z.minLength(1), z.maxLength(20)))),
+    ),
+    largestSizeWith: described(
+      'For the code of a choice, the largest size that is made with it.',
+      z.optional(z.record(z.string(), amount())),
     ),
     codes: described(
       'The meaning of the prefix and of each piece of a suffix.',
       z._default(z.record(z.string().check(z.regex(/^[A-Z0-9-]+$/)), text()), {}),
     ),
-    sharedNumber: described('Other makers use the same numbers.', z.optional(z.boolean())),
-    commonNumber: described(
-      'Many makers and other fields use these numbers, so none is ever called wrong or misspelt.',
-      z.optional(z.boolean()),
+    sharedNumber: flag('Other makers use the same numbers.'),
+    commonNumber: flag('Many makers and other fields use these numbers, so none is ever called wrong or misspelt.'),
+    needsContext: flag(
+      'Its bare numbers also name other things, as SW8 does a switch. One counts only beside its maker, a duty or a word for a bearing.',
     ),
     ratingBasis: described(
       'The life at which C is rated. It chooses the life formula; an accessory has none.',
       z.optional(z.enum(['1e6 rev', '50 km', '100 km'])),
     ),
     bushesPerUnit: described('2 when the rating covers two bushes in line.', z.optional(z.literal([1, 2]))),
-    selfAligning: described('Its load plates pivot to follow a bent shaft.', z.optional(z.boolean())),
-    carriesMoment: described(
-      'One such bush is rigid enough to carry a moment, by our estimate for its bore.',
-      z.optional(z.boolean()),
+    selfAligning: flag('Its load plates pivot to follow a bent shaft.'),
+    carriesMoment: flag('One such bush is rigid enough to carry a moment, by our estimate for its bore.'),
+    momentLike: described(
+      'For a stroke bush: the type of THK’s, with one retainer or two, whose K is our estimate for it.',
+      z.optional(z.enum(['ST', 'ST-B'])),
     ),
-    openLoadRatio: described(
-      'The share of its ratings that an open type keeps when pulled toward its opening, in place of our estimate.',
-      z.optional(z.number().check(z.gte(0.001), z.lte(1))),
-    ),
+    openLoadRatio: openLoadRatio(),
     sealDragN: optionalAmount('The drag of one sealed bush, in place of our estimate.'),
     symbols: described(
       'What each symbol of the dimensions means. One that is left out is shown unexplained.',
@@ -129,18 +170,42 @@ export const seriesSchema = once(() =>
 export type Series = z.output<ReturnType<typeof seriesSchema>>;
 export type Size = z.output<ReturnType<typeof sizeSchema>>;
 
+export type Choice = z.output<ReturnType<typeof choiceSchema>>;
+
 /** The one door for catalogue data, bundled or the user's. */
 export function readSeries(data: unknown): { value?: Series; problems: Problem[] } {
   const { value, problems } = validate(seriesSchema(), data);
   if (!value) return { problems };
   value.sizes.forEach((row, index) => {
     const field = `sizes.${index}`;
-    if (value.sizes.findIndex((other) => other.size === row.size) < index) {
+    if (value.sizes.findIndex(({ size, sizeSuffix }) => size === row.size && sizeSuffix === row.sizeSuffix) < index) {
       problems.push({ field, message: t('Size {0} is listed twice.', row.size) });
     }
     if ([row.dynamicLoadN, row.staticLoadN].some((rating) => !rating !== !value.ratingBasis)) {
       problems.push({ field, message: t('dynamicLoadN, staticLoadN and the series’ ratingBasis go together.') });
     }
   });
+  problems.push(...numberingProblems(value));
   return problems.length > 0 ? { problems } : { value, problems };
+}
+
+function numberingProblems(series: Series): Problem[] {
+  const { numbering, options = {}, variants, sizes } = series;
+  if (!numbering) return [];
+  const isKnown = (piece: string): boolean => !/[a-z]/.test(piece) || piece === 'size' || Object.hasOwn(options, piece);
+  const isSound =
+    /^[A-Z]/.test(numbering[0] ?? '') &&
+    numbering.filter((piece) => piece === 'size').length === 1 &&
+    numbering.every(isKnown);
+  if (!isSound) {
+    const message = t(
+      'A numbering starts with a fixed code, has “size” once, and names only options that are defined.',
+    );
+    return [{ field: 'numbering', message }];
+  }
+  return variants.flatMap(({ prefix: head = series.prefix, suffix }, index) => {
+    const example = `${head}${sizes[0]?.size}${suffix}`;
+    const message = t('{0} does not follow the numbering.', example);
+    return spellingOf(series, keyOf(example)) ? [] : { field: `variants.${index}`, message };
+  });
 }

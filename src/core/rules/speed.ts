@@ -130,7 +130,7 @@ export const speedRules: DutyRule[] = [
     example: 'bush = "SR40"  # nb: stroke=80 cpm=700 lube=oil',
     explanation: () =>
       t(
-        'A stroke bush’s stroke in mm times its round trips a minute may not pass 50,000, whatever the lubricant. That is 100 m/min while moving. NB gives its other parts no limit, so past 5 m/s or 100 m/s² they are not checked.',
+        'A stroke bush’s stroke in mm times its round trips a minute may not pass 50,000, whatever the lubricant. That is 100 m/min while moving. A TOPBALL may run at up to 3 m/s. The other parts have no published limit, so past 5 m/s or 100 m/s² they are not checked.',
       ),
     label: () => t('Travel speed'),
     check(evaluation) {
@@ -162,7 +162,7 @@ export const speedRules: DutyRule[] = [
     example: 'bush = "TK20UU"  # nb: rpm=30',
     explanation: () =>
       t(
-        'TOPBALL bushes and blocks have no rating for rotation: their balls run in straight tracks. Slide rotary bushes and stroke bushes take both motions.',
+        'Slide bushes and TOPBALL bushes have no rating for rotation: their balls run in straight tracks. Slide rotary bushes and stroke bushes take both motions.',
       ),
     label: () => t('Rotation'),
     check({ part, duty: { rpm } }) {

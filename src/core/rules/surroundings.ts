@@ -11,7 +11,7 @@ export const surroundingsRules: DutyRule[] = [
     example: 'bush = "RK20GUU"  # nb: temp=90',
     explanation: () =>
       t(
-        'The temperature is outside the catalogue’s range: −20 to 110 °C for stroke bushes and slide rotary bushes, and −20 to 80 °C for RK. The TOPBALL brochure gives no range, so outside −20 to 80 °C such a part is not checked.',
+        'The temperature is outside the part’s range, which its card shows. The range is −20 to 80 °C with a resin retainer, as in SM20GUU, TOPBALL and RK. It goes up to 110 °C for a bush that is all steel, and to 140 °C for a slide bush that is all stainless, or 120 °C with seals.',
       ),
     label: () => t('Temperature'),
     check({ part, duty: { tempC, lowestTempC = tempC } }) {

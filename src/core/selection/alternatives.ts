@@ -1,17 +1,21 @@
-import type { Catalog, Part } from '../catalog/catalog';
+import { dimensionMm, isBlock, type Catalog, type Part } from '../catalog/catalog';
+import { exceeds } from '../compare';
 import { evaluate } from '../evaluate';
 import type { Life } from '../life/life';
-import type { Finding } from '../rules/rule';
-import { isFailure, type RuleSettings } from '../rules';
+import type { RuleSettings } from '../rules';
 import { scenarioOf, type Scenario } from '../scenario';
 import { judgementOf, type Standing } from '../verdict';
 
+import { mountingOf, substitutesFor } from './offer';
+
 export interface Alternative {
   part: Part;
+  /** It has the same bore, outside diameter and length, so it takes the other's place as it is. */
+  isTwin: boolean;
   /** Its hours over those of the common bush, under one load in travel alone. */
   lifeRatio: number;
   /** How it stands under the common bush's own duty, if that has one. */
-  trial?: { standing: Standing; life?: Life; fault?: Finding };
+  trial?: { standing: Standing; life?: Life };
 }
 
 /**
@@ -21,7 +25,14 @@ export interface Alternative {
 const hoursInTravel = (part: Part): number =>
   evaluate(part, scenarioOf({ duty: { load: 10, stroke: 10, cpm: 10 } })).life?.hours ?? 0;
 
-/** For a bush with a common number: NB's plain bush of each type for the same shaft, the longest-lived that does not fail first. */
+const MAX_ALTERNATIVES = 3;
+/** Makers round the rating of one design differently, which moves its life by about this much. */
+const ROUNDING = 0.95;
+
+/**
+ * For a bush with a common number: NB's parts that could do its job. Each mounts as it does, keeps its seals and has endless
+ * travel. Its twin comes first. Any other must last as long, and none may fail the duty.
+ */
 export function alternativesTo(
   common: Part,
   catalog: Catalog,
@@ -29,25 +40,28 @@ export function alternativesTo(
   rules: RuleSettings = {},
 ): Alternative[] {
   if (!common.commonNumber || !common.dynamicLoadN) return [];
-  const sealsDiffer = ({ sealed }: Part): number => Number(sealed !== common.sealed);
-  const fails = ({ trial }: Alternative): number => Number(trial?.standing === 'fail');
-  const bushes = catalog
-    .offered()
-    .filter(({ maker, form, open, boreMm }) => maker === 'NB' && form === 'bush' && !open && boreMm === common.boreMm)
-    .sort((a, b) => sealsDiffer(a) - sealsDiffer(b) || a.suffix.length - b.suffix.length);
-  return bushes
-    .filter((part) => part === bushes.find(({ prefix }) => prefix === part.prefix))
+  const differs = (part: Part, symbol: string): number =>
+    Number(isBlock(part) || dimensionMm(part, symbol) !== dimensionMm(common, symbol));
+  const hours = hoursInTravel(common);
+  return substitutesFor(common, catalog, scenario?.duty ?? {})
+    .filter((part) => part.maker === 'NB' && part.boreMm === common.boreMm && mountingOf(part) === mountingOf(common))
+    .filter(({ maxStrokeMm, sealed }) => !maxStrokeMm && sealed === common.sealed)
     .map((part) => ({
       part,
-      lifeRatio: hoursInTravel(part) / hoursInTravel(common),
+      isTwin: !differs(part, 'D') && !differs(part, 'L') && part.ratingBasis === common.ratingBasis,
+      lifeRatio: hoursInTravel(part) / hours,
       trial: scenario && trialOf(part, scenario, rules),
     }))
-    .sort((a, b) => fails(a) - fails(b) || b.lifeRatio - a.lifeRatio);
+    .filter(({ isTwin, lifeRatio, trial }) => trial?.standing !== 'fail' && (isTwin || exceeds(lifeRatio, ROUNDING)))
+    .sort(
+      (a, b) =>
+        Number(b.isTwin) - Number(a.isTwin) || differs(a.part, 'D') - differs(b.part, 'D') || b.lifeRatio - a.lifeRatio,
+    )
+    .slice(0, MAX_ALTERNATIVES);
 }
 
 /** The housing may change with the part, so it does not rule one out. */
 export function trialOf(part: Part, scenario: Scenario, rules: RuleSettings): NonNullable<Alternative['trial']> {
   const evaluation = evaluate(part, { ...scenario, duty: { ...scenario.duty, housing: undefined } });
-  const { standing, findings } = judgementOf(evaluation, rules);
-  return { standing, life: evaluation.life, fault: findings.find(isFailure) };
+  return { standing: judgementOf(evaluation, rules).standing, life: evaluation.life };
 }

@@ -5,7 +5,7 @@ import * as format from '../format';
 import { inSentence, t } from '../l10n';
 import type { Scenario } from '../scenario';
 import { choosing, scaling, shifting, type Change, type Lever } from './lever';
-import { isAlike, isSameVariant } from './select';
+import { substitutesFor, unlikeness } from './offer';
 
 /** How far a search goes, as a factor. */
 const [WIDER, UP, DOWN] = [20, 100, 1 / 100];
@@ -40,14 +40,14 @@ function seatLevers(part: Part, { duty: { shaft, housing } }: Scenario): Lever[]
 }
 
 function partLevers(part: Part, scenario: Scenario, catalog: Catalog): Lever[] {
-  const sizes = catalog.parts
-    .filter((other) => other !== part && isSameVariant(other, part))
+  const sizes = catalog
+    .sizesOf(part)
+    .filter((other) => other.boreMm !== part.boreMm)
     .sort((a, b) => Math.abs(a.boreMm - part.boreMm) - Math.abs(b.boreMm - part.boreMm))
     .map((to) => changeOfSize(part, to, scenario));
-  const sameBore = catalog
-    .offered()
+  const sameBore = substitutesFor(part, catalog, scenario.duty)
     .filter((other) => other.boreMm === part.boreMm && other !== part)
-    .sort((a, b) => Number(isAlike(b, part)) - Number(isAlike(a, part)) || (a.massG ?? 1e9) - (b.massG ?? 1e9));
+    .sort((a, b) => unlikeness(a, part) - unlikeness(b, part) || (a.massG ?? 1e9) - (b.massG ?? 1e9));
   const [open, closed] = [true, false].map((wanted) => sameBore.filter((other) => Boolean(other.open) === wanted));
   const types = ((part.open || scenario.span?.ends === 'rail' ? sameBore : closed) ?? []).map((to) =>
     changeOfPart(part, to, scenario, () => t('{0} on the same shafts', to.partNumber)),
@@ -64,10 +64,9 @@ function partLevers(part: Part, scenario: Scenario, catalog: Catalog): Lever[] {
 export function anyPartLever(part: Part, scenario: Scenario, catalog: Catalog): Lever {
   const mayBeOpen = part.open || scenario.span?.ends === 'rail';
   const distance = ({ boreMm }: Part): number => Math.abs(boreMm - part.boreMm);
-  const others = catalog
-    .offered()
+  const others = substitutesFor(part, catalog, scenario.duty)
     .filter((other) => distance(other) > 0 && (mayBeOpen || !other.open))
-    .sort((a, b) => distance(a) - distance(b) || Number(a.sealed !== part.sealed) - Number(b.sealed !== part.sealed));
+    .sort((a, b) => distance(a) - distance(b) || unlikeness(a, part) - unlikeness(b, part));
   return { changes: others.map((to) => changeOfSize(part, to, scenario)) };
 }
 

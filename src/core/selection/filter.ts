@@ -9,6 +9,8 @@ export interface Filter {
   series?: readonly string[];
   boreMm?: number;
   sealed?: boolean;
+  /** Inch shafts in place of metric ones. */
+  inch?: boolean;
   form?: (typeof FORMS)[number];
   /** The largest size across the shaft: outside diameter, flange, width or height. */
   maxOuterMm?: number;

@@ -10,13 +10,14 @@ import { oilWouldPass } from '../rules/speed';
 import type { Scenario } from '../scenario';
 import { isUntold, judgementOf, type Judgement } from '../verdict';
 import { formOf, matches, type Filter } from './filter';
+import { isProposable, oneNumberASize, substitutesFor, unlikeness } from './offer';
 
 export interface Candidate {
   part: Part;
   /** Worked out when it is first read, as most candidates are never shown. */
   readonly assessment: Assessment;
   /** The next smaller size of the same variant, if it fails, and why. */
-  smaller?: { partNumber: string; reason: string };
+  readonly smaller?: { partNumber: string; reason: string };
 }
 
 export interface Selection {
@@ -34,28 +35,34 @@ interface Trial extends Judgement {
 
 export function select(catalog: Catalog, scenario: Scenario, filter: Filter = {}, rules: RuleSettings = {}): Selection {
   if (scenario.problems.length > 0) return { candidates: [], advice: scenario.problems.map(({ message }) => message) };
-  const parts = catalog.offered(({ series }) => filter.series?.includes(series) ?? false);
-  const trials = parts.map((part) => tryPart(part, scenario, rules));
-  const wanted = trials.filter(({ evaluation }) => matches(evaluation.part, filter));
-  const byBore = trials.toSorted((a, b) => a.evaluation.part.boreMm - b.evaluation.part.boreMm);
+  const { duty } = scenario;
+  // A diameter says by itself whether it is an inch size.
+  const namesShaft = (filter.boreMm ?? duty.shaft?.diameterMm) !== undefined;
+  const parts = catalog.parts.filter((part) =>
+    filter.series?.includes(part.series)
+      ? part.dynamicLoadN
+      : isProposable(part) && (namesShaft || Boolean(part.inch) === Boolean(filter.inch)),
+  );
+  const tryAll = (some: Part[]): Trial[] => oneNumberASize(some, duty).map((part) => tryPart(part, scenario, rules));
+  const wanted = tryAll(parts.filter((part) => matches(part, filter)));
   const candidates = ranked(wanted).map(({ evaluation: { part } }): Candidate => {
-    const below = byBore.findLast(
-      ({ evaluation: other }) => other.part.boreMm < part.boreMm && isSameVariant(other.part, part),
-    );
-    const smaller = below?.failures[0] && {
-      partNumber: below.evaluation.part.partNumber,
-      reason: below.failures[0].message,
-    };
     const assessment = once(() => assess(part, scenario, rules));
+    const smaller = once(() => {
+      const below = catalog.sizesOf(part).findLast(({ boreMm }) => boreMm < part.boreMm);
+      const [failure] = below ? tryPart(below, scenario, rules).failures : [];
+      return below && failure && { partNumber: below.partNumber, reason: failure.message };
+    });
     return {
       part,
-      smaller,
       get assessment() {
         return assessment();
       },
+      get smaller() {
+        return smaller();
+      },
     };
   });
-  return { candidates, advice: candidates.length > 0 ? [] : adviceFor(wanted, trials, rules) };
+  return { candidates, advice: candidates.length > 0 ? [] : adviceFor(wanted, tryAll(parts), catalog, rules) };
 }
 
 /** Parts to put in the place of one that fails: a larger size of it, and another type for the same shaft. */
@@ -66,19 +73,18 @@ export function replacementsFor(
   rules: RuleSettings,
 ): Evaluation[] {
   if (scenario.problems.length > 0) return [];
-  const parts = catalog.offered((part) => isSameVariant(part, failing));
-  const passing = (wanted: (part: Part) => boolean): Evaluation[] =>
-    ranked(parts.filter(wanted).map((part) => tryPart(part, onAnySeat(scenario), rules))).map(
-      ({ evaluation }) => evaluation,
-    );
-  const sizes = passing((part) => isSameVariant(part, failing));
+  const passing = (parts: Part[]): Evaluation[] =>
+    ranked(parts.map((part) => tryPart(part, onAnySeat(scenario), rules))).map(({ evaluation }) => evaluation);
+  const likest = (parts: Part[]): Evaluation | undefined =>
+    passing(parts).sort((a, b) => unlikeness(a.part, failing) - unlikeness(b.part, failing))[0];
+  const sizes = passing(catalog.sizesOf(failing));
+  const others = substitutesFor(failing, catalog, scenario.duty);
   const near = [
     sizes.find(({ part }) => part.boreMm > failing.boreMm) ?? sizes.at(-1),
-    passing((part) => isAlike(part, failing) && part.boreMm === failing.boreMm)[0],
+    likest(others.filter((part) => isAlike(part, failing) && part.boreMm === failing.boreMm)),
   ].filter((found) => found !== undefined);
-  if (near.length > 0) return near.filter(({ part }) => part !== failing);
-  const any = passing(() => true);
-  return [...any.filter(({ part }) => isAlike(part, failing)), ...any].slice(0, 1);
+  const found = near.length > 0 ? [...new Map(near.map((each) => [each.part, each])).values()] : [likest(others)];
+  return found.filter((each) => each !== undefined).filter(({ part }) => part !== failing);
 }
 
 export function oilWouldCure(part: Part, scenario: Scenario): boolean {
@@ -139,7 +145,7 @@ function ranked(trials: Trial[]): Trial[] {
 }
 
 export function isSameVariant(a: Part, b: Part): boolean {
-  return a.series === b.series && a.suffix === b.suffix;
+  return a.series === b.series && a.prefix === b.prefix && a.suffix === b.suffix;
 }
 
 /** Whether a part mounts as another does, and keeps any seals that it has. */
@@ -147,7 +153,15 @@ export function isAlike(part: Part, other: Part): boolean {
   return formOf(part) === formOf(other) && (part.sealed || !other.sealed);
 }
 
-function adviceFor(wanted: Trial[], all: Trial[], rules: RuleSettings): string[] {
+/** What stops the size above the closest part, which is the first thing that a designer would try. */
+function sizeUpAdvice({ evaluation: { part, scenario } }: Trial, catalog: Catalog, rules: RuleSettings): string[] {
+  const above = catalog.sizesOf(part).find(({ boreMm }) => boreMm > part.boreMm);
+  if (!above) return [t('{0} is the largest of its series.', part.partNumber)];
+  const [failure] = tryPart(above, scenario, rules).failures;
+  return failure ? [t('One size up, {0} fails: {1}', above.partNumber, failure.message)] : [];
+}
+
+function adviceFor(wanted: Trial[], all: Trial[], catalog: Catalog, rules: RuleSettings): string[] {
   const excess = ({ answers, failures }: Trial): number => {
     const usage = checksOf(answers);
     // A rule with no measure, such as the wrong shaft, is further off than any limit that is passed.
@@ -165,6 +179,7 @@ function adviceFor(wanted: Trial[], all: Trial[], rules: RuleSettings): string[]
     trial ? [lead(trial.evaluation.part.partNumber), ...trial.failures.map(({ message }) => message)] : [];
   const advice = [
     ...about(closest, (partNumber) => t('No part passes. The closest is {0}.', partNumber)),
+    ...(closest ? sizeUpAdvice(closest, catalog, rules) : []),
     ...about(unchecked[0], (partNumber) =>
       t('Parts that could not be checked: {0}, such as {1}.', unchecked.length, partNumber),
     ),

@@ -3,19 +3,25 @@ import { t } from '../l10n';
 import { formOf } from './filter';
 import { isSameVariant, type Candidate } from './select';
 
-/** The ways in which another part may matter beside the best. */
+const isPlainBush = (part: Part): boolean => formOf(part) === 'bush' && part.bushesPerUnit !== 2;
+
+/** The ways in which another part may matter beside the best, the most telling first. */
 const DIFFERENCES: { text: () => string; holds: (part: Part, best: Part) => boolean }[] = [
+  { text: () => t('a plain bush'), holds: (part, best) => isPlainBush(part) && !isPlainBush(best) },
+  {
+    text: () => t('a long bush'),
+    holds: (part, best) =>
+      formOf(part) === 'bush' && !isPlainBush(part) && (formOf(best) !== 'bush' || isPlainBush(best)),
+  },
+  { text: () => t('with a flange'), holds: (part, best) => part.form === 'flange' && best.form !== 'flange' },
+  { text: () => t('needs no housing'), holds: (part, best) => formOf(part) === 'block' && formOf(best) !== 'block' },
+  { text: () => t('endless stroke'), holds: (part, best) => !part.maxStrokeMm && best.maxStrokeMm !== undefined },
   { text: () => t('with seals'), holds: (part, best) => part.sealed && !best.sealed && formOf(part) === formOf(best) },
   { text: () => t('a size up'), holds: (part, best) => isSameVariant(part, best) && part.boreMm > best.boreMm },
-  { text: () => t('endless stroke'), holds: (part, best) => !part.maxStrokeMm && best.maxStrokeMm !== undefined },
-  { text: () => t('needs no housing'), holds: (part, best) => formOf(part) === 'block' && formOf(best) !== 'block' },
-  { text: () => t('for your own housing'), holds: (part, best) => formOf(part) === 'bush' && formOf(best) !== 'bush' },
-  { text: () => t('also rotates'), holds: (part, best) => part.maxRpm !== undefined && !best.maxRpm },
   { text: () => t('open, for a supported shaft'), holds: (part, best) => part.open === true && !best.open },
-  { text: () => t('with a flange'), holds: (part, best) => part.form === 'flange' && best.form !== 'flange' },
 ];
 
-const LENGTH = 6;
+const LENGTH = 5;
 
 export interface Shortlisted {
   candidate: Candidate;

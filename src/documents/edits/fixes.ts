@@ -32,7 +32,7 @@ export function fixesFor(finding: PlacedFinding, reading: Reading, environment: 
   if (!mention) return [];
   const { number } = mention;
   if (code === 'spelling') {
-    const alike = mention.repeatedBy?.filter(({ text, inCadName }) => text === mention.text && !inCadName) ?? [];
+    const alike = mention.repeatedBy?.filter(({ text, inName }) => text === mention.text && !inName) ?? [];
     return [{ ...replaceWith(mention, number.partNumber, alike), safe: true }];
   }
   if (number.status !== 'listed') {

@@ -1,5 +1,6 @@
 import type { Catalog } from '../../core/catalog/catalog';
-import { parsePartNumber, prefixPattern, UNBUNDLED_PREFIX, type PartNumber } from '../../core/catalog/part-number';
+import { parsePartNumber, prefixPattern, type PartNumber } from '../../core/catalog/part-number';
+import { UNRATED_PREFIXES } from '../../core/catalog/unrated';
 import type { SplitWord } from '../formats/split-words';
 import { inOrder, touchesAny, touching, type Span } from '../span';
 import { isNamedByCad, numberInCadName } from './cad-names';
@@ -11,6 +12,8 @@ export interface Candidate extends Span {
   claimed: boolean;
   /** It is in a name as CAD writes them: `joined` to more, as in `SRE20-1`, or `apart`, as in `SRE20 v1`. */
   cadName?: 'joined' | 'apart';
+  /** It is a piece of a name that is not CAD's, as in `lm8uu_length`. */
+  inIdentifier?: boolean;
   /** Markup stands inside it. */
   split?: SplitWord;
 }
@@ -20,7 +23,7 @@ const patterns = new WeakMap<Catalog, RegExp>();
 function patternFor(catalog: Catalog): RegExp {
   let pattern = patterns.get(catalog);
   if (!pattern) {
-    const prefixes = [...catalog.groups.map(({ prefix }) => prefixPattern(prefix)), UNBUNDLED_PREFIX];
+    const prefixes = [...catalog.groups.map(({ prefix }) => prefixPattern(prefix)), ...UNRATED_PREFIXES];
     pattern = new RegExp(`(?:${prefixes.join('|')})(?:-| {0,4})\\d[0-9a-z]*`, 'gi');
     patterns.set(catalog, pattern);
   }
@@ -31,7 +34,8 @@ const CELL_EDGES = ',;|\t"\r\n';
 const MAX_PIECES = 3;
 /** Runge–Kutta methods, which turn up in simulations of bearings too. */
 const SOLVER = /^RK(?:[1-8]|23|32|34|45|54|56|78|89)$/i;
-const PIECE = /[ -](?!u\b)[0-9a-z]{1,6}/iy;
+/** Not the letter of a dimension, as in `LM8 L=24`. */
+const PIECE = /[ -](?!u\b|[a-z] ?[=:] ?\d)[0-9a-z]{1,6}/iy;
 const LONGER_BEFORE = /(?:[0-9a-zà-öø-ÿ]|[0-9a-z][-_]|[\\%&$@])$/i;
 /** A quantity (`4xSRE20`), the maker (`NB-SRE20`) or a Windows folder may stand right before a number. */
 const ALLOWED_BEFORE = /(?:(?:^|[^0-9a-z])\d{1,3}x|\bNB[-_]|\\[nt]|[\w:]\\{1,2})$/i;
@@ -60,12 +64,9 @@ export function findCandidates(text: string, catalog: Catalog): Candidate[] {
     const isPlain = fillsCell && number?.shape !== 'foreign' && (number !== undefined || !/\d{4}/.test(match[0]));
     const candidate = isPlain ? number && { start, end, number, claimed: false } : tokenInText(text, start, end, parse);
     if (!candidate) continue;
-    const { status } = candidate.number;
-    if (
-      status !== 'listed' &&
-      (status === 'unbundled' ? !isNbNear(text, start) : SOLVER.test(text.slice(start, candidate.end)))
-    )
-      continue;
+    const { status, shape } = candidate.number;
+    if (status === 'unbundled' && shape !== 'distinctive' && !isNbNear(text, start)) continue;
+    if (status !== 'listed' && SOLVER.test(text.slice(start, candidate.end))) continue;
     pattern.lastIndex = candidate.end;
     candidates.push(candidate);
   }
@@ -99,26 +100,51 @@ type Parse = (token: string) => PartNumber | undefined;
 function tokenInText(text: string, start: number, firstEnd: number, parse: Parse): Candidate | undefined {
   const before = text.slice(Math.max(0, start - 5), start);
   const isLonger = LONGER_BEFORE.test(before) && !ALLOWED_BEFORE.test(before);
-  if (isLonger && !/(?:[-_\\]|irror|ring|ush|hing)$/.test(before)) return undefined;
+  const mayBeInName = !isLonger || /(?:[-_\\]|irror|ring|ush|hing)$/.test(before);
   let candidate = isLonger ? undefined : longestToken(text, start, firstEnd, parse);
-  if (!candidate || (candidate.number.shape === 'foreign' && candidate.number.status !== 'unbundled')) {
-    const inName = numberInCadName(text, start, parse);
-    if (inName) candidate = { start, ...inName, claimed: false, cadName: 'joined' };
-  } else if (isNamedByCad(text, candidate)) candidate.cadName = 'apart';
+  // LM8UU-Z is the LM8UU of a Z axis, and no option that we lack.
+  const isSure = candidate && candidate.number.shape !== 'foreign' && candidate.number.status !== 'unbundled';
+  const inName = isSure || !mayBeInName ? undefined : numberInCadName(text, start, parse);
+  if (inName && !(inName.number.status === 'unbundled' && candidate))
+    candidate = { start, ...inName, claimed: false, cadName: 'joined' };
+  else if (candidate && isNamedByCad(text, candidate)) candidate.cadName = 'apart';
+  candidate ??= sealedNumberInIdentifier(text, start, parse);
   return candidate && !isInsideAddressOrHash(text, candidate) ? candidate : undefined;
+}
+
+const SEALED_NUMBER = /[a-z]+\d{1,3}[a-z]{0,2}uu(?:-[a-z]{2}(?![a-z]))?/iy;
+/** The words of an identifier part at a sign, or where its case changes. */
+const WORD_EDGE = /(?<![a-zA-Z\d])|(?![a-zA-Z\d])|(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/y;
+
+/** A listed number that ends in UU is a bush wherever it is a word of a name: `lm8uu_length`, `holderLM8UU`. */
+function sealedNumberInIdentifier(text: string, start: number, parse: Parse): Candidate | undefined {
+  const isEdge = (offset: number): boolean => {
+    WORD_EDGE.lastIndex = offset;
+    return WORD_EDGE.test(text);
+  };
+  SEALED_NUMBER.lastIndex = start;
+  const [token] = SEALED_NUMBER.exec(text) ?? [];
+  if (!token || !isEdge(start) || !isEdge(start + token.length)) return undefined;
+  const number = parse(token);
+  return number?.status === 'listed'
+    ? { start, end: start + token.length, number, claimed: false, inIdentifier: true }
+    : undefined;
 }
 
 /** Takes in the suffixes that follow after a space or a hyphen: `SR 20 UU`, `TK20-UU-OP`. */
 function longestToken(text: string, start: number, firstEnd: number, parse: Parse): Candidate | undefined {
   let found: Candidate | undefined;
-  for (let end = firstEnd, pieces = 0; pieces <= MAX_PIECES; end = PIECE.lastIndex, pieces++) {
+  for (let end = firstEnd, piece = '', pieces = 0; pieces <= MAX_PIECES; end = PIECE.lastIndex, pieces++) {
     const number = parse(text.slice(start, end));
-    if (pieces > 0 && (!number || (number.shape === 'foreign' && number.status !== 'unbundled'))) break;
+    // After a space, a suffix that we do not know is the next word, unless it has the seals.
+    const isNextWord =
+      number?.status === 'unbundled' ? /^ (?!.*uu$)/i.test(piece) : !number || number.shape === 'foreign';
+    if (pieces > 0 && isNextWord && (number !== undefined || !/^-\d/.test(piece))) break;
     LONGER_AFTER.lastIndex = end;
-    const counts = pieces === 0 || number?.status !== 'unbundled';
-    if (number && counts && !LONGER_AFTER.test(text)) found = { start, end, number, claimed: false };
+    if (number && !LONGER_AFTER.test(text)) found = { start, end, number, claimed: false };
     PIECE.lastIndex = end;
-    if (!PIECE.test(text) || /^ \d+$/.test(text.slice(end, PIECE.lastIndex))) break;
+    piece = PIECE.exec(text)?.[0] ?? '';
+    if (!piece || /^ \d+$/.test(piece)) break;
   }
   return found;
 }

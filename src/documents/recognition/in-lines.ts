@@ -37,6 +37,7 @@ export function mentionsInLine(candidates: readonly Candidate[], context: Contex
       after,
       hidden: before.endsWith('~~') && after.startsWith('~~'),
       inLongerCode: candidate.cadName === 'joined' && !(annotated && isOwner),
+      inIdentifier: candidate.inIdentifier === true && !(annotated && isOwner),
       annotated: annotated && isOwner,
       inBom,
       alone: inBom && rest.replace(QUANTITY, '').trim() === '',
@@ -84,7 +85,7 @@ function dutyOfLine(line: Span, { annotations: all }: Context): WrittenDuty {
 /** Among several tokens, an annotation is for the likeliest: not a variable's name, a look-alike, or "was SR16". */
 function ownersOf(candidates: readonly Candidate[], line: Span, text: string): readonly Candidate[] {
   const preferences = [
-    ({ cadName }: Candidate): boolean => cadName !== 'joined',
+    ({ cadName, inIdentifier }: Candidate): boolean => cadName !== 'joined' && !inIdentifier,
     (candidate: Candidate): boolean => !/[a-z]/.test(textOf(candidate, text)),
     ({ number }: Candidate): boolean => number.shape !== 'foreign',
     (candidate: Candidate): boolean => {

@@ -54,6 +54,7 @@ export function mentionsInRow(row: Row, placed: readonly Placed[], context: Cont
       after,
       hidden,
       inLongerCode: candidate.cadName === 'joined' && !(inBom && namesParts(role)),
+      inIdentifier: candidate.inIdentifier === true,
       annotated: written !== undefined && written.annotations.length > 0,
       inBom,
       alone: inBom && isAlone(token),
@@ -98,7 +99,7 @@ function tokenOf({ candidate, cell }: Placed, cells: readonly Cell[], { lines, o
 /** From 3 for the part column, down to 0 for a token that the row only refers to. A row's duty is for the highest. */
 function rankAsSubject({ candidate, cell, before, after, fillsCell }: Token, cells: readonly Cell[]): number {
   const role = cell.column?.role;
-  if (candidate.cadName === 'joined' && !namesParts(role)) return 0;
+  if (candidate.inIdentifier || (candidate.cadName === 'joined' && !namesParts(role))) return 0;
   if (!fillsCell) {
     // What follows in another phrase only tells more: "SRE20 with housing".
     const topic = /\p{L}/u.test(before)

@@ -27,8 +27,8 @@ export interface Mention extends Span {
   number: PartNumber;
   confidence: Confidence;
   inBom: boolean;
-  /** It is part of a name that a CAD program made, such as `Sre20 v1`. */
-  inCadName?: boolean;
+  /** It is part of a name, such as `Sre20 v1` or `lm8uu_holder`, whose spelling is not the catalogue's affair. */
+  inName?: boolean;
   /** The tags that stand inside it. */
   markup?: string;
   row?: Row;
@@ -71,8 +71,23 @@ export function mentionOf(
   if (!confidence) return undefined;
   const text = textOf(candidate, context.original);
   const { inBom } = evidence;
-  const inCadName = cadName !== undefined;
-  return { start, end, text, number, confidence, inBom, inCadName, markup: split?.markup, written, row, cell, scope };
+  const isCardOnly = decision.gives === 'card';
+  const inName = isCardOnly || cadName !== undefined;
+  const markup = split?.markup;
+  return {
+    start,
+    end,
+    text,
+    number,
+    confidence,
+    inBom,
+    inName,
+    markup,
+    written: isCardOnly ? undefined : written,
+    row,
+    cell,
+    scope,
+  };
 }
 
 /** Evidence is looked for this far from a token, which keeps a file of one long line linear. */

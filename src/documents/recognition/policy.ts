@@ -14,6 +14,8 @@ export interface Evidence {
   hidden: boolean;
   /** More is joined to it, in a place where CAD's names are not expected. */
   inLongerCode: boolean;
+  /** It is a word of a name such as `lm8uu_length`. */
+  inIdentifier: boolean;
   /** An `nb:` annotation gives it a duty. */
   annotated: boolean;
   /** It stands in a bill of materials, where people write in any case. */
@@ -45,8 +47,8 @@ export type Confidence = 'certain' | 'possible';
 export interface Decision {
   name: string;
   when: (token: Token) => boolean;
-  /** `doubt` leaves a listed number, spelt exactly, as `possible`. */
-  gives: 'yes' | 'doubt' | 'no';
+  /** `card` is a part that gets no duty and no finding. `doubt` leaves a listed number, spelt exactly, as `possible`. */
+  gives: 'yes' | 'card' | 'doubt' | 'no';
   /** The sentence that explains why a token is not checked. */
   because?: () => string;
 }
@@ -63,11 +65,25 @@ class Token {
     const { number, before, after, maker } = seen;
     this.listed = number.status === 'listed';
     this.hasContext = before !== '' || after !== '';
-    this.named = maker === 'ours' || (this.hasContext && namesMaker(before, after, number.maker));
+    this.named =
+      maker === 'ours' || (this.hasContext && number.maker !== '' && namesMaker(before, after, number.maker));
   }
 
   get isCommon(): boolean {
-    return this.seen.number.status === 'listed' && this.seen.number.part.commonNumber === true;
+    const { number } = this.seen;
+    return number.status === 'listed' ? number.part.commonNumber === true : number.maker === '';
+  }
+
+  /** It is bare, and switches or diodes have its number too. */
+  get needsContext(): boolean {
+    const { number } = this.seen;
+    if (!this.isBare || number.status === 'unbundled') return false;
+    return (number.status === 'listed' ? number.part : number.nearest[0]).needsContext === true;
+  }
+
+  get isLowerCaseOutsideBom(): boolean {
+    const { inBom, token } = this.seen;
+    return !this.named && !inBom && token !== token.toUpperCase();
   }
 
   get isBare(): boolean {
@@ -106,7 +122,8 @@ class Token {
 
 /** A series that we do not bundle, or a size that we do not list where many makers use the numbers. */
 function needsItsMakerNamed({ seen: { number } }: Token): boolean {
-  return number.status === 'unbundled' || (number.status !== 'listed' && number.nearest[0].sharedNumber === true);
+  if (number.status === 'unbundled') return number.shape !== 'distinctive';
+  return number.status !== 'listed' && number.nearest[0].sharedNumber === true;
 }
 
 const anotherMaker = (): string => t('Another maker is named for it.');
@@ -117,6 +134,14 @@ const noEvidence = (): string => t('Nothing beside it says that it is a bearing.
 const DECISIONS: Decision[] = [
   { name: 'hidden', when: ({ seen }) => seen.hidden, gives: 'no', because: () => t('It is struck out, or not shown.') },
   {
+    name: 'sealed-number-in-a-name',
+    when: ({ seen, listed, isLowerCaseOutsideBom }) =>
+      listed &&
+      seen.number.partNumber.includes('UU') &&
+      (seen.inIdentifier || seen.inLongerCode || (isLowerCaseOutsideBom && !seen.annotated)),
+    gives: 'card',
+  },
+  {
     name: 'longer-code',
     when: ({ seen }) => seen.inLongerCode,
     gives: 'no',
@@ -126,6 +151,18 @@ const DECISIONS: Decision[] = [
     name: 'common-number',
     when: (token) =>
       token.isCommon && token.isBare && !token.seen.annotated && token.seen.duty !== 'travel' && !token.isCalledBearing,
+    gives: 'no',
+    because: noEvidence,
+  },
+  {
+    // A wrong size takes more to believe: SW13 beside a bearing is the width of a spanner.
+    name: 'bare-number',
+    when: (token) =>
+      token.needsContext &&
+      !token.named &&
+      !token.seen.annotated &&
+      token.seen.duty !== 'travel' &&
+      !(token.listed && (token.seen.duty !== undefined || token.isCalledBearing)),
     gives: 'no',
     because: noEvidence,
   },
@@ -152,7 +189,7 @@ const DECISIONS: Decision[] = [
   },
   {
     name: 'lower-case',
-    when: ({ seen, named }) => !named && !seen.inBom && seen.token !== seen.token.toUpperCase(),
+    when: (token) => token.isLowerCaseOutsideBom,
     gives: 'no',
     because: () => t('It is in lower case, outside a bill of materials.'),
   },
@@ -239,7 +276,7 @@ const OTHERWISE: Decision = { name: 'no-evidence', when: () => true, gives: 'dou
 export function recognise(evidence: Evidence): { decision: Decision; confidence: Confidence | undefined } {
   const token = new Token(evidence);
   const decision = DECISIONS.find(({ when }) => when(token)) ?? OTHERWISE;
-  if (decision.gives === 'yes') return { decision, confidence: 'certain' };
+  if (decision.gives === 'yes' || decision.gives === 'card') return { decision, confidence: 'certain' };
   const isExact = token.listed && !token.isCommon && evidence.token === evidence.number.partNumber;
   return { decision, confidence: decision.gives === 'doubt' && isExact ? 'possible' : undefined };
 }

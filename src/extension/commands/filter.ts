@@ -11,6 +11,7 @@ export function filterOf(design: Design): Filter {
     series: z.optional(z.array(z.string())),
     form: z.optional(z.enum(FORMS)),
     sealed: z.optional(z.boolean()),
+    inch: z.optional(z.boolean()),
     bore: size,
     maxOuter: size,
   });

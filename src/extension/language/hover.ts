@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { assess } from '../../core/assess';
-import { unbundledMessage } from '../../core/catalog/part-number';
+import { unbundledMessage } from '../../core/catalog/unrated';
 import { t } from '../../core/l10n';
 import { alternativesTo } from '../../core/selection/alternatives';
 import { scenarioOfMention, type CheckedMention } from '../../documents/reading';
@@ -29,7 +29,7 @@ export function registerHover(readings: Readings): vscode.Disposable[] {
 
 function contentOf(mention: CheckedMention, reading: DocumentReading, uri: vscode.Uri): string {
   const { number, confidence } = mention;
-  if (number.status === 'unbundled') return escapeMarkdown(unbundledMessage(number.partNumber));
+  if (number.status === 'unbundled') return escapeMarkdown(unbundledMessage(number));
   if (number.status !== 'listed') {
     return [escapeMarkdown(t('Not in the catalogue. The nearest parts:')), ...number.nearest.map(titleLine)].join(
       '  \n',

@@ -1,7 +1,7 @@
 import { dimensionMm, type Part } from '../../core/catalog/catalog';
 import { number } from '../../core/format';
 import { t } from '../../core/l10n';
-import { endView, outlineOf, sideView } from './outline';
+import { endView, outlineOf, showsOpening, sideView } from './outline';
 import { dimension, picture, type Picture } from './svg';
 
 /** The room for the two views, without their dimensions. A hover is only 250 px high. */
@@ -29,7 +29,7 @@ export function drawingOf(part: Part, place: keyof typeof ROOM = 'page'): Pictur
   const [endLeft, endRight] = [right + GAP, right + GAP + width[1] * scale];
   const x = (endLeft + endRight) / 2;
   const bore = (part.boreMm * scale) / 2;
-  const round = width[0] === height[0] && part.form !== 'flange';
+  const round = width[0] === height[0];
   const body = part.form === 'flange' ? (dimensionMm(part, 'D') ?? 0) : 0;
 
   const pitch = (symbol: string, mm: number | undefined, middle: number): string => {
@@ -61,5 +61,9 @@ export function drawingOf(part: Part, place: keyof typeof ROOM = 'page'): Pictur
       : '',
     axis[0] ? dimension([right, y], [right, bottom], { x: right + 14 }, caption(axis)) : '',
   ];
-  return picture(t('Outline of {0}, to scale, in mm', part.partNumber), endRight + MARGIN, bottom + 30, shapes);
+  const title =
+    part.open && !showsOpening(part)
+      ? t('Outline of {0}, to scale, in mm, without its opening', part.partNumber)
+      : t('Outline of {0}, to scale, in mm', part.partNumber);
+  return picture(title, endRight + MARGIN, bottom + 30, shapes);
 }

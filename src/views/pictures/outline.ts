@@ -49,6 +49,7 @@ export function endView(outline: Outline, centre: Point, scale: number): string 
   const above = outline.height[1] * scale - below;
   const ring = (r: number): string => pathData`M${x - r} ${y}a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0z`;
   const bore = (part.boreMm * scale) / 2;
+  const isSquare = part.form === 'flange' && !part.twoFlats;
   const extras: string[] = [];
   let body = ring(half);
 
@@ -76,35 +77,47 @@ export function endView(outline: Outline, centre: Point, scale: number): string 
       ...[-1, 1].map((side) => circle([x + (side * mm('B')) / 2, y], mm('S') / 2)),
     );
   } else if (part.form === 'flange') {
-    // A circle of Df, cut flat to K on four sides.
-    const flat = Math.sqrt(Math.max(0, above ** 2 - half ** 2));
-    const r = above;
-    body = pathData`M${x - flat} ${y - half}H${x + flat}A${r} ${r} 0 0 1 ${x + half} ${y - flat}V${y + flat}A${r} ${r} 0 0 1 ${x + flat} ${y + half}H${x - flat}A${r} ${r} 0 0 1 ${x - half} ${y + flat}V${y - flat}A${r} ${r} 0 0 1 ${x - flat} ${y - half}z`;
-    const pitch = mm('PCD') / 2 / Math.SQRT2;
-    const holes = [-1, 1].flatMap((across) =>
-      [-1, 1].map((up) => circle([x + across * pitch, y + up * pitch], mm('X') / 2)),
-    );
-    extras.push(circle(centre, mm('D') / 2, THIN), ...holes);
+    // A circle of Df, cut flat to K on two sides or on four.
+    const [r, flat] = [above, Math.sqrt(Math.max(0, above ** 2 - half ** 2))];
+    const arcTo = (dx: number, dy: number): string => pathData`A${r} ${r} 0 0 1 ${x + dx} ${y + dy}`;
+    const upTo = (dy: number): string => pathData`V${y + dy}`;
+    const acrossTo = (dx: number): string => pathData`H${x + dx}`;
+    const start = pathData`M${x - half} ${y - flat}`;
+    if (part.twoFlats) body = `${start}${arcTo(half, -flat)}${upTo(flat)}${arcTo(-half, flat)}z`;
+    else if (flat > 0)
+      body = `${start}${arcTo(-flat, -half)}${acrossTo(flat)}${arcTo(half, -flat)}${upTo(flat)}${arcTo(flat, half)}${acrossTo(-flat)}${arcTo(-half, flat)}z`;
+    extras.push(circle(centre, mm('D') / 2, THIN), ...mountingHoles(centre, mm('PCD'), mm('X')));
   }
 
-  const solid = part.open ? openSection(outline, centre, scale) : body + ring(bore);
+  const solid = showsOpening(part) ? openSection(outline, centre, scale) : body + ring(bore);
   return [
     element('path', { d: solid, 'fill-rule': 'evenodd', ...tint() }),
     ...extras,
     line([x - half - 4, y], [x + half + 4, y], CENTRE_LINE),
-    line(
-      [x, y - Math.min(above, part.form === 'flange' ? half : above) - 4],
-      [x, y + Math.min(below, part.form === 'flange' ? half : below) + 4],
-      CENTRE_LINE,
-    ),
+    line([x, y - (isSquare ? half : above) - 4], [x, y + (isSquare ? half : below) + 4], CENTRE_LINE),
   ].join('');
+}
+
+/** A table with no size X of a hole does not say how many there are either, so only their circle is drawn. */
+function mountingHoles([x, y]: Point, pitchCircle: number, hole: number): string[] {
+  if (!pitchCircle) return [];
+  if (!hole) return [circle([x, y], pitchCircle / 2, CENTRE_LINE)];
+  const offset = pitchCircle / 2 / Math.SQRT2;
+  return [-offset, offset].flatMap((across) => [-offset, offset].map((up) => circle([x + across, y + up], hole / 2)));
+}
+
+const openingMm = (part: Part): number | undefined => dimensionMm(part, part.form === 'block' ? 'R' : 'h');
+
+/** An opening is drawn only where the table gives its width and its angle. */
+export function showsOpening(part: Part): boolean {
+  return part.open === true && openingMm(part) !== undefined && dimensionMm(part, 'θ') !== undefined;
 }
 
 /** The opening faces up, away from a block's mounting face. It starts at its listed width and spreads at θ. */
 function openSection({ part, width, height, axis }: Outline, [x, y]: Point, scale: number): string {
   const [half, below, bore] = [(width[1] * scale) / 2, axis[1] * scale, (part.boreMm * scale) / 2];
-  const angle = ((dimensionMm(part, 'θ') ?? 60) * Math.PI) / 360;
-  const gap = Math.min(bore, ((dimensionMm(part, part.form === 'block' ? 'R' : 'h') ?? part.boreMm / 2) * scale) / 2);
+  const angle = ((dimensionMm(part, 'θ') ?? 0) * Math.PI) / 360;
+  const gap = Math.min(bore, ((openingMm(part) ?? 0) * scale) / 2);
   const lip = Math.sqrt(bore ** 2 - gap ** 2);
   const inner = pathData`L${x + gap} ${y - lip}A${bore} ${bore} 0 1 1 ${x - gap} ${y - lip}z`;
   if (part.form === 'block') {
@@ -128,8 +141,9 @@ export function sideView(outline: Outline, [x, y]: Point, scale: number): string
 
   if (part.form === 'flange') {
     shapes.push(
-      rect([x, y - below], mm('t'), height, tint()),
-      rect([x + mm('t'), y - mm('D') / 2], Math.max(0, length - mm('t')), mm('D'), tint()),
+      ...(mm('ℓ') ? [rect([x, y - mm('D') / 2], mm('ℓ'), mm('D'), tint())] : []),
+      rect([x + mm('ℓ'), y - below], mm('t'), height, tint()),
+      rect([x + mm('ℓ') + mm('t'), y - mm('D') / 2], Math.max(0, length - mm('ℓ') - mm('t')), mm('D'), tint()),
     );
   } else {
     shapes.push(rect([x, y + below - height], length, height, tint()));
