@@ -72,6 +72,8 @@ export const designSchema = once(() =>
   z.looseObject({
     version: described('Version of this file format.', z.optional(z.literal(DESIGN_VERSION))),
     part: described('The part number.', z.optional(z.string())),
+    bom: laterKey('The BOM that lists the part, as a path from this file.', ['../bom.xlsx']),
+    placeholders: laterKey('The paths of the values that are still those of a starting point.'),
     duty: described('What the part is asked to do. Values may carry units.', z.optional(dutySchema())),
     carriage: described('Masses and forces, from which the load is computed.', z.optional(carriageSchema())),
     steps: described(
@@ -142,6 +144,11 @@ export function withValues(design: Design, values: Record<string, unknown>): Des
 
 export function valueAt(data: unknown, path: string): unknown {
   return path.split('.').reduce((at, step) => (at as Record<string, unknown> | undefined)?.[step], data);
+}
+
+/** The path of the BOM that a design names, relative to the design. */
+export function bomOf({ bom }: Design): string | undefined {
+  return typeof bom === 'string' && bom.trim() ? bom : undefined;
 }
 
 export function loadSourceOf({ carriage, steps }: Design): 'given' | 'carriage' | 'steps' {

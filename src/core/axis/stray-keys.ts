@@ -5,6 +5,8 @@ import type { Problem } from '../validation';
 import { knownKeys, type Design } from './design';
 
 const HOLDERS = ['duty', 'carriage', 'steps', 'span', 'drive', 'masses', 'forces'];
+/** A slip in one of these keys changes no figure, and a user's own "box" is no slip for "bom". */
+const BESIDE_THE_LOADS = ['bom', 'placeholders'];
 /** Book-keeping, which bears on no load. */
 const HARMLESS =
   /^(?:[$_].*|id|no|item|name|label|notes?|comments?|description|rev(?:ision)?|version|date|price|cost|drawing)$/i;
@@ -35,7 +37,7 @@ export function strayKeys(design: Design): { problems: Problem[]; unread: Proble
   function check(path: string, object: Record<string, unknown> | undefined, keys: string[]): void {
     for (const [key, value] of Object.entries(object ?? {})) {
       if (keys.includes(key)) continue;
-      const absent = keys.filter((name) => !(name in (object ?? {})));
+      const absent = keys.filter((name) => !(name in (object ?? {})) && !BESIDE_THE_LOADS.includes(name));
       const meant = absent.find((name) => name === key.toLowerCase()) ?? nearMiss(key, absent);
       // A user's own "step": "a.step" is no slip for the list of steps.
       if (meant && (!HOLDERS.includes(meant) || typeof value === 'object')) {
