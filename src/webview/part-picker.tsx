@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
-import { useId } from 'preact/hooks';
+import { useEffect, useId, useMemo, useState } from 'preact/hooks';
+import { searchParts } from '../core/catalog/search';
 import { t } from '../core/l10n';
 import { useModel } from './model';
 
@@ -10,30 +11,85 @@ interface Props {
   onChange: (partNumber: string) => void;
 }
 
-/** Every part with a load rating, by series. Typing a number jumps to it. */
+const MAX_SHOWN = 60;
+
+/** A combobox that searches the rated parts. The part changes only when one is picked, so Escape or Tab loses nothing. */
 export function PartPicker({ name, label, value, onChange }: Props): JSX.Element {
   const { catalog } = useModel();
   const id = useId();
-  const rated = catalog.parts.filter(({ dynamicLoadN }) => dynamicLoadN);
+  /** Undefined while the list is closed. */
+  const [query, setQuery] = useState<string>();
+  const [active, setActive] = useState(0);
+  const found = useMemo(() => (query === undefined ? [] : searchParts(catalog, query)), [catalog, query]);
+  const shown = found.slice(0, MAX_SHOWN);
+  const activeId = shown[active] && `${id}-${active}`;
+  useEffect(() => {
+    if (activeId) document.getElementById(activeId)?.scrollIntoView({ block: 'nearest' });
+  }, [activeId]);
+
+  const search = (text: string | undefined): void => {
+    setQuery(text);
+    setActive(0);
+  };
+  const pick = (index: number): void => {
+    const part = shown[index];
+    if (!part) return;
+    search(undefined);
+    onChange(part.partNumber);
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    // Enter also ends the composing of Japanese text.
+    if (event.isComposing) return;
+    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    if (step && query === undefined) search(value);
+    else if (step) setActive(Math.max(0, Math.min(shown.length - 1, active + step)));
+    else if (event.key === 'Enter') pick(active);
+    else if (event.key === 'Escape') search(undefined);
+    else return;
+    event.preventDefault();
+  };
+
   return (
-    <div class="field">
+    <div class="field part-picker">
       <label for={id}>{label}</label>
-      <select id={id} name={name} value={value} onChange={(event) => onChange(event.currentTarget.value)}>
-        {!rated.some(({ partNumber }) => partNumber === value) && (
-          <option value={value}>{value || t('Choose…')}</option>
-        )}
-        {catalog.series
-          .filter(({ ratingBasis }) => ratingBasis)
-          .map(({ series, title, prefix, maker }) => (
-            <optgroup key={series + prefix} label={`${maker === 'NB' ? '' : `${maker} `}${series}: ${t(title)}`}>
-              {rated
-                .filter((part) => part.series === series && part.prefix === prefix)
-                .map(({ partNumber }) => (
-                  <option key={partNumber}>{partNumber}</option>
-                ))}
-            </optgroup>
+      <input
+        id={id}
+        name={name}
+        role="combobox"
+        aria-autocomplete="list"
+        aria-expanded={shown.length > 0}
+        aria-controls={`${id}-list`}
+        aria-activedescendant={activeId}
+        autocomplete="off"
+        spellcheck={false}
+        placeholder={t('SM20, or: flange 12')}
+        value={query ?? value}
+        onFocus={(event) => event.currentTarget.select()}
+        onClick={() => query === undefined && search(value)}
+        onInput={(event) => search(event.currentTarget.value)}
+        onKeyDown={onKeyDown}
+        onBlur={() => search(undefined)}
+      />
+      {/* A press on the list must not take the focus from the field, which would close the list before the click. */}
+      <div class="matches" hidden={query === undefined} onMouseDown={(event) => event.preventDefault()}>
+        <ul id={`${id}-list`} role="listbox" aria-label={label} tabIndex={-1} hidden={shown.length === 0}>
+          {shown.map(({ partNumber, maker, title }, index) => (
+            <li
+              key={partNumber}
+              id={`${id}-${index}`}
+              role="option"
+              aria-selected={index === active}
+              onClick={() => pick(index)}
+            >
+              <b>{partNumber}</b> {maker} · {t(title)}
+            </li>
           ))}
-      </select>
+        </ul>
+        <p role="status">
+          {found.length === 0 && t('No rated part matches.')}
+          {found.length > MAX_SHOWN && t('Type more to narrow the list.')}
+        </p>
+      </div>
     </div>
   );
 }

@@ -21,7 +21,7 @@ describe('nb-bearings', () => {
       [partNumber, series, boreMm, dynamicLoadN, staticLoadN, massG, maxStrokeMm, maxRpm, dimensions.D],
       ['SR20UU', 'SR-UU', 20, 1260, 1170, 99, 36, 5000, 32],
     );
-    assert.equal(nb('list --json').json.length, 203);
+    assert.equal(nb('list --series SRE --json').json.length, 10);
     assert.match(nb('list --series rk').stdout, /RK12GUU +RK +510 N +50 km/);
   });
 

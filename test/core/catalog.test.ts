@@ -1,57 +1,86 @@
 import assert from 'node:assert/strict';
+import momentFactors from '../../catalog/common/moment-factors.json';
 import { parsePartNumber } from '../../src/core/catalog/part-number';
 import { readSeries } from '../../src/core/catalog/schema';
+import { searchParts } from '../../src/core/catalog/search';
 import { deviationUm } from '../../src/core/fits';
 import { catalog, near, part, series } from '../support/core';
 
 const partsOf = (pattern) => catalog.parts.filter((each) => pattern.test(each.series));
 
 describe('the bundled catalogue', () => {
-  it('has NB’s 22 series of 203 distinct part numbers, and THK’s LM', () => {
-    const counts = Object.fromEntries(
-      series.map(({ series: name }) => [name, partsOf(new RegExp(`^${name}$`)).length]),
-    );
-    assert.deepEqual(counts, {
-      SR: 14,
-      'SR-UU': 13,
-      'SR-B': 13,
-      'SR-BUU': 7,
-      SRE: 10,
-      SREK: 9,
-      'SMA-R': 10,
-      'SMA-RW': 10,
-      'AK-R': 9,
-      'AK-RW': 9,
-      'SMP-R': 6,
-      RK: 10,
-      TK: 14,
-      'TK-OP': 12,
-      TKA: 6,
-      'TKA-W': 6,
-      TKE: 6,
-      'TKE-W': 6,
-      TKD: 6,
-      'TKD-W': 6,
-      FLM: 10,
-      SHF: 11,
-      LM: 32,
-    });
-    assert.equal(new Set(catalog.parts.map(({ partNumber }) => partNumber)).size, 203 + 32);
-  });
+  it('has each part number once', () =>
+    assert.equal(new Set(catalog.parts.map(({ partNumber }) => partNumber)).size, catalog.parts.length));
+
+  it('has the 203 numbers of NB’s stroke, slide rotary and metric TOPBALL catalogues', () =>
+    assert.equal(catalog.parts.filter(({ maker, distributor }) => maker === 'NB' && !distributor).length, 203));
 
   it('grows with the size, so that no row has slipped', () => {
-    for (const { series: name, sizes } of series) {
+    const exceptions = new Set();
+    for (const { series: name, sizes: all } of series) {
+      // The short size 8 is shorter than size 6.
+      const sizes = all.filter(({ sizeSuffix }) => !sizeSuffix);
       sizes.slice(1).forEach((row, index) => {
         const before = sizes[index];
-        for (const key of ['size', 'dynamicLoadN', 'staticLoadN'])
-          // THK rates LM3 and LM4 alike.
-          assert.ok(!row[key] || row[key] > before[key] || row[key] === 88.2, `${name}${row.size} ${key}`);
-        assert.ok(!row.massG || row.massG >= before.massG, `${name}${row.size} mass`);
-        assert.ok(!row.maxRpm || row.maxRpm <= before.maxRpm, `${name}${row.size} rpm`);
+        const at = `${name}${row.size}`;
+        for (const key of ['dynamicLoadN', 'staticLoadN']) {
+          assert.ok(!(row[key] < before[key]), `${at} ${key}`);
+          if (row[key] && row[key] === before[key]) exceptions.add(`${name.slice(0, 2)}${row.size}`);
+        }
+        assert.ok(!(row.massG < before.massG), `${at} mass`);
+        assert.ok(!(row.maxRpm > before.maxRpm), `${at} rpm`);
         for (const key of ['D', 'L', 'W', 'Df', 'F'])
-          assert.ok(!(row.dimensions[key] < before.dimensions[key]), `${name}${row.size} ${key}`);
+          assert.ok(!(row.dimensions[key] < before.dimensions[key]), `${at} ${key}`);
       });
     }
+    // THK gives LM3 and LM4 one C, and NB rates SM12 and SM13 alike in every form.
+    assert.deepEqual([...exceptions], ['LM4', 'SM13']);
+  });
+
+  /** Pairs each row of the named series with the row of the same size in another. */
+  const rowsBeside = (others) =>
+    Object.entries(others).flatMap(([name, otherName]) => {
+      const sizesOf = (wanted) => series.find((each) => each.series === wanted).sizes;
+      return sizesOf(name).map((row) => ({
+        name: `${name} ${row.size}`,
+        row,
+        other: sizesOf(otherName).find(({ size, sizeSuffix }) => size === row.size && sizeSuffix === row.sizeSuffix),
+      }));
+    });
+
+  it('gives a flanged bush the ratings and body of its plain one', () => {
+    const plainOf = {
+      ...{ SMF: 'SM', SMK: 'SM', SMT: 'SM', 'SMK-E': 'SM', KBF: 'KB', KBK: 'KB', LMF: 'LM', LMK: 'LM', LMH: 'LM' },
+      ...{ 'SMF-W': 'SM-W', 'SMK-W': 'SM-W', 'SMK-W-E': 'SM-W', SMKC: 'SM-W', 'KBK-W': 'KB-W' },
+      ...{ 'LMF-L': 'LM-L', 'LMK-L': 'LM-L', 'LMH-L': 'LM-L' },
+    };
+    const figures = ({ dynamicLoadN, staticLoadN, dimensions: { dr, D, L } }) =>
+      [dynamicLoadN, staticLoadN, dr, D, L].join();
+    const unlike = rowsBeside(plainOf).filter(({ row, other }) => figures(row) !== figures(other));
+    assert.deepEqual(
+      unlike.map(({ name, row, other }) => `${name}: ${figures(row)} / ${figures(other)}`),
+      [],
+    );
+  });
+
+  it('gives a double bush about 1.6 times the C of a single one, and twice its C0', () => {
+    const unlike = rowsBeside({ 'SM-W': 'SM', 'KB-W': 'KB', 'SW-W': 'SW', 'LM-L': 'LM' }).filter(
+      ({ row, other }) =>
+        Math.abs(row.dynamicLoadN / other.dynamicLoadN - 1.6) > 0.06 ||
+        Math.abs(row.staticLoadN / other.staticLoadN - 2) > 0.06,
+    );
+    assert.deepEqual(
+      unlike.map(
+        ({ name, row, other }) =>
+          `${name}: ${row.dynamicLoadN / other.dynamicLoadN} ${row.staticLoadN / other.staticLoadN}`,
+      ),
+      [],
+    );
+  });
+
+  it('estimates the K of a double unit as the C0 of SM-W over its static moment', () => {
+    for (const { size, staticLoadN, staticMomentNm } of series.find((each) => each.series === 'SM-W').sizes)
+      near(momentFactors.double.byBoreMm[size], staticLoadN / staticMomentNm / 1000, 0.0001);
   });
 
   it('gives sealed stroke bushes the body and ratings of the open ones, and less stroke', () => {
@@ -78,9 +107,15 @@ describe('the bundled catalogue', () => {
   it('has dimensions that make a solid', () => {
     for (const { partNumber, boreMm, dimensions: d, form } of catalog.parts) {
       if (form === 'block' || form === 'pillow')
-        assert.ok(d.E === d.W / 2 && !(d.B >= d.W) && !(d.C >= d.L) && (d.h ?? d.H) + boreMm / 2 < d.F, partNumber);
+        assert.ok(
+          (d.E ?? d.W / 2) === d.W / 2 && !(d.B >= d.W) && !(d.C >= d.L) && (d.h ?? d.H) + boreMm / 2 < d.F,
+          partNumber,
+        );
       else if (form === 'flange')
-        assert.ok(boreMm < d.D && d.D < d.PCD && d.PCD + d.Y <= d.Df && d.K < d.Df, partNumber);
+        assert.ok(
+          boreMm < d.D && d.D < d.Df && !(d.D >= d.PCD || d.PCD + (d.Y ?? 0) > d.Df || d.K >= d.Df),
+          partNumber,
+        );
       else if (form !== 'support')
         assert.ok(boreMm < d.D && !(d.D1 >= d.D) && !(d.B >= d.L) && !(d.f >= d.L), partNumber);
       if (/^SMA/.test(partNumber)) assert.equal(d.K, (d.W - d.B) / 2, partNumber);
@@ -101,7 +136,11 @@ describe('the bundled catalogue', () => {
 
   it('explains only symbols that the series has, and always the bore', () => {
     for (const { series: name, symbols, sizes, ratingBasis } of series) {
-      for (const symbol of Object.keys(symbols)) assert.ok(symbol in sizes[0].dimensions, `${name} ${symbol}`);
+      for (const symbol of Object.keys(symbols))
+        assert.ok(
+          sizes.some(({ dimensions }) => symbol in dimensions),
+          `${name} ${symbol}`,
+        );
       assert.ok(!ratingBasis || symbols.dr, name);
     }
   });
@@ -160,6 +199,7 @@ describe('part numbers', () => {
 
   const unlisted = [
     ['SR21UU', 'unknown-size', 'distinctive', 'SR20UU SR25UU'],
+    ['SM21GUU', 'unknown-size', 'distinctive', 'SM20GUU SM25GUU'],
     ['SREK21', 'unknown-size', 'distinctive', 'SREK20 SREK25'],
     ['SMA24R', 'unknown-size', 'distinctive', 'SMA25R SMA20R'],
     ['AK21R', 'unknown-size', 'distinctive', 'AK20R AK25R'],
@@ -177,8 +217,26 @@ describe('part numbers', () => {
     });
   }
 
-  it('never calls an unbundled NB series wrong', () => {
-    for (const typed of ['SMA20GUU', 'AK20GWUU', 'SMP25', 'SM20UU', 'KB16', 'SMK12GUU', 'TW8', 'SEB9A', 'SSP20']) {
+  it('reads the options of a number piece by piece', () =>
+    assert.deepEqual(part('SMS12GWUU').pieces, ['SM', 'S', '12', 'G', 'W', 'UU']));
+
+  it('takes the limit of temperature from the retainer, the steel and the seals', () =>
+    assert.deepEqual(
+      ['SM12GUU', 'SMS12G', 'SM12UU', 'SMS12UU', 'SMS12'].map((each) => part(each).limits.temperatureC[1]),
+      [80, 80, 110, 120, 140],
+    ));
+
+  it('searches by a whole number, by its beginning, and by words and a bore', () => {
+    const found = (query) => searchParts(catalog, query).map(({ partNumber }) => partNumber);
+    assert.deepEqual(
+      [found('sms12gwuu-sk'), found('SR20').slice(0, 2), found('FLM')],
+      [['SMS12GWUU-SK'], ['SR20', 'SR20B'], []],
+    );
+    assert.deepEqual(found('thk flats long 12'), ['LMH12L', 'LMH12LUU']);
+  });
+
+  it('never calls a family or an option that is not bundled wrong', () => {
+    for (const typed of ['SMA20GUU', 'AK20GWUU', 'SMP25', 'SM20GUU-XY', 'SWF8GUU', 'KBT16UU', 'SEB9A', 'SSP20']) {
       assert.equal(parsePartNumber(typed, catalog).status, 'unbundled', typed);
     }
   });

@@ -141,7 +141,7 @@ describe('limits', () => {
     ['SRE20', 'temp=230°F', ''],
     ['SRE20', 'temp=-21', 'temperature'],
     ['RK20GUU', 'temp=81', 'temperature'],
-    ['TK20', 'temp=150', 'not-checked'],
+    ['TK20', 'temp=150', 'temperature'],
     ['SRE20', 'load=590', ''],
     ['SRE20', 'load=1180', 'static-margin'],
     ['SRE20', 'load=10 peak=1181', 'static-overload'],

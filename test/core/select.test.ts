@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { assess } from '../../src/core/assess';
 import { scenarioOf } from '../../src/core/scenario';
+import { oneNumberASize } from '../../src/core/selection/offer';
 import { select } from '../../src/core/selection/select';
 import { shortlistOf } from '../../src/core/selection/shortlist';
 import { strokeCaveat } from '../../src/views/selection';
@@ -23,7 +24,11 @@ describe('selection', () => {
   it('offers exactly the parts that do not fail, closed before open, then by verdict, bore and mass', () => {
     const duty = 'load=100 stroke=70 cpm=20 life=5000';
     const { candidates } = selected(duty);
-    const passing = catalog.offered().filter((part) => assess(part, scenario(duty)).verdict !== 'fail');
+    const offered = oneNumberASize(
+      catalog.parts.filter((part) => part.dynamicLoadN && part.maker === 'NB' && !part.inch),
+      {},
+    );
+    const passing = offered.filter((part) => assess(part, scenario(duty)).verdict !== 'fail');
     assert.deepEqual(new Set(candidates.map(({ part }) => part)), new Set(passing));
     const ranks = candidates.map(
       ({ part, assessment }) =>
@@ -63,12 +68,40 @@ describe('selection', () => {
       ),
       [
         'TK20 best fit',
+        'TKA20UU needs no housing',
         'TK20UU with seals',
         'TK25 a size up',
-        'TKA20UU needs no housing',
         'TK20-OP open, for a supported shaft',
       ],
     );
+  });
+
+  it('shortlists a plain bush, a long one, a flanged one and a block from all of NB’s series', () => {
+    const shortlist = shortlistOf(selected('load=60 stroke=300 cpm=20 life=5000', { boreMm: 16 }).candidates);
+    const parts = shortlist.map(({ candidate }) => candidate.part);
+    assert.ok(parts.length <= 5);
+    for (const isKind of [
+      ({ form, bushesPerUnit = 1 }) => form === 'bush' && bushesPerUnit === 1,
+      ({ form, bushesPerUnit }) => form === 'bush' && bushesPerUnit === 2,
+      ({ form }) => form === 'flange',
+      ({ form }) => form === 'block',
+    ])
+      assert.ok(parts.some(isKind), String(isKind));
+  });
+
+  it('keeps to metric shafts, unless inch ones are asked for by the filter, the series or the bore', () => {
+    const inches = (filter) => [...new Set(selected(EXAMPLE, filter).candidates.map(({ part }) => !!part.inch))];
+    assert.deepEqual([{}, { inch: true }, { series: ['SW'] }, { boreMm: 25.4 }].map(inches), [
+      [false],
+      [true],
+      [true],
+      [true],
+    ]);
+  });
+
+  it('takes the retainer that stands the temperature', () => {
+    const at = (temp) => numbers(`load=50 stroke=200 cpm=10 temp=${temp}`, { series: ['SM'], boreMm: 20 });
+    assert.deepEqual([80, 110, 140, 141].map(at), [['SM20GUU'], ['SM20UU'], ['SMS20'], []]);
   });
 
   it('takes in the bending of the shafts', () => {

@@ -22,15 +22,19 @@ describe('a verdict', () => {
     // Where no maker's figure reaches.
     ['TK20', 'load=100 stroke=500 cpm=30 life=20000h hardness=20', 'not-checked', 'soft-shaft not-checked'],
     ['TK20', 'load=100 hardness=39', 'not-checked', 'soft-shaft not-checked'],
-    ['TK20UU', 'load=100 stroke=500 cpm=30 temp=200', 'not-checked', 'not-checked'],
-    ['TK20UU', 'temp=-30..40', 'not-checked', 'not-checked'],
+    ['TK20UU', 'load=100 stroke=500 cpm=30 temp=200', 'fail', 'temperature'],
+    ['TK20UU', 'temp=-30..40', 'fail', 'temperature'],
+    // Its maker gives no limit of temperature.
+    ['SBR20UU', 'load=100 stroke=500 cpm=30 temp=200', 'not-checked', 'not-checked'],
     ['TK20UU', 'temp=-20..80', 'pass', ''],
     // THK gives the hot end only.
     ['LM8UU', 'temp=81', 'fail', 'temperature'],
     ['LM8UU', 'temp=-21', 'not-checked', 'not-checked'],
     ['SRE20', 'temp=-30..40', 'fail', 'temperature'],
-    ['TK20UU', 'load=20 stroke=2000 speed=30m/s', 'not-checked', 'not-checked'],
-    ['TK20UU', 'load=20 stroke=2000 speed=5m/s', 'pass', ''],
+    ['SM20GUU', 'load=20 stroke=2000 speed=30m/s', 'not-checked', 'not-checked'],
+    ['SM20GUU', 'load=20 stroke=2000 speed=5m/s', 'pass', ''],
+    ['TK20UU', 'load=20 stroke=2000 speed=3m/s', 'pass', ''],
+    ['TK20UU', 'load=20 stroke=2000 speed=3.1m/s', 'fail', 'over-stroke-rate'],
     // 4 × 0.1 m / (0.06 s)² = 111 m/s²
     ['SRE20', 'stroke=100 cpm=500', 'not-checked', 'not-checked'],
     // A failure is a failure, whatever else is open.
@@ -95,7 +99,7 @@ describe('a verdict', () => {
   });
 
   it('is silent, and no pass, with not-checked turned off', () => {
-    const { findings, standing, verdict } = assess(part('TK20'), scenario('load=100 speed=10 temp=200'), {
+    const { findings, standing, verdict } = assess(part('SBR20UU'), scenario('load=100 speed=10 temp=200'), {
       'not-checked': 'off',
     });
     assert.deepEqual([findings, standing, verdict], [[], 'not-checked', 'caution']);
@@ -115,7 +119,9 @@ describe('a headline', () => {
     // (2090 / 1.5 / 209)³ × 50 km
     ['TK20', 'load=209', 'Static load passes · life 14,815 km'],
     ['TK20', 'load=209 speed=10', 'Pass · life 24,691 h'],
-    ['TK20', 'load=209 speed=10 temp=200', 'Not checked · life 8,469 h'],
+    ['TK20', 'load=209 speed=10 temp=200', 'Fail · life 8,469 h'],
+    // (412 / 1.5 / 41.2)³ × 50 km, in a cold for which THK gives no limit.
+    ['LM12UU', 'load=41.2 speed=10 temp=-30', 'Not checked · life 24,691 h'],
     ['TK20', 'load=0.209 speed=10', 'Pass · life over a million hours'],
   ];
   for (const [partNumber, duty, text] of headlines)

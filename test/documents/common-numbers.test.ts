@@ -27,7 +27,7 @@ describe('THK’s LM bushes', () => {
     const text = 'Part,Qty\nLM8UU,4\nlm 8 uu,2\nLM7UU,1\nLM8LUU,1\nLME8UU,1\nLM35,1\nLM317,1';
     assert.deepEqual(
       check('bom.csv', text).mentions.map(({ number }) => number.partNumber),
-      ['LM8UU', 'LM8UU'],
+      ['LM8UU', 'LM8UU', 'LM7UU', 'LM8LUU', 'LME8UU'],
     );
   });
 
@@ -38,7 +38,8 @@ describe('THK’s LM bushes', () => {
   });
 
   it('are listed and selected only when asked for', () => {
-    assert.deepEqual([nb('list --json').json.length, nb('list --series LM --json').json.length], [203, 32]);
+    const makers = (command) => [...new Set(nb(command).json.map(({ maker }) => maker))];
+    assert.deepEqual([makers('list --json'), makers('list --series LM --json')], [['NB'], ['THK']]);
     const chosen = (filter) => select(catalog, scenario('load=20 stroke=200 cpm=30'), filter).candidates;
     assert.ok(chosen({}).every((candidate) => candidate.part.maker === 'NB'));
     assert.equal(chosen({ series: ['LM'], boreMm: 8 }).length, 2);
@@ -51,31 +52,37 @@ describe('NB’s bushes for an LM’s shaft', () => {
       (each) => `${each.part.partNumber}: ${alternativeText(part(partNumber), each)}`,
     );
 
-  it('say what each gains and costs, and what changes in the housing', () =>
-    // TK: (1020 / 412)³ = 15.2. The others run 0.2·π·1.15·12 = 8.67 km for a million revolutions, against 50 km:
-    // SR has (1070 / 412)³ × 8.67 / 50 = 3.04.
+  it('lead with the twin, and say what changes in the housing', () =>
+    // (510 / 412)³ = 1.90, and the double bush has (813 / 412)³ = 7.68.
     assert.deepEqual(texts('LM12UU').slice(0, 2), [
-      'TK12UU: 15 times the life, aligns itself; housing bore 21 mm → 22 mm, length 30 mm → 32 mm',
-      'SR12UU: 3 times the life, rotates at up to 5,000 rpm, up to 110 °C, stroke of at most 18 mm; housing bore 21 mm → 23 mm, length 30 mm → 32 mm',
+      'SM12GUU: 1.9 times the life; same housing',
+      'SM12GWUU: 7.7 times the life; length 30 mm → 57 mm',
     ]));
 
-  it('do not hide a shorter life', () =>
-    // (265 / 137)³ × 50 / (0.2·π·1.15·8) = 62.6
-    assert.equal(
-      texts('LM8UU')[1],
-      'SRE8: 1/63 of the life, rotates at up to 300 rpm, up to 110 °C, no seals: add FLM8; same housing',
+  const numbers = (partNumber) => texts(partNumber).map((text) => text.split(':')[0]);
+
+  it('leave out a bush with a limited stroke or a much shorter life', () =>
+    assert.deepEqual(numbers('LM8UU'), ['SM8GUU', 'SM8GWUU', 'KB8GWUU']));
+
+  it('have the twin of a long, a European and a flanged bush', () =>
+    assert.deepEqual(
+      ['LM8LUU', 'LME16UU', 'LMK12UU', 'LMF12LUU', 'LMH12UU'].map((each) => numbers(each)[0]),
+      ['SM8GWUU', 'TK16UU', 'SMK12GUU', 'SMF12GWUU', 'SMT12GUU'],
     ));
+
+  it('do not hide a twin’s shorter life', () =>
+    // (775 / 578)³ = 2.41
+    assert.equal(texts('LME16UU')[1], 'KB16GUU: 1/2.4 of the life; same housing'));
 
   it('are tried under the duty, but not against the old housing', () => {
     const trials = alternativesTo(part('LM12UU'), catalog, scenario('load=100 stroke=200 cpm=30 life=2000 housing=21'));
     assert.deepEqual(
       trials.map(({ part: { partNumber }, trial }) => `${partNumber} ${trial.standing}`),
-      ['TK12UU pass', 'SR12UU fail', 'SRE12 fail'],
+      ['SM12GUU pass', 'SM12GWUU pass', 'TK12UU pass'],
     );
   });
 
-  it('are none for a shaft that NB’s tables lack, or for an NB part', () =>
-    assert.deepEqual([texts('LM3UU'), texts('TK12')], [[], []]));
+  it('are none for an NB part', () => assert.deepEqual(texts('TK12'), []));
 
   const changed = {
     'Part,Maker,Load\nLM12UU,THK,50': 'Part,Maker,Load\nTK12UU,NB,50',
@@ -120,7 +127,7 @@ describe('a user’s own LM catalogue', () => {
 
   it('is listed and selected unasked', () => {
     const cwd = folderWith({ 'lm.json': text, '.vscode/settings.json': '{ "nb.catalogs": ["lm.json"] }' });
-    assert.equal(nb('list --json', { cwd }).json.length, 204);
+    assert.equal(nb('list --json', { cwd }).json.length, nb('list --json').json.length + 1);
     assert.match(nb('select load=20 stroke=200 cpm=30 --bore 12 --all', { cwd }).stdout, /LM12UU/);
   });
 });

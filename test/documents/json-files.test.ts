@@ -74,7 +74,7 @@ describe('own catalogues', () => {
     });
     assert.deepEqual(
       mentions.map(({ number }) => number.status),
-      ['listed', 'listed', 'unbundled'],
+      ['listed', 'listed', 'listed'],
     );
   });
 
@@ -90,7 +90,7 @@ describe('own catalogues', () => {
       readings.map(({ findings, lines }) => findings[0] && lines.text.slice(findings[0].start, findings[0].end)),
       ['2', '-1', '20', undefined],
     );
-    assert.equal(catalog.parts.length, 203 + 32 + 4);
+    assert.equal(catalog.parts.length, withOwnCatalogs(series, []).catalog.parts.length + 4);
   });
 });
 

@@ -21,7 +21,7 @@ describe('the tally', () => {
     'SRE20,400,,,nb-ignore': 'not-checked',
     'SR21UU,,,,nb-ignore': 'not-checked',
     'SRE20,,,,': 'no-duty',
-    'NB SM20UU,100,,,': 'no-duty',
+    'NB SMA20GUU,,,,': 'no-duty',
   };
   const text = ['Part,rpm,Life (h),Kennwert (kgf),Notes', ...Object.keys(rows)].join('\n');
 

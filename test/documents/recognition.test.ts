@@ -27,8 +27,32 @@ describe('recognition', () => {
     assert.deepEqual(seen('a.c', 'x = SR10 + sr10 + SR11;'), ['SR10 possible listed']);
   });
 
-  it('mentions an unbundled series only where NB is named', () => {
-    assert.deepEqual(seen('a.csv', 'Part,Maker\nSMA20GUU,NB\nSW1,\nSMA20GUU,'), ['SMA20GUU certain unbundled']);
+  it('mentions a bearing with no ratings where its number or its maker leaves no doubt', () => {
+    assert.deepEqual(seen('a.csv', 'Part,Maker\nSEB9A,NB\nSW1,\nSMA20GUU,'), [
+      'SEB9A certain unbundled',
+      'SMA20GUU certain unbundled',
+    ]);
+  });
+
+  it('reads a number whole', () =>
+    assert.equal(read('a.csv', 'Part,Qty\nLM 12 LUU,2').mentions[0].number.partNumber, 'LM12LUU'));
+
+  it('gives a card to a sealed number in any case, and inside a name', () => {
+    const { mentions, findings } = read('a.scad', 'use <lm8uu.scad>\nmodule LM8UU_holder() {}\nsm21guu_clip();');
+    assert.deepEqual([mentions.map(({ number }) => number.partNumber).slice(0, 2), findings], [['LM8UU', 'LM8UU'], []]);
+  });
+
+  it('is silent on the switches and diodes of an electronics BOM', () => {
+    const { mentions, findings } = read('bom.csv', 'Part,Qty\nSW8,1\nSM12,2\nKB8,1\nTW4,1\nSC8,1\nSW7,1');
+    assert.deepEqual([mentions, findings], [[], []]);
+  });
+
+  it('counts a bearing with no ratings, which with a duty is not checked', () => {
+    const { findings, tally } = read('bom.csv', 'Part,Load (N)\nMGN12H,100\nMGN9C,');
+    assert.deepEqual(
+      [findings.map(({ code }) => code), tally],
+      [['unrated'], { passed: 0, failed: 0, notChecked: 1, noDuty: 1 }],
+    );
   });
 
   it('does not take the next word or number for a suffix', () => {

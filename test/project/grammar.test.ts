@@ -59,9 +59,12 @@ describe('the injection grammar', () => {
     });
   }
 
-  it('marks every distinctive number in the catalogue, and no bare one', async () => {
+  it('marks every distinctive number in the catalogue, a slide bush only with its seals, and no bare one', async () => {
     const numbers = catalog.parts.map(({ partNumber }) => partNumber);
-    const distinctive = numbers.filter((each) => parsePartNumber(each, catalog).shape === 'distinctive');
+    const distinctive = numbers.filter((each) => {
+      const { shape, part } = parsePartNumber(each, catalog);
+      return shape === 'distinctive' && (part.sealed || !part.pieces);
+    });
     assert.deepEqual(await marked('source.python', `# ${numbers.join(' ')}`), distinctive);
   });
 

@@ -13,7 +13,7 @@ import panelOf02 from './0.2/panel-state.json';
 // and answers/ what that release said about them. Neither may ever be changed to make a test pass.
 
 /** Sentences may be worded anew, and their lists may grow. A squiggle may take in a sign before its value. */
-const WORDING = /\.(?:message|reason|assumptions|working|advice|notes|findings\.\d+\.column)$/;
+const WORDING = /\.(?:message|reason|assumptions|working|advice|notes|source|findings\.\d+\.column)$/;
 
 /** Every field of the released answer is still there, with its value. */
 function assertKept(released, now, at) {
@@ -21,8 +21,9 @@ function assertKept(released, now, at) {
   if (typeof released === 'number')
     return assert.ok(Math.abs(now - released) <= 1e-9 * Math.abs(released), `${at}: ${now}`);
   if (typeof released !== 'object' || released === null) return assert.equal(now, released, at);
-  // A new rule adds its check after the released ones.
-  if (Array.isArray(released) && !at.endsWith('.checks')) assert.equal(now?.length, released.length, at);
+  // A new rule or limit adds its check among the released ones.
+  if (at.endsWith('.checks')) now = now?.filter(({ code }) => released.some((check) => check.code === code));
+  if (Array.isArray(released)) assert.equal(now?.length, released.length, at);
   // The one correction: that release said "pass" when it had checked nothing.
   const expected =
     released.verdict === 'pass' && released.checks.length === 0 ? { ...released, verdict: 'caution' } : released;

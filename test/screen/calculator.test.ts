@@ -10,6 +10,10 @@ describe('the calculator, through the screen', () => {
   const field = (name) => inPage(`[name="${name}"]`).first();
   const button = (name) => screen.workbench.webview.getByRole('button', { name });
   const unitOf = (label) => screen.workbench.webview.getByLabel(`Unit of ${label}`).first();
+  const pickPart = async (name, partNumber) => {
+    await field(name).fill(partNumber);
+    await field(name).press('Enter');
+  };
   const unfold = (id) => inPage(`#${id}`).evaluate((section) => (section.open = true));
   const file = (name) => readFileSync(path.join(screen.workbench.folder, name), 'utf8');
 
@@ -26,7 +30,7 @@ describe('the calculator, through the screen', () => {
     const { workbench, page } = screen;
     await workbench.command('NB: Open calculator');
     await shows(inPage('.answer'), /Nothing to check yet/);
-    assert.equal(await inPage('input').count(), 4);
+    assert.equal(await inPage('input:not([role=combobox])').count(), 4);
     await shoot(screen, 'calculator-empty');
     await field('part').focus();
     // Past the examples, then each field and its unit.
@@ -79,8 +83,8 @@ describe('the calculator, through the screen', () => {
     await field('filter.series').selectOption('TK');
     await shows(inPage('#select'), /needs C = 2,040 N; TK20 has 2,090 N[^]*TK16 fails/);
     await inPage('[aria-label="Compare TK25"]').check();
-    await field('compare').selectOption('TKA20WUU');
-    await field('compare').selectOption('TKE25UU');
+    await pickPart('compare', 'TKA20WUU');
+    await pickPart('compare', 'TKE25UU');
     await shows(inPage('#compare table'), /TK20\s+TK25\s+TKA20WUU\s+TKE25UU/);
   });
 
@@ -101,7 +105,7 @@ describe('the calculator, through the screen', () => {
     await field('load-source').selectOption('carriage');
     assert.equal(await field('carriage.masses.0.mass').inputValue(), '10');
 
-    await field('part').selectOption('SR20');
+    await pickPart('part', 'SR20');
     await unfold('fits');
     await field('duty.shaft').fill('p6');
     await field('duty.housing').fill('32J7');
@@ -180,7 +184,7 @@ describe('the calculator, through the screen', () => {
     const text = page.locator('.editor-instance .view-lines').first();
     await workbench.open('bom.csv');
     await (await workbench.hover('TK20UU')).getByText('Open calculator').click();
-    await field('part').selectOption('TK25UU');
+    await pickPart('part', 'TK25UU');
     await field('duty.load').fill('450');
     await button('Write back to bom.csv:7').click();
     await shows(text, /6,TK25UU[^\n]*,Y axis bush,NB,4,450,600/);
