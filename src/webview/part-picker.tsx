@@ -55,6 +55,7 @@ export function PartPicker({ name, label, value, onChange }: Props): JSX.Element
       <input
         id={id}
         name={name}
+        type="text"
         role="combobox"
         aria-autocomplete="list"
         aria-expanded={shown.length > 0}
