@@ -1,6 +1,7 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import ts from 'typescript-eslint';
+import { noCycles } from './scripts/no-cycles.mjs';
 
 const NODE = ['node:*'];
 const DOM = ['document', 'window'];
@@ -53,6 +54,11 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true, argsIgnorePattern: '^_$' }],
     },
+  },
+  {
+    files: ['src/documents/**/*.ts'],
+    plugins: { project: { rules: { 'no-cycles': noCycles('src/documents') } } },
+    rules: { 'project/no-cycles': 'error' },
   },
   Object.entries(LAYERS).map(([layer, { imports, modules, globals }]) => ({
     files: [`src/${layer}/**`],

@@ -1,18 +1,16 @@
 import { t } from '../core/l10n';
-import { isWorkbook } from '../documents/files/load';
 import { Totals } from '../documents/totals';
 import { choice, type Call } from './arguments';
 import { FORMATS, type FormatName } from './formats';
 import { cutNotice } from './formats/format';
 import { EXIT, remark, type ExitCode } from './output';
 import { readAll } from './readings';
-import { tuneForText } from './tuning';
 
 export async function check({ operands, flags }: Call): Promise<ExitCode> {
   if (operands.length === 0) throw new Error(t('Name a file or folder to check, such as “.” for this one.'));
+  const name = choice(flags.format ?? (flags.json ? 'json' : 'text'), Object.keys(FORMATS) as FormatName[]);
   const format =
-    await FORMATS[choice(flags.format ?? (flags.json ? 'json' : 'text'), Object.keys(FORMATS) as FormatName[])]();
-  if (!operands.some(isWorkbook)) tuneForText();
+    name === 'text' && flags.verbose ? (await import('./formats/verbose')).verbose() : await FORMATS[name]();
   const totals = new Totals();
   for await (const { reading, project } of readAll(operands, {
     findingsOnly: !format.showsMentions,

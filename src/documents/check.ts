@@ -9,16 +9,13 @@ import { isFailure, raise } from '../core/rules';
 import type { Finding } from '../core/rules/rule';
 import { worstOf } from '../core/verdict';
 import { scenarioOfDuty } from '../core/scenario';
-import type { LooseUnit } from './apart/loose-units';
-import { withDistantReported } from './apart/trials';
-import { withUnitsReported } from './apart/unit-trials';
 import type { Findings } from './findings';
 import { hardestCase, loadCasesOf } from './load-cases';
 import type { CheckedMention, PlacedFinding } from './reading';
-import type { WrittenDuty } from './recognition/mention';
+import type { Mention, WrittenDuty } from './recognition/mention';
 import type { Environment } from './settings';
 import type { Span } from './span';
-import type { Cell, PlacedEntry, Unread } from './tables/row';
+import type { Cell, PlacedEntry, Unread } from './tables/cells/row';
 
 type Duty = DutyReading<PlacedEntry>;
 
@@ -45,45 +42,47 @@ export function numberFindings(mention: CheckedMention, { rules }: Environment):
   return place(raise('spelling', message, rules), mention, mention);
 }
 
+/** What the rules say of one mention. */
+interface Outcome extends Pick<CheckedMention, 'duty' | 'cases'> {
+  standing: Standing;
+  findings: PlacedFinding[];
+}
+
 /** Applies the rules to one mention after another, each finding at the value at fault. */
 export class Checker {
   private readonly hasDefaults: boolean;
   /** The parts on one line share a duty, which is read once. */
   private last?: { written: WrittenDuty; cases: Duty[] };
+  /** The columns that have their `unread` note, which stands once on the header. */
   private readonly reported = new Set<Unread>();
 
+  /** Where mentions are not kept, a finding's mention has no row and no duty, as those are most of a large BOM's memory. */
   constructor(
     private readonly environment: Environment,
     private readonly findings: Findings,
     private readonly keepsMentions: () => boolean,
-    private readonly looseUnits: readonly LooseUnit[],
   ) {
     this.hasDefaults = Object.keys(environment.defaultDuty).length > 0;
   }
 
-  /** Also reads the mention's duty into it. */
-  check(mention: CheckedMention): Standing {
-    const { number } = mention;
-    if (number.status === 'unbundled') return this.checkUnrated(mention, number);
-    if (number.status === 'listed') mention.written &&= this.withApartReported(mention.written, number.part);
-    for (const unread of mention.written?.unread ?? []) this.reportUnread(unread);
-    if (number.status === 'listed') {
-      this.report(numberFindings(mention, this.environment));
-      return this.checkDuty(mention, number.part);
-    }
-    if (this.findings.isFull && !this.keepsMentions() && this.environment.rules[number.status] === undefined)
-      return 'fail';
-    const isShown = this.report(numberFindings(mention, this.environment));
-    for (const duty of this.casesOf(mention)) this.report(this.faultsOf((mention.duty = duty), mention));
-    return isShown ? 'fail' : 'not-checked';
+  check(mention: Mention): CheckedMention {
+    const { findings, standing, duty, cases } = this.outcomeOf(mention);
+    const { start, end, text, number, confidence, inBom, inName, markup, scope } = mention;
+    const checked = this.keepsMentions()
+      ? { ...mention, standing, duty, cases }
+      : { start, end, text, number, confidence, inBom, inName, markup, scope, standing };
+    if (number.status !== 'unbundled') for (const unread of mention.written?.unread ?? []) this.reportUnread(unread);
+    for (const finding of findings) this.findings.add({ ...finding, mention: checked });
+    return checked;
   }
 
   /** One mistake gets one finding, so a repeat has only its own spelling to answer for. */
-  checkRepeat(mention: CheckedMention, first: CheckedMention): void {
+  checkRepeat(mention: Mention, first: CheckedMention): CheckedMention {
+    const { standing, duty, cases } = first;
+    const checked = { ...mention, repeats: first, standing, ...(mention.written && { duty, cases }) };
     if (mention.number.status === 'listed' && mention.text !== first.text)
-      this.report(numberFindings(mention, this.environment));
-    if (mention.written) Object.assign(mention, { duty: first.duty, cases: first.cases });
-    mention.standing = first.standing;
+      this.report(numberFindings(checked, this.environment));
+    return checked;
   }
 
   checkStray(annotation: Span): void {
@@ -95,19 +94,63 @@ export class Checker {
     this.report(place(raise('bad-value', cell.fault ?? '', this.environment.rules), cell));
   }
 
-  private checkUnrated(mention: CheckedMention, number: Unbundled): Standing {
-    const { written } = mention;
-    if (!written || (written.entries.length === 0 && !written.unread)) return 'no-duty';
-    mention.duty = this.casesOf(mention)[0];
-    const message = `${unbundledMessage(number)} ${t('Its duty is not checked.')}`;
-    this.report(place(raise('unrated', message, this.environment.rules), mention, mention));
-    return 'not-checked';
+  private outcomeOf(mention: Mention): Outcome {
+    const { number } = mention;
+    if (number.status === 'unbundled') return this.outcomeOfUnrated(mention, number);
+    if (number.status === 'listed') {
+      const outcome = this.outcomeOfDuty(mention, number.part);
+      const spelling = numberFindings(mention, this.environment);
+      return spelling.length > 0 ? { ...outcome, findings: [...spelling, ...outcome.findings] } : outcome;
+    }
+    // Once the list of findings is full, another wrong number is only counted.
+    if (this.findings.isFull && !this.keepsMentions() && this.environment.rules[number.status] === undefined)
+      return { standing: 'fail', findings: [] };
+    const wrong = numberFindings(mention, this.environment);
+    const cases = this.casesOf(mention);
+    const findings = [...wrong, ...cases.flatMap((duty) => this.faultsOf(duty, mention))];
+    return { standing: this.showsFailure(wrong) ? 'fail' : 'not-checked', findings, duty: cases.at(-1) };
   }
 
-  private withApartReported(written: WrittenDuty, part: Part): WrittenDuty {
-    const { looseUnits, environment } = this;
-    const duty = written.distant ? withDistantReported(written, part, environment) : written;
-    return looseUnits.length > 0 ? withUnitsReported(duty, part, looseUnits, environment) : duty;
+  private outcomeOfUnrated(mention: Mention, number: Unbundled): Outcome {
+    const { written } = mention;
+    if (!written || (written.entries.length === 0 && !written.unread)) return { standing: 'no-duty', findings: [] };
+    const message = `${unbundledMessage(number)} ${t('Its duty is not checked.')}`;
+    const findings = place(raise('unrated', message, this.environment.rules), mention, mention);
+    return { standing: 'not-checked', findings, duty: this.casesOf(mention)[0] };
+  }
+
+  /** A part with several load cases stands as its worst one does. */
+  private outcomeOfDuty(mention: Mention, part: Part): Outcome {
+    const cases = this.casesOf(mention);
+    const [first] = cases;
+    if (first && cases.length === 1) return this.outcomeOfCase(mention, part, first);
+    const outcomes = cases.map((duty) => this.outcomeOfCase(mention, part, duty));
+    const standing = worstOf(outcomes.map((outcome) => outcome.standing));
+    if (!standing) return { standing: 'no-duty', findings: [] };
+    const worst = cases.filter((_, index) => outcomes[index]?.standing === standing);
+    const duty = worst.length > 1 && this.keepsMentions() ? hardestCase(part, worst, this.environment.rules) : worst[0];
+    return { standing, duty, cases, findings: outcomes.flatMap(({ findings }) => findings) };
+  }
+
+  private outcomeOfCase(mention: Mention, part: Part, duty: Duty): Outcome {
+    const judged = judge(part, scenarioOfDuty(duty), this.environment.rules);
+    const findings = judged.findings.length > 0 ? this.faultsOf(duty, mention) : [];
+    for (const finding of judged.findings) {
+      const { code, message, field = '' } = finding;
+      // An `unread` stands on its own header or remark, and the faults are placed already.
+      if (code === 'unread' || duty.problems.some((problem) => problem.message === message)) continue;
+      // A value in a Conditions block is every part's, so a finding about one part stands on that part.
+      const source = isDutyKey(field) ? duty.sources[field] : undefined;
+      findings.push(placeOne(finding, source && !source.isCondition ? source : mention, mention));
+    }
+    // Neither a failure that `nb-ignore` hides nor a duty that is all unread has been checked.
+    const isUnchecked =
+      judged.standing === 'fail' ? !this.showsFailure(findings) : judged.standing === 'no-duty' && duty.unread;
+    return { standing: isUnchecked ? 'not-checked' : judged.standing, findings, duty };
+  }
+
+  private showsFailure(findings: readonly PlacedFinding[]): boolean {
+    return findings.some((finding) => isFailure(finding) && !this.findings.isSilenced(finding));
   }
 
   private reportUnread(unread: Unread): void {
@@ -117,48 +160,8 @@ export class Checker {
     this.report(findings.map((finding) => ({ ...finding, unread })));
   }
 
-  private checkDuty(mention: CheckedMention, part: Part): Standing {
-    const { written } = mention;
-    if (!written) return 'no-duty';
-    const cases = this.casesOf(mention);
-    const only = cases.length === 1 ? cases[0] : undefined;
-    const standing = only
-      ? this.judgeCase(mention, part, (mention.duty = only))
-      : this.judgeCases(mention, part, cases);
-    // With the rule off the core says nothing, but a duty that is all unread is still not checked.
-    return written.unread && standing === 'no-duty' ? 'not-checked' : standing;
-  }
-
-  private judgeCases(mention: CheckedMention, part: Part, cases: Duty[]): Standing {
-    const standings = cases.map((duty) => this.judgeCase(mention, part, duty));
-    const standing = worstOf(standings);
-    if (!standing) return 'no-duty';
-    const worst = cases.filter((_, index) => standings[index] === standing);
-    mention.duty =
-      worst.length > 1 && this.keepsMentions() ? hardestCase(part, worst, this.environment.rules) : worst[0];
-    mention.cases = cases;
-    return standing;
-  }
-
-  private judgeCase(mention: CheckedMention, part: Part, duty: Duty): Standing {
-    const { findings, standing } = judge(part, scenarioOfDuty(duty), this.environment.rules);
-    if (findings.length === 0) return standing;
-    const placed = this.faultsOf(duty, mention);
-    for (const finding of findings) {
-      const { code, message, field = '' } = finding;
-      // The header has the first of these, and the faults are placed already.
-      if (code === 'unread' || duty.problems.some((problem) => problem.message === message)) continue;
-      placed.push(placeOne(finding, (isDutyKey(field) && duty.sources[field]) || mention, mention));
-    }
-    const isShown = this.report(placed);
-    return standing === 'fail' && !isShown ? 'not-checked' : standing;
-  }
-
-  /** Returns whether a warning among them is not silenced. */
-  private report(findings: readonly PlacedFinding[]): boolean {
-    let isShown = false;
-    for (const finding of findings) if (this.findings.add(finding) && isFailure(finding)) isShown = true;
-    return isShown;
+  private report(findings: readonly PlacedFinding[]): void {
+    for (const finding of findings) this.findings.add(finding);
   }
 
   private casesOf({ written }: CheckedMention): Duty[] {

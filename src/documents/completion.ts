@@ -1,11 +1,11 @@
 import { isDutyKey, type DutyKey } from '../core/duty/keys';
-import { extensionOf, readerFor } from './formats';
+import { extensionOf, formatOf } from './formats';
 import { topicAround } from './recognition/words';
 import type { Environment } from './settings';
 import { Lines } from './span';
 import { Tables } from './tables';
-import type { Meaning } from './tables/meaning';
-import { holdsPartNumbers } from './tables/vocabulary';
+import type { Meaning } from './headers/meaning';
+import { holdsPartNumbers } from './headers/vocabulary';
 
 /** What may be typed at a place. `typed` is how much of it is there already. */
 export type Expectation =
@@ -39,7 +39,7 @@ export function expectsPart(name: string, text: string, offset: number, { column
   if (/^(?:json|ndjson|ya?ml|toml)/.test(extensionOf(name))) {
     return holdsParts(columns.of(/([^\s"'{,:=-][^"'{,:=]*)["']?\s*[:=]\s*\[?["']?[\w-]*$/.exec(before)?.[1] ?? ''));
   }
-  for (const { cells } of new Tables(readerFor(name), lines, [{ start: offset, end: offset }], columns).rows()) {
+  for (const { cells } of new Tables(formatOf(name), lines, [{ start: offset, end: offset }], columns).rows()) {
     if (holdsParts(cells.find(({ start, end }) => start <= offset && offset <= end)?.column)) return true;
   }
   const opensString = /[=:(,[]\s*["'][\w-]*$/.test(before);

@@ -12,8 +12,6 @@ export class Findings {
   private readonly notes: PlacedFinding[] = [];
   private readonly byStart = new Map<number, PlacedFinding[]>();
   private overflowed = false;
-  /** How many have been added, kept or not. */
-  offered = 0;
 
   constructor(private readonly lines: Lines) {}
 
@@ -24,9 +22,8 @@ export class Findings {
     return this.overflowed && this.warnings.length === MAX_FINDINGS && !this.ignores();
   }
 
-  /** Returns false if the finding is silenced. */
+  /** Returns false if `nb-ignore` silences the finding. */
   add(finding: PlacedFinding): boolean {
-    this.offered++;
     if (this.isSilenced(finding)) return false;
     // Parts that share a value, as through a merged cell or a YAML alias, would each report its fault.
     const here = this.byStart.get(finding.start);
@@ -46,7 +43,7 @@ export class Findings {
   }
 
   /** A finding is silenced from its own line, from its part's line, or from any line of its table row. */
-  private isSilenced(finding: PlacedFinding): boolean {
+  isSilenced(finding: PlacedFinding): boolean {
     const ignores = this.ignores();
     if (!ignores) return false;
     const { mention } = finding;

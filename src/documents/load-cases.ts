@@ -3,7 +3,7 @@ import type { Part } from '../core/catalog/catalog';
 import type { DutyReading } from '../core/duty/read';
 import type { RuleSettings } from '../core/rules';
 import { scenarioOfDuty } from '../core/scenario';
-import type { PlacedEntry } from './tables/row';
+import type { PlacedEntry } from './tables/cells/row';
 
 /** A case with its own load or rate does not take these from the first case. Nor does a top speed take its life. */
 const GOES_WITH: Record<string, string> = { load: 'peak', cpm: 'speed', speed: 'cpm' };

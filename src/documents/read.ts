@@ -2,22 +2,23 @@ import { judge, type Standing } from '../core/assess';
 import { t } from '../core/l10n';
 import { isFailure } from '../core/rules';
 import { reasonOf } from '../core/validation';
-import { NOTHING_APART } from './apart';
 import { Checker } from './check';
 import { checkDesignFile, isDesignFile } from './design-file';
 import type { Loaded } from './files/load';
 import { Findings } from './findings';
 import { formatOf, type Format } from './formats';
 import { MAX_TEXT_BYTES, Refusal, tooLarge } from './limits';
-import { emptyTally, type CheckedMention, type PassedOver, type Reading, type Tally } from './reading';
+import { linesNotUsed } from './not-used';
+import { emptyTally, standingOf, type CheckedMention, type PassedOver, type Reading, type Tally } from './reading';
 import { Recognition } from './recognition';
-import { RepeatedRows } from './repeated-rows';
+import type { Mention } from './recognition/mention';
 import type { Environment } from './settings';
 import { inOrder, Lines } from './span';
 import { tableReadingsOf } from './table-readings';
 
-/** The second line of our own reports, whose parts would be counted twice. Further down, the mark hides nothing. */
-const OWN_REPORT = /^.*\r?\n<!-- A report by nb-bearings/;
+/** How our own reports and our own JSON begin. Their parts would be counted twice. Further down, these marks hide nothing. */
+const OWN_OUTPUT =
+  /^.*\r?\n<!-- A report by nb-bearings|^\ufeff?\{\s*"files": ?\[\s*\{\s*"path": ?"[^\n]*?",\s*"(?:tally|error|mentions)":/;
 
 export interface ReadOptions {
   /** Keeps the findings and the counts, but not the mentions, which are most of a large BOM's memory. */
@@ -36,15 +37,20 @@ export function readLoaded(name: string, loaded: Loaded, environment: Environmen
   if (loaded.text === undefined) return refused(name, loaded.refusal);
   const { text, workbook } = loaded;
   if (!workbook) return readDocument(name, text, environment, options);
-  const reading = readAs({ reader: (source) => workbook.read(source) }, name, text, environment, options);
-  return { ...reading, sheets: workbook.sheets, addressOf: (offset) => workbook.addressOf(offset) };
+  const format: Format = { reader: (source) => workbook.read(source), markup: 'sheets' };
+  const reading = readAs(format, name, text, environment, options);
+  const notUsed = reading.notUsed?.map((line) => {
+    const { sheet, cell } = workbook.addressOf(line.start);
+    return { ...line, sheet, cell };
+  });
+  return { ...reading, notUsed, sheets: workbook.sheets, addressOf: (offset) => workbook.addressOf(offset) };
 }
 
 function readAs(format: Format, name: string, text: string, environment: Environment, options: ReadOptions): Reading {
   try {
     if (text.length > MAX_TEXT_BYTES) throw new Refusal(tooLarge());
     const reading = unchecked(name, text);
-    if (OWN_REPORT.test(text.slice(0, 2000))) return reading;
+    if (OWN_OUTPUT.test(text.slice(0, 2000))) return reading;
     return isDesignFile(name) ? checkDesign(reading, environment) : checkText(reading, format, environment, options);
   } catch (error) {
     // Even a fault of ours in one file must not stop the check of the others.
@@ -75,47 +81,42 @@ function count(reading: Counted, standing: Standing): void {
   reading.tally[COUNTED_AS[standing]]++;
 }
 
-function checkText(
-  reading: Counted,
-  format: Format,
-  environment: Environment,
-  options: ReadOptions,
-  apart = NOTHING_APART,
-): Reading {
+function checkText(reading: Counted, format: Format, environment: Environment, options: ReadOptions): Reading {
   const { findingsOnly = false, cutsMentions = false } = options;
   const { name, lines, mentions } = reading;
   const passedOver: PassedOver[] = [];
-  const recognition = Recognition.of(name, lines, format, environment, {
-    conditions: apart.conditions,
-    passOver({ start, end }, { name: decision, because }) {
+  const recognition = Recognition.of(
+    name,
+    lines,
+    format,
+    environment,
+    ({ start, end }, { name: decision, because }) => {
       if (keepsMentions())
         passedOver.push({ start, end, text: lines.text.slice(start, end), decision, reason: because?.() ?? '' });
     },
-  });
+  );
   const findings = new Findings(recognition?.lines ?? lines);
   const keepsMentions = (): boolean => !findingsOnly && !(cutsMentions && findings.isFull);
-  const checker = new Checker(environment, findings, keepsMentions, apart.units);
-  const repeated = new RepeatedRows(findings);
+  const checker = new Checker(environment, findings, keepsMentions);
 
-  const check = (group: CheckedMention[]): Standing[] => {
-    const isKept = keepsMentions();
-    const standings: Standing[] = [];
-    for (const mention of group) {
-      if (mention.repeats) checker.checkRepeat(mention, mention.repeats);
-      else if (mention.confidence === 'certain') standings.push((mention.standing = checker.check(mention)));
-      if (isKept) mentions.push(mention);
-      // A finding keeps its mention, which would keep the whole row.
-      else mention.row = mention.cell = mention.written = mention.duty = mention.cases = undefined;
-    }
-    return standings;
+  /** The last mention of each part number that was counted, which is the one that a repeat refers to. */
+  const counted = new Map<string, CheckedMention>();
+  const check = (mention: Mention): CheckedMention => {
+    const first = mention.repeats && counted.get(mention.number.partNumber);
+    if (first) return checker.checkRepeat(mention, first);
+    if (mention.confidence !== 'certain') return mention;
+    const checked = checker.check(mention);
+    counted.set(mention.number.partNumber, checked);
+    count(reading, standingOf(checked));
+    return checked;
   };
-  recognition?.forEachGroup((find, row) => {
-    const standings = row && !keepsMentions() ? repeated.standingsOf(row, () => check(find())) : check(find());
-    for (const standing of standings) count(reading, standing);
-  });
-  // What stands apart from the parts is known only once they are, and few files have any.
-  const found = apart === NOTHING_APART ? recognition?.apart() : undefined;
-  if (found) return checkText(unchecked(name, lines.text), format, environment, options, found);
+  for (const group of recognition?.groups() ?? []) {
+    for (const mention of group) {
+      const isKept = keepsMentions();
+      const checked = check(mention);
+      if (isKept) mentions.push(checked);
+    }
+  }
   const uncalculated = recognition?.uncalculatedPart();
   if (uncalculated) checker.checkFaulty(uncalculated);
   for (const stray of recognition?.strays() ?? []) {
@@ -125,11 +126,13 @@ function checkText(
 
   const checked = { ...reading, ...findings.result() };
   if (findingsOnly) return checked;
+  const notUsed = recognition && reading.partCount > 0 ? linesNotUsed(recognition.lines, mentions) : [];
   return {
     ...checked,
     mentions: mentions.sort(inOrder),
     passedOver: passedOver.sort(inOrder),
     tables: tableReadingsOf(mentions),
+    notUsed: notUsed.map((line) => ({ ...line, line: lines.indexAt(line.start) + 1 })),
   };
 }
 

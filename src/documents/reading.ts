@@ -1,6 +1,6 @@
 import { assess, type Assessment, type Standing } from '../core/assess';
 import type { Design } from '../core/axis/design';
-import { isDutyKey } from '../core/duty/keys';
+import { DUTY_KEYS, isDutyKey, type DutyKey } from '../core/duty/keys';
 import type { DutyReading } from '../core/duty/read';
 import { readValue } from '../core/duty/value';
 import { t } from '../core/l10n';
@@ -10,10 +10,11 @@ import { scenarioOfDuty, type Scenario } from '../core/scenario';
 import type { Address, Sheet } from './formats/sheets';
 import type { Mention } from './recognition/mention';
 import type { Lines, Span } from './span';
-import type { PlacedEntry, Table, Unread } from './tables/row';
-import type { Role } from './tables/vocabulary';
+import type { PlacedEntry, Table, Unread } from './tables/cells/row';
+import type { Role } from './headers/vocabulary';
 
 export interface CheckedMention extends Mention {
+  repeats?: CheckedMention;
   /** Its duty with the defaults filled in, if it has any. Of several load cases, the worst. */
   duty?: DutyReading<PlacedEntry>;
   /** All of its load cases, if it has several. */
@@ -74,6 +75,15 @@ export interface PassedOver extends Span {
   reason: string;
 }
 
+/** A line with a force, a speed or a temperature that no verdict used. The span is its unit. */
+export interface NotUsed extends Span {
+  /** It counts from 1. In a workbook it is a line of the text view, and the cell is named too. */
+  line: number;
+  text: string;
+  sheet?: string;
+  cell?: string;
+}
+
 /** All that is known about one version of one document. Every feature works from this. */
 export interface Reading extends Contents {
   name: string;
@@ -92,6 +102,8 @@ export interface Reading extends Contents {
   tables?: TableReading[];
   /** The tokens shaped like part numbers that are not checked, in order. Absent with `findingsOnly`. */
   passedOver?: PassedOver[];
+  /** The first 100, in a file that has a part. Absent with `findingsOnly`. */
+  notUsed?: NotUsed[];
 }
 
 /**
@@ -102,16 +114,45 @@ export function standingOf({ standing }: CheckedMention): Standing {
   return standing ?? 'no-duty';
 }
 
+const repeatsByReading = new WeakMap<Reading, Map<CheckedMention, CheckedMention[]>>();
+
+/** The mentions that name the same part again: in its row or line, or further on in a STEP file. */
+export function repeatsOf(reading: Reading, mention: CheckedMention): CheckedMention[] {
+  let byFirst = repeatsByReading.get(reading);
+  if (!byFirst) {
+    repeatsByReading.set(reading, (byFirst = new Map<CheckedMention, CheckedMention[]>()));
+    for (const each of reading.mentions)
+      if (each.repeats && !byFirst.get(each.repeats)?.push(each)) byFirst.set(each.repeats, [each]);
+  }
+  return byFirst.get(mention) ?? [];
+}
+
+/** Where a value of a duty is from, if not from the part's own place. */
+export type Origin = 'conditions' | 'default';
+
+/** The keys of a mention's duty that a Conditions block or the default duty filled in. */
+export function originsOf({ duty, scenario }: CheckedMention): Partial<Record<DutyKey, Origin>> {
+  const origins: Partial<Record<DutyKey, Origin>> = {};
+  for (const key of (scenario ?? duty)?.defaulted ?? []) origins[key] = 'default';
+  for (const key of DUTY_KEYS) if (duty?.sources[key]?.isCondition) origins[key] = 'conditions';
+  return origins;
+}
+
 export function scenarioOfMention({ scenario, duty, cases }: CheckedMention): Scenario | undefined {
   if (scenario || !duty) return scenario;
   const own = scenarioOfDuty(duty);
-  if (!cases) return own;
-  const which = t(
-    'This is load case {0} of {1}, the worst. Each case is checked as if it ran all the time.',
-    cases.indexOf(duty) + 1,
-    cases.length,
-  );
-  return { ...own, assumptions: [which, ...own.assumptions] };
+  const assumptions = [...own.assumptions];
+  const shared = DUTY_KEYS.flatMap((key) => (duty.sources[key]?.isCondition ? `${key}=${duty.text[key]}` : []));
+  if (shared.length > 0) assumptions.unshift(t('From the file’s Conditions block: {0}.', shared.join(', ')));
+  if (cases)
+    assumptions.unshift(
+      t(
+        'This is load case {0} of {1}, the worst. Each case is checked as if it ran all the time.',
+        cases.indexOf(duty) + 1,
+        cases.length,
+      ),
+    );
+  return { ...own, assumptions };
 }
 
 /** For a listed part that has a duty. */

@@ -7,8 +7,8 @@ import { oneOf, t } from '../core/l10n';
 import { findRule, type RuleSettings } from '../core/rules';
 import { SEVERITIES } from '../core/rules/rule';
 import { validate } from '../core/validation';
-import { Columns, parseMeaning } from './tables/columns';
-import { ROLES } from './tables/vocabulary';
+import { Columns, parseMeaning } from './headers/columns';
+import { ROLES } from './headers/vocabulary';
 
 /** The `nb.*` settings that the editor and the terminal share. */
 export interface Settings {

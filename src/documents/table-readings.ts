@@ -1,5 +1,6 @@
+import { isDuty } from './headers/meaning';
 import type { CheckedMention, ColumnReading, TableReading } from './reading';
-import { isDuty, type Column, type Table } from './tables/row';
+import { type Column, type Table } from './tables/cells/row';
 
 /** How the tables that hold these mentions were understood, for showing. */
 export function tableReadingsOf(mentions: readonly CheckedMention[]): TableReading[] {

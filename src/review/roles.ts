@@ -1,6 +1,6 @@
 import { isDutyKey, KEYS, offeredUnits, type DutyKey } from '../core/duty/keys';
 import { t } from '../core/l10n';
-import { ROLES, type Role } from '../documents/tables/vocabulary';
+import { ROLES, type Role } from '../documents/headers/vocabulary';
 import type { RoleChoice, TableView } from './protocol';
 
 function labelOf(role: Role): string {
@@ -13,6 +13,7 @@ function labelOf(role: Role): string {
     maker: t('Maker'),
     supplier: t('Supplier'),
     quantity: t('Quantity'),
+    price: t('Price'),
     position: t('Item number'),
     designator: t('Circuit reference'),
     unit: t('Unit'),

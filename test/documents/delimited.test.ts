@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import Papa from 'papaparse';
-import { Columns } from '../../src/documents/tables/columns';
-import headers from '../../src/documents/tables/headers.json';
+import { Columns } from '../../src/documents/headers/columns';
+import headers from '../../src/documents/headers/headers.json';
 import { Scanner } from '../../src/documents/formats/scanner';
 import { readDocument } from '../../src/documents/read';
 import { check, duties, environment, hoursOf, read } from '../support/documents';

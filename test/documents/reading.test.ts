@@ -74,16 +74,20 @@ describe('a labelled amount far from its part', () => {
     'under a calculation': `Bearing,SRE20\nLoad (N),30\n${steps(45)}Speed (rpm),400`,
     'over a calculation': `Speed (rpm),400\n${steps(45)}Bearing,SRE20\nLoad (N),30`,
     'under a title': `Calculation for SRE20\nLoad (N),30\n${steps(45)}Speed (rpm),400`,
-    'in a table of parameters': `Part,Parameter,Value,Unit\nSRE20,Load,30,N\n${steps(1005, ',')},Speed,400,rpm`,
   };
 
   for (const [name, text] of Object.entries(layouts))
-    it(`is unread ${name}, and no pass`, () => assert.deepEqual(outcome(text), [['unread'], ['not-checked']]));
+    it(`is read ${name}`, () => assert.deepEqual(outcome(text), [['over-rpm'], ['fail']]));
 
-  it('is no doubt if it is a result, or another part’s', () => {
+  it('is unread past the limit of a table of parameters', () => {
+    const text = `Part,Parameter,Value,Unit\nSRE20,Load,30,N\n${steps(1005, ',')},Speed,400,rpm`;
+    assert.deepEqual(outcome(text), [['unread'], ['not-checked']]);
+  });
+
+  it('is no duty if it is a result, or another part’s', () => {
     const first = `Bearing,SRE20\nLoad (N),30\n${steps(45)}`;
     assert.deepEqual(outcome(`${first}Results\nLife (h),400`), [[], ['pass']]);
-    assert.deepEqual(outcome(`${first}Speed (rpm),400\nBearing,SRE16`)[1], ['pass', 'fail']);
+    assert.deepEqual(outcome(`${first}Bearing,SRE16\nSpeed (rpm),400`)[1], ['pass', 'fail']);
   });
 });
 

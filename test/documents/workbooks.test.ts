@@ -45,11 +45,12 @@ describe('workbooks', () => {
     });
     const { findings, tally, addressOf } = await readBytes('a.xlsx', bytes);
     const places = findings.map(({ code, start }) => `${code} ${addressOf(start).sheet} ${addressOf(start).cell}`);
-    assert.deepEqual(places, ['unread Conditions B2']);
-    assert.deepEqual(tally, { passed: 0, failed: 0, notChecked: 1, noDuty: 1 });
+    // SRE20 has a load of its own, and lacks only the rotation.
+    assert.deepEqual(places, ['unread Conditions B1', 'unread Conditions B2']);
+    assert.deepEqual(tally, { passed: 0, failed: 0, notChecked: 2, noDuty: 0 });
   });
 
-  it('gives no pass that depends on leaving out an amount on another sheet', async () => {
+  it('lists the amounts on another sheet as not used', async () => {
     const bytes = await workbook({
       Machine: [
         ['Ambient temperature', 30, '°C'],
@@ -65,10 +66,12 @@ describe('workbooks', () => {
         ['SR20UU', 30, 20, 10],
       ],
     });
-    const { findings, tally, addressOf } = await readBytes('a.xlsx', bytes);
-    const places = findings.map(({ code, start }) => `${code} ${addressOf(start).sheet} ${addressOf(start).cell}`);
-    assert.deepEqual(places, ['unread Machine B2']);
-    assert.deepEqual(tally, { passed: 1, failed: 0, notChecked: 1, noDuty: 0 });
+    const { findings, tally, notUsed } = await readBytes('a.xlsx', bytes);
+    assert.deepEqual([findings, tally.passed], [[], 2]);
+    assert.deepEqual(
+      notUsed.map(({ sheet, cell, text }) => `${sheet}!${cell} ${text}`),
+      ['Machine!C1 Ambient temperature | 30 | °C', 'Machine!C2 Shaft speed | 400 | rpm'],
+    );
   });
 
   it('reports an amount or a unit in the note on a cell, at that cell', async () => {
@@ -302,10 +305,10 @@ describe('a cell is what the user sees', () => {
     );
   });
 
-  it('a sheet with no header that goes on from the one before is not passed over', async () => {
-    const header = ['Part', 'Load (N)', 'Stroke', 'cpm'];
-    const sheets = { One: [header, ['Frame']], Two: [['TK20UU', 9000, 200, 10]], Spares: [['TK20UU', 4]] };
-    assert.deepEqual(await findingsIn(sheets), ['Two!B1 unread']);
+  it('a part on a sheet with no header has no duty, and so no pass', async () => {
+    const sheets = { One: [['Part', 'Load (N)', 'Stroke', 'cpm'], ['Frame']], Two: [['TK20UU', 9000, 200, 10]] };
+    const { tally } = await readBytes('a.xlsx', workbookOfSheets(sheets));
+    assert.deepEqual(tally, { passed: 0, failed: 0, notChecked: 0, noDuty: 1 });
   });
 
   for (const type of ['xlsx', 'xlsb', 'xls', 'ods']) {
@@ -336,6 +339,50 @@ describe('a cell is what the user sees', () => {
       ]);
     for (const type of ['xlsx', 'xlml'])
       assert.deepEqual(await rowsOf('a.xls', workbookAs(type, [['SRE20', 4]])), [['SRE20', '4']]);
+  });
+
+  const found = async (name, bytes) => (await readBytes(name, bytes)).findings.map(({ code }) => code);
+
+  it('an export of HTML keeps its title’s unit, its merged cells and what is struck out', async () => {
+    const html = (rows) => Buffer.from(`<h3>Bearing list (loads in kN)</h3><table><tr><td>Part<td>Load${rows}</table>`);
+    // C0 is 2,630 N.
+    assert.deepEqual(await found('a.xls', html('<tr><td rowspan=2>TK20UU<td>0.1<tr><td>3')), ['static-overload']);
+    assert.deepEqual(await found('a.xls', html('<tr><td>TK20UU<td><s>3</s> 0.1')), []);
+  });
+
+  it('an export of tabbed text keeps an empty first header', async () =>
+    assert.deepEqual(await found('a.xls', Buffer.from('\tPart\tQty\tLoad\n1\tTK20UU\t4\t9000\n')), [
+      'static-overload',
+    ]));
+
+  it('a condition in a number format chooses the unit, and rounds nothing', async () => {
+    const shown = async (v, z) => (await rowsOf('a.xlsx', workbookAs('xlsx', [[{ v, z }]])))[0][0];
+    const scaled = '[>=1000]0.0," kN";0" N"';
+    assert.deepEqual(
+      [await shown(1.49, '[Red][>5]0;0'), await shown(2540, scaled), await shown(999.5, scaled)],
+      ['1.49', '2.54 kN', '999.5 N'],
+    );
+  });
+
+  it('a number in .ods has the unit that it is shown with, whichever style gives it', async () => {
+    const shown = async (value, text) => {
+      const cell = `<table:table-cell office:value-type="float" office:value="${value}"><text:p>${text}</text:p></table:table-cell>`;
+      const bytes = edited(workbookAs('ods', [[7]]), {
+        'content.xml': (xml) => xml.replace(/<table:table-cell[^]*?<\/table:table-cell>/, cell),
+      });
+      return (await rowsOf('a.ods', bytes))[0][0];
+    };
+    assert.deepEqual(
+      [await shown(2.54, '2,5<text:s/>kN'), await shown(2540, '2.5 kN'), await shown(1200, '1,200 N')],
+      ['2.54 kN', '2.54 kN', '1200 N'],
+    );
+  });
+
+  it('a PDF is not read, and a folder’s check says so only if it is named as a BOM', async () => {
+    const said = async (name) => loadText(name, filesOf({ [name]: Buffer.from('%PDF-1.4 SR21UU') }));
+    const [bom, datasheet] = [await said('BOM.pdf'), await said('motor.pdf')];
+    assert.match(bom.refusal, /\.pdf files cannot be read/);
+    assert.deepEqual([bom.noteworthy, datasheet.noteworthy, datasheet.skippable], [true, false, true]);
   });
 
   it('a sheet that cannot be parsed is not passed over', async () => {

@@ -41,10 +41,14 @@ export const dutyText = ({ duty }) =>
 
 /**
  * Holds a reading to what is expected at each place: `code`, `code: some of the message`, or for a part, `= its duty`.
- * No other finding may be there.
+ * No other finding may be there. `not used` is for a line that must be listed so.
  */
-export function expect(reading, expected, placeOf) {
+export function expect(reading, all, placeOf) {
   assert.equal(reading.refusal, undefined);
+  const expected = all.filter(({ what }) => what !== 'not used');
+  const linesNotUsed = reading.notUsed?.map(({ line }) => line);
+  for (const { place } of all.filter((each) => !expected.includes(each)))
+    assert.ok(linesNotUsed.includes(parseInt(place)), `line ${place} is not among ${linesNotUsed}`);
   const findings = expected.filter(({ what }) => !what.startsWith('='));
   assert.deepEqual(
     reading.findings.map((finding) => `${placeOf(finding)} ${finding.code}`),

@@ -1,5 +1,5 @@
 import { fixesFor } from '../../documents/edits/fixes';
-import { assessmentOf } from '../../documents/reading';
+import { assessmentOf, originsOf, scenarioOfMention } from '../../documents/reading';
 import { printJson } from '../output';
 import { placer, type Format } from './format';
 
@@ -16,6 +16,7 @@ export function json(): Format {
         .map((mention) => {
           const { text, number, confidence } = mention;
           const assessment = assessmentOf(mention, environment.rules);
+          const origins = originsOf(mention);
           // The working would be most of the output; `life --json` has it.
           return {
             text,
@@ -23,6 +24,8 @@ export function json(): Format {
             status: number.status,
             confidence,
             ...placeOf(mention),
+            duty: scenarioOfMention(mention)?.duty,
+            dutyFrom: Object.keys(origins).length > 0 ? origins : undefined,
             assessment: assessment && { ...assessment, working: undefined },
           };
         });
@@ -43,6 +46,7 @@ export function json(): Format {
         cut: reading.cut || undefined,
         mentions,
         findings,
+        notUsed: (reading.notUsed ?? []).map(({ line, text, sheet, cell }) => ({ line, text, sheet, cell })),
       });
     },
     finish: ({ tally }) => printJson({ files, tally }),

@@ -45,7 +45,7 @@ export const textRules: Rule[] = [
     exampleFile: 'bom.csv',
     explanation: () =>
       t(
-        'A column, key or remark near a part looks like a duty, but its meaning is not certain. It is not used, and the part gets no pass. The quick fixes map or ignore a column in nb.columns.',
+        'Something in a part’s own row, record or annotation looks like a duty, and is not understood. Or a Conditions block has an amount that the part lacks and cannot take from it. The amount is not used, and the part is Not checked. For a column, the quick fixes say what it holds, or ignore it, in nb.columns.',
       ),
   },
   {

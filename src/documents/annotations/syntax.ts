@@ -4,13 +4,18 @@ import type { Entry } from '../../core/duty/read';
 import { readValue } from '../../core/duty/value';
 import { nearMiss } from '../../core/similar';
 import type { Span } from '../span';
-import { Columns } from '../tables/columns';
-import { figuresIn } from '../tables/figures';
-import type { PlacedEntry } from '../tables/row';
-import { isUnit, keyOfAmount } from '../tables/units';
+import { Columns } from '../headers/columns';
+import { figuresIn } from '../headers/figures';
+import { isUnit, keyOfAmount } from '../headers/units';
+
+/** One value of a duty as it is written, and where it stands. */
+export interface WrittenEntry extends Entry, Span {
+  /** Where its key stands, if it is written beside the value. */
+  keySpan?: Span;
+}
 
 export interface Annotation extends Span {
-  entries: PlacedEntry[];
+  entries: WrittenEntry[];
   /** What stands among and after its pairs. */
   remark: Span & { text: string };
 }
@@ -57,7 +62,7 @@ export function annotationIn(text: string, { start, end }: Span): Annotation | u
   return undefined;
 }
 
-function remarkIn(written: string, offset: number, entries: readonly PlacedEntry[]): Annotation['remark'] {
+function remarkIn(written: string, offset: number, entries: readonly WrittenEntry[]): Annotation['remark'] {
   let rest = written.split(/\*\/|-->|\|/, 1)[0] ?? '';
   for (const { keySpan, start, end } of entries) {
     const [from, to] = [(keySpan?.start ?? start) - offset, end - offset];
@@ -69,7 +74,7 @@ function remarkIn(written: string, offset: number, entries: readonly PlacedEntry
 }
 
 /** A duty that is written as text under a key or a header, with no marker. Prose gives nothing. */
-export function dutyInText(text: string, { start, end }: Span): PlacedEntry[] {
+export function dutyInText(text: string, { start, end }: Span): WrittenEntry[] {
   const written = text.slice(start, Math.min(end, start + MAX_LENGTH));
   if (hasMarker(written)) return [];
   const body = withoutDecoration(written.replace(/[\r\n]/g, blank));
@@ -119,7 +124,7 @@ function withoutDecoration(text: string): string {
     );
 }
 
-function pairsIn(body: string, offset: number): PlacedEntry[] {
+function pairsIn(body: string, offset: number): WrittenEntry[] {
   const keys = [...body.matchAll(KEY)];
   const valueIn = (from: number, to: number | undefined): Span & { text: string } => {
     const raw = body.slice(from, to);
@@ -130,7 +135,7 @@ function pairsIn(body: string, offset: number): PlacedEntry[] {
     const start = offset + from + (text ? raw.indexOf(text) : 0);
     return { text, start, end: start + text.length };
   };
-  const entries = keys.map((match, index): PlacedEntry => {
+  const entries = keys.map((match, index): WrittenEntry => {
     const name = match[1] ?? match[2] ?? '';
     const meaning = isDutyKey(name) ? undefined : HEADERS.of(name);
     const { text, start, end } = valueIn(match.index + match[0].length, keys[index + 1]?.index);
@@ -149,7 +154,7 @@ function pairsIn(body: string, offset: number): PlacedEntry[] {
 }
 
 /** With no pair at all, as in `400 rpm, 30 N, oil`, each unit or word names its key. */
-function amountsIn({ text, start }: Span & { text: string }): PlacedEntry[] {
+function amountsIn({ text, start }: Span & { text: string }): WrittenEntry[] {
   const entries = [...text.matchAll(/[^\s,;].*?(?=[,;]\s|[\s,;]+\d(?<![\d.][\s,;]+\d)|$)/g)].map(
     ({ 0: amount, index }) => ({
       key: keyOfAmount(amount) ?? (/^(?:oil|grease|oiled|greased)$/i.test(amount) ? 'lube' : ''),
@@ -166,7 +171,7 @@ export function isValid(entry: Entry): boolean {
 }
 
 /** "NB:" is nota bene unless a valid duty follows; "nb:" needs only to look like one. */
-function isMeant(marker: string, body: string, entries: PlacedEntry[]): boolean {
+function isMeant(marker: string, body: string, entries: WrittenEntry[]): boolean {
   const [first] = entries;
   if (!first) return false;
   if (!marker.startsWith('nb')) {

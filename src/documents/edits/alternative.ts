@@ -1,5 +1,5 @@
 import type { Part } from '../../core/catalog/catalog';
-import type { CheckedMention, Reading } from '../reading';
+import { repeatsOf, type CheckedMention, type Reading } from '../reading';
 import { isMaker, namesAnyMaker } from '../recognition/makers';
 import type { Edit } from '../span';
 import { renaming } from './renaming';
@@ -8,9 +8,10 @@ import { renaming } from './renaming';
  * Puts one maker's part in the place of another's. The maker's name changes with it, in its cell or beside the number:
  * left there, it would make the new number a rival's, which is not checked.
  */
-export function alternativeEdits({ lines }: Reading, mention: CheckedMention, { partNumber, maker }: Part): Edit[] {
+export function alternativeEdits(reading: Reading, mention: CheckedMention, { partNumber, maker }: Part): Edit[] {
+  const { lines } = reading;
   const old = mention.number.maker;
-  const numbers = [mention, ...(mention.repeatedBy ?? [])];
+  const numbers = [mention, ...repeatsOf(reading, mention)];
   const makerCells = (mention.row?.cells ?? []).filter(
     ({ column, text, borrowed }) =>
       column?.role === 'maker' && !borrowed && namesAnyMaker(text) && !isMaker(text, maker),

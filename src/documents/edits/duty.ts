@@ -3,7 +3,7 @@ import { isBlank, type Notation } from '../../core/duty/numbers';
 import type { DutyReading } from '../../core/duty/read';
 import { readValue } from '../../core/duty/value';
 import { designIn, isDesignFile } from '../design-file';
-import type { Cell, PlacedEntry, Row } from '../tables/row';
+import type { Cell, PlacedEntry, Row } from '../tables/cells/row';
 import type { CheckedMention, Reading } from '../reading';
 import { RowNotation } from '../recognition/cell-units';
 import { insertion, type Edit, type Span } from '../span';
@@ -25,10 +25,12 @@ export function writeDuty(reading: Reading, mention: CheckedMention, changes: Du
   const added: [DutyKey, string][] = [];
   for (const [key, value] of Object.entries(changes)) {
     if (!isDutyKey(key)) continue;
+    // A value in a Conditions block is every part's, so this part gets one of its own.
+    const source = mention.duty?.sources[key];
     const entry =
-      mention.duty?.sources[key] ??
+      (source?.isCondition ? undefined : source) ??
       mention.written.entries.find(
-        (each) => each.key === key && !Object.values(mention.duty?.sources ?? {}).includes(each),
+        (each) => each.key === key && !each.isCondition && !Object.values(mention.duty?.sources ?? {}).includes(each),
       );
     const blank = mention.row?.cells.find(({ column, text }) => column?.role === key && isBlank(text));
     const cell = entry ? entry.cell : blank;

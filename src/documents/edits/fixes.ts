@@ -5,7 +5,7 @@ import { t } from '../../core/l10n';
 import { scenarioOfDuty } from '../../core/scenario';
 import { alternativesTo } from '../../core/selection/alternatives';
 import { oilWouldCure, replacementsFor, seatChanges } from '../../core/selection/select';
-import { scenarioOfMention, type CheckedMention, type PlacedFinding, type Reading } from '../reading';
+import { repeatsOf, scenarioOfMention, type CheckedMention, type PlacedFinding, type Reading } from '../reading';
 import type { Environment } from '../settings';
 import { insertion, type Edit } from '../span';
 import { alternativeEdits } from './alternative';
@@ -31,13 +31,14 @@ export function fixesFor(finding: PlacedFinding, reading: Reading, environment: 
   const { mention, code } = finding;
   if (!mention) return [];
   const { number } = mention;
+  const repeats = repeatsOf(reading, mention);
   if (code === 'spelling') {
-    const alike = mention.repeatedBy?.filter(({ text, inName }) => text === mention.text && !inName) ?? [];
+    const alike = repeats.filter(({ text, inName }) => text === mention.text && !inName);
     return [{ ...replaceWith(mention, number.partNumber, alike), safe: true }];
   }
   if (number.status !== 'listed') {
     return number.status === code && 'nearest' in number
-      ? number.nearest.map(({ partNumber }) => replaceWith(mention, partNumber))
+      ? number.nearest.map(({ partNumber }) => replaceWith(mention, partNumber, repeats))
       : [];
   }
   const scenario = scenarioOfMention(mention);
@@ -51,7 +52,7 @@ export function fixesFor(finding: PlacedFinding, reading: Reading, environment: 
   return [
     ...(oil ? [{ title: t('Lubricate with oil'), value: 'lube=oil', edits: oil }] : []),
     ...others.map((other) => ({
-      ...replaceWith(mention, other.part.partNumber),
+      ...replaceWith(mention, other.part.partNumber, repeats),
       ...(other.part.maker !== number.maker && { edits: alternativeEdits(reading, mention, other.part) }),
       isAlternative:
         number.part.commonNumber &&
@@ -62,7 +63,7 @@ export function fixesFor(finding: PlacedFinding, reading: Reading, environment: 
 }
 
 /** Where its row or line repeats the name, all change together. */
-function replaceWith(mention: CheckedMention, partNumber: string, repeats = mention.repeatedBy ?? []): Fix {
+function replaceWith(mention: CheckedMention, partNumber: string, repeats: CheckedMention[]): Fix {
   const edits = [mention, ...repeats].map((each) => renaming(each, partNumber));
   return { title: t('Change to {0}', partNumber), value: partNumber, edits };
 }

@@ -1,9 +1,10 @@
 import { t } from '../../core/l10n';
 import { reasonOf } from '../../core/validation';
 import { MAX_TEXT_BYTES, MAX_WORKBOOK_BYTES, Refusal, tooLarge, workbookTooLarge } from '../limits';
-import { extensionOf, readerFor } from '../formats';
-import { WorkbookView } from '../formats/sheets';
+import { extensionOf, isNamedAsBom, readerFor } from '../formats';
+import { WorkbookView, type Sheet } from '../formats/sheets';
 import { decode, type Encoding } from './decode';
+import { textAsSheet } from './text-as-sheet';
 
 /** The few things asked of a file system, so that the editor and the terminal share the rest. Paths use `/`. */
 export interface Files {
@@ -21,7 +22,7 @@ export type Loaded =
 
 /** Large files are not opened to see whether they are binary, so their names must tell. */
 const NEVER_A_BOM =
-  /^(?:|bin|exe|dll|so|a|iso|img|zip|7z|gz|xz|tar|mp4|mov|avi|pdf|png|tiff?|stl|3mf|ste?p|ige?s|sld\w+|f3d|ipt|iam|fcstd|dwg)$/;
+  /^(?:|bin|exe|dll|so|a|iso|img|zip|7z|gz|xz|tar|mp4|mov|avi|png|tiff?|stl|3mf|ste?p|ige?s|sld\w+|f3d|ipt|iam|fcstd|dwg)$/;
 
 const WORKBOOK_EXTENSIONS = ['xlsx', 'xlsm', 'xlsb', 'xls', 'ods'];
 
@@ -32,11 +33,12 @@ export function isWorkbook(name: string): boolean {
 /** A file as text: decoded, or for a workbook, its text view. */
 export async function loadText(path: string, files: Files): Promise<Loaded> {
   const extension = extensionOf(path);
-  if (extension === 'numbers') {
+  if (extension === 'numbers' || extension === 'pdf') {
     return {
       refusal: t('Not checked: .{0} files cannot be read. Save it as .xlsx or .csv.', extension),
       skippable: true,
-      noteworthy: true,
+      // A folder has many PDFs that are drawings and datasheets.
+      noteworthy: extension === 'numbers' || isNamedAsBom(path),
     };
   }
   const size = await files.size(path);
@@ -61,10 +63,18 @@ export async function loadText(path: string, files: Files): Promise<Loaded> {
   );
 }
 
+/** A file named .xls may be text. Of that, only Excel's own XML of 2003 is for SheetJS, which would guess at the rest. */
+async function sheetsOf(bytes: Uint8Array, extension: string): Promise<Sheet[] | undefined> {
+  const text = extension === 'xls' ? decode(bytes)?.text : undefined;
+  const isExcelXml = /<(?:\w+:)?Workbook[\s>]/.test(text?.slice(0, 2000) ?? '');
+  const sheet = text && !isExcelXml ? textAsSheet(text) : undefined;
+  if (sheet) return [sheet];
+  return (await import('./workbook')).readWorkbook(text && isExcelXml ? text : bytes, MAX_WORKBOOK_BYTES);
+}
+
 async function loadWorkbook(bytes: Uint8Array, extension: string): Promise<Loaded> {
-  const { readWorkbook } = await import('./workbook');
   try {
-    const sheets = readWorkbook(bytes, extension, MAX_WORKBOOK_BYTES);
+    const sheets = await sheetsOf(bytes, extension);
     const workbook = sheets && new WorkbookView(sheets);
     return workbook ? { text: workbook.text, workbook } : { refusal: workbookTooLarge() };
   } catch (error) {

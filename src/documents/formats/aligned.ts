@@ -9,10 +9,10 @@ const RULE = /^[\s|+]*[-=]{3}[-=+|\s]*$/;
 const LINES_SAMPLED = 60;
 
 /** The tables whose columns are lined up with spaces or bars. Each goes on past a gap, if columns follow it. */
-export function readAligned({ lines, wanted, asHeader }: Source): Grid[] {
+export function readAligned({ lines, wanted, columns }: Source): Grid[] {
   // The lines of a log differ in their numbers, and each new text is slow to look up.
   const namesParts = (index: number): boolean =>
-    asHeader(piecesOf(lines, index).filter(({ text }) => !/\d/.test(text))).headsParts;
+    columns.rate(piecesOf(lines, index).filter(({ text }) => !/\d/.test(text))).headsParts;
   const tables: number[][] = [];
   let rows: number[] | undefined;
   for (let index = 0, sinceGap = 0; index < lines.count; index++) {
@@ -21,7 +21,7 @@ export function readAligned({ lines, wanted, asHeader }: Source): Grid[] {
     sinceGap = /\S/.test(line) ? sinceGap + 1 : 0;
     const mayHead = rows ? sinceGap === 1 : sinceGap <= LINES_SAMPLED && namesParts(index);
     const pieces = mayHead ? piecesOf(lines, index) : [];
-    const header = pieces.length > 1 ? asHeader(pieces) : undefined;
+    const header = pieces.length > 1 ? columns.rate(pieces) : undefined;
     if (header?.headsParts && header.known > 1) tables.push((rows = []));
     // A title leaves the gap open.
     else if (rows && mayHead && !header && piecesOf(lines, index + 1).length > 1) sinceGap = 0;

@@ -1,5 +1,4 @@
 import { readAligned } from './aligned';
-import { rowsIn } from './outline';
 import { Scanner } from './scanner';
 import type { Block, Grid, Source } from './shapes';
 
@@ -17,22 +16,17 @@ interface Dialect {
 }
 
 export function readDelimited(source: Source): Block[] {
-  return withOutline(gridOf(source, detectDialect(source)));
+  return [gridOf(source, detectDialect(source))];
 }
 
 /** For `.txt` and the like, which are tables only if their content says so. */
 export function readIfDelimited(source: Source): Block[] {
   const dialect = detectDialect(source);
-  return dialect.certain ? withOutline(gridOf(source, dialect)) : readAligned(source);
+  return dialect.certain ? [gridOf(source, dialect)] : readAligned(source);
 }
 
-const withOutline = (grid: Grid): Block[] => [
-  grid,
-  { kind: 'outline', headings: () => [], rowsIn: (span) => rowsIn(grid.starts, span, (row) => grid.cells(row, 100)) },
-];
-
 /** The delimiter that gives the best header wins; failing that, the one that splits most records alike. */
-function detectDialect({ text, asHeader }: Source): Dialect {
+function detectDialect({ text, columns }: Source): Dialect {
   const declared = /^\ufeff?"?sep=(.)/i.exec(text)?.[1];
   if (declared && DELIMITERS.includes(declared)) return { delimiter: declared, certain: true };
   const sample = text.slice(0, SAMPLE_LENGTH);
@@ -48,7 +42,7 @@ function detectDialect({ text, asHeader }: Source): Dialect {
       if (cells.length < 2) continue;
       widths.set(cells.length, (widths.get(cells.length) ?? 0) + 1);
       if (known >= ENOUGH_KNOWN || cells.length > 500) continue;
-      const header = asHeader(cells);
+      const header = columns.rate(cells);
       known = Math.max(known, header.known);
       certain ||= header.known > 1 && header.headsParts;
     }

@@ -1,5 +1,6 @@
 import { readAligned } from './aligned';
 import { readDelimited, readIfDelimited } from './delimited';
+import { unescapedInPlace, escapedWordsIn } from './escapes';
 import { readJson, readJsonLines } from './json';
 import { readMarkdown } from './markdown';
 import { sourceOfNotebook } from './notebook';
@@ -26,6 +27,12 @@ export function extensionOf(name: string): string {
   return /\.([^./\\]+)$/.exec(name)?.[1]?.toLowerCase() ?? '';
 }
 
+const BOM_NAME =
+  /(?:(?:^|[^a-z])(?:boms?|parts?[ _-]?list|parts)(?![a-z])|bill[ _-]?of[ _-]?materials|st(?:ü|ue)ckliste|nomenclature|部品表|物料清单)[^/\\]*$/i;
+
+/** The file's name says that it is a bill of materials. */
+export const isNamedAsBom = (name: string): boolean => BOM_NAME.test(name);
+
 export function readerFor(name: string): Reader | undefined {
   const extension = extensionOf(name);
   return READERS.find(([extensions]) => extensions.includes(extension))?.[1];
@@ -35,12 +42,19 @@ export interface Format {
   reader?: Reader;
   /** For a file that only wraps its text: that text, with every offset as in the file. */
   unwrap?: (text: string) => string;
-  /** For a format with markup. */
+  /** For a format with escapes: its text as it is searched, with every offset as in the file. */
+  unescape?: (text: string) => string;
+  /** For a format with markup or escapes. */
   splitWords?: (text: string) => SplitWord[];
+  /** How its headings are written. A workbook's are the names of its sheets. */
+  markup?: 'markdown' | 'html' | 'sheets';
 }
 
 export function formatOf(name: string): Format {
-  if (extensionOf(name) === 'ipynb') return { reader: readMarkdown, unwrap: sourceOfNotebook };
+  if (extensionOf(name) === 'ipynb') return { reader: readMarkdown, unwrap: sourceOfNotebook, markup: 'markdown' };
   const reader = readerFor(name);
-  return reader === readMarkdown || reader === readHtml ? { reader, splitWords: splitWordsIn } : { reader };
+  if (reader && [readJson, readJsonLines, readYaml, readToml].includes(reader))
+    return { reader, unescape: unescapedInPlace, splitWords: escapedWordsIn };
+  const markup = reader === readMarkdown ? 'markdown' : reader === readHtml ? 'html' : undefined;
+  return markup ? { reader, markup, splitWords: splitWordsIn } : { reader };
 }

@@ -43,8 +43,9 @@ export function cellsOf(text: string, line: Span, count?: number): Value[] {
 }
 
 function withoutMarkup(text: string): string {
-  if (!/[[<&`*_\\~]/.test(text)) return text.trim();
+  if (!/[[<&`*_\\~$]/.test(text)) return text.trim();
   return text
+    .replace(/\$(?!\s)([^$]*[^$\s])\$(?!\d)/g, (_, maths: string) => plainMaths(maths))
     .replace(/~~[^~]*~~|<(s|del|strike)>[^<]*<\/\1>|\[\^\w+\]/gi, '')
     .replace(/<sup>([^<]*)<\/sup>/gi, (_, inner: string) => raised(inner))
     .replace(/\[([^[\]]*)\](?:\([^()]*\)|\[[^[\]]*\])/g, '$1')
@@ -53,6 +54,17 @@ function withoutMarkup(text: string): string {
     .replace(/&(?:lt|gt|le|ge|deg|amp);/g, (entity) => ENTITIES[entity] ?? entity)
     .trim()
     .replace(/^([*_])(.*)\1$/, '$2');
+}
+
+/** A number and its unit as TeX has them: `2.5\,\mathrm{kN}`, `1{,}5`, `80^\circ C` or `2\times10^{4}`. */
+function plainMaths(maths: string): string {
+  return maths
+    .replace(/\\(?:text|mathrm|rm)\b/g, '')
+    .replace(/\^\{?\\circ\}?\s*/g, '°')
+    .replace(/\^\{?(-?\d+)\}?/g, (_, power: string) => raised(power))
+    .replace(/\\times\b\s*/g, '×')
+    .replace(/\\[,;: ]|~/g, ' ')
+    .replace(/[{}]/g, '');
 }
 
 const ENTITIES: Record<string, string> = {

@@ -17,7 +17,7 @@ export const RULE = /^(?=.*-)(?=.*\|)[\s>|:-]+$/;
 export const BULLET = /^\s*(?:[-*+]|\d+[.)])\s+/;
 export const LABEL = /^[*_]{0,2}([^:：*|`]{1,40}?)[*_]{0,2}[:：][*_]{0,2}(?:\s+|(?<=：))/;
 
-export function passagesOf({ lines, asHeader }: Source): Passage[] {
+export function passagesOf({ lines, columns }: Source): Passage[] {
   const lineAt = (index: number): string => (index >= 0 && index < lines.count ? textOfLine(lines, index) : '');
   const runFrom = (first: number, goesOn: (line: string) => boolean): number[] => {
     const run: number[] = [];
@@ -27,7 +27,7 @@ export function passagesOf({ lines, asHeader }: Source): Passage[] {
   const itemAt = (index: number): { givesAmount: boolean; namesOther: boolean } => {
     const item = lineAt(index).replace(BULLET, '');
     const [whole = '', label = ''] = LABEL.exec(item) ?? [];
-    const { known, headsDuty } = asHeader([plainValue(0, 0, label)]);
+    const { known, headsDuty } = columns.rate([plainValue(0, 0, label)]);
     const isNumber = /^[^\p{L}\d]{0,3}\d/u.test(item.slice(whole.length));
     const isAmount = isNumber && !/\d\s?[\u3040-\u9fff]{2}|\p{L} \p{L}/u.test(item.slice(whole.length));
     return { givesAmount: headsDuty && isNumber, namesOther: label !== '' && known === 0 && !isAmount };

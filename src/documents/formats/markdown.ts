@@ -3,10 +3,8 @@ import { captionsAround } from './captions';
 import { cellsOf, headerSpan, labelAndValue } from './markdown-cells';
 import { passagesOf, RULE, type Passage } from './markdown-passages';
 import { readHtml } from './on-demand';
-import { cellsOfCode, rowsIn } from './outline';
-import { NUMBER_CELL, type Block, type Grid, type Heading, type Outline, type Source, type Value } from './shapes';
+import { NUMBER_CELL, type Block, type Grid, type Source } from './shapes';
 
-const MAX_CELLS = 100;
 const HAS_NUMBER = new RegExp(String.raw`(?:[^\r\n]*?\|)??[ \t]*${NUMBER_CELL}[ \t]*(?![^|\r\n])`, 'y');
 
 /** Reads the tables, of bars or of HTML, and the lists of labelled values. Other lists and prose are plain lines. */
@@ -16,7 +14,6 @@ export function* readMarkdown(source: Source): Iterable<Block> {
     first !== undefined && touchesAny(wanted, { start: lines.span(first).start, end: lines.span(last ?? first).end });
   const namesPart = ({ rows }: Passage): boolean => isWanted(rows[0], rows.at(-1));
   const passages = passagesOf(source);
-  yield outlineOf(lines);
 
   for (const [index, passage] of passages.entries()) {
     // A heading that names a part is the title of what is under it.
@@ -36,35 +33,6 @@ export function* readMarkdown(source: Source): Iterable<Block> {
   }
   yield* readHtml(source);
 }
-
-function outlineOf(lines: Lines): Outline {
-  const { text } = lines;
-  const headings = (): Heading[] => {
-    const front = /^---\r?\n[^]{0,5000}?\n---/.exec(text)?.[0].length;
-    const ofFront = [
-      { start: 0, depth: Infinity, titles: ['front matter'] },
-      { start: front ?? 0, depth: Infinity, titles: [] },
-    ];
-    const marked = Array.from(text.matchAll(/^(#+) (.*)/gm), ({ index, 1: marks = '', 2: title = '' }) => ({
-      start: index,
-      depth: marks.length,
-      titles: [title],
-    }));
-    return front ? [...ofFront, ...marked.filter(({ start }) => start > front)] : marked;
-  };
-  // A fence or a notebook's cell holds code.
-  const cellsAt = (row: number): Value[] =>
-    /^\s*[\w.]+ = /.test(textOfLine(lines, row)) ? cellsOfCode(lines, row) : cellsOf(text, lines.span(row), MAX_CELLS);
-  return {
-    kind: 'outline',
-    headings,
-    *rowsIn(span) {
-      for (const values of rowsIn(lines.starts, span, cellsAt)) if (!values[0] || !values.every(isRule)) yield values;
-    },
-  };
-}
-
-const isRule = ({ text }: Value): boolean => /^:?-+:?$/.test(text);
 
 function gridOf(lines: Lines, rows: number[], isList: boolean): Grid {
   const { text } = lines;

@@ -1,5 +1,4 @@
 import { touchesAny, type Span } from '../span';
-import { outlineOfLines } from './outline';
 import type { Block, Node, Source, Tree } from './shapes';
 
 /** Why a stretch does not parse, and where the parser stopped. */
@@ -29,16 +28,7 @@ export function* readRecovering(source: Source, grammar: Grammar): Iterable<Bloc
 
   const blocks: Block[] = [];
   for (const piece of grammar.pieces()) {
-    if (!touchesAny(wanted, { start: piece.start + 1, end: piece.end - 1 })) {
-      // What stands before the records may hold for all of them.
-      const outline = piece.start === 0 ? outlineOfLines(source.lines) : undefined;
-      if (outline)
-        blocks.push({
-          ...outline,
-          rowsIn: ({ start, end }) => outline.rowsIn({ start, end: Math.min(end, piece.end) }),
-        });
-      continue;
-    }
+    if (!touchesAny(wanted, { start: piece.start + 1, end: piece.end - 1 })) continue;
     const parsed = grammar.parse(piece);
     if (Array.isArray(parsed)) {
       blocks.push(...trees(parsed));

@@ -1,4 +1,5 @@
 import type { DecimalMark } from '../../core/duty/numbers';
+import type { Columns } from '../headers/columns';
 import type { Lines, Span } from '../span';
 
 /** What every format is read into: grids and trees. Text outside them is plain lines. */
@@ -12,6 +13,8 @@ export interface Value extends Span {
   quoted: boolean;
   /** The format itself holds it as a number, so a point in it is a decimal point. */
   isNumber?: boolean;
+  /** It names a part and comes through a YAML alias, so its span is in another record, which has that part too. */
+  isShared?: boolean;
   /** Why it has no value that can be trusted. */
   fault?: string;
 }
@@ -84,6 +87,8 @@ export interface Tree {
   kind: 'tree';
   syntax: 'json' | 'yaml' | 'toml' | 'step';
   root: Node;
+  /** The YAML aliases that stand for something wanted, in order. */
+  aliases?: readonly Span[];
 }
 
 /** A place where a file does not parse. It comes before the tree that it harms. */
@@ -96,30 +101,15 @@ export interface Break extends Span {
   record: Span;
 }
 
-/** Where a sheet, a section or an indented block begins. It ends at the next that is no deeper. */
-export interface Heading {
-  start: number;
-  depth: number;
-  titles: string[];
-}
-
-/** The whole of a document, for what it says apart from its parts. Nothing is read until it is asked for. */
-export interface Outline {
-  kind: 'outline';
-  headings(): Heading[];
-  /** Those that begin in a stretch. A line of prose is a row of one cell, and a gap a row of none. */
-  rowsIn(span: Span): Iterable<Value[]>;
-}
-
-export type Block = Grid | Tree | Break | Outline;
+export type Block = Grid | Tree | Break;
 
 export interface Source {
   text: string;
   lines: Lines;
   /** In order. What touches none of these need not be read. */
   wanted: readonly Span[];
-  /** How many of these cells would be known as headers, and whether one heads parts or a duty. */
-  asHeader: (cells: readonly Value[]) => { known: number; headsParts: boolean; headsDuty: boolean };
+  /** The headers that are known, by which a table is told from other text. */
+  columns: Columns;
   /** What to throw past a limit. A reader that is loaded on demand could not word it in the user's language. */
   tooDeep: () => Error;
   tooMany: () => Error;

@@ -1,8 +1,7 @@
 import { t } from '../../core/l10n';
 import { MAX_TEXT_BYTES, Refusal, tooLarge } from '../limits';
 import { lastAtOrBefore, touchesAny } from '../span';
-import { rowsIn } from './outline';
-import { isNumberCell, plainValue, type Block, type Grid, type Outline, type Source, type Value } from './shapes';
+import { isNumberCell, plainValue, type Block, type Grid, type Source, type Value } from './shapes';
 import { titled } from './titled';
 
 /** A block of merged cells. Rows and columns count from 0, and both ends are in it. */
@@ -61,13 +60,12 @@ export class WorkbookView {
   }
 
   read({ wanted }: Source): Block[] {
-    const grids = this.grids.map((grid) => {
+    return this.grids.map((grid) => {
       const { name, start, text } = grid;
       const namesPart =
         touchesAny(wanted, name) && !touchesAny(wanted, { start: name.end + 1, end: start + text.length });
       return namesPart ? titled(grid, name) : grid;
     });
-    return [outlineOf(this.grids), ...grids];
   }
 
   addressOf(offset: number): Address {
@@ -82,18 +80,6 @@ export class WorkbookView {
       columnIndex: column,
     };
   }
-}
-
-/** A sheet's titles are its name and its first cell. */
-function outlineOf(grids: readonly SheetGrid[]): Outline {
-  return {
-    kind: 'outline',
-    headings: () =>
-      grids.map(({ start, sheet }) => ({ start, depth: 0, titles: [sheet.name, sheet.rows[0]?.[0] ?? ''] })),
-    *rowsIn(span) {
-      for (const grid of grids) yield* rowsIn(grid.starts, span, (row) => grid.ownCells(row));
-    },
-  };
 }
 
 export function columnLetters(index: number): string {

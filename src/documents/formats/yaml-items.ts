@@ -62,7 +62,7 @@ export function recordsOf(text: string, wanted: readonly Span[]): Span[] {
 }
 
 /**
- * Turns each item that is not wanted, and defines no anchor, into a comment of the same length, if its list has one
+ * Turns each item that is not wanted, and has no anchor or alias, into a comment of the same length, if its list has one
  * that is wanted. Most of a BOM is then never parsed, and every offset holds.
  */
 export function withoutUnwantedItems(text: string, wanted: readonly Span[]): string {
@@ -88,7 +88,7 @@ export function withoutUnwantedItems(text: string, wanted: readonly Span[]): str
     else if (touchesAny(wanted, piece)) hasWanted = true;
     // An item that is a list is a row of a table, which may be a header or a further load case.
     else if (/[-[]/.test(text.charAt(piece.start + marker.length))) continue;
-    else if (mayHaveAnchors && /\s&\S/.test(text.slice(piece.start, piece.end))) continue;
+    else if (mayHaveAnchors && /[\s[,][&*]\S/.test(text.slice(piece.start, piece.end))) continue;
     else if (last?.end === piece.start) last.end = piece.end;
     else if (text[piece.end - 1] === '\n') runs.push(piece);
   }

@@ -9,27 +9,38 @@ import {
 } from 'js-yaml';
 import { once } from '../../core/once';
 import { hasTooMany, MAX_NESTING } from '../limits';
-import type { Span } from '../span';
+import { touchesAny, type Span } from '../span';
 import { readRecovering, type Failure } from './recovery';
 import { scalarOf, type Block, type List, type Node, type Pair, type Scalar, type Source } from './shapes';
 import { recordsOf, withoutUnwantedItems } from './yaml-items';
 
-export function readYaml(source: Source): Iterable<Block> {
+export function* readYaml(source: Source): Iterable<Block> {
   const { text, wanted } = source;
+  const aliasesByRoot = new Map<Node, Span[]>();
   const parseWanted = (span: Span): Node[] | Failure => {
     const pruned = span.end - span.start === text.length ? withoutUnwantedItems(text, wanted) : text;
-    const roots = parse(pruned, span, source);
-    return Array.isArray(roots) || pruned === text ? roots : parse(text, span, source);
+    const first = parse(pruned, span, source);
+    const parsed = 'roots' in first || pruned === text ? first : parse(text, span, source);
+    if (!('roots' in parsed)) return parsed;
+    for (const root of parsed.roots) aliasesByRoot.set(root, parsed.aliases);
+    return parsed.roots;
   };
-  return readRecovering(source, { syntax: 'yaml', parse: parseWanted, pieces: () => recordsOf(text, wanted) });
+  const grammar = { syntax: 'yaml' as const, parse: parseWanted, pieces: () => recordsOf(text, wanted) };
+  for (const block of readRecovering(source, grammar))
+    yield block.kind === 'tree' ? { ...block, aliases: aliasesByRoot.get(block.root) } : block;
 }
 
-function parse(text: string, { start, end }: Span, { tooDeep, tooMany }: Source): Node[] | Failure {
+interface Parsed {
+  roots: Node[];
+  aliases: Span[];
+}
+
+function parse(text: string, { start, end }: Span, { wanted, tooDeep, tooMany }: Source): Parsed | Failure {
   const piece = text.slice(start, end).replace(/^\ufeff/, '\n');
   if (hasTooMany(piece, /[\n,](?!#)|[-:]\s/)) throw tooMany();
   try {
     // The parser counts a value as a level too, and looks ahead by one.
-    return new Builder(piece, start).build(parseEvents(piece, { maxDepth: MAX_NESTING + 3 }));
+    return new Builder(piece, start, wanted).build(parseEvents(piece, { maxDepth: MAX_NESTING + 3 }));
   } catch (error) {
     if (!(error instanceof YAMLException)) throw error;
     if (error.reason.includes('maxDepth')) throw tooDeep();
@@ -49,15 +60,17 @@ interface Open extends Span {
 class Builder {
   private readonly anchors = new Map<string, Node>();
   private readonly open: Open[] = [];
+  private readonly aliases: Span[] = [];
   /** The end of what was last read, within the piece. */
   private at = 0;
 
   constructor(
     private readonly text: string,
     private readonly offset: number,
+    private readonly wanted: readonly Span[],
   ) {}
 
-  build(events: Event[]): Node[] {
+  build(events: Event[]): Parsed {
     const roots: Node[] = [];
     for (const event of events) {
       if (event.type === EVENT_ID.SCALAR) this.add(this.scalar(event), this.anchorOf(event));
@@ -66,7 +79,7 @@ class Builder {
       else if (event.type === EVENT_ID.POP) roots.push(...this.finish());
       else this.begin(event.type === EVENT_ID.MAPPING ? 'map' : 'list', event.start, this.anchorOf(event));
     }
-    return roots;
+    return { roots, aliases: this.aliases };
   }
 
   private anchorOf({ anchorStart, anchorEnd }: { anchorStart: number; anchorEnd: number }): string {
@@ -114,15 +127,22 @@ class Builder {
     return scalarOf(this.offset + valueStart, this.offset + valueEnd, getScalarValue(this.text, event).trim(), quotes);
   }
 
-  /** An alias is never expanded: it shares its anchor's node, which is visited only where it is written. */
+  /** An alias shares its anchor's node. Only that node's own values are visited again, so aliases of aliases never multiply. */
   private alias(nameStart: number, nameEnd: number): Node | undefined {
     const target = this.anchors.get(this.text.slice(nameStart, nameEnd));
     const [start, end] = [this.offset + nameStart - 1, this.offset + nameEnd];
     this.at = nameEnd;
     if (!target) throw new YAMLException('unidentified alias', { position: nameStart - 1 } as YAMLException['mark']);
-    if (target.kind === 'scalar') return scalarOf(start, end, target.text);
-    if (target.kind === 'map') return { kind: 'map', start, end, pairs: borrowedPairs(target) };
-    const items = once(() => borrowedItems(target, { start, end }));
+    const isWanted = touchesAny(this.wanted, target) || touchesAny(this.aliases, target);
+    if (isWanted) this.aliases.push({ start, end });
+    const shared = (node: Node): Node =>
+      node.kind === 'scalar' && touchesAny(this.wanted, node) ? { ...node, isShared: true } : node;
+    if (target.kind === 'scalar') return isWanted ? shared(target) : scalarOf(start, end, target.text);
+    if (target.kind === 'map') {
+      const pairs = borrowedPairs(target).map((pair) => ({ ...pair, value: pair.value && shared(pair.value) }));
+      return { kind: 'map', start, end, pairs };
+    }
+    const items = once(() => borrowedItems(target, { start, end }).map(shared));
     return {
       kind: 'list',
       start,

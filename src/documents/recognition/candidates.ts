@@ -1,5 +1,5 @@
 import type { Catalog } from '../../core/catalog/catalog';
-import { parsePartNumber, prefixPattern, type PartNumber } from '../../core/catalog/part-number';
+import { parsePartNumber, prefixPattern, toHalfWidth, type PartNumber } from '../../core/catalog/part-number';
 import { UNRATED_PREFIXES } from '../../core/catalog/unrated';
 import type { SplitWord } from '../formats/split-words';
 import { inOrder, touchesAny, touching, type Span } from '../span';
@@ -76,7 +76,7 @@ export function findCandidates(text: string, catalog: Catalog): Candidate[] {
 /** A word that markup splits counts whole, unless that spoils a listed number: `<b>SRE20</b><i>4</i>` may be shown apart. */
 export function withSplitWords(candidates: Candidate[], words: readonly SplitWord[], catalog: Catalog): Candidate[] {
   const whole = words.flatMap((split) => {
-    const [found] = findCandidates(split.text, catalog);
+    const [found] = findCandidates(toHalfWidth(split.text), catalog);
     if (!found || found.end - found.start < split.text.length || found.number.shape === 'foreign') return [];
     const spoils = touching(candidates, split).some(({ number }) => number.status === 'listed');
     return spoils && found.number.status === 'unknown-size'

@@ -1,6 +1,6 @@
 import { isBlank, type Notation } from '../../core/duty/numbers';
-import type { Cell, Row } from '../tables/row';
-import { bareUnit, isUnitFor, keyOfUnit } from '../tables/units';
+import type { Cell, Row } from '../tables/cells/row';
+import { bareUnit, isUnitFor, keyOfUnit } from '../headers/units';
 
 const POINT = (): '.' => '.';
 
@@ -41,7 +41,10 @@ export class RowNotation {
       .flatMap(({ text }) => text.split(/, ?| \/ /))
       .find((text) => isUnitFor(text, role));
     if (plain) return bareUnit(plain);
-    return [...new Set(this.row.statedUnits?.filter((unit) => suits(unit, role)))].join(' / ') || undefined;
+    return (
+      [...new Set(this.row.statedUnits?.flatMap(({ unit }) => (suits(unit, role) ? unit : [])))].join(' / ') ||
+      undefined
+    );
   }
 
   /** The nearest first: the one right after the value, those of its own case, and those of the row. */

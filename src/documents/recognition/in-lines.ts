@@ -3,7 +3,7 @@ import { textOf, type Candidate } from './candidates';
 import { mentionOf, textAround, type Context, type Mention, type WrittenDuty } from './mention';
 import type { Evidence } from './policy';
 import { dutyEvidence } from './row-evidence';
-import { doubtAnnotations, doubtDistant, doubtFields, doubtRemark, isNewKey, type IsNews } from './unread';
+import { doubtAnnotations, doubtFields, doubtRemark, isNewKey, type IsNews } from './unread';
 import { isReference, topicAround } from './words';
 
 const LIST_ITEM = /^\s*(?:[-*+•]|\d+[.)])\s+(?:\[[ x]\]\s+)?/;
@@ -53,7 +53,6 @@ export function mentionsInLine(candidates: readonly Candidate[], context: Contex
   doubtAnnotations(written);
   if (annotated) doubtRestOfStatement(written, line, context);
   doubtFields(written, amounts);
-  doubtDistant(written, subject, line, context);
   return mentions;
 }
 

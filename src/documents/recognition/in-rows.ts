@@ -1,7 +1,7 @@
 import { withoutDirective } from '../annotations/syntax';
 import type { Span } from '../span';
-import type { Cell, Row } from '../tables/row';
-import { holdsPartNumbers, namesParts } from '../tables/vocabulary';
+import type { Cell, Row } from '../tables/cells/row';
+import { holdsPartNumbers, namesParts } from '../headers/vocabulary';
 import { textOf, type Candidate } from './candidates';
 import { mentionOf, textAround, type Context, type Mention } from './mention';
 import type { Evidence } from './policy';

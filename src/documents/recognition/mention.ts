@@ -4,8 +4,7 @@ import type { Annotations } from '../annotations';
 import type { Annotation } from '../annotations/syntax';
 import type { Lines, Span } from '../span';
 import type { Tables } from '../tables';
-import type { ScopedCondition } from '../tables/condition';
-import type { Cell, PlacedEntry, Row, Unread } from '../tables/row';
+import type { Cell, PlacedEntry, Row, Unread } from '../tables/cells/row';
 import { textOf, type Candidate } from './candidates';
 import { recognise, type Confidence, type Decision, type Evidence } from './policy';
 
@@ -17,8 +16,6 @@ export interface WrittenDuty {
   fault?: Problem & Span;
   /** The columns that look like part of it, and are not understood. */
   unread?: Unread[];
-  /** The amounts elsewhere whose keys it lacks. Each is reported if the part would not pass with it. */
-  distant?: ScopedCondition[];
 }
 
 /** A part number in a text. */
@@ -39,8 +36,6 @@ export interface Mention extends Span {
   written?: WrittenDuty;
   /** The mention that names the same part in the same row or line. That one gets the findings, and is the one counted. */
   repeats?: Mention;
-  /** The mentions that repeat this one. */
-  repeatedBy?: Mention[];
 }
 
 /** What recognition knows of the whole document. */
@@ -51,8 +46,6 @@ export interface Context {
   candidates: readonly Candidate[];
   annotations: Annotations;
   tables: Tables;
-  /** What stands apart from the parts. It is known only on a second reading. */
-  conditions: readonly ScopedCondition[];
   /** The file's name says that it is a bill of materials. */
   namedAsBom: boolean;
   passOver: (token: Span, decision: Decision) => void;

@@ -9,16 +9,12 @@ export function withRepeatsMarked(mentions: Mention[]): Mention[] {
   const firsts = new Map<string, Mention>();
   // The one that has the duty is the one that counts.
   const ordered = [...mentions.filter(({ written }) => written), ...mentions.filter(({ written }) => !written)];
-  for (const mention of ordered.filter(({ confidence }) => confidence === 'certain')) {
+  return ordered.map((mention) => {
+    if (mention.confidence !== 'certain') return mention;
     const first = firsts.get(mention.number.partNumber);
     const hasOwnDuty = mention.written !== undefined && mention.written !== first?.written;
-    if (first && !hasOwnDuty && Math.abs(mention.start - first.start) < REACH) markRepeat(mention, first);
-    else firsts.set(mention.number.partNumber, mention);
-  }
-  return ordered;
-}
-
-export function markRepeat(mention: Mention, first: Mention): void {
-  mention.repeats = first;
-  (first.repeatedBy ??= []).push(mention);
+    if (first && !hasOwnDuty && Math.abs(mention.start - first.start) < REACH) return { ...mention, repeats: first };
+    firsts.set(mention.number.partNumber, mention);
+    return mention;
+  });
 }

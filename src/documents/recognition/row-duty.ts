@@ -1,12 +1,12 @@
 import type { Part } from '../../core/catalog/catalog';
 import { annotationIn, CONTINUES_ANNOTATION, hasMarker, type Annotation } from '../annotations/syntax';
-import type { Cell, PlacedEntry, Row } from '../tables/row';
-import { termsOf } from '../tables/vocabulary';
+import type { Cell, PlacedEntry, Row } from '../tables/cells/row';
+import { termsOf } from '../headers/vocabulary';
 import { touchesAny, type Lines } from '../span';
 import type { Candidate } from './candidates';
 import { dutyOfCells } from './cell-entries';
 import type { Context, WrittenDuty } from './mention';
-import { doubtConditions, doubtDistant, doubtRemarks } from './unread';
+import { doubtRemarks } from './unread';
 
 /** The duty that a row gives to every part that it is about. */
 export function dutyOfRow(row: Row, first: Candidate, context: Context): WrittenDuty {
@@ -16,8 +16,6 @@ export function dutyOfRow(row: Row, first: Candidate, context: Context): Written
   const own = written && !isMachineData(written, row, part) ? written : { entries: [], annotations: [], fault };
   const duty = context.annotations.mayExist ? withAnnotations(own, annotationsOf(row, context)) : own;
   doubtRemarks(duty, row, part);
-  if (row.conditions) doubtConditions(duty, row.conditions);
-  doubtDistant(duty, first, row, context);
   return duty;
 }
 

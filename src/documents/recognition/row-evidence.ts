@@ -1,16 +1,17 @@
 import { withoutDirective } from '../annotations/syntax';
-import { isDuty, type Cell, type Column, type PlacedEntry, type Row } from '../tables/row';
-import { keyOfAmount, keyOfUnit } from '../tables/units';
-import { namesParts } from '../tables/vocabulary';
+import { type Cell, type Column, type PlacedEntry, type Row } from '../tables/cells/row';
+import { keyOfAmount, keyOfUnit } from '../headers/units';
+import { namesParts } from '../headers/vocabulary';
 import { isMaker, namesAnyMaker, namesRival, sellsElectronics } from './makers';
 import type { Evidence, RowEvidence } from './policy';
 import { headsOtherThings, topicOf, type Topic } from './words';
+import { isDuty } from '../headers/meaning';
 
 /** Any table may have a speed or a temperature; these are what mark a duty. */
 const TELLING_KEYS = new Set<string | undefined>(['load', 'peak', 'stroke', 'cpm', 'rpm', 'lube', 'fw']);
-const BOM_ROLES = new Set(['part', 'bearing', 'quantity', 'maker', 'supplier', ...TELLING_KEYS]);
+const BOM_ROLES = new Set(['part', 'bearing', 'quantity', 'price', 'maker', 'supplier', ...TELLING_KEYS]);
 const BOM_LABEL = /^(?:bom|parts?|parts?[ _-]?list|bill[ _-]?of[ _-]?materials)$/i;
-const SAYS_NOTHING = new Set(['maker', 'supplier', 'quantity', 'position', 'unit', 'ignore']);
+const SAYS_NOTHING = new Set(['maker', 'supplier', 'quantity', 'price', 'position', 'unit', 'ignore']);
 const DESIGNATOR = /^(?:D|Q|U|R|C|L|IC|CR|BT|K|TR)\d|^(?:DO|SO[DT]|TO)-?\d/;
 
 const marksBom = (column: Column | undefined): boolean => BOM_ROLES.has(column?.role ?? column?.guess?.key);

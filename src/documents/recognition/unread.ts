@@ -3,28 +3,24 @@ import { isDutyKey } from '../../core/duty/keys';
 import { agree } from '../../core/duty/numbers';
 import { readValue } from '../../core/duty/value';
 import { t } from '../../core/l10n';
-import { once } from '../../core/once';
 import { withoutDirective } from '../annotations/syntax';
-import { isBare } from '../apart/loose-units';
 import type { Span } from '../span';
-import { firstOfEachKey, type Condition } from '../tables/condition';
-import { figuresIn, type Figure } from '../tables/figures';
-import type { Guess } from '../tables/meaning';
-import { unreadAt, type Column, type PlacedEntry, type Row, type Unread } from '../tables/row';
-import { mayStateLoadUnit } from '../tables/stated-units';
-import { symbolFor } from '../tables/vocabulary';
-import type { Context, WrittenDuty } from './mention';
+import { figuresIn, type Figure } from '../headers/figures';
+import type { Guess } from '../headers/meaning';
+import { unreadAt, type Column, type PlacedEntry, type Row, type Unread } from '../tables/cells/row';
+import { symbolFor } from '../headers/vocabulary';
+import type { WrittenDuty } from './mention';
 
-/** What looks like a duty beside a part, and is not read, must be reported. */
+// What looks like a duty in a part's own place, and is not understood, is reported as `unread`.
 
 type Remark = Span & { text: string };
 
 /** The note stands once on the header, or on the value where there is none. */
 export function addUnread(duty: WrittenDuty, value: Remark, guess: Guess, column?: Column): void {
-  add(duty, column?.header ? (column.unread ??= ofColumn(column, guess)) : ofValue(value, guess));
+  addOnce(duty, column?.header ? (column.unread ??= ofColumn(column, guess)) : ofValue(value, guess));
 }
 
-function add(duty: WrittenDuty, unread: Unread): void {
+export function addOnce(duty: WrittenDuty, unread: Unread): void {
   if (!duty.unread?.some(({ start }) => start === unread.start)) duty.unread = [...(duty.unread ?? []), unread];
 }
 
@@ -42,15 +38,6 @@ function ofValue({ text, start, end }: Remark, guess: Guess): Unread {
     text.slice(0, 60),
   );
   return unreadAt({ start, end }, guess, message);
-}
-
-function ofCondition({ text, key, start, end }: Condition): Unread {
-  const message = t(
-    '“{0}” stands apart from the parts, so it is not read. Give each part its own “{1}”.',
-    text.replace(/^[-*#\s]+/, '').slice(0, 60),
-    key,
-  );
-  return unreadAt({ start, end }, { key }, message);
 }
 
 /** Whether a figure says something that the duty does not. */
@@ -100,8 +87,8 @@ export function doubtAnnotations(duty: WrittenDuty): void {
   for (const { remark } of duty.annotations) doubtRemark(duty, remark, isNewValue);
 }
 
-/** Beside a duty, the remarks in and around its row may hold more of it. */
-export function doubtRemarks(duty: WrittenDuty, { cells, remarks = [] }: Row, part: Part | undefined): void {
+/** Beside a duty, the remarks in its row may hold more of it. */
+export function doubtRemarks(duty: WrittenDuty, { cells }: Row, part: Part | undefined): void {
   if (duty.entries.length === 0) return;
   doubtAnnotations(duty);
   for (const cell of cells) {
@@ -113,47 +100,25 @@ export function doubtRemarks(duty: WrittenDuty, { cells, remarks = [] }: Row, pa
     )
       doubtRemark(duty, cell, isNewValue);
     if (role === 'notes') doubtSymbol(duty, cell);
+    if (role === 'notes' && UNIT_OF_FORCE.test(text) && duty.entries.some(isLoadWithNoUnit))
+      addUnread(duty, cell, { key: 'load' });
     if (role === 'notes' && part && !part.maxRpm && TURNS.test(text)) addUnread(duty, cell, { key: 'rpm' });
   }
-  for (const remark of remarks) {
-    doubtRemark(duty, remark, isNewValue);
-    if (duty.entries.some((entry) => entry.key === 'load' && isBare(entry)) && mayStateLoadUnit(remark.text))
-      addUnread(duty, remark, { key: 'load' });
-  }
 }
 
-/** What the file states for the whole machine may be what a part's duty leaves out. */
-export function doubtConditions(duty: WrittenDuty, conditions: readonly Condition[]): void {
-  if (duty.entries.length === 0) return;
-  for (const condition of firstOfEachKey(conditions))
-    if (isNewKey(condition, duty.entries)) add(duty, ofCondition(condition));
-}
+/** With no number before it, as in "from the simulation, as kN". It may be the unit of the load beside it. */
+const UNIT_OF_FORCE = /(?<!\d ?|\p{L})(?:kN|daN|kgf|lbf)(?!\p{L})/u;
+
+const isLoadWithNoUnit = ({ key, text, unit }: PlacedEntry): boolean =>
+  (key === 'load' || key === 'peak') && !unit && !/\p{L}/u.test(text);
 
 /** One note will do for a record whose fields are not read. */
-export function doubtFields(duty: WrittenDuty, [first]: readonly Condition[]): void {
-  if (!first) return;
-  const { key, amount, unit } = first;
-  const read = readValue(key, amount, { unit });
-  const text = read.error === undefined ? read.text : amount;
+export function doubtFields(duty: WrittenDuty, [first]: readonly PlacedEntry[]): void {
+  if (!first || !isDutyKey(first.key)) return;
+  const read = readValue(first.key, first.text, first);
+  const { key, text } = read.error === undefined ? read : { key: first.key, text: first.text };
   const message = t('Here a duty is read only from an annotation, such as “nb: {0}={1}”.', key, text);
   duty.unread ??= [unreadAt(first, { key }, message)];
-}
-
-/** Of the amounts that may hold for the part in this row or line, only those that are called conditions are reported at once. */
-export function doubtDistant(duty: WrittenDuty, part: Span, row: Span, { conditions, lines }: Context): void {
-  if (conditions.length === 0 || duty.entries.length === 0) return;
-  const text = once(() =>
-    lines.text.slice(Math.max(row.start, part.start - 300), Math.min(row.end, part.end + 300)).toLowerCase(),
-  );
-  const own = conditions.filter(
-    ({ scope, about }) =>
-      scope.start <= part.start && part.start <= scope.end && about?.some((word) => text().includes(word)) !== false,
-  );
-  doubtConditions(
-    duty,
-    own.filter(({ tie }) => tie === 'stated'),
-  );
-  duty.distant = own.filter((condition) => isNewKey(condition, duty.entries));
 }
 
 /** A letter of the catalogue's formulas, as in `n=400`. Up to a dozen, it is more likely a count. */

@@ -1,21 +1,19 @@
 import { t } from '../../core/l10n';
 import { fieldAt, fieldsBeside } from '../formats/fields';
-import { outlineOfLines } from '../formats/outline';
-import type { Break, Outline, Reader, Source } from '../formats/shapes';
+import type { Break, Source, Tree } from '../formats/shapes';
 import { Refusal, tooDeep, tooMany } from '../limits';
-import { touchesAny, touching, type Lines, type Span } from '../span';
-import type { Columns } from './columns';
-import { conditionsInOpening } from './comments';
-import { asCondition, type Condition, type ScopedCondition } from './condition';
-import { rowsOfGrid } from './grid-rows';
-import type { GridTable } from './grid-table';
-import { headingOf, knownCount } from './heading';
-import { amountsAlong } from './pairs';
-import { isTellingDuty, type Cell, type Row } from './row';
-import { Survey } from './survey';
-import { TreeRows } from './tree-rows';
-import { uncalculatedPartIn } from './uncalculated';
-import { holdsPartNumbers, namesParts } from './vocabulary';
+import { inOrder, touchesAny, touching, type Lines, type Span } from '../span';
+import type { Columns } from '../headers/columns';
+import { rowsOfGrid } from './grids/grid-rows';
+import { amountsAlong } from './cells/labelled';
+import { type Cell, type PlacedEntry, type Row } from './cells/row';
+import { Survey } from './cells/survey';
+import { TreeRows } from './records/tree-rows';
+import { uncalculatedPartIn } from './grids/uncalculated';
+import { holdsPartNumbers, namesParts } from '../headers/vocabulary';
+import type { Format } from '../formats';
+import { isDuty, isTellingDuty } from '../headers/meaning';
+import { type ConditionsBlock, conditionsIn } from './conditions';
 
 type Fault = NonNullable<Row['fault']>;
 
@@ -27,68 +25,46 @@ const MAX_LOST_LENGTH = 10_000;
 export class Tables {
   private readonly source: Source;
   private readonly trees: TreeRows;
-  private ownOutline?: Outline;
-  private hasTrees = false;
-  private hasSheets = false;
+  private treesWithAliases?: TreeRows;
+  private readonly surveyOfTrees = new Survey(() => this.cellsOfTrees(), '.');
   /** The records whose duty is lost to a fault of syntax, in order. */
   private readonly harmed: (Span & { fault: Fault })[] = [];
 
   constructor(
-    private readonly reader: Reader | undefined,
+    private readonly format: Format,
     lines: Lines,
     wanted: readonly Span[],
-    readonly columns: Columns,
+    private readonly columns: Columns,
   ) {
-    const asHeader: Source['asHeader'] = (cells) => {
-      const heading = headingOf(cells, columns);
-      return {
-        known: knownCount(heading),
-        headsParts: heading.some(({ role }) => namesParts(role)),
-        headsDuty: heading.some(isTellingDuty),
-      };
-    };
     this.source = {
       text: lines.text,
       lines,
       wanted,
-      asHeader,
+      columns,
       tooDeep: () => new Refusal(tooDeep()),
       tooMany: () => new Refusal(tooMany()),
     };
-    this.trees = new TreeRows(lines.text, wanted, columns, new Survey(() => this.cellsOfTrees(), '.'));
+    this.trees = new TreeRows(lines.text, wanted, columns, this.surveyOfTrees);
   }
 
   /** Those that touch something wanted. A row may hold nothing wanted itself, as when tables stand side by side. */
   *rows(): Iterable<Row> {
-    const { source, columns, trees } = this;
-    let before: GridTable | undefined;
-    for (const block of this.reader?.(source) ?? []) {
-      this.hasTrees ||= block.kind === 'tree';
-      this.hasSheets ||= block.kind === 'grid' && block.syntax === 'sheet';
-      if (block.kind === 'grid') before = yield* rowsOfGrid(block, source.wanted, columns, before);
-      else if (block.kind === 'tree') yield* trees.of(block.syntax, block.root);
-      else if (block.kind === 'outline') this.ownOutline ??= block;
+    const { source, columns } = this;
+    for (const block of this.format.reader?.(source) ?? []) {
+      if (block.kind === 'grid') yield* rowsOfGrid(block, source.wanted, columns);
+      else if (block.kind === 'tree') yield* this.treeRowsFor(block).of(block.syntax, block.root);
       else this.noteBreak(block);
     }
   }
 
-  /** After the rows: the text around them, unless it is all in trees. */
-  get outline(): Outline | undefined {
-    return this.ownOutline ?? (this.hasTrees ? undefined : outlineOfLines(this.source.lines));
+  conditions(): ConditionsBlock[] {
+    return conditionsIn(this.source, this.format);
   }
 
-  /** After the rows: the amounts that trees give apart from their parts. */
-  conditionsOfTrees(): ScopedCondition[] {
-    return this.hasTrees ? [...conditionsInOpening(this.source.text), ...this.trees.conditions()] : [];
-  }
-
-  /** After the rows. Only a workbook has formulas, so no other text is searched again. */
+  /** Only a workbook has formulas, so no other text is searched again. */
   uncalculatedPart(): Cell | undefined {
-    return this.reader && this.hasSheets ? uncalculatedPartIn(this.reader, this.source, this.columns) : undefined;
-  }
-
-  get isBroken(): boolean {
-    return this.harmed.length > 0;
+    const { reader, markup } = this.format;
+    return reader && markup === 'sheets' ? uncalculatedPartIn(reader, this.source) : undefined;
   }
 
   /** Why the duty of a part that stands here cannot be trusted, if the file is broken there. */
@@ -103,19 +79,35 @@ export class Tables {
   }
 
   /** For a part that is a field of a record that no reader knows, as in code: the amounts in its other fields. */
-  amountsBeside(part: Span): Condition[] {
+  amountsBeside(part: Span): PlacedEntry[] {
     const { lines, wanted } = this.source;
     const index = lines.indexAt(part.start);
     const own = fieldAt(lines, index);
     if (own?.value.start !== part.start || !namesParts(this.columns.of(own.name.text)?.role)) return [];
     const fields = fieldsBeside(lines, index, own);
     if (fields.some(({ value }) => touchesAny(wanted, value))) return [];
-    return fields.flatMap(({ name, value }) => amountsAlong([name, value], this.columns)).flatMap(asCondition);
+    return fields
+      .flatMap(({ name, value }) => amountsAlong([name, value], this.columns))
+      .flatMap(({ column, start, end, text }) =>
+        isDuty(column) ? { key: column?.role ?? '', unit: column?.unit, start, end, text } : [],
+      );
+  }
+
+  private treeRowsFor({ aliases = [] }: Tree): TreeRows {
+    if (aliases.length === 0) return this.trees;
+    const { text, wanted, columns } = this.source;
+    return (this.treesWithAliases ??= new TreeRows(
+      text,
+      [...wanted, ...aliases].sort(inOrder),
+      columns,
+      this.surveyOfTrees,
+    ));
   }
 
   private *cellsOfTrees(): Iterable<Cell> {
-    for (const block of this.reader?.(this.source) ?? []) {
-      for (const row of block.kind === 'tree' ? this.trees.of(block.syntax, block.root) : []) yield* row.cells;
+    for (const block of this.format.reader?.(this.source) ?? []) {
+      for (const row of block.kind === 'tree' ? this.treeRowsFor(block).of(block.syntax, block.root) : [])
+        yield* row.cells;
     }
   }
 

@@ -1,5 +1,5 @@
 import { unzipSync, type Unzipped } from 'fflate';
-import { filledCellsOf, odsAsShown } from './ods';
+import { filledCellsOf, odsAsShown, withoutUnusedFormats } from './ods';
 import { markXlsb } from './xlsb';
 import { NOT_AS_SHOWN, sheetAsShown, stringsAsShown, traitsOf } from './xlsx';
 
@@ -48,6 +48,7 @@ export function unpack(bytes: Uint8Array, maxBytes: number): Unzipped | undefine
     (xml) => (isLarge ? cellsIn(xml) : 0),
   );
   rewrite(named(/^content\.xml$/), (xml) => odsAsShown(xml, textOf('styles.xml')), filledCellsOf);
+  rewrite(named(/^styles\.xml$/), withoutUnusedFormats, () => 0);
   const binary = (pattern: RegExp): Uint8Array[] => named(pattern).flatMap((name) => parts[name] ?? []);
   cells += markXlsb(
     binary(/styles\.bin$/i)[0],

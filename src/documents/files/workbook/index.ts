@@ -1,6 +1,5 @@
 import { CFB, parse_zip, read, type CellObject, type ParsingOptions, type WorkBook, type WorkSheet } from '@e965/xlsx';
 import { STRUCK_OUT, type Sheet } from '../../formats/sheets';
-import { decode } from '../decode';
 import { unpack } from './archive';
 import { unmarked } from './marks';
 import { shownNumber, shownText } from './number-format';
@@ -10,10 +9,8 @@ import { markXls } from './xls';
 
 /** A sheet is held as a grid up to its farthest cell, at about this many bytes a cell. */
 const BYTES_PER_CELL = 8;
-/** `raw` keeps SheetJS from guessing at the numbers of an export that is only text. */
 const OPTIONS: ParsingOptions = {
   dense: true,
-  raw: true,
   cellNF: true,
   cellText: false,
   cellHTML: false,
@@ -21,8 +18,9 @@ const OPTIONS: ParsingOptions = {
 };
 
 /** Every sheet that has a grid, or nothing if the workbook would take more than `maxBytes`. It throws if it is damaged. */
-export function readWorkbook(bytes: Uint8Array, extension: string, maxBytes: number): Sheet[] | undefined {
-  const workbook = open(bytes, extension, maxBytes);
+export function readWorkbook(content: Uint8Array | string, maxBytes: number): Sheet[] | undefined {
+  const workbook =
+    typeof content === 'string' ? read(content.trimStart(), { ...OPTIONS, type: 'string' }) : open(content, maxBytes);
   if (!workbook) return undefined;
   const grids = workbook.SheetNames.flatMap((name) => {
     const sheet = workbook.Sheets[name];
@@ -35,7 +33,7 @@ export function readWorkbook(bytes: Uint8Array, extension: string, maxBytes: num
 }
 
 /** By its first bytes, as a file's name often tells wrong. SheetJS would take anything else for a line of CSV. */
-function open(bytes: Uint8Array, extension: string, maxBytes: number): WorkBook | undefined {
+function open(bytes: Uint8Array, maxBytes: number): WorkBook | undefined {
   const begins = (...mark: number[]): boolean => mark.every((byte, index) => bytes[index] === byte);
   if (begins(0x50, 0x4b)) {
     const parts = unpack(bytes, maxBytes);
@@ -44,10 +42,7 @@ function open(bytes: Uint8Array, extension: string, maxBytes: number): WorkBook 
   if (begins(0xd0, 0xcf, 0x11, 0xe0)) return read(markedStream(bytes) ?? bytes, OPTIONS);
   // The oldest versions are a stream with no container.
   if (begins(0x09) && bytes.subarray(0, 8).includes(0)) return read(bytes, OPTIONS);
-  // Many programs export HTML, XML or tabbed text under the name .xls.
-  const text = extension === 'xls' ? decode(bytes)?.text : undefined;
-  if (!text || !/^\s*<|[\t,;].*[\r\n]/.test(text.slice(0, 10_000))) throw new Error('unknown format');
-  return read(text.trimStart(), { ...OPTIONS, type: 'string' });
+  throw new Error('unknown format');
 }
 
 /** SheetJS exports its reader of an unpacked archive without a type. It spares packing the parts again. */

@@ -7,20 +7,31 @@ const LITERAL = /"([^"]*)"|\\(.)|\[(?:\$([^\]-]*))?[^\]]*\]|[_*]./g;
 const DIGITS = /general|[#0?][#0?.,]*(?:e[-+][0#]+| [#0?]+\/[\d#?]+|\/[\d#?]+)?/i;
 
 /** Fifteen digits are all that a spreadsheet keeps. */
-const inFull = (value: number): string => String(Number.isInteger(value) ? value : Number(value.toPrecision(15)));
+export const inFull = (value: number): string =>
+  String(Number.isInteger(value) ? value : Number(value.toPrecision(15)));
 
 /** A number with the unit, share or duration that its format shows, but with all of its digits: 68.14 as `0.0" kgf"` is 68.14 kgf. */
 export function shownNumber(value: number, format: string): string {
   if (format === 'General') return inFull(value);
   if (/\[(?:h+|m+|s+)\]/i.test(format)) return `${inFull(Number((value * 24).toPrecision(12)))} h`;
   try {
-    // Where a condition chooses the unit, only the library can tell which it is.
-    if (/\[[<>=]/.test(format)) return SSF.format(format, value).trim();
-    const withUnit = withLiterals(value, format);
+    const withUnit = withLiterals(value, sectionFor(value, format));
     return withUnit ?? SSF.format(/[dy]/i.test(format) ? 'yyyy-mm-dd' : 'h:mm', value);
   } catch {
     return inFull(value);
   }
+}
+
+const SECTION = /(?:"[^"]*"|\\.|[^;])+/g;
+
+/** Of `[>=1000]0.0," kN";0" N"`, the first section whose condition holds, or that has none. */
+function sectionFor(value: number, format: string): string {
+  const holds = (section: string): boolean => {
+    const [, sign, bound] = /\[(<>|[<>]=?|=)\s*(-?[\d.]+)\]/.exec(section) ?? [];
+    const difference = value - Number(bound);
+    return !sign || sign.includes(difference < 0 ? '<' : difference > 0 ? '>' : '=');
+  };
+  return format.match(SECTION)?.find(holds) ?? 'General';
 }
 
 /** Digits that were typed as text may have a unit in their format too: `@" kN"`. */
@@ -33,10 +44,9 @@ export function shownText(text: string, format: string): string {
 function withLiterals(value: number, format: string): string | undefined {
   // Each literal is set aside as one character of the private use area, so that nothing in it is taken for a code.
   const literals: string[] = [];
-  const codes = format.replace(LITERAL, (_, quoted?: string, escaped?: string, symbol?: string) =>
+  const section = format.replace(LITERAL, (_, quoted?: string, escaped?: string, symbol?: string) =>
     String.fromCharCode(0xe000 + literals.push(quoted ?? escaped ?? symbol ?? '') - 1),
   );
-  const [section = ''] = codes.split(';');
   const digits = DIGITS.exec(section);
   if (SSF.is_date(format) && (!digits || /[:dy]/i.test(section))) return undefined;
   if (!digits) return inFull(value);

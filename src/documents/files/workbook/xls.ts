@@ -9,11 +9,16 @@ const RECORD = {
   sharedText: 0xfd,
   number: 0x27e,
   numbers: 0xbd,
+  formula: 0x06,
+  /** It follows a formula whose result is a text. */
+  formulaText: 0x207,
+  /** The printer’s settings, which SheetJS passes over. */
+  unused: 0x4d,
   blank: 0x201,
   password: 0x2f,
 };
 /** Formula, number, label, error and short number. Each begins with its row, column and style. */
-const CELLS = new Set([0x06, 0x203, 0x204, 0x205, RECORD.number]);
+const CELLS = new Set([RECORD.formula, 0x203, 0x204, 0x205, RECORD.number]);
 const BIFF8 = 0x600;
 
 /** Marks what is struck out or raised in the `Workbook` stream of an `.xls` file, in place. */
@@ -24,11 +29,18 @@ export function markXls(stream: Uint8Array): void {
   const fonts: Look[] = [];
   const styles: Look[] = [];
   let rich = new Map<number, RichString>();
+  let isFormulaStruck = false;
 
   for (let record = 0; record + 4 <= stream.length; record += 4 + u16(record + 2)) {
     const [type, data, length] = [u16(record), record + 4, u16(record + 2)];
     if (type === RECORD.password || data + length > stream.length) return;
-    if (type === RECORD.font) {
+    if (type === RECORD.formula) isFormulaStruck = styles[u16(data + 4)] === 'struck';
+    if (type === RECORD.formula && isFormulaStruck) {
+      // The records after it may refer to it, so it stays a formula, and only its result goes.
+      view.setFloat64(data + 6, NaN, true);
+    } else if (type === RECORD.formulaText && isFormulaStruck) {
+      view.setUint16(record, RECORD.unused, true);
+    } else if (type === RECORD.font) {
       // No font has the number 4.
       if (fonts.push(lookOfFont(view, data, 8)) === 4) fonts.push(undefined);
     } else if (type === RECORD.style) {

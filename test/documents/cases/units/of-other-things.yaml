@@ -7,3 +7,4 @@
 - part: TK30
         ^^^^ = load=30 N
   load: 30  # kN figure in the datasheet is the rating
+              ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ unread

@@ -1,0 +1,42 @@
+import { DUTY_KEYS } from '../../core/duty/keys';
+import { t } from '../../core/l10n';
+import type { RuleSettings } from '../../core/rules';
+import { assessmentOf, originsOf, scenarioOfMention, standingOf, type CheckedMention } from '../../documents/reading';
+import { escapeTerminal } from '../../views/blocks';
+import { headline, standingText } from '../../views/verdict';
+import { print } from '../output';
+import { inCell, placer, type Format } from './format';
+import { text } from './text';
+
+/** The text format, with each file's parts and the lines that were not used before its findings. */
+export function verbose(): Format {
+  const plain = text();
+  return {
+    ...plain,
+    showsMentions: true,
+    add(reading, environment) {
+      const placeOf = placer(reading);
+      const parts = reading.mentions.filter(({ confidence, repeats }) => confidence === 'certain' && !repeats);
+      const lines = [
+        ...parts.map((mention) => ({ place: placeOf(mention), said: aboutPart(mention, environment.rules) })),
+        ...(reading.notUsed ?? []).map((line) => ({ place: placeOf(line), said: t('Not used: {0}', line.text) })),
+      ].map(({ place, said }) => `${reading.name}:${inCell(place) || `${place.line}:${place.column}: `}${said}`);
+      print(lines.map((line) => `${escapeTerminal(line)}\n`).join(''));
+      plain.add(reading, environment);
+    },
+  };
+}
+
+function aboutPart(mention: CheckedMention, rules: RuleSettings): string {
+  const assessment = assessmentOf(mention, rules);
+  // They differ where `nb-ignore` hides a failure.
+  const verdict =
+    assessment?.standing === standingOf(mention) ? headline(assessment) : standingText(standingOf(mention));
+  const [values, origins] = [scenarioOfMention(mention)?.text ?? {}, originsOf(mention)];
+  const notes = { conditions: t('from Conditions'), default: t('default') };
+  const duty = DUTY_KEYS.filter((key) => key in values).map((key) => {
+    const origin = origins[key];
+    return `${key}=${values[key]}${origin ? ` (${notes[origin]})` : ''}`;
+  });
+  return [`${mention.number.partNumber}: ${verdict}`, duty.join(', ')].filter(Boolean).join(' · ');
+}

@@ -1,0 +1,76 @@
+import { isDutyKey, type DutyKey } from '../../core/duty/keys';
+import { readValue } from '../../core/duty/value';
+import { t } from '../../core/l10n';
+import { figuresIn } from '../headers/figures';
+import type { Span } from '../span';
+import { unreadAt, type PlacedEntry } from '../tables/cells/row';
+import type { ConditionsBlock } from '../tables/conditions';
+import { dutyOfCells } from './cell-entries';
+import type { WrittenDuty } from './mention';
+import { addOnce, isNewKey } from './unread';
+
+/** The keys that are the same for every bearing of a machine. A load or a speed differs from one to the next. */
+const OF_THE_WHOLE_MACHINE = new Set<DutyKey>(['life', 'use', 'temp', 'lube', 'running', 'reliability', 'hardness']);
+
+/** One amount in a Conditions block. */
+export interface Condition extends Span {
+  key: DutyKey;
+  scope: Span;
+  /** Absent where the amount is not understood, as in a sentence. */
+  entry?: PlacedEntry;
+}
+
+export function conditionsOf({ row, scope }: ConditionsBlock, text: string): Condition[] {
+  const { entries, unread = [] } = dutyOfCells(row, text, undefined);
+  const labelled = entries.flatMap((entry): Condition[] => {
+    if (!isDutyKey(entry.key)) return [];
+    // A speed is a rotation if its unit says so.
+    const read = readValue(entry.key, entry.text, entry);
+    const key = read.error === undefined ? read.key : entry.key;
+    return [
+      { key, scope, start: entry.start, end: entry.end, entry: { ...entry, case: undefined, isCondition: true } },
+    ];
+  });
+  const unclear = unread.map(({ guess: { key }, start, end }) => ({ key, scope, start, end }));
+  const inRemarks = row.cells
+    .filter(({ column }) => column?.role === 'notes')
+    .flatMap(({ text: remark, start, end }) => figuresIn(remark).map(({ key }) => ({ key, scope, start, end })));
+  return [...labelled, ...unclear, ...inRemarks];
+}
+
+/** A part's own duty, with what the Conditions blocks say about the keys that it lacks. */
+export function withConditions(own: WrittenDuty, part: Span, all: readonly Condition[], text: string): WrittenDuty {
+  const lacking = all.filter(
+    (condition) =>
+      condition.scope.start <= part.start && part.start <= condition.scope.end && isNewKey(condition, own.entries),
+  );
+  if (lacking.length === 0 || own.fault) return own;
+  const duty = { ...own, entries: [...own.entries] };
+  for (const condition of lacking) {
+    const { key, entry, start, end } = condition;
+    const isDisputed = lacking.some((other) => other.key === key && other.entry && other.entry.text !== entry?.text);
+    const isUsable = entry && OF_THE_WHOLE_MACHINE.has(key) && !isDisputed;
+    // With no load there is no life to compare, and a BOM with no loads must not be warned of that in every row.
+    if (isUsable && (key !== 'life' || own.entries.length > 0)) duty.entries.push(entry);
+    if (isUsable) continue;
+    const said = text.slice(start, Math.min(end, start + 60)).replace(/^[-*#\s]+/, '');
+    addOnce(duty, unreadAt(condition, { key }, whyUnread(condition, said)));
+  }
+  return duty;
+}
+
+function whyUnread({ key, entry }: Condition, said: string): string {
+  if (!OF_THE_WHOLE_MACHINE.has(key))
+    return t('“{0}” is not used, as a Conditions block cannot give “{1}”. Give each part its own.', said, key);
+  return entry
+    ? t(
+        '“{0}” is not used, as the conditions give “{1}” more than one value. Keep one, or give each part its own.',
+        said,
+        key,
+      )
+    : t(
+        '“{0}” is not used, as it is not clear what it is for. Write it as a label and a value, as in “{1}: …”.',
+        said,
+        key,
+      );
+}

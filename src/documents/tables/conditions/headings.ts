@@ -1,0 +1,29 @@
+import { inOrder, type Span } from '../../span';
+
+/** The headings of a Conditions block in English, German, French, Japanese and Chinese, as their letters alone. */
+const HEADINGS = new Set(
+  [
+    'conditions operatingconditions',
+    'bedingungen betriebsbedingungen einsatzbedingungen',
+    'conditionsdeservice conditionsdutilisation conditionsdefonctionnement',
+    '条件 使用条件 運転条件 動作条件',
+    '工况 工作条件 运行条件',
+  ].flatMap((line) => line.split(' ')),
+);
+const STEMS = /conditions|bedingungen|条件|工况/gi;
+/** The cap keeps a file that repeats the word on every line linear. */
+const MAX_PLACES = 1000;
+
+/** It may have marks around it, and a number before it: `## 2. Operating conditions`. */
+export function headsConditions(text: string): boolean {
+  const words = text.replace(/^\P{L}+/u, '');
+  return words.length < 60 && HEADINGS.has(words.replace(/[^\p{L}\d]/gu, '').toLowerCase());
+}
+
+/** Where such a heading may stand. Most files have no such place, and cost only this one search. */
+export function placesOfHeadings(text: string): Span[] {
+  const places: Span[] = [];
+  for (const { index, 0: stem } of text.matchAll(STEMS))
+    if (places.push({ start: index, end: index + stem.length }) === MAX_PLACES) break;
+  return places.sort(inOrder);
+}

@@ -1,0 +1,98 @@
+import type { Format } from '../../formats';
+import type { Node, Source, Tree, Value } from '../../formats/shapes';
+import type { Columns } from '../../headers/columns';
+import { isTellingDuty } from '../../headers/meaning';
+import { touchesAny, type Span } from '../../span';
+import { headingOf } from '../cells/heading';
+import { amountsAlong, isLabel } from '../cells/labelled';
+import { cellOf, remarkCell, type Cell, type Column, type Row, type Table } from '../cells/row';
+import { Survey } from '../cells/survey';
+import { RecordCells } from '../records/record-cells';
+import { RecordTable } from '../records/record-table';
+import { headsConditions, placesOfHeadings } from './headings';
+import { linesOfBlocks } from './in-lines';
+
+/** A block headed "Conditions", as one row. It holds for the parts in `scope`. */
+export interface ConditionsBlock {
+  row: Row;
+  scope: Span;
+}
+
+export function conditionsIn(source: Source, { reader, markup }: Format): ConditionsBlock[] {
+  const places = placesOfHeadings(source.text);
+  if (places.length === 0) return [];
+  const wholeFile = { start: 0, end: source.text.length };
+  const blocks = [...(reader?.({ ...source, wanted: places }) ?? [])];
+  const trees = blocks.filter((block) => block.kind === 'tree');
+  if (trees.length > 0)
+    return trees.flatMap(({ syntax, root }) => {
+      // Each line of JSON Lines and each document of YAML is a tree, and one that has a part speaks only for itself.
+      const scope = touchesAny(source.wanted, root) ? root : wholeFile;
+      return blocksInTree(root, scope, syntax, places, source);
+    });
+
+  const grid = blocks.find((block) => block.kind === 'grid' && block.syntax === 'delimited');
+  const delimited = grid?.kind === 'grid' ? grid : undefined;
+  const usualMark = delimited ? delimited.usualMark : markup === 'sheets' ? undefined : '.';
+  return linesOfBlocks(source, places, markup, delimited).map((lines) => {
+    const cells = cellsOfBlock(lines, source.columns);
+    const survey = new Survey(() => cells, usualMark);
+    const table: Table = { ...wholeFile, syntax: 'aligned', layout: 'labels', columns: [], survey };
+    return { row: { ...wholeFile, table, cells }, scope: wholeFile };
+  });
+}
+
+/** A key such as `conditions` holds for the parts inside the record that has it. */
+function blocksInTree(
+  node: Node,
+  scope: Span,
+  syntax: Tree['syntax'],
+  places: readonly Span[],
+  source: Source,
+): ConditionsBlock[] {
+  if (node.kind === 'scalar' || !touchesAny(places, node)) return [];
+  const within = (child: Node | undefined): ConditionsBlock[] =>
+    child ? blocksInTree(child, child, syntax, places, source) : [];
+  if (node.kind === 'list') return node.items.flatMap(within);
+  return node.pairs.flatMap(({ key, value, borrowed }) => {
+    if (!headsConditions(key.text) || value?.kind !== 'map') return borrowed ? [] : within(value);
+    const table = new RecordTable(syntax, key.text, new Survey(() => cells, '.'));
+    const cells: Cell[] = new RecordCells(table, source.text, source.wanted, source.columns).of(value);
+    return { row: table.row(value, cells), scope };
+  });
+}
+
+/** Each line is a label with its value, a header, the values under such a header, or a remark. */
+function cellsOfBlock(lines: Value[][], columns: Columns): Cell[] {
+  let heading: Column[] = [];
+  return lines.flatMap((line) => {
+    const filled = line.filter(({ text }) => text).flatMap(splitAtSign);
+    const labelled = labelledIn(filled, columns);
+    if (labelled.length > 0) return labelled;
+    const asHeader = filled.some(({ text }) => /^\d/.test(text)) ? [] : headingOf(line, columns);
+    if (asHeader.some(isTellingDuty)) heading = asHeader;
+    else if (line.length === heading.length) return line.map((value, at) => cellOf(value, heading[at]));
+    return heading === asHeader ? [] : line.map(remarkCell);
+  });
+}
+
+/** `- Life: 20000 h` and `life = 20000,` are a label and a value, each with the span of the whole. */
+function splitAtSign(value: Value): Value[] {
+  const [, label, rest] = /^\P{L}*([^:：=]{1,40})[:：=]\s*["']?(.+?)["']?[,;.]?$/u.exec(value.text) ?? [];
+  return label && rest ? [label.trim(), rest].map((text) => ({ ...value, text })) : [value];
+}
+
+/** A further number in the line, as under "Min" and "Max", is a second value for the label. Further words are remarks. */
+function labelledIn(filled: Value[], columns: Columns): Cell[] {
+  const [label, next] = filled;
+  const amounts = amountsAlong(filled, columns);
+  if (amounts.length === 0 && label && next && isLabel(label.text, columns) && !isLabel(next.text, columns))
+    amounts.push(cellOf(next, headingOf([label], columns)[0]));
+  const [first, second] = amounts;
+  if (!first || second) return amounts;
+  const rest = filled.filter(({ start }) => start > first.start);
+  return [
+    first,
+    ...rest.map((value) => (/^-?[\d.,]+$/.test(value.text) ? cellOf(value, first.column) : remarkCell(value))),
+  ];
+}

@@ -1,0 +1,119 @@
+import type { Value } from '../../formats/shapes';
+import type { Columns } from '../../headers/columns';
+import { isDuty, isTellingDuty } from '../../headers/meaning';
+import { holdsPartNumbers, isDitto, isTotal, type Role } from '../../headers/vocabulary';
+import { titleIn } from '../cells/heading';
+import { amountNamedIn, holdsValues } from '../cells/labelled';
+import { cellOf, doubted, remarkCell, type Cell, type Column, type Row } from '../cells/row';
+import { isOfKind } from '../cells/survey';
+import type { GridTable } from './grid-table';
+
+// A row under a part belongs to that part if it is no item of its own: it has no item number, part number or quantity.
+
+/** Past this many, the next case is reported as not read. */
+const MAX_CASES = 1000;
+
+const isEmpty = (value: Value | undefined): boolean => !value || value.text === '' || isDitto(value.text);
+const isMerged = (value: Value | undefined, above: Value | undefined): boolean =>
+  !isEmpty(value) && value?.start === above?.start;
+const isStruckOut = (value: Value | undefined): boolean =>
+  value?.text === '' && !value.quoted && value.end - value.start > 4;
+const bearsOnDuty = (column: Column | undefined): boolean =>
+  isDuty(column) || column?.guess !== undefined || column?.role === 'duty' || column?.role === 'unit';
+const givesDuty = (cell: Cell): boolean => cell.column !== undefined && isOfKind(cell, cell.column);
+
+/** What the rows under a part add to it. Those with a duty are load cases, and their other cells are remarks. */
+export function cellsUnder(row: number, values: readonly Value[], table: GridTable): Cell[] {
+  const cells: Cell[] = [];
+  for (let below = row + 1; below < table.section.past; below++) {
+    const own = ownCellsIn(below, values, table);
+    if (!own) break;
+    if (own.some(({ column }) => column?.role === 'case') && hasOwnNumber(below, values, table))
+      return [...cells, ...own.filter(givesDuty).map(doubted)];
+    // A case that is named in a column of cases may follow an empty row.
+    if (own.length === 0 && !ownCellsIn(below + 1, values, table)?.some(({ column }) => column?.role === 'case')) break;
+    if (below > row + MAX_CASES) return [...cells, ...own.filter(givesDuty).map(doubted)];
+    const isCase = own.some(givesDuty);
+    if (isCase) cells.push(...asCase(own, below));
+    cells.push(...own.filter(({ column }) => !(isCase && bearsOnDuty(column)) && !column?.other).map(remarkCell));
+  }
+  return cells;
+}
+
+/** The filled cells of a row under the part whose row has `values`. Nothing if it is an item, a total, a title or a footnote. */
+function ownCellsIn(row: number, values: readonly Value[], table: GridTable): Cell[] | undefined {
+  const { grid, section } = table;
+  const partAt = table.naming.find((index) => values[index]?.text);
+  if (partAt === undefined || row >= section.past) return undefined;
+  // Nearly every row is ruled out here, so no more of it is split.
+  const part = grid.cells(row, partAt + 1)[partAt];
+  const isCovered = isMerged(part, values[partAt]);
+  if (!isCovered && (!isEmpty(part) || isStruckOut(part))) return undefined;
+
+  const next = grid.cells(row);
+  const cells = table.cellsOf(next).filter((cell) => !isEmpty(cell) && !values.some((above) => isMerged(cell, above)));
+  const has = (test: (role: Role | undefined) => boolean): boolean => cells.some(({ column }) => test(column?.role));
+  // A numbered row that names a load case could be either, so `cellsUnder` reports it.
+  const isItem =
+    has((role) => holdsPartNumbers(role) || role === 'quantity') ||
+    (hasOwnNumber(row, values, table) && !has((role) => role === 'case'));
+  const isTotalRow = cells.some(({ column, text }) => column?.role !== 'notes' && isTotal(text));
+  const isTitle = titleIn(next) === next[0] && !isEmpty(next[0]) && !cells.some(givesDuty);
+  return isCovered || !(isItem || isTotalRow || isTitle) ? cells : undefined;
+}
+
+const ITEM_NUMBER = /^\d[\d.-]*[a-z]?$/i;
+
+/** Whether a row has an item number other than that of the part above it. "Item" heads numbers as often as names. */
+function hasOwnNumber(row: number, partValues: readonly Value[], { grid, columns, left }: GridTable): boolean {
+  const values = grid.cells(row);
+  return columns.some((column, at) => {
+    const [own, above = ''] = [values[left + at], partValues[left + at]?.text];
+    const numbersItems =
+      column.role === 'position' || (column.role === 'name' && !holdsValues(column) && ITEM_NUMBER.test(above));
+    return numbersItems && !isEmpty(own) && own?.text !== above;
+  });
+}
+
+function asCase(cells: Cell[], row: number): Cell[] {
+  return cells
+    .filter((cell) => bearsOnDuty(cell.column) && !isEmpty(cell))
+    .map((cell) => cellOf(cell, cell.column, { borrowed: true, case: `row ${row}` }));
+}
+
+/** In a table of parameters and values: the amount in a part's row, and those under it that name no part. */
+export function pairsFrom(row: number, table: GridTable, columns: Columns): Cell[] {
+  const { grid, section, naming } = table;
+  const amounts: Cell[] = [];
+  for (let at = row; at < section.past; at++) {
+    const values = grid.cells(at);
+    if (at > row && (values.every(isEmpty) || !isEmpty(values[naming[0] ?? 0]))) break;
+    const found = amountNamedIn(table.cellsOf(values), columns);
+    if (at >= row + MAX_CASES && found.length > 0) return [...amounts, ...found.map(doubted)];
+    amounts.push(...found);
+  }
+  return amounts;
+}
+
+/** A part that is named once, as the title of a table of duties with no part in it: each row of that table is a case. */
+export function casesInTableBelow(
+  row: number,
+  values: readonly Value[],
+  table: GridTable,
+  rowsWithParts: ReadonlySet<number>,
+): Row[] {
+  const { grid, columns, section } = table;
+  if (!columns.some(isTellingDuty) || table.naming.length > 0) return [];
+  for (let at = row + 1; at < (section.top ?? section.first); at++)
+    if (rowsWithParts.has(at) || grid.cells(at).filter(({ text }) => text).length > 2) return [];
+  const cells = values.map((value) => cellOf(value));
+  for (let at = section.first; at < section.past; at++) {
+    if (rowsWithParts.has(at)) return [];
+    const own = table.cellsOf(grid.cells(at));
+    if (own.every(isEmpty) || own.some(({ text, column }) => column?.role !== 'notes' && isTotal(text))) break;
+    const isTooMany = at >= section.first + MAX_CASES;
+    cells.push(...(isTooMany ? own.filter(givesDuty).map(doubted) : asCase(own, at)));
+    if (isTooMany) break;
+  }
+  return [{ table, cells, start: grid.starts[row] ?? 0, end: grid.endOf(row) }];
+}

@@ -1,0 +1,186 @@
+import { DUTY_KEYS, isDutyKey } from '../../../core/duty/keys';
+import { nearMiss } from '../../../core/similar';
+import { plainValue, type List, type Mapping, type Node, type Pair, type Scalar } from '../../formats/shapes';
+import { touchesAny, type Span } from '../../span';
+import type { Columns } from '../../headers/columns';
+import { commentAfter } from './comments';
+import { meaningAmong } from '../cells/heading';
+import { alsoNamesThing, isDuty, type Meaning } from '../../headers/meaning';
+import { amountNamedIn } from '../cells/labelled';
+import type { RecordTable } from './record-table';
+import { cellOf, columnOf, doubted, type Cell, type Column } from '../cells/row';
+import { unitInComment } from '../../headers/stated-units';
+import { isPlacement } from '../../headers/vocabulary';
+
+/** A duty has fewer levels, cases, keys and objects than these. The caps keep a huge tree linear, and a file of aliases too. */
+const MAX = { depth: 8, cases: 1000, pairs: 100, mappings: 5000 };
+
+/** Where in a record a mapping stands. Under `duty` it is `strict`. */
+interface Place {
+  strict: boolean;
+  depth: number;
+}
+
+const OWN: Place = { strict: false, depth: 0 };
+
+/** Gathers the cells of one record: its own values, and the duty that its children hold. */
+export class RecordCells {
+  private visited = 0;
+
+  constructor(
+    private readonly table: RecordTable,
+    private readonly text: string,
+    private readonly wanted: readonly Span[],
+    private readonly columns: Columns,
+  ) {}
+
+  of(mapping: Mapping, place = OWN): Cell[] {
+    if (++this.visited > MAX.mappings) return [];
+    const cells: Cell[] = [];
+    const children: Cell[][] = [];
+    const siblings = (): string[] => mapping.pairs.slice(0, MAX.pairs).map(headerAmongSiblings);
+    for (const { key, value, borrowed } of mapping.pairs) {
+      if (!value) continue;
+      const meaning =
+        place.strict && isDutyKey(key.text) ? { role: key.text } : meaningAmong(key.text, siblings, this.columns);
+      if (value.kind === 'scalar')
+        cells.push(cellOf(value, this.columnOf(key, value, meaning), { key, strict: place.strict, borrowed }));
+      else if (children.length < MAX.pairs) children.push(this.childCells(key, value, meaning, place));
+    }
+    return children.length === 0 ? cells : [...cells, ...asCasesIfTheyClash(children)];
+  }
+
+  /** A comment may give the unit: `load: 9  # kN`. */
+  private columnOf(key: Scalar, value: Scalar, meaning: Meaning | undefined): Column {
+    const comment = isDuty(meaning) && !meaning?.unit ? commentAfter(this.text, value) : undefined;
+    const unit = comment && unitInComment(comment.text, meaning?.role);
+    return unit
+      ? this.table.column(`${key.text} (${unit})`, key, { ...meaning, unit })
+      : this.table.column(key.text, key, meaning);
+  }
+
+  /** What an object or a list under a key adds to the duty of the record that holds it. */
+  private childCells(key: Scalar, value: Mapping | List, meaning: Meaning | undefined, place: Place): Cell[] {
+    const inner = { ...place, depth: place.depth + 1, strict: place.strict || key.text.toLowerCase() === 'duty' };
+    if (meaning?.role === 'unit' && value.kind === 'map') return this.unitsIn(value);
+    if (isDuty(meaning) && !alsoNamesThing(meaning) && meaning?.role !== 'running')
+      return this.amountsIn(key, value, meaning, place);
+
+    const cells = this.dutyIn(key, value, meaning, inner);
+    // Under `loads` or `speeds`, a number that no known key takes must not pass unseen.
+    const isLost = meaning?.guess && !cells.some(({ column }) => isDuty(column)) && !touchesAny(this.wanted, value);
+    const figure = isLost ? firstNumberIn(value, 3) : undefined;
+    return figure ? [cellOf(figure, this.table.column(key.text, key, meaning), { key, borrowed: true })] : cells;
+  }
+
+  private dutyIn(key: Scalar, value: Mapping | List, meaning: Meaning | undefined, place: Place): Cell[] {
+    const holdsDuty = meaning?.role === 'duty' || meaning?.role === 'case';
+    const isAnother =
+      meaning?.other ?? (meaning?.role && !holdsDuty && !isDuty(meaning) && !/^(?:spec|us)/i.test(key.text));
+    if (place.depth > MAX.depth || isAnother || isPlacement(key.text)) return [];
+    if (!holdsDuty && touchesAny(this.wanted, value)) return [];
+    if (value.kind === 'list') return this.casesIn(value.items, key.text, place, holdsDuty ? key : undefined);
+    if (this.namesPart(value, holdsDuty || place.strict)) return [];
+    return this.of(value, place).filter(mayBeDuty).map(borrow);
+  }
+
+  private namesPart({ pairs }: Mapping, mayHaveName: boolean): boolean {
+    return pairs.slice(0, MAX.pairs).some(({ key }) => {
+      const role = this.columns.of(key.text)?.role;
+      return (
+        role === 'part' ||
+        role === 'bearing' ||
+        (!mayHaveName && (role === 'maker' || /^(?:name|model|item)$/i.test(key.text)))
+      );
+    });
+  }
+
+  /** Each item is a load case: an object, or under a key such as `duty`, a text. `dutyKey` is that key. */
+  casesIn(items: readonly Node[], label = '', place = OWN, dutyKey?: Scalar): Cell[] {
+    const pairs = items
+      .slice(0, MAX.pairs)
+      .flatMap((item) => (item.kind === 'map' ? amountNamedIn(this.plainCells(item), this.columns) : []));
+    if (pairs.length > 0) return pairs;
+    const maps = items.slice(0, MAX.cases).filter((item) => item.kind === 'map');
+    if (maps.some((item) => this.namesPart(item, dutyKey !== undefined))) return [];
+    return items.slice(0, MAX.cases + 1).flatMap((item, index) => {
+      const how = { borrowed: true, case: `${label} ${index}` };
+      if (item.kind === 'scalar' && dutyKey)
+        return [cellOf(item, this.table.column(dutyKey.text, dutyKey, { role: 'duty' }), how)];
+      // A case may have a name or a share, so only a misspelt duty key is a fault in it.
+      const cells = item.kind === 'map' ? this.of(item, { ...place, strict: false }).filter(mayBeDuty) : [];
+      if (index === MAX.cases) return cells.filter(({ column }) => isDuty(column)).map(doubted);
+      return cells.map((cell) => cellOf(cell, cell.column, { ...cell, ...how, strict: place.strict && isSlip(cell) }));
+    });
+  }
+
+  private plainCells(mapping: Mapping): Cell[] {
+    return scalarPairs(mapping).map(({ key, value }) =>
+      cellOf(value, columnOf(key.text, key, this.columns.of(key.text))),
+    );
+  }
+
+  private unitsIn(units: Mapping): Cell[] {
+    return scalarPairs(units).flatMap(({ key, value }) => {
+      const unitOf = this.columns.of(key.text)?.role ?? '';
+      if (!isDutyKey(unitOf)) return [];
+      return [
+        cellOf(value, this.table.column(`${key.text} unit`, key, { role: 'unit', unitOf }), { key, borrowed: true }),
+      ];
+    });
+  }
+
+  /** Reads `{ value: 20, unit: kgf }` and `{ mean: 30, peak: 90 }`. Anything else where an amount belongs must not pass unseen. */
+  private amountsIn(key: Scalar, node: Mapping | List, meaning: Meaning | undefined, { strict }: Place): Cell[] {
+    const pairs = node.kind === 'map' ? scalarPairs(node) : [];
+    const unit = pairs.find((pair) => /^units?$/.test(pair.key.text))?.value.text;
+    const amounts = pairs
+      .filter((pair) => !/^units?$/.test(pair.key.text))
+      .map((pair) => {
+        const header = `${key.text} ${pair.key.text}${unit ? ` (${unit})` : ''}`;
+        return cellOf(pair.value, this.table.column(header, pair.key, this.columns.of(header)), {
+          key: pair.key,
+          borrowed: true,
+        });
+      });
+    if (amounts.some(({ column }) => isDuty(column))) return amounts;
+    const whole = plainValue(node.start, node.end, this.text.slice(node.start, Math.min(node.end, node.start + 40)));
+    return [cellOf(whole, this.table.column(key.text, key, meaning), { key, strict, borrowed: true })];
+  }
+}
+
+function firstNumberIn(node: Node | undefined, depth: number): Scalar | undefined {
+  if (node?.kind === 'scalar') return /^[-+]?\d/.test(node.text) ? node : undefined;
+  if (!node || depth === 0) return undefined;
+  const children = node.kind === 'list' ? node.items.slice(0, 1) : node.pairs.slice(0, 4).map(({ value }) => value);
+  return children.map((child) => firstNumberIn(child, depth - 1)).find(Boolean);
+}
+
+/** A position is an item's number, unless it has coordinates. */
+const headerAmongSiblings = ({ key, value }: Pair): string =>
+  value?.kind !== 'scalar' && /^(?:pos(?:ition)?|loc(?:ation)?)$/i.test(key.text) ? 'x' : key.text;
+
+export function scalarPairs({ pairs }: Mapping): { key: Scalar; value: Scalar }[] {
+  return pairs.slice(0, MAX.pairs).filter((pair): pair is Pair & { value: Scalar } => pair.value?.kind === 'scalar');
+}
+
+const isSlip = ({ key, column }: Cell): boolean => !column?.role && nearMiss(key?.text ?? '', DUTY_KEYS) !== undefined;
+
+export const borrow = (cell: Cell): Cell => cellOf(cell, cell.column, { ...cell, borrowed: true });
+
+/** A child's other values say nothing about the part, unless their unit shows them to be a duty. */
+const mayBeDuty = ({ column, strict }: Cell): boolean =>
+  strict || !column?.role || isDuty(column) || column.role === 'unit' || column.role === 'duty';
+
+/** Children that give the same key, such as `normal: { rpm }` and `rapid: { rpm }`, are load cases. */
+function asCasesIfTheyClash(children: Cell[][]): Cell[] {
+  const rolesOf = (cells: Cell[]): unknown[] =>
+    cells.filter((cell) => isDuty(cell.column) && !cell.case).map(({ column }) => column?.role);
+  return children.flatMap((cells, index) => {
+    const own = rolesOf(cells);
+    const clashes = children.some((other) => other !== cells && rolesOf(other).some((role) => own.includes(role)));
+    return clashes
+      ? cells.map((cell) => cellOf(cell, cell.column, { ...cell, case: cell.case ?? `child ${index}` }))
+      : cells;
+  });
+}

@@ -1,4 +1,0 @@
-static const float shaft_rpm = 400.0f;
-                               ^^^^^ unread: 400 rpm
-
-const char *guide = "SRE20"; // nb: load=30 stroke=200 cpm=10

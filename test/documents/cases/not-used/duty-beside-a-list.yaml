@@ -1,0 +1,4 @@
+duty: { rpm: 400 }
+             ^^^ not used
+parts:
+  - { part: SRE20, load: 30 }
