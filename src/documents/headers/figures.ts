@@ -27,7 +27,7 @@ export function figuresIn(remark: string): Figure[] {
   );
   const numbers = [...text.matchAll(NUMBER)];
   const named = numbers.length > 0 ? keysNamedIn(text) : [];
-  return numbers.flatMap(({ index, 0: whole, 1: digits = '', 2: word = '' }) => {
+  return numbers.flatMap(({ index, 1: digits = '', 2: word = '' }) => {
     const before = text.slice(0, index);
     const [, name = '', sign] = NAME_BEFORE.exec(before.slice(-40)) ?? [];
     const own = termsOf(name).map(keyOf).findLast(Boolean);
