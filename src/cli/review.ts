@@ -3,7 +3,7 @@ import { t } from '../core/l10n';
 import { isWorkbook } from '../documents/files/load';
 import { reviewReport } from '../review/report';
 import { Review } from '../review/review';
-import { Source } from '../review/source';
+import { ReviewedFile } from '../review/reviewed-file';
 import { kindOf } from './disk';
 import { readAll } from './readings';
 
@@ -17,13 +17,13 @@ export async function reviewOfPaths(
   const looksLikeBom = (file: string): boolean => /\.(?:[ctp]sv|ya?ml|toml)$/i.test(file) || isWorkbook(file);
   if (output && (operands.some(isOutput) || looksLikeBom(output)))
     throw new Error(t('{0} looks like a BOM, and is not overwritten with a report.', output));
-  const sources: Source[] = [];
+  const files: ReviewedFile[] = [];
   // An earlier report in the same place is no BOM.
   for await (const { reading, project } of readAll(operands, { skip: output })) {
-    const source = new Source(reading.name, reading.name, reading, project);
-    if (!source.isEmpty) sources.push(source);
+    const file = new ReviewedFile(reading.name, reading.name, reading, project);
+    if (!file.isEmpty) files.push(file);
   }
-  const review = new Review(sources, operands.length === 1 && kindOf(operands[0] ?? '') === 'file');
+  const review = new Review(files, operands.length === 1 && kindOf(operands[0] ?? '') === 'file');
   const subject = operands.map((operand) =>
     /^[./\\]+$/.test(operand) ? path.basename(path.resolve(operand)) : operand,
   );

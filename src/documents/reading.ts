@@ -29,6 +29,8 @@ export interface PlacedFinding extends Finding, Span {
   mention?: CheckedMention;
   /** For `unread`: the key in `nb.columns` that would settle it, and what the column most likely holds. */
   unread?: Pick<Unread, 'header' | 'guess'>;
+  /** For `not-in-bom`: the part numbers of the BOM's bushes, any of which the design could take. */
+  bomParts?: string[];
 }
 
 export interface Contents {

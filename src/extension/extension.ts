@@ -17,6 +17,10 @@ import { registerFileCheck } from './workspace/file-check';
 import { registerGive } from './commands/give';
 import { registerHover } from './language/hover';
 import { registerInlayHints } from './language/inlay-hints';
+import { registerDetails } from './commands/details';
+import { Designs } from './join/designs';
+import { registerDrift } from './join/drift';
+import { registerSizeAxis } from './join/size-axis';
 import { registerPages } from './commands/pages';
 import { Readings } from './workspace/readings';
 import { Reviews } from './review/panels';
@@ -31,21 +35,26 @@ export function activate({ subscriptions, extensionUri }: vscode.ExtensionContex
   const configuration = new Configuration();
   const readings = new Readings(configuration);
   const diagnostics = new Diagnostics(readings, configuration);
-  const reviews = new Reviews(extensionUri, configuration, readings);
+  const designs = new Designs(configuration, readings);
+  const reviews = new Reviews(extensionUri, { configuration, readings, designs });
   subscriptions.push(
     configuration,
     readings,
     diagnostics,
-    new WorkspaceCheck(diagnostics, configuration),
+    designs,
+    new WorkspaceCheck(diagnostics, configuration, readings),
     new CalculatorPanels(extensionUri, configuration, readings),
     new DesignEditor(extensionUri, configuration),
     reviews,
     ...registerStatus(readings, reviews),
-    ...registerHover(readings),
+    ...registerDrift(designs, diagnostics),
+    ...registerSizeAxis(extensionUri, readings, configuration),
+    ...registerHover(readings, designs),
+    ...registerDetails(readings),
     ...registerCodeActions(readings),
     ...registerAlternatives(readings),
     ...registerCompletion(configuration),
-    ...registerInlayHints(readings, configuration),
+    ...registerInlayHints(readings, designs, configuration),
     ...registerDecorations(readings),
     ...registerContextKey(readings),
     ...registerEncoding(readings),

@@ -1,22 +1,23 @@
 import { t } from '../core/l10n';
 import { alternativesTo } from '../core/selection/alternatives';
-import { assessmentOf, scenarioOfMention } from '../documents/reading';
+import { scenarioOfMention, standingOf } from '../documents/reading';
 import { alternativeBlocks } from '../views/alternatives';
-import { pictureBlocks, section, toHtml, type Block } from '../views/blocks';
-import { mainFacts, partSummary } from '../views/part';
+import { pictureBlocks, section, textBlocks, toHtml, type Block } from '../views/blocks';
+import { mainFacts, makerCaution, partSummary } from '../views/part';
 import { drawingOf } from '../views/pictures/drawing';
 import { uncheckedBlocks } from '../views/result';
 import type { Card } from './protocol';
-import { barOf, rowOf } from './row';
-import type { Entry } from './source';
+import type { Review } from './review';
+import type { CountedPart } from './reviewed-file';
+import { barOf, labelledAssessmentOf, rowOf } from './row';
 
 /** What a row unfolds to: every limit, what the verdict rests on, and the part itself. */
-export function cardOf(entry: Entry, isAlone: boolean): Card {
-  const { mention, source } = entry;
+export function cardOf(counted: CountedPart, { isAlone, designs }: Review): Card {
+  const { mention, reviewed } = counted;
   const { number } = mention;
-  const { catalog, rules } = source.environment;
-  const assessment = assessmentOf(mention, rules);
-  const row = rowOf(entry, isAlone, assessment);
+  const { catalog, rules } = reviewed.environment;
+  const assessment = standingOf(mention) === 'no-duty' ? undefined : labelledAssessmentOf(counted);
+  const row = rowOf({ places: [counted], designs: designs.of(mention) }, { isAlone, assessment });
   if (number.status !== 'listed') {
     const rows = 'nearest' in number ? number.nearest.map((part) => [part.partNumber, partSummary(part)]) : [];
     return { row, summary: '', bars: [], html: ['', toHtml(section(t('Nearest parts'), { kind: 'table', rows }))] };
@@ -27,6 +28,7 @@ export function cardOf(entry: Entry, isAlone: boolean): Card {
     : [];
   const about: Block[] = [
     ...pictureBlocks(drawingOf(part)),
+    ...textBlocks(makerCaution(part)),
     { kind: 'table', rows: [...mainFacts(part), [t('Source'), t(part.source)]] },
     ...alternativeBlocks(part, alternativesTo(part, catalog, scenarioOfMention(mention), rules)),
   ];

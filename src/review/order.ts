@@ -2,9 +2,10 @@ import { checksOf, tightestCheck } from '../core/assess';
 import { evaluate } from '../core/evaluate';
 import { judgementOf, WORST_FIRST } from '../core/verdict';
 import { scenarioOfMention, standingOf } from '../documents/reading';
+import { shownStandingOf, type PartGroup } from './groups';
 import type { Query } from './protocol';
+import type { CountedPart } from './reviewed-file';
 import { nameOf } from './row';
-import type { Entry } from './source';
 
 interface Figures {
   hours: number;
@@ -17,76 +18,84 @@ const NONE: Figures = { hours: NaN, usage: NaN };
 const MAX_RANKED_UNASKED = 5000;
 const PARTS_BETWEEN_PAUSES = 2000;
 
-const figures = new WeakMap<Entry, Figures>();
+const figures = new WeakMap<CountedPart, Figures>();
 
-function figuresOf({ mention, source }: Entry): Figures {
+function figuresOf({ mention, reviewed }: CountedPart): Figures {
   const scenario = scenarioOfMention(mention);
   if (!scenario || mention.number.status !== 'listed') return NONE;
   const evaluation = evaluate(mention.number.part, scenario);
-  const checks = checksOf(judgementOf(evaluation, source.environment.rules).answers);
+  const checks = checksOf(judgementOf(evaluation, reviewed.environment.rules).answers);
   return { hours: evaluation.life?.hours ?? NaN, usage: tightestCheck({ checks })?.usage ?? NaN };
 }
 
 /** It pauses now and then, so that the editor's other work goes on. */
-async function measure(entries: readonly Entry[]): Promise<void> {
+async function measure(groups: readonly PartGroup[]): Promise<void> {
   let done = 0;
-  for (const entry of entries) {
-    if (figures.has(entry)) continue;
-    figures.set(entry, figuresOf(entry));
+  for (const { places } of groups) {
+    if (figures.has(places[0])) continue;
+    figures.set(places[0], figuresOf(places[0]));
     if (++done % PARTS_BETWEEN_PAUSES === 0) await new Promise((resolve) => setTimeout(resolve));
   }
 }
 
-function partRanks(entries: readonly Entry[]): Map<string, number> {
-  const numbers = [...new Set(entries.map(({ mention }) => mention.number.partNumber))];
+const partNumberOf = ({ places }: PartGroup): string => places[0].mention.number.partNumber;
+
+function partRanks(groups: readonly PartGroup[]): Map<string, number> {
+  const numbers = [...new Set(groups.map(partNumberOf))];
   return new Map(numbers.sort(new Intl.Collator('en', { numeric: true }).compare).map((text, rank) => [text, rank]));
 }
 
-/** Each column has its worst first. Parts that are equal stay in the order of their files. */
+/** Each column has its worst first. Rows that are equal stay in the order of their files. */
 export async function sorted(
-  entries: readonly Entry[],
+  groups: readonly PartGroup[],
   { sort, reversed }: Pick<Query, 'sort' | 'reversed'>,
-): Promise<Entry[]> {
-  const isRanked = sort === 'life' || sort === 'limit' || (sort === 'verdict' && entries.length <= MAX_RANKED_UNASKED);
-  if (isRanked) await measure(entries);
-  const measured = (entry: Entry): Figures => (isRanked && figures.get(entry)) || NONE;
-  const ranks = sort === 'part' ? partRanks(entries) : undefined;
-  const keyOf: (entry: Entry, index: number) => number = {
+): Promise<PartGroup[]> {
+  const isRanked = sort === 'life' || sort === 'limit' || (sort === 'verdict' && groups.length <= MAX_RANKED_UNASKED);
+  if (isRanked) await measure(groups);
+  const measured = ({ places }: PartGroup): Figures => (isRanked && figures.get(places[0])) || NONE;
+  const ranks = sort === 'part' ? partRanks(groups) : undefined;
+  const keys: Record<Query['sort'], (group: PartGroup, index: number) => number> = {
     // The fraction puts the tightest first within a standing.
-    verdict: (entry: Entry) =>
-      WORST_FIRST.indexOf(standingOf(entry.mention)) + 0.5 / (1 + (measured(entry).usage || 0)),
-    part: ({ mention }: Entry) => ranks?.get(mention.number.partNumber) ?? 0,
-    place: (_: Entry, index: number) => index,
-    life: (entry: Entry) => measured(entry).hours,
-    limit: (entry: Entry) => -measured(entry).usage,
-  }[sort];
-  return entries
-    .map((entry, index) => ({ entry, key: keyOf(entry, index) * (reversed ? -1 : 1) }))
+    verdict: (group) => WORST_FIRST.indexOf(shownStandingOf(group)) + 0.5 / (1 + (measured(group).usage || 0)),
+    part: (group) => ranks?.get(partNumberOf(group)) ?? 0,
+    place: (_, index) => index,
+    life: (group) => measured(group).hours,
+    limit: (group) => -measured(group).usage,
+  };
+  return groups
+    .map((group, index) => ({ group, key: keys[sort](group, index) * (reversed ? -1 : 1) }))
     .sort((a, b) => a.key - b.key || Number(Number.isNaN(a.key)) - Number(Number.isNaN(b.key)))
-    .map(({ entry }) => entry);
+    .map(({ group }) => group);
 }
 
 const folded = (text: string): string => text.normalize('NFKC').toLowerCase();
 
-/** Every word must be in the number, the name, the file's or sheet's name, or the code of a finding. */
-export function matching(entries: readonly Entry[], { standings, text }: Pick<Query, 'standings' | 'text'>): Entry[] {
+/**
+ * The rows that have a place with every word in its number, its name, its file's or sheet's name, or the code of a
+ * finding. A row that shows a design's verdict is found under that standing, and under its own.
+ */
+export function matching(
+  groups: readonly PartGroup[],
+  { standings, text }: Pick<Query, 'standings' | 'text'>,
+): PartGroup[] {
   const words = folded(text).split(/\s+/).filter(Boolean);
-  return entries.filter((entry) => {
-    if (standings.length > 0 && !standings.includes(standingOf(entry.mention))) return false;
-    return words.every((word) => searchTextOf(entry).includes(word));
+  return groups.filter((group) => {
+    const both = [standingOf(group.places[0].mention), shownStandingOf(group)];
+    if (standings.length > 0 && !both.some((standing) => standings.includes(standing))) return false;
+    return group.places.some((part) => words.every((word) => searchTextOf(part).includes(word)));
   });
 }
 
-const searchTexts = new WeakMap<Entry, string>();
+const searchTexts = new WeakMap<CountedPart, string>();
 
-function searchTextOf(entry: Entry): string {
-  const known = searchTexts.get(entry);
+function searchTextOf(part: CountedPart): string {
+  const known = searchTexts.get(part);
   if (known !== undefined) return known;
-  const { mention, source } = entry;
-  const codes = source.findingsOf(mention).map(({ code }) => code);
+  const { mention, reviewed } = part;
+  const codes = reviewed.findingsOf(mention).map(({ code }) => code);
   const text = folded(
-    [mention.number.partNumber, nameOf(mention), source.placeOf(mention, false).label, ...codes].join(' '),
+    [mention.number.partNumber, nameOf(mention), reviewed.placeOf(mention, false).label, ...codes].join(' '),
   );
-  searchTexts.set(entry, text);
+  searchTexts.set(part, text);
   return text;
 }

@@ -4,6 +4,7 @@ import type { Translations } from '../core/l10n';
 import { once } from '../core/once';
 import type { ColumnReading, Tally } from '../documents/reading';
 import type { Merge } from '../documents/formats/sheets';
+import type { DesignVerdict } from '../views/card';
 
 // The extension keeps the readings, and the page asks for the little that it shows. All text is ready to show.
 
@@ -42,21 +43,36 @@ export interface PartId {
   index: number;
 }
 
-export interface PartRow {
-  id: PartId;
-  place: Place;
-  partNumber: string;
-  /** What its row calls it. */
+/** Where a part is named, with what its row there calls it and its quantity as written. */
+export interface PartPlace extends Place {
   name?: string;
+  quantity?: string;
+}
+
+/** One part number with one duty, wherever it is named. */
+export interface PartRow {
+  /** Of its first place. */
+  id: PartId;
+  partNumber: string;
+  places: Some<PartPlace>;
+  /** The first few of the names that its places give it, each once. */
+  names: string[];
+  /** "4", or of several places "2, 2, 4". They are not added up, as two files may list the same bushes. */
+  quantities: string;
+  /** With designs, the worst of theirs. */
   standing: Standing;
   verdict: string;
-  duty: { key: string; value: string; origin?: string }[];
+  duty: { label: string; value: string; origin?: string }[];
+  /** In place of a duty: the part's size, its ratings and its twin, a line each. */
+  about: string[];
+  designs: DesignVerdict[];
   life?: string;
   tightest?: Bar;
-  unchecked: string;
   notes: Note[];
   isRated: boolean;
-  /** "Give cpm…" */
+  /** It has no duty, and could be given a design. */
+  canBeSized: boolean;
+  /** The title of the command that asks for what its duty lacks. */
   give?: string;
   /** The header of a column that is not understood, and may hold what the part lacks. */
   strayHeader?: string;
@@ -72,7 +88,8 @@ export interface Card {
 
 export interface TableView {
   place: Place;
-  columns: Pick<ColumnReading, 'header' | 'state' | 'role' | 'unit'>[];
+  /** `label` is the header without its markup. */
+  columns: (Pick<ColumnReading, 'header' | 'state' | 'role' | 'unit'> & { label: string })[];
 }
 
 /** The first of a list that may be endless. */
@@ -121,6 +138,9 @@ export interface Overview {
   tally: Tally;
   /** How many of those that pass have a caution. */
   cautions: number;
+  /** How many of those with no duty have a design. */
+  designed: number;
+  footnotes: string[];
   /** Files that were not read, and findings that belong to no part. */
   others: Some<PlacedNote>;
   tables: Some<TableView>;
@@ -128,6 +148,19 @@ export interface Overview {
   mappings: { file: string; header: string; meaning: string }[];
   passedOver: Some<{ place: Place; text: string; reason: string }>;
   sheets: SheetView[];
+}
+
+/** The columns that some row has something in. */
+export function filledColumns(
+  rows: readonly PartRow[],
+): Record<'quantity' | 'duty' | 'about' | 'life' | 'limit', boolean> {
+  return {
+    quantity: rows.some(({ quantities }) => quantities),
+    duty: rows.some(({ duty }) => duty.length > 0),
+    about: rows.some(({ about }) => about.length > 0),
+    life: rows.some(({ life }) => life),
+    limit: rows.some(({ tightest }) => tightest),
+  };
 }
 
 export interface RoleChoice {
@@ -174,10 +207,11 @@ export const fromReviewSchema = once(() =>
     z.object({ type: z.enum(['ready', 'export', 'reviewWorkspace', 'openText']) }),
     z.object({ type: z.literal('rows'), query: querySchema() }),
     z.object({
-      type: z.enum(['card', 'calculate', 'give']),
+      type: z.enum(['card', 'calculate', 'give', 'size']),
       id: z.object({ file: z.string(), index: count() }),
       partNumber: z.optional(z.string()),
     }),
+    z.object({ type: z.literal('openDesign'), file: z.string(), partNumber: z.string() }),
     z.object({ type: z.literal('cells'), sheet: count(), top: count(), length: count() }),
     z.object({ type: z.literal('reveal'), place: z.object({ file: z.string(), start: count(), end: count() }) }),
     z.object({ type: z.literal('map'), file: z.string(), header: z.string(), meaning: z.optional(z.string()) }),

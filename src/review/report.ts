@@ -1,11 +1,11 @@
 import { t } from '../core/l10n';
-import { assessmentOf } from '../documents/reading';
-import { section, textBlocks, type Block } from '../views/blocks';
+import { standingOf } from '../documents/reading';
+import { section, textBlocks, type Block, type RichCell } from '../views/blocks';
 import { toDocument } from '../views/document';
-import type { PartRow, Some } from './protocol';
+import { filledColumns, type PartRow, type Some } from './protocol';
 import type { Review } from './review';
 import { meaningText } from './roles';
-import { rowOf } from './row';
+import { labelledAssessmentOf, rowOf } from './row';
 
 /** GitHub drops a summary of more than 1 MiB. HTML holds everything. */
 const MOST_IN_MARKDOWN = 200;
@@ -13,38 +13,43 @@ const MOST_IN_MARKDOWN = 200;
 /** The review as a file of its own: HTML that prints, or Markdown for a CI summary. */
 export async function reviewReport(review: Review, subject: string, format: 'html' | 'markdown'): Promise<string> {
   const most = format === 'html' ? Infinity : MOST_IN_MARKDOWN;
-  const entries = await review.list();
-  const assumed = new Map<string, string[]>();
-  const rows = entries.slice(0, most).map((entry) => {
-    const assessment = assessmentOf(entry.mention, entry.source.environment.rules);
-    const row = rowOf(entry, review.isAlone, assessment);
-    for (const sentence of assessment?.assumptions ?? []) {
-      const parts = assumed.get(sentence) ?? [];
-      assumed.set(sentence, parts);
-      parts.push(`${row.partNumber} (${row.place.label})`);
-    }
+  const groups = await review.list();
+  const assumed = new Map<string, Set<string>>();
+  const rows = groups.slice(0, most).map((group) => {
+    const [first] = group.places;
+    const assessment = standingOf(first.mention) === 'no-duty' ? undefined : labelledAssessmentOf(first);
+    const row = rowOf(group, { isAlone: review.isAlone, mostPlaces: most / 10, assessment });
+    for (const sentence of assessment?.assumptions ?? [])
+      assumed.set(sentence, (assumed.get(sentence) ?? new Set<string>()).add(`${row.partNumber} (${whereOf(row)})`));
     return row;
   });
   const [others, tables, passedOver] = [review.others(most), review.tables(most / 10), review.passedOver(most)];
   const title = t('Bearing review: {0}', subject);
   const blocks: Block[] = [
     { kind: 'heading', level: 1, text: title },
-    { kind: 'text', strong: true, text: entries.length > 0 ? review.totals.standings : t('No bearings were found.') },
+    { kind: 'text', strong: true, text: rows.length > 0 ? review.totals.standings : t('No bearings were found.') },
+    ...textBlocks(review.designed > 0 && t('Of those with no duty, sized in a design: {0}.', review.designed)),
     ...section(
       t('Not read'),
       { kind: 'list', items: others.items.map(({ place, text }) => `${place.label}: ${text}`) },
       ...restOf(others),
     ),
-    ...section(t('Parts'), partTable(rows), ...restOf({ items: rows, total: entries.length })),
+    ...section(
+      t('Parts'),
+      partTable(rows),
+      ...restOf({ items: rows, total: groups.length }),
+      ...textBlocks(...review.footnotes),
+    ),
+    ...folded(t('Places'), ...placeTable(rows.filter(({ places }) => places.total > 1))),
     ...folded(t('Assumptions'), [t('Assumption'), t('Parts')], {
-      items: [...assumed].map(([sentence, parts]) => [sentence, namesOf(parts)]),
+      items: [...assumed].map(([sentence, parts]) => [sentence, namesOf([...parts])]),
       total: assumed.size,
     }),
     ...folded(t('Columns'), [t('Where'), t('How each column was read')], {
       ...tables,
       items: tables.items.map(({ place, columns }) => [
         place.label,
-        columns.map((column) => `${column.header} → ${meaningText(column)}`).join('; '),
+        columns.map((column) => `${column.label} → ${meaningText(column)}`).join('; '),
       ]),
     }),
     ...folded(t('Passed over'), [t('Text'), t('Where'), t('Why it is not checked')], {
@@ -55,26 +60,53 @@ export async function reviewReport(review: Review, subject: string, format: 'htm
   return toDocument(title, blocks, format, 'landscape');
 }
 
+const whereOf = ({ places: { items, total } }: PartRow): string =>
+  total > 1 ? t('{0} places', total) : (items[0]?.label ?? '');
+
 function partTable(rows: PartRow[]): Block {
+  const has = filledColumns(rows);
+  const columns: [isShown: boolean, head: string, cell: (row: PartRow) => string | RichCell][] = [
+    [true, t('Part'), (row) => ({ text: row.partNumber, notes: [...row.names, whereOf(row)] })],
+    [has.quantity, t('Quantity'), ({ quantities }) => quantities],
+    [true, t('Verdict'), verdictCell],
+    [has.duty, t('Duty'), dutyCell],
+    [has.life, t('Life'), ({ life = '' }) => life],
+    [has.limit, t('Tightest limit'), limitCell],
+    [has.about, t('Size and ratings'), ({ about: [text = '', ...notes] }) => ({ text, notes })],
+  ];
+  const shown = columns.filter(([isShown]) => isShown);
   return {
     kind: 'table',
-    head: [t('Part'), t('Verdict'), t('Duty'), t('Life'), t('Tightest limit'), t('Not checked')],
-    rows: rows.map(({ partNumber, name, place, verdict, standing, notes, duty, life, tightest, unchecked }) => [
-      { text: partNumber, notes: [name ?? [], place.label].flat() },
-      { text: verdict, standing, notes: notes.map(({ text }) => text) },
-      duty.map(({ key, value, origin }) => `${key} ${value}${origin ? ` (${origin})` : ''}`).join(', '),
-      life ?? '',
-      tightest
-        ? {
-            text: `${tightest.label}: ${tightest.margin}`,
-            usage: tightest.usage,
-            standing: tightest.passes ? 'pass' : 'fail',
-            notes: [tightest.figures],
-          }
-        : '',
-      unchecked,
-    ]),
+    head: shown.map(([, head]) => head),
+    rows: rows.map((row) => shown.map(([, , cell]) => cell(row))),
   };
+}
+
+function verdictCell({ verdict, standing, designs, notes }: PartRow): RichCell {
+  const ofDesigns = designs.map(({ label, headline, detail }) =>
+    [`${label}: ${headline}`, detail || []].flat().join('. '),
+  );
+  const text = designs[0]?.isExample ? t('{0}, with example values', verdict) : verdict;
+  return { text, standing, notes: [...ofDesigns, ...notes.map((note) => note.text)] };
+}
+
+function dutyCell({ duty }: PartRow): string {
+  return duty.map(({ label, value, origin }) => `${label} ${value}${origin ? ` (${origin})` : ''}`).join('; ');
+}
+
+function limitCell({ tightest }: PartRow): string | RichCell {
+  if (!tightest) return '';
+  const { label, margin, usage, passes, figures } = tightest;
+  return { text: `${label}: ${margin}`, usage, standing: passes ? 'pass' : 'fail', notes: [figures] };
+}
+
+/** The places of the rows that have several, each with its quantity and its name. */
+function placeTable(rows: PartRow[]): [head: string[], rows: Some<string[]>] {
+  const places = rows.flatMap(({ partNumber, places }) => places.items.map((place) => ({ partNumber, ...place })));
+  const heads = { partNumber: t('Part'), label: t('Where'), quantity: t('Quantity'), name: t('Description') };
+  const keys = (Object.keys(heads) as (keyof typeof heads)[]).filter((key) => places.some((place) => place[key]));
+  const total = rows.reduce((sum, row) => sum + row.places.total, 0);
+  return [keys.map((key) => heads[key]), { items: places.map((place) => keys.map((key) => place[key] ?? '')), total }];
 }
 
 const MOST_NAMED = 10;

@@ -1,60 +1,81 @@
 import { t } from '../core/l10n';
+import { once } from '../core/once';
+import { DesignIndex } from '../documents/join/designs';
 import { standingOf } from '../documents/reading';
 import type { Span } from '../documents/span';
 import { Totals } from '../documents/totals';
+import { makerCautions } from '../views/part';
+import { groupsOf, type PartGroup } from './groups';
 import { matching, sorted } from './order';
 import type { Overview, PartId, Place, PlacedNote, Query, Some } from './protocol';
-import { noteOf, type Entry, type Source } from './source';
+import { noteOf, type CountedPart, type ReviewedFile } from './reviewed-file';
+import { plainHeader } from './roles';
 
 type Selection = Omit<Query, 'page'>;
 
 /** Every part of some files, as they were when they were read. The page and the report both show this. */
 export class Review {
   readonly totals = new Totals();
-  private readonly entries: Entry[];
+  private readonly parts: CountedPart[];
+  private readonly groups = once(() => groupsOf(this.parts, this.designs));
   /** Filtering as one types must not sort again. */
-  private order?: { key: string; entries: Promise<Entry[]> };
+  private order?: { key: string; groups: Promise<PartGroup[]> };
 
-  /** `isAlone`: it is the review of one file. */
+  /** `isAlone`: it is the review of one file. The designs need not be among its files. */
   constructor(
-    readonly sources: readonly Source[],
+    readonly files: readonly ReviewedFile[],
     readonly isAlone: boolean,
+    readonly designs = new DesignIndex(),
   ) {
-    this.entries = sources.flatMap(({ entries }) => entries);
-    for (const { reading } of sources) this.totals.add(reading);
+    this.parts = files.flatMap(({ parts }) => parts);
+    for (const { reading } of files) this.totals.add(reading);
   }
 
   get cautions(): number {
-    return this.entries.filter(({ mention }) => standingOf(mention) === 'caution').length;
+    return this.parts.filter(({ mention }) => standingOf(mention) === 'caution').length;
   }
 
-  source(file: string): Source | undefined {
-    return this.sources.find((source) => source.file === file);
+  /** How many of the parts with no duty have a design. */
+  get designed(): number {
+    return this.parts.filter(({ mention }) => this.designs.of(mention).length > 0).length;
+  }
+
+  /** What holds for many rows, and is said once under them all. */
+  get footnotes(): string[] {
+    const parts = this.parts.flatMap(({ mention: { number } }) => (number.status === 'listed' ? number.part : []));
+    return makerCautions([...new Set(parts)]);
+  }
+
+  file(file: string): ReviewedFile | undefined {
+    return this.files.find((reviewed) => reviewed.file === file);
   }
 
   /** A click may be on a row from before the last edit, so the nearest part with the number that it showed is meant. */
-  entry({ file, index }: PartId, shown?: string): Entry | undefined {
-    const entries = this.source(file)?.entries ?? [];
-    if (shown === undefined) return entries[index];
-    const apart = (entry: Entry): number => Math.abs(entry.index - index);
-    return entries.filter(({ mention }) => mention.number.partNumber === shown).sort((a, b) => apart(a) - apart(b))[0];
+  part({ file, index }: PartId, shown?: string): CountedPart | undefined {
+    const parts = this.file(file)?.parts ?? [];
+    if (shown === undefined) return parts[index];
+    const apart = (part: CountedPart): number => Math.abs(part.index - index);
+    return parts.filter(({ mention }) => mention.number.partNumber === shown).sort((a, b) => apart(a) - apart(b))[0];
   }
 
-  async list(selection: Selection = { sort: 'verdict', reversed: false, standings: [], text: '' }): Promise<Entry[]> {
+  /** The rows, sorted and filtered. */
+  async list(
+    selection: Selection = { sort: 'verdict', reversed: false, standings: [], text: '' },
+  ): Promise<PartGroup[]> {
     const key = `${selection.sort} ${selection.reversed}`;
-    if (this.order?.key !== key) this.order = { key, entries: sorted(this.entries, selection) };
-    return matching(await this.order.entries, selection);
+    if (this.order?.key !== key) this.order = { key, groups: sorted(this.groups(), selection) };
+    return matching(await this.order.groups, selection);
   }
 
   /** What a list of parts would hide: a file that was not read, and findings that belong to no part. */
   others(most: number): Some<PlacedNote> {
-    const unread = this.sources.flatMap(({ file, label, reading: { refusal, cut } }): PlacedNote[] => {
+    const unread = this.files.flatMap(({ file, label, reading: { refusal, cut } }): PlacedNote[] => {
       const text = refusal ?? (cut && t('It has more findings than are kept. Every part is still counted.'));
       return text ? [{ text, standing: 'not-checked', place: { file, start: 0, end: 0, label } }] : [];
     });
     const { items, total } = this.some(
       most,
-      (source) => source.findingsOf(),
+      (reviewed) => reviewed.findingsOf(),
       (finding, place) => ({ ...noteOf(finding), place, header: finding.unread?.header || undefined }),
     );
     return { items: [...unread, ...items].slice(0, most), total: unread.length + total };
@@ -67,7 +88,13 @@ export class Review {
       ({ reading }) => reading.tables,
       ({ columns }, place) => ({
         place,
-        columns: columns.map(({ header, state, role, unit }) => ({ header, state, role, unit })),
+        columns: columns.map(({ header, state, role, unit }) => ({
+          header,
+          label: plainHeader(header),
+          state,
+          role,
+          unit,
+        })),
       }),
     );
     if (total <= most) return { items, total };
@@ -86,15 +113,15 @@ export class Review {
 
   private some<Found extends Span, Item>(
     most: number,
-    find: (source: Source) => readonly Found[] | undefined,
+    find: (reviewed: ReviewedFile) => readonly Found[] | undefined,
     show: (found: Found, place: Place) => Item,
   ): Some<Item> {
     const some: Some<Item> = { items: [], total: 0 };
-    for (const source of this.sources) {
-      const all = find(source) ?? [];
+    for (const reviewed of this.files) {
+      const all = find(reviewed) ?? [];
       some.total += all.length;
       for (const found of all.slice(0, most - some.items.length))
-        some.items.push(show(found, source.placeOf(found, this.isAlone)));
+        some.items.push(show(found, reviewed.placeOf(found, this.isAlone)));
     }
     return some;
   }

@@ -42,3 +42,14 @@ export function meaningText({ state, role, unit }: TableView['columns'][number])
   const meaning = shownUnit ? `${labelOf(role)} (${shownUnit})` : labelOf(role);
   return state === 'unread' ? t('Not read. It looks like: {0}', meaning) : meaning;
 }
+
+/** A header as its reader sees it: without the tags, pictures and emphasis of Markdown and HTML, on one line. */
+export function plainHeader(header: string): string {
+  const plain = header
+    .replace(/<\/?[a-z][^<>]*>|&nbsp;/gi, ' ')
+    .replace(/!?\[([^[\]]*)\]\([^()]*\)/g, '$1')
+    .replace(/(?<![\p{L}\d])([*_`]{1,3})(\S(?:[^*_`]*\S)?)\1(?![\p{L}\d])/gu, '$2')
+    .replace(/\s+/g, ' ')
+    .trim();
+  return plain || header;
+}

@@ -1,18 +1,27 @@
 import { tightestCheck, type Assessment } from '../core/assess';
-import { unlistedMessage } from '../core/catalog/part-number';
 import { unbundledMessage } from '../core/catalog/unrated';
-import { DUTY_KEYS } from '../core/duty/keys';
+import { DUTY_KEYS, KEYS } from '../core/duty/keys';
+import { withLabels } from '../core/fields';
 import { force, lifeText } from '../core/format';
-import { inSentence, t } from '../core/l10n';
+import { t } from '../core/l10n';
 import type { Check } from '../core/rules/rule';
+import { awaitsDesign } from '../documents/join/designs';
 import { assessmentOf, scenarioOfMention, standingOf, type CheckedMention } from '../documents/reading';
-import { makerCaution } from '../views/part';
+import { twinText } from '../views/alternatives';
+import { partSummary, ratingMeaning, ratingsText } from '../views/part';
 import { checkMargin } from '../views/result';
-import { remarksOf, standingText, verdictText } from '../views/verdict';
-import type { Bar, Note, PartRow } from './protocol';
-import { noteOf, type Entry } from './source';
+import { standingText, verdictText } from '../views/verdict';
+import { verdictsOf } from './designs';
+import { shownStandingOf, type PartGroup } from './groups';
+import { notesOf } from './notes';
+import type { Bar, PartPlace, PartRow } from './protocol';
+import type { CountedPart } from './reviewed-file';
 
 const MAX_NAME_LENGTH = 120;
+const MOST_NAMES = 3;
+const MOST_QUANTITIES = 6;
+/** On the page. The HTML report has them all. */
+const MOST_PLACES = 100;
 
 /** What a part's row calls it, beside its number. Of several names, the longest says the most. */
 export function nameOf({ row, text: number }: CheckedMention): string | undefined {
@@ -22,41 +31,81 @@ export function nameOf({ row, text: number }: CheckedMention): string | undefine
   return name.length > MAX_NAME_LENGTH ? `${name.slice(0, MAX_NAME_LENGTH)}…` : name || undefined;
 }
 
+/** A row that only refers to the part, as that of its holder does, counts something else. */
+function quantityOf({ row, written }: CheckedMention): string | undefined {
+  return (written && row?.cells.find(({ column }) => column?.role === 'quantity')?.text.trim()) || undefined;
+}
+
 export function barOf(check: Check): Bar {
   const { label, value, limit, usage, passes } = check;
   return { label, margin: checkMargin(check), figures: `${value} / ${limit}`, usage, passes };
 }
 
+/** A page names a field by its label, so an assessment that is shown on one is made here. */
+export function labelledAssessmentOf({ mention, reviewed }: CountedPart): Assessment | undefined {
+  return withLabels(() => assessmentOf(mention, reviewed.environment.rules));
+}
+
+interface RowOptions {
+  /** It is the review of one file, so a cell needs no file's name. */
+  isAlone: boolean;
+  mostPlaces?: number;
+  assessment?: Assessment;
+}
+
 export function rowOf(
-  entry: Entry,
-  isAlone: boolean,
-  assessment = assessmentOf(entry.mention, entry.source.environment.rules),
+  group: PartGroup,
+  { isAlone, mostPlaces = MOST_PLACES, assessment = labelledAssessmentOf(group.places[0]) }: RowOptions,
 ): PartRow {
-  const { source, index, mention } = entry;
+  const [first] = group.places;
+  const { reviewed, index, mention } = first;
   const { number } = mention;
-  const standing = standingOf(mention);
-  const tightest = assessment && tightestCheck(assessment);
-  const ownVerdict = assessment?.standing === standing ? verdictText(assessment) : standingText(standing);
+  const hasDuty = standingOf(mention) !== 'no-duty';
+  const judged = hasDuty ? assessment : undefined;
+  const standing = shownStandingOf(group);
+  const verdict = judged?.standing === standing ? verdictText(judged) : standingText(standing);
+  const tightest = judged && tightestCheck(judged);
+  const places = group.places.slice(0, mostPlaces).map((part) => placeOf(part, isAlone));
+  const quantities = places.flatMap(({ quantity }) => quantity ?? []);
+  const isRated = number.status === 'listed' && number.part.dynamicLoadN !== undefined;
   return {
-    id: { file: source.file, index },
-    place: source.placeOf(mention, isAlone),
+    id: { file: reviewed.file, index },
     partNumber: number.partNumber,
-    name: nameOf(mention),
+    places: { items: places, total: group.places.length },
+    names: [...new Set(places.flatMap(({ name }) => name ?? []))].slice(0, MOST_NAMES),
+    quantities: [...quantities.slice(0, MOST_QUANTITIES), ...(quantities[MOST_QUANTITIES] ? ['…'] : [])].join(', '),
     standing,
-    verdict: standing === 'no-duty' ? t('No duty') : ownVerdict,
-    duty: dutyOf(mention, assessment),
-    life: assessment?.life && lifeText(assessment.life),
+    verdict: standing === 'no-duty' ? t('No duty') : verdict,
+    duty: hasDuty ? dutyOf(mention, assessment) : [],
+    about: hasDuty ? [] : aboutOf(first),
+    designs: verdictsOf(group.designs),
+    life: judged?.life && lifeText(judged.life),
     tightest: tightest && barOf(tightest),
-    unchecked:
-      standing === 'no-duty'
-        ? ''
-        : [...new Set(assessment?.unchecked.map(({ label }) => inSentence(label)))].join(', '),
-    notes: notesOf(entry, assessment),
+    notes: notesOf(group, judged),
     strayHeader: strayHeaderOf(mention),
-    isRated: number.status === 'listed' && number.part.dynamicLoadN !== undefined,
+    isRated,
+    canBeSized: isRated && awaitsDesign(mention),
   };
 }
 
+function placeOf({ reviewed, mention }: CountedPart, isAlone: boolean): PartPlace {
+  return { ...reviewed.placeOf(mention, isAlone), name: nameOf(mention), quantity: quantityOf(mention) };
+}
+
+function aboutOf({ mention: { number }, reviewed }: CountedPart): string[] {
+  if (number.status === 'unbundled') return [unbundledMessage(number)];
+  if (number.status !== 'listed') return [];
+  const { part } = number;
+  const lines = [
+    partSummary(part),
+    ratingsText(part),
+    ratingMeaning(part),
+    twinText(part, reviewed.environment.catalog),
+  ];
+  return lines.flatMap((line) => line || []);
+}
+
+/** The header of a column that is not understood, and may hold what a part that is not checked lacks. */
 function strayHeaderOf(mention: CheckedMention): string | undefined {
   const unread = mention.written?.unread?.find(({ header }) => header);
   if (unread || standingOf(mention) !== 'not-checked') return unread?.header;
@@ -69,32 +118,13 @@ function strayHeaderOf(mention: CheckedMention): string | undefined {
 function dutyOf(mention: CheckedMention, assessment: Assessment | undefined): PartRow['duty'] {
   const { text = {}, defaulted = [], duty, steps } = scenarioOfMention(mention) ?? {};
   const loads = assessment?.bushes?.map(({ meanLoadN }) => meanLoadN) ?? (steps && duty?.loadN ? [duty.loadN] : []);
-  const computed = loads.length > 0 ? [{ key: 'load', value: force(Math.max(...loads)), origin: t('computed') }] : [];
+  const computed =
+    loads.length > 0 ? [{ label: KEYS.load.label(), value: force(Math.max(...loads)), origin: t('computed') }] : [];
   const given = DUTY_KEYS.flatMap((key) => {
-    const value = text[key]?.replace(` ${key}`, '');
-    return value ? [{ key, value, origin: defaulted.includes(key) ? t('default') : undefined }] : [];
+    const value = text[key]?.replace(' cpm', '');
+    return value
+      ? [{ label: KEYS[key].label(), value, origin: defaulted.includes(key) ? t('default') : undefined }]
+      : [];
   });
   return [...computed, ...given];
-}
-
-/** A review also tells what Problems does not: the findings that are silenced, or past the most that a file keeps. */
-function notesOf({ source, mention }: Entry, assessment: Assessment | undefined): Note[] {
-  const { number, cases } = mention;
-  const standing = standingOf(mention);
-  const scenario = scenarioOfMention(mention);
-  const isWrong = number.status !== 'listed' && number.status !== 'unbundled';
-  const isSilenced = standing === 'not-checked' && (isWrong || assessment?.standing === 'fail');
-  const remarks = [
-    number.status === 'unbundled' && unbundledMessage(number),
-    isSilenced && t('Its failure is silenced, so it counts as not checked.'),
-    ...(assessment && scenario && standing !== 'no-duty' ? remarksOf(assessment, scenario) : []),
-    cases && t('The worst of {0} load cases is shown.', cases.length),
-    number.status === 'listed' && makerCaution(number.part),
-  ];
-  const notes: Note[] = [
-    ...[...source.findingsOf(mention), ...(assessment?.findings ?? [])].map(noteOf),
-    ...(isWrong ? [{ text: unlistedMessage(number), standing }] : []),
-    ...remarks.flatMap((text) => (text ? [{ text, standing: 'no-duty' } as const] : [])),
-  ];
-  return notes.filter(({ text }, index) => notes.findIndex((other) => other.text === text) === index);
 }

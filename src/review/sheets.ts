@@ -1,10 +1,11 @@
 import { once } from '../core/once';
 import { worstOf } from '../core/verdict';
 import { columnLetters, type Sheet } from '../documents/formats/sheets';
-import { standingOf } from '../documents/reading';
+import { DesignIndex } from '../documents/join/designs';
 import { widthOf } from '../views/blocks';
+import { shownStandingOf } from './groups';
 import type { Cells, Mark, SheetView } from './protocol';
-import { noteOf, type Source } from './source';
+import { noteOf, type ReviewedFile } from './reviewed-file';
 
 const [MIN_WIDTH, MAX_WIDTH] = [4, 32];
 /** A marked cell has an icon, and is in bold. */
@@ -16,19 +17,22 @@ const MEASURED_ROWS = 300;
 export class Sheets {
   private readonly sheets: readonly Sheet[];
 
-  constructor(private readonly source: Source) {
-    this.sheets = source.reading.sheets ?? [];
+  constructor(
+    private readonly reviewed: ReviewedFile,
+    private readonly designs = new DesignIndex(),
+  ) {
+    this.sheets = reviewed.reading.sheets ?? [];
   }
 
   /** The sheet, row and column of an offset, each from 0. */
   cellAt(offset: number): { sheet: number; row: number; column: number } {
-    const { sheet = '', rowIndex = 0, columnIndex = 0 } = this.source.reading.addressOf?.(offset) ?? {};
+    const { sheet = '', rowIndex = 0, columnIndex = 0 } = this.reviewed.reading.addressOf?.(offset) ?? {};
     return { sheet: this.sheets.findIndex(({ name }) => name === sheet), row: rowIndex, column: columnIndex };
   }
 
   /** For each sheet, by row. */
   private readonly marks = once(() => {
-    const { file, entries, reading } = this.source;
+    const { file, parts, reading } = this.reviewed;
     const bySheet = this.sheets.map(() => new Map<number, Mark[]>());
     const markAt = (offset: number): Mark => {
       const { sheet, row, column } = this.cellAt(offset);
@@ -39,9 +43,11 @@ export class Sheets {
       if (!known) inRow.push(mark);
       return mark;
     };
-    for (const { mention, index } of entries) {
+    for (const part of parts) {
+      const { mention, index } = part;
       const mark = markAt(mention.start);
-      const standing = worstOf([mark.standing, standingOf(mention)]) ?? mark.standing;
+      const own = shownStandingOf({ places: [part], designs: this.designs.of(mention) });
+      const standing = worstOf([mark.standing, own]) ?? mark.standing;
       // Of several parts in one cell, the worst has the card.
       if (!mark.part || standing !== mark.standing) Object.assign(mark, { standing, part: { file, index } });
     }
@@ -54,7 +60,7 @@ export class Sheets {
   });
 
   private readonly headers = once(() =>
-    (this.source.reading.tables ?? []).flatMap(({ columns }) => columns.map(({ start }) => this.cellAt(start))),
+    (this.reviewed.reading.tables ?? []).flatMap(({ columns }) => columns.map(({ start }) => this.cellAt(start))),
   );
 
   views(): SheetView[] {

@@ -1,7 +1,7 @@
-import { dimensionMm, isBlock, type Part } from '../core/catalog/catalog';
+import { dimensionMm, isBlock, type Catalog, type Part } from '../core/catalog/catalog';
 import { length, lifeText, number, rpm, temperature } from '../core/format';
 import { oneOf, t } from '../core/l10n';
-import type { Alternative } from '../core/selection/alternatives';
+import { alternativesTo, type Alternative } from '../core/selection/alternatives';
 import { section, type Block } from './blocks';
 import { standingText } from './verdict';
 
@@ -43,6 +43,12 @@ function housingChange(common: Part, part: Part): string {
 export function alternativeText(common: Part, alternative: Alternative): string {
   const { part } = alternative;
   return `${listed(lifeOf(alternative), gainsOf(common, part))}; ${housingChange(common, part)}`;
+}
+
+/** For another maker's bush: "NB’s twin: SM8UU, with the same life". */
+export function twinText(common: Part, catalog: Catalog): string | undefined {
+  const twin = alternativesTo(common, catalog).find(({ isTwin }) => isTwin);
+  return twin && t('NB’s twin: {0}, with {1}', twin.part.partNumber, lifeOf(twin));
 }
 
 export function alternativeBlocks(common: Part, alternatives: readonly Alternative[]): Block[] {

@@ -2,20 +2,29 @@ import type { Assessment, Standing } from '../core/assess';
 import type { Part } from '../core/catalog/catalog';
 import { t } from '../core/l10n';
 import type { Scenario } from '../core/scenario';
-import type { Alternative } from '../core/selection/alternatives';
-import { alternativeBlocks } from './alternatives';
-import { escapeMarkdown, markdownCell, markdownPicture, pictureUri, section, toMarkdown, type Block } from './blocks';
-import { dimensionTable, furtherFacts, mainFacts, makerCaution, notesOf, partSummary, type Fact } from './part';
+import { escapeMarkdown, markdownPicture, pictureUri } from './blocks';
+import { mainFacts, partSummary, ratingMeaning, ratingsText, type Fact } from './part';
 import { drawingOf } from './pictures/drawing';
 import { escapeXml } from './pictures/svg';
 import { dutyText, tightestText } from './result';
-import { headline, remarksOf, STANDING_ICONS, uncheckedList } from './verdict';
+import { headline, remarksOf, STANDING_ICONS } from './verdict';
 
-interface Result {
+/** What a design says of a part that has no duty of its own. */
+export interface DesignVerdict {
+  file: string;
+  label: string;
+  standing: Standing;
+  /** "Pass · life 56,958 h" */
+  headline: string;
+  /** Some of its values are still a starting point's, so the verdict is not yet about the user's machine. */
+  isExample: boolean;
+  /** Its tightest limit, or that it has example values. */
+  detail: string;
+}
+
+interface OwnVerdict {
   scenario: Scenario;
   assessment: Assessment;
-  /** A Markdown link that asks for what the duty lacks. */
-  give?: string;
   /** How many load cases there are, of which this is the worst. */
   cases?: number;
 }
@@ -25,15 +34,19 @@ interface CardOptions {
   ink: string;
   /** The drawing stands beside the text, which takes HTML and the width of a hover. Otherwise it follows. */
   isWide?: boolean;
-  /** A line of Markdown links. */
-  links?: string;
-  result?: Result;
-  alternatives?: readonly Alternative[];
+  /** Links, in Markdown. */
+  links?: readonly string[];
+  result?: OwnVerdict;
+  /** Each with a Markdown link to its file. */
+  designs?: readonly (DesignVerdict & { link: string })[];
+  /** A line about NB's part of the same size. */
+  twin?: string;
 }
 
 const BREAK = '  \n';
-/** A hover's tables have no padding. */
 const GAP = '\u2003';
+/** A hover is 250 px high: about eleven lines. */
+const MOST_DESIGNS = 3;
 
 /** Theme colours that are made for text. A hover allows no other style. */
 const COLOURS: Record<Standing, string> = {
@@ -44,69 +57,75 @@ const COLOURS: Record<Standing, string> = {
   'no-duty': 'descriptionForeground',
 };
 
+const coloured = (standing: Standing, markdown: string): string =>
+  `<span style="color:var(--vscode-${COLOURS[standing]});">${markdown}</span>`;
+
+const verdictWords = (standing: Standing, text: string): string =>
+  coloured(standing, `${STANDING_ICONS[standing]} **${escapeMarkdown(text)}**`);
+
 const labelled = (label: string, markdown: string): string => `**${escapeMarkdown(label)}** ${markdown}`;
 
 const factLine = ([label, text]: Fact): string => labelled(label, escapeMarkdown(text));
 
+const linesOf = (...lines: (string | false | undefined)[]): string => lines.filter(Boolean).join(BREAK);
+
+/** Many makers sell a common number, so the title says whose figures follow. */
 export function titleLine(part: Part): string {
-  return `**${escapeMarkdown(part.partNumber)}** · ${escapeMarkdown(`${part.maker} · ${partSummary(part)}`)}`;
+  const maker = part.commonNumber ? t('{0}’s figures', part.maker) : part.maker;
+  return `**${escapeMarkdown(part.partNumber)}** · ${escapeMarkdown(`${maker} · ${partSummary(part)}`)}`;
 }
 
 /**
- * The hover card, as Markdown with theme icons and a little HTML. What decides a design stands above the rule, beside
- * the drawing, so that neither needs scrolling.
+ * The hover card, as Markdown with theme icons and a little HTML: the verdict, the duty, the size, the ratings, the
+ * drawing and the links. It fits a hover with no scrolling, and leaves the rest to `detailsPage`.
  */
-export function cardOf(part: Part, { ink, isWide, links, result, alternatives }: CardOptions): string {
+export function cardOf(part: Part, { ink, isWide, links = [], result, designs = [], twin }: CardOptions): string {
   const drawing = drawingOf(part, 'hover');
   const beside =
     drawing && isWide && `<img align="right" alt="${escapeXml(drawing.title)}" src="${pictureUri(drawing, ink)}">`;
-  const caution = makerCaution(part);
-  const about = [titleLine(part), caution && `$(warning) ${escapeMarkdown(caution)}`, ...mainFacts(part).map(factLine)];
-  const [first, ...others] = [result ? reasonLines(result) : [], about]
-    .map((lines) => lines.filter(Boolean).join(BREAK))
-    .filter(Boolean);
+  const duty = result ? dutyLines(result) : '';
+  const about = result
+    ? [ratingsText(part) && factLine([t('Ratings'), ratingsText(part)])]
+    : factsWithMeaning(part, designs.length === 0);
   return [
-    result && verdictLine(result, links),
-    `${beside || ''}${first}`,
-    ...others,
-    !result && links,
+    result ? verdictLines(result) : designLines(designs),
+    (beside || '') + linesOf(duty, titleLine(part), ...about, twin && escapeMarkdown(twin)),
     drawing && !isWide && markdownPicture(drawing, ink),
-    '---',
-    ...(alternatives ? alternativeBlocks(part, alternatives).map(compact) : []),
-    ...section(t('Assumptions'), { kind: 'list', items: result?.assessment.assumptions ?? [] }).map(compact),
-    furtherFacts(part).map(factLine).join(BREAK),
-    ...section(t('Dimensions'), dimensionTable(part)).map(compact),
-    ...section(t('Notes'), { kind: 'list', items: notesOf(part) }).map(compact),
+    links.join(' · '),
   ]
     .filter(Boolean)
     .join('\n\n');
 }
 
-/** The links stand here, as findings would push them out of view. */
-function verdictLine({ assessment, give }: Result, links: string | undefined): string {
-  const { standing, findings } = assessment;
-  const words = `${STANDING_ICONS[standing]} **${escapeMarkdown(headline(assessment))}**`;
-  const verdict = `<span style="color:var(--vscode-${COLOURS[standing]});">${words}</span>`;
-  const tightest = findings.length === 0 && escapeMarkdown(tightestText(assessment));
-  return [verdict, tightest, give, links].filter(Boolean).join(GAP);
+function factsWithMeaning(part: Part, hasRoom: boolean): string[] {
+  const [ratings, ...limits] = mainFacts(part).map(factLine);
+  return [ratings ?? '', escapeMarkdown(ratingMeaning(part) ?? ''), ...(hasRoom ? limits : [])];
 }
 
-function reasonLines({ scenario, assessment, cases }: Result): string[] {
-  const messages = [...assessment.findings.map(({ message }) => message), ...remarksOf(assessment, scenario)];
+/** The verdict, and the first of its reasons. The others have squiggles of their own. */
+function verdictLines({ scenario, assessment }: OwnVerdict): string {
+  const { standing, findings } = assessment;
+  const [reason] = [...findings.map(({ message }) => message), ...remarksOf(assessment, scenario)];
+  const aside = findings.length > 1 ? t('{0} findings', findings.length) : !findings[0] && tightestText(assessment);
+  const verdict = [verdictWords(standing, headline(assessment)), aside && escapeMarkdown(aside)];
+  return linesOf(verdict.filter(Boolean).join(GAP), reason && escapeMarkdown(reason));
+}
+
+function dutyLines({ scenario, cases }: OwnVerdict): string {
   // A line may break between the values of a duty, but not inside one.
   const duty = escapeMarkdown(dutyText(scenario)).replaceAll(' ', '\u00a0').replaceAll('\u00a0·\u00a0', ', ');
-  return [
-    ...messages.map(escapeMarkdown),
+  return linesOf(
     duty && labelled(t('Duty'), duty),
-    cases ? escapeMarkdown(t('The worst of {0} load cases is shown.', cases)) : '',
-    uncheckedList(assessment) && factLine([t('Left unchecked'), uncheckedList(assessment)]),
-  ];
+    cases !== undefined && escapeMarkdown(t('The worst of {0} load cases is shown.', cases)),
+  );
 }
 
-/** A block as a hover has room for it. */
-function compact(block: Block): string {
-  if (block.kind === 'heading') return `**${escapeMarkdown(block.text)}**`;
-  if (block.kind !== 'table') return toMarkdown([block]).trimEnd();
-  const rows = block.rows.map((cells) => `| ${cells.map((cell) => markdownCell(cell)).join(`&emsp; | `)} |`);
-  return [`|${' |'.repeat(block.head?.length ?? 0)}`, `|${':--|'.repeat(block.head?.length ?? 0)}`, ...rows].join('\n');
+function designLines(designs: NonNullable<CardOptions['designs']>): string {
+  const lines = designs
+    .slice(0, MOST_DESIGNS)
+    .map(({ standing, headline, link, detail }) =>
+      [verdictWords(standing, headline), link, escapeMarkdown(detail)].join(GAP),
+    );
+  const more = designs.length - lines.length;
+  return linesOf(...lines, more > 0 && escapeMarkdown(t('More designs, none of them worse: {0}.', more)));
 }

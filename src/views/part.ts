@@ -1,8 +1,22 @@
 import { dimensionMm, suffixCodes, type Catalog, type Part } from '../core/catalog/catalog';
-import { force, grams, length, moment, number, rpm, signed, temperature, topSpeed } from '../core/format';
-import { t } from '../core/l10n';
+import { evaluate } from '../core/evaluate';
+import {
+  force,
+  grams,
+  kilometres,
+  length,
+  moment,
+  number,
+  revolutions,
+  rpm,
+  signed,
+  temperature,
+  topSpeed,
+} from '../core/format';
+import { allOf, t } from '../core/l10n';
 import { ratingN } from '../core/life/life';
 import { ADVISED_STROKE } from '../core/rules/stroke';
+import { scenarioOf } from '../core/scenario';
 import { alternativesTo } from '../core/selection/alternatives';
 import { alternativeBlocks } from './alternatives';
 import { isFilled, pictureBlocks, section, textBlocks, type Block } from './blocks';
@@ -39,16 +53,36 @@ function ratingText(part: Part): Maybe {
     : t('C {0} at 100 km ({1} at 50 km)', rating, force(ratingN(part) ?? 0));
 }
 
+/** "C 265 N at 50 km; C0 402 N" */
+export function ratingsText(part: Part): string {
+  const { staticLoadN, staticMomentNm } = part;
+  return [
+    ratingText(part),
+    staticLoadN && `C0 ${force(staticLoadN)}`,
+    staticMomentNm && `M0 ${moment(1000 * staticMomentNm)}`,
+  ]
+    .filter(Boolean)
+    .join('; ');
+}
+
+/** What C means in use: "Lasts 1,000 km under 65 N (fW 1.5)". Life goes as the cube of the load, so one trial gives it. */
+export function ratingMeaning(part: Part): string | undefined {
+  const trialN = (part.dynamicLoadN ?? 0) / 10;
+  if (!trialN) return undefined;
+  const { life, coefficients } = evaluate(part, scenarioOf({ duty: { load: trialN } }));
+  const [reached, round, show] = life?.revolutions
+    ? [life.revolutions, 1e7, revolutions]
+    : [life?.km, 1000, kilometres];
+  if (!reached) return undefined;
+  const load = force(trialN * Math.cbrt(reached / round), 2);
+  return t('Lasts {0} under {1} (fW {2})', show(round), load, number(coefficients.fw));
+}
+
 /** What decides whether a part will do. */
 export function mainFacts(part: Part): Fact[] {
   const { limits, maxStrokeMm, olderMaxStrokeMm, dynamicLoadN: rated } = part;
   return [
-    ...fact(
-      t('Ratings'),
-      ratingText(part),
-      part.staticLoadN && `C0 ${force(part.staticLoadN)}`,
-      part.staticMomentNm && `M0 ${moment(1000 * part.staticMomentNm)}`,
-    ),
+    ...fact(t('Ratings'), ratingsText(part)),
     ...fact(
       t('Limits'),
       rated && (part.maxRpm ? rpm(part.maxRpm) : t('no rotation')),
@@ -73,6 +107,21 @@ export function makerCaution({ commonNumber, distributor, maker, partNumber }: P
   return commonNumber
     ? t('These are {0}’s figures. Other makers sell {1} too, and theirs differ.', maker, partNumber)
     : undefined;
+}
+
+/** As `makerCaution`, for many parts: one sentence for each maker. */
+export function makerCautions(parts: readonly Part[]): string[] {
+  const numbers = new Map<string, string[]>();
+  const flagged = parts.filter(makerCaution);
+  const keyOf = ({ maker, distributor = '' }: Part): string => `${maker}\n${distributor}`;
+  for (const part of flagged) numbers.set(keyOf(part), [...(numbers.get(keyOf(part)) ?? []), part.partNumber]);
+  return [...numbers].map(([key, partNumbers]) => {
+    const [maker = '', distributor] = key.split('\n');
+    const all = allOf(partNumbers);
+    return distributor
+      ? t('The figures of {0} are {1}’s, from the catalogue of its distributor {2}.', all, maker, distributor)
+      : t('The figures of {0} are {1}’s. Other makers use the same numbers, and their figures differ.', all, maker);
+  });
 }
 
 /** A symbol has a meaning only where the catalogue makes it certain. */

@@ -5,7 +5,9 @@ import { contributes, name, version } from '../../package.json';
 import english from '../../package.nls.json';
 import { DUTY_KEYS } from '../../src/core/duty/keys';
 import { RULES } from '../../src/core/rules';
-import { read } from '../support/documents';
+import { listingOf, withBomChecked } from '../../src/documents/join/named-bom';
+import { catalog } from '../support/core';
+import { environment, read } from '../support/documents';
 
 describe('the manifest', () => {
   const { properties } = contributes.configuration;
@@ -46,10 +48,11 @@ describe('the manifest', () => {
 });
 
 describe('each rule’s example', () => {
+  const bom = listingOf(read('bom.csv', 'Part,Qty\nLM10UU,4'), catalog);
   for (const { code, example, exampleFile = 'a.py' } of RULES) {
     it(`raises ${code} and nothing else`, () =>
       assert.deepEqual(
-        read(exampleFile, example).findings.map((finding) => finding.code),
+        withBomChecked(read(exampleFile, example), bom, environment()).findings.map((finding) => finding.code),
         [code],
       ));
   }

@@ -5,20 +5,21 @@ import { readLoaded } from '../../src/documents/read';
 import { cardOf } from '../../src/review/card';
 import { reviewReport } from '../../src/review/report';
 import { Review } from '../../src/review/review';
-import { meaningText } from '../../src/review/roles';
-import { rowOf } from '../../src/review/row';
+import { meaningText, plainHeader } from '../../src/review/roles';
+import { nameOf, rowOf } from '../../src/review/row';
 import { Sheets } from '../../src/review/sheets';
-import { Source } from '../../src/review/source';
+import { ReviewedFile } from '../../src/review/reviewed-file';
 import { loadText } from '../../src/documents/files/load';
 import { environment, read } from '../support/documents';
 import { machineWorkbook } from '../support/machine';
 import { folderWith, nb } from '../support/terminal';
 
-const sourceOf = (name, text, settings?) => new Source(name, name, read(name, text, settings), environment(settings));
+const sourceOf = (name, text, settings?) =>
+  new ReviewedFile(name, name, read(name, text, settings), environment(settings));
 const reviewOf = (text, settings?, name = 'bom.csv') => new Review([sourceOf(name, text, settings)], true);
 const ALL = { sort: 'verdict', reversed: false, standings: [], text: '' };
 const rowsOf = async (review, query = {}) =>
-  (await review.list({ ...ALL, ...query })).map((entry) => rowOf(entry, true));
+  (await review.list({ ...ALL, ...query })).map((group) => rowOf(group, { isAlone: true }));
 const numbersOf = async (review, query?) => (await rowsOf(review, query)).map(({ partNumber }) => partNumber).join(' ');
 
 // The lives are NB’s two examples: 10,785 h for TK25, and 56,958 h for SRE20.
@@ -37,21 +38,36 @@ describe('a review', () => {
   it('has the worst first, and the tightest first of those that pass', async () =>
     assert.equal(await numbersOf(review), 'SRE8 SR21UU TK20 TK25 SRE20 FLM20'));
 
-  it('shows the duty as it was read, the life, the tightest limit and what was not checked', async () => {
+  it('shows the duty as it was read, the life, and the tightest limit', async () => {
     const [row] = await rowsOf(review, { text: 'tk25' });
     assert.deepEqual(
-      [row.name, row.place.label, row.verdict, row.life, row.tightest.label, row.duty[0]],
-      ['X axis', 'bom.csv:4', 'Pass', '10,785 h', 'Life', { key: 'load', value: '668 N', origin: undefined }],
+      [row.names[0], row.places.items[0].label, row.verdict, row.life, row.tightest.label, row.duty[0]],
+      [
+        'X axis',
+        'bom.csv:4',
+        'Pass',
+        '10,785 h',
+        'Life',
+        { label: 'Load on one bush', value: '668 N', origin: undefined },
+      ],
     );
     assert.equal(row.tightest.usage.toFixed(3), (10000 / 10785).toFixed(3));
-    assert.match(row.unchecked, /temperature, shaft hardness/);
+    assert.deepEqual(row.notes, []);
+  });
+
+  it('names what was left unchecked only where the duty asked for it', async () => {
+    const [row] = await rowsOf(reviewOf(BOM, { rules: { 'not-checked': 'off' } }), { text: 'TK20' });
+    assert.deepEqual(
+      row.notes.map(({ text }) => text),
+      ['Left unchecked: life'],
+    );
   });
 
   it('takes a click on a row from before an edit for the part that the row showed', async () => {
     const [{ id, partNumber }] = await rowsOf(review, { text: 'tk25' });
     const shorter = reviewOf(BOM.replace(/^FLM20.*\n/m, ''));
-    assert.equal(rowOf(shorter.entry(id, partNumber), true).name, 'X axis');
-    assert.equal(reviewOf(BOM.replace('TK25', 'TK30')).entry(id, partNumber), undefined);
+    assert.equal(nameOf(shorter.part(id, partNumber).mention), 'X axis');
+    assert.equal(reviewOf(BOM.replace('TK25', 'TK30')).part(id, partNumber), undefined);
   });
 
   it('says why a part fails or is not checked', async () => {
@@ -94,8 +110,8 @@ describe('a review', () => {
     assert.deepEqual(
       duty.filter(({ origin }) => origin),
       [
-        { key: 'load', value: '50 N', origin: 'computed' },
-        { key: 'life', value: '9 h', origin: 'default' },
+        { label: 'Load on one bush', value: '50 N', origin: 'computed' },
+        { label: 'Life required', value: '9 h', origin: 'default' },
       ],
     );
   });
@@ -117,11 +133,63 @@ describe('a review', () => {
   });
 
   it('has a card with every limit and assumption', async () => {
-    const [entry] = await review.list({ ...ALL, text: 'SRE20' });
-    const { bars, html } = cardOf(entry, true);
+    const [{ places }] = await review.list({ ...ALL, text: 'SRE20' });
+    const { bars, html } = cardOf(places[0], review);
     assert.ok(bars.some(({ figures }) => figures === '15 rpm / 250 rpm'));
     assert.match(html.join(), /Assumptions[^]*90 % of bushes[^]*<svg/);
   });
+});
+
+describe('the review of a BOM with no duty', () => {
+  const review = reviewOf(
+    'Part,Description,Qty\nLM8UU,X carriage,3\nLM10UU,Z axis,2 pcs\nLM8UU,Y bed,4\nMGN12H,Rail,1\nLM8UU,Y bed,4',
+  );
+
+  it('has one row for each number, with its places and its quantities as written', async () => {
+    const rows = await rowsOf(review);
+    assert.deepEqual(
+      rows.map(({ partNumber, quantities, names, places }) => [partNumber, quantities, names, places.total]),
+      [
+        ['LM8UU', '3, 4, 4', ['X carriage', 'Y bed'], 3],
+        ['LM10UU', '2 pcs', ['Z axis'], 1],
+        ['MGN12H', '1', ['Rail'], 1],
+      ],
+    );
+    assert.equal(review.totals.tally.noDuty, 5);
+    assert.equal(await numbersOf(review, { text: 'bed' }), 'LM8UU');
+  });
+
+  it('keeps different duties of one number apart', async () =>
+    assert.deepEqual(
+      (await rowsOf(reviewOf('Part,RPM\nSRE20,100\nSRE20,\nSRE20,100\nSRE20,101'))).map(({ places }) => places.total),
+      [1, 2, 1],
+    ));
+
+  it('shows the size, what the ratings mean, and NB’s twin', async () => {
+    const [lm8, , rail] = await rowsOf(review);
+    // 265 N / 1.5 / ∛(1000 km / 50 km) = 65.1 N
+    assert.match(
+      lm8.about.join('\n'),
+      /8 × 15 × 24 mm\nC 265 N at 50 km.*\nLasts 1,000 km under 65 N.*\nNB’s twin: SM8UU/,
+    );
+    assert.deepEqual([lm8.canBeSized, rail.canBeSized], [true, false]);
+    assert.match(rail.about[0], /no ratings are bundled/);
+  });
+
+  it('prints with no empty column, and says whose the figures are once', async () => {
+    const report = await reviewReport(review, 'bom.csv', 'markdown');
+    assert.match(report, /\| Part \| Quantity \| Verdict \| Size and ratings \|\n/);
+    assert.deepEqual(report.match(/The figures of .*? are THK’s/g), ['The figures of LM8UU and LM10UU are THK’s']);
+    assert.match(report, /\| LM8UU \| bom.csv:4 \| 4 \| Y bed \|/);
+  });
+
+  it('shows a header without its markup', () =>
+    assert.deepEqual(
+      ['**Part**', '<div align="left">Qty</div>', '![Photo](a.png)', '_Load_ (N)', 'part_no_2', 'a*b*c', '<br>'].map(
+        plainHeader,
+      ),
+      ['Part', 'Qty', 'Photo', 'Load (N)', 'part_no_2', 'a*b*c', '<br>'],
+    ));
 });
 
 describe('a workbook’s sheets', () => {
@@ -129,7 +197,9 @@ describe('a workbook’s sheets', () => {
   before(async () => {
     const bytes = machineWorkbook();
     const loaded = await loadText('a.xlsx', { size: async () => bytes.length, read: async () => bytes });
-    sheets = new Sheets(new Source('a.xlsx', 'a.xlsx', readLoaded('a.xlsx', loaded, environment()), environment()));
+    sheets = new Sheets(
+      new ReviewedFile('a.xlsx', 'a.xlsx', readLoaded('a.xlsx', loaded, environment()), environment()),
+    );
   });
 
   it('have each part and finding on its cell', () =>
@@ -175,7 +245,8 @@ describe('the review as a report', () => {
   });
 
   it('keeps the worst within a CI summary, and says that there are more', async () => {
-    const many = reviewOf(`Part,RPM\n${'SRE20,100\n'.repeat(300)}SRE8,400`);
+    const rows = Array.from({ length: 300 }, (_, row) => `SRE20,${100 + row / 10}\n`);
+    const many = reviewOf(`Part,RPM\n${rows.join('')}SRE8,400`);
     const markdown = await reviewReport(many, 'bom.csv', 'markdown');
     assert.match(markdown, /Passed: 300. Failed: 1.[^]*?--- \|\n\| SRE8[^]*200 of 301 are shown/);
     assert.equal((await reviewReport(many, 'bom.csv', 'html')).match(/class="verdict"/g).length, 301);

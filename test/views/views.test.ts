@@ -20,43 +20,53 @@ const attributes = (svg, tag) =>
   );
 
 describe('the card', () => {
-  const cardFor = (partNumber, duty, give?) => {
-    const result = { scenario: scenario(duty), assessment: assess(part(partNumber), scenario(duty)), give };
+  const cardFor = (partNumber, duty) => {
+    const result = { scenario: scenario(duty), assessment: assess(part(partNumber), scenario(duty)) };
     return cardOf(part(partNumber), { ink: '#000', isWide: true, result });
   };
 
-  it('leads with the verdict and the life in colour, and has the main facts and the drawing above the rule', () => {
-    const [top, rest] = cardFor('SRE20', 'load=30 stroke=200 cpm=10 rpm=15 fw=1.5').split('---');
+  it('has the verdict in colour, the duty, the size, the ratings and the drawing, and no more', () => {
+    const card = cardFor('SRE20', 'load=30 stroke=200 cpm=10 rpm=15 fw=1.5');
     assert.match(
-      top,
+      card,
       /^<span style="color:var\(--vscode-nb-passForeground\);">\$\(pass\) \*\*Pass · life 56,958 h\*\*/,
     );
-    for (const text of ['20 × 32 × 42 mm', 'C 647 N at 10⁶ revolutions', '250 rpm', 'data:image/svg+xml'])
-      assert.ok(top.includes(text), text);
-    for (const text of ['g6', 'H7', 'FLM20', 'SM20', 'chapter E', 'groove width']) assert.ok(rest.includes(text), text);
+    for (const text of ['load\u00a030\u00a0N', '20 × 32 × 42 mm', 'C 647 N at 10⁶ revolutions', 'data:image/svg+xml'])
+      assert.ok(card.includes(text), text);
+    assert.equal(card.split(/\n+/).length, 4);
   });
 
-  it('tells “Not checked” from “Fail”, and has the way out on its first line', () => {
-    const [first, ...others] = cardFor('TK25', 'load=668 stroke=200 life=20000', '[Give](command:x)').split('\n');
-    assert.match(first, /editorInfo.*\$\(question\) \*\*Not checked.*\[Give\]/);
-    assert.match(others.join(), /Give cpm/);
-    assert.match(cardFor('SRE20', 'rpm=400'), /^[^\n]*errorForeground.*\$\(error\) \*\*Fail/);
+  it('tells “Not checked” from “Fail”, and gives the reason', () => {
+    assert.match(
+      cardFor('TK25', 'load=668 stroke=200 life=20000'),
+      /^.*editorInfo.*\$\(question\) \*\*Not checked.*\n.*Give cpm/,
+    );
+    assert.match(cardFor('SRE20', 'rpm=400'), /^.*errorForeground.*\$\(error\) \*\*Fail.*\n400 rpm is above/);
+  });
+
+  it('says what the ratings mean where there is no duty', () => {
+    // 265 N / 1.5 / ∛20, and 647 N / 1.5 / ∛10.
+    assert.match(cardOf(part('LM8UU'), { ink: '' }), /THK’s figures[^]*Lasts 1,000 km under 65 N \(fW 1.5\)/);
+    assert.match(cardOf(part('SRE20'), { ink: '' }), /Lasts 10×10⁶ revolutions under 200 N/);
+    assert.doesNotMatch(cardOf(part('FLM20'), { ink: '' }), /Lasts/);
   });
 
   it('needs no HTML where it is narrow, as beside a completion', () =>
     assert.doesNotMatch(cardOf(part('SRE20'), { ink: '' }), /<\w/));
-
-  it('explains each piece of the number, and shows the older stroke', () => {
-    assert.match(
-      cardOf(part('RK25GUU-OH'), { ink: '' }),
-      /25: bore 25 mm; G: resin retainer; UU: seals on both sides; OH: oil hole/,
-    );
-    assert.match(cardOf(part('SR20UU'), { ink: '' }), /at most 36 mm, 28.8 mm advised; 32 mm in the older edition/);
-  });
 });
 
 describe('a part’s page', () => {
   const page = (partNumber) => toPlainText(partPage(part(partNumber), catalog));
+
+  it('explains each piece of the number, and shows the older stroke', () => {
+    assert.match(page('RK25GUU-OH'), /25: bore 25 mm; G: resin retainer; UU: seals on both sides; OH: oil hole/);
+    assert.match(page('SR20UU'), /at most 36 mm, 28.8 mm advised; 32 mm in the older edition/);
+  });
+
+  it('has the fits, the related parts and the source', () => {
+    for (const text of ['g6', 'H7', 'FLM20', 'SM20', 'chapter E', 'groove width'])
+      assert.ok(page('SRE20').includes(text), text);
+  });
 
   it('has a row for each dimension, and explains a symbol only where that is certain', () => {
     assert.match(page('SMP20R'), /E +32.5 mm +±100 µm +side face to shaft centre\n/);

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import type { DutyKey } from '../../core/duty/keys';
 import { entriesOf, readDuty } from '../../core/duty/read';
+import { nameOf } from '../../core/fields';
 import { allOf, t } from '../../core/l10n';
 import { writeDuty } from '../../documents/edits/duty';
 import { assessmentOf, type CheckedMention } from '../../documents/reading';
@@ -29,7 +30,7 @@ export function giveCommand(
   const keys = missingOf(mention, reading);
   if (keys.length === 0) return undefined;
   return {
-    title: t('Give {0}…', allOf(keys)),
+    title: t('Give {0}…', allOf(keys.map(nameOf))),
     command: GIVE,
     arguments: [{ uri: uri.toString(), offset: mention.start }],
   };

@@ -2,32 +2,40 @@ import * as vscode from 'vscode';
 import { assess } from '../../core/assess';
 import { unbundledMessage } from '../../core/catalog/unrated';
 import { t } from '../../core/l10n';
-import { alternativesTo } from '../../core/selection/alternatives';
-import { scenarioOfMention, type CheckedMention } from '../../documents/reading';
+import { awaitsDesign, type DesignIndex } from '../../documents/join/designs';
+import { scenarioOfMention, standingOf, type CheckedMention } from '../../documents/reading';
+import { verdictsOf } from '../../review/designs';
+import { twinText } from '../../views/alternatives';
 import { escapeMarkdown } from '../../views/blocks';
 import { cardOf, titleLine } from '../../views/card';
-import { commandLink } from './links';
-import type { DocumentReading, Readings } from '../workspace/readings';
-import { mentionsIn, rangeOf } from '../workspace/ranges';
+import { SHOW_DETAILS } from '../commands/details';
 import { GIVE, giveCommand } from '../commands/give';
 import { subjectOfMention } from '../commands/subject';
+import { OPEN_DESIGN, type Designs } from '../join/designs';
+import { SIZE_AXIS } from '../join/size-axis';
+import { mentionsIn, rangeOf } from '../workspace/ranges';
+import type { DocumentReading, Readings } from '../workspace/readings';
+import { commandLink } from './links';
 
-export function registerHover(readings: Readings): vscode.Disposable[] {
+const LINKED_COMMANDS = ['nb.openCalculator', 'nb.estimateLife', GIVE, SHOW_DETAILS, SIZE_AXIS, OPEN_DESIGN];
+
+export function registerHover(readings: Readings, designs: Designs): vscode.Disposable[] {
   const provider: vscode.HoverProvider = {
     async provideHover(document, position) {
       const reading = await readings.of(document);
       const [mention] = mentionsIn(reading, new vscode.Range(position, position));
       if (!mention) return undefined;
-      const markdown = new vscode.MarkdownString(contentOf(mention, reading, document.uri), true);
+      const index = await designs.indexFor(document.uri, [mention]);
+      const markdown = new vscode.MarkdownString(contentOf(mention, reading, document.uri, index), true);
       markdown.supportHtml = true;
-      markdown.isTrusted = { enabledCommands: ['nb.openCalculator', 'nb.estimateLife', GIVE] };
+      markdown.isTrusted = { enabledCommands: LINKED_COMMANDS };
       return new vscode.Hover(markdown, rangeOf(reading, mention));
     },
   };
   return [vscode.languages.registerHoverProvider('*', provider)];
 }
 
-function contentOf(mention: CheckedMention, reading: DocumentReading, uri: vscode.Uri): string {
+function contentOf(mention: CheckedMention, reading: DocumentReading, uri: vscode.Uri, index: DesignIndex): string {
   const { number, confidence } = mention;
   if (number.status === 'unbundled') return escapeMarkdown(unbundledMessage(number));
   if (number.status !== 'listed') {
@@ -37,27 +45,44 @@ function contentOf(mention: CheckedMention, reading: DocumentReading, uri: vscod
   }
   const { part } = number;
   if (confidence === 'possible') return titleLine(part);
-  const scenario = scenarioOfMention(mention);
-  const { design, origin } = subjectOfMention(uri, reading, mention);
-  const argument = { ...design, origin, ask: true };
-  const give = giveCommand(uri, reading, mention);
   const { catalog, rules } = reading.options;
-  const links = [
-    commandLink(t('Open calculator'), 'nb.openCalculator', argument),
-    commandLink(t('Estimate life'), 'nb.estimateLife', argument),
-  ];
+  const scenario = standingOf(mention) === 'no-duty' ? undefined : scenarioOfMention(mention);
+  const designs = verdictsOf(index.of(mention));
   return cardOf(part, {
     ink: themeInk(),
     isWide: true,
-    links: part.dynamicLoadN ? links.join(' · ') : undefined,
-    result: scenario && {
-      scenario,
-      assessment: assess(part, scenario, rules),
-      cases: mention.cases?.length,
-      give: give && commandLink(give.title, give.command, give.arguments?.[0]),
-    },
-    alternatives: alternativesTo(part, catalog, scenario, rules),
+    links: linksOf(mention, reading, uri, designs.length > 0),
+    result: scenario && { scenario, assessment: assess(part, scenario, rules), cases: mention.cases?.length },
+    designs: designs.map((design) => ({
+      ...design,
+      link: commandLink(escapeMarkdown(design.label), OPEN_DESIGN, design.file),
+    })),
+    twin: scenario ? undefined : twinText(part, catalog),
   });
+}
+
+/** The first link is the shortest way to a verdict, if there is none yet. */
+function linksOf(mention: CheckedMention, reading: DocumentReading, uri: vscode.Uri, hasDesign: boolean): string[] {
+  const { number, start } = mention;
+  const { partNumber } = number;
+  const hasDuty = standingOf(mention) !== 'no-duty';
+  const details = commandLink(hasDuty ? t('Assumptions and details') : t('Details'), SHOW_DETAILS, {
+    uri: uri.toString(),
+    offset: start,
+    partNumber,
+  });
+  if (number.status !== 'listed' || !number.part.dynamicLoadN) return [details];
+  const { design, origin } = subjectOfMention(uri, reading, mention);
+  const argument = { ...design, origin, ask: true };
+  const give = hasDuty && giveCommand(uri, reading, mention);
+  const size = hasDesign ? t('Size another axis') : t('Size this axis');
+  return [
+    ...(awaitsDesign(mention) ? [commandLink(size, SIZE_AXIS, { part: partNumber, bom: uri.toString() })] : []),
+    ...(give ? [commandLink(give.title, give.command, give.arguments?.[0])] : []),
+    commandLink(t('Open calculator'), 'nb.openCalculator', argument),
+    commandLink(t('Estimate life'), 'nb.estimateLife', argument),
+    details,
+  ];
 }
 
 /** An image in a hover cannot see the theme's colours, so it is drawn for the kind of theme. */

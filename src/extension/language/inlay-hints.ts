@@ -1,18 +1,27 @@
 import * as vscode from 'vscode';
 import type { Assessment } from '../../core/assess';
+import { t } from '../../core/l10n';
 import { assessmentOf, type CheckedMention, type Reading } from '../../documents/reading';
+import { verdictsOf } from '../../review/designs';
+import type { DesignVerdict } from '../../views/card';
+import { OPEN_DESIGN, type Designs } from '../join/designs';
 import { headline, lifeNote, standingText } from '../../views/verdict';
 import { giveCommand } from '../commands/give';
 import type { Configuration } from '../workspace/configuration';
-import type { Readings } from '../workspace/readings';
+import type { DocumentReading, Readings } from '../workspace/readings';
 import { mentionsIn, rangeOf } from '../workspace/ranges';
 
 /** More than any screen shows; one endless line may hold thousands. */
 const MAX_HINTS = 500;
 
-export function registerInlayHints(readings: Readings, configuration: Configuration): vscode.Disposable[] {
+export function registerInlayHints(
+  readings: Readings,
+  designs: Designs,
+  configuration: Configuration,
+): vscode.Disposable[] {
+  const changed = new vscode.EventEmitter<void>();
   const provider: vscode.InlayHintsProvider = {
-    onDidChangeInlayHints: configuration.onDidChange,
+    onDidChangeInlayHints: changed.event,
     async provideInlayHints(document, range, token) {
       if (!vscode.workspace.getConfiguration('nb', document).get('inlayHints')) return [];
       const reading = await readings.settled(document, token);
@@ -22,28 +31,58 @@ export function registerInlayHints(readings: Readings, configuration: Configurat
       const mentions = mentionsIn(reading, fromLineStart)
         .slice(0, MAX_HINTS)
         .filter(({ repeats }) => !repeats);
+      const designIndex = await designs.indexFor(document.uri, mentions);
       return mentions.flatMap((mention, index) => {
-        const assessment = assessmentOf(mention, reading.options.rules);
-        const own = assessment && hintText(assessment);
-        if (!own) return [];
+        const hint = designHint(verdictsOf(designIndex.of(mention))) ?? ownHint(mention, reading, document.uri);
+        if (!hint) return [];
+        const { command, tooltip } = hint;
         const end = placeOf(mention, reading);
         const sharesPlace = [mentions[index - 1], mentions[index + 1]].some(
           (other) => other && placeOf(other, reading) === end,
         );
-        const text = sharesPlace ? `${mention.number.partNumber}: ${own}` : own;
-        const command = assessment.standing === 'not-checked' ? giveCommand(document.uri, reading, mention) : undefined;
+        const text = sharesPlace ? `${mention.number.partNumber}: ${hint.text}` : hint.text;
         const label = command ? [Object.assign(new vscode.InlayHintLabelPart(text), { command })] : text;
-        const hint = new vscode.InlayHint(rangeOf(reading, { start: end, end }).end, label);
-        const lines = [
-          headline(assessment),
-          ...assessment.findings.map(({ message }) => message),
-          ...assessment.assumptions,
-        ];
-        return [Object.assign(hint, { paddingLeft: true, tooltip: lines.join('\n') })];
+        const position = rangeOf(reading, { start: end, end }).end;
+        return [Object.assign(new vscode.InlayHint(position, label), { paddingLeft: true, tooltip })];
       });
     },
   };
-  return [vscode.languages.registerInlayHintsProvider('*', provider)];
+  return [
+    changed,
+    configuration.onDidChange(() => changed.fire()),
+    designs.onDidChange(() => changed.fire()),
+    vscode.languages.registerInlayHintsProvider('*', provider),
+  ];
+}
+
+interface Hint {
+  text: string;
+  tooltip: string;
+  command?: vscode.Command;
+}
+
+function ownHint(mention: CheckedMention, reading: DocumentReading, uri: vscode.Uri): Hint | undefined {
+  const assessment = assessmentOf(mention, reading.options.rules);
+  const text = assessment && hintText(assessment);
+  if (!text) return undefined;
+  const { standing, findings, assumptions } = assessment;
+  return {
+    text,
+    tooltip: [headline(assessment), ...findings.map(({ message }) => message), ...assumptions].join('\n'),
+    command: standing === 'not-checked' ? giveCommand(uri, reading, mention) : undefined,
+  };
+}
+
+/** The worst design's verdict, which leads to that design. The tooltip has the others. */
+function designHint(designs: DesignVerdict[]): Hint | undefined {
+  const [worst, ...others] = designs;
+  if (!worst) return undefined;
+  const own = `${worst.label}: ${worst.isExample ? t('{0}, with example values', worst.headline) : worst.headline}`;
+  return {
+    text: others.length > 0 ? t('{0} and {1} more', own, others.length) : own,
+    tooltip: designs.map(({ label, headline }) => `${label}: ${headline}`).join('\n'),
+    command: { title: worst.label, command: OPEN_DESIGN, arguments: [worst.file] },
+  };
 }
 
 /** In a table, past the row, and elsewhere past any closing quote, so that a hint never looks like part of a value. */

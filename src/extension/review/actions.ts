@@ -3,7 +3,7 @@ import { isDesignFile } from '../../documents/design-file';
 import type { Span } from '../../documents/span';
 import type { Overview } from '../../review/protocol';
 import type { Review } from '../../review/review';
-import type { Entry, Source } from '../../review/source';
+import type { CountedPart, ReviewedFile } from '../../review/reviewed-file';
 import { DESIGN_EDITOR } from '../calculator/design-editor';
 import { giveCommand } from '../commands/give';
 import { subjectOfMention } from '../commands/subject';
@@ -11,32 +11,36 @@ import { saveReport } from '../save-report';
 import type { Options } from '../workspace/configuration';
 import { inWorkspace, textUriOf } from '../workspace/files';
 import { rangeOf } from '../workspace/ranges';
-import type { Scope } from './sources';
+import type { Scope } from './live-review';
 
-/** The document in which a source's offsets count. */
-const documentUriOf = ({ file }: Source): vscode.Uri => textUriOf(vscode.Uri.parse(file));
+/** The document in which a reviewed's offsets count. */
+const documentUriOf = ({ file }: ReviewedFile): vscode.Uri => textUriOf(vscode.Uri.parse(file));
 
 /** Beside the review, which stays in view and follows the edit. */
-export async function revealInText(source: Source, span: Span, panel: vscode.WebviewPanel): Promise<void> {
+export async function revealInText(reviewed: ReviewedFile, span: Span, panel: vscode.WebviewPanel): Promise<void> {
   const { One, Beside } = vscode.ViewColumn;
-  const shown = vscode.window.visibleTextEditors.find(({ document }) => document.uri.toString() === source.file);
-  await vscode.window.showTextDocument(documentUriOf(source), {
-    selection: rangeOf(source.reading, span),
+  const shown = vscode.window.visibleTextEditors.find(({ document }) => document.uri.toString() === reviewed.file);
+  await vscode.window.showTextDocument(documentUriOf(reviewed), {
+    selection: rangeOf(reviewed.reading, span),
     viewColumn: shown?.viewColumn ?? (panel.viewColumn === One ? Beside : One),
   });
 }
 
-export async function calculate({ source, mention }: Entry): Promise<void> {
-  const uri = documentUriOf(source);
+export async function calculate({ reviewed, mention }: CountedPart): Promise<void> {
+  const uri = documentUriOf(reviewed);
   if (isDesignFile(uri.path)) return vscode.commands.executeCommand('vscode.openWith', uri, DESIGN_EDITOR);
-  const { design, origin } = subjectOfMention(uri, source.reading, mention);
+  const { design, origin } = subjectOfMention(uri, reviewed.reading, mention);
   await vscode.commands.executeCommand('nb.openCalculator', { ...design, origin });
 }
 
-export function giveCommandOf({ source, mention }: Entry): vscode.Command | undefined {
+export function giveCommandOf({ reviewed, mention }: CountedPart): vscode.Command | undefined {
   // A part with a column that is not read wants that column mapped, and not its value typed again.
   if (mention.written?.unread) return undefined;
-  return giveCommand(documentUriOf(source), { ...source.reading, options: source.environment as Options }, mention);
+  return giveCommand(
+    documentUriOf(reviewed),
+    { ...reviewed.reading, options: reviewed.environment as Options },
+    mention,
+  );
 }
 
 /** The entries of `nb.columns` in the file of settings that the page saves to. */

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { withLabels } from '../../core/fields';
 import { t } from '../../core/l10n';
 import { reasonOf } from '../../core/validation';
 import { isWorkbook } from '../../documents/files/load';
@@ -7,13 +8,15 @@ import { fromReviewSchema, type FromReview, type PartRow, type Query, type ToRev
 import { roleChoices } from '../../review/roles';
 import { rowOf } from '../../review/row';
 import { Sheets } from '../../review/sheets';
-import type { Entry } from '../../review/source';
+import type { CountedPart } from '../../review/reviewed-file';
+import { openDesign } from '../join/designs';
+import { SIZE_AXIS } from '../join/size-axis';
 import { mapColumn } from '../language/map-column';
 import { warn } from '../messages';
 import { showShell } from '../shell';
 import { baseName } from '../workspace/files';
 import { calculate, exportReview, giveCommandOf, mappingsOf, revealInText } from './actions';
-import type { Sources } from './sources';
+import type { LiveReview } from './live-review';
 
 const PAGE_LENGTH = 50;
 /** Of the lists beside the parts. The report has them whole. */
@@ -33,15 +36,16 @@ export class ReviewPage {
 
   constructor(
     readonly panel: vscode.WebviewPanel,
-    readonly sources: Sources,
+    readonly live: LiveReview,
     extensionUri: vscode.Uri,
     private readonly openWorkbook: OpenWorkbook,
   ) {
     const listeners = vscode.Disposable.from(
-      sources,
-      sources.onDidChange(() => {
-        const [source] = sources.review.sources;
-        this.sheets = sources.scope.isFile && source?.reading.sheets ? new Sheets(source) : undefined;
+      live,
+      live.onDidChange(() => {
+        const [reviewed] = live.review.files;
+        this.sheets =
+          live.scope.isFile && reviewed?.reading.sheets ? new Sheets(reviewed, live.review.designs) : undefined;
         this.sendOverview();
       }),
       // A hidden page is thrown away, and says `ready` again when it is back.
@@ -60,7 +64,7 @@ export class ReviewPage {
   }
 
   get subject(): string {
-    const { uri } = this.sources.scope;
+    const { uri } = this.live.scope;
     return uri ? baseName(uri) : (vscode.workspace.name ?? '').replace(/ \[.*\]$/, '');
   }
 
@@ -77,16 +81,18 @@ export class ReviewPage {
 
   private sendOverview(): void {
     if (!this.isReady) return;
-    const { review, scope, isBusy } = this.sources;
+    const { review, scope, isBusy } = this.live;
     this.send({
       type: 'overview',
       title: this.subject,
       isFile: scope.isFile,
       hasWorkspace: scope.uri !== undefined && vscode.workspace.workspaceFolders !== undefined,
       isBusy,
-      isGone: scope.isFile && review.sources.length === 0,
+      isGone: scope.isFile && review.files.length === 0,
       tally: review.totals.tally,
       cautions: review.cautions,
+      designed: review.designed,
+      footnotes: review.footnotes,
       others: review.others(MOST_LINES),
       tables: review.tables(MOST_TABLES),
       mappings: mappingsOf(scope.uri),
@@ -97,20 +103,20 @@ export class ReviewPage {
   }
 
   private async sendRows(query: Query): Promise<void> {
-    const { review } = this.sources;
+    const { review } = this.live;
     this.lastQuery = query;
-    const entries = await review.list(query);
+    const groups = await review.list(query);
     if (this.lastQuery !== query) return;
-    const first = Math.min(query.page, Math.max(0, Math.ceil(entries.length / PAGE_LENGTH) - 1)) * PAGE_LENGTH;
-    const rows = entries
+    const first = Math.min(query.page, Math.max(0, Math.ceil(groups.length / PAGE_LENGTH) - 1)) * PAGE_LENGTH;
+    const rows = groups
       .slice(first, first + PAGE_LENGTH)
-      .map((entry) => withGive(rowOf(entry, review.isAlone), entry));
-    this.send({ type: 'rows', rows, first, total: entries.length, pageLength: PAGE_LENGTH });
+      .map((group) => withGive(rowOf(group, { isAlone: review.isAlone }), group.places[0]));
+    this.send({ type: 'rows', rows, first, total: groups.length, pageLength: PAGE_LENGTH });
   }
 
   private async receive(message: FromReview): Promise<unknown> {
-    const { review, scope } = this.sources;
-    const entry = 'id' in message ? review.entry(message.id, message.partNumber) : undefined;
+    const { review, scope } = this.live;
+    const part = 'id' in message ? review.part(message.id, message.partNumber) : undefined;
     switch (message.type) {
       case 'ready':
         this.isReady = true;
@@ -124,8 +130,8 @@ export class ReviewPage {
       case 'rows':
         return this.sendRows(message.query);
       case 'card': {
-        const card = entry && cardOf(entry, review.isAlone);
-        return this.send({ type: 'card', id: message.id, card: card && { ...card, row: withGive(card.row, entry) } });
+        const card = part && cardOf(part, review);
+        return this.send({ type: 'card', id: message.id, card: card && { ...card, row: withGive(card.row, part) } });
       }
       case 'cells':
         return (
@@ -133,16 +139,25 @@ export class ReviewPage {
         );
       case 'reveal': {
         const { place } = message;
-        const source = review.source(place.file);
-        if (!source) return undefined;
-        const file = vscode.Uri.parse(source.file);
+        const reviewed = review.file(place.file);
+        if (!reviewed) return undefined;
+        const file = vscode.Uri.parse(reviewed.file);
         if (this.sheets) return this.select(place.start);
-        return isWorkbook(file.path) ? this.openWorkbook(file, place.start) : revealInText(source, place, this.panel);
+        return isWorkbook(file.path) ? this.openWorkbook(file, place.start) : revealInText(reviewed, place, this.panel);
       }
       case 'calculate':
-        return entry && calculate(entry);
+        return part && calculate(part);
+      case 'size':
+        return (
+          part &&
+          vscode.commands.executeCommand(SIZE_AXIS, { part: part.mention.number.partNumber, bom: part.reviewed.file })
+        );
+      case 'openDesign': {
+        const design = review.designs.using(message.partNumber).find(({ file }) => file === message.file);
+        return design && openDesign(vscode.Uri.parse(design.file));
+      }
       case 'give': {
-        const give = entry && giveCommandOf(entry);
+        const give = part && giveCommandOf(part);
         return give && vscode.commands.executeCommand(give.command, give.arguments?.[0]);
       }
       case 'map': {
@@ -160,6 +175,7 @@ export class ReviewPage {
   }
 }
 
-function withGive(row: PartRow, entry: Entry): PartRow {
-  return row.standing === 'not-checked' ? { ...row, give: giveCommandOf(entry)?.title } : row;
+function withGive(row: PartRow, part: CountedPart): PartRow {
+  const lacksValues = row.standing === 'not-checked' && row.designs.length === 0;
+  return lacksValues ? { ...row, give: withLabels(() => giveCommandOf(part))?.title } : row;
 }

@@ -3,12 +3,9 @@ import { t } from '../../core/l10n';
 import { isWorkbook } from '../../documents/files/load';
 import type { Tally } from '../../documents/reading';
 import { inform } from '../messages';
-import type { Configuration } from '../workspace/configuration';
 import { fileOf, typeOf, WORKBOOK_SCHEME } from '../workspace/files';
-import type { Readings } from '../workspace/readings';
-import { registerFallback } from './fallback';
 import { ReviewPage } from './page';
-import { Sources, type Scope } from './sources';
+import { LiveReview, type Scope, type Workspace } from './live-review';
 
 export const REVIEW = 'nb.review';
 const WORKBOOK_EDITOR = 'nb.workbook';
@@ -30,13 +27,11 @@ export class Reviews implements vscode.Disposable {
       openCustomDocument: (uri: vscode.Uri) => ({ uri, dispose: () => undefined }),
       resolveCustomEditor: ({ uri }, panel) => void this.adopt(panel, { uri, isFile: true }),
     } satisfies vscode.CustomReadonlyEditorProvider),
-    ...registerFallback(WORKBOOK_EDITOR),
   ];
 
   constructor(
     private readonly extensionUri: vscode.Uri,
-    private readonly configuration: Configuration,
-    private readonly readings: Readings,
+    private readonly workspace: Workspace,
   ) {}
 
   get active(): ReviewPage | undefined {
@@ -48,8 +43,8 @@ export class Reviews implements vscode.Disposable {
     const uri = target instanceof vscode.Uri ? target : target === 'workspace' ? undefined : await this.current();
     if (!uri && !vscode.workspace.workspaceFolders) return void inform(t('Open a folder or a BOM first.'));
     const page = await this.open(await scopeOf(uri?.scheme === WORKBOOK_SCHEME ? fileOf(uri) : uri));
-    await page?.sources.done;
-    return page?.sources.review.totals.tally;
+    await page?.live.done;
+    return page?.live.review.totals.tally;
   }
 
   /** The file in front, unless there is nothing to review in it. */
@@ -59,15 +54,15 @@ export class Reviews implements vscode.Disposable {
     if ((input instanceof vscode.TabInputCustom || input instanceof vscode.TabInputText) && isWorkbook(input.uri.path))
       return input.uri;
     const document = vscode.window.activeTextEditor?.document;
-    if (!document) return this.active?.sources.scope.uri;
-    const { mentions, passedOver = [] } = await this.readings.of(document);
+    if (!document) return this.active?.live.scope.uri;
+    const { mentions, passedOver = [] } = await this.workspace.readings.of(document);
     return mentions.length + passedOver.length > 0 ? document.uri : undefined;
   }
 
   private async open(scope: Scope): Promise<ReviewPage | undefined> {
     const { uri, isFile } = scope;
     const find = (): ReviewPage | undefined =>
-      [...this.pages].find(({ sources }) => sources.scope.uri?.toString() === uri?.toString());
+      [...this.pages].find(({ live }) => live.scope.uri?.toString() === uri?.toString());
     const known = find();
     if (known) known.panel.reveal();
     else if (uri && isFile && isWorkbook(uri.path))
@@ -81,8 +76,8 @@ export class Reviews implements vscode.Disposable {
   }
 
   private adopt(panel: vscode.WebviewPanel, scope: Scope): void {
-    const sources = new Sources(scope, this.configuration, this.readings);
-    const page = new ReviewPage(panel, sources, this.extensionUri, async (uri, offset) =>
+    const live = new LiveReview(scope, this.workspace);
+    const page = new ReviewPage(panel, live, this.extensionUri, async (uri, offset) =>
       (await this.open({ uri, isFile: true }))?.select(offset),
     );
     if (panel.viewType !== WORKBOOK_EDITOR) {
@@ -90,7 +85,7 @@ export class Reviews implements vscode.Disposable {
       panel.iconPath = vscode.Uri.joinPath(this.extensionUri, 'media', 'icon.png');
     }
     this.pages.add(page);
-    sources.onDidChange(() => this.changed.fire());
+    live.onDidChange(() => this.changed.fire());
     panel.onDidChangeViewState(() => this.changed.fire());
     panel.onDidDispose(() => {
       this.pages.delete(page);

@@ -18,7 +18,7 @@ export function registerStatus(readings: Readings, reviews: Reviews): vscode.Dis
     // A design file is in front as the calculator, with no text editor.
     const document =
       input instanceof vscode.TabInputCustom ? documentAt(input.uri) : vscode.window.activeTextEditor?.document;
-    const totals = reviews.active?.sources.review.totals ?? (document && latest.get(document));
+    const totals = reviews.active?.live.review.totals ?? (document && latest.get(document));
     if (!totals?.parts) return item.hide();
     const { failed, notChecked, passed, noDuty } = totals.tally;
     const counts: [icon: string, count: number][] = [

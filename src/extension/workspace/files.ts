@@ -115,3 +115,14 @@ export function inWorkspace(name: string): vscode.Uri | undefined {
 export async function write(uri: vscode.Uri, text: string): Promise<void> {
   await vscode.workspace.fs.writeFile(uri, new TextEncoder().encode(text));
 }
+
+/** Inside a workspace folder, and not led out of it again by a link. */
+export async function isTrulyInWorkspace(uri: vscode.Uri): Promise<boolean> {
+  let at = vscode.workspace.getWorkspaceFolder(uri)?.uri;
+  if (!at) return false;
+  for (const step of uri.path.slice(at.path.length).split('/').filter(Boolean)) {
+    at = vscode.Uri.joinPath(at, step);
+    if (((await typeOf(at)) ?? 0) & vscode.FileType.SymbolicLink) return false;
+  }
+  return true;
+}

@@ -5,10 +5,10 @@ import { reasonOf } from '../../core/validation';
 import { withOwnCatalogs } from '../../documents/catalog-file';
 import { locate } from '../../documents/files/locate';
 import type { Reading } from '../../documents/reading';
-import { documentAt, load, typeOf, watchFile } from './files';
+import { documentAt, isTrulyInWorkspace, load, watchFile } from './files';
 
 /** An entry of `nb.catalogs`, and the folder whose settings have it. */
-export interface Entry {
+export interface CatalogPath {
   name: string;
   folder?: vscode.WorkspaceFolder;
 }
@@ -27,14 +27,14 @@ export class OwnCatalogs implements vscode.Disposable {
   private isDisposed = false;
 
   constructor(
-    entries: Entry[],
+    entries: CatalogPath[],
     private readonly onChange: () => void,
     tell: (problem: string) => void,
   ) {
     this.loaded = this.readAll(entries, tell);
   }
 
-  private async readAll(entries: Entry[], tell: (problem: string) => void): Promise<Catalogs> {
+  private async readAll(entries: CatalogPath[], tell: (problem: string) => void): Promise<Catalogs> {
     const files: { name: string; text: string; uri: vscode.Uri }[] = [];
     for (const { name, folder } of entries) {
       try {
@@ -83,15 +83,4 @@ export class OwnCatalogs implements vscode.Disposable {
     clearTimeout(this.typing);
     vscode.Disposable.from(...this.watchers).dispose();
   }
-}
-
-/** Inside a workspace folder, and not led out of it again by a link. */
-async function isTrulyInWorkspace(uri: vscode.Uri): Promise<boolean> {
-  let at = vscode.workspace.getWorkspaceFolder(uri)?.uri;
-  if (!at) return false;
-  for (const step of uri.path.slice(at.path.length).split('/').filter(Boolean)) {
-    at = vscode.Uri.joinPath(at, step);
-    if (((await typeOf(at)) ?? 0) & vscode.FileType.SymbolicLink) return false;
-  }
-  return true;
 }

@@ -1,7 +1,10 @@
 import * as vscode from 'vscode';
-import { readDocument, readLoaded } from '../../documents/read';
+import { isDesignFile } from '../../documents/design-file';
+import type { Loaded } from '../../documents/files/load';
+import { readDocument, readLoaded, type ReadOptions } from '../../documents/read';
 import { extensionOf, readerFor } from '../../documents/formats';
 import type { Reading } from '../../documents/reading';
+import { NamedBoms } from '../join/named-boms';
 import type { Configuration, Options } from './configuration';
 import { fileOf, isChecked, load, WORKBOOK_SCHEME } from './files';
 import { garblingOf, type RealEncoding } from './garbled';
@@ -42,12 +45,23 @@ export class Readings implements vscode.Disposable {
   private readonly read = new vscode.EventEmitter<{ document: vscode.TextDocument; reading: DocumentReading }>();
   /** Fires for the current version only, once typing has paused. */
   readonly onDidRead = this.read.event;
+  readonly boms: NamedBoms;
   private readonly listeners: vscode.Disposable[];
 
   constructor(private readonly configuration: Configuration) {
     const scheduleAll = (): void => vscode.workspace.textDocuments.forEach((document) => this.schedule(document));
+    this.boms = new NamedBoms(configuration, (document) => this.of(document));
     this.listeners = [
       this.read,
+      this.boms,
+      this.boms.onDidChange(() => {
+        for (const design of vscode.workspace.textDocuments.filter(({ uri }) => isDesignFile(uri.path))) {
+          this.cache.delete(design);
+          this.schedule(design);
+        }
+      }),
+      this.onDidRead(({ document }) => this.boms.touch(document.uri)),
+      vscode.workspace.onDidCloseTextDocument(({ uri }) => this.boms.touch(uri)),
       vscode.workspace.onDidOpenTextDocument((document) => this.schedule(document)),
       vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
         // The longer the document, the longer the pause that is waited for.
@@ -55,6 +69,7 @@ export class Readings implements vscode.Disposable {
       }),
       configuration.onDidChange(() => {
         this.cache = new WeakMap();
+        this.boms.touch();
         scheduleAll();
       }),
     ];
@@ -68,6 +83,13 @@ export class Readings implements vscode.Disposable {
     const reading = this.readNow(document);
     this.cache.set(document, { key, reading });
     return reading;
+  }
+
+  /** A file as it is on disk. It is not kept. */
+  async ofFile(file: vscode.Uri, loaded?: Loaded, how?: ReadOptions): Promise<DocumentReading> {
+    const options = await this.configuration.optionsFor(file);
+    const reading = readLoaded(file.path, loaded ?? (await load(file)), options, how);
+    return this.boms.check(file, { ...reading, options }, options);
   }
 
   /** For features that VS Code asks on every keystroke: waits out the pause, and gives up if the request is dropped. */
@@ -104,7 +126,8 @@ export class Readings implements vscode.Disposable {
       return { ...readLoaded(document.uri.path, await load(fileOf(document.uri)), options), options };
     const garbling = await garblingOf(document, text);
     const clean = garbling && !document.isDirty ? garbling.text : text;
-    return { ...readDocument(nameOf(document), clean, options), options, garbled: garbling?.encoding };
+    const reading = { ...readDocument(nameOf(document), clean, options), options, garbled: garbling?.encoding };
+    return this.boms.check(document.uri, reading, options);
   }
 
   dispose(): void {

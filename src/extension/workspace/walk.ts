@@ -3,7 +3,7 @@ import { reasonOf } from '../../core/validation';
 import type { Walker } from '../../documents/files/walk';
 import { warn } from '../messages';
 import type { Configuration } from './configuration';
-import { filesUnder } from './files';
+import { filesUnder, isSameOrInside, pathInWorkspace, typeOf } from './files';
 
 /** Leaves out what git ignores, what `nb.exclude` names and what the Explorer hides. */
 export async function walkerFor(folder: vscode.WorkspaceFolder, configuration: Configuration): Promise<Walker> {
@@ -14,6 +14,22 @@ export async function walkerFor(folder: vscode.WorkspaceFolder, configuration: C
   const hidden = vscode.workspace.getConfiguration('files', folder).get<Record<string, unknown>>('exclude') ?? {};
   const isHidden = anchoredMatcher(Object.keys(hidden).filter((glob) => hidden[glob] === true));
   return new Walker(filesUnder(folder.uri), (path) => isExcluded(path) || isHidden(path));
+}
+
+/** The files to check at a place in the workspace: all under a folder, or the one file. `isAskedFor` overrides the excludes. */
+export async function* filesAt(
+  place: vscode.Uri,
+  configuration: Configuration,
+  isAskedFor = false,
+): AsyncIterable<vscode.Uri> {
+  const folder = vscode.workspace.getWorkspaceFolder(place);
+  const type = folder && (await typeOf(place));
+  if (!folder || !type) return;
+  const walker = await walkerFor(folder, configuration);
+  const path = isSameOrInside(folder.uri, place) ? '' : pathInWorkspace(place);
+  const isFolder = Boolean(type & vscode.FileType.Directory);
+  if (path !== '' && !isAskedFor && (await walker.skips(path, isFolder))) return;
+  yield* isFolder ? filesIn(walker, folder, path) : [place];
 }
 
 export async function* filesIn(

@@ -1,12 +1,12 @@
 import * as vscode from 'vscode';
 import { t } from '../../core/l10n';
 import { reasonOf } from '../../core/validation';
-import { readLoaded } from '../../documents/read';
 import type { Reading, Tally } from '../../documents/reading';
 import { Totals } from '../../documents/totals';
 import type { Configuration } from './configuration';
 import type { Diagnostics } from '../language/diagnostics';
 import { exists, fileOf, load, pathInWorkspace, textUriOf, typeOf } from './files';
+import type { Readings } from './readings';
 import { showProblems, tellTotals } from './totals-message';
 import { filesIn, walkerFor } from './walk';
 import { inform, warn } from '../messages';
@@ -33,6 +33,7 @@ export class WorkspaceCheck implements vscode.Disposable {
   constructor(
     private readonly diagnostics: Diagnostics,
     private readonly configuration: Configuration,
+    private readonly readings: Readings,
   ) {}
 
   private async runWithProgress(): Promise<Summary | undefined> {
@@ -82,11 +83,10 @@ export class WorkspaceCheck implements vscode.Disposable {
   /** Returns nothing for a file that is passed over. */
   private async check(file: vscode.Uri): Promise<Reading | undefined> {
     const loaded = await load(file);
-    const options = await this.configuration.optionsFor(file);
     const uri = textUriOf(file);
     if (loaded.text === undefined && ((loaded.skippable && !loaded.noteworthy) || !(await exists(file))))
       return void this.diagnostics.show(uri, undefined);
-    const reading = readLoaded(file.path, loaded, options, { findingsOnly: true });
+    const reading = await this.readings.ofFile(file, loaded, { findingsOnly: true });
     if (!this.diagnostics.isOpen(uri)) this.diagnostics.show(uri, reading);
     return reading;
   }

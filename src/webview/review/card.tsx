@@ -3,7 +3,7 @@ import { t } from '../../core/l10n';
 import type { Card, PartRow } from '../../review/protocol';
 import { MapLink } from './columns';
 import { useModel } from './model';
-import { Notes, UsageBar, Verdict } from './pieces';
+import { Icon, Notes, UsageBar, Verdict } from './pieces';
 
 /** The extension made this HTML from blocks, whose renderer escapes all text. */
 const Blocks = ({ html }: { html: string }): JSX.Element => (
@@ -13,9 +13,9 @@ const Blocks = ({ html }: { html: string }): JSX.Element => (
 export function Duty({ row }: { row: PartRow }): JSX.Element {
   return (
     <>
-      {row.duty.map(({ key, value, origin }) => (
-        <span key={key}>
-          <span class="note">{key}</span> {value}
+      {row.duty.map(({ label, value, origin }) => (
+        <span key={label}>
+          <span class="note">{label}</span> {value}
           {origin && <em class="note"> ({origin})</em>}{' '}
         </span>
       ))}
@@ -23,11 +23,48 @@ export function Duty({ row }: { row: PartRow }): JSX.Element {
   );
 }
 
-/** Why a part stands as it does, and the ways to supply what it lacks. */
-export function Reasons({ row: { id, partNumber, notes, give, strayHeader } }: { row: PartRow }): JSX.Element {
+/** The way to a verdict for a part with no duty. */
+export function SizeLink({ row: { id, partNumber, canBeSized, designs } }: { row: PartRow }): JSX.Element | null {
+  const { send } = useModel();
+  if (!canBeSized) return null;
+  const label = designs.length > 0 ? t('Size another axis') : t('Size this axis');
+  return (
+    <button
+      type="button"
+      class="link size"
+      aria-label={`${label}: ${partNumber}`}
+      onClick={() => send({ type: 'size', id, partNumber })}
+    >
+      {label}
+    </button>
+  );
+}
+
+function Designs({ row: { partNumber, designs } }: { row: PartRow }): JSX.Element {
   const { send } = useModel();
   return (
     <>
+      {designs.map(({ file, label, standing, headline, detail }) => (
+        <p key={file} class="design">
+          <Icon standing={standing} />
+          <button type="button" class="link place" onClick={() => send({ type: 'openDesign', file, partNumber })}>
+            {label}
+          </button>
+          <strong>{headline}</strong>
+          <span class="note">{detail}</span>
+        </p>
+      ))}
+    </>
+  );
+}
+
+/** Why a part stands as it does, and the ways to supply what it lacks. */
+export function Reasons({ row }: { row: PartRow }): JSX.Element {
+  const { id, partNumber, notes, give, strayHeader } = row;
+  const { send } = useModel();
+  return (
+    <>
+      <Designs row={row} />
       <Notes notes={notes} />
       <div class="actions">
         {give && (
@@ -54,7 +91,7 @@ export function CardBody({ card: { summary, bars, html } }: { card: Card }): JSX
         {summary && <p class="summary">{summary}</p>}
         <Blocks html={part} />
       </div>
-      <Blocks html={grounds} />
+      {grounds && <Blocks html={grounds} />}
     </div>
   );
 }
@@ -82,15 +119,18 @@ export function CellCard({ card, onClose }: { card: Card; onClose: () => void })
       <p class="duty">
         <Duty row={row} />
       </p>
-      {row.isRated && (
-        <button
-          type="button"
-          class="link"
-          onClick={() => send({ type: 'calculate', id: row.id, partNumber: row.partNumber })}
-        >
-          {t('Open calculator')}
-        </button>
-      )}
+      <div class="actions">
+        <SizeLink row={row} />
+        {row.isRated && (
+          <button
+            type="button"
+            class="link"
+            onClick={() => send({ type: 'calculate', id: row.id, partNumber: row.partNumber })}
+          >
+            {t('Open calculator')}
+          </button>
+        )}
+      </div>
       <CardBody card={card} />
     </section>
   );

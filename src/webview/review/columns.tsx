@@ -8,14 +8,14 @@ import { counted, PlaceLink, Rest, Section } from './pieces';
 /** How each table's columns were understood, and the way to correct that. */
 export function Columns(): JSX.Element | null {
   const { overview, send } = useModel();
-  const { tables, mappings, isFile, others } = overview;
+  const { tables, mappings, isFile, tally, others } = overview;
   if (tables.total + mappings.length === 0) return null;
   return (
     <Section
       id="columns"
       title={t('Columns')}
       note={tables.total > 1 ? t('{0} tables', counted(tables.total)) : undefined}
-      startsOpen={isFile || mappings.length > 0 || others.items.some(({ header }) => header)}
+      startsOpen={(isFile && tally.notChecked > 0) || mappings.length > 0 || others.items.some(({ header }) => header)}
     >
       <p class="note">
         {t('A correction is saved in the setting nb.columns, and holds for that header in every file.')}
@@ -75,7 +75,7 @@ export function MapLink({ file, header, label }: { file: string; header: string;
 function Column({ file, column }: { file: string; column: TableView['columns'][number] }): JSX.Element {
   const { roles, send } = useModel();
   const id = useId();
-  const { header, state } = column;
+  const { header, label, state } = column;
   const chosen = state === 'known' ? column.role : state === 'ignored' ? 'ignore' : '';
   const guess = state === 'unread' ? roles.find(({ role }) => role === column.role) : undefined;
   const offered = roles.find(({ role }) => role === chosen)?.units ?? [];
@@ -94,7 +94,7 @@ function Column({ file, column }: { file: string; column: TableView['columns'][n
 
   return (
     <div class={`choice ${state}${state === 'unread' ? ' not-checked' : ''}`}>
-      <label for={id}>{header}</label>
+      <label for={id}>{label}</label>
       <div class="control">
         <select
           id={id}
@@ -109,7 +109,7 @@ function Column({ file, column }: { file: string; column: TableView['columns'][n
         </select>
         {units.length > 1 && chosen && (
           <select
-            aria-label={t('Unit of {0}', header)}
+            aria-label={t('Unit of {0}', label)}
             value={unit}
             onChange={(event) => save(chosen, event.currentTarget.value)}
           >
@@ -121,7 +121,7 @@ function Column({ file, column }: { file: string; column: TableView['columns'][n
       </div>
       {guess && (
         <button type="button" class="link" onClick={() => save(guess.role)}>
-          {t('Read as {0}', column.unit ? `${guess.role} (${column.unit})` : guess.role)}
+          {t('Read as {0}', column.unit ? `${guess.label} (${column.unit})` : guess.label)}
         </button>
       )}
     </div>

@@ -35,8 +35,8 @@ export function Page(): JSX.Element {
       </header>
       {hasParts ? <Counts /> : (isBusy || others.total === 0) && <Nothing />}
       <Others />
-      {sheets.length > 0 && <Workbook />}
       {hasParts && <Parts />}
+      {sheets.length > 0 && <Workbook />}
       <Columns />
       <PassedOver />
     </main>
@@ -89,6 +89,9 @@ function Counts(): JSX.Element {
             </span>
             {standing === 'pass' && overview.cautions > 0 && (
               <small class="note"> {t('{0} with a caution', counted(overview.cautions))}</small>
+            )}
+            {standing === 'no-duty' && overview.designed > 0 && (
+              <small class="note"> {t('{0} sized in a design', counted(overview.designed))}</small>
             )}
           </button>
         );

@@ -1,12 +1,13 @@
 import type { JSX } from 'preact';
 import { t } from '../../core/l10n';
-import type { PartRow, Query, Rows } from '../../review/protocol';
-import { CardBody, Duty, Reasons } from './card';
-import { isSamePart, useModel } from './model';
-import { counted, PlaceLink, Section, UsageBar, Verdict } from './pieces';
+import { filledColumns, type Query, type Rows } from '../../review/protocol';
+import { useModel } from './model';
+import { Part } from './part';
+import { counted, Section } from './pieces';
 
 export function Parts(): JSX.Element {
-  const { rows, state, isWaiting, ask } = useModel();
+  const { rows, overview, state, isWaiting, ask } = useModel();
+  const has = filledColumns(rows?.rows ?? []);
   const { text, standings } = state.query;
   const isFiltered = text !== '' || standings.length > 0;
   return (
@@ -34,22 +35,32 @@ export function Parts(): JSX.Element {
           <tr data-label={t('Sort by')}>
             <Heading sort="verdict" label={t('Verdict')} />
             <Heading sort="part" label={t('Part')} />
+            {has.quantity && (
+              <th scope="col" class="quantity">
+                {t('Quantity')}
+              </th>
+            )}
             <Heading sort="place" label={t('Where')} />
             <th scope="col" class="duty">
-              {t('Duty')}
+              {has.duty ? t('Duty') : t('Size and ratings')}
             </th>
-            <Heading sort="life" label={t('Life')} />
-            <Heading sort="limit" label={t('Tightest limit')} />
+            {has.life && <Heading sort="life" label={t('Life')} />}
+            {has.limit && <Heading sort="limit" label={t('Tightest limit')} />}
           </tr>
         </thead>
         {rows?.rows.map((row) => (
-          <Part key={`${row.id.file} ${row.id.index} ${row.partNumber}`} row={row} />
+          <Part key={`${row.id.file} ${row.id.index} ${row.partNumber}`} row={row} has={has} />
         ))}
       </table>
       <p class="note" role="status">
         {rows?.total === 0 && t('No part matches the filters.')}
       </p>
       {rows && rows.rows.length > 10 && <Pager rows={rows} isBelow />}
+      {overview.footnotes.map((text) => (
+        <p key={text} class="note footnote">
+          {text}
+        </p>
+      ))}
     </Section>
   );
 }
@@ -96,60 +107,5 @@ function Pager({ rows, isBelow }: { rows: Rows; isBelow?: boolean }): JSX.Elemen
       {step(page + 1, '›', t('Next page'))}
       {step(last, '»', t('Last page'))}
     </div>
-  );
-}
-
-function Part({ row }: { row: PartRow }): JSX.Element {
-  const { state, card, show, send } = useModel();
-  const { id, partNumber, name, place, standing, life, tightest, unchecked, notes, give, isRated } = row;
-  const isOpen = state.shown?.in === 'list' && isSamePart(state.shown.id, id);
-  const ownCard = isOpen && isSamePart(card?.row.id, id) && card;
-  const below = (kind: string, content: JSX.Element): JSX.Element => (
-    <tr class="more">
-      <td colSpan={6} class={kind}>
-        {content}
-      </td>
-    </tr>
-  );
-  return (
-    <tbody class={`part ${standing}`}>
-      <tr>
-        <td class="by-verdict">
-          <Verdict {...row} />
-        </td>
-        <th scope="row" class="by-part">
-          <button
-            type="button"
-            class="unfold"
-            aria-expanded={isOpen}
-            onClick={() => show(isOpen ? undefined : { id, partNumber, in: 'list' })}
-          >
-            {partNumber}
-          </button>
-          {name && <span class="note">{name}</span>}
-        </th>
-        <td class="by-place">
-          <PlaceLink place={place} />
-          {isRated && (
-            <button
-              type="button"
-              class="link calculate"
-              aria-label={`${t('Calculator')}: ${partNumber}`}
-              onClick={() => send({ type: 'calculate', id, partNumber })}
-            >
-              {t('Calculator')}
-            </button>
-          )}
-        </td>
-        <td class="duty">
-          <Duty row={row} />
-        </td>
-        <td class="by-life">{life && <span data-label={t('Life')}>{life}</span>}</td>
-        <td class="by-limit">{tightest && <UsageBar bar={tightest} />}</td>
-      </tr>
-      {(notes.length > 0 || give) && below('notes', <Reasons row={row} />)}
-      {unchecked && below('unchecked', <>{t('Left unchecked: {0}', unchecked)}</>)}
-      {ownCard && below('unfolded', <CardBody card={ownCard} />)}
-    </tbody>
   );
 }

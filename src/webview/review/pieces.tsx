@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import type { Standing } from '../../core/assess';
 import { t } from '../../core/l10n';
-import type { Bar, Note, Place, Some } from '../../review/protocol';
+import type { Bar, Note, PartRow, Place, Some } from '../../review/protocol';
 import { useModel } from './model';
 
 export const counted = (count: number): string => count.toLocaleString('en');
@@ -24,11 +24,12 @@ export function Icon({ standing }: { standing: Standing }): JSX.Element {
   );
 }
 
-export function Verdict({ standing, verdict }: { standing: Standing; verdict: string }): JSX.Element {
+/** A verdict on a starting point's example values is drawn as not yet settled. */
+export function Verdict({ standing, verdict, designs: [worst] }: PartRow): JSX.Element {
   return (
-    <span class={`badge ${standing}`}>
+    <span class={`badge ${standing}${worst?.isExample ? ' example' : ''}`}>
       <Icon standing={standing} />
-      {verdict}
+      {worst?.isExample ? t('{0}, with example values', verdict) : verdict}
     </span>
   );
 }

@@ -1,28 +1,27 @@
 import * as vscode from 'vscode';
 import { reasonOf } from '../../core/validation';
 import { isWorkbook } from '../../documents/files/load';
-import { readLoaded } from '../../documents/read';
+import { isDesignFile } from '../../documents/design-file';
 import { Review } from '../../review/review';
-import { Source } from '../../review/source';
+import { ReviewedFile } from '../../review/reviewed-file';
+import type { Designs } from '../join/designs';
 import { warn } from '../messages';
 import type { Configuration } from '../workspace/configuration';
-import {
-  baseName,
-  documentAt,
-  exists,
-  isSameOrInside,
-  load,
-  pathInWorkspace,
-  typeOf,
-  watchFile,
-} from '../workspace/files';
+import { baseName, documentAt, exists, isSameOrInside, load, watchFile } from '../workspace/files';
 import type { Readings } from '../workspace/readings';
-import { filesIn, walkerFor } from '../workspace/walk';
+import { filesAt } from '../workspace/walk';
 
 /** What is reviewed: a file, a folder, or with no address the whole workspace. */
 export interface Scope {
   uri?: vscode.Uri;
   isFile: boolean;
+}
+
+/** What a review is read from. */
+export interface Workspace {
+  configuration: Configuration;
+  readings: Readings;
+  designs: Designs;
 }
 
 /** A save or a checkout changes files in bursts. */
@@ -31,12 +30,12 @@ const PAUSE_MS = 150;
 const MOST_STALE = 200;
 
 /** Reads the files of a scope, and again as they change. An editor's text counts before the disk's. */
-export class Sources implements vscode.Disposable {
+export class LiveReview implements vscode.Disposable {
   review: Review;
   /** Settles when all that is due has been read. */
   done: Promise<void>;
   isBusy = true;
-  private byFile = new Map<string, Source>();
+  private byFile = new Map<string, ReviewedFile>();
   private readonly changed = new vscode.EventEmitter<void>();
   readonly onDidChange = this.changed.event;
   private readonly stale = new Map<string, vscode.Uri>();
@@ -47,9 +46,9 @@ export class Sources implements vscode.Disposable {
 
   constructor(
     readonly scope: Scope,
-    private readonly configuration: Configuration,
-    private readonly readings: Readings,
+    private readonly workspace: Workspace,
   ) {
+    const { configuration, readings, designs } = workspace;
     this.review = new Review([], scope.isFile);
     this.listeners = [
       this.changed,
@@ -57,6 +56,10 @@ export class Sources implements vscode.Disposable {
       readings.onDidRead(({ document }) => this.touch(document.uri)),
       vscode.workspace.onDidCloseTextDocument(({ uri }) => this.touch(uri)),
       configuration.onDidChange(() => this.touch()),
+      designs.onDidChange(() => this.updateSoon()),
+      readings.boms.onDidChange(() => {
+        for (const file of this.byFile.keys()) if (isDesignFile(file)) this.touch(vscode.Uri.parse(file));
+      }),
     ];
     this.done = this.update();
   }
@@ -80,7 +83,11 @@ export class Sources implements vscode.Disposable {
     if (uri && this.scope.uri && !isSameOrInside(uri, this.scope.uri)) return;
     if (uri && this.stale.size < MOST_STALE) this.stale.set(uri.toString(), uri);
     else this.isAllStale = true;
-    // The timer is not put off, so that a file that never rests cannot hold up the others.
+    this.updateSoon();
+  }
+
+  /** The timer is not put off, so that a file that never rests cannot hold up the others. */
+  private updateSoon(): void {
     this.timer ??= setTimeout(() => {
       this.timer = undefined;
       this.done = this.done.then(() => this.update());
@@ -97,50 +104,39 @@ export class Sources implements vscode.Disposable {
     try {
       for (const place of places) {
         for (const file of next.keys()) if (isSameOrInside(vscode.Uri.parse(file), place)) next.delete(file);
-        for await (const file of isFile ? [place] : this.filesAt(place)) {
+        const isAskedFor = place.toString() === uri?.toString();
+        for await (const file of isFile ? [place] : filesAt(place, this.workspace.configuration, isAskedFor)) {
           if (this.isDisposed) return;
-          const source = await this.read(file);
-          if (source && (isFile || !source.isEmpty)) next.set(source.file, source);
+          const reviewed = await this.read(file);
+          if (reviewed && (isFile || !reviewed.isEmpty)) next.set(reviewed.file, reviewed);
         }
       }
     } catch (error) {
       warn(reasonOf(error));
     }
-    const isSame = (source: Source): boolean => this.byFile.get(source.file)?.reading === source.reading;
-    if (!isAll && next.size === this.byFile.size && [...next.values()].every(isSame)) return;
+    const isSame = (reviewed: ReviewedFile): boolean => this.byFile.get(reviewed.file)?.reading === reviewed.reading;
+    const files = [...next.values()].sort((a, b) => (a.label < b.label ? -1 : 1));
+    const mentions = files.flatMap(({ reading }) => reading.mentions);
+    const designs = await this.workspace.designs.indexFor(isFile ? uri : undefined, mentions);
+    if (!isAll && designs === this.review.designs && next.size === this.byFile.size && files.every(isSame)) return;
     this.byFile = next;
     this.isBusy = false;
-    this.review = new Review(
-      [...next.values()].sort((a, b) => (a.label < b.label ? -1 : 1)),
-      isFile,
-    );
+    this.review = new Review(files, isFile, designs);
     this.changed.fire();
   }
 
-  private async *filesAt(place: vscode.Uri): AsyncIterable<vscode.Uri> {
-    const folder = vscode.workspace.getWorkspaceFolder(place);
-    const type = folder && (await typeOf(place));
-    if (!folder || !type) return;
-    const walker = await walkerFor(folder, this.configuration);
-    const path = isSameOrInside(folder.uri, place) ? '' : pathInWorkspace(place);
-    const isFolder = Boolean(type & vscode.FileType.Directory);
-    const isAskedFor = path === '' || place.toString() === this.scope.uri?.toString();
-    if (!isAskedFor && (await walker.skips(path, isFolder))) return;
-    yield* isFolder ? filesIn(walker, folder, path) : [place];
-  }
-
-  private async read(file: vscode.Uri): Promise<Source | undefined> {
+  private async read(file: vscode.Uri): Promise<ReviewedFile | undefined> {
     const label = this.scope.isFile ? baseName(file) : vscode.workspace.asRelativePath(file);
     const document = isWorkbook(file.path) ? undefined : documentAt(file);
     if (document) {
-      const reading = await this.readings.of(document);
-      return new Source(file.toString(), label, reading, reading.options);
+      const reading = await this.workspace.readings.of(document);
+      return new ReviewedFile(file.toString(), label, reading, reading.options);
     }
     const loaded = await load(file);
     const isPassedOver = loaded.text === undefined && loaded.skippable && !loaded.noteworthy && !this.scope.isFile;
     if (isPassedOver || (loaded.text === undefined && !(await exists(file)))) return undefined;
-    const options = await this.configuration.optionsFor(file);
-    return new Source(file.toString(), label, readLoaded(file.path, loaded, options), options);
+    const reading = await this.workspace.readings.ofFile(file, loaded);
+    return new ReviewedFile(file.toString(), label, reading, reading.options);
   }
 
   dispose(): void {

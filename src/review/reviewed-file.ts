@@ -7,15 +7,15 @@ import type { Span } from '../documents/span';
 import type { Note, Place } from './protocol';
 
 /** A part that is counted, as the tally counts it. */
-export interface Entry {
-  source: Source;
+export interface CountedPart {
+  reviewed: ReviewedFile;
   index: number;
   mention: CheckedMention;
 }
 
 /** One file of a review. */
-export class Source {
-  readonly entries: readonly Entry[];
+export class ReviewedFile {
+  readonly parts: readonly CountedPart[];
 
   /** `file` tells it from every other; `label` is its name for people. */
   constructor(
@@ -24,15 +24,15 @@ export class Source {
     readonly reading: Reading,
     readonly environment: Environment,
   ) {
-    this.entries = reading.mentions
+    this.parts = reading.mentions
       .filter(({ confidence, repeats }) => confidence === 'certain' && !repeats)
-      .map((mention, index) => ({ source: this, index, mention }));
+      .map((mention, index) => ({ reviewed: this, index, mention }));
   }
 
   /** Most files of a workspace have nothing to show. */
   get isEmpty(): boolean {
     const { refusal, findings, passedOver = [] } = this.reading;
-    return !refusal && this.entries.length + findings.length + passedOver.length === 0;
+    return !refusal && this.parts.length + findings.length + passedOver.length === 0;
   }
 
   private readonly byMention = once(() => {

@@ -1,0 +1,40 @@
+import { isDesignFile } from '../design-file';
+import { standingOf, type CheckedMention, type Reading } from '../reading';
+import type { Environment } from '../settings';
+
+/** A design file, with the mention of its part. */
+export interface JoinedDesign {
+  /** Its path or address, which tells it from every other. */
+  file: string;
+  /** Its name for people. */
+  label: string;
+  mention: CheckedMention;
+  environment: Environment;
+}
+
+/** Finds the designs that speak for a part which has no duty of its own: those with the same part number. */
+export class DesignIndex {
+  private readonly byPartNumber = new Map<string, JoinedDesign[]>();
+
+  /** A reading of any other kind of file is passed over. */
+  add(file: string, label: string, { name, mentions: [mention] }: Reading, environment: Environment): this {
+    if (!isDesignFile(name) || mention?.number.status !== 'listed' || !mention.design) return this;
+    const { partNumber } = mention.number;
+    this.byPartNumber.set(partNumber, [...this.using(partNumber), { file, label, mention, environment }]);
+    return this;
+  }
+
+  using(partNumber: string): readonly JoinedDesign[] {
+    return this.byPartNumber.get(partNumber) ?? [];
+  }
+
+  of(mention: CheckedMention): readonly JoinedDesign[] {
+    return awaitsDesign(mention) ? this.using(mention.number.partNumber) : [];
+  }
+}
+
+/** Whether only a design could give this mention a verdict: it is a known part in a BOM or in code, with no duty. */
+export function awaitsDesign(mention: CheckedMention): boolean {
+  const { number, confidence, design } = mention;
+  return number.status === 'listed' && confidence === 'certain' && !design && standingOf(mention) === 'no-duty';
+}

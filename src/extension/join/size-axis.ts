@@ -1,0 +1,109 @@
+import * as vscode from 'vscode';
+import * as z from 'zod/mini';
+import { DESIGN_VERSION, type Design } from '../../core/axis/design';
+import type { Part } from '../../core/catalog/catalog';
+import { lookUp } from '../../core/catalog/part-number';
+import { t } from '../../core/l10n';
+import { STARTING_POINTS, startingDesign } from '../../core/starting-points';
+import { validate } from '../../core/validation';
+import { isDesignFile } from '../../documents/design-file';
+import { formatJson } from '../../documents/edits/json';
+import { lists } from '../../documents/join/named-bom';
+import { axisChoicesHtml, ONE_BUSH } from '../../views/axis-choices';
+import { pickPart } from '../commands/prompts';
+import { mentionAtCursor } from '../commands/subject';
+import { commandHref } from '../language/links';
+import { showShell } from '../shell';
+import type { Configuration } from '../workspace/configuration';
+import { baseName, exists, fileOf, write } from '../workspace/files';
+import type { Readings } from '../workspace/readings';
+import { openDesign } from './designs';
+
+export const SIZE_AXIS = 'nb.sizeAxis';
+
+/** `bom` is the address of the file that names the part. With no `start`, the user is asked for one. */
+const requestSchema = z.object({ part: z.string(), bom: z.optional(z.string()), start: z.optional(z.string()) });
+type Request = z.output<typeof requestSchema>;
+
+/** "NB: Size this axis": offers the starting points for a part, and saves the chosen one beside the part's BOM. */
+export function registerSizeAxis(
+  extensionUri: vscode.Uri,
+  readings: Readings,
+  configuration: Configuration,
+): vscode.Disposable[] {
+  let choices: vscode.WebviewPanel | undefined;
+
+  async function requestAtCursor(): Promise<Request | undefined> {
+    const editor = vscode.window.activeTextEditor;
+    const mention = editor && mentionAtCursor(editor, await readings.of(editor.document));
+    if (editor && mention?.number.status === 'listed')
+      return { part: mention.number.partNumber, bom: editor.document.uri.toString() };
+    const { catalog } = await configuration.optionsFor(editor?.document.uri);
+    const chosen = await pickPart(
+      { title: t('Size this axis') },
+      catalog.parts.filter(({ dynamicLoadN }) => dynamicLoadN),
+    );
+    return typeof chosen === 'object' ? { part: chosen.part.partNumber } : undefined;
+  }
+
+  function offer(request: Request, part: Part, bom: vscode.Uri | undefined): void {
+    const title = `${t('Size this axis')}: ${part.partNumber}`;
+    const column = choices?.viewColumn ?? vscode.ViewColumn.Beside;
+    choices?.dispose();
+    const panel = (choices = vscode.window.createWebviewPanel(SIZE_AXIS, title, column));
+    panel.iconPath = vscode.Uri.joinPath(extensionUri, 'media', 'icon.png');
+    panel.onDidDispose(() => (choices = undefined));
+    const body = axisChoicesHtml(part, bom && baseName(bom), (start) => commandHref(SIZE_AXIS, { ...request, start }));
+    showShell(panel.webview, extensionUri, {
+      title,
+      styles: ['calculator', 'axis-choices'],
+      body,
+      commands: [SIZE_AXIS],
+    });
+  }
+
+  /** Gives the address of the design, if one was saved. */
+  async function sizeAxis(argument?: unknown): Promise<vscode.Uri | undefined> {
+    const given = argument && !(argument instanceof vscode.Uri) ? argument : await requestAtCursor();
+    if (!given) return undefined;
+    const { value: request, problems } = validate(requestSchema, given);
+    if (!request) throw new Error(problems.map(({ message }) => message).join(' '));
+    const file = request.bom ? fileOf(vscode.Uri.parse(request.bom)) : undefined;
+    const { part, error } = lookUp(request.part, (await configuration.optionsFor(file)).catalog);
+    if (!part) throw new Error(error);
+    if (!part.dynamicLoadN) throw new Error(t('{0} has no load rating, so there is no axis to size.', part.partNumber));
+    const bom = file && vscode.workspace.fs.isWritableFileSystem(file.scheme) ? file : undefined;
+    if (!request.start) return void offer(request, part, bom);
+
+    const design = designFor(request.start, part);
+    const panel = choices;
+    let saved: vscode.Uri | undefined;
+    if (bom) {
+      // A file that only refers to the part would make the new design `not-in-bom` at once.
+      const isListed = !isDesignFile(bom.path) && lists(await readings.boms.listingOf(bom), part.partNumber);
+      saved = await freeNameBeside(bom, request.start === ONE_BUSH ? 'axis' : `${request.start}-axis`);
+      const link = isListed && { bom: baseName(bom) };
+      await write(saved, `${formatJson({ version: DESIGN_VERSION, part: design.part, ...link, ...design })}\n`);
+      await openDesign(saved, panel?.viewColumn);
+    } else await vscode.commands.executeCommand('nb.openCalculator', design);
+    panel?.dispose();
+    return saved;
+  }
+
+  return [vscode.commands.registerCommand(SIZE_AXIS, sizeAxis), new vscode.Disposable(() => void choices?.dispose())];
+}
+
+function designFor(start: string, part: Part): Design {
+  if (start === ONE_BUSH) return { part: part.partNumber, duty: {} };
+  const point = STARTING_POINTS.find(({ id, suits }) => id === start && suits(part));
+  if (!point) throw new Error(t('“{0}” is not a starting point for {1}.', start, part.partNumber));
+  return startingDesign(point, part);
+}
+
+/** `name.nb.json`, or if that is taken `name-2.nb.json`, and so on. */
+async function freeNameBeside(file: vscode.Uri, name: string): Promise<vscode.Uri> {
+  for (let count = 1; ; count++) {
+    const uri = vscode.Uri.joinPath(file, '..', `${name}${count > 1 ? `-${count}` : ''}.nb.json`);
+    if (!(await exists(uri))) return uri;
+  }
+}

@@ -1,0 +1,30 @@
+import { placeholdersOf } from '../core/fields';
+import { t } from '../core/l10n';
+import { WORST_FIRST } from '../core/verdict';
+import type { JoinedDesign } from '../documents/join/designs';
+import { assessmentOf, standingOf } from '../documents/reading';
+import type { DesignVerdict } from '../views/card';
+import { tightestText } from '../views/result';
+import { headline, standingText } from '../views/verdict';
+
+/** What the designs that use a part say of it, the worst first. */
+export function verdictsOf(designs: readonly JoinedDesign[]): DesignVerdict[] {
+  const rank = ({ standing }: DesignVerdict): number => WORST_FIRST.indexOf(standing);
+  return designs.map(verdictOf).sort((a, b) => rank(a) - rank(b));
+}
+
+function verdictOf({ file, label, mention, environment }: JoinedDesign): DesignVerdict {
+  const standing = standingOf(mention);
+  const assessment = assessmentOf(mention, environment.rules);
+  // A failure that nb-ignore silences stands as not checked, whatever the assessment says.
+  const own = assessment?.standing === standing ? assessment : undefined;
+  const isExample = placeholdersOf(mention.design ?? {}).length > 0;
+  return {
+    file,
+    label,
+    standing,
+    headline: own ? headline(own) : standingText(standing),
+    isExample,
+    detail: isExample ? t('It still has example values.') : own ? tightestText(own) : '',
+  };
+}

@@ -1,0 +1,40 @@
+import type { Standing } from '../core/assess';
+import { worstOf } from '../core/verdict';
+import type { DesignIndex, JoinedDesign } from '../documents/join/designs';
+import { standingOf } from '../documents/reading';
+import type { CountedPart } from './reviewed-file';
+
+/** One row of a review: every place that has the same part number with the same duty. */
+export interface PartGroup {
+  places: [CountedPart, ...CountedPart[]];
+  designs: readonly JoinedDesign[];
+}
+
+/** In the order of their first places. */
+export function groupsOf(parts: readonly CountedPart[], designs: DesignIndex): PartGroup[] {
+  const groups = new Map<string, PartGroup>();
+  for (const part of parts) {
+    const key = keyOf(part);
+    const group = groups.get(key);
+    if (group) group.places.push(part);
+    else groups.set(key, { places: [part], designs: designs.of(part.mention) });
+  }
+  return [...groups.values()];
+}
+
+/** A design is a machine of its own, and never shares a row. */
+function keyOf({ mention, reviewed }: CountedPart): string {
+  const { number, design, duty, cases = duty ? [duty] : [] } = mention;
+  if (design) return reviewed.file;
+  const duties = cases.map(({ text, defaulted, problems }) => [
+    Object.entries(text).sort(),
+    defaulted,
+    problems.map(({ message }) => message),
+  ]);
+  return `${number.partNumber} ${standingOf(mention)} ${JSON.stringify(duties)}`;
+}
+
+/** The standing that a row shows: its own, or with no duty, the worst of its designs'. */
+export function shownStandingOf({ places: [{ mention }], designs }: PartGroup): Standing {
+  return worstOf(designs.map((design) => standingOf(design.mention))) ?? standingOf(mention);
+}
