@@ -10,41 +10,51 @@ function mocha(...args: string[]): boolean {
 interface Stage {
   title: string;
   needsEmbedded?: boolean;
-  onRequest?: boolean;
+  /** `npm test` runs the quick stages, and `npm test -- all` the slow ones too. Any other runs only by its name. */
+  pace?: 'quick' | 'slow';
   run: () => boolean | Promise<boolean>;
 }
 
 const STAGES: Record<string, Stage> = {
   unit: {
     title: 'Unit, property and command-line tests',
+    pace: 'quick',
     run: () => mocha('--ignore=test/{extension,screen}/**', 'test/**/*.test.ts'),
   },
-  editor: { title: 'The suite in a real VS Code', run: () => runEditorSuite({ host: 'node' }) },
+  editor: { title: 'The suite in a real VS Code', pace: 'quick', run: () => runEditorSuite({ host: 'node' }) },
   web: {
     title: 'The same suite in the web worker host',
+    pace: 'slow',
     needsEmbedded: true,
     run: () => runEditorSuite({ host: 'web' }),
   },
   oldest: {
     title: 'The same suite in the oldest VS Code that the extension runs on',
-    onRequest: true,
     run: () => runEditorSuite({ host: 'node', release: 'oldest' }),
   },
   screen: {
     title: 'The installed VSIX, through the screen',
+    pace: 'slow',
     needsEmbedded: true,
     run: () => mocha('--reporter=spec', '--timeout=180000', '--bail', 'test/screen/*.test.ts'),
   },
 };
 
-/** `npm test` runs every stage that is not on request; `npm test -- unit editor` only those. */
+function stagesFor(wanted: string[]): [string, Stage][] {
+  const names = [...Object.keys(STAGES), 'all'];
+  const unknown = wanted.find((name) => !names.includes(name));
+  if (unknown) throw new Error(`There is no stage “${unknown}”. Choose from ${names.join(', ')}.`);
+  return Object.entries(STAGES).filter(([name, { pace }]) =>
+    wanted.length === 0 ? pace === 'quick' : wanted.includes(name) || (wanted.includes('all') && pace),
+  );
+}
+
+/** `npm test` runs the quick stages; `npm test -- web screen` only those. */
 export async function main(wanted: string[]): Promise<void> {
-  const unknown = wanted.find((name) => !(name in STAGES));
-  if (unknown) throw new Error(`There is no stage “${unknown}”. The stages are ${Object.keys(STAGES).join(', ')}.`);
+  const stages = stagesFor(wanted);
   await makePackage();
   const failed: string[] = [];
-  for (const [name, { title, needsEmbedded, onRequest, run }] of Object.entries(STAGES)) {
-    if (wanted.length > 0 ? !wanted.includes(name) : onRequest) continue;
+  for (const [name, { title, needsEmbedded, run }] of stages) {
     console.log(`\n${title}`);
     if (needsEmbedded && !canEmbed) console.log('Not run: it needs the embedded VS Code, which is for Linux x64.');
     else if (!(await run())) failed.push(name);

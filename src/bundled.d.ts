@@ -1,8 +1,5 @@
-/** Every file in `catalog/`, validated and inlined by the build. */
-declare module 'bundled-series' {
-  const series: readonly import('./core/catalog/schema').Series[];
-  export default series;
-}
+/** Every series in `catalog/`, validated, as JSON. The build puts it in. */
+declare const BUNDLED_SERIES_JSON: string;
 
 /** The build inlines these as text. */
 declare module '*.csv' {

@@ -1,10 +1,10 @@
 import path from 'node:path';
-import bundled from 'bundled-series';
 import { useUnits } from '../core/format';
+import { bundledSeries } from '../documents/bundled-series';
 import { withOwnCatalogs } from '../documents/catalog-file';
 import { reasonOf } from '../core/validation';
 import type { Reading } from '../documents/reading';
-import { readSettings, type Environment, type Settings } from '../documents/settings';
+import { mistypedSettings, readSettings, type Environment, type Settings } from '../documents/settings';
 import { load } from './disk';
 import { complain } from './output';
 import { findUp, shown } from './paths';
@@ -32,7 +32,8 @@ async function openProject(root: string | undefined): Promise<Project> {
   const settingsFile = path.join(root ?? '.', SETTINGS_FILE);
   const values = root ? await readSettingsFile(settingsFile) : {};
   const { settings, problems } = readSettings((key) => values[key]);
-  for (const problem of problems) complain(`${shown(settingsFile)}: ${problem}`);
+  for (const problem of [...mistypedSettings(Object.keys(values)), ...problems])
+    complain(`${shown(settingsFile)}: ${problem}`);
 
   // The settings may have been written on Windows.
   const fileOf = (name: string): string => path.resolve(root ?? '.', name.replaceAll('\\', '/'));
@@ -42,7 +43,7 @@ async function openProject(root: string | undefined): Promise<Project> {
     if (text === undefined) complain(`nb.catalogs: ${name}: ${refusal}`);
     else files.push({ name, text });
   }
-  const { catalog, readings } = withOwnCatalogs(bundled, files);
+  const { catalog, readings } = withOwnCatalogs(bundledSeries(), files);
   const catalogReadings = readings.map((reading) => ({
     ...reading,
     name: shown(fileOf(reading.name)),

@@ -23,8 +23,6 @@ export function useUnits(units: UnitSystem): void {
   system = units;
 }
 
-export const unitsInUse = (): UnitSystem => system;
-
 /** Four significant digits unless told, but whole units are never rounded away: 0.668, 196.1, 56,958. From ten million: 2.265×10⁷. */
 export function number(value: number, digits = 4): string {
   if (Number.isInteger(value) && value >= 0 && value < 1000) return String(value);

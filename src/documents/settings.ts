@@ -6,6 +6,7 @@ import { UNIT_SYSTEMS, type UnitSystem } from '../core/format';
 import { oneOf, t } from '../core/l10n';
 import { findRule, type RuleSettings } from '../core/rules';
 import { SEVERITIES } from '../core/rules/rule';
+import { nearMiss } from '../core/similar';
 import { validate } from '../core/validation';
 import { Columns, parseMeaning } from './headers/columns';
 import { ROLES } from './headers/vocabulary';
@@ -23,6 +24,34 @@ export interface Settings {
 /** All that reading a document depends on, beside its text. */
 export interface Environment extends Pick<Settings, 'rules' | 'columns' | 'defaultDuty'> {
   catalog: Catalog;
+}
+
+/** Every `nb.*` setting, with those that only the editor reads. */
+export const SETTING_NAMES = [
+  'rules',
+  'exclude',
+  'columns',
+  'defaultDuty',
+  'catalogs',
+  'units',
+  'completion',
+  'inlayHints',
+  'decorations',
+];
+
+/**
+ * A message for each name that is meant for one of our settings and is not it, such as `defaultduty`: left unread, it
+ * could turn a failure into a pass. A name that resembles none of ours may be another extension's, and is left alone.
+ */
+export function mistypedSettings(names: readonly string[]): string[] {
+  return names.flatMap((name) => {
+    if (SETTING_NAMES.includes(name)) return [];
+    const letters = name.toLowerCase().replace(/[^a-z]/g, '');
+    const meant =
+      nearMiss(letters, SETTING_NAMES) ??
+      SETTING_NAMES.find((real) => letters.startsWith(real.slice(0, 4)) || real.toLowerCase().endsWith(letters || '?'));
+    return meant ? t('nb.{0} is not a setting, and is not used. Did you mean nb.{1}?', name, meant) : [];
+  });
 }
 
 /** Reads the settings through `get`. A faulty entry is left out and reported; the rest still apply. */

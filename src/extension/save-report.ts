@@ -1,15 +1,13 @@
 import * as vscode from 'vscode';
-import { unitsInUse } from '../core/format';
 import { t } from '../core/l10n';
 import { reportFormatOf } from '../views/document';
 import { inform } from './messages';
-import type { Reporters } from './report';
 import { baseName, write } from './workspace/files';
 
 /** Asks where a report is to go, and writes it in the format that its name says. */
 export async function saveReport(
   defaultUri: vscode.Uri | undefined,
-  reportAs: (reporters: Reporters, format: 'html' | 'markdown') => string | Promise<string>,
+  reportAs: (format: 'html' | 'markdown') => string | Promise<string>,
 ): Promise<void> {
   const target = await vscode.window.showSaveDialog({
     title: t('Export report: end the name in .html or .md'),
@@ -17,7 +15,6 @@ export async function saveReport(
     filters: { HTML: ['html'], Markdown: ['md'] },
   });
   if (!target) return;
-  const { reportersIn } = await import('./report');
-  await write(target, await reportAs(reportersIn(vscode.l10n.bundle, unitsInUse()), reportFormatOf(target.path)));
+  await write(target, await reportAs(reportFormatOf(target.path)));
   inform(t('The report is saved as {0}.', baseName(target)));
 }

@@ -151,17 +151,7 @@ export interface Overview {
 }
 
 /** The columns that some row has something in. */
-export function filledColumns(
-  rows: readonly PartRow[],
-): Record<'quantity' | 'duty' | 'about' | 'life' | 'limit', boolean> {
-  return {
-    quantity: rows.some(({ quantities }) => quantities),
-    duty: rows.some(({ duty }) => duty.length > 0),
-    about: rows.some(({ about }) => about.length > 0),
-    life: rows.some(({ life }) => life),
-    limit: rows.some(({ tightest }) => tightest),
-  };
-}
+export type FilledColumns = Record<'quantity' | 'duty' | 'about' | 'life' | 'limit', boolean>;
 
 export interface RoleChoice {
   role: string;
@@ -172,6 +162,7 @@ export interface RoleChoice {
 
 export interface Rows {
   rows: PartRow[];
+  filled: FilledColumns;
   /** Where these begin among those that match, and how many match. */
   first: number;
   total: number;

@@ -2,10 +2,10 @@ import { t } from '../core/l10n';
 import { standingOf } from '../documents/reading';
 import { section, textBlocks, type Block, type RichCell } from '../views/blocks';
 import { toDocument } from '../views/document';
-import { filledColumns, type PartRow, type Some } from './protocol';
+import type { PartRow, Some } from './protocol';
 import type { Review } from './review';
 import { meaningText } from './roles';
-import { labelledAssessmentOf, rowOf } from './row';
+import { filledColumns, labelledAssessmentOf, rowOf } from './row';
 
 /** GitHub drops a summary of more than 1 MiB. HTML holds everything. */
 const MOST_IN_MARKDOWN = 200;

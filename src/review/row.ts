@@ -14,7 +14,7 @@ import { standingText, verdictText } from '../views/verdict';
 import { verdictsOf } from './designs';
 import { shownStandingOf, type PartGroup } from './groups';
 import { notesOf } from './notes';
-import type { Bar, PartPlace, PartRow } from './protocol';
+import type { Bar, FilledColumns, PartPlace, PartRow } from './protocol';
 import type { CountedPart } from './reviewed-file';
 
 const MAX_NAME_LENGTH = 120;
@@ -85,6 +85,16 @@ export function rowOf(
     strayHeader: strayHeaderOf(mention),
     isRated,
     canBeSized: isRated && awaitsDesign(mention),
+  };
+}
+
+export function filledColumns(rows: readonly PartRow[]): FilledColumns {
+  return {
+    quantity: rows.some(({ quantities }) => quantities),
+    duty: rows.some(({ duty }) => duty.length > 0),
+    about: rows.some(({ about }) => about.length > 0),
+    life: rows.some(({ life }) => life),
+    limit: rows.some(({ tightest }) => tightest),
   };
 }
 

@@ -45,7 +45,7 @@ export function alternativeText(common: Part, alternative: Alternative): string 
   return `${listed(lifeOf(alternative), gainsOf(common, part))}; ${housingChange(common, part)}`;
 }
 
-/** For another maker's bush: "NB’s twin: SM8UU, with the same life". */
+/** For another maker's bush: "NB’s twin: SM8GUU, with the same life". */
 export function twinText(common: Part, catalog: Catalog): string | undefined {
   const twin = alternativesTo(common, catalog).find(({ isTwin }) => isTwin);
   return twin && t('NB’s twin: {0}, with {1}', twin.part.partNumber, lifeOf(twin));

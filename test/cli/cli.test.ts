@@ -124,7 +124,7 @@ describe('nb-bearings check', () => {
     );
     assert.match(
       nb('check . --format github', { cwd }).stdout,
-      /^::warning file=a%2Cb.py,line=2,col=6,endLine=2,endColumn=12,title=unknown-size::SR21UU/,
+      /^::warning file=a%2Cb.py,line=2,col=6,endLine=2,endColumn=12,title=unknown-size::a,b.py:2: SR21UU/,
     );
   });
 
@@ -241,6 +241,6 @@ describe('the end of a check', () => {
     const [{ cut, findings, mentions }] = json.json.files;
     assert.deepEqual([cut, findings.length, mentions.length], [true, 10_000, 10_000]);
     assert.match(sarif.json.runs[0].invocations[0].toolExecutionNotifications[0].message.text, /list stops/);
-    assert.match(github.stdout, /^::notice file=a\.csv::The list stops/);
+    assert.match(github.stdout, /^::notice file=a\.csv::a\.csv: The list stops/);
   });
 });

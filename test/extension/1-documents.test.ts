@@ -37,6 +37,16 @@ describe('hover', () => {
     assert.include(card, 'The worst of 2 load cases');
   });
 
+  it('has its assumptions behind a link, on a page that follows the file', async () => {
+    const bom = await open('details.csv', 'Part,Load,Stroke,cpm,fw\nTK25,668,200,35,1');
+    const [, query] = /\[Assumptions and details\]\(command:nb.showDetails\?([^)]*)/.exec(await hover(bom, 'TK25'));
+    await run('nb.showDetails', ...JSON.parse(decodeURIComponent(query)));
+    const text = () => vscode.workspace.textDocuments.find(({ uri }) => uri.scheme === 'nb-details')?.getText() ?? '';
+    await eventually(() => /life 10,785 h[^]*## Assumptions[^]*fH = 1/.test(text()), true);
+    await replace(bom, ',35,', ',70,');
+    await eventually(() => text().includes('life 5,39'), true);
+  });
+
   it('follows nb.units', async () => {
     await set('units', 'imperial');
     // 647 N / 4.448
@@ -292,7 +302,7 @@ describe('own catalogues', () => {
     await set('catalogs', ['own.json']);
     const bom = await open('own.yaml', '- part: XB20\n  load: 901\n- part: SR21UU');
     await eventually(() => codes(bom.uri), ['static-overload', 'unknown-size']);
-    assert.include(await hover(bom, 'XB20'), 'data sheet (own.json)');
+    assert.include(await hover(bom, 'XB20'), 'C0 900 N');
     await write('own.json', JSON.stringify(OWN_SERIES).replace('900', '9000'));
     await eventually(() => codes(bom.uri), ['unknown-size']);
     await write('own.json', JSON.stringify(OWN_SERIES).replace('900', '"x"'));

@@ -52,12 +52,12 @@ describe('hints', () => {
 describe('an LM bush', () => {
   it('has THK’s card, and NB’s bushes under the light bulb', async () => {
     const bom = await open('lm.csv', 'Part,Maker,Qty\nLM12UU,THK,4\nLM317,,1');
-    assert.match(await hover(bom, 'LM12UU'), /THK’s figures[^]*TK12UU: 15 times the life/);
+    assert.match(await hover(bom, 'LM12UU'), /THK’s figures[^]*NB’s twin: SM12/);
     assert.equal(await hover(bom, 'LM317'), '');
     const [first] = await actionsAt(bom, 'LM12UU');
-    assert.match(first.title, /^Change to NB’s TK12UU: .*housing bore 21 mm → 22 mm/);
+    assert.match(first.title, /^Change to NB’s SM12GUU: .*same housing/);
     await vscode.workspace.applyEdit(first.edit);
-    assert.equal(bom.lineAt(1).text, 'TK12UU,NB,4');
+    assert.equal(bom.lineAt(1).text, 'SM12GUU,NB,4');
   });
 });
 
@@ -88,6 +88,12 @@ describe('the chat tools', () => {
       await invoke('nb_assessDuty', { part: 'TK25', duty: { lod: 668 } }),
       /^TK25: Fail[^]*Did you mean load/,
     );
+  });
+
+  it('select among inch parts when asked to', async () => {
+    const duty = { load: '100 N', stroke: '200 mm', cpm: '30', life: '10000 h' };
+    assert.match(await invoke('nb_selectPart', { duty, filter: { inch: true } }), /\bT?S?W\d/);
+    assert.notMatch(await invoke('nb_selectPart', { duty }), /\b[ST]W\d/);
   });
 
   it('select NB’s example', async () => {

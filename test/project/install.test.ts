@@ -6,7 +6,7 @@ import { workbook } from '../support/samples';
 import { folderWith } from '../support/terminal';
 
 describe('the npm tarball', () => {
-  it('installs a working nb-bearings outside the checkout, with the parts that load on demand', async function () {
+  it('installs a working nb-bearings outside the checkout, with the parsers that load late', async function () {
     this.timeout(120_000);
     const cwd = folderWith({
       'package.json': '{}',

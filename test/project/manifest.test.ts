@@ -6,6 +6,7 @@ import english from '../../package.nls.json';
 import { DUTY_KEYS } from '../../src/core/duty/keys';
 import { RULES } from '../../src/core/rules';
 import { listingOf, withBomChecked } from '../../src/documents/join/named-bom';
+import { SETTING_NAMES } from '../../src/documents/settings';
 import { catalog } from '../support/core';
 import { environment, read } from '../support/documents';
 
@@ -22,6 +23,30 @@ describe('the manifest', () => {
     for (const { inputSchema } of contributes.languageModelTools.slice(1))
       assert.deepEqual(Object.keys(inputSchema.properties.duty.properties), DUTY_KEYS);
   });
+
+  it('lists the same settings as the code', () =>
+    assert.deepEqual(
+      Object.keys(properties),
+      SETTING_NAMES.map((name) => `nb.${name}`),
+    ));
+
+  it('gives chat only schemas that every model takes: one type a value, and no object without properties', () => {
+    function check(schema, path) {
+      assert.equal(typeof schema.type, 'string', path);
+      if (schema.type === 'array') check(schema.items, path);
+      if (schema.type === 'object') assert.ok(Object.keys(schema.properties).length > 0, path);
+      for (const [key, inner] of Object.entries(schema.properties ?? {})) check(inner, `${path}.${key}`);
+    }
+    for (const { name, inputSchema } of contributes.languageModelTools) check(inputSchema, name);
+  });
+
+  it('packs one bundle for the extension, and one for each page', () =>
+    assert.deepEqual(
+      Object.keys(packed())
+        .filter((file) => file.endsWith('.js'))
+        .sort(),
+      ['extension', 'webview-review', 'webview'].map((name) => `extension/dist/${name}.js`),
+    ));
 
   it('names walkthrough pictures that are packed', () => {
     const files = packed();

@@ -170,7 +170,7 @@ describe('the review of a BOM with no duty', () => {
     // 265 N / 1.5 / ∛(1000 km / 50 km) = 65.1 N
     assert.match(
       lm8.about.join('\n'),
-      /8 × 15 × 24 mm\nC 265 N at 50 km.*\nLasts 1,000 km under 65 N.*\nNB’s twin: SM8UU/,
+      /8 × 15 × 24 mm\nC 265 N at 50 km.*\nLasts 1,000 km under 65 N.*\nNB’s twin: SM8GUU/,
     );
     assert.deepEqual([lm8.canBeSized, rail.canBeSized], [true, false]);
     assert.match(rail.about[0], /no ratings are bundled/);

@@ -3,23 +3,26 @@ import { print } from '../output';
 import { pathInRepository } from '../paths';
 import { cutNotice, inCell, placer, type Format } from './format';
 
+/** GitHub pins only ten annotations of a level to their lines. The rest are in its log, so each message names its place. */
 export function github(): Format {
   const data = (value: string): string => value.replace(/[%\r\n]/g, encodeURIComponent);
   const property = (value: string): string => value.replace(/[%\r\n:,]/g, encodeURIComponent);
   return {
     add(reading) {
       const placeOf = placer(reading);
-      const file = `file=${property(pathInRepository(reading.name))}`;
-      if (reading.refusal) print(`::error ${file}::${data(reading.refusal)}\n`);
+      const path = pathInRepository(reading.name);
+      const file = `file=${property(path)}`;
+      if (reading.refusal) print(`::error ${file}::${data(`${path}: ${reading.refusal}`)}\n`);
       const notice = cutNotice(reading);
-      if (notice) print(`::notice ${file}::${data(notice)}\n`);
+      if (notice) print(`::notice ${file}::${data(`${path}: ${notice}`)}\n`);
       for (const finding of reading.findings) {
         const place = placeOf(finding);
         const range = place.cell
           ? ''
           : `,line=${place.line},col=${place.column},endLine=${place.endLine},endColumn=${place.endColumn}`;
+        const where = place.cell ? `${path}:${inCell(place)}` : `${path}:${place.line}: `;
         print(
-          `::${isFailure(finding) ? finding.severity : 'notice'} ${file}${range},title=${finding.code}::${data(inCell(place) + finding.message)}\n`,
+          `::${isFailure(finding) ? finding.severity : 'notice'} ${file}${range},title=${finding.code}::${data(where + finding.message)}\n`,
         );
       }
     },

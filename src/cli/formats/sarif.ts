@@ -1,13 +1,17 @@
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { version } from '../../../package.json';
-import { RULES } from '../../core/rules';
+import { t } from '../../core/l10n';
+import { isFailure, RULES } from '../../core/rules';
 import type { Severity } from '../../core/rules/rule';
-import { printJson } from '../output';
+import { printJson, remark } from '../output';
 import { pathInRepository } from '../paths';
 import { cutNotice, inCell, placer, type Format } from './format';
 
 const LEVELS: Record<Severity, string> = { error: 'error', warning: 'warning', information: 'note', hint: 'note' };
+
+/** GitHub refuses a whole upload that has more. */
+const MOST_RESULTS = 25_000;
 
 /** In SARIF, square brackets make a link. */
 const messageOf = (text: string): object => ({ text: text.replace(/[[\]]/g, '\\$&') });
@@ -32,8 +36,8 @@ function describeRules(): object[] {
 }
 
 export function sarif(): Format {
-  const results: object[] = [];
-  const notifications: { level: string; message: object; locations: object[] }[] = [];
+  const found: { result: object; isFailure: boolean }[] = [];
+  const notifications: { level: string; message: object; locations?: object[] }[] = [];
   return {
     add(reading) {
       const placeOf = placer(reading);
@@ -49,17 +53,29 @@ export function sarif(): Format {
         const place = placeOf(finding);
         // GitHub requires a region even in a workbook, so that has the one in its text view.
         const { line: startLine, column: startColumn, endLine, endColumn } = place;
-        results.push({
+        const result = {
           ruleId: finding.code,
           level: LEVELS[finding.severity],
           message: messageOf(inCell(place) + finding.message),
           locations: [
             { physicalLocation: { artifactLocation, region: { startLine, startColumn, endLine, endColumn } } },
           ],
-        });
+        };
+        found.push({ result, isFailure: isFailure(finding) });
       }
     },
     finish() {
+      if (found.length > MOST_RESULTS) {
+        const notice = t(
+          'Only {0} of {1} findings are listed, as GitHub takes no more. Warnings come first.',
+          MOST_RESULTS,
+          found.length,
+        );
+        remark(notice);
+        notifications.push({ level: 'warning', message: messageOf(notice) });
+        found.sort((a, b) => Number(b.isFailure) - Number(a.isFailure));
+      }
+      const results = found.slice(0, MOST_RESULTS).map(({ result }) => result);
       const run = {
         tool: { driver: { name: 'nb-bearings', version, rules: describeRules() } },
         columnKind: 'utf16CodeUnits',

@@ -1,6 +1,7 @@
 import type * as vscode from 'vscode';
 import type { Design } from '../../core/axis/design';
 import { lookUp } from '../../core/catalog/part-number';
+import { reportOf } from '../../views/report';
 import type { Options } from '../workspace/configuration';
 import { inWorkspace } from '../workspace/files';
 import { saveReport } from '../save-report';
@@ -20,5 +21,5 @@ export async function exportReport(
     context: options,
     compared: compared.flatMap((each) => catalog.find(each) ?? []),
   };
-  await saveReport(beside ?? inWorkspace(`${part.partNumber}.html`), ({ reportOf }, format) => reportOf(input, format));
+  await saveReport(beside ?? inWorkspace(`${part.partNumber}.html`), (format) => reportOf(input, format));
 }

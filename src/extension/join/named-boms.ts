@@ -7,7 +7,7 @@ import { bomNamedBy, listingOf, unreadBom, withBomChecked, type BomListing } fro
 import { readLoaded } from '../../documents/read';
 import type { Reading } from '../../documents/reading';
 import type { Configuration, Options } from '../workspace/configuration';
-import { documentAt, isTrulyInWorkspace, load, typeOf, watchFile } from '../workspace/files';
+import { documentAt, load, mayRead, typeOf, watchFile } from '../workspace/files';
 
 /** A spreadsheet saves by putting a new file in the old one's place, which takes a moment. */
 const PAUSE_MS = 200;
@@ -50,9 +50,7 @@ export class NamedBoms implements vscode.Disposable {
 
   private async read(bom: vscode.Uri): Promise<BomListing> {
     if (isDesignFile(bom.path)) return unreadBom(t('It is a design file.'));
-    // Even to look at a share is to sign in to its server, which an untrusted file must not bring about.
-    if (!vscode.workspace.isTrusted && !(await isTrulyInWorkspace(bom)))
-      return unreadBom(t('In Restricted Mode, only a BOM inside the workspace is read.'));
+    if (!(await mayRead(bom))) return unreadBom(t('In Restricted Mode, only a BOM inside the workspace is read.'));
     if (!this.watchers.has(bom.toString()))
       this.watchers.set(
         bom.toString(),

@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { isDesignFile } from '../../documents/design-file';
 import type { Span } from '../../documents/span';
 import type { Overview } from '../../review/protocol';
+import { reviewReport } from '../../review/report';
 import type { Review } from '../../review/review';
 import type { CountedPart, ReviewedFile } from '../../review/reviewed-file';
 import { DESIGN_EDITOR } from '../calculator/design-editor';
@@ -58,7 +59,7 @@ export function mappingsOf(uri: vscode.Uri | undefined): Overview['mappings'] {
 export async function exportReview(review: Review, subject: string, { uri, isFile }: Scope): Promise<void> {
   const name = `${subject.replace(/\.\w+$/, '')}-review.html`;
   const folder = uri && uri.scheme !== 'untitled' && (isFile ? vscode.Uri.joinPath(uri, '..') : uri);
-  await saveReport(folder ? vscode.Uri.joinPath(folder, name) : inWorkspace(name), ({ reviewReport }, format) =>
+  await saveReport(folder ? vscode.Uri.joinPath(folder, name) : inWorkspace(name), (format) =>
     reviewReport(review, subject, format),
   );
 }

@@ -6,7 +6,7 @@ import { isWorkbook } from '../../documents/files/load';
 import { cardOf } from '../../review/card';
 import { fromReviewSchema, type FromReview, type PartRow, type Query, type ToReview } from '../../review/protocol';
 import { roleChoices } from '../../review/roles';
-import { rowOf } from '../../review/row';
+import { filledColumns, rowOf } from '../../review/row';
 import { Sheets } from '../../review/sheets';
 import type { CountedPart } from '../../review/reviewed-file';
 import { openDesign } from '../join/designs';
@@ -111,7 +111,14 @@ export class ReviewPage {
     const rows = groups
       .slice(first, first + PAGE_LENGTH)
       .map((group) => withGive(rowOf(group, { isAlone: review.isAlone }), group.places[0]));
-    this.send({ type: 'rows', rows, first, total: groups.length, pageLength: PAGE_LENGTH });
+    this.send({
+      type: 'rows',
+      rows,
+      filled: filledColumns(rows),
+      first,
+      total: groups.length,
+      pageLength: PAGE_LENGTH,
+    });
   }
 
   private async receive(message: FromReview): Promise<unknown> {

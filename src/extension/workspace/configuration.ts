@@ -4,7 +4,7 @@ import type { Matcher } from '../../documents/files/globs';
 import { readSettings, type Environment, type Settings } from '../../documents/settings';
 import { warn } from '../messages';
 import { fileOf } from './files';
-import { OwnCatalogs, type Catalogs } from './own-catalogs';
+import { OwnCatalogs, type CatalogPath, type Catalogs } from './own-catalogs';
 
 export interface Options extends Settings, Environment {
   /** Takes a path in the workspace folder. */
@@ -34,13 +34,26 @@ export class Configuration implements vscode.Disposable {
 
   catalogs(): Promise<Catalogs> {
     this.own ??= new OwnCatalogs(
-      (vscode.workspace.workspaceFolders ?? [undefined]).flatMap((folder) =>
-        this.settingsOf(folder).catalogs.map((name) => ({ name, folder })),
-      ),
+      this.catalogPaths(),
       () => this.reset(),
       (problem) => this.tellOnce(problem),
     );
     return this.own.loaded;
+  }
+
+  /** A folder's own paths start from that folder. Those that it inherits start from any folder, or from the workspace file. */
+  private catalogPaths(): CatalogPath[] {
+    const { workspaceFolders, workspaceFile } = vscode.workspace;
+    const besideFile =
+      workspaceFile && workspaceFile.scheme !== 'untitled' ? [vscode.Uri.joinPath(workspaceFile, '..')] : [];
+    const anywhere = [...(workspaceFolders?.map(({ uri }) => uri) ?? [undefined]), ...besideFile];
+    const paths = new Map<string, CatalogPath>();
+    for (const folder of workspaceFolders ?? [undefined]) {
+      const isOwn = folder && vscode.workspace.getConfiguration('nb', folder).inspect('catalogs')?.workspaceFolderValue;
+      for (const name of this.settingsOf(folder).catalogs)
+        paths.set(isOwn ? `${folder.index} ${name}` : `- ${name}`, { name, folders: isOwn ? [folder.uri] : anywhere });
+    }
+    return [...paths.values()];
   }
 
   private settingsOf(folder: vscode.WorkspaceFolder | undefined): Settings {

@@ -116,8 +116,12 @@ export async function write(uri: vscode.Uri, text: string): Promise<void> {
   await vscode.workspace.fs.writeFile(uri, new TextEncoder().encode(text));
 }
 
-/** Inside a workspace folder, and not led out of it again by a link. */
-export async function isTrulyInWorkspace(uri: vscode.Uri): Promise<boolean> {
+/**
+ * Whether a file that a setting or a design names may be looked at. Even to look at a share is to sign in to its server,
+ * so in Restricted Mode the file must be inside a workspace folder, and not led out of it again by a link.
+ */
+export async function mayRead(uri: vscode.Uri): Promise<boolean> {
+  if (vscode.workspace.isTrusted) return true;
   let at = vscode.workspace.getWorkspaceFolder(uri)?.uri;
   if (!at) return false;
   for (const step of uri.path.slice(at.path.length).split('/').filter(Boolean)) {

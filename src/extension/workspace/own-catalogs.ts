@@ -2,15 +2,16 @@ import * as vscode from 'vscode';
 import type { Catalog } from '../../core/catalog/catalog';
 import { t } from '../../core/l10n';
 import { reasonOf } from '../../core/validation';
+import { bundledSeries } from '../../documents/bundled-series';
 import { withOwnCatalogs } from '../../documents/catalog-file';
 import { locate } from '../../documents/files/locate';
 import type { Reading } from '../../documents/reading';
-import { documentAt, isTrulyInWorkspace, load, watchFile } from './files';
+import { documentAt, exists, load, mayRead, watchFile } from './files';
 
-/** An entry of `nb.catalogs`, and the folder whose settings have it. */
+/** A path in `nb.catalogs`, and the folders that it may start from. It need only lead to a file from one of them. */
 export interface CatalogPath {
   name: string;
-  folder?: vscode.WorkspaceFolder;
+  folders: (vscode.Uri | undefined)[];
 }
 
 export interface Catalogs {
@@ -36,34 +37,34 @@ export class OwnCatalogs implements vscode.Disposable {
 
   private async readAll(entries: CatalogPath[], tell: (problem: string) => void): Promise<Catalogs> {
     const files: { name: string; text: string; uri: vscode.Uri }[] = [];
-    for (const { name, folder } of entries) {
-      try {
-        const location = locate(name, folder?.uri);
-        const uri = location && vscode.Uri.from(location);
-        if (!uri || files.some((file) => file.uri.toString() === uri.toString())) continue;
-        files.push({ name, uri, text: await this.read(uri) });
-      } catch (error) {
-        tell(`nb.catalogs: ${name}: ${reasonOf(error)}`);
+    for (const path of entries) {
+      const { name } = path;
+      for (const uri of await this.filesOf(path)) {
+        if (files.some((file) => file.uri.toString() === uri.toString())) continue;
+        try {
+          files.push({ name, uri, text: await read(uri) });
+        } catch (error) {
+          tell(`nb.catalogs: ${name}: ${reasonOf(error)}`);
+        }
       }
     }
-    // Parsed for the first document, and not at activation.
-    const { default: bundled } = await import('bundled-series');
-    const { catalog, readings } = withOwnCatalogs(bundled, files);
+    const { catalog, readings } = withOwnCatalogs(bundledSeries(), files);
     return {
       catalog,
       files: files.flatMap(({ uri }, index) => (readings[index] ? { uri, reading: readings[index] } : [])),
     };
   }
 
-  private async read(uri: vscode.Uri): Promise<string> {
-    // Even to look at a share is to sign in to its server, which an untrusted folder's settings must not bring about.
-    if (!vscode.workspace.isTrusted && !(await isTrulyInWorkspace(uri)))
-      throw new Error(t('In Restricted Mode, only a catalogue inside the workspace is read.'));
-    if (!this.isDisposed) this.watch(uri);
-    const document = documentAt(uri);
-    const { text, refusal } = document?.isDirty ? { text: document.getText() } : await load(uri);
-    if (text === undefined) throw new Error(refusal);
-    return text;
+  /** The files that a path leads to. If there is none, its first place, whose reading then says what is wrong. */
+  private async filesOf({ name, folders }: CatalogPath): Promise<vscode.Uri[]> {
+    const places = folders.flatMap((folder) => locate(name, folder) ?? []).map((place) => vscode.Uri.from(place));
+    const found: vscode.Uri[] = [];
+    for (const uri of places) {
+      if (!(await mayRead(uri))) continue;
+      if (!this.isDisposed) this.watch(uri);
+      if (await exists(uri)) found.push(uri);
+    }
+    return found.length > 0 ? found : places.slice(0, 1);
   }
 
   private watch(uri: vscode.Uri): void {
@@ -83,4 +84,12 @@ export class OwnCatalogs implements vscode.Disposable {
     clearTimeout(this.typing);
     vscode.Disposable.from(...this.watchers).dispose();
   }
+}
+
+async function read(uri: vscode.Uri): Promise<string> {
+  if (!(await mayRead(uri))) throw new Error(t('In Restricted Mode, only a catalogue inside the workspace is read.'));
+  const document = documentAt(uri);
+  const { text, refusal } = document?.isDirty ? { text: document.getText() } : await load(uri);
+  if (text === undefined) throw new Error(refusal);
+  return text;
 }

@@ -1,13 +1,13 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { t } from '../../core/l10n';
-import type { filledColumns, PartRow } from '../../review/protocol';
+import type { FilledColumns, PartRow } from '../../review/protocol';
 import { CardBody, Duty, Reasons, SizeLink } from './card';
 import { isSamePart, useModel } from './model';
 import { counted, PlaceLink, Rest, UsageBar, Verdict } from './pieces';
 
 /** One part number with one duty: its row, and under it its reasons, its places and its card. */
-export function Part({ row, has }: { row: PartRow; has: ReturnType<typeof filledColumns> }): JSX.Element {
+export function Part({ row, has }: { row: PartRow; has: FilledColumns }): JSX.Element {
   const { state, card, show, send } = useModel();
   const [showsPlaces, setShowsPlaces] = useState(false);
   const { id, partNumber, names, places, quantities, standing, about, life, tightest, notes, designs, give } = row;

@@ -1,13 +1,13 @@
 import type { JSX } from 'preact';
 import { t } from '../../core/l10n';
-import { filledColumns, type Query, type Rows } from '../../review/protocol';
+import type { Query, Rows } from '../../review/protocol';
 import { useModel } from './model';
 import { Part } from './part';
 import { counted, Section } from './pieces';
 
 export function Parts(): JSX.Element {
   const { rows, overview, state, isWaiting, ask } = useModel();
-  const has = filledColumns(rows?.rows ?? []);
+  const has = rows?.filled;
   const { text, standings } = state.query;
   const isFiltered = text !== '' || standings.length > 0;
   return (
@@ -35,21 +35,21 @@ export function Parts(): JSX.Element {
           <tr data-label={t('Sort by')}>
             <Heading sort="verdict" label={t('Verdict')} />
             <Heading sort="part" label={t('Part')} />
-            {has.quantity && (
+            {has?.quantity && (
               <th scope="col" class="quantity">
                 {t('Quantity')}
               </th>
             )}
             <Heading sort="place" label={t('Where')} />
             <th scope="col" class="duty">
-              {has.duty ? t('Duty') : t('Size and ratings')}
+              {has?.about && !has.duty ? t('Size and ratings') : t('Duty')}
             </th>
-            {has.life && <Heading sort="life" label={t('Life')} />}
-            {has.limit && <Heading sort="limit" label={t('Tightest limit')} />}
+            {has?.life && <Heading sort="life" label={t('Life')} />}
+            {has?.limit && <Heading sort="limit" label={t('Tightest limit')} />}
           </tr>
         </thead>
         {rows?.rows.map((row) => (
-          <Part key={`${row.id.file} ${row.id.index} ${row.partNumber}`} row={row} has={has} />
+          <Part key={`${row.id.file} ${row.id.index} ${row.partNumber}`} row={row} has={rows.filled} />
         ))}
       </table>
       <p class="note" role="status">
