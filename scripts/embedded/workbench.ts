@@ -56,8 +56,12 @@ export class Workbench {
     return `vscode-remote://${this.server.host}${encodeURI(path.resolve(this.folder, file))}`;
   }
 
+  /** Opens a folder, or a `.code-workspace` file in the copied one. */
   async load(payload: string[][] = [], folder = this.folder): Promise<void> {
-    const query = new URLSearchParams({ folder, payload: JSON.stringify(payload) });
+    const place = folder.endsWith('.code-workspace')
+      ? ['workspace', path.join(this.folder, folder)]
+      : ['folder', folder];
+    const query = new URLSearchParams([place, ['payload', JSON.stringify(payload)]]);
     await this.page.goto(`http://${this.server.host}/?${query.toString()}`);
     await this.page.locator('.monaco-workbench .statusbar').waitFor();
   }

@@ -87,11 +87,13 @@ export function cardOf(part: Part, { ink, isWide, links = [], result, designs = 
   const about = result
     ? [ratingsText(part) && factLine([t('Ratings'), ratingsText(part)])]
     : factsWithMeaning(part, designs.length === 0);
+  const verdict = result ? verdictLines(result) : designLines(designs);
   return [
-    result ? verdictLines(result) : designLines(designs),
+    // With no verdict, the way to one takes its place.
+    verdict || links.join(' · '),
     (beside || '') + linesOf(duty, titleLine(part), ...about, twin && escapeMarkdown(twin)),
     drawing && !isWide && markdownPicture(drawing, ink),
-    links.join(' · '),
+    verdict && links.join(' · '),
   ]
     .filter(Boolean)
     .join('\n\n');

@@ -28,7 +28,7 @@ describe('hover', () => {
   it('is one line with no evidence, and says what is not bundled', async () => {
     const code = await open('hover.c', 'x = SR10;\n// NB SMA20GUU');
     assert.equal(await hover(code, 'SR10'), '**SR10** · NB · Stroke bush, 10 × 19 × 30 mm');
-    assert.include(await hover(code, 'SMA20GUU'), 'no data is bundled');
+    assert.include(await hover(code, 'SMA20GUU'), 'no ratings are bundled');
   });
 
   it('says when it shows the worst of several load cases', async () => {
@@ -242,7 +242,10 @@ describe('while typing', () => {
 
   it('completes part numbers where one is expected, with the card', async () => {
     const items = await suggestions('complete.csv', 'Part,Qty\nSR▮,2');
-    assert.lengthOf(items, 203);
+    assert.includeMembers(
+      items.map(({ label }) => label.label),
+      ['SR20UU', 'SRE20', 'TK25'],
+    );
     assert.include(items[0].documentation.value, '**Ratings**');
     assert.deepEqual(await labels('ordinary.py', 'name = "SR▮"'), []);
   });

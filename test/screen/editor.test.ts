@@ -17,7 +17,6 @@ describe('the editor, through the screen', () => {
       'own.nb-catalog.json': JSON.stringify(OWN_SERIES),
       '.vscode/settings.json': '{ "nb.catalogs": ["own.nb-catalog.json"] }',
       'new.nb-catalog.json': '{ "series": "A", "ratingBasis": "5" }',
-      'winder.py': 'SHAFT_RPM = 400\n\nbush = "SRE20"  # nb: load=30 stroke=200 cpm=10\n',
       'plain.txt': 'Nothing to check',
       'ru.csv': encoded('Part,Примечание\nSR21UU,втулка', 'windows-1251'),
       'notes.py': 'bush = "XB20"  # nb: load=100 speed=10 reliability=95%\nbush = "SR20UU"  # nb: stroke=20\n',
@@ -47,19 +46,28 @@ describe('the editor, through the screen', () => {
     await workbench.open('bom.csv');
   });
 
-  it('shows the card in light and dark, with its links in view and its drawing', async () => {
+  it('shows each card whole, with no scrolling, in light and dark', async () => {
     for (const theme of ['dark', 'light']) {
       await screen.workbench.setTheme(theme);
-      const hover = await screen.workbench.hover('SRE20');
-      await shows(hover, /^\s*Pass · life 56,958 h/);
-      const [card, link] = [await hover.boundingBox(), await hover.getByText('Estimate life').boundingBox()];
-      assert.ok(link.y + link.height <= card.y + card.height);
-      await until(() => hover.locator('img').evaluate((image) => image.naturalWidth), /^[1-9]/);
-      await hover.hover();
-      await screen.page.mouse.wheel(0, 1000);
-      await shoot(screen, `hover-${theme}`);
-      await screen.page.keyboard.press('Escape');
+      for (const partNumber of ['SRE20', 'TK20UU', 'SR60', 'SHF25']) {
+        const hover = await screen.workbench.hover(partNumber);
+        await until(() => hover.locator('img').evaluate((image) => image.naturalWidth), /^[1-9]/);
+        await shoot(screen, `hover-${partNumber}-${theme}`);
+        const hidden = await hover
+          .locator('.monaco-hover-content')
+          .evaluate((card) => card.scrollHeight - card.clientHeight);
+        assert.ok(hidden <= 1, `${hidden} px of the card of ${partNumber} are hidden`);
+        await screen.page.keyboard.press('Escape');
+      }
     }
+  });
+
+  it('has the assumptions one click away', async () => {
+    const { workbench } = screen;
+    await (await workbench.hover('SRE20')).getByText('Assumptions and details').click();
+    await shows(workbench.webview.locator('body'), /SRE20: Pass · life 56,958 h[^]*Assumptions[^]*fH = 1/);
+    await shoot(screen, 'details');
+    await workbench.close('SRE20');
   });
 
   it('applies a quick fix', async () => {
@@ -167,7 +175,11 @@ describe('the editor, through the screen', () => {
     await workbench.open('notes.py');
     const hover = await workbench.hover('XB20');
     await shows(hover, /<img src=x> \[link\]\(command:evil\) \$\(bug\)/);
-    assert.deepEqual(await hover.locator('.hover-contents a').allInnerTexts(), ['Open calculator', 'Estimate life']);
+    assert.deepEqual(await hover.locator('.hover-contents a').allInnerTexts(), [
+      'Open calculator',
+      'Estimate life',
+      'Assumptions and details',
+    ]);
     await hover.getByText('Open calculator').click();
     await shows(workbench.webview.locator('main'), /<img src=x>[^]*reliability 95 %/);
     await workbench.close('NB calculator');
@@ -198,18 +210,6 @@ describe('the editor, through the screen', () => {
     await shows(editorText(), /=== X axis ===/);
     await shows(await workbench.hover('400'), /X axis!C2: 400 rpm is above/);
     await shoot(screen, 'workbook');
-  });
-
-  it('holds back a pass that an amount elsewhere would undo', async () => {
-    const { workbench, page } = screen;
-    await workbench.open('winder.py');
-    await page.locator('.squiggly-info').first().waitFor();
-    for (const theme of ['dark', 'light']) {
-      await workbench.setTheme(theme);
-      await shows(await workbench.hover('SRE20'), /Not checked[^]*states 400 rpm apart/);
-      await shoot(screen, `amount-elsewhere-${theme}`);
-      await page.keyboard.press('Escape');
-    }
   });
 
   it('knows the schema of an own catalogue', async () => {

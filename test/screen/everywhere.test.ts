@@ -48,6 +48,36 @@ describe('Restricted Mode', () => {
   });
 });
 
+describe('a workspace of several folders', () => {
+  const screen = useWorkbench(
+    {},
+    {
+      'both.code-workspace': JSON.stringify({
+        folders: [{ path: 'lift' }, { path: 'press' }],
+        settings: { 'nb.catalogs': ['xb.json'] },
+      }),
+      'lift/xb.json': JSON.stringify(OWN_SERIES),
+      'lift/bom.csv': 'Part,Qty\nTK25,4',
+      'press/bom.csv': 'Part,Load\nXB20,901',
+      'press/ram.nb.json':
+        '{ "part": "TK25", "bom": "../lift/bom.csv", "duty": { "load": 668, "stroke": 200, "cpm": 35, "fw": 1 } }',
+    },
+    'both.code-workspace',
+  );
+
+  it('finds the workspace’s catalogue in the one folder that has it, and reviews and joins them all', async () => {
+    const { workbench, page } = screen;
+    await workbench.command('NB: Review bearings');
+    await shows(
+      workbench.webview.locator('.parts'),
+      /Fail\s+XB20\s+press\/bom.csv:2[^]*lift\/bom.csv:2[^]*press\/ram.nb.json\s+Pass · life 10,785 h/,
+    );
+    await shoot(screen, 'multi-root');
+    await workbench.command('Notifications: Show Notifications');
+    assert.doesNotMatch(await page.locator('.notifications-center').innerText(), /nb\.catalogs/);
+  });
+});
+
 describe('a virtual workspace', () => {
   const screen = useWorkbench(
     {

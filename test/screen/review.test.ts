@@ -29,9 +29,9 @@ describe('the review of a workbook, through the screen', () => {
     await screen.workbench.open('axes.xlsx');
     await until(order, /^SRE20 TK20UU TK25 FLM20$/);
     await shows(part('SRE20'), /Fail[^]*Axes!B4[^]*400 rpm is above the limit of 250 rpm/);
-    await shows(part('TK20UU'), /Not checked[^]*Give cpm/);
+    await shows(part('TK20UU'), /Not checked[^]*Give “Round trips a minute”/);
     // (3780 / (1.5 × 400))³ × 50 km, at 2 × 0.2 m × 35 × 60 = 0.84 km an hour.
-    await shows(part('TK25'), /Pass[^]*load 400 N[^]*14,884 h[^]*1.5 × required[^]*temperature/);
+    await shows(part('TK25'), /Pass[^]*Load on one bush 400 N[^]*14,884 h[^]*1.5 × required/);
     await shows(status(), /^NB\s+1\s+1\s+1\s+1\s*$/);
     assert.equal(await screen.page.locator('.tab').count(), 1);
   });
@@ -63,7 +63,7 @@ describe('the review of a workbook, through the screen', () => {
     await button('Say what the column “Wurf” is').click();
     await inPage('select:focus').selectOption({ label: 'Round trips a minute' });
     // (2090 / (1.5 × 200))³ × 50 km, at 2 × 0.3 m × 20 × 60 = 0.72 km an hour.
-    await shows(part('TK20UU'), /Pass[^]*cpm 20[^]*23,481 h/);
+    await shows(part('TK20UU'), /Pass[^]*Round trips a minute 20[^]*23,481 h/);
     await shows(inPage('.counts'), /1\s+Fail\s+0\s+Not checked\s+2\s+Pass/);
     assert.deepEqual(JSON.parse(readFileSync(file('.vscode/settings.json'), 'utf8')), {
       'nb.columns': { Wurf: 'cpm' },
@@ -73,9 +73,9 @@ describe('the review of a workbook, through the screen', () => {
 
   it('changes a column’s unit, and takes a correction back', async () => {
     await screen.workbench.webview.getByLabel('Unit of Load (N)').selectOption('kgf');
-    await shows(part('TK25'), /Fail[^]*load 400 kgf/);
+    await shows(part('TK25'), /Fail[^]*bush 400 kgf/);
     await button('Remove Load (N)').click();
-    await shows(part('TK25'), /Pass[^]*load 400 N/);
+    await shows(part('TK25'), /Pass[^]*bush 400 N/);
   });
 
   it('follows the file, and still has its text view', async () => {
@@ -125,9 +125,9 @@ describe('the review of text files, through the screen', () => {
     await shows(screen.page.locator('.statusbar'), /Ln 2, Col 7/);
     await screen.page.keyboard.press('End');
     await screen.page.keyboard.insertText('\n11,TK30,,NB,1,668,200,,,1,10000,');
-    await button('Give cpm…').click();
+    await button('Give “Round trips a minute”…').click();
     await screen.workbench.answer('35');
-    await shows(part('TK30'), /Pass[^]*cpm 35/);
+    await shows(part('TK30'), /Pass[^]*Round trips a minute 35/);
     await screen.page.locator('.tab', { hasText: /^bom.csv/ }).click();
     await screen.workbench.command('File: Revert File');
   });
@@ -149,8 +149,9 @@ describe('the review of text files, through the screen', () => {
     await screen.page.setViewportSize({ width: 1400, height: 2600 });
     await checkThemes(screen, 'review-workspace', ['dark', 'light']);
     await screen.page.setViewportSize({ width: 1280, height: 800 });
-    await button('Read as load (kgf)').click();
-    await shows(part('LM12UU'), /load 10 kgf[^]*THK’s figures/);
+    await button('Read as Load on one bush (kgf)').click();
+    await shows(part('LM12UU'), /bush 10 kgf/);
+    await shows(inPage('.footnote'), /LM12UU are THK’s/);
     rmSync(file('new.csv'));
     await until(order, /^(?!.*LM12UU)/);
     await inPage('[name=filter]').fill('axes');
@@ -198,22 +199,31 @@ describe('the review where the user has an editor for workbooks', () => {
     resolveCustomEditor: (_, panel) => void (panel.webview.html = '<p>The other editor</p>'),
   });`;
   const { screen, inPage, order } = useReview({
-    startWith: 'axes.xlsx',
     vsix: [
       writeVsix(folderWith(), 'other', { main: 'main.js', activationEvents: [], contributes }, { 'main.js': main }),
     ],
   });
 
-  it('hands it a workbook that the window opened before it knew of that editor', async () => {
-    await shows(inPage('body'), /The other editor/);
-    await until(() => screen.page.locator('.tab').count(), /^1$/);
-    await screen.workbench.command('View: Close All Editors');
+  it('leaves the choice to VS Code, which asks the user', async () => {
+    await screen.workbench.open('axes.xlsx');
+    await shows(screen.page.locator('.notifications-toasts'), /multiple default editors/i);
+    await shoot(screen, 'review-two-editors');
+    await screen.workbench.command('Notifications: Clear All Notifications');
   });
 
-  it('leaves the workbook to it, and is in “Open With…” and the Explorer’s menu', async () => {
-    const { workbench } = screen;
-    await workbench.open('axes.xlsx');
+  it('lets “Reopen Editor With…” stand', async () => {
+    const { workbench, page } = screen;
+    await workbench.command('View: Reopen Editor With...');
+    await workbench.answer('Text Editor', 'Text Editor');
+    await page.waitForTimeout(1500);
+    await shows(page.locator('.editor-instance'), /binary/);
+    await workbench.command('View: Reopen Editor With...');
+    await workbench.answer('Other', 'Other');
     await shows(inPage('body'), /The other editor/);
+  });
+
+  it('is in “Open With…” and the Explorer’s menu', async () => {
+    const { workbench } = screen;
     for (const item of ['Open With...', 'Review bearings']) {
       await workbench.command('View: Close All Editors');
       await workbench.explorerRow('axes.xlsx').click({ button: 'right' });

@@ -1,0 +1,101 @@
+import assert from 'node:assert/strict';
+import { readFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { checkThemes, narrowTo360 } from '../support/page';
+import { shoot, shows, until, useWorkbench } from '../support/screen';
+import { workbookAs } from '../support/workbooks';
+
+const printerBom = (bush) =>
+  workbookAs('xlsx', [
+    ['Item', 'Part number', 'Description', 'Qty'],
+    [1, bush, 'X carriage bush', 3],
+    [2, 'LM10UU', 'Y bed bush', 4],
+    [3, 'LM10UU', 'Z axis bush', 2],
+    [4, 'MGN12H', 'Tool rail', 1],
+    [5, 'M3x12', 'Cap screw', 40],
+  ]);
+
+describe('from a BOM with no duty to a verdict, through the screen', () => {
+  const screen = useWorkbench(
+    {},
+    { 'printer.xlsx': printerBom('LM8LUU'), 'carriage.scad': 'bush = "LM8LUU";\nidler = "LMF12UU";\n' },
+  );
+  const file = (name) => path.join(screen.workbench.folder, name);
+  const frames = () => screen.page.frames().filter((frame) => frame.url().includes('fake.html'));
+  /** Two pages are open side by side, so each is found by what is in it. */
+  async function pageWith(selector) {
+    let found;
+    await until(async () => {
+      for (const frame of frames())
+        if (
+          await frame
+            .locator(selector)
+            .count()
+            .catch(() => 0)
+        )
+          found = frame;
+      return Boolean(found);
+    }, /true/);
+    return found;
+  }
+  const row = async (partNumber) => (await pageWith('.review')).locator('.part', { hasText: partNumber }).first();
+
+  it('reviews the workbook: a row for each number, with its size, ratings and twin', async () => {
+    await screen.workbench.open('printer.xlsx');
+    await shows(await row('LM8LUU'), /^No duty\s+Size this axis[^]*8 × 15 × 45 mm[^]*Lasts 1,000 km[^]*NB’s twin/);
+    await screen.workbench.webview.getByRole('button', { name: '2 places' }).click();
+    await shows(await row('LM10UU'), /4, 2[^]*!B3\s+Quantity 4\s+Y bed bush/);
+    await shows(
+      screen.workbench.webview.locator('thead'),
+      /^\s*Verdict\s+Part\s+Quantity\s+Where\s+Size and ratings\s*$/,
+    );
+    await checkThemes(screen, 'join-no-duty', ['dark', 'light']);
+    await narrowTo360(screen, 1500, () => shoot(screen, 'join-no-duty-narrow'));
+  });
+
+  it('offers the starting points as pictures', async () => {
+    await (await row('LM8LUU')).getByRole('button', { name: 'Size this axis' }).click();
+    await shows((await pageWith('.axis-choices')).locator('ul'), /printer axis[^]*I know the load on one bush/);
+    await checkThemes(screen, 'join-choices', ['dark', 'light']);
+  });
+
+  it('saves the chosen one beside the workbook, whose row then follows it', async () => {
+    await (await pageWith('.axis-choices')).getByRole('link', { name: 'A three-bush printer axis' }).press('Enter');
+    await shows(await row('LM8LUU'), /with example values[^]*printer-axis.nb.json/);
+    await shoot(screen, 'join-example-values');
+    const calculator = await pageWith('[name="carriage.masses.0.mass"]');
+    const values = { 'carriage.masses.0.mass': '0.6', stroke: '220', cpm: '25', 'span.length': '360' };
+    for (const [name, value] of Object.entries(values))
+      await calculator.locator(`[name="${name}"], [name="duty.${name}"]`).fill(value);
+    await shows(await row('LM8LUU'), /^Pass\s+Size another axis[^]*printer-axis.nb.json\s+Pass · life/);
+    await screen.page.keyboard.press('Control+s');
+    await until(() => readFileSync(file('printer-axis.nb.json'), 'utf8'), /"bom": "printer.xlsx"[^]*360/);
+    await shoot(screen, 'join-sized');
+  });
+
+  it('shows the verdict on the part’s card in CAD code, with a link to the design', async () => {
+    const { workbench, page } = screen;
+    await workbench.command('View: Close All Editors');
+    await workbench.open('carriage.scad');
+    for (const theme of ['dark', 'light']) {
+      await workbench.setTheme(theme);
+      await shows(await workbench.hover('LMF12UU'), /^\s*Size this axis[^]*Lasts 1,000 km/);
+      await shoot(screen, `join-card-no-duty-${theme}`);
+      await page.keyboard.press('Escape');
+      await shows(await workbench.hover('LM8LUU'), /^\s*Pass · life[^]*printer-axis.nb.json/);
+      await shoot(screen, `join-card-${theme}`);
+      await page.keyboard.press('Escape');
+    }
+    await (await workbench.hover('LM8LUU')).getByText('printer-axis.nb.json').click();
+    await workbench.tab('printer-axis.nb.json').waitFor();
+  });
+
+  it('flags the design when the workbook is exported with another bush', async () => {
+    const { workbench, page } = screen;
+    writeFileSync(file('printer.xlsx'), printerBom('LM8UU'));
+    await workbench.command('View: Toggle Problems');
+    await shows(page.locator('.markers-panel'), /printer.xlsx does not list LM8LUU. It lists LM8UU, LM10UU and MGN12H/);
+    await shoot(screen, 'join-drifted');
+    assert.doesNotMatch(await page.locator('.markers-panel').innerText(), /carriage.scad/);
+  });
+});
