@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import { availableParallelism } from 'node:os';
 import { runEditorSuite } from './editor-suite';
 import { canEmbed } from './embedded/install';
 import { main as makePackage } from './package';
@@ -19,7 +20,14 @@ const STAGES: Record<string, Stage> = {
   unit: {
     title: 'Unit, property and command-line tests',
     pace: 'quick',
-    run: () => mocha('--ignore=test/{extension,screen}/**', 'test/**/*.test.ts'),
+    // By default mocha leaves one core idle, which on a small machine is half of them.
+    run: () =>
+      mocha(
+        '--parallel',
+        `--jobs=${Math.min(availableParallelism(), 8)}`,
+        '--ignore=test/{extension,screen}/**',
+        'test/**/*.test.ts',
+      ),
   },
   editor: { title: 'The suite in a real VS Code', pace: 'quick', run: () => runEditorSuite({ host: 'node' }) },
   web: {

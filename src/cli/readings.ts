@@ -3,6 +3,7 @@ import { t } from '../core/l10n';
 import { readLoaded, type ReadOptions } from '../documents/read';
 import type { Reading } from '../documents/reading';
 import { diskFiles, fileError, kindOf, load, sizeOf } from './disk';
+import { withNamedBom } from './named-bom';
 import { complain, progress, remark } from './output';
 import { findUp, shown } from './paths';
 import { projectOf, type Project } from './project';
@@ -57,7 +58,8 @@ async function* readingsOf(
     if (!isNew(file)) continue;
     if (progress.isWanted) progress.show(file, await sizeOf(file));
     const loaded = await load(file);
-    if (loaded.text !== undefined || !isFolder || !loaded.skippable) yield readLoaded(file, loaded, project, options);
+    if (loaded.text !== undefined || !isFolder || !loaded.skippable)
+      yield await withNamedBom(readLoaded(file, loaded, project, options), project);
     else if (loaded.noteworthy) remark(`${file}: ${loaded.refusal}`);
   }
 }

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { t } from '../core/l10n';
 import { isWorkbook } from '../documents/files/load';
+import { DesignIndex } from '../documents/join/designs';
 import { reviewReport } from '../review/report';
 import { Review } from '../review/review';
 import { ReviewedFile } from '../review/reviewed-file';
@@ -18,12 +19,14 @@ export async function reviewOfPaths(
   if (output && (operands.some(isOutput) || looksLikeBom(output)))
     throw new Error(t('{0} looks like a BOM, and is not overwritten with a report.', output));
   const files: ReviewedFile[] = [];
+  const designs = new DesignIndex();
   // An earlier report in the same place is no BOM.
   for await (const { reading, project } of readAll(operands, { skip: output })) {
     const file = new ReviewedFile(reading.name, reading.name, reading, project);
     if (!file.isEmpty) files.push(file);
+    designs.add(reading.name, reading.name, reading, project);
   }
-  const review = new Review(files, operands.length === 1 && kindOf(operands[0] ?? '') === 'file');
+  const review = new Review(files, operands.length === 1 && kindOf(operands[0] ?? '') === 'file', designs);
   const subject = operands.map((operand) =>
     /^[./\\]+$/.test(operand) ? path.basename(path.resolve(operand)) : operand,
   );

@@ -1,3 +1,4 @@
+import { tightestCheck, type Assessment } from '../core/assess';
 import { placeholdersOf } from '../core/fields';
 import { t } from '../core/l10n';
 import { WORST_FIRST } from '../core/verdict';
@@ -13,6 +14,10 @@ export function verdictsOf(designs: readonly JoinedDesign[]): DesignVerdict[] {
   return designs.map(verdictOf).sort((a, b) => rank(a) - rank(b));
 }
 
+/** A limit with a margin to spare would mislead beside a failure that has another cause. */
+const isTelling = (assessment: Assessment): boolean =>
+  assessment.findings.length === 0 || tightestCheck(assessment)?.passes === false;
+
 function verdictOf({ file, label, mention, environment }: JoinedDesign): DesignVerdict {
   const standing = standingOf(mention);
   const assessment = assessmentOf(mention, environment.rules);
@@ -25,6 +30,6 @@ function verdictOf({ file, label, mention, environment }: JoinedDesign): DesignV
     standing,
     headline: own ? headline(own) : standingText(standing),
     isExample,
-    detail: isExample ? t('It still has example values.') : own ? tightestText(own) : '',
+    detail: isExample ? t('It still has example values.') : own && isTelling(own) ? tightestText(own) : '',
   };
 }

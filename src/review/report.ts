@@ -86,7 +86,7 @@ function verdictCell({ verdict, standing, designs, notes }: PartRow): RichCell {
   const ofDesigns = designs.map(({ label, headline, detail }) =>
     [`${label}: ${headline}`, detail || []].flat().join('. '),
   );
-  const text = designs[0]?.isExample ? t('{0}, with example values', verdict) : verdict;
+  const text = designs[0]?.isExample ? t('{0} (example)', verdict) : verdict;
   return { text, standing, notes: [...ofDesigns, ...notes.map((note) => note.text)] };
 }
 

@@ -61,7 +61,7 @@ describe('from a BOM with no duty to a verdict, through the screen', () => {
 
   it('saves the chosen one beside the workbook, whose row then follows it', async () => {
     await (await pageWith('.axis-choices')).getByRole('link', { name: 'A three-bush printer axis' }).press('Enter');
-    await shows(await row('LM8LUU'), /with example values[^]*printer-axis.nb.json/);
+    await shows(await row('LM8LUU'), /\(example\)[^]*printer-axis.nb.json[^]*still has example values/);
     await shoot(screen, 'join-example-values');
     const calculator = await pageWith('[name="carriage.masses.0.mass"]');
     const values = { 'carriage.masses.0.mass': '0.6', stroke: '220', cpm: '25', 'span.length': '360' };

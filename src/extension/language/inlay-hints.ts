@@ -77,7 +77,7 @@ function ownHint(mention: CheckedMention, reading: DocumentReading, uri: vscode.
 function designHint(designs: DesignVerdict[]): Hint | undefined {
   const [worst, ...others] = designs;
   if (!worst) return undefined;
-  const own = `${worst.label}: ${worst.isExample ? t('{0}, with example values', worst.headline) : worst.headline}`;
+  const own = `${worst.label}: ${worst.isExample ? t('{0} (example)', worst.headline) : worst.headline}`;
   return {
     text: others.length > 0 ? t('{0} and {1} more', own, others.length) : own,
     tooltip: designs.map(({ label, headline }) => `${label}: ${headline}`).join('\n'),
