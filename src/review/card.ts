@@ -6,6 +6,7 @@ import { pictureBlocks, section, textBlocks, toHtml, type Block } from '../views
 import { mainFacts, makerCaution, partSummary } from '../views/part';
 import { drawingOf } from '../views/pictures/drawing';
 import { uncheckedBlocks } from '../views/result';
+import { notUsedBlocks } from './not-used';
 import type { Card } from './protocol';
 import type { Review } from './review';
 import type { CountedPart } from './reviewed-file';
@@ -24,7 +25,11 @@ export function cardOf(counted: CountedPart, { isAlone, designs }: Review): Card
   }
   const { part } = number;
   const grounds: Block[] = assessment
-    ? [...uncheckedBlocks(assessment), ...section(t('Assumptions'), { kind: 'list', items: assessment.assumptions })]
+    ? [
+        ...notUsedBlocks(reviewed.reading),
+        ...uncheckedBlocks(assessment),
+        ...section(t('Assumptions'), { kind: 'list', items: assessment.assumptions }),
+      ]
     : [];
   const about: Block[] = [
     ...pictureBlocks(drawingOf(part)),
@@ -36,6 +41,6 @@ export function cardOf(counted: CountedPart, { isAlone, designs }: Review): Card
     row,
     summary: `${part.maker} · ${partSummary(part)}`,
     bars: assessment?.checks.map(barOf) ?? [],
-    html: [toHtml(grounds), toHtml(about)],
+    html: [toHtml(grounds, true), toHtml(about)],
   };
 }

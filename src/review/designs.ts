@@ -14,6 +14,11 @@ export function verdictsOf(designs: readonly JoinedDesign[]): DesignVerdict[] {
   return designs.map(verdictOf).sort((a, b) => rank(a) - rank(b));
 }
 
+/** "x.nb.json: Pass · life 10,785 h" */
+export function designLine({ label, headline, isExample }: DesignVerdict): string {
+  return `${label}: ${isExample ? t('{0} (example)', headline) : headline}`;
+}
+
 /** A limit with a margin to spare would mislead beside a failure that has another cause. */
 const isTelling = (assessment: Assessment): boolean =>
   assessment.findings.length === 0 || tightestCheck(assessment)?.passes === false;

@@ -1,7 +1,7 @@
 import type { Standing } from '../core/assess';
 import { worstOf } from '../core/verdict';
 import type { DesignIndex, JoinedDesign } from '../documents/join/designs';
-import { standingOf } from '../documents/reading';
+import { originsOf, standingOf } from '../documents/reading';
 import type { CountedPart } from './reviewed-file';
 
 /** One row of a review: every place that has the same part number with the same duty. */
@@ -26,12 +26,11 @@ export function groupsOf(parts: readonly CountedPart[], designs: DesignIndex): P
 function keyOf({ mention, reviewed }: CountedPart): string {
   const { number, design, duty, cases = duty ? [duty] : [] } = mention;
   if (design) return reviewed.file;
-  const duties = cases.map(({ text, defaulted, problems }) => [
+  const duties = cases.map(({ text, problems }) => [
     Object.entries(text).sort(),
-    defaulted,
     problems.map(({ message }) => message),
   ]);
-  return `${number.partNumber} ${standingOf(mention)} ${JSON.stringify(duties)}`;
+  return `${number.partNumber} ${standingOf(mention)} ${duty ? JSON.stringify([duties, originsOf(mention)]) : ''}`;
 }
 
 /** The standing that a row shows: its own, or with no duty, the worst of its designs'. */

@@ -24,6 +24,7 @@ export async function reviewReport(review: Review, subject: string, format: 'htm
     return row;
   });
   const [others, tables, passedOver] = [review.others(most), review.tables(most / 10), review.passedOver(most)];
+  const notUsed = review.notUsed(most);
   const title = t('Bearing review: {0}', subject);
   const blocks: Block[] = [
     { kind: 'heading', level: 1, text: title },
@@ -41,6 +42,10 @@ export async function reviewReport(review: Review, subject: string, format: 'htm
       ...textBlocks(...review.footnotes),
     ),
     ...folded(t('Places'), ...placeTable(rows.filter(({ places }) => places.total > 1))),
+    ...folded(t('Lines not used'), [t('Where'), t('Force, speed or temperature that no verdict uses')], {
+      ...notUsed,
+      items: notUsed.items.map(({ place, text }) => [place.label, text]),
+    }),
     ...folded(t('Assumptions'), [t('Assumption'), t('Parts')], {
       items: [...assumed].map(([sentence, parts]) => [sentence, namesOf([...parts])]),
       total: assumed.size,

@@ -111,6 +111,14 @@ export class Review {
     );
   }
 
+  notUsed(most: number): Overview['notUsed'] {
+    return this.some(
+      most,
+      ({ reading }) => reading.notUsed,
+      ({ text }, place) => ({ text, place }),
+    );
+  }
+
   private some<Found extends Span, Item>(
     most: number,
     find: (reviewed: ReviewedFile) => readonly Found[] | undefined,

@@ -14,6 +14,7 @@ import { standingText, verdictText } from '../views/verdict';
 import { verdictsOf } from './designs';
 import { shownStandingOf, type PartGroup } from './groups';
 import { notesOf } from './notes';
+import { originTexts } from './origins';
 import type { Bar, FilledColumns, PartPlace, PartRow } from './protocol';
 import type { CountedPart } from './reviewed-file';
 
@@ -126,15 +127,14 @@ function strayHeaderOf(mention: CheckedMention): string | undefined {
 }
 
 function dutyOf(mention: CheckedMention, assessment: Assessment | undefined): PartRow['duty'] {
-  const { text = {}, defaulted = [], duty, steps } = scenarioOfMention(mention) ?? {};
+  const origins = originTexts(mention);
+  const { text = {}, duty, steps } = scenarioOfMention(mention) ?? {};
   const loads = assessment?.bushes?.map(({ meanLoadN }) => meanLoadN) ?? (steps && duty?.loadN ? [duty.loadN] : []);
   const computed =
     loads.length > 0 ? [{ label: KEYS.load.label(), value: force(Math.max(...loads)), origin: t('computed') }] : [];
   const given = DUTY_KEYS.flatMap((key) => {
     const value = text[key]?.replace(' cpm', '');
-    return value
-      ? [{ label: KEYS[key].label(), value, origin: defaulted.includes(key) ? t('default') : undefined }]
-      : [];
+    return value ? [{ label: KEYS[key].label(), value, origin: origins[key] }] : [];
   });
   return [...computed, ...given];
 }

@@ -105,7 +105,8 @@ export function toMarkdown(blocks: readonly Block[]): string {
   return `${blocks.map(render).join('\n\n')}\n`;
 }
 
-export function toHtml(blocks: readonly Block[]): string {
+/** Paper cannot be unfolded, so a folded block is a plain section unless `canFold` is set. */
+export function toHtml(blocks: readonly Block[], canFold = false): string {
   const tag = (name: string, text: string, attributes = ''): string =>
     `<${name}${attributes}>${escapeXml(text)}</${name}>`;
   const row = (cells: Cell[]): string => `<tr>${cells.map(htmlCell).join('')}</tr>`;
@@ -123,9 +124,10 @@ export function toHtml(blocks: readonly Block[]): string {
           : '';
         return `<table>${head}<tbody>${block.rows.map(row).join('\n')}</tbody></table>`;
       }
-      // Paper cannot be unfolded.
       case 'folded':
-        return tag('h2', block.title) + toHtml(block.blocks);
+        return canFold
+          ? `<details>${tag('summary', block.title)}${toHtml(block.blocks)}</details>`
+          : tag('h2', block.title) + toHtml(block.blocks);
       case 'picture':
         return `<figure>${block.svg}${tag('figcaption', block.title)}</figure>`;
     }

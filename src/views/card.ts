@@ -1,12 +1,13 @@
 import type { Assessment, Standing } from '../core/assess';
 import type { Part } from '../core/catalog/catalog';
+import { DUTY_KEYS, type DutyKey } from '../core/duty/keys';
 import { t } from '../core/l10n';
 import type { Scenario } from '../core/scenario';
 import { escapeMarkdown, markdownPicture, pictureUri } from './blocks';
 import { mainFacts, partSummary, ratingMeaning, ratingsText, type Fact } from './part';
 import { drawingOf } from './pictures/drawing';
 import { escapeXml } from './pictures/svg';
-import { dutyText, tightestText } from './result';
+import { tightestText } from './result';
 import { headline, remarksOf, STANDING_ICONS } from './verdict';
 
 /** What a design says of a part that has no duty of its own. */
@@ -27,6 +28,8 @@ interface OwnVerdict {
   assessment: Assessment;
   /** How many load cases there are, of which this is the worst. */
   cases?: number;
+  /** What to say beside each value that the part's own place did not give. */
+  origins?: Partial<Record<DutyKey, string>>;
 }
 
 interface CardOptions {
@@ -41,6 +44,8 @@ interface CardOptions {
   designs?: readonly (DesignVerdict & { link: string })[];
   /** A line about NB's part of the same size. */
   twin?: string;
+  /** A Markdown link to the file's lines that no verdict used. */
+  notUsed?: string;
 }
 
 const BREAK = '  \n';
@@ -79,7 +84,8 @@ export function titleLine(part: Part): string {
  * The hover card, as Markdown with theme icons and a little HTML: the verdict, the duty, the size, the ratings, the
  * drawing and the links. It fits a hover with no scrolling, and leaves the rest to `detailsPage`.
  */
-export function cardOf(part: Part, { ink, isWide, links = [], result, designs = [], twin }: CardOptions): string {
+export function cardOf(part: Part, options: CardOptions): string {
+  const { ink, isWide, links = [], result, designs = [], twin, notUsed } = options;
   const drawing = drawingOf(part, 'hover');
   const beside =
     drawing && isWide && `<img align="right" alt="${escapeXml(drawing.title)}" src="${pictureUri(drawing, ink)}">`;
@@ -91,7 +97,7 @@ export function cardOf(part: Part, { ink, isWide, links = [], result, designs = 
   return [
     // With no verdict, the way to one takes its place.
     verdict || links.join(' · '),
-    (beside || '') + linesOf(duty, titleLine(part), ...about, twin && escapeMarkdown(twin)),
+    (beside || '') + linesOf(duty, titleLine(part), ...about, twin && escapeMarkdown(twin), notUsed),
     drawing && !isWide && markdownPicture(drawing, ink),
     verdict && links.join(' · '),
   ]
@@ -113,9 +119,13 @@ function verdictLines({ scenario, assessment }: OwnVerdict): string {
   return linesOf(verdict.filter(Boolean).join(GAP), reason && escapeMarkdown(reason));
 }
 
-function dutyLines({ scenario, cases }: OwnVerdict): string {
+function dutyLines({ scenario, cases, origins = {} }: OwnVerdict): string {
+  const values = DUTY_KEYS.flatMap((key) => {
+    const value = scenario.text[key]?.replace(` ${key}`, '');
+    return value ? `${key} ${value}${origins[key] ? ` (${origins[key]})` : ''}` : [];
+  });
   // A line may break between the values of a duty, but not inside one.
-  const duty = escapeMarkdown(dutyText(scenario)).replaceAll(' ', '\u00a0').replaceAll('\u00a0·\u00a0', ', ');
+  const duty = values.map((value) => escapeMarkdown(value).replaceAll(' ', '\u00a0')).join(', ');
   return linesOf(
     duty && labelled(t('Duty'), duty),
     cases !== undefined && escapeMarkdown(t('The worst of {0} load cases is shown.', cases)),

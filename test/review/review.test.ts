@@ -116,6 +116,20 @@ describe('a review', () => {
     );
   });
 
+  it('marks a value from a Conditions block, and folds away the lines that were not used', async () => {
+    const text =
+      '## Conditions\n\n- Life: 10000 h\n\n## Parts\n\n| Part | Load | Stroke | cpm |\n|-|-|-|-|\n| TK25 | 100 | 200 | 35 |\n\n## Notes\n\nThe oven runs at 150 °C.';
+    const noted = reviewOf(text, {}, 'a.md');
+    const [row] = await rowsOf(noted);
+    assert.deepEqual([row.verdict, row.notes], ['Pass', []]);
+    assert.deepEqual(row.duty.at(-1), { label: 'Life required', value: '10000 h', origin: 'from Conditions' });
+    assert.match(cardOf(noted.files[0].parts[0], noted).html[0], /<summary>Lines not used: 1<.*\n.*Line 13: The oven/);
+    assert.match(
+      await reviewReport(noted, 'a.md', 'markdown'),
+      /<summary>Lines not used<[^]*a.md:13 \| The oven runs at 150 °C/,
+    );
+  });
+
   it('lists what was passed over, with the reason', () => {
     const [{ text, place, reason }] = review.passedOver(10).items;
     assert.deepEqual([text, place.label, reason], ['SR24', 'bom.csv:8', 'It is described as an electronic part.']);

@@ -5,7 +5,10 @@ import path from 'node:path';
 
 const CLI = path.resolve('dist/cli.js');
 const folders = [];
-process.on('exit', () => folders.forEach((folder) => rmSync(folder, { recursive: true, force: true })));
+/** Mocha runs this after the tests. In a parallel run it ends its workers with no `exit` event. */
+export const mochaHooks = {
+  afterAll: () => folders.splice(0).forEach((folder) => rmSync(folder, { recursive: true, force: true })),
+};
 
 /** A new folder with these files in it. */
 export function folderWith(files = {}) {

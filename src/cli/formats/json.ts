@@ -1,13 +1,23 @@
 import { fixesFor } from '../../documents/edits/fixes';
-import { assessmentOf, originsOf, scenarioOfMention } from '../../documents/reading';
+import { awaitsDesign, DesignIndex } from '../../documents/join/designs';
+import { assessmentOf, originsOf, scenarioOfMention, standingOf } from '../../documents/reading';
 import { printJson } from '../output';
 import { placer, type Format } from './format';
 
 export function json(): Format {
   const files: object[] = [];
+  const index = new DesignIndex();
+  /** A design may be read after the BOM that it speaks for, so this is looked up only as the JSON is printed. */
+  const designsUsing = (partNumber: string): object => ({
+    toJSON() {
+      const designs = index.using(partNumber);
+      return designs[0] && designs.map(({ file, mention }) => ({ path: file, standing: standingOf(mention) }));
+    },
+  });
   return {
     showsMentions: true,
     add(reading, environment) {
+      index.add(reading.name, reading.name, reading, environment);
       const placeOf = placer(reading);
       // The mentions stop where the findings do, or a flood of wrong numbers would be listed all the same.
       const end = reading.cut ? (reading.findings.at(-1)?.end ?? 0) : Infinity;
@@ -26,6 +36,7 @@ export function json(): Format {
             ...placeOf(mention),
             duty: scenarioOfMention(mention)?.duty,
             dutyFrom: Object.keys(origins).length > 0 ? origins : undefined,
+            designs: awaitsDesign(mention) ? designsUsing(number.partNumber) : undefined,
             assessment: assessment && { ...assessment, working: undefined },
           };
         });

@@ -1,6 +1,9 @@
 import { DUTY_KEYS } from '../../core/duty/keys';
 import { t } from '../../core/l10n';
 import type { RuleSettings } from '../../core/rules';
+import { awaitsDesign, DesignIndex } from '../../documents/join/designs';
+import { designLine, verdictsOf } from '../../review/designs';
+import { originText } from '../../review/origins';
 import { assessmentOf, originsOf, scenarioOfMention, standingOf, type CheckedMention } from '../../documents/reading';
 import { escapeTerminal } from '../../views/blocks';
 import { headline, standingText } from '../../views/verdict';
@@ -8,9 +11,11 @@ import { print } from '../output';
 import { inCell, placer, type Format } from './format';
 import { text } from './text';
 
-/** The text format, with each file's parts and the lines that were not used before its findings. */
+/** The text format, with each file's parts and the lines that were not used before its findings. The verdicts of a part's designs come last, when all have been read. */
 export function verbose(): Format {
   const plain = text();
+  const designs = new DesignIndex();
+  const withNoDuty: { file: string; partNumber: string }[] = [];
   return {
     ...plain,
     showsMentions: true,
@@ -23,6 +28,15 @@ export function verbose(): Format {
       ].map(({ place, said }) => `${reading.name}:${inCell(place) || `${place.line}:${place.column}: `}${said}`);
       print(lines.map((line) => `${escapeTerminal(line)}\n`).join(''));
       plain.add(reading, environment);
+      designs.add(reading.name, reading.name, reading, environment);
+      for (const partNumber of new Set(parts.filter(awaitsDesign).map(({ number }) => number.partNumber)))
+        withNoDuty.push({ file: reading.name, partNumber });
+    },
+    finish(totals) {
+      for (const { file, partNumber } of withNoDuty)
+        for (const design of verdictsOf(designs.using(partNumber)))
+          print(`${escapeTerminal(`${file}: ${partNumber}: ${designLine(design)}`)}\n`);
+      plain.finish(totals);
     },
   };
 }
@@ -33,10 +47,9 @@ function aboutPart(mention: CheckedMention, rules: RuleSettings): string {
   const verdict =
     assessment?.standing === standingOf(mention) ? headline(assessment) : standingText(standingOf(mention));
   const [values, origins] = [scenarioOfMention(mention)?.text ?? {}, originsOf(mention)];
-  const notes = { conditions: t('from Conditions'), default: t('default') };
   const duty = DUTY_KEYS.filter((key) => key in values).map((key) => {
     const origin = origins[key];
-    return `${key}=${values[key]}${origin ? ` (${notes[origin]})` : ''}`;
+    return `${key}=${values[key]}${origin ? ` (${originText(origin)})` : ''}`;
   });
   return [`${mention.number.partNumber}: ${verdict}`, duty.join(', ')].filter(Boolean).join(' · ');
 }

@@ -32,7 +32,7 @@ export function fixesFor(finding: PlacedFinding, reading: Reading, environment: 
   if (!mention) return [];
   const { number } = mention;
   const repeats = repeatsOf(reading, mention);
-  if (finding.bomParts) return finding.bomParts.map((partNumber) => replaceWith(mention, partNumber));
+  if (finding.bomParts) return finding.bomParts.map((partNumber) => replaceWith(mention, partNumber, repeats));
   if (code === 'spelling') {
     const alike = repeats.filter(({ text, inName }) => text === mention.text && !inName);
     return [{ ...replaceWith(mention, number.partNumber, alike), safe: true }];

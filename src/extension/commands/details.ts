@@ -27,7 +27,9 @@ export function registerDetails(readings: Readings): vscode.Disposable[] {
       .filter(({ number }) => number.partNumber === partNumber)
       .sort((a, b) => Math.abs(a.start - offset) - Math.abs(b.start - offset));
     return toMarkdown(
-      mention ? detailsPage(mention, reading.options) : textBlocks(t('{0} is no longer in the file.', partNumber)),
+      mention
+        ? detailsPage(mention, reading, reading.options)
+        : textBlocks(t('{0} is no longer in the file.', partNumber)),
     );
   }
 

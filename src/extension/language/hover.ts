@@ -5,6 +5,8 @@ import { t } from '../../core/l10n';
 import { awaitsDesign, type DesignIndex } from '../../documents/join/designs';
 import { scenarioOfMention, standingOf, type CheckedMention } from '../../documents/reading';
 import { verdictsOf } from '../../review/designs';
+import { notUsedTitle } from '../../review/not-used';
+import { originTexts } from '../../review/origins';
 import { twinText } from '../../views/alternatives';
 import { escapeMarkdown } from '../../views/blocks';
 import { cardOf, titleLine } from '../../views/card';
@@ -47,12 +49,19 @@ function contentOf(mention: CheckedMention, reading: DocumentReading, uri: vscod
   if (confidence === 'possible') return titleLine(part);
   const { catalog, rules } = reading.options;
   const scenario = standingOf(mention) === 'no-duty' ? undefined : scenarioOfMention(mention);
+  const notUsed = notUsedTitle(reading);
   const designs = verdictsOf(index.of(mention));
   return cardOf(part, {
     ink: themeInk(),
     isWide: true,
     links: linksOf(mention, reading, uri, designs.length > 0),
-    result: scenario && { scenario, assessment: assess(part, scenario, rules), cases: mention.cases?.length },
+    result: scenario && {
+      scenario,
+      assessment: assess(part, scenario, rules),
+      cases: mention.cases?.length,
+      origins: originTexts(mention),
+    },
+    notUsed: notUsed && detailsLink(notUsed, mention, uri),
     designs: designs.map((design) => ({
       ...design,
       link: commandLink(escapeMarkdown(design.label), OPEN_DESIGN, design.file),
@@ -61,16 +70,16 @@ function contentOf(mention: CheckedMention, reading: DocumentReading, uri: vscod
   });
 }
 
+function detailsLink(title: string, { start, number }: CheckedMention, uri: vscode.Uri): string {
+  return commandLink(title, SHOW_DETAILS, { uri: uri.toString(), offset: start, partNumber: number.partNumber });
+}
+
 /** The first link is the shortest way to a verdict, if there is none yet. */
 function linksOf(mention: CheckedMention, reading: DocumentReading, uri: vscode.Uri, hasDesign: boolean): string[] {
-  const { number, start } = mention;
+  const { number } = mention;
   const { partNumber } = number;
   const hasDuty = standingOf(mention) !== 'no-duty';
-  const details = commandLink(hasDuty ? t('Assumptions and details') : t('Details'), SHOW_DETAILS, {
-    uri: uri.toString(),
-    offset: start,
-    partNumber,
-  });
+  const details = detailsLink(hasDuty ? t('Assumptions and details') : t('Details'), mention, uri);
   if (number.status !== 'listed' || !number.part.dynamicLoadN) return [details];
   const { design, origin } = subjectOfMention(uri, reading, mention);
   const argument = { ...design, origin, ask: true };

@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import type { Assessment } from '../../core/assess';
 import { t } from '../../core/l10n';
 import { assessmentOf, type CheckedMention, type Reading } from '../../documents/reading';
-import { verdictsOf } from '../../review/designs';
+import { designLine, verdictsOf } from '../../review/designs';
 import type { DesignVerdict } from '../../views/card';
 import { OPEN_DESIGN, type Designs } from '../join/designs';
 import { headline, lifeNote, standingText } from '../../views/verdict';
@@ -77,10 +77,10 @@ function ownHint(mention: CheckedMention, reading: DocumentReading, uri: vscode.
 function designHint(designs: DesignVerdict[]): Hint | undefined {
   const [worst, ...others] = designs;
   if (!worst) return undefined;
-  const own = `${worst.label}: ${worst.isExample ? t('{0} (example)', worst.headline) : worst.headline}`;
+  const own = designLine(worst);
   return {
     text: others.length > 0 ? t('{0} and {1} more', own, others.length) : own,
-    tooltip: designs.map(({ label, headline }) => `${label}: ${headline}`).join('\n'),
+    tooltip: designs.map(designLine).join('\n'),
     command: { title: worst.label, command: OPEN_DESIGN, arguments: [worst.file] },
   };
 }

@@ -97,6 +97,7 @@ export class ReviewPage {
       tables: review.tables(MOST_TABLES),
       mappings: mappingsOf(scope.uri),
       passedOver: review.passedOver(MOST_LINES),
+      notUsed: review.notUsed(MOST_LINES),
       sheets: this.sheets?.views() ?? [],
     });
     if (this.wanted !== undefined) this.select(this.wanted);

@@ -36,6 +36,7 @@ export function Page(): JSX.Element {
       {hasParts ? <Counts /> : (isBusy || others.total === 0) && <Nothing />}
       <Others />
       {hasParts && <Parts />}
+      <NotUsed />
       {sheets.length > 0 && <Workbook />}
       <Columns />
       <PassedOver />
@@ -118,6 +119,28 @@ function Others(): JSX.Element | null {
       ))}
       <Rest some={others} />
     </section>
+  );
+}
+
+function NotUsed(): JSX.Element | null {
+  const { notUsed } = useModel().overview;
+  if (notUsed.total === 0) return null;
+  return (
+    <Section id="not-used" title={t('Lines not used')} note={counted(notUsed.total)}>
+      <p class="note">
+        {t(
+          'These lines state a force, speed or temperature, and no verdict uses them. If one is part of a duty, move it to its part’s row or annotation.',
+        )}
+      </p>
+      <ul class="lines">
+        {notUsed.items.map(({ place, text }) => (
+          <li key={`${place.file} ${place.start}`}>
+            <PlaceLink place={place} /> {text}
+          </li>
+        ))}
+      </ul>
+      <Rest some={notUsed} />
+    </Section>
   );
 }
 

@@ -1,0 +1,87 @@
+import assert from 'node:assert/strict';
+import { folderWith, nb } from '../support/terminal';
+import { workbookAs } from '../support/workbooks';
+
+// NB’s example: TK25 lasts 10,785 h under this duty.
+const design = (bom) =>
+  JSON.stringify({ part: 'TK25', bom, duty: { load: 668, stroke: 200, cpm: 35, fw: 1, life: 10000 } });
+const bomOf = (part) =>
+  workbookAs('xlsx', [
+    ['Part', 'Qty'],
+    [part, 4],
+  ]);
+
+describe('a BOM and its designs, on the command line', () => {
+  const cwd = folderWith({
+    'agrees/bom.xlsx': bomOf('TK25'),
+    'agrees/axes/x.nb.json': design('..\\bom.xlsx'),
+    'drifted/bom.xlsx': bomOf('TK20'),
+    'drifted/x.nb.json': design('bom.xlsx'),
+    'lost.nb.json': design('agrees'),
+  });
+
+  it('gives a part with no duty the standing of each design, though that is read later', () => {
+    const { status, json } = nb('check agrees --json', { cwd });
+    assert.deepEqual(json.files[0].mentions[0].designs, [{ path: 'agrees/axes/x.nb.json', standing: 'pass' }]);
+    assert.deepEqual([status, json.tally], [0, { passed: 1, failed: 0, notChecked: 0, noDuty: 1 }]);
+    assert.ok(!('designs' in nb('check agrees/bom.xlsx --json', { cwd }).json.files[0].mentions[0]));
+  });
+
+  it('shows the design’s verdict in a report, and with --verbose', () => {
+    assert.match(
+      nb('report agrees --format md', { cwd }).stdout,
+      /bom.xlsx.* \| 4 \| ✅\sPass<br>agrees\/axes\/x.nb.json: Pass · life 10,785 h/,
+    );
+    assert.match(
+      nb('check agrees --verbose', { cwd }).stdout,
+      /^agrees\/bom.xlsx: TK25: agrees\/axes\/x.nb.json: Pass · life 10,785 h$/m,
+    );
+  });
+
+  it('fails a design that its BOM has left, even where only the design is checked', () => {
+    const { status, json } = nb('check drifted/x.nb.json --json', { cwd });
+    assert.deepEqual(
+      [status, json.files[0].findings.map(({ code, fixes }) => [code, fixes])],
+      [1, [['not-in-bom', ['TK20']]]],
+    );
+    assert.match(
+      nb('check lost.nb.json', { cwd }).stdout,
+      /The BOM agrees cannot be read. There is no such file. \[not-in-bom\]/,
+    );
+    for (const operand of ['drifted', 'drifted/x.nb.json']) {
+      const report = nb(`report ${operand} --format md`, { cwd });
+      assert.deepEqual([report.status, /bom.xlsx does not list TK25/.test(report.stdout)], [1, true], operand);
+    }
+  });
+});
+
+describe('what the command line must tell CI', () => {
+  it('names a mistyped setting, and leaves other extensions’ alone', () => {
+    const check = (name) =>
+      nb('check a.csv', {
+        cwd: folderWith({ 'a.csv': 'Part\nSRE20', '.vscode/settings.json': `{ "nb.${name}": { "rpm": 400 } }` }),
+      });
+    for (const [typed, meant] of [
+      ['defaultduty', 'defaultDuty'],
+      ['defaultDuty.rpm', 'defaultDuty'],
+      ['catalogues', 'catalogs'],
+    ]) {
+      const { status, stderr } = check(typed);
+      assert.deepEqual(
+        [status, stderr.includes(`nb.${typed} is not a setting, and is not used. Did you mean nb.${meant}?`)],
+        [2, true],
+        stderr,
+      );
+    }
+    assert.deepEqual([check('defaultDuty').status, check('notebookHome').status], [1, 0]);
+  });
+
+  it('lists no more SARIF results than GitHub takes, and drops notes before warnings', () => {
+    const rows = (part) => `Part\n${`${part}\n`.repeat(9000)}`;
+    const cwd = folderWith({ 'a.csv': rows('SR 20 UU'), 'b.csv': rows('SR21UU'), 'c.csv': rows('SR21UU') });
+    const { json, stderr } = nb('check . --format sarif', { cwd });
+    const [{ results }] = json.runs;
+    assert.deepEqual([results.length, results.filter(({ level }) => level === 'warning').length], [25_000, 18_000]);
+    assert.match(stderr, /Only 25000 of 27000 findings/);
+  });
+});
