@@ -40,6 +40,7 @@ export async function main(args: string[]): Promise<void> {
   };
 
   const all: Record<string, () => string | Promise<string>> = {
+    small: () => besideEmptyNode(fileOf),
     csv: () => besidePapaParse(fileOf),
     formats: besidePeers,
     process: inProcess,
@@ -63,6 +64,13 @@ export async function main(args: string[]): Promise<void> {
 
 type FileOf = (name: BomName, mix: Mix) => string;
 const check = (file: string): string[] => ['dist/cli.js', 'check', file];
+
+function besideEmptyNode(fileOf: FileOf): string {
+  const file = fileOf('bom.csv', { rows: 500, oneIn: 20 });
+  const [ours = { ms: 0, mb: 0 }, peer = ours] = processCosts(21, check(file), ['--eval', '0']);
+  const row = [ms(ours.ms), ms(peer.ms), ratio(ours.ms, peer.ms)];
+  return `### A 500-row BOM\n\n${table(['`nb-bearings check`', 'Starting an empty Node', 'Time ratio'], row)}`;
+}
 
 function besidePapaParse(fileOf: FileOf): string {
   const rows = [false, true].map((hard) => {

@@ -20,7 +20,7 @@ export function commentAfter(text: string, { outerEnd }: Value): Value | undefin
 /** Tells the units that the last comment such as `# All loads in kN` states before the end of a record. */
 export function unitsInComments(text: string): (record: Span) => StatedUnit[] {
   const statements = once(() =>
-    Array.from(/#|\/\//.test(text) ? text.matchAll(ALONE) : [], ({ index, 1: comment = '' }) => ({
+    Array.from(text.includes('#') || text.includes('//') ? text.matchAll(ALONE) : [], ({ index, 1: comment = '' }) => ({
       start: index,
       end: index,
       units: statedAt({ start: index, end: index }, unitsStatedIn(comment)),

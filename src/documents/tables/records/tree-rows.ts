@@ -32,6 +32,7 @@ export class TreeRows {
   private readonly tables = new Map<string | undefined, RecordTable>();
   /** From the nearest `units` key around the node that is being read. */
   private statedUnits?: StatedUnit[];
+  private readonly mayHaveComments: boolean;
   private readonly commentedUnits: (record: Span) => StatedUnit[];
 
   constructor(
@@ -41,6 +42,7 @@ export class TreeRows {
     private readonly survey: Survey,
   ) {
     this.commentedUnits = unitsInComments(text);
+    this.mayHaveComments = ['#', '//', '/*'].some((mark) => text.includes(mark));
   }
 
   /** `key` is the key that the node stands under, and `around` what the enclosing mapping says about it. */
@@ -56,9 +58,10 @@ export class TreeRows {
   }
 
   private completed(row: Row): Row {
-    const comments = row.cells.flatMap((cell) => commentAfter(this.text, cell) ?? []);
+    const comments = this.mayHaveComments ? row.cells.flatMap((cell) => commentAfter(this.text, cell) ?? []) : [];
     const cells = comments.length > 0 ? [...row.cells, ...comments.map(remarkCell)] : row.cells;
-    return { ...row, cells, statedUnits: this.statedUnits ?? this.commentedUnits(row) };
+    const { table, start, end } = row;
+    return { table, start, end, cells, statedUnits: this.statedUnits ?? this.commentedUnits(row) };
   }
 
   private *rowsAcross(byColumn: ListedColumn[], table: RecordTable): Iterable<Row, void> {
