@@ -6,12 +6,14 @@ import { lookUp } from '../core/catalog/part-number';
 import { dutyOfPairs } from '../core/duty/read';
 import { evaluate } from '../core/evaluate';
 import { t } from '../core/l10n';
-import { badValues } from '../core/rules';
+import { badValues, isFailure } from '../core/rules';
+import type { Finding } from '../core/rules/rule';
 import { scenarioOf, type Scenario } from '../core/scenario';
 import { adviceFor } from '../core/selection/advice';
 import { FORMS, readFilter } from '../core/selection/filter';
 import { select as selectParts } from '../core/selection/select';
 import { designIn, isDesignFile } from '../documents/design-file';
+import { readLoaded } from '../documents/read';
 import { section, toPlainText } from '../views/blocks';
 import { partList, partPage } from '../views/part';
 import { reportFormatOf } from '../views/document';
@@ -20,7 +22,8 @@ import { answerBlocks, groundsBlocks, workingList } from '../views/result';
 import { selectionBlocks } from '../views/selection';
 import { choice, several, type Call } from './arguments';
 import { fileError, kindOf, load } from './disk';
-import { EXIT, print, printJson, type ExitCode } from './output';
+import { withNamedBom } from './named-bom';
+import { EXIT, print, printJson, remark, type ExitCode } from './output';
 import { projectOf, type Project } from './project';
 
 const PAIR = /[=<>≤≥]/;
@@ -146,13 +149,22 @@ async function namesPaths(operands: string[]): Promise<boolean> {
   return operands.some(isPath) && !lookUp(name, (await projectOf()).catalog).part;
 }
 
+/** The finding `not-in-bom`, if the operands begin with a design that has it. */
+async function driftOf([name = '']: string[], project: Project): Promise<Finding[]> {
+  if (!isDesignFile(name)) return [];
+  const { findings } = await withNamedBom(readLoaded(name, await load(name), project), project);
+  return findings.filter(({ code }) => code === 'not-in-bom');
+}
+
 async function calculationOf(
   operands: string[],
   format: 'html' | 'markdown',
 ): Promise<{ text: string; fails: boolean }> {
   const { project, design, scenario } = await subjectOf(operands);
   const part = partOf(design.part, project);
-  const fails = assess(part, scenario, project.rules).verdict === 'fail';
+  const drift = await driftOf(operands, project);
+  for (const { message } of drift) remark(message);
+  const fails = assess(part, scenario, project.rules).verdict === 'fail' || drift.some(isFailure);
   return { text: reportOf({ part, design, context: project }, format), fails };
 }
 
