@@ -5,7 +5,7 @@ import { contributes } from '../../package.json';
 import { DUTY_KEYS } from '../../src/core/duty/keys';
 import { withOwnCatalogs } from '../../src/documents/catalog-file';
 import { series } from '../support/core';
-import { nb } from '../support/terminal';
+import { folderWith, nb } from '../support/terminal';
 
 const PAGES = [
   'README.md',
@@ -16,13 +16,19 @@ const PAGES = [
 const textOf = (file) => readFileSync(file, 'utf8').replaceAll('\r\n', '\n');
 const callsIn = (page) => [...textOf(page).matchAll(/^\$ nb-bearings (.*)\n((?:(?!\$ |```).*\n)*)/gm)];
 
+/** The files that a page shows with `cat`, in a folder for its calls. A page with none runs in the project's folder. */
+function folderOf(page) {
+  const files = [...textOf(page).matchAll(/^\$ cat (.*)\n((?:(?!\$ |```).*\n)*)/gm)];
+  return files.length > 0 ? folderWith(Object.fromEntries(files.map(([, name, text]) => [name, text]))) : '.';
+}
+
 describe('the manual', () => {
   it('has calls to run', () => assert.ok(callsIn('docs/command-line.md').length > 5));
 
   for (const page of PAGES) {
     for (const [, command, printed] of callsIn(page)) {
       it(`runs “${command}” as ${page} shows`, () => {
-        const { status, stdout, stderr } = nb(command, { cwd: '.' });
+        const { status, stdout, stderr } = nb(command, { cwd: folderOf(page) });
         assert.deepEqual([status < 2, stderr, stdout.slice(0, printed.length)], [true, '', printed]);
       });
     }
