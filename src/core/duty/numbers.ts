@@ -76,7 +76,9 @@ function readNumber(typed: string, { decimalMark, unit: usual = '' }: Notation):
     const size = Number(`${valueOf(digits, mark)}${exponent}`);
     return sign && sign !== '+' ? 0 - size : size;
   };
-  const mark = TWO_READINGS.test(digits) && decimalMark ? decimalMark() : (decimalMarkOf(digits) ?? '.');
+  // Before an exponent, as in 1.505E+02, a mark never groups thousands.
+  const markOfTwo = exponent ? (): DecimalMark => (digits.includes(',') ? ',' : '.') : decimalMark;
+  const mark = TWO_READINGS.test(digits) && markOfTwo ? markOfTwo() : (decimalMarkOf(digits) ?? '.');
   if (mark) return { value: reading(mark), unit, step: stepOf(digits, mark) * Number(`1${exponent}`) };
   const [asDecimal, asThousands] = digits.includes('.') ? (['.', ','] as const) : ([',', '.'] as const);
   return { value: reading(asDecimal), or: reading(asThousands), unit, step: 0.001 };

@@ -52,12 +52,7 @@ const indentAt = (text: string, start: number): string => /^[ \t]*/.exec(text.sl
 export function recordsOf(text: string, wanted: readonly Span[]): Span[] {
   const indent = listIndentAt(text, wanted[0]?.start ?? 0);
   const cuts =
-    indent === undefined
-      ? Array.from(
-          text.matchAll(/^(?:---|```.*\r?\n)/gm),
-          ({ 0: mark, index }) => index + (mark === '---' ? 0 : mark.length),
-        )
-      : edgesOfItems(text, indent);
+    indent === undefined ? Array.from(text.matchAll(/^---/gm), ({ index }) => index) : edgesOfItems(text, indent);
   return cutAt(cuts, text.length);
 }
 

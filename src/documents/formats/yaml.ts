@@ -15,7 +15,9 @@ import { scalarOf, type Block, type List, type Node, type Pair, type Scalar, typ
 import { recordsOf, withoutUnwantedItems } from './yaml-items';
 
 export function* readYaml(source: Source): Iterable<Block> {
-  const { text, wanted } = source;
+  const { wanted } = source;
+  // A file that was copied from a page may still have its fence of Markdown, which becomes a comment here.
+  const text = source.text.includes('```') ? source.text.replace(/^```/gm, '###') : source.text;
   const aliasesByRoot = new Map<Node, Span[]>();
   const parseWanted = (span: Span): Node[] | Failure => {
     const pruned = span.end - span.start === text.length ? withoutUnwantedItems(text, wanted) : text;

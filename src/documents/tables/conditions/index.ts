@@ -1,5 +1,6 @@
+import type { DecimalMark } from '../../../core/duty/numbers';
 import type { Format } from '../../formats';
-import type { Node, Source, Tree, Value } from '../../formats/shapes';
+import { plainValue, type Node, type Source, type Tree, type Value } from '../../formats/shapes';
 import type { Columns } from '../../headers/columns';
 import { isTellingDuty } from '../../headers/meaning';
 import { touchesAny, type Span } from '../../span';
@@ -24,22 +25,35 @@ export function conditionsIn(source: Source, { reader, markup }: Format): Condit
   const wholeFile = { start: 0, end: source.text.length };
   const blocks = [...(reader?.({ ...source, wanted: places }) ?? [])];
   const trees = blocks.filter((block) => block.kind === 'tree');
-  if (trees.length > 0)
-    return trees.flatMap(({ syntax, root }) => {
+  const breaks = blocks.filter((block) => block.kind === 'break').filter(({ record }) => touchesAny(places, record));
+  const ofLines = (cells: Cell[], usualMark?: DecimalMark): ConditionsBlock => {
+    const survey = new Survey(() => cells, usualMark);
+    const table: Table = { ...wholeFile, syntax: 'aligned', layout: 'labels', columns: [], survey };
+    return { row: { ...wholeFile, table, cells }, scope: wholeFile };
+  };
+  if (trees.length + breaks.length > 0)
+    return [
       // Each line of JSON Lines and each document of YAML is a tree, and one that has a part speaks only for itself.
-      const scope = touchesAny(source.wanted, root) ? root : wholeFile;
-      return blocksInTree(root, scope, syntax, places, source);
-    });
+      ...trees.flatMap(({ syntax, root }) =>
+        blocksInTree(root, touchesAny(source.wanted, root) ? root : wholeFile, syntax, places, source),
+      ),
+      ...breaks.map(({ lost }) => ofLines(linesIn(source.text, lost).map(remarkCell))),
+    ];
 
   const grid = blocks.find((block) => block.kind === 'grid' && block.syntax === 'delimited');
   const delimited = grid?.kind === 'grid' ? grid : undefined;
   const usualMark = delimited ? delimited.usualMark : markup === 'sheets' ? undefined : '.';
-  return linesOfBlocks(source, places, markup, delimited).map((lines) => {
-    const cells = cellsOfBlock(lines, source.columns);
-    const survey = new Survey(() => cells, usualMark);
-    const table: Table = { ...wholeFile, syntax: 'aligned', layout: 'labels', columns: [], survey };
-    return { row: { ...wholeFile, table, cells }, scope: wholeFile };
-  });
+  return linesOfBlocks(source, places, markup, delimited).map((lines) =>
+    ofLines(cellsOfBlock(lines, source.columns), usualMark),
+  );
+}
+
+const MAX_LOST_LENGTH = 10_000;
+
+/** The lines of a block that does not parse. As remarks, their amounts are reported and not lost. */
+function linesIn(text: string, { start, end }: Span): Value[] {
+  const lines = text.slice(start, Math.min(end, start + MAX_LOST_LENGTH)).matchAll(/\S.*/g);
+  return Array.from(lines, ({ index, 0: line }) => plainValue(start + index, start + index + line.length, line));
 }
 
 /** A key such as `conditions` holds for the parts inside the record that has it. */
@@ -55,9 +69,13 @@ function blocksInTree(
     child ? blocksInTree(child, child, syntax, places, source) : [];
   if (node.kind === 'list') return node.items.flatMap(within);
   return node.pairs.flatMap(({ key, value, borrowed }) => {
-    if (!headsConditions(key.text) || value?.kind !== 'map') return borrowed ? [] : within(value);
+    if (!value || !headsConditions(key.text)) return borrowed ? [] : within(value);
     const table = new RecordTable(syntax, key.text, new Survey(() => cells, '.'));
-    const cells: Cell[] = new RecordCells(table, source.text, source.wanted, source.columns).of(value);
+    const records = new RecordCells(table, source.text, source.wanted, source.columns);
+    const items = value.kind === 'list' ? value.items : [value];
+    const lines = items.flatMap((item) => (item.kind === 'scalar' ? [[item]] : []));
+    const cells: Cell[] =
+      value.kind === 'map' ? records.of(value) : [...records.casesIn(items), ...cellsOfBlock(lines, source.columns)];
     return { row: table.row(value, cells), scope };
   });
 }
