@@ -1,5 +1,5 @@
 import { writeFileSync } from 'node:fs';
-import { assess } from '../core/assess';
+import { assess, explain } from '../core/assess';
 import type { Design } from '../core/axis/design';
 import type { Part } from '../core/catalog/catalog';
 import { lookUp } from '../core/catalog/part-number';
@@ -14,14 +14,14 @@ import { FORMS, readFilter } from '../core/selection/filter';
 import { select as selectParts } from '../core/selection/select';
 import { designIn, isDesignFile } from '../documents/design-file';
 import { readLoaded } from '../documents/read';
-import { section, toPlainText } from '../views/blocks';
+import { toPlainText } from '../views/blocks';
 import { partList, partPage } from '../views/part';
 import { reportFormatOf } from '../views/document';
 import { reportOf } from '../views/report';
-import { answerBlocks, groundsBlocks, workingList } from '../views/result';
 import { selectionBlocks } from '../views/selection';
 import { choice, several, type Call } from './arguments';
 import { fileError, kindOf, load } from './disk';
+import { lifeReport } from './life';
 import { withNamedBom } from './named-bom';
 import { EXIT, print, printJson, remark, type ExitCode } from './output';
 import { projectOf, type Project } from './project';
@@ -98,19 +98,11 @@ async function list(call: Call): Promise<ExitCode> {
 async function life({ operands, flags }: Call): Promise<ExitCode> {
   const { project, design, scenario } = await subjectOf(operands);
   const part = partOf(design.part, project);
-  const assessment = assess(part, scenario, project.rules);
+  const evaluation = evaluate(part, scenario);
+  const assessment = explain(evaluation, project.rules);
   const advice = adviceFor(part, design, project);
   if (flags.json) printJson({ ...assessment, ...advice });
-  else {
-    const grounds = groundsBlocks(assessment, evaluate(part, scenario));
-    print(
-      toPlainText([
-        ...answerBlocks(assessment, scenario, advice),
-        ...grounds,
-        ...section(t('Working'), workingList(assessment)),
-      ]),
-    );
-  }
+  else print(lifeReport(evaluation, assessment, advice, process.stdout.isTTY && !flags.verbose));
   return assessment.verdict === 'fail' ? EXIT.warnings : EXIT.clean;
 }
 

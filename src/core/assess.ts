@@ -2,17 +2,18 @@ import { driveForceN } from './axis/cycle';
 import type { BushSummary } from './axis/loading';
 import type { Part } from './catalog/catalog';
 import type { DutyKey } from './duty/keys';
-import { evaluate, missingKeys, requiredRatingN, type Evaluation } from './evaluate';
+import { evaluate, evaluateBushes, missingKeys, requiredRatingN, type Evaluation } from './evaluate';
 import { assumptionsOf } from './explanation/assumptions';
+import type { MainAssumption } from './explanation/sentences';
 import { unusedKeys } from './explanation/unused';
 import { workingOf } from './explanation/working';
 import type { Step } from './explanation/step';
 import type { RangeUm } from './fits';
 import type { Life } from './life/life';
 import { dwellS } from './life/motion';
-import type { RuleSettings } from './rules';
+import { DUTY_RULES, type RuleSettings } from './rules';
 import type { Check, Finding } from './rules/rule';
-import { withLoads, type Scenario } from './scenario';
+import type { Scenario } from './scenario';
 import { isUntold, judgementOf, type Answered, type Judgement, type Standing, type Verdict } from './verdict';
 
 export type { Standing };
@@ -47,6 +48,11 @@ export interface Assessment {
   deflectionMm?: number;
   slopeArcmin?: number;
   bendingStressMPa?: number;
+  /** How far the bending of the shafts moves the design's tool point. */
+  toolDeflectionMm?: number;
+  /** The largest angle between a bush and its shaft. */
+  misalignmentArcmin?: number;
+  criticalRpm?: number;
   /** What the duty must still give for a life in hours. */
   missing: DutyKey[];
   passed: { code: string; label: string }[];
@@ -56,6 +62,8 @@ export interface Assessment {
   checks: Check[];
   findings: Finding[];
   assumptions: string[];
+  /** Those of the assumptions that move this result, each with the field that would replace it. */
+  mainAssumptions: MainAssumption[];
   working: Step[];
 }
 
@@ -65,8 +73,13 @@ export function judge(part: Part, scenario: Scenario, rules: RuleSettings): Judg
 }
 
 export function assess(part: Part, scenario: Scenario, rules: RuleSettings = {}): Assessment {
-  const evaluation = evaluate(part, scenario);
-  const { loading, bending, motion } = evaluation;
+  return explain(evaluate(part, scenario), rules);
+}
+
+export function explain(evaluation: Evaluation, rules: RuleSettings): Assessment {
+  const { part, scenario, motion, axis } = evaluation;
+  const { cycle, loading, bending, criticalRpm } = axis ?? {};
+  const passes = evaluateBushes(evaluation).map((bush) => carries(bush, rules));
   const { verdict, standing, findings, answers } = judgementOf(evaluation, rules);
   const unused = unusedKeys(evaluation, answers);
   const profile = scenario.cycle?.profile;
@@ -79,7 +92,7 @@ export function assess(part: Part, scenario: Scenario, rules: RuleSettings = {})
     dn: evaluation.dn,
     staticSafety: evaluation.staticSafety,
     clearanceUm: evaluation.shaftFit?.clearanceUm,
-    bushes: loading?.bushes.map((bush) => ({ ...bush, passes: carries(bush, evaluation, rules) })),
+    bushes: loading?.bushes.map((bush, index) => ({ ...bush, passes: passes[index] === true })),
     motion: profile && {
       topSpeedMS: profile.topSpeedMS,
       accelerationMS2: profile.accelerationMS2,
@@ -87,11 +100,14 @@ export function assess(part: Part, scenario: Scenario, rules: RuleSettings = {})
       dwellS: dwellS(motion),
       cpm: motion.strokeRateMmPerMin / profile.strokeMm,
     },
-    driveForceN: loading && scenario.cycle && driveForceN(scenario.cycle),
+    driveForceN: loading && cycle && driveForceN(cycle),
     thrustN: loading?.thrustN,
     deflectionMm: bending?.deflectionMm,
     slopeArcmin: bending?.slopeArcmin,
     bendingStressMPa: bending?.stressMPa,
+    toolDeflectionMm: bending?.toolDeflectionMm,
+    misalignmentArcmin: bending?.misalignmentArcmin,
+    criticalRpm,
     missing: evaluation.problems.length > 0 ? [] : missingKeys(evaluation),
     passed: answers.flatMap(({ rule, answer }) =>
       answer.kind === 'pass' ? { code: rule.code, label: rule.label() } : [],
@@ -106,7 +122,7 @@ export function assess(part: Part, scenario: Scenario, rules: RuleSettings = {})
     unused: scenario.dropsLoad ? ['load', ...unused] : unused,
     checks: checksOf(answers),
     findings,
-    assumptions: assumptionsOf(evaluation, unused),
+    ...assumptionsOf(evaluation, unused),
     working: workingOf(evaluation),
   };
 }
@@ -121,14 +137,10 @@ export function checksOf(answers: readonly Answered[]): Check[] {
 const FAILS_BY_LOAD = ['short-life', 'over-rating', 'static-overload', 'low-static-safety'];
 
 /** Whether one bush of a carriage would pass under its own loads. */
-function carries(
-  { meanLoadN, peakLoadN }: BushSummary,
-  { part, scenario, duty }: Evaluation,
-  rules: RuleSettings,
-): boolean {
-  const own = withLoads({ ...scenario.duty, contact: duty.contact }, meanLoadN, peakLoadN);
-  const { findings } = judge(part, { ...scenario, duty: own, cycle: undefined, span: undefined }, rules);
-  return !findings.some(({ code }) => FAILS_BY_LOAD.includes(code));
+function carries(bush: Evaluation, rules: RuleSettings): boolean {
+  return !DUTY_RULES.some(
+    ({ code, check }) => FAILS_BY_LOAD.includes(code) && rules[code] !== 'off' && check(bush).kind === 'fail',
+  );
 }
 
 /** The limit that the duty comes closest to, or passes furthest. */

@@ -1,6 +1,7 @@
-import { bendingsOf, type Bending, type Span } from './axis/bending';
-import { loadingOf, touchingCount, type Loading } from './axis/loading';
+import { axisOf, type Axis } from './axis/axis';
+import { touchingCounts } from './axis/loading';
 import type { Part } from './catalog/catalog';
+import { exceeds } from './compare';
 import type { Duty, DutyKey } from './duty/keys';
 import { fitOf, type Fit } from './fits';
 import { coefficientsOf, type Coefficients } from './life/coefficients';
@@ -31,20 +32,47 @@ export interface Evaluation {
   staticSafety?: number;
   shaftFit?: Fit;
   housingFit?: Fit;
-  loading?: Loading;
-  bending?: Bending;
+  axis?: Axis;
+  /** The index of the bush of a carriage that the life is for. */
+  bush?: number;
 }
 
 /** A fault in any other field could make the life wrong, so none is shown. */
 const BESIDE_THE_LIFE = /^(?:lube|peak|life|use|shaft|housing|span\..*)$/;
-const isOfTheDesign = ({ field }: Problem): boolean => /^(?:carriage|steps)/i.test(field);
-
 export function evaluate(part: Part, scenario: Scenario): Evaluation {
-  const { motion, cycle, span } = scenario;
-  const { loading, problem } = cycle && !scenario.problems.some(isOfTheDesign) ? loadingOf(part, cycle) : {};
-  const problems = problem ? [...scenario.problems, problem] : scenario.problems;
-  const duty = loading ? onCarriage(part, scenario, loading) : scenario.duty;
-  const coefficients = coefficientsOf(part, duty, motion);
+  const axis = axisOf(part, scenario);
+  if (!axis?.loading) return rated(part, scenario, scenario.duty, axis);
+  const duties = dutiesOfBushes(part, scenario, axis);
+  // A bush that touches another may wear out before one that carries more.
+  const wear = duties.map((duty) => (duty.loadN ?? 0) / coefficientsOf(part, duty, scenario.motion).fc);
+  const bush = wear.findIndex((each) => !exceeds(Math.max(...wear), each));
+  const peakN = Math.max(...duties.map((duty) => duty.peakN ?? 0)) || undefined;
+  return { ...rated(part, scenario, { ...duties[bush], peakN }, axis), bush };
+}
+
+/** Each bush of a carriage under its own loads. */
+export function evaluateBushes({ part, scenario, axis }: Evaluation): Evaluation[] {
+  return axis ? dutiesOfBushes(part, scenario, axis).map((duty) => rated(part, scenario, duty, axis)) : [];
+}
+
+function dutiesOfBushes(part: Part, { duty }: Scenario, { loading, layout }: Axis): Duty[] {
+  const counts = touchingCounts(part, layout);
+  return (loading?.bushes ?? []).map(({ meanLoadN, peakLoadN }, bush) => {
+    const loaded = withLoads(duty, meanLoadN, peakLoadN);
+    const count = counts[bush] ?? 1;
+    return count > 1 ? { ...loaded, contact: Math.max(count * (part.bushesPerUnit ?? 1), duty.contact ?? 1) } : loaded;
+  });
+}
+
+/** The misalignment that a part must stand. None for one that aligns itself, or that carries a moment and is judged by K·M. */
+export function rigidMisalignmentArcmin({ part, axis }: Pick<Evaluation, 'part' | 'axis'>): number | undefined {
+  return part.selfAligning || axis?.layout.shape !== 'spread' ? undefined : axis.bending?.misalignmentArcmin;
+}
+
+function rated(part: Part, scenario: Scenario, duty: Duty, axis: Axis | undefined): Evaluation {
+  const { motion } = scenario;
+  const problems = axis?.problem ? [...scenario.problems, axis.problem] : scenario.problems;
+  const coefficients = coefficientsOf(part, duty, motion, rigidMisalignmentArcmin({ part, axis }));
   const trusted = problems.every(({ field }) => BESIDE_THE_LIFE.test(field));
   const life = duty.loadN && trusted ? lifeOf(part, duty, motion, coefficients) : undefined;
   const requiredLife = requiredLifeOf(duty);
@@ -68,15 +96,8 @@ export function evaluate(part: Part, scenario: Scenario): Evaluation {
     staticSafety: staticRatingN && peakN && staticRatingN / peakN,
     shaftFit: fitOf(part, duty, 'shaft'),
     housingFit: fitOf(part, duty, 'housing'),
-    loading,
-    bending: span && (loading ?? peakN) ? bendingFor(part.boreMm, span, scenario) : undefined,
+    axis,
   };
-}
-
-function onCarriage(part: Part, { duty, cycle }: Scenario, { bushes, worst }: Loading): Duty {
-  const loaded = withLoads(duty, bushes[worst]?.meanLoadN ?? 0, Math.max(...bushes.map(({ peakLoadN }) => peakLoadN)));
-  const touching = cycle && touchingCount(part, cycle.carriage);
-  return touching ? { ...loaded, contact: Math.max(touching, duty.contact ?? 1) } : loaded;
 }
 
 function requiredLifeOf({ lifeHours, lifeKm, lifeCycles, lifeYears }: Duty): Evaluation['requiredLife'] {
@@ -84,16 +105,6 @@ function requiredLifeOf({ lifeHours, lifeKm, lifeCycles, lifeYears }: Duty): Eva
   if (lifeKm) return { value: lifeKm, unit: 'km' };
   if (lifeCycles) return { value: lifeCycles, unit: 'cycles' };
   return lifeYears ? { value: lifeYears, unit: 'years' } : undefined;
-}
-
-/** Each scenario has a span object of its own, on which a selection tries every part. */
-const bendings = new WeakMap<Span, ReturnType<typeof bendingsOf>>();
-
-function bendingFor(boreMm: number, span: Span, { cycle, duty, motion }: Scenario): Bending | undefined {
-  const bendingOf =
-    bendings.get(span) ?? bendingsOf(span, cycle, Math.max(duty.peakN ?? 0, duty.loadN ?? 0), motion.strokeMm);
-  bendings.set(span, bendingOf);
-  return bendingOf(boreMm);
 }
 
 /** The C, on the part's own basis, that gives exactly the life required. Life goes as C³. */

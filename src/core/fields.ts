@@ -1,4 +1,4 @@
-import { valueAt, type Design } from './axis/design';
+import { valueAt, withValues, type Design } from './axis/design';
 import { isDutyKey, KEYS } from './duty/keys';
 import { t } from './l10n';
 
@@ -87,6 +87,11 @@ export function withLabels<Result>(write: () => Result): Result {
   }
 }
 
+/** For an entry point that writes nothing but pages. */
+export function useLabels(): void {
+  isForPage = true;
+}
+
 export const usesLabels = (): boolean => isForPage;
 
 /** How a sentence names a field: `span.maxStress`, or within `withLabels` “Largest stress allowed”. */
@@ -95,7 +100,7 @@ export function nameOf(field: string): string {
 }
 
 /** The message about a bad value begins with its key, as in "temp: …". This is the rest. */
-export function withoutKey({ field = '', message }: { field?: string; message: string }): string {
+function withoutKey({ field = '', message }: { field?: string; message: string }): string {
   const key = `${lastKeyOf(field)}: `;
   return message.startsWith(key) ? message.slice(key.length) : message;
 }
@@ -110,4 +115,13 @@ export function labelledMessage(finding: { field?: string; message: string }): s
 export function placeholdersOf(design: Design): string[] {
   const listed: unknown[] = Array.isArray(design.placeholders) ? design.placeholders : [];
   return listed.filter((path): path is string => typeof path === 'string' && valueAt(design, path) !== undefined);
+}
+
+/** The design with new values, by their paths. A value that the user has set is no longer a placeholder. */
+export function withOwnValues(design: Design, values: Record<string, unknown>): Design {
+  const changed = withValues(design, values);
+  const before = placeholdersOf(design);
+  const kept = before.filter((path) => !(path in values) && valueAt(changed, path) === valueAt(design, path));
+  if (kept.length === before.length) return changed;
+  return withValues(changed, { placeholders: kept.length > 0 ? kept : undefined });
 }

@@ -1,13 +1,14 @@
-import type { Span } from './axis/bending';
 import { readCarriage } from './axis/carriage';
 import { cycleOf, type Cycle } from './axis/cycle';
-import type { Design } from './axis/design';
+import { valueAt, type Design } from './axis/design';
 import { cubicMean, type LoadStep } from './axis/loading';
 import { withProfile } from './axis/profile';
+import { readSpan, type Span } from './axis/shaft';
 import { strayKeys } from './axis/stray-keys';
-import { ValueReader } from './axis/values';
+import { isGiven, ValueReader } from './axis/values';
 import { NUMBER_FIELDS, type Duty, type DutyKey, type DutyText } from './duty/keys';
 import { entriesOf, readDuty, type DutyReading } from './duty/read';
+import { placeholdersOf } from './fields';
 import { t } from './l10n';
 import { motionOf, type Motion } from './life/motion';
 import type { Problem } from './validation';
@@ -26,6 +27,12 @@ export interface Scenario {
   assumptions: string[];
   /** The duty gives a load, and a computed one takes its place. */
   dropsLoad?: boolean;
+  /** The paths of the values that the design gives, and that its machine has no use for. */
+  needless?: string[];
+  /** The paths of the values that are still a starting point's. */
+  placeholders?: string[];
+  /** Every load is written with its unit, so none can be in another than was meant. */
+  hasLoadUnits?: boolean;
   cycle?: Cycle;
   steps?: LoadStep[];
   span?: Span;
@@ -53,8 +60,38 @@ export function scenarioOf(design: Design, defaultDuty?: DutyText): Scenario {
   } else {
     addSteps(scenario, steps, read);
   }
-  scenario.span = readSpan(design.span, read);
-  return { ...scenario, unread: strays.unread, problems: [...scenario.problems, ...strays.problems, ...read.problems] };
+  return {
+    ...scenario,
+    span: readSpan(design, read),
+    needless: needlessIn(design),
+    placeholders: placeholdersOf(design),
+    hasLoadUnits: hasLoadUnits(design),
+    unread: strays.unread,
+    problems: [...scenario.problems, ...strays.problems, ...read.problems],
+  };
+}
+
+function needlessIn(design: Design): string[] {
+  const { shafts, bushesPerShaft, moving } = design.carriage ?? {};
+  const paths = [
+    ...(shafts === 1 ? ['carriage.shaftSpacing'] : []),
+    ...(bushesPerShaft === 1 ? ['carriage.bushSpacing'] : []),
+    ...(moving === 'shafts'
+      ? ['span.length', ...(design.span?.ends === 'rail' ? [] : ['span.ends'])]
+      : ['carriage.plate']),
+  ];
+  return paths.filter((path) => isGiven(valueAt(design, path)));
+}
+
+function hasLoadUnits({ duty, carriage, steps = [] }: Design): boolean {
+  const { masses = [], forces = [] } = carriage ?? {};
+  const computed = [
+    ...masses.map(({ mass }) => mass),
+    ...forces.flatMap(({ fx, fy, fz, roll, pitch, yaw }) => [fx, fy, fz, roll, pitch, yaw]),
+    ...steps.map(({ load }) => load),
+  ];
+  const loads = (carriage || steps.length > 0 ? computed : [duty?.load]).filter((load) => load && isGiven(load));
+  return loads.length > 0 && loads.every((load) => typeof load === 'string' && /\p{L}\.?\s*$/u.test(load));
 }
 
 /** Computed loads take the place of the duty's own, even when they cannot be computed. */
@@ -67,11 +104,8 @@ function dropOwnLoad(scenario: Scenario): void {
 }
 
 function addCycle(scenario: Scenario, written: NonNullable<Design['carriage']>, read: ValueReader): void {
-  const carriage = readCarriage(written, read);
+  const carriage = readCarriage(written, scenario.motion.rpm, read);
   if (read.problems.length > 0) return;
-  const spacings = { bushSpacing: carriage.bushSpacingMm, shaftSpacing: carriage.shaftSpacingMm };
-  for (const [key, valueMm] of Object.entries(spacings))
-    if (written[key] && !valueMm) scenario.assumptions.push(t('There is only one, so {0} is not used.', key));
   const { cycle, problems } = cycleOf(carriage, scenario.motion);
   read.problems.push(...problems);
   scenario.cycle = cycle;
@@ -90,18 +124,10 @@ function addSteps(scenario: Scenario, written: NonNullable<Design['steps']>, rea
 
 /** A duty under computed loads. A load of zero says that they were computed, and came to nothing. */
 export function withLoads(duty: Duty, meanN: number, peakN: number): Duty {
-  return meanN < NUMBER_FIELDS.loadN.min
-    ? { ...duty, loadN: 0 }
-    : { ...duty, loadN: meanN, peakN: Math.max(duty.peakN ?? 0, peakN) };
-}
-
-function readSpan(written: Design['span'], read: ValueReader): Span | undefined {
-  const { length, ends = 'supported', maxDeflection, maxStress } = written ?? {};
-  const maxDeflectionMm = read.optional('span.maxDeflection', maxDeflection, 'distance') || undefined;
-  const maxStressMPa = read.optional('span.maxStress', maxStress, 'stress') || undefined;
-  // A limit asks for a check, which takes the length. A rail needs none.
-  const isNeeded = ends !== 'rail' && (maxDeflectionMm ?? maxStressMPa) !== undefined;
-  const lengthMm = read[isNeeded ? 'required' : 'optional']('span.length', length, 'distance');
-  if (!lengthMm && ends !== 'rail') return undefined;
-  return { lengthMm: lengthMm || Infinity, ends, maxDeflectionMm, maxStressMPa };
+  const { min } = NUMBER_FIELDS.loadN;
+  return {
+    ...duty,
+    loadN: meanN < min ? 0 : meanN,
+    peakN: peakN < min ? duty.peakN : Math.max(duty.peakN ?? 0, peakN),
+  };
 }

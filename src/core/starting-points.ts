@@ -195,7 +195,7 @@ export const STARTING_POINTS: readonly StartingPoint[] = [
             { fy: `${30 * massKg} N`, during: 'rarely' },
           ],
         },
-        span: { length, ends: 'cantilever' as 'fixed', maxDeflection: roundUp(length, 50) / 5000 },
+        span: { length, ends: 'cantilever', maxDeflection: roundUp(length, 50) / 5000 },
       };
     },
   },

@@ -44,7 +44,7 @@ export function activate({ subscriptions, extensionUri }: vscode.ExtensionContex
     designs,
     new WorkspaceCheck(diagnostics, configuration, readings),
     new CalculatorPanels(extensionUri, configuration, readings),
-    new DesignEditor(extensionUri, configuration),
+    new DesignEditor(extensionUri, configuration, readings),
     reviews,
     ...registerStatus(readings, reviews),
     ...registerDrift(designs, diagnostics),

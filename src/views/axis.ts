@@ -1,8 +1,11 @@
 import type { Assessment } from '../core/assess';
-import type { Span } from '../core/axis/bending';
-import type { Carriage } from '../core/axis/carriage';
+import type { Acting, Carriage, Force } from '../core/axis/carriage';
+import type { Point } from '../core/axis/layout';
+import type { Span } from '../core/axis/shaft';
 import type { Evaluation } from '../core/evaluate';
-import { acceleration, force, length, mass, number, percent, stress, topSpeed } from '../core/format';
+import { endsText } from '../core/explanation/shaft-assumptions';
+import { labelOf } from '../core/fields';
+import { acceleration, force, length, mass, moment, number, percent, stress, topSpeed } from '../core/format';
 import { t } from '../core/l10n';
 import { section, type Block } from './blocks';
 import { cyclePicture } from './pictures/cycle';
@@ -15,18 +18,31 @@ export function mountingText(mounting: Carriage['mounting']): string {
   ];
 }
 
-export function endsText(ends: Span['ends']): string {
-  return { supported: t('simply supported ends'), fixed: t('fixed ends'), rail: t('on a rail') }[ends];
+export function duringText(during: Acting['during']): string {
+  return {
+    both: t('both ways'),
+    out: t('on the way out'),
+    back: t('on the way back'),
+    rarely: t('rarely, as in a jam'),
+  }[during];
 }
 
-export function duringText(during: Carriage['masses'][number]['during']): string {
-  return { both: t('both ways'), out: t('on the way out'), back: t('on the way back') }[during];
+export function movingText(moving: Carriage['moving']): string {
+  return moving === 'shafts' ? t('the shafts, in fixed bushes') : t('the carriage, on fixed shafts');
 }
 
-export function axesText(): string {
-  return t(
-    'From the centre of the bushes, x runs along the travel (upward when vertical), y across the shafts (downward on a wall), and z from the shafts toward the table. The way out is toward +x. Fz is positive pressing onto the shafts.',
-  );
+export function torqueText(isHeld: boolean): string {
+  return isHeld ? t('held by a drive or guide') : t('not held');
+}
+
+/** `isListed` is for bushes that are placed one by one. */
+export function axesText(isListed: boolean): string {
+  const origin = isListed
+    ? t('Positions are from one origin, of your choice.')
+    : t('Positions are from the centre of the bushes.');
+  return `${origin} ${t(
+    'x runs along the travel (upward when vertical), y across the shafts (downward on a wall), and z from the shafts toward the table. The way out is toward +x. Fz is positive pressing onto the shafts.',
+  )}`;
 }
 
 /** The bent shaft and the cycle, each in red only if it is at fault. */
@@ -36,63 +52,88 @@ export function motionPictures(evaluation: Evaluation, { findings, bushes }: Ass
       evaluation,
       findings.some(({ code }) => code === 'shaft-bend'),
     ),
-    cyclePicture(evaluation, bushes?.[evaluation.loading?.worst ?? 0]?.passes === false),
+    cyclePicture(evaluation, bushes?.[evaluation.bush ?? 0]?.passes === false),
   ];
+}
+
+/** A row for each field that has a value. */
+function fieldRows(values: Record<string, string | false | 0 | undefined>): string[][] {
+  return Object.entries(values).flatMap(([path, value]) => (value ? [[labelOf(path), value]] : []));
+}
+
+function forceText({ fx, fy, fz, roll, pitch, yaw }: Force): string {
+  const moments = Object.entries({ Mr: roll, Mp: pitch, My: yaw }).flatMap(([name, nMm]) =>
+    nMm ? `${name} ${moment(nMm)}` : [],
+  );
+  return [`Fx ${force(fx)}, Fy ${force(fy)}, Fz ${force(fz)}`, ...moments].join(', ');
 }
 
 export function carriageBlocks(carriage: Carriage): Block[] {
-  const { mounting, shafts, bushesPerShaft, bushSpacingMm, shaftSpacingMm, drive, masses, forces } = carriage;
+  const { mounting, inclineDeg, layout, grid, moving, plateMm, tool, drive, masses, forces } = carriage;
   const { accelerationMS2, topSpeedMS, friction } = carriage;
-  const spaced = (count: number, spacingMm: number): string =>
-    count === 2 ? t('2, {0} apart', length(spacingMm)) : '1';
-  const layout = [
-    [t('Mounting'), mountingText(mounting)],
-    [t('Shafts'), spaced(shafts, shaftSpacingMm)],
-    [t('Bushes on each shaft'), spaced(bushesPerShaft, bushSpacingMm)],
-    [t('Drive'), `Yd ${length(drive.y)}, Zd ${length(drive.z)}`],
-    [t('Acceleration'), accelerationMS2 ? acceleration(accelerationMS2) : t('not given')],
-    ...(topSpeedMS ? [[t('Top speed'), topSpeed(topSpeedMS)]] : []),
-    ...(friction === undefined ? [] : [[t('Friction coefficient'), number(friction)]]),
-  ];
-  const place = ({ x, y, z, during }: Omit<Carriage['masses'][number], 'massKg'>): string[] => [
-    ...[x, y, z].map((mm) => length(mm)),
-    duringText(during),
-  ];
-  const loads = [
-    ...masses.map((each, index) => [t('Mass {0}', index + 1), mass(each.massKg), ...place(each)]),
+  const spaced = (spacingMm: number): string => (spacingMm ? t('2, {0} apart', length(spacingMm)) : '1');
+  const fields = fieldRows({
+    'carriage.mounting': mountingText(mounting),
+    'carriage.incline': inclineDeg && `${number(inclineDeg)}°`,
+    'carriage.moving': movingText(moving),
+    'carriage.plate': plateMm !== undefined && length(plateMm),
+    'carriage.shafts': grid ? spaced(grid.shaftSpacingMm) : String(layout.shafts.length),
+    'carriage.bushesPerShaft': grid && spaced(grid.bushSpacingMm),
+    'carriage.torqueHeld': layout.shafts.length === 1 && torqueText(carriage.torqueHeld),
+    'carriage.drive.y': length(drive.y),
+    'carriage.drive.z': length(drive.z),
+    'carriage.acceleration': accelerationMS2 ? acceleration(accelerationMS2) : t('not given'),
+    'carriage.topSpeed': topSpeedMS && topSpeed(topSpeedMS),
+    'carriage.friction': friction !== undefined && number(friction),
+    'carriage.tool.maxDeflection': tool?.maxDeflectionMm && length(tool.maxDeflectionMm),
+  });
+  const place = ({ x, y, z }: Point): string[] => [x, y, z].map((mm) => length(mm));
+  const items = [
+    ...masses.map((each, index) => [
+      t('Mass {0}', index + 1),
+      each.spins ? `${mass(each.massKg)}, ${t('turning')}` : mass(each.massKg),
+      ...place(each),
+      duringText(each.during),
+    ]),
     ...forces.map((each, index) => [
       t('Force {0}', index + 1),
-      `Fx ${force(each.fx)}, Fy ${force(each.fy)}, Fz ${force(each.fz)}`,
+      forceText(each),
       ...place(each),
+      duringText(each.during),
     ]),
+    ...(tool ? [[t('Tool point'), '', ...place(tool), '']] : []),
+    ...layout.bushes.map((bush, index) => [t('Bush {0}', index + 1), '', ...place(bush), '']),
   ];
   return section(
     t('Carriage'),
-    { kind: 'text', text: axesText() },
-    { kind: 'table', rows: layout },
-    { kind: 'table', head: [t('Load'), t('Value'), 'X', 'Y', 'Z', t('Acts')], rows: loads },
+    { kind: 'text', text: axesText(!grid) },
+    { kind: 'table', rows: fields },
+    { kind: 'table', head: [t('Item'), t('Value'), 'X', 'Y', 'Z', t('Acts')], rows: items },
   );
 }
 
-export function spanBlocks({ lengthMm, ends, maxDeflectionMm, maxStressMPa }: Span): Block[] {
-  const rows = [
-    ...(lengthMm < Infinity ? [[t('Span between supports'), length(lengthMm)]] : []),
-    [t('Shaft support'), endsText(ends)],
-    ...(maxDeflectionMm ? [[t('Largest deflection allowed'), length(maxDeflectionMm)]] : []),
-    ...(maxStressMPa ? [[t('Largest stress allowed'), stress(maxStressMPa)]] : []),
-  ];
+export function spanBlocks({ lengthMm, ends, insideMm, maxDeflectionMm, maxStressMPa }: Span): Block[] {
+  const rows = fieldRows({
+    'span.length': lengthMm && length(lengthMm),
+    'span.ends': (lengthMm ?? ends === 'rail') && endsText(ends),
+    'span.bore': insideMm && length(insideMm),
+    'span.maxDeflection': maxDeflectionMm && length(maxDeflectionMm),
+    'span.maxStress': maxStressMPa && stress(maxStressMPa),
+  });
   return section(t('Shafts'), { kind: 'table', rows });
 }
 
 /** The load on each bush in each phase, as it counts against the ratings. */
-export function phaseTable({ scenario: { cycle }, loading }: Evaluation): Block[] {
+export function phaseTable({ axis }: Evaluation): Block[] {
+  const { cycle, loading } = axis ?? {};
   if (!cycle || !loading) return [];
-  const { bushes, loadsN } = loading;
+  const { bushes, loadsN, rareN } = loading;
   const head = [t('Phase'), t('Share of travel'), ...bushes.map((_, index) => t('Bush {0}', index + 1))];
   const rows = [
     ...cycle.phases.flatMap(({ name, share }, index) =>
       share > 0 ? [[name, percent(share), ...(loadsN[index] ?? []).map((loadN) => force(loadN))]] : [],
     ),
+    ...(rareN ? [[t('Rarely'), '', ...rareN.map((loadN) => force(loadN))]] : []),
     [t('Mean load'), '', ...bushes.map(({ meanLoadN }) => force(meanLoadN))],
     [t('Peak load'), '', ...bushes.map(({ peakLoadN }) => force(peakLoadN))],
   ];

@@ -1,4 +1,4 @@
-import { orderOf } from '../core/axis/order';
+import { orderOf, type Order } from '../core/axis/order';
 import type { Catalog, Part } from '../core/catalog/catalog';
 import { length } from '../core/format';
 import { t } from '../core/l10n';
@@ -8,30 +8,43 @@ import { partSummary } from './part';
 
 /** The parts to order for an axis: bushes, shafts, seals and supports. */
 export function orderTable(part: Part, scenario: Scenario, catalog: Catalog): Block {
-  const { bushes, shafts, fit, hardnessHrc, shaftLengthMm, seals, supports } = orderOf(part, scenario, catalog);
-  const { span } = scenario;
+  const { bushes, shafts, fit, hardnessHrc, shaftLengthMm, held, seals, supports } = orderOf(part, scenario, catalog);
+  const { span, cycle } = scenario;
   const listed = (each: Part, count: number, note?: string): string[] => [
     each.partNumber,
     String(count),
     [`${each.maker} · ${partSummary(each)}`, note].filter(Boolean).join(' · '),
   ];
-  const hasSpan = span !== undefined && span.lengthMm < Infinity;
+  const hasSpan = (span?.lengthMm ?? cycle?.carriage.plateMm) !== undefined;
   const shaft = [
     `⌀${length(part.boreMm)} ${fit ?? ''}`.trim(),
     hardnessHrc && t('{0} HRC or harder', hardnessHrc),
+    span?.insideMm && t('hollow, ⌀{0} inside', length(span.insideMm)),
     part.limits.shaftRoughnessRaUm && `Ra ${part.limits.shaftRoughnessRaUm}`,
     shaftLengthMm &&
       (hasSpan ? t('{0} long', length(shaftLengthMm)) : t('at least {0} long', length.atLeast(shaftLengthMm))),
-    shaftLengthMm && supports && t('with its ends in the supports'),
+    shaftLengthMm && held.ends && t('with {0} for each end that is held', length(held.seatMm)),
   ];
   const rows = [
     listed(part, bushes),
     [t('Shaft'), String(shafts), shaft.filter(Boolean).join(' · ')],
     ...(seals ? [listed(seals.part, seals.count, t('one at each end of a bush, where there is dust'))] : []),
-    ...(supports ? [listed(supports.part, supports.count)] : []),
-    ...(span?.ends === 'rail'
-      ? [[t('Support rail'), String(shafts), t('As long as the shaft. No rail is in the bundled catalogue.')]]
-      : []),
+    supports ? listed(supports.part, supports.count) : holderRow(held, shafts),
   ];
   return { kind: 'table', head: [t('Part'), t('Quantity'), t('Description')], rows };
+}
+
+/** What holds the shafts, where the catalogue has nothing for it. */
+function holderRow({ by, ends }: Order['held'], shafts: number): string[] {
+  const count = String(ends * shafts);
+  return {
+    supports: [t('Shaft support'), count, t('The bundled catalogue has none for this diameter.')],
+    bearings: [
+      t('Shaft bearing'),
+      count,
+      t('The shaft is taken to turn, so no clamp is listed. If the bush turns on it instead, clamp its ends.'),
+    ],
+    plate: [t('Plate'), '1', t('Your own part. The shafts move with it, so they take no supports.')],
+    rail: [t('Support rail'), String(shafts), t('As long as the shaft. No rail is in the bundled catalogue.')],
+  }[by];
 }

@@ -1,7 +1,8 @@
-import { assess } from '../core/assess';
+import { assess, explain } from '../core/assess';
 import type { Design } from '../core/axis/design';
 import type { Part } from '../core/catalog/catalog';
 import { evaluate } from '../core/evaluate';
+import { withLabels } from '../core/fields';
 import { force, length } from '../core/format';
 import { t } from '../core/l10n';
 import { scenarioOf } from '../core/scenario';
@@ -11,7 +12,8 @@ import { pictureBlocks, section, type Block } from './blocks';
 import { toDocument } from './document';
 import { orderTable } from './order';
 import { partBlocks, partSummary } from './part';
-import { carriageView } from './pictures/carriage';
+import { carriageViews } from './pictures/carriage';
+import { sceneOf } from './pictures/scene';
 import { fitChart, lifeChart, speedChart } from './pictures/charts';
 import { answerBlocks, dutyTable, groundsBlocks, workingTable } from './result';
 import { comparisonBlocks } from './selection';
@@ -21,16 +23,18 @@ interface ReportInput {
   design: Design;
   context: Context;
   compared?: readonly Part[];
+  /** What is wrong with the design beside its calculation, such as a BOM that does not list its part. */
+  warnings?: readonly string[];
 }
 
 /** The verdict and its picture, the inputs, the working, and last the parts to order. */
-function reportBlocks({ part, design, context, compared = [] }: ReportInput): Block[] {
+function reportBlocks({ part, design, context, compared = [], warnings = [] }: ReportInput): Block[] {
   const { rules, defaultDuty, catalog } = context;
   const scenario = scenarioOf(design, defaultDuty);
   const { cycle, span, steps = [] } = scenario;
-  const assessment = assess(part, scenario, rules);
   const evaluation = evaluate(part, scenario);
-  const scene = cycle && { part, carriage: cycle.carriage, bushes: assessment.bushes };
+  const assessment = explain(evaluation, rules);
+  const scene = cycle && sceneOf(cycle.carriage, evaluation, assessment);
   const charts = pictureBlocks(
     lifeChart(evaluation),
     speedChart(evaluation),
@@ -46,20 +50,19 @@ function reportBlocks({ part, design, context, compared = [] }: ReportInput): Bl
     ...(cycle
       ? [t('Carriage loads: the rigid-carriage method of IKO’s linear guide catalogue, with g = 9.80665 m/s².')]
       : []),
-    ...(span ? [t('Deflection: Euler–Bernoulli beam theory.')] : []),
+    ...((evaluation.axis?.bending ?? evaluation.axis?.leastBending)
+      ? [t('Deflection: Euler–Bernoulli beam theory.')]
+      : []),
     t('Each estimate names its source among the assumptions. A rated life is a statistical figure, not a guarantee.'),
   ];
   return [
     { kind: 'heading', level: 1, text: t('Bearing calculation: {0}', part.partNumber) },
     { kind: 'text', text: `${part.maker} · ${partSummary(part)}` },
     ...answerBlocks(assessment, scenario, adviceFor(part, design, context)),
+    ...section(t('Warnings'), { kind: 'list', items: [...warnings] }),
     ...section(
       t('The axis'),
-      ...pictureBlocks(
-        scene && carriageView('top', scene),
-        scene && carriageView('side', scene),
-        ...motionPictures(evaluation, assessment),
-      ),
+      ...pictureBlocks(...(scene ? carriageViews(scene) : []), ...motionPictures(evaluation, assessment)),
     ),
     ...section(t('Duty'), dutyTable(scenario)),
     ...(cycle ? carriageBlocks(cycle.carriage) : []),
@@ -80,5 +83,9 @@ function reportBlocks({ part, design, context, compared = [] }: ReportInput): Bl
 }
 
 export function reportOf(input: ReportInput, format: 'html' | 'markdown'): string {
-  return toDocument(t('Bearing calculation: {0}', input.part.partNumber), reportBlocks(input), format);
+  return toDocument(
+    t('Bearing calculation: {0}', input.part.partNumber),
+    withLabels(() => reportBlocks(input)),
+    format,
+  );
 }

@@ -43,7 +43,10 @@ export function dutyTable({ text }: Scenario): Block {
 /** The results beside the life. */
 export function figuresOf(assessment: Assessment): [label: string, value: string][] {
   const { life, requiredDynamicLoadN, staticSafety, clearanceUm, bushes, motion } = assessment;
-  const { driveForceN, thrustN, deflectionMm, slopeArcmin = 0, bendingStressMPa } = assessment;
+  const { driveForceN, thrustN, deflectionMm, slopeArcmin, bendingStressMPa } = assessment;
+  const { toolDeflectionMm, misalignmentArcmin, criticalRpm } = assessment;
+  const angle = (arcmin: number | undefined): string | false | 0 | undefined =>
+    deflectionMm && arcmin !== undefined && format.arcminutes(Number(arcmin.toFixed(2)));
   const { force, length, seconds } = format;
   const isTelling = life?.hours !== undefined && life.hours <= format.LONGEST_LIFE_HOURS;
   const figures: [string, string | false | 0 | undefined][] = [
@@ -63,8 +66,11 @@ export function figuresOf(assessment: Assessment): [label: string, value: string
     [t('Drive force'), driveForceN !== undefined && force(driveForceN)],
     [t('Thrust with friction'), thrustN !== undefined && force(thrustN)],
     [t('Shaft deflection'), deflectionMm && length(deflectionMm, 3)],
-    [t('Shaft slope at a bush'), deflectionMm && format.arcminutes(Number(slopeArcmin.toFixed(2)))],
+    [t('Tool point movement'), toolDeflectionMm && length(toolDeflectionMm, 3)],
+    [t('Shaft slope at a bush'), angle(slopeArcmin)],
+    [t('Misalignment of a bush'), angle(misalignmentArcmin)],
     [t('Bending stress'), bendingStressMPa && format.stress(bendingStressMPa, 3)],
+    [t('Critical speed'), criticalRpm && format.rpm(criticalRpm)],
   ];
   return figures.flatMap(([label, value]) => (value ? [[label, value]] : []));
 }
@@ -79,7 +85,10 @@ export function reserveText({ loadReserve }: Advice): string | undefined {
 }
 
 export function fixesTitle({ fixes }: Advice): string | undefined {
-  return fixes && (fixes.length > 0 ? t('Any one of these would fix it') : t('No single change would fix it.'));
+  return (
+    fixes &&
+    (fixes.length > 0 ? t('Any one of these would fix it') : t('No change of one or two values was found to fix it.'))
+  );
 }
 
 export function workingTable({ working }: Assessment): Block {
@@ -117,12 +126,24 @@ export function uncheckedBlocks({ unchecked }: Assessment): Block[] {
   return section(t('Not checked'), { kind: 'table', rows: unchecked.map(({ label, reason }) => [label, reason]) });
 }
 
+function checkBlocks({ checks }: Assessment): Block[] {
+  const rows = checks.map((check) => [check.label, check.value, check.limit, checkMargin(check)]);
+  return section(t('Checks'), { kind: 'table', head: [t('Check'), t('Value'), t('Limit'), t('Margin')], rows });
+}
+
+/** The checks, and the few assumptions that move the result, each with the key that would replace it. */
+export function briefGroundsBlocks(assessment: Assessment): Block[] {
+  const items = assessment.mainAssumptions.map(({ text, field }) =>
+    text.includes(field) ? text : `${text} [${field}]`,
+  );
+  return [...checkBlocks(assessment), ...section(t('Assumptions that move this result'), { kind: 'list', items })];
+}
+
 /** What the verdict rests on, up to the working. An axis has too many figures to stand under the verdict. */
 export function groundsBlocks(assessment: Assessment, evaluation: Evaluation): Block[] {
-  const checks = assessment.checks.map((check) => [check.label, check.value, check.limit, checkMargin(check)]);
   return [
     ...section(t('Results'), { kind: 'table', rows: evaluation.scenario.cycle ? figuresOf(assessment) : [] }),
-    ...section(t('Checks'), { kind: 'table', head: [t('Check'), t('Value'), t('Limit'), t('Margin')], rows: checks }),
+    ...checkBlocks(assessment),
     ...uncheckedBlocks(assessment),
     ...section(t('Load on each bush'), ...phaseTable(evaluation)),
     ...section(t('Assumptions'), { kind: 'list', items: assessment.assumptions }),

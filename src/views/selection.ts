@@ -22,7 +22,9 @@ export function requiredRatingText({ part, assessment }: Candidate): string | un
   );
 }
 
-export function smallerText({ smaller }: Candidate): string | undefined {
+/** Why a smaller size does not come first. */
+export function smallerText({ smaller, sagging }: Candidate): string | undefined {
+  if (sagging) return t('{0} would carry the load, but its shafts sag. {1}', sagging.partNumber, sagging.reason);
   return smaller && t('One size down, {0} fails: {1}', smaller.partNumber, smaller.reason);
 }
 

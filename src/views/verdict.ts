@@ -55,8 +55,11 @@ export function keysToGive({ unchecked, missing }: Assessment): DutyKey[] {
 }
 
 /** What stands right under the headline, beside the findings: what the life lacks, or why it may be too good. */
-export function remarksOf({ standing, missing, unchecked, life, bushes }: Assessment, { duty }: Scenario): string[] {
-  if ((life?.hours ?? 0) > LONGEST_LIFE_HOURS) {
+export function remarksOf(
+  { standing, missing, unchecked, life, bushes }: Assessment,
+  { duty, hasLoadUnits }: Scenario,
+): string[] {
+  if ((life?.hours ?? 0) > LONGEST_LIFE_HOURS && !hasLoadUnits) {
     return bushes
       ? [
           t(

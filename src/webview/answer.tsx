@@ -1,16 +1,16 @@
 import type { JSX } from 'preact';
 import type { Assessment } from '../core/assess';
 import { lookUp } from '../core/catalog/part-number';
-import { KEYS } from '../core/duty/keys';
+import { labelledMessage, labelOf } from '../core/fields';
 import { t } from '../core/l10n';
 import { lifeText } from '../core/format';
 import type { Check } from '../core/rules/rule';
 import { standingOfFinding } from '../core/verdict';
 import { checkMargin, figuresOf } from '../views/result';
-import { keysToGive, lifeNote, remarksOf, verdictText } from '../views/verdict';
+import { lifeNote, remarksOf, verdictText } from '../views/verdict';
 import { AdviceBox } from './advice';
 import { useModel } from './model';
-import { GiveButton } from './unchecked';
+import { FieldButton, GiveButton } from './unchecked';
 
 export function Answer(): JSX.Element {
   const { assessment, state, scenario, catalog, send } = useModel();
@@ -23,40 +23,80 @@ export function Answer(): JSX.Element {
       </section>
     );
   }
-  const { standing, missing, findings, checks, unchecked } = assessment;
-  const isAsked = unchecked.some(({ asked }) => asked);
-  // The fields here go by their labels, and not by their keys.
-  const remarks =
-    missing.length > 0 && !isAsked && standing !== 'fail'
-      ? [t('For a life in hours, give: {0}.', missing.map((key) => KEYS[key].label()).join(', '))]
-      : remarksOf(assessment, scenario);
+  const { standing, findings, checks, unchecked } = assessment;
+  const wanted = new Set(unchecked.flatMap(({ asked, give }) => (asked ? give : [])));
   return (
     <section class={`answer ${standing}`} aria-label={t('Result')}>
       <div role="status">
         <Headline assessment={assessment} />
-        {remarks.map((text) => (
+        {remarksOf(assessment, scenario).map((text) => (
           <p key={text}>{text}</p>
         ))}
         {findings.map((finding) => (
           <p key={finding.message + finding.field} class={`finding ${standingOfFinding(finding)}`}>
-            {finding.message}
+            {labelledMessage(finding)}
           </p>
         ))}
       </div>
       <div class="actions">
-        {isAsked && keysToGive(assessment).map((key) => <GiveButton key={key} field={key} kind="primary" />)}
+        {[...wanted].map((field) => (
+          <GiveButton key={field} field={field} kind="primary" />
+        ))}
       </div>
+      <BomNotice />
       <AdviceBox />
       {checks.map((check) => (
         <UsageBar key={check.code} check={check} />
       ))}
-      <Figures assessment={assessment} />
+      <MainAssumptions assessment={assessment} />
       {origin && (
         <button type="button" class="primary" onClick={() => send({ type: 'writeBack', design, origin })}>
           {t('Write back to {0}', origin.label)}
         </button>
       )}
     </section>
+  );
+}
+
+function BomNotice(): JSX.Element | null {
+  const { bomFinding, applyFix } = useModel();
+  if (!bomFinding) return null;
+  const { message, isFailure, bomParts } = bomFinding;
+  return (
+    <div class={`finding bom ${isFailure ? 'fail' : 'caution'}`}>
+      <p role="status">{message}</p>
+      <div class="actions">
+        {bomParts.map((part) => (
+          <button key={part} type="button" onClick={() => applyFix(t('Change to {0}', part), { part })}>
+            {t('Change to {0}', part)}
+          </button>
+        ))}
+      </div>
+    </div>
+  );
+}
+
+/** The few assumptions that move the result, each with the way to its field. */
+function MainAssumptions({ assessment }: { assessment: Assessment }): JSX.Element | null {
+  const { scenario, edit } = useModel();
+  const { mainAssumptions } = assessment;
+  if (mainAssumptions.length === 0) return null;
+  return (
+    <div class="assumed">
+      <h2>{t('Assumptions that move this result')}</h2>
+      <ul>
+        {mainAssumptions.map(({ text, field }, index) => (
+          <li key={`${index} ${field}`}>
+            {text} <FieldButton field={field} kind="link" text={`${labelOf(field)} ›`} />
+            {field === scenario.placeholders?.[0] && (
+              <button type="button" class="link" onClick={() => edit({ placeholders: undefined })}>
+                {t('They are right for my machine')}
+              </button>
+            )}
+          </li>
+        ))}
+      </ul>
+    </div>
   );
 }
 
@@ -94,11 +134,10 @@ function UsageBar({ check }: { check: Check }): JSX.Element {
   );
 }
 
-function Figures({ assessment }: { assessment: Assessment }): JSX.Element | null {
-  const figures = figuresOf(assessment);
-  return figures.length === 0 ? null : (
+export function Figures({ assessment }: { assessment: Assessment }): JSX.Element {
+  return (
     <dl class="figures">
-      {figures.map(([label, value]) => (
+      {figuresOf(assessment).map(([label, value]) => (
         <div key={label}>
           <dt>{label}</dt>
           <dd>{value}</dd>

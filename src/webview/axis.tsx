@@ -1,22 +1,29 @@
 import type { JSX, TargetedPointerEvent } from 'preact';
 import { useRef, useState } from 'preact/hooks';
+import { MAX_BUSHES } from '../core/axis/design';
+import { asList, nextBush } from '../core/axis/placing';
+import { labelOf, shortLabelOf } from '../core/fields';
 import { length } from '../core/format';
-import { t } from '../core/l10n';
+import { inSentence, t } from '../core/l10n';
 import { motionPictures } from '../views/axis';
-import { carriageView, frameOf, type Handle, type Move, type Scene } from '../views/pictures/carriage';
-import { VIEW, type Frame, type ViewName } from '../views/pictures/projection';
+import { carriageViews } from '../views/pictures/carriage';
+import type { Handle, Move } from '../views/pictures/handles';
+import { VIEW, type Frame } from '../views/pictures/projection';
+import { frameOf, sceneOf, type Scene } from '../views/pictures/scene';
 import type { Picture, Point } from '../views/pictures/svg';
 import { Headline } from './answer';
+import { focusOn } from './list';
 import { useModel } from './model';
 
-/** The picture to design on. Its masses, forces, drive and spacings can be moved. */
+/** The picture to design on. Its masses, forces, tool point, drive and bushes can be moved. */
 export function Axis(): JSX.Element | null {
-  const { part, scenario, assessment, evaluation } = useModel();
+  const { scenario, assessment, evaluation } = useModel();
   // The picture must not rescale under the pointer, nor vanish while a value is half typed.
   const [held, hold] = useState<Frame>();
   const last = useRef<Scene | undefined>(undefined);
-  const current = scenario.cycle && { part, carriage: scenario.cycle.carriage, bushes: assessment?.bushes };
-  const scene = (last.current = current ?? (last.current && { ...last.current, bushes: undefined }));
+  const current = scenario.cycle && sceneOf(scenario.cycle.carriage, evaluation, assessment);
+  const scene = (last.current =
+    current ?? (last.current && { ...last.current, bushes: undefined, toolMovement: undefined }));
   if (!scene) return null;
   const frame = held ?? frameOf(scene);
   return (
@@ -27,17 +34,56 @@ export function Axis(): JSX.Element | null {
         </div>
       )}
       <div class="views">
-        {(['top', 'side'] as const).map((name) => (
-          <View key={name} name={name} scene={scene} frame={frame} hold={hold} />
+        {carriageViews(scene, frame).map((view) => (
+          <Figure key={view.name} picture={view}>
+            {view.handles.map((handle) => (
+              <Grip
+                key={handle.name}
+                id={`${view.name} ${handle.moves[0]?.path}`}
+                handle={handle}
+                onHold={(isHeld) => hold(isHeld ? frame : undefined)}
+              />
+            ))}
+          </Figure>
         ))}
         {evaluation &&
           assessment &&
           motionPictures(evaluation, assessment).map((each) => each && <Figure picture={each} />)}
       </div>
-      <p class="note">
-        {t('Drag a ring to move a mass, a force, the drive or the bushes, or focus it and use the arrow keys.')}
-      </p>
+      <BushButtons scene={scene} />
     </section>
+  );
+}
+
+/** Either button turns counts and spacings into a list, whose bushes can then be dragged one by one. */
+function BushButtons({ scene: { carriage } }: { scene: Scene }): JSX.Element {
+  const { part, edit } = useModel();
+  const { layout, grid } = carriage;
+  const count = layout.bushes.length;
+  const last = `carriage.bushes.${count - 1}`;
+  const listed = grid ? asList(layout.bushes) : {};
+  return (
+    <div class="actions">
+      <button
+        type="button"
+        name="add-bush"
+        disabled={count >= MAX_BUSHES}
+        onClick={() => edit({ ...listed, [`carriage.bushes.${count}`]: nextBush(layout, part) })}
+      >
+        {t('Add a bush')}
+      </button>
+      <button
+        type="button"
+        name="remove-bush"
+        disabled={count === 1}
+        onClick={() => edit({ ...listed, [last]: undefined })}
+      >
+        {t('Remove {0}', inSentence(labelOf(last)))}
+      </button>
+      <p class="note">
+        {t('Drag a ring, or focus it and use the arrow keys.')} {!grid && t('Delete removes its bush.')}
+      </p>
+    </div>
   );
 }
 
@@ -54,35 +100,12 @@ function Figure({ picture, children }: { picture: Picture; children?: JSX.Elemen
   );
 }
 
-interface ViewProps {
-  name: ViewName;
-  scene: Scene;
-  frame: Frame;
-  hold: (frame: Frame | undefined) => void;
-}
-
-function View({ name, scene, frame, hold }: ViewProps): JSX.Element {
-  const view = carriageView(name, scene, frame);
-  return (
-    <Figure picture={view}>
-      {view.handles.map((handle) => (
-        <Grip
-          key={handle.name}
-          id={`${name} ${handle.moves[0]?.path}`}
-          handle={handle}
-          onHold={(isHeld) => hold(isHeld ? frame : undefined)}
-        />
-      ))}
-    </Figure>
-  );
-}
-
 const ARROWS: Record<string, Point> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
 function Grip({ id, handle, onHold }: { id: string; handle: Handle; onHold: (isHeld: boolean) => void }): JSX.Element {
   const { edit, preview } = useModel();
   const drag = useRef<{ from: Point; pixel: number; moves: Move[]; hasMoved?: boolean } | undefined>(undefined);
-  const { at, name, moves } = handle;
+  const { at, name, moves, removes } = handle;
 
   function start({ currentTarget, clientX, clientY, pointerId, button }: TargetedPointerEvent<HTMLElement>): void {
     if (button !== 0) return;
@@ -111,6 +134,10 @@ function Grip({ id, handle, onHold }: { id: string; handle: Handle; onHold: (isH
   }
 
   function nudge(event: KeyboardEvent): void {
+    if (removes && (event.key === 'Delete' || event.key === 'Backspace')) {
+      edit({ [removes]: undefined });
+      return focusOn('[name="add-bush"]');
+    }
     const [dx = 0, dy = 0] = ARROWS[event.key] ?? [];
     const way = ({ mmPerPixel }: Move): number => Math.sign(mmPerPixel[0] * dx + mmPerPixel[1] * dy);
     if (!moves.some(way)) return;
@@ -119,7 +146,13 @@ function Grip({ id, handle, onHold }: { id: string; handle: Handle; onHold: (isH
     edit(valuesOf(moves.filter(way), (move) => way(move) * stepMm * (event.shiftKey ? 5 : 1), false));
   }
 
-  const values = moves.map(({ path, valueMm }) => `${path.split('.').at(-1)} ${length(valueMm)}`).join(', ');
+  const values = [
+    ...new Set(
+      moves.map(
+        ({ path, valueMm }) => `${/\.[xyz]$/.test(path) ? path.slice(-1) : shortLabelOf(path)} ${length(valueMm)}`,
+      ),
+    ),
+  ].join(', ');
   return (
     <button
       type="button"

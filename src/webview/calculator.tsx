@@ -1,18 +1,22 @@
 import type { JSX } from 'preact';
 import { loadSourceOf, SPAN_ENDS } from '../core/axis/design';
 import { isDutyKey, type DutyKey } from '../core/duty/keys';
+import { endsText } from '../core/explanation/shaft-assumptions';
+import { shortLabelOf } from '../core/fields';
 import { t } from '../core/l10n';
 import { PRESETS, FURTHER_EXAMPLES } from '../core/presets';
-import { endsText } from '../views/axis';
-import { pictureBlocks } from '../views/blocks';
+import { phaseTable } from '../views/axis';
+import { pictureBlocks, type Block } from '../views/blocks';
 import { partBlocks, partSummary } from '../views/part';
 import { fitChart, lifeChart, speedChart } from '../views/pictures/charts';
+import { figuresOf } from '../views/result';
 import { uncheckedList } from '../views/verdict';
-import { Answer, Working } from './answer';
+import { Answer, Figures, Working } from './answer';
 import { Axis } from './axis';
 import { Blocks, Choice, Section } from './controls';
 import { DesignChoice, DesignField, DutyField, RateField } from './fields';
 import { Loads } from './loads';
+import { Machines } from './machines';
 import { useModel } from './model';
 import { PartPicker } from './part-picker';
 import { comparedParts, Comparison, Selector } from './selection';
@@ -94,13 +98,8 @@ function Essentials(): JSX.Element {
         {rotates && <DutyField name="rpm" />}
         {design.carriage && (
           <>
-            <DesignField path="carriage.topSpeed" label={t('Top speed')} kind="speed" />
-            <DesignField
-              path="carriage.acceleration"
-              label={t('Acceleration')}
-              kind="acceleration"
-              placeholder={t('least needed')}
-            />
+            <DesignField path="carriage.topSpeed" kind="speed" />
+            <DesignField path="carriage.acceleration" kind="acceleration" placeholder={t('least needed')} />
             <DutyField name="life" />
           </>
         )}
@@ -120,7 +119,8 @@ function MoreInputs(): JSX.Element {
     ...Object.keys(duty).filter((key) => !isDutyKey(key)),
   ];
   const given = (keys: string[]): string =>
-    keys.flatMap((key) => (duty[key] === undefined ? [] : `${key} ${duty[key]}`)).join(' · ');
+    keys.flatMap((key) => (duty[key] === undefined ? [] : `${shortLabelOf(key)} ${duty[key]}`)).join(' · ');
+  const shaftsMove = design.carriage?.moving === 'shafts';
   const loadNote = { given: undefined, carriage: t('Carriage'), steps: t('Load steps') }[loadSourceOf(design)];
   return (
     <div class="more-inputs">
@@ -131,19 +131,21 @@ function MoreInputs(): JSX.Element {
           ))}
         </div>
       </Section>
+      <Section id="machines" title={t('Start from a machine')}>
+        <Machines />
+      </Section>
       <Section id="loads" title={t('Work out the load')} note={loadNote}>
         <Loads />
       </Section>
       <Section id="fits" title={t('Shafts and fits')} note={given(['shaft', 'housing'])}>
         <div class="fields">
-          <DesignField path="span.length" label={t('Span between supports')} kind="distance" />
-          <DesignChoice
-            path="span.ends"
-            label={t('Shaft support')}
-            options={SPAN_ENDS.map((each) => [each, endsText(each)])}
-          />
-          <DesignField path="span.maxDeflection" label={t('Largest deflection allowed')} kind="distance" />
-          <DesignField path="span.maxStress" label={t('Largest stress allowed')} kind="stress" />
+          {(!shaftsMove || design.span?.length !== undefined) && <DesignField path="span.length" kind="distance" />}
+          {(!shaftsMove || design.span?.ends) && (
+            <DesignChoice path="span.ends" options={SPAN_ENDS.map((each) => [each, endsText(each)])} />
+          )}
+          <DesignField path="span.bore" kind="size" placeholder={t('solid')} />
+          <DesignField path="span.maxDeflection" kind="distance" />
+          <DesignField path="span.maxStress" kind="stress" />
           <DutyField name="shaft" />
           <DutyField name="housing" />
         </div>
@@ -163,16 +165,21 @@ function MoreInputs(): JSX.Element {
 
 function MoreResults(): JSX.Element {
   const { part, assessment, evaluation } = useModel();
-  const charts = evaluation ? pictureBlocks(lifeChart(evaluation), speedChart(evaluation)) : [];
   return (
     <div class="more-results">
+      {assessment && figuresOf(assessment)[0] && (
+        <Section id="figures" title={t('Results')}>
+          <Figures assessment={assessment} />
+          {evaluation?.axis?.loading && <Drawn label={t('Load on each bush')} blocks={() => phaseTable(evaluation)} />}
+        </Section>
+      )}
       {assessment?.unchecked[0] && assessment.standing !== 'no-duty' && (
         <Section id="unchecked" title={t('Left unchecked')} note={uncheckedList(assessment)}>
           <UncheckedList assessment={assessment} />
         </Section>
       )}
       {assessment?.assumptions[0] && (
-        <Section id="assumptions" title={t('Assumptions')} note={String(assessment.assumptions.length)}>
+        <Section id="assumptions" title={t('All assumptions')} note={String(assessment.assumptions.length)}>
           <Blocks blocks={[{ kind: 'list', items: assessment.assumptions }]} />
         </Section>
       )}
@@ -181,9 +188,9 @@ function MoreResults(): JSX.Element {
           <Working assessment={assessment} />
         </Section>
       )}
-      {charts[0] && (
+      {evaluation && (evaluation.life?.km ?? evaluation.life?.hours ?? part?.limits.dn) && (
         <Section id="charts" title={t('Charts')}>
-          <Blocks blocks={charts} />
+          <Drawn blocks={() => pictureBlocks(lifeChart(evaluation), speedChart(evaluation))} />
         </Section>
       )}
       <Section id="compare" title={t('Compare parts')}>
@@ -191,12 +198,17 @@ function MoreResults(): JSX.Element {
       </Section>
       {part && (
         <Section id="about" title={t('Drawing and part data')}>
-          <Blocks blocks={partBlocks(part)} />
+          <Drawn blocks={() => partBlocks(part)} />
         </Section>
       )}
       <Actions />
     </div>
   );
+}
+
+/** Blocks that are made only while their section is unfolded, as a drag redraws the page on every move. */
+function Drawn({ blocks, label }: { blocks: () => Block[]; label?: string }): JSX.Element {
+  return <Blocks blocks={blocks()} label={label} />;
 }
 
 function Actions(): JSX.Element {

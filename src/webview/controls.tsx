@@ -16,6 +16,8 @@ interface FieldProps {
   preferredUnit?: string;
   placeholder?: string;
   error?: string;
+  /** The value is still a starting point's. */
+  isExample?: boolean;
   onChange: (value: string | number | undefined, unit: string | undefined) => void;
 }
 
@@ -29,6 +31,7 @@ export function Field({
   preferredUnit,
   placeholder,
   error,
+  isExample,
   onChange,
 }: FieldProps): JSX.Element {
   const { state, update } = useModel();
@@ -61,8 +64,11 @@ export function Field({
   }
 
   return (
-    <div class="field">
-      <label for={id}>{label}</label>
+    <div class={isExample ? 'field example' : 'field'}>
+      <label for={id}>
+        {label}
+        {isExample && <span class="note"> · {t('example')}</span>}
+      </label>
       <div class="control">
         <input
           id={id}

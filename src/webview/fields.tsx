@@ -3,15 +3,18 @@ import { valueAt } from '../core/axis/design';
 import { KINDS, type KindName } from '../core/axis/values';
 import { isDutyKey, isListed, KEYS, offeredUnits, type DutyKey } from '../core/duty/keys';
 import { readValue } from '../core/duty/value';
+import { placeholdersOf, shortLabelOf } from '../core/fields';
 import * as format from '../core/format';
 import { t } from '../core/l10n';
 import { Choice, Field } from './controls';
 import { useModel, type Model } from './model';
 
-function errorAt({ scenario, assessment }: Model, field: string): string | undefined {
+export function errorAt({ scenario, assessment }: Model, field: string): string | undefined {
   const faults = [...scenario.problems, ...(assessment?.findings.filter(({ code }) => code === 'bad-value') ?? [])];
   return faults.find((fault) => fault.field === field)?.message;
 }
+
+const isExample = ({ state }: Model, path: string): boolean => placeholdersOf(state.design).includes(path);
 
 /** Of these units, the one that the `nb.units` setting shows results in. */
 function preferred(symbols: string[]): string | undefined {
@@ -55,6 +58,7 @@ export function DutyField({ name }: { name: string }): JSX.Element {
       units={units}
       preferredUnit={preferred(units)}
       placeholder={placeholder}
+      isExample={isExample(model, path)}
     />
   );
 }
@@ -82,6 +86,7 @@ export function RateField(): JSX.Element {
       units={[...offeredUnits('cpm').map(({ symbol }) => symbol), ...speeds]}
       bareUnit={key === 'speed' ? speeds[0] : undefined}
       error={errorAt(model, key)}
+      isExample={isExample(model, `duty.${key}`)}
       onChange={change}
     />
   );
@@ -90,12 +95,12 @@ export function RateField(): JSX.Element {
 /** The field for a value of the carriage, the load steps or the span. */
 export function DesignField({
   path,
-  label,
+  label = shortLabelOf(path),
   kind,
   placeholder,
 }: {
   path: string;
-  label: string;
+  label?: string;
   kind: KindName;
   placeholder?: string;
 }): JSX.Element {
@@ -108,29 +113,30 @@ export function DesignField({
       value={valueAt(model.state.design, path)}
       units={units}
       preferredUnit={preferred(units)}
-      placeholder={kind === 'position' || kind === 'force' ? '0' : placeholder}
+      placeholder={placeholder ?? (['position', 'force', 'moment', 'angle'].includes(kind) ? '0' : undefined)}
+      isExample={isExample(model, path)}
       error={errorAt(model, path)}
       onChange={(value) => model.edit({ [path]: value })}
     />
   );
 }
 
-/** A choice in the design, where leaving it out means the first option. */
+/** A choice in the design. Left out, it is `standard`, or else the first option. */
 export function DesignChoice({
   path,
-  label,
   options,
+  standard = options[0]?.[0],
 }: {
   path: string;
-  label: string;
   options: (readonly [unknown, string])[];
+  standard?: unknown;
 }): JSX.Element {
   const model = useModel();
-  const value = valueAt(model.state.design, path) ?? options[0]?.[0];
+  const value = valueAt(model.state.design, path) ?? standard;
   return (
     <Choice
       name={path}
-      label={label}
+      label={shortLabelOf(path)}
       value={value}
       options={options}
       error={errorAt(model, path)}

@@ -1,10 +1,11 @@
 import { render } from 'preact';
 import * as z from 'zod/mini';
-import { assess } from '../core/assess';
-import { withValues, type Design } from '../core/axis/design';
+import { explain } from '../core/assess';
+import type { Design } from '../core/axis/design';
 import { Catalog } from '../core/catalog/catalog';
 import { lookUp } from '../core/catalog/part-number';
 import { evaluate } from '../core/evaluate';
+import { useLabels, withOwnValues } from '../core/fields';
 import { useUnits } from '../core/format';
 import { useTranslations } from '../core/l10n';
 import { scenarioOf } from '../core/scenario';
@@ -21,6 +22,7 @@ declare function acquireVsCodeApi(): {
 
 // The content security policy forbids the `eval` with which zod would compile its schemas.
 z.config({ jitless: true });
+useLabels();
 
 const host = acquireVsCodeApi();
 const send = (message: FromPage): void => host.postMessage(message);
@@ -29,6 +31,7 @@ let loaded: { setup: Setup; catalog: Catalog } | undefined;
 /** For a file: `undefined` until its design arrives, or the reason why there is none. */
 let file: { unreadable?: string } | undefined;
 let undo: Model['undo'];
+let bomFinding: Model['bomFinding'];
 
 function update(change: Partial<State>): void {
   state = { ...state, ...change };
@@ -43,17 +46,17 @@ function replace(design: Design, wayBack?: Model['undo']): void {
 }
 
 function edit(values: Record<string, unknown>): void {
-  replace(withValues(state.design, values));
+  replace(withOwnValues(state.design, values));
 }
 
 function preview(values: Record<string, unknown>): void {
-  state = { ...state, design: withValues(state.design, values) };
+  state = { ...state, design: withOwnValues(state.design, values) };
   draw(true);
 }
 
 function applyFix(text: string, values: Record<string, unknown>): void {
   const before = state.design;
-  replace(withValues(before, values), { text, run: () => replace(before) });
+  replace(withOwnValues(before, values), { text, run: () => replace(before) });
 }
 
 function draw(isPreview = false): void {
@@ -61,10 +64,21 @@ function draw(isPreview = false): void {
   const { setup, catalog } = loaded;
   const scenario = scenarioOf(state.design, setup.defaultDuty);
   const { part } = lookUp(state.design.part ?? '', catalog);
-  const assessment = part && assess(part, scenario, setup.rules);
   const evaluation = part && evaluate(part, scenario);
+  const assessment = evaluation && explain(evaluation, setup.rules);
   const actions = { update, edit, preview, applyFix, undo, replace, send };
-  const model: Model = { setup, catalog, state, scenario, part, evaluation, assessment, isPreview, ...actions };
+  const model: Model = {
+    setup,
+    catalog,
+    state,
+    scenario,
+    part,
+    evaluation,
+    assessment,
+    bomFinding,
+    isPreview,
+    ...actions,
+  };
   render(
     <ModelContext.Provider value={model}>
       {file?.unreadable ? <Unreadable reason={file.unreadable} /> : <Calculator />}
@@ -86,6 +100,9 @@ function receive(message: ToPage): void {
       return update({ design: message.design, origin: message.origin, open: unfoldedFor(message.design, state) });
     case 'origin':
       return update({ origin: message.origin });
+    case 'bom':
+      bomFinding = message.finding;
+      return draw();
     case 'unreadable':
       file = { unreadable: message.reason };
       return draw();

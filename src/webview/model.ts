@@ -5,7 +5,7 @@ import type { Design } from '../core/axis/design';
 import type { Catalog, Part } from '../core/catalog/catalog';
 import type { Evaluation } from '../core/evaluate';
 import type { Scenario } from '../core/scenario';
-import type { FromPage, Setup } from './protocol';
+import type { BomFinding, FromPage, Setup } from './protocol';
 import type { State } from './state';
 
 /** What every component reads, and the few ways to change it. */
@@ -17,6 +17,7 @@ export interface Model {
   part?: Part;
   evaluation?: Evaluation;
   assessment?: Assessment;
+  bomFinding?: BomFinding;
   update: (change: Partial<State>) => void;
   /** Sets values of the design, each by its dotted path. */
   edit: (values: Record<string, unknown>) => void;

@@ -14,6 +14,10 @@ export const originSchema = z.object({
 });
 export type Origin = z.output<typeof originSchema>;
 
+/** The BOM that the design names does not list its part. `bomParts` are those that it does list. */
+const bomFindingSchema = z.object({ message: z.string(), isFailure: z.boolean(), bomParts: z.array(z.string()) });
+export type BomFinding = z.output<typeof bomFindingSchema>;
+
 // These are built on first use, to keep start-up short.
 const setupSchema = once(() =>
   z.object({
@@ -35,6 +39,7 @@ export const toPageSchema = z.lazy(() =>
     setupSchema(),
     z.object({ type: z.literal('design'), design: designSchema(), origin: z.optional(originSchema) }),
     z.object({ type: z.literal('origin'), origin: originSchema }),
+    z.object({ type: z.literal('bom'), finding: z.optional(bomFindingSchema) }),
     z.object({ type: z.literal('unreadable'), reason: z.string() }),
   ]),
 );

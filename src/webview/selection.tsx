@@ -155,7 +155,7 @@ function CandidateItem({
       <p class="note">
         {[partSummary(candidate.part), ...figures, ...findings.map(({ code }) => code)].filter(Boolean).join(' · ')}
       </p>
-      {explain && candidate.smaller && <p class="note">{smallerText(candidate)}</p>}
+      {explain && smallerText(candidate) && <p class="note">{smallerText(candidate)}</p>}
     </li>
   );
 }

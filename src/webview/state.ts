@@ -29,7 +29,7 @@ export type State = z.output<typeof stateSchema>;
 const FRESH: State = {
   version: 1,
   design: { part: 'SRE20' },
-  open: ['assumptions'],
+  open: [],
   units: {},
   filter: {},
   compared: [],

@@ -1,25 +1,43 @@
 import type { JSX } from 'preact';
 import type { Assessment } from '../core/assess';
-import { isDutyKey, KEYS } from '../core/duty/keys';
+import { isDutyKey } from '../core/duty/keys';
+import { labelOf } from '../core/fields';
 import { inSentence, t } from '../core/l10n';
 import { useModel } from './model';
 
-/** Takes the user to the field that a check lacks, unfolding the section that holds it. */
-export function GiveButton({ field, kind }: { field: string; kind: 'primary' | 'link' }): JSX.Element {
+function sectionOf(field: string): string {
+  return /^(?:carriage|steps)/.test(field) ? 'loads' : /^(?:shaft|housing|span)/.test(field) ? 'fits' : 'conditions';
+}
+
+/** Takes the user to a field, unfolding the section that holds it. */
+export function FieldButton({
+  field,
+  kind,
+  text,
+}: {
+  field: string;
+  kind: 'primary' | 'link';
+  text: string;
+}): JSX.Element {
   const { state, update } = useModel();
-  const find = (): HTMLElement | null => document.querySelector(`[name="${isDutyKey(field) ? 'duty.' : ''}${field}"]`);
+  const path = isDutyKey(field) ? `duty.${field}` : field;
+  const find = (name: string): HTMLElement | null => document.querySelector(`[name="${CSS.escape(name)}"]`);
 
   function go(): void {
-    if (!find())
-      update({ open: [...new Set([...state.open, /^(?:shaft|housing|span)/.test(field) ? 'fits' : 'conditions'])] });
-    find()?.focus();
+    if (!find(path)) update({ open: [...new Set([...state.open, sectionOf(field)])] });
+    // A speed with no rate beside it stands in the rate's own field.
+    (find(path) ?? (path === 'duty.speed' ? find('duty.cpm') : null))?.focus();
   }
 
   return (
     <button type="button" class={kind} onClick={go}>
-      {t('Give {0}', inSentence(isDutyKey(field) ? KEYS[field].label() : t('Span between supports')))}
+      {text}
     </button>
   );
+}
+
+export function GiveButton({ field, kind }: { field: string; kind: 'primary' | 'link' }): JSX.Element {
+  return <FieldButton field={field} kind={kind} text={t('Give {0}', inSentence(labelOf(field)))} />;
 }
 
 /** Every limit that was not judged, and why. */

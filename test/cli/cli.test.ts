@@ -32,9 +32,9 @@ describe('nb-bearings', () => {
 
   it('selects, from a duty or a design', () => {
     const cwd = folderWith({ 'a.nb.json': DESIGN });
-    for (const duty of ['load=167 stroke=900 speed=30 fw=1.5 life=15000', 'a.nb.json']) {
-      assert.equal(nb(`select ${duty} --series TK --json`, { cwd }).json.candidates[0].partNumber, 'TK20');
-    }
+    const best = (duty) => nb(`select ${duty} --series TK --json`, { cwd }).json.candidates[0].partNumber;
+    // The design's thinner shafts would sag by over a thousandth of their span.
+    assert.deepEqual(['load=167 stroke=900 speed=30 fw=1.5 life=15000', 'a.nb.json'].map(best), ['TK20', 'TK40']);
     assert.equal(
       nb('select a.nb.json --form block --bore 2.5cm --sealed --max-outer 80 --json', { cwd }).json.candidates[0]
         .partNumber,

@@ -74,7 +74,7 @@ describe('what would fix a design', () => {
     });
     assert.match(
       texts(table({ masses: [{ mass: 40 }, { mass: 12, x: 500, y: 200 }] })).join(),
-      /mass 2 of at most.*mass 2 at x/,
+      /mass 2 at x.*mass 2 of at most/,
     );
     // 75 N + 300 N × x / 240 mm may reach 2090 / 1.5 / ∛120 = 282.5 N.
     assert.ok(texts(table({ forces: [{ fz: 300, x: 500 }] })).includes('force 1 at x = 160 mm'));
@@ -156,7 +156,7 @@ describe('the parts to order', () => {
   const carriage = { bushSpacing: 100, shaftSpacing: 150, forces: [{ fz: 10 }] };
 
   it('are the bushes, the shafts with their ends in the supports, and the seals', () => {
-    const { seals, supports, ...rest } = order({
+    const { seals, supports, held, ...rest } = order({
       part: 'SRE20',
       duty: { stroke: 300 },
       carriage,

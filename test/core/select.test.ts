@@ -110,7 +110,7 @@ describe('selection', () => {
       carriage: { bushSpacing: 160, shaftSpacing: 200, masses: [{ mass: 40, z: 50 }] },
       span: { length: 1800 },
     };
-    assert.deepEqual(assessedDesign({ ...design, part: 'TK12', span: undefined }).findings, []);
+    assert.equal(assessedDesign({ ...design, part: 'TK12', span: undefined }).standing, 'caution');
     assert.equal(Math.min(...select(catalog, scenarioOf(design)).candidates.map(({ part }) => part.boreMm)), 25);
   });
 

@@ -10,7 +10,7 @@ import { assessed, assessedDesign, catalog, codes, near, part, scenario } from '
 describe('a verdict', () => {
   const cases = [
     // A required life that cannot be computed.
-    ['TK20', 'load=1300 life=20000h stroke=500', 'not-checked', 'not-checked'],
+    ['TK20', 'load=1000 life=20000h stroke=500', 'not-checked', 'not-checked'],
     ['TK20', 'life=20000h', 'not-checked', 'not-checked'],
     ['TK25', 'load=668 stroke=200 cpm=35 life=5y', 'not-checked', 'not-checked'],
     ['TK25', 'load=668 speed=14 life=1e6cycles', 'not-checked', 'not-checked'],

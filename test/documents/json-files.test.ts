@@ -13,6 +13,7 @@ describe('design files', () => {
       `
       { "version": 1, "part": "TK16", "step": "ax.step", // unknown keys are fine
         "duty": { "stroke": 900, "speed": 30, "life": "15000h", "fw": 1.5 },
+                            ^^^ sag
                                                        ^^^^^^ short-life: 3,451 h
         "carriage": { "bushSpacing": 100, "shaftSpacing": 150, "forces": [{ "fz": 668 }] } }
     `,

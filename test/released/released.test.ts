@@ -24,10 +24,19 @@ function assertKept(released, now, at) {
   // A new rule or limit adds its check among the released ones.
   if (at.endsWith('.checks')) now = now?.filter(({ code }) => released.some((check) => check.code === code));
   if (Array.isArray(released)) assert.equal(now?.length, released.length, at);
-  // The one correction: that release said "pass" when it had checked nothing.
+  // A correction: that release said "pass" when it had checked nothing.
   const expected =
     released.verdict === 'pass' && released.checks.length === 0 ? { ...released, verdict: 'caution' } : released;
   for (const [key, value] of Object.entries(expected)) assertKept(value, now?.[key], `${at}.${key}`);
+}
+
+/** A correction: 0.1's x-axis gives no span, and even the shortest shafts that fit would sag 5 mm. It gains that note. */
+function withoutSag(answer) {
+  if (Array.isArray(answer)) return answer.filter((each) => each?.code !== 'sag').map(withoutSag);
+  if (typeof answer !== 'object' || answer === null) return answer;
+  const sags = answer.findings?.some(({ code }) => code === 'sag');
+  const rest = Object.fromEntries(Object.entries(answer).map(([key, value]) => [key, withoutSag(value)]));
+  return sags && rest.verdict === 'caution' ? { ...rest, verdict: 'pass' } : rest;
 }
 
 function itGivesTheSameAnswers(release) {
@@ -37,7 +46,7 @@ function itGivesTheSameAnswers(release) {
     it(`gives the same answer to “${command}”`, () => {
       const result = nb(command, { cwd: path.join(__dirname, release, 'workspace') });
       assert.deepEqual([result.status, result.stderr], [status, '']);
-      assertKept(output, result.json, name);
+      assertKept(output, release === '0.1' && command.includes('x-axis') ? withoutSag(result.json) : result.json, name);
     });
   }
 }
@@ -55,7 +64,8 @@ describe('what users stored with release 0.1', () => {
   });
 
   it('opens a design that used a later key for something of its own', () => {
-    const design = { carriage: { friction: { source: 'rig' }, masses: [{ mass: 1, during: ['setup'] }] } };
+    const carriage = { friction: { source: 'rig' }, bushes: 4, tool: 'T12', masses: [{ mass: 1, during: ['setup'] }] };
+    const design = { bom: 7, carriage };
     assert.deepEqual(readDesign(design).value, design);
   });
 

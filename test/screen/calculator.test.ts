@@ -144,7 +144,7 @@ describe('the calculator, through the screen', () => {
     await field('duty.stroke').fill('800');
     await page.locator('.tab.dirty').waitFor();
     await page.keyboard.press('Control+z');
-    await until(() => field('duty.stroke').inputValue(), /^900$/);
+    await until(() => field('duty.stroke').inputValue(), /^300$/);
     await page.locator('.tab.dirty').waitFor({ state: 'detached' });
 
     await field('duty.stroke').fill('');
@@ -154,7 +154,7 @@ describe('the calculator, through the screen', () => {
     await until(() => field('duty.stroke').inputValue(), /^750.5$/);
     await workbench.command('File: Save All');
     await until(() => file('x-axis.nb.json'), /"750.5 mm"/);
-    assert.equal(file('x-axis.nb.json'), before.replace('"900mm"', '"750.5 mm"'));
+    assert.equal(file('x-axis.nb.json'), before.replace('"300mm"', '"750.5 mm"'));
   });
 
   it('follows edits to the text, which the schema completes', async () => {

@@ -2,7 +2,7 @@
  * A beam by the stiffness method, with cubic elements: a solution that shares nothing with the product's formulas.
  * `loads` are `{ at, force, moment }` on nodes, and `perMm` acts all along. Returns the nodes with their results.
  */
-export function solveBeam({ length, stiffness, fixed, perMm, loads, elements = 24 }) {
+export function solveBeam({ length, stiffness, ends, perMm, loads, elements = 24 }) {
   const grid = Array.from({ length: elements + 1 }, (_, index) => (length * index) / elements);
   const isClear = (x, index) =>
     index === 0 || index === elements || loads.every(({ at }) => Math.abs(at - x) > length / 200);
@@ -29,7 +29,11 @@ export function solveBeam({ length, stiffness, fixed, perMm, loads, elements = 2
     matrix[2 * nodes.indexOf(at)][size] += force;
     matrix[2 * nodes.indexOf(at) + 1][size] += moment;
   }
-  for (const held of fixed ? [0, 1, size - 2, size - 1] : [0, size - 2]) {
+  const [first, last] = [
+    [0, 1],
+    [size - 2, size - 1],
+  ];
+  for (const held of { supported: [0, size - 2], fixed: [...first, ...last], cantilever: first, plate: last }[ends]) {
     matrix.forEach((row) => (row[held] = 0));
     matrix[held].fill(0)[held] = 1;
   }

@@ -14,7 +14,36 @@ function mirrored(upToLoad: (l: number, a: number, b: number, x: number) => numb
   return (l, a, x) => (x <= a ? upToLoad(l, a, l - a, x) : sign * upToLoad(l, l - a, a, l - x));
 }
 
-export const BEAMS: Record<'supported' | 'fixed', Record<Response, Beam>> = {
+/** Clamped at x = 0. */
+const CANTILEVER: Record<Response, Beam> = {
+  deflection: {
+    point: (_, a, x) => (x <= a ? x * x * (3 * a - x) : a * a * (3 * x - a)) / 6,
+    uniform: (l, x) => (x * x * (6 * l * l - 4 * l * x + x * x)) / 24,
+  },
+  slope: {
+    point: (_, a, x) => (x <= a ? x * (2 * a - x) : a * a) / 2,
+    uniform: (l, x) => (x * (3 * l * l - 3 * l * x + x * x)) / 6,
+  },
+  moment: {
+    point: (_, a, x) => Math.min(0, x - a),
+    uniform: (l, x) => (-(l - x) * (l - x)) / 2,
+  },
+};
+
+function endForEnd({ point, uniform }: Beam, sign = 1): Beam {
+  return { point: (l, a, x) => sign * point(l, l - a, l - x), uniform: (l, x) => sign * uniform(l, l - x) };
+}
+
+/** How a shaft is held. A moving shaft is a cantilever from the `plate` at its +x end. */
+export type Ends = 'supported' | 'fixed' | 'cantilever' | 'plate';
+
+export const BEAMS: Record<Ends, Record<Response, Beam>> = {
+  cantilever: CANTILEVER,
+  plate: {
+    deflection: endForEnd(CANTILEVER.deflection),
+    slope: endForEnd(CANTILEVER.slope, -1),
+    moment: endForEnd(CANTILEVER.moment),
+  },
   supported: {
     deflection: {
       point: mirrored((l, _, b, x) => (b * x * (l * l - b * b - x * x)) / (6 * l)),

@@ -1,44 +1,46 @@
-import { GRAVITY_M_S2 } from '../duty/units';
-import { DURING, type CarriageDesign, type MOUNTINGS } from './design';
-import type { ValueReader } from './values';
+import { nameOf } from '../fields';
+import { t } from '../l10n';
+import { DURING, GRID_KEYS, isObject, MAX_BUSHES, MOVING, type CarriageDesign, type MOUNTINGS } from './design';
+import { layoutOf, ORIGIN, type Layout, type Point } from './layout';
+import { isGiven, type ValueReader } from './values';
 
-/** In mm from the centre of the bushes: x along the travel, y across, z above the shafts. */
-export interface Point {
-  x: number;
-  y: number;
-  z: number;
+export interface Acting extends Point {
+  during: (typeof DURING)[number];
 }
 
-/** In N; fz is positive pressing down on the shafts. */
-interface Force extends Point {
-  fx: number;
-  fy: number;
-  fz: number;
+export interface Mass extends Acting {
+  massKg: number;
+  /** It turns with the shaft. */
+  spins: boolean;
 }
 
-/** Out is toward +x. */
-export type Way = 'out' | 'back';
-
-interface Acting {
-  during: Way | 'both';
-}
+/** Forces in N, with fz positive pressing onto the shafts. Moments in N·mm, with the signs of Mr, Mp and My. */
+export type Force = Acting & Record<'fx' | 'fy' | 'fz' | 'roll' | 'pitch' | 'yaw', number>;
 
 export interface Carriage {
   mounting: (typeof MOUNTINGS)[number];
-  shafts: 1 | 2;
-  bushesPerShaft: 1 | 2;
-  bushSpacingMm: number;
-  shaftSpacingMm: number;
+  inclineDeg: number;
+  /** The direction of weight, with z positive onto the shafts. */
+  down: Point;
+  layout: Layout;
+  /** Where the layout is written as counts and spacings. A spacing is zero where there is only one. */
+  grid?: { bushSpacingMm: number; shaftSpacingMm: number };
+  moving: (typeof MOVING)[number];
+  /** With moving shafts, the x of the plate that holds their ends when they are drawn in. */
+  plateMm?: number;
+  /** A drive or a guide takes the roll about a single shaft. */
+  torqueHeld: boolean;
+  rpm: number;
+  tool?: Point & { maxDeflectionMm?: number };
   drive: Omit<Point, 'x'>;
   /** These two are zero when not given. */
   accelerationMS2: number;
   topSpeedMS: number;
   friction?: number;
-  masses: (Point & Acting & { massKg: number })[];
-  forces: (Force & Acting)[];
+  masses: Mass[];
+  forces: Force[];
 }
 
-/** The direction of weight in the carriage's axes. */
 export const DOWN: Record<Carriage['mounting'], Point> = {
   horizontal: { x: 0, y: 0, z: 1 },
   ceiling: { x: 0, y: 0, z: -1 },
@@ -46,98 +48,102 @@ export const DOWN: Record<Carriage['mounting'], Point> = {
   vertical: { x: -1, y: 0, z: 0 },
 };
 
-export function readCarriage(design: CarriageDesign, read: ValueReader): Carriage {
-  const { mounting = 'horizontal', shafts = 2, bushesPerShaft = 2, masses = [], forces = [] } = design;
-  const point = (path: string, from: Partial<Record<keyof Point, string | number>>): Point => ({
-    x: read.optional(`${path}.x`, from.x, 'position'),
-    y: read.optional(`${path}.y`, from.y, 'position'),
-    z: read.optional(`${path}.z`, from.z, 'position'),
+export function readCarriage(design: CarriageDesign, rpm: number, read: ValueReader): Carriage {
+  const { mounting = 'horizontal', masses = [], forces = [] } = design;
+  const { layout, grid } = isGiven(design.bushes) ? readBushes(design, read) : readGrid(design, read);
+  const isOneShaft = layout.shafts.length === 1;
+  const inclineDeg = read.optional('carriage.incline', design.incline, 'angle');
+  if (inclineDeg && mounting === 'vertical')
+    read.complain('carriage.incline', t('a vertical axis has no incline. Take another mounting, or leave it out.'));
+  const moving = read.choice('carriage.moving', design.moving, MOVING);
+  const acting = (path: string, item: Record<string, unknown>): Acting => ({
+    ...readPoint(path, item, read),
+    during: read.choice(`${path}.during`, item.during, DURING),
   });
   return {
     mounting,
-    shafts,
-    bushesPerShaft,
-    bushSpacingMm: bushesPerShaft === 2 ? read.required('carriage.bushSpacing', design.bushSpacing, 'distance') : 0,
-    shaftSpacingMm: shafts === 2 ? read.required('carriage.shaftSpacing', design.shaftSpacing, 'distance') : 0,
-    drive: point('carriage.drive', { y: design.drive?.y, z: design.drive?.z }),
+    inclineDeg,
+    down: inclined(DOWN[mounting], inclineDeg),
+    layout,
+    grid,
+    moving,
+    plateMm: moving === 'shafts' ? readPlate(design.plate, layout, read) : undefined,
+    torqueHeld: read.flag('carriage.torqueHeld', design.torqueHeld) ?? rpm > 0,
+    rpm,
+    tool: readTool(design.tool, read),
+    drive: readPoint('carriage.drive', { y: design.drive?.y, z: design.drive?.z }, read),
     accelerationMS2: read.optional('carriage.acceleration', design.acceleration, 'acceleration'),
     topSpeedMS: read.optional('carriage.topSpeed', design.topSpeed, 'speed'),
-    friction:
-      (design.friction ?? '') === '' ? undefined : read.optional('carriage.friction', design.friction, 'coefficient'),
-    masses: masses.map((mass, index) => ({
-      massKg: read.required(`carriage.masses.${index}.mass`, mass.mass, 'mass'),
-      ...point(`carriage.masses.${index}`, mass),
-      during: read.choice(`carriage.masses.${index}.during`, mass.during, DURING),
-    })),
-    forces: forces.map((force, index) => ({
-      fx: read.optional(`carriage.forces.${index}.fx`, force.fx, 'force'),
-      fy: read.optional(`carriage.forces.${index}.fy`, force.fy, 'force'),
-      fz: read.optional(`carriage.forces.${index}.fz`, force.fz, 'force'),
-      ...point(`carriage.forces.${index}`, force),
-      during: read.choice(`carriage.forces.${index}.during`, force.during, DURING),
-    })),
+    friction: isGiven(design.friction) ? read.optional('carriage.friction', design.friction, 'coefficient') : undefined,
+    masses: masses.map((mass, index) => {
+      const path = `carriage.masses.${index}`;
+      const spins = read.flag(`${path}.spins`, mass.spins) ?? (rpm > 0 && isOneShaft);
+      if (spins && !isOneShaft) read.complain(`${path}.spins`, t('a mass can turn only with a single shaft.'));
+      return { massKg: read.required(`${path}.mass`, mass.mass, 'mass'), ...acting(path, mass), spins };
+    }),
+    forces: forces.map((force, index) => {
+      const path = `carriage.forces.${index}`;
+      const newtons = (key: string): number => read.optional(`${path}.${key}`, force[key], 'force');
+      const momentNMm = (key: string): number => 1000 * read.optional(`${path}.${key}`, force[key], 'moment');
+      const moments = { roll: momentNMm('roll'), pitch: momentNMm('pitch'), yaw: momentNMm('yaw') };
+      return { fx: newtons('fx'), fy: newtons('fy'), fz: newtons('fz'), ...moments, ...acting(path, force) };
+    }),
   };
 }
 
-/** The centres of the bushes, in the order that every list of loads follows. */
-export function bushPositions({ shafts, bushesPerShaft, bushSpacingMm, shaftSpacingMm }: Carriage): Omit<Point, 'z'>[] {
-  const sides = (count: number, spacingMm: number): number[] => (count === 2 ? [spacingMm / 2, -spacingMm / 2] : [0]);
-  return sides(shafts, shaftSpacingMm).flatMap((y) => sides(bushesPerShaft, bushSpacingMm).map((x) => ({ x, y })));
+/** The field at which a fault of the layout is shown: that of its counts and spacings, or else the list of bushes. */
+export function layoutField({ grid }: Carriage, key: (typeof GRID_KEYS)[number]): string {
+  return `carriage.${grid ? key : 'bushes'}`;
 }
 
-/** Forces in N, and the rolling, pitching and yawing moments in N·mm. */
-export type Resultant = Record<'fx' | 'fy' | 'fz' | 'mr' | 'mp' | 'my', number>;
-
-/** The external forces, and each mass's weight and inertia, that act on one way while the carriage accelerates along +x. */
-export function forcesOn(carriage: Carriage, accelerationMS2: number, way: Way): Force[] {
-  const down = DOWN[carriage.mounting];
-  const fromMasses = carriage.masses.map(({ massKg, ...at }) => ({
-    ...at,
-    fx: massKg * (GRAVITY_M_S2 * down.x - accelerationMS2),
-    fy: massKg * GRAVITY_M_S2 * down.y,
-    fz: massKg * GRAVITY_M_S2 * down.z,
-  }));
-  return [...fromMasses, ...carriage.forces].filter(({ during }) => during === way || during === 'both');
+function inclined(down: Point, degrees: number): Point {
+  const radians = (degrees * Math.PI) / 180;
+  const level = Math.abs(degrees) === 90 ? 0 : Math.cos(radians);
+  return degrees ? { x: -Math.sin(radians), y: level * down.y, z: level * down.z } : down;
 }
 
-/** A rigid carriage, as in IKO's linear guide catalogue. The drive takes all of Fx. */
-export function resultantOf(carriage: Carriage, accelerationMS2: number, way: Way): Resultant {
-  const { drive } = carriage;
-  const forces = forcesOn(carriage, accelerationMS2, way);
-  const sum = (part: (force: Force) => number): number => {
-    const total = forces.reduce((subtotal, force) => subtotal + part(force), 0);
-    // Balanced masses must cancel exactly, or one shaft would be refused for a moment of 1e-13.
-    return Math.abs(total) < 1e-6 ? 0 : total;
-  };
-  return {
-    fx: sum(({ fx }) => fx),
-    fy: sum(({ fy }) => fy),
-    fz: sum(({ fz }) => fz),
-    mr: sum(({ fy, fz, y, z }) => fy * z + fz * y),
-    mp: sum(({ fx, fz, x, z }) => fx * (z - drive.z) + fz * x),
-    my: sum(({ fx, fy, x, y }) => -fx * (y - drive.y) + fy * x),
-  };
+function readPoint(path: string, from: Record<string, unknown>, read: ValueReader): Point {
+  const at = (axis: keyof Point): number => read.optional(`${path}.${axis}`, from[axis], 'position');
+  return { x: at('x'), y: at('y'), z: at('z') };
 }
 
-export interface BushLoad {
-  radialN: number;
-  lateralN: number;
-  /** A round bush carries both as one. */
-  loadN: number;
-  /** What falls on a part that is alone on its shaft. */
-  pitchNMm: number;
-  yawNMm: number;
+/** Counts and spacings are a short way to write up to four positions around the origin. */
+function readGrid(design: CarriageDesign, read: ValueReader): Pick<Carriage, 'layout' | 'grid'> {
+  const { shafts = 2, bushesPerShaft = 2 } = design;
+  const bushSpacingMm =
+    bushesPerShaft === 2 ? read.required('carriage.bushSpacing', design.bushSpacing, 'distance') : 0;
+  const shaftSpacingMm = shafts === 2 ? read.required('carriage.shaftSpacing', design.shaftSpacing, 'distance') : 0;
+  const sides = (spacingMm: number): number[] => (spacingMm ? [spacingMm / 2, -spacingMm / 2] : [0]);
+  const bushes = sides(shaftSpacingMm).flatMap((y) => sides(bushSpacingMm).map((x) => ({ x, y, z: 0 })));
+  return { layout: layoutOf(bushes), grid: { bushSpacingMm, shaftSpacingMm } };
 }
 
-/** Shares a resultant among the bushes. With four: ΣFz/4 ± Mr/(2L) ± Mp/(2l), and ΣFy/4 ± My/(2l). */
-export function bushLoads(carriage: Carriage, { fy, fz, mr, mp, my }: Resultant): BushLoad[] {
-  const positions = bushPositions(carriage);
-  const count = positions.length;
-  const share = (moment: number, armMm: number): number => (armMm ? moment / (count * armMm) : 0);
-  const [pitchNMm, yawNMm] = carriage.bushesPerShaft === 1 ? [mp / count, my / count] : [0, 0];
-  return positions.map(({ x, y }) => {
-    const radialN = fz / count + share(mr, y) + share(mp, x);
-    const lateralN = fy / count + share(my, x);
-    return { radialN, lateralN, loadN: Math.hypot(radialN, lateralN), pitchNMm, yawNMm };
-  });
+function readBushes(design: CarriageDesign, read: ValueReader): Pick<Carriage, 'layout' | 'grid'> {
+  for (const key of GRID_KEYS.filter((each) => isGiven(design[each])))
+    read.complain(
+      `carriage.${key}`,
+      t('the list {0} gives the layout. Keep one of the two.', nameOf('carriage.bushes')),
+    );
+  const listed: unknown[] = Array.isArray(design.bushes) ? design.bushes : [];
+  if (listed.length > 0 && listed.length <= MAX_BUSHES && listed.every(isObject))
+    return { layout: layoutOf(listed.map((bush, index) => readPoint(`carriage.bushes.${index}`, bush, read))) };
+  read.complain('carriage.bushes', t('expected a list of 1 to {0} bushes, each with its x, y and z.', MAX_BUSHES));
+  return { layout: layoutOf([ORIGIN]) };
+}
+
+function readPlate(written: unknown, { toMm }: Layout, read: ValueReader): number | undefined {
+  if (!isGiven(written)) return undefined;
+  const plateMm = read.optional('carriage.plate', written, 'position');
+  if (plateMm <= toMm && !read.problems.some(({ field }) => field === 'carriage.plate'))
+    read.complain('carriage.plate', t('the shafts move out toward +x, so the plate must be beyond the last bush.'));
+  return plateMm;
+}
+
+function readTool(written: unknown, read: ValueReader): Carriage['tool'] {
+  if (!isObject(written)) {
+    if (isGiven(written)) read.complain('carriage.tool', t('expected a point, with its x, y and z.'));
+    return undefined;
+  }
+  const maxDeflectionMm = read.optional('carriage.tool.maxDeflection', written.maxDeflection, 'distance') || undefined;
+  return { ...readPoint('carriage.tool', written, read), maxDeflectionMm };
 }

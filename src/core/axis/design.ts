@@ -6,44 +6,79 @@ import { described, validate, type Problem } from '../validation';
 
 export const DESIGN_VERSION = 1;
 export const MOUNTINGS = ['horizontal', 'ceiling', 'wall', 'vertical'] as const;
-export const SPAN_ENDS = ['supported', 'fixed', 'rail'] as const;
-export const DURING = ['both', 'out', 'back'] as const;
+export const SPAN_ENDS = ['supported', 'fixed', 'cantilever', 'rail'] as const;
+export const DURING = ['both', 'out', 'back', 'rarely'] as const;
+export const MOVING = ['carriage', 'shafts'] as const;
+/** The keys of a carriage that its list of `bushes` replaces. */
+export const GRID_KEYS = ['shafts', 'bushesPerShaft', 'bushSpacing', 'shaftSpacing'] as const;
+export const MAX_BUSHES = 16;
 
 const valueSchema = z.union([z.number(), z.string()]);
 const value = (description: string): z.ZodMiniOptional<typeof valueSchema> =>
   described(description, z.optional(valueSchema));
 /** A stored file may use such a key for something of its own. It must still open, so the value is judged when it is read. */
-const laterKey = (description: string, examples?: readonly string[]): z.ZodMiniOptional<z.ZodMiniUnknown> =>
+const laterKey = (description: string, examples?: readonly unknown[]): z.ZodMiniOptional<z.ZodMiniUnknown> =>
   z.optional(z.unknown()).check(z.meta({ description, examples }));
+/** As `laterKey`, with a shape for completion to offer. */
+const laterShape = (description: string, shape: z.ZodMiniType): z.ZodMiniOptional<z.ZodMiniType> =>
+  described(description, z.optional(z.union([shape, z.unknown()])));
 const listOf = <Item extends z.ZodMiniType>(item: Item): z.ZodMiniArray<Item> => z.array(item).check(z.maxLength(1000));
 const oneOrTwo = z.optional(z.literal([1, 2]));
 const position = {
-  x: value('Along the travel, from the centre of the bushes, in mm.'),
-  y: value('Across the shafts, from the centre of the bushes, in mm.'),
-  z: value('Height above the shafts, in mm.'),
+  x: value('Along the travel, in mm.'),
+  y: value('Across the shafts, in mm.'),
+  z: value('Toward the table, in mm.'),
 };
-const during = laterKey('When it acts: on the way out (toward +x), back, or both.', DURING);
+const tool = { ...position, maxDeflection: value('Your limit for its movement, in mm.') };
+const during = laterKey(
+  'When it acts: on the way out (toward +x), back, both ways, or rarely, as a jam does, which costs no life.',
+  DURING,
+);
 
 // The schemas are built on first use, to keep start-up short.
 // They are loose: keys that we do not know belong to the user, or to a later release, and survive.
 const carriageSchema = once(() =>
   z.looseObject({
     mounting: z.optional(z.enum(MOUNTINGS)),
+    incline: laterKey('Degrees by which +x rises.'),
+    bushes: laterShape(
+      'The centre of each bush, in place of the counts and spacings. Those with one y and z share a shaft.',
+      z.array(z.looseObject(position)),
+    ),
     shafts: oneOrTwo,
     bushesPerShaft: oneOrTwo,
     bushSpacing: value('Between the centres of the two bushes on a shaft, in mm.'),
     shaftSpacing: value('Between the two shafts, in mm.'),
+    moving: laterKey('What travels. Where the shafts do, positions are with the shafts drawn in.', MOVING),
+    plate: laterKey('With moving shafts, the x of the plate that holds their ends, in mm.'),
+    torqueHeld: laterKey('A drive or guide takes the roll about a single shaft. True by default with an rpm.', [
+      true,
+      false,
+    ]),
+    tool: laterShape('The point whose movement matters.', z.looseObject(tool)),
     drive: described('Where the screw or belt acts.', z.optional(z.looseObject({ y: position.y, z: position.z }))),
     acceleration: value('Acceleration and braking, in m/s2. Left out, it is the least that the motion needs.'),
     topSpeed: laterKey('The highest speed of a stroke, in m/s.'),
     friction: laterKey('Coefficient of friction of the bushes, for the thrust.'),
-    masses: z.optional(listOf(z.looseObject({ mass: value('Mass in kg.'), ...position, during }))),
+    masses: z.optional(
+      listOf(
+        z.looseObject({
+          mass: value('Mass in kg.'),
+          ...position,
+          during,
+          spins: laterKey('It turns with a single shaft. True by default with an rpm.', [true, false]),
+        }),
+      ),
+    ),
     forces: z.optional(
       listOf(
         z.looseObject({
           fx: value('Along the travel, in N.'),
           fy: value('Across the shafts, in N.'),
           fz: value('Pressing down on the shafts, in N.'),
+          roll: laterKey('A moment that presses the +y side onto the shafts, in N·m.'),
+          pitch: laterKey('A moment that presses the +x end onto the shafts, in N·m.'),
+          yaw: laterKey('A moment that pushes the +x end toward +y, in N·m.'),
           ...position,
           during,
         }),
@@ -86,6 +121,7 @@ export const designSchema = once(() =>
         z.looseObject({
           length: value('Between the supports, in mm.'),
           ends: z.optional(z.enum(SPAN_ENDS)),
+          bore: laterKey('The inside diameter of a hollow shaft, in mm.'),
           maxDeflection: laterKey('Your limit for the deflection, in mm.'),
           maxStress: laterKey('Your limit for the bending stress, in MPa.'),
         }),
@@ -122,6 +158,8 @@ export const knownKeys = once(() => {
     design: keysOf(designSchema()),
     carriage: keysOf(carriageSchema()),
     drive: keysOf(drive.def.innerType),
+    bush: Object.keys(position),
+    tool: Object.keys(tool),
     mass: keysOf(masses.def.innerType.def.element),
     force: keysOf(forces.def.innerType.def.element),
     step: keysOf(steps.def.innerType.def.element),
@@ -129,10 +167,16 @@ export const knownKeys = once(() => {
   };
 });
 
+export function isObject(data: unknown): data is Record<string, unknown> {
+  return typeof data === 'object' && data !== null && !Array.isArray(data);
+}
+
 /** A copy with the value at a dotted path replaced, or removed if it is `undefined`. */
 function withValue<Data>(data: Data, path: string, value: unknown): Data {
   const [step = '', ...rest] = path.split('.');
-  const inner = rest.length > 0 ? withValue(valueAt(data, step) ?? {}, rest.join('.'), value) : value;
+  const held = valueAt(data, step);
+  const inner =
+    rest.length > 0 ? withValue(typeof held === 'object' ? (held ?? {}) : {}, rest.join('.'), value) : value;
   if (Array.isArray(data)) return data.toSpliced(Number(step), 1, ...(inner === undefined ? [] : [inner])) as Data;
   const entries = Object.entries({ ...data, [step]: inner });
   return Object.fromEntries(entries.filter(([, each]) => each !== undefined)) as Data;

@@ -1,68 +1,199 @@
-import type { Beam } from './beam';
+import { Gauge, type PointLoad } from './gauge';
+import { fittedPose, ORIGIN, poseAt, type Across, type BushLoad, type Layout, type Point, type Pose } from './layout';
+import type { Shaft } from './shaft';
 
-/** A load on the shaft, `x` mm from the middle of the carriage. */
-export interface PointLoad {
-  x: number;
-  radialN: number;
-  lateralN: number;
+/** The loads of the carriage on its bushes, and where its tool point is meanwhile. */
+export interface Burden {
+  bushes: BushLoad[];
+  tool?: Point;
+  /** It counts for the stress alone. */
+  isRare?: boolean;
 }
 
-/** Where and under which loads a response is largest. Places are in mm from one end of the span. */
-export interface Worst {
-  /** As `BEAMS` gives it. */
+/** Shafts, and the bushes that travel along them. */
+export interface Rig {
+  shaft: Shaft;
+  weightNPerMm: Across;
+  layout: Layout;
+  drive: Omit<Point, 'x'>;
+  /** The places along the stroke: where x = 0 of the layout is on the shafts, and what the bushes carry there. */
+  stops: { originMm: number; burdens: Burden[] }[];
+}
+
+/** A straight line along a shaft, as its value at the −x end and its slope. */
+interface Datum {
+  start: Across;
+  slope: Across;
+}
+
+/** Where a response is largest, and under which loads. */
+export interface Worst extends Across {
   size: number;
   atMm: number;
-  carriageMm: number;
+  /** Of the shaft in question. */
+  bushesMm: number[];
   loads: PointLoad[];
+  /** What the response is measured from: the supports, or with moving shafts the bushes, which stand still. */
+  datum: Datum;
 }
 
-/** The figures kept for each station: the carriage's place, its own, and its response to 1 N/mm and to 1 N at each load. */
-const FIGURES = 5;
+export interface Swept {
+  deflection: Worst;
+  slope: Worst;
+  /** The slope of a shaft, less the tilt of the carriage. */
+  misalignment: Worst;
+  moment: Worst;
+  /** The largest movement of the tool point, in the design's axes. */
+  tool?: { size: number; movement: Point; pose: Pose };
+}
 
-/** One response of a beam, at stations along it, for each place of a carriage that has one or two loads. */
-export class Sweep {
-  private readonly stations: number[] = [];
+const STEPS_ALONG_SHAFT = 40;
+/** A moment on one part acts as two opposite forces, this far apart. */
+export const COUPLE_MM = 0.2;
+const NONE: Across = { radial: 0, lateral: 0 };
+const LEVEL: Datum = { start: NONE, slope: NONE };
+const UNLOADED: BushLoad = { radialN: 0, lateralN: 0, pitchNMm: 0, yawNMm: 0 };
+
+export const evenly = (from: number, to: number, steps: number): number[] =>
+  from === to ? [from] : Array.from({ length: steps + 1 }, (_, index) => from + ((to - from) * index) / steps);
+
+/** One shaft, with the bushes at one stop. */
+class Station {
+  readonly bushesMm: number[];
+  readonly line: Gauge;
+  readonly deflections: Gauge;
+  readonly slopes: Gauge;
+  readonly moments: Gauge;
+  /** Bushes push a shaft that stands still, and hold up one that moves. */
+  private readonly sign: number;
 
   constructor(
-    { point, uniform }: Beam,
-    lengthMm: number,
-    private readonly cases: readonly PointLoad[][],
-    places: readonly number[],
-    stationsFor: (carriageMm: number) => number[],
+    { shaft, weightNPerMm, layout }: Rig,
+    readonly bushes: number[],
+    originMm: number,
+    private readonly hasCouples: boolean,
+    alongMm: number[],
   ) {
-    const [first = 0, second = first] = (cases[0] ?? []).map(({ x }) => x);
-    for (const place of places) {
-      for (const atMm of stationsFor(place))
-        this.stations.push(
-          place,
-          atMm,
-          uniform(lengthMm, atMm),
-          point(lengthMm, place + first, atMm),
-          point(lengthMm, place + second, atMm),
-        );
-    }
+    this.sign = shaft.ends === 'plate' ? -1 : 1;
+    this.bushesMm = bushes.map((bush) => originMm + (layout.bushes[bush]?.x ?? 0));
+    const placesMm = this.loadsOf([]).map(({ atMm }) => atMm);
+    this.line = new Gauge(shaft, 'deflection', weightNPerMm, placesMm, alongMm);
+    this.deflections = new Gauge(shaft, 'deflection', weightNPerMm, placesMm, this.bushesMm);
+    this.slopes = new Gauge(shaft, 'slope', weightNPerMm, placesMm, this.bushesMm);
+    // Between the loads only the shaft's own weight curves the moment, so fewer stations will do.
+    this.moments = new Gauge(shaft, 'moment', weightNPerMm, placesMm, [
+      ...placesMm,
+      ...alongMm.filter((_, index) => index % 4 === 0),
+    ]);
   }
 
-  /** The largest of them under any case, with the beam's own weight in N/mm. */
-  worst(radialWeight: number, lateralWeight: number): Worst {
-    const { stations } = this;
-    let [highest, found, loads] = [-1, 0, this.cases[0] ?? []];
-    for (const each of this.cases) {
-      const { radialN: radial1 = 0, lateralN: lateral1 = 0 } = each[0] ?? {};
-      const { radialN: radial2 = 0, lateralN: lateral2 = 0 } = each[1] ?? {};
-      for (let at = 0; at < stations.length; at += FIGURES) {
-        const own = stations[at + 2] ?? 0;
-        const byFirst = stations[at + 3] ?? 0;
-        const bySecond = stations[at + 4] ?? 0;
-        const radial = own * radialWeight + byFirst * radial1 + bySecond * radial2;
-        const lateral = own * lateralWeight + byFirst * lateral1 + bySecond * lateral2;
-        const square = radial * radial + lateral * lateral;
-        if (square <= highest) continue;
-        highest = square;
-        found = at;
-        loads = each;
-      }
-    }
-    return { size: Math.sqrt(highest), carriageMm: stations[found] ?? 0, atMm: stations[found + 1] ?? 0, loads };
+  loadsOf(carried: readonly BushLoad[]): PointLoad[] {
+    const { sign } = this;
+    const loads: PointLoad[] = [];
+    this.bushesMm.forEach((atMm, index) => {
+      const { radialN, lateralN, pitchNMm, yawNMm } = carried[this.bushes[index] ?? 0] ?? UNLOADED;
+      if (!this.hasCouples) loads.push({ atMm, radialN: sign * radialN, lateralN: sign * lateralN });
+      for (const side of this.hasCouples ? [1, -1] : [])
+        loads.push({
+          atMm: atMm + (side * COUPLE_MM) / 2,
+          radialN: sign * (radialN / 2 + (side * pitchNMm) / COUPLE_MM),
+          lateralN: sign * (lateralN / 2 + (side * yawNMm) / COUPLE_MM),
+        });
+    });
+    return loads;
   }
+}
+
+/** The worst of each response, over every stop and every burden. */
+export function sweep(rig: Rig): Swept {
+  const { shaft, layout, stops } = rig;
+  const nothing = { ...NONE, size: -1, atMm: 0, bushesMm: [], loads: [], datum: LEVEL };
+  const swept: Swept = { deflection: nothing, slope: nothing, misalignment: nothing, moment: nothing };
+  const alongMm = evenly(0, shaft.lengthMm, STEPS_ALONG_SHAFT);
+  for (const { originMm, burdens } of stops) {
+    const hasCouples = burdens.some(({ bushes }) => bushes.some(({ pitchNMm, yawNMm }) => pitchNMm || yawNMm));
+    const stations = layout.shafts.map((bushes) => new Station(rig, bushes, originMm, hasCouples, alongMm));
+    for (const burden of burdens) measure(swept, rig, stations, originMm, burden);
+  }
+  return swept;
+}
+
+/** Keeps in `swept` whatever is worse under this burden. */
+function measure(
+  swept: Swept,
+  rig: Rig,
+  stations: Station[],
+  originMm: number,
+  { bushes, tool, isRare }: Burden,
+): void {
+  const { shaft, layout } = rig;
+  const loaded = stations.map((station) => ({ station, loads: station.loadsOf(bushes) }));
+  for (const { station, loads } of loaded) swept.moment = worseOf(swept.moment, station.moments, station, loads, LEVEL);
+  if (isRare) return;
+
+  const [deflections, slopes]: [Across[], Across[]] = [[], []];
+  for (const { station, loads } of loaded)
+    station.bushes.forEach((bush, index) => {
+      deflections[bush] = station.deflections.read(index, loads);
+      slopes[bush] = station.slopes.read(index, loads);
+    });
+  const pose = fittedPose(layout, deflections, slopes);
+  const slope = { radial: pose.pitch, lateral: pose.yaw };
+  const tilt: Datum = { start: slope, slope: NONE };
+  const shaftsMove = shaft.ends === 'plate';
+  for (const { station, loads } of loaded) {
+    const { y, z } = layout.bushes[station.bushes[0] ?? 0] ?? ORIGIN;
+    const datum = shaftsMove ? { start: poseAt(layout, pose, { x: -originMm, y, z }), slope } : LEVEL;
+    swept.deflection = worseOf(swept.deflection, station.line, station, loads, datum);
+    swept.slope = worseOf(swept.slope, station.slopes, station, loads, shaftsMove ? tilt : LEVEL);
+    swept.misalignment = worseOf(swept.misalignment, station.slopes, station, loads, tilt);
+  }
+  if (!tool) return;
+  const movement = movementOf(rig, pose, tool);
+  const size = Math.hypot(movement.x, movement.y, movement.z);
+  if (size > (swept.tool?.size ?? -1)) swept.tool = { size, movement, pose };
+}
+
+/** The drive holds the carriage along x. With moving shafts the pose is of the bushes as the plate sees them, so it is reversed. */
+function movementOf({ shaft, layout, drive }: Rig, pose: Pose, tool: Point): Point {
+  const sign = shaft.ends === 'plate' ? -1 : 1;
+  const { radial, lateral } = poseAt(layout, pose, tool);
+  const along = pose.pitch * (tool.z - drive.z) - pose.yaw * (tool.y - drive.y);
+  return { x: sign * along, y: sign * lateral, z: -sign * radial };
+}
+
+function worseOf(before: Worst, gauge: Gauge, { bushesMm }: Station, loads: PointLoad[], datum: Datum): Worst {
+  let worst = before;
+  for (let index = 0; index < gauge.stationsMm.length; index++) {
+    const { radial, lateral } = readFrom(datum, gauge, index, loads);
+    const size = Math.sqrt(radial * radial + lateral * lateral);
+    if (size > worst.size)
+      worst = { size, radial, lateral, atMm: gauge.stationsMm[index] ?? 0, bushesMm, loads, datum };
+  }
+  return worst;
+}
+
+function readFrom({ start, slope }: Datum, gauge: Gauge, index: number, loads: PointLoad[]): Across {
+  const atMm = gauge.stationsMm[index] ?? 0;
+  const reading = gauge.read(index, loads);
+  reading.radial -= start.radial + slope.radial * atMm;
+  reading.lateral -= start.lateral + slope.lateral * atMm;
+  return reading;
+}
+
+/** The shaft's line under its largest deflection, as seen in the plane of that deflection. */
+export function bentLine({ shaft, weightNPerMm }: Rig, worst: Worst): [atMm: number, deflectionMm: number][] {
+  const { loads, datum, size } = worst;
+  const placesMm = loads.map(({ atMm }) => atMm);
+  const gauge = new Gauge(
+    shaft,
+    'deflection',
+    weightNPerMm,
+    placesMm,
+    evenly(0, shaft.lengthMm, 2 * STEPS_ALONG_SHAFT),
+  );
+  return gauge.stationsMm.map((atMm, index) => {
+    const { radial, lateral } = readFrom(datum, gauge, index, loads);
+    return [atMm, (radial * worst.radial + lateral * worst.lateral) / (size || 1)];
+  });
 }

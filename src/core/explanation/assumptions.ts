@@ -7,6 +7,7 @@ import {
 } from '../catalog/estimates';
 import type { DutyKey } from '../duty/keys';
 import type { Evaluation } from '../evaluate';
+import { nameOf } from '../fields';
 import {
   acceleration,
   length,
@@ -18,35 +19,50 @@ import {
   topSpeed,
   type Formatter,
 } from '../format';
-import { t } from '../l10n';
+import { allOf, t } from '../l10n';
 import { countsRevolutions, type Life } from '../life/life';
 import { dwellS, movingSpeedMPerMin } from '../life/motion';
-import { aboutAxis, type Sentences } from './axis-assumptions';
+import { aboutCarriage } from './carriage-assumptions';
+import { main, type MainAssumption, type Sentences } from './sentences';
+import { aboutShafts } from './shaft-assumptions';
 
 /** All that was taken for granted or estimated, and whose figure it is. */
-export function assumptionsOf(evaluation: Evaluation, unused: readonly DutyKey[]): string[] {
-  return [
+export function assumptionsOf(
+  evaluation: Evaluation,
+  unused: readonly DutyKey[],
+): { assumptions: string[]; mainAssumptions: MainAssumption[] } {
+  const all = [
     ...aboutDuty(evaluation, unused),
-    ...aboutAxis(evaluation),
+    ...aboutCarriage(evaluation),
+    ...aboutShafts(evaluation),
     ...aboutCoefficients(evaluation),
     ...aboutMotion(evaluation),
     ...aboutPart(evaluation),
-  ].filter((sentence) => typeof sentence === 'string');
+  ];
+  return {
+    assumptions: all.flatMap((each) => (typeof each === 'object' ? each.text : each || [])),
+    mainAssumptions: all.filter((each) => typeof each === 'object'),
+  };
 }
 
-function aboutDuty({ scenario: { defaulted, text, assumptions } }: Evaluation, unused: readonly DutyKey[]): Sentences {
-  const listed = (keys: readonly DutyKey[]): string => keys.map((key) => `${key} = ${text[key]}`).join(', ');
+function aboutDuty({ scenario }: Evaluation, unused: readonly DutyKey[]): Sentences {
+  const { defaulted, text, assumptions, needless = [], placeholders = [] } = scenario;
+  const listed = (keys: readonly DutyKey[]): string => keys.map((key) => `${nameOf(key)} = ${text[key]}`).join(', ');
+  const named = (paths: string[]): string => allOf(paths.map(nameOf));
   const defaults = defaulted.filter((key) => key in text);
   return [
-    defaults.length && t('From the default duty in the settings: {0}.', listed(defaults)),
+    placeholders[0] &&
+      main(placeholders[0], t('Still the made-up values of a starting point: {0}.', named(placeholders))),
+    defaults[0] && main(defaults[0], t('From the default duty in the settings: {0}.', listed(defaults))),
     ...assumptions,
-    unused.length && t('Not used by any check, nor by the life: {0}.', listed(unused)),
+    needless.length && t('This machine has no use for {0}.', named(needless)),
+    unused[0] && main(unused[0], t('Not used by any check, nor by the life: {0}.', listed(unused))),
   ];
 }
 
 function aboutCoefficients(evaluation: Evaluation): Sentences {
   const { part, duty, life, staticSafety, coefficients } = evaluation;
-  const { fh = 1, ft = 1, fc, a1, reliabilityPercent } = coefficients;
+  const { fh = 1, ft = 1, fc, fm, a1, reliabilityPercent } = coefficients;
   const { hardnessHrc, tempC, contact } = duty;
   const aboutHardness = [
     !duty.fh &&
@@ -54,23 +70,29 @@ function aboutCoefficients(evaluation: Evaluation): Sentences {
       t('fH = 1: the shaft is taken as {0} HRC or harder.', part.limits.shaftHardnessHrc ?? 58),
     !duty.fh &&
       fh < 1 &&
-      t(
-        'fH = {0} at {1} HRC is an estimate: the lowest of other makers’ figures, which differ widely.',
-        number(fh),
-        number(hardnessHrc ?? 0),
+      main(
+        'fh',
+        t(
+          'fH = {0} at {1} HRC is an estimate: the lowest of other makers’ figures, which differ widely.',
+          number(fh),
+          number(hardnessHrc ?? 0),
+        ),
       ),
   ];
   if (!life) return staticSafety ? aboutHardness : [];
   return [
-    !duty.fw && loadCoefficient(evaluation, life),
+    !duty.fw && main('fw', loadCoefficient(evaluation, life)),
     ...aboutHardness,
     !duty.ft && tempC === undefined && t('fT = 1: the temperature is taken as ordinary.'),
     !duty.ft &&
       ft < 1 &&
-      t(
-        'fT = {0} at {1} is an estimate, from Rexroth’s linear bushing catalogue R310DE 3100.',
-        number(ft),
-        temperature(tempC ?? 0),
+      main(
+        'ft',
+        t(
+          'fT = {0} at {1} is an estimate, from Rexroth’s linear bushing catalogue R310DE 3100.',
+          number(ft),
+          temperature(tempC ?? 0),
+        ),
       ),
     !duty.fc &&
       part.bushesPerUnit === 2 &&
@@ -78,13 +100,21 @@ function aboutCoefficients(evaluation: Evaluation): Sentences {
     !duty.fc && !contact && t('fC = 1: no other bush is taken to touch this one.'),
     !duty.fc &&
       fc < 1 &&
-      t(
-        'fC = {0} for {1} bushes touching is an estimate, from PBC Linear’s Round Shaft Catalog.',
-        number(fc),
-        contact ?? 1,
+      main(
+        'fc',
+        t(
+          'fC = {0} for {1} bushes touching is an estimate, from PBC Linear’s Round Shaft Catalog.',
+          number(fc),
+          contact ?? 1,
+        ),
       ),
-    duty.fh && hardnessHrc && t('{0} is given, so {1} does not change the life.', 'fh', 'hardness'),
-    duty.ft && tempC && t('{0} is given, so {1} does not change the life.', 'ft', 'temp'),
+    fm < 1 &&
+      t(
+        'fm = {0}, for the worst misalignment of any bush, is an estimate, from SKF’s linear motion handbook.',
+        number(fm, 3),
+      ),
+    duty.fh && hardnessHrc && t('{0} is given, so {1} does not change the life.', nameOf('fh'), nameOf('hardness')),
+    duty.ft && tempC && t('{0} is given, so {1} does not change the life.', nameOf('ft'), nameOf('temp')),
     a1 < 1
       ? t(
           'a1 = {0} for {1} % survival is an estimate, from Schneeberger’s linear guide catalogue.',
@@ -148,13 +178,16 @@ function aboutMotion({ part, duty, motion, life, dn }: Evaluation): Sentences {
           estimatedLimit(t('Acceleration'), accelerationLimitMS2(part), acceleration),
         ]
       : []),
-    dn && !duty.lube && t('Grease is assumed, as no lubricant is given.'),
+    dn && !duty.lube && main('lube', t('Grease is assumed, as no lubricant is given.')),
     dn && motion.missing && t('DN counts the rotation only, as the travel is not fully given.'),
     (dn || rotaryHours) && !travels && !motion.missing && t('The bush is taken to rotate without travel.'),
     rotaryHours &&
       !motion.rpm &&
-      t(
-        'With no rotation, NB’s formula for stroke only is used. By the other, the least rotation would divide this life by π.',
+      main(
+        'rpm',
+        t(
+          'With no rotation, NB’s formula for stroke only is used. By the other, the least rotation would divide this life by π.',
+        ),
       ),
     rotaryHours && motion.rpm && t('NB’s formula for combined rotation and stroke is used.'),
     part.maxRpm &&
@@ -169,15 +202,18 @@ function aboutMotion({ part, duty, motion, life, dn }: Evaluation): Sentences {
 function aboutPart({ part, duty, life, staticSafety, coefficients, shaftFit, housingFit }: Evaluation): Sentences {
   return [
     part.commonNumber &&
-      t(
-        'The ratings are {0}’s. Other makers sell {1} too, and theirs differ: check your maker’s.',
-        part.maker,
-        part.partNumber,
+      main(
+        'part',
+        t(
+          'The ratings are {0}’s. Other makers sell {1} too, and theirs differ: check your maker’s.',
+          part.maker,
+          part.partNumber,
+        ),
       ),
     part.distributor &&
       t('The ratings are from the catalogue of {0}, a distributor of {1}.', part.distributor, part.maker),
     !part.dynamicLoadN && t('{0} has no load rating, so it has no life figure.', part.partNumber),
-    staticSafety && !duty.peakN && t('The static check takes the load as the peak.'),
+    staticSafety && !duty.peakN && main('peak', t('The static check takes the load as the peak.')),
     staticSafety && !duty.running && t('The static safety is judged for normal running.'),
     staticSafety &&
       coefficients.fh !== 1 &&

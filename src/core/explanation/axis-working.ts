@@ -1,32 +1,49 @@
-import { STEEL_MODULUS_N_MM2 } from '../axis/bending';
-import { bushPositions, forcesOn } from '../axis/carriage';
-import type { Cycle, Phase } from '../axis/cycle';
-import { isPulled, momentOn, type Loading, type LoadStep } from '../axis/loading';
-import type { Worst } from '../axis/sweep';
+import type { Carriage } from '../axis/carriage';
+import type { Cycle, LoadCase } from '../axis/cycle';
+import { forcesOn, offShaftMm, pullPerKgMm } from '../axis/forces';
+import { balance, sumOf, type Layout } from '../axis/layout';
+import {
+  countedLoadsN,
+  forceOn,
+  momentOn,
+  pullFactor,
+  withClosePairs,
+  type Loading,
+  type LoadStep,
+} from '../axis/loading';
 import type { Evaluation } from '../evaluate';
-import { arcminutes, number } from '../format';
 import { t } from '../l10n';
 import { figure, step, term, type Step } from './step';
 
-/** The way to the mean load: from load steps, or for a carriage's worst bush, with its heaviest phase worked in full. */
-export function loadWorking({ scenario: { cycle, steps }, duty, loading }: Evaluation): Step[] {
+/** The way to the mean load: from load steps, or for a carriage's worst bush, with its heaviest case worked in full. */
+export function loadWorking({ scenario: { steps }, duty, axis, bush = 0 }: Evaluation): Step[] {
   if (steps) return [meanLoadStep(steps, duty.loadN ?? 0)];
+  const { cycle, loading } = axis ?? {};
   if (!cycle || !loading) return [];
-  const { worst, loadsN } = loading;
-  const loads = cycle.phases.map((phase, index) => ({
-    loadN: loadsN[index]?.[worst] ?? 0,
-    distance: phase.share,
-    phase,
-  }));
-  const heaviest = loads.reduce((a, b) => (b.loadN > a.loadN ? b : a));
+  const { carriage, phases, reachMm } = cycle;
+  const cases = phases.flatMap(({ name, samples }) =>
+    samples.flatMap((sample) =>
+      sample.cases.map((each) => ({ name, each, loadN: countedLoadsN(each.bushes, loading)[bush] ?? 0 })),
+    ),
+  );
+  const { name, each: heaviest } = cases.reduce((a, b) => (b.loadN > a.loadN ? b : a));
+  const { extensionMm, turnRad } = heaviest.instant;
+  const when = [
+    name,
+    reachMm && t('{0} mm out', figure(extensionMm)),
+    turnRad && t('turned by {0}°', figure((180 * turnRad) / Math.PI)),
+  ];
+  const means = phases.map(({ share }, index) => ({ loadN: loading.loadsN[index]?.[bush] ?? 0, distance: share }));
   return [
     ...profileWorking(cycle),
-    ...phaseWorking(cycle, heaviest.phase, worst),
-    ...countedLoadWorking(heaviest.phase, loading, heaviest.loadN),
-    ...(loads.length > 1
+    ...spinWorking(carriage),
+    ...momentWorking(carriage, heaviest, when.filter(Boolean).join(', ')),
+    ...bushWorking(carriage.layout, heaviest, bush),
+    ...countedLoadWorking(heaviest, loading, bush),
+    ...(means.length > 1 || reachMm
       ? [
           meanLoadStep(
-            loads.filter(({ distance }) => distance > 0),
+            means.filter(({ distance }) => distance > 0),
             duty.loadN ?? 0,
           ),
         ]
@@ -61,109 +78,140 @@ function profileWorking({ carriage, profile }: Cycle): Step[] {
   return [...steps, step(t('Distance to accelerate'), 'sa = 1000·vt² / (2·a)', `1000 × ${top}² / (2 × ${a})`, ramp)];
 }
 
-/** What a moment, or a pull toward an opening, makes of a bush's load. */
-function countedLoadWorking({ bushes }: Phase, { worst, momentFactor, openRatio }: Loading, countedN: number): Step[] {
-  const bush = bushes[worst];
-  const ratio = bush && isPulled(bush) ? openRatio : undefined;
-  if (!bush || !(momentFactor ?? ratio)) return [];
-  const [formula, values] = momentFactor
-    ? ['Pi + K·√(Mp² + My²) / k', `${figure(bush.loadN)} + ${momentFactor.value} × ${figure(momentOn(bush))}`]
-    : ['Pi', figure(bush.loadN)];
-  const over = (text: string, divisor: string | number): string => (ratio ? `(${text}) / ${divisor}` : text);
-  return [step(t('Equivalent load'), over(formula, 'fo'), over(values, ratio?.value ?? 1), `${figure(countedN)} N`)];
+function spinWorking(carriage: Carriage): Step[] {
+  return carriage.masses.flatMap((mass, index) => {
+    const radiusMm = mass.spins && carriage.rpm ? offShaftMm(carriage, mass) : 0;
+    if (!radiusMm) return [];
+    return step(
+      t('Centrifugal force of mass {0}', index + 1),
+      'Fc = m·(π·n / 30)²·r / 1000',
+      `${figure(mass.massKg)} × (π × ${figure(carriage.rpm)} / 30)² × ${figure(radiusMm)} / 1000`,
+      `${figure(mass.massKg * pullPerKgMm(carriage) * radiusMm)} N`,
+    );
+  });
 }
 
-function phaseWorking({ carriage }: Cycle, phase: Phase, index: number): Step[] {
-  const { fy, fz, mr, mp, my } = phase.resultant;
+/** A sum of products, without those that are zero. */
+function products(terms: number[][]): string {
+  const written = terms.filter((factors) => factors.every((factor) => Math.abs(factor) > 1e-9));
+  return written.map((factors) => factors.map(term).join(' × ')).join(' + ') || '0';
+}
+
+/** X, Y and Z are from the centre of the bushes. */
+function momentWorking(carriage: Carriage, { instant, resultant }: LoadCase, when: string): Step[] {
   const { drive } = carriage;
-  const forces = forcesOn(carriage, phase.accelerationMS2, phase.way);
-  const positions = bushPositions(carriage);
-  const { x = 0, y = 0 } = positions[index] ?? {};
-  const { radialN = 0, lateralN = 0, loadN = 0 } = phase.bushes[index] ?? {};
-  const count = positions.length;
-  const products = (pairs: number[][]): string =>
-    pairs
-      .filter((pair) => pair.every(Boolean))
-      .map((pair) => pair.map(term).join(' × '))
-      .join(' + ') || '0';
-  const moment = (label: string, formula: string, pairs: number[][], valueNMm: number): Step =>
-    step(`${label} (${phase.name})`, formula, products(pairs), `${figure(valueNMm)} N·mm`);
-  const share = (momentNMm: number, armMm: number): string =>
-    armMm ? ` + ${term(momentNMm)} / (${count} × ${term(armMm)})` : '';
+  const { x, y, z } = carriage.layout.centre;
+  const forces = forcesOn(carriage, instant);
+  const moment = (
+    label: string,
+    formula: string,
+    key: 'roll' | 'pitch' | 'yaw',
+    terms: number[][][],
+    valueNMm: number,
+  ): Step => {
+    const given = forces.map((force) => [force[key]]);
+    const whole = forces.some((force) => force[key]) ? `${formula} + Σ ${key}` : formula;
+    return step(`${label} (${when})`, whole, products([...terms.flat(), ...given]), `${figure(valueNMm)} N·mm`);
+  };
+  const roll = forces.map((f) => [
+    [f.fy, f.z - z],
+    [f.fz, f.y - y],
+  ]);
+  const pitch = forces.map((f) => [
+    [f.fx, f.z - drive.z],
+    [f.fz, f.x - x],
+  ]);
+  const yaw = forces.map((f) => [
+    [-f.fx, f.y - drive.y],
+    [f.fy, f.x - x],
+  ]);
+  const centre = step(
+    t('Centre of the bushes'),
+    '(Σ x, Σ y, Σ z) / k',
+    `k = ${carriage.layout.bushes.length}`,
+    `(${[x, y, z].map(figure).join('; ')}) mm`,
+  );
   return [
-    moment(
-      t('Rolling moment'),
-      'Mr = Σ Fy·Z + Σ Fz·Y',
-      forces.flatMap((f) => [
-        [f.fy, f.z],
-        [f.fz, f.y],
-      ]),
-      mr,
-    ),
-    moment(
-      t('Pitching moment'),
-      'Mp = Σ Fx·(Z − Zd) + Σ Fz·X',
-      forces.flatMap((f) => [
-        [f.fx, f.z - drive.z],
-        [f.fz, f.x],
-      ]),
-      mp,
-    ),
-    moment(
-      t('Yawing moment'),
-      'My = −Σ Fx·(Y − Yd) + Σ Fy·X',
-      forces.flatMap((f) => [
-        [-f.fx, f.y - drive.y],
-        [f.fy, f.x],
-      ]),
-      my,
-    ),
+    ...(Math.hypot(x, y, z) > 1e-9 ? [centre] : []),
+    moment(t('Rolling moment'), 'Mr = Σ Fy·Z + Σ Fz·Y', 'roll', roll, resultant.mr),
+    moment(t('Pitching moment'), 'Mp = Σ Fx·(Z − Zd) + Σ Fz·X', 'pitch', pitch, resultant.mp),
+    moment(t('Yawing moment'), 'My = −Σ Fx·(Y − Yd) + Σ Fy·X', 'yaw', yaw, resultant.my),
+  ];
+}
+
+function bushWorking(layout: Layout, { resultant, bushes }: LoadCase, index: number): Step[] {
+  const [bush, place] = [bushes[index], layout.bushes[index]];
+  if (!bush || !place) return [];
+  const { centre, sums } = layout;
+  const [x, y, z] = [place.x - centre.x, place.y - centre.y, place.z - centre.z];
+  const { roll, pitch, yaw } = balance(layout, resultant);
+  const isSkew = Math.hypot(sums.xy, sums.xz) > 1e-6;
+  const share = (forceN: number, terms: number[][]): string =>
+    `${figure(forceN)} / ${bushes.length} + ${products(terms)}`.replace(/ \+ 0$/, '');
+  const shares = step(
+    t('Load for each mm of lever'),
+    isSkew
+      ? 'Σ(y² + z²)·cr + Σxy·cp + Σxz·cy = Mr; Σxy·cr + Σx²·cp = Mp; Σxz·cr + Σx²·cy = My'
+      : 'cr = Mr / Σ(y² + z²); cp = Mp / Σx²; cy = My / Σx²',
+    `Σ(y² + z²) = ${figure(sums.rr)}; Σx² = ${figure(sums.xx)}${isSkew ? `; Σxy = ${figure(sums.xy)}; Σxz = ${figure(sums.xz)}` : ''}`,
+    `cr = ${figure(roll)}; cp = ${figure(pitch)}; cy = ${figure(yaw)} N/mm`,
+  );
+  return [
+    ...(roll || pitch || yaw ? [shares] : []),
     step(
       t('Radial load on bush {0}', index + 1),
-      'Pr = ΣFz / k + Mr / (k·y) + Mp / (k·x)',
-      `${figure(fz)} / ${count}${share(mr, y)}${share(mp, x)}`,
-      `${figure(radialN)} N`,
+      'Pr = ΣFz / k + cr·y + cp·x',
+      share(resultant.fz, [
+        [roll, y],
+        [pitch, x],
+      ]),
+      `${figure(bush.radialN)} N`,
     ),
     step(
       t('Lateral load on bush {0}', index + 1),
-      'Pl = ΣFy / k + My / (k·x)',
-      `${figure(fy)} / ${count}${share(my, x)}`,
-      `${figure(lateralN)} N`,
+      'Pl = ΣFy / k + cr·z + cy·x',
+      share(resultant.fy, [
+        [roll, z],
+        [yaw, x],
+      ]),
+      `${figure(bush.lateralN)} N`,
     ),
     step(
       t('Load on bush {0}', index + 1),
       'Pi = √(Pr² + Pl²)',
-      `√(${term(radialN)}² + ${term(lateralN)}²)`,
-      `${figure(loadN)} N`,
+      `√(${term(bush.radialN)}² + ${term(bush.lateralN)}²)`,
+      `${figure(forceOn(bush))} N`,
     ),
   ];
 }
 
-export function bendingWorking({ part, bending }: Evaluation): Step[] {
-  if (!bending?.sweep) return [];
-  const { shaft, deflection, slope, moment } = bending.sweep;
-  const formula =
-    shaft.ends === 'fixed'
-      ? 'δ = (Σ P·b²·x²·(3·a·l − (3·a + b)·x) / (6·l³) + w·x²·(l − x)² / 24) / (E·I)'
-      : 'δ = (Σ P·b·x·(l² − b² − x²) / (6·l) + w·x·(l³ − 2·l·x² + x³) / 24) / (E·I)';
-  const where = ({ atMm, carriageMm, loads }: Worst): string =>
-    [
-      `x = ${figure(atMm)}`,
-      ...loads.map(
-        ({ x, radialN, lateralN }) => `P = (${figure(radialN)}, ${figure(lateralN)}), a = ${figure(carriageMm + x)}`,
-      ),
-    ].join('; ');
-  const [d, i] = [figure(part.boreMm), figure(shaft.secondMomentMm4)];
-  const beam = `l = ${figure(shaft.lengthMm)}; E = ${figure(STEEL_MODULUS_N_MM2)}; w = ${figure(shaft.ownWeightNPerMm)}; b = l − a`;
+/** What a close pair, a moment, or a pull toward an opening makes of a bush's load. */
+function countedLoadWorking({ bushes }: LoadCase, loading: Loading, index: number): Step[] {
+  const { momentFactor, openRatio, closePairs } = loading;
+  const [plain, bush] = [bushes[index], withClosePairs(bushes, closePairs)[index]];
+  if (!plain || !bush) return [];
+  const steps: Step[] = [];
+  const pair = closePairs.find((each) => each.bushes.includes(index));
+  if (pair) {
+    const squares = (['radialN', 'lateralN'] as const).map((plane) => {
+      const mean = term(sumOf(pair.bushes, (each) => bushes[each]?.[plane] ?? 0) / pair.bushes.length);
+      return `(${mean} + (${term(plain[plane])} − ${mean}) × ${figure(pair.spacingMm)} / ${figure(pair.armMm)})²`;
+    });
+    const formula = 'Pi = √(Pr² + Pl²); P → Pmean + (P − Pmean)·l / arm';
+    steps.push(step(t('Load in a close pair'), formula, `√(${squares.join(' + ')})`, `${figure(forceOn(bush))} N`));
+  }
+  const isDerated = pullFactor(bush, loading) > 1;
+  if (!momentFactor && !isDerated) return steps;
+  const loadN = figure(forceOn(bush));
+  const pulled = `√(${term(bush.lateralN)}² + (${term(bush.radialN)} / ${openRatio?.value ?? 1})²)`;
+  const carried = `${loadN} + ${figure(momentFactor?.value ?? 0)} × ${figure(momentOn(bush))}`;
+  const [formula, values] = !momentFactor
+    ? ['√(Pl² + (Pr / fo)²)', pulled]
+    : isDerated
+      ? ['(Pi + K·M)·√(Pl² + (Pr / fo)²) / Pi', `(${carried}) × ${pulled} / ${loadN}`]
+      : ['Pi + K·M', carried];
   return [
-    step(t('Second moment of area'), 'I = π·d⁴ / 64', `π × ${d}⁴ / 64`, `${i} mm⁴`),
-    step(t('Shaft deflection'), formula, `${beam}; ${where(deflection)}`, `${number(bending.deflectionMm)} mm`),
-    step(t('Shaft slope at a bush'), 'θ = dδ/dx', where(slope), arcminutes(bending.slopeArcmin)),
-    step(
-      t('Bending stress'),
-      'σ = M·d / (2·I)',
-      `${figure(moment.size)} × ${d} / (2 × ${i}); ${where(moment)}`,
-      `${number(bending.stressMPa)} MPa`,
-    ),
+    ...steps,
+    step(t('Equivalent load'), formula, values, `${figure(countedLoadsN(bushes, loading)[index] ?? 0)} N`),
   ];
 }

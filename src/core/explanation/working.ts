@@ -4,7 +4,8 @@ import { cycles, hours, kilometres, number, rangeText, revolutions, signed, year
 import { t } from '../l10n';
 import { countsRevolutions, ratingN } from '../life/life';
 import { dwellS, meanSpeedMPerMin, movingSpeedMPerMin, pitchDiameterMm } from '../life/motion';
-import { bendingWorking, loadWorking } from './axis-working';
+import { loadWorking } from './axis-working';
+import { shaftWorking } from './shaft-working';
 import { figure, step, type Step } from './step';
 
 export function workingOf(evaluation: Evaluation): Step[] {
@@ -16,7 +17,12 @@ export function workingOf(evaluation: Evaluation): Step[] {
     housingFit,
     coefficients: { fh = 1 },
   } = evaluation;
-  const steps = [...loadWorking(evaluation), ...motionSteps(evaluation), ...lifeSteps(evaluation)];
+  const steps = [
+    ...loadWorking(evaluation),
+    ...shaftWorking(evaluation),
+    ...motionSteps(evaluation),
+    ...lifeSteps(evaluation),
+  ];
   if (staticSafety && peakN && part.staticLoadN) {
     steps.push(
       step(
@@ -27,7 +33,7 @@ export function workingOf(evaluation: Evaluation): Step[] {
       ),
     );
   }
-  return [...steps, ...fitSteps(shaftFit), ...fitSteps(housingFit), ...bendingWorking(evaluation)];
+  return [...steps, ...fitSteps(shaftFit), ...fitSteps(housingFit)];
 }
 
 function motionSteps({ part, duty, motion, life, dn, scenario }: Evaluation): Step[] {
@@ -75,7 +81,7 @@ function motionSteps({ part, duty, motion, life, dn, scenario }: Evaluation): St
 function lifeSteps(evaluation: Evaluation): Step[] {
   const { part, duty, life, lifeCheck, coefficients } = evaluation;
   if (!life) return [];
-  const { fh = 1, ft = 1, fc, fw, a1 } = coefficients;
+  const { fh = 1, ft = 1, fc, fm, fw, a1 } = coefficients;
   const [listed, rating] = [figure(part.dynamicLoadN ?? 0), figure(ratingN(part) ?? 0)];
   const steps: Step[] = [];
   if (part.ratingBasis === '100 km') {
@@ -86,8 +92,8 @@ function lifeSteps(evaluation: Evaluation): Step[] {
   steps.push(
     step(
       t('Rated life'),
-      `L = ${factor}(fH·fT·fC / fW · C/P)³ × ${basis}`,
-      `${factorValue}(${[fh, ft, fc].map(figure).join(' × ')} / ${figure(fw)} × ${rating} / ${figure(duty.loadN ?? 0)})³ × ${basis}`,
+      `L = ${factor}(fH·fT·fC${fm < 1 ? '·fm' : ''} / fW · C/P)³ × ${basis}`,
+      `${factorValue}(${[fh, ft, fc, ...(fm < 1 ? [fm] : [])].map(figure).join(' × ')} / ${figure(fw)} × ${rating} / ${figure(duty.loadN ?? 0)})³ × ${basis}`,
       life.revolutions ? revolutions(life.revolutions) : kilometres(life.km ?? 0),
     ),
     ...hourSteps(evaluation),

@@ -36,6 +36,9 @@ const RELIABILITY: Curve = [
   [99, 0.21],
 ];
 
+/** A rigid bush loses nothing up to the first misalignment, and fails past the second (SKF's linear motion handbook). */
+export const MISALIGNMENT_ARCMIN: Band = [5, 15];
+
 /** NB's lower limits of static safety C0/P. */
 export const STATIC_SAFETY: Record<Running, Band> = { normal: [1, 2], smooth: [2, 4], impact: [3, 5] };
 
@@ -47,12 +50,14 @@ export interface Coefficients {
   fh?: number;
   ft?: number;
   fc: number;
+  /** For the misalignment of a rigid bush. */
+  fm: number;
   a1: number;
   /** The tabulated survival that `a1` stands for: the one asked for, or the next above. */
   reliabilityPercent: number;
 }
 
-export function coefficientsOf(part: Part, duty: Duty, motion: Motion): Coefficients {
+export function coefficientsOf(part: Part, duty: Duty, motion: Motion, misalignmentArcmin = 0): Coefficients {
   const { hardnessHrc = 58, tempC = 20, contact = 1, reliabilityPercent: survival = 90 } = duty;
   const fwBand = loadBand(movingSpeedMPerMin(motion), duty.running);
   const reliability = RELIABILITY.find((row) => row[0] >= survival);
@@ -62,6 +67,7 @@ export function coefficientsOf(part: Part, duty: Duty, motion: Motion): Coeffici
     fh: duty.fh ?? (hardnessHrc >= 58 ? 1 : interpolate(HARDNESS, hardnessHrc)),
     ft: duty.ft ?? (tempC <= 100 ? 1 : interpolate(TEMPERATURE, tempC)),
     fc: duty.fc ?? contactCoefficient(contact, part.bushesPerUnit ?? 1),
+    fm: misalignmentCoefficient(misalignmentArcmin),
     a1: reliability?.[1] ?? 1,
     reliabilityPercent: reliability?.[0] ?? 90,
   };
@@ -75,7 +81,14 @@ function loadBand(speedMPerMin: number, running: Running | undefined): Band {
 
 /** A double unit's rating is 2 × 0.81 times the single's, so it holds the fC of its own two bushes. */
 function contactCoefficient(touching: number, inUnit: number): number {
-  return (CONTACT[Math.max(touching, inUnit) - 1] ?? 1) / (CONTACT[inUnit - 1] ?? 1);
+  return (CONTACT[Math.min(Math.max(touching, inUnit), CONTACT.length) - 1] ?? 1) / (CONTACT[inUnit - 1] ?? 1);
+}
+
+/** SKF's fm = 1.04 + α·(0.006 − 0.0028·α). Past the end of its range the bush fails, and keeps the last figure. */
+function misalignmentCoefficient(arcmin: number): number {
+  const [free, limit] = MISALIGNMENT_ARCMIN;
+  const angle = Math.min(arcmin, limit);
+  return exceeds(angle, free) ? 1.04 + angle * (0.006 - 0.0028 * angle) : 1;
 }
 
 function interpolate(curve: Curve, x: number): number | undefined {

@@ -35,11 +35,16 @@ export function mostlyTurns(part: Part, { rpm, strokeRateMmPerMin }: Motion): bo
   return !countsRevolutions(part) && Math.PI * part.boreMm * rpm > 2 * strokeRateMmPerMin;
 }
 
-/** NB's rated life L = a1·(fH·fT·fC/fW · C/P)³, in units of 10⁶ revolutions or of 50 km. */
-function ratedLife(part: Part, loadN: number, motion: Motion, { fh, ft, fc, fw, a1 }: Coefficients): Life | undefined {
+/** NB's rated life L = a1·(fH·fT·fC·fm/fW · C/P)³, in units of 10⁶ revolutions or of 50 km. */
+function ratedLife(
+  part: Part,
+  loadN: number,
+  motion: Motion,
+  { fh, ft, fc, fm, fw, a1 }: Coefficients,
+): Life | undefined {
   const rating = ratingN(part);
   if (!rating || !fh || !ft) return undefined;
-  const ratio = a1 * ((((fh * ft * fc) / fw) * rating) / loadN) ** 3;
+  const ratio = a1 * ((((fh * ft * fc * fm) / fw) * rating) / loadN) ** 3;
   const kmPerHour = (meanSpeedMPerMin(motion) * 60) / 1000;
 
   if (countsRevolutions(part)) {

@@ -1,26 +1,13 @@
-import type { Span } from '../axis/bending';
-import { momentOn } from '../axis/loading';
-import { dimensionMm, widthMm, type Part } from '../catalog/catalog';
-import { slopeLimitArcmin } from '../catalog/estimates';
+import { leastSpanMm } from '../axis/axis';
+import { layoutField, type Carriage } from '../axis/carriage';
+import type { Point } from '../axis/layout';
+import { partMomentNMm } from '../axis/loading';
+import { dimensionMm, isBlock, widthMm, type Part } from '../catalog/catalog';
 import { exceeds } from '../compare';
 import type { Evaluation } from '../evaluate';
-import { arcminutes, length, moment, number, percent, stress } from '../format';
+import { length, moment, number, percent } from '../format';
 import { t } from '../l10n';
-import { unreadValue } from './doubts';
-import {
-  cannotTell,
-  compare,
-  fail,
-  needs,
-  NOT_APPLICABLE,
-  pass,
-  unlessPassing,
-  type Answer,
-  type DutyRule,
-  type Limit,
-} from './rule';
-
-const needsSpan = (): Answer => cannotTell(() => t('Give the span between the supports.'), 'span.length');
+import { cannotTell, fail, needs, NOT_APPLICABLE, pass, type DutyRule } from './rule';
 
 /** A way in which an axis cannot be built. */
 interface Clash {
@@ -28,35 +15,62 @@ interface Clash {
   text: () => string;
 }
 
-function overlap(field: string, spacingMm: number, sizeMm: number, { partNumber }: Part): Clash[] {
-  const text = (): string =>
-    t(
-      'At {0} apart, two {1} overlap. Set them at least {2} apart.',
-      length(spacingMm),
-      partNumber,
-      length.atLeast(sizeMm),
-    );
-  return spacingMm && exceeds(sizeMm, spacingMm) ? [{ field, text }] : [];
+/** The first two parts that overlap along a shaft, and the first two that overlap across the shafts. */
+function overlapsOf(part: Part, carriage: Carriage): Clash[] {
+  const { bushes, shafts } = carriage.layout;
+  const [lengthMm, wideMm] = [dimensionMm(part, 'L') ?? 0, widthMm(part) ?? 0];
+  const highMm = (isBlock(part) && dimensionMm(part, 'F')) || wideMm;
+  const shaftOf = (bush: Point): number => shafts.findIndex((each) => each.includes(bushes.indexOf(bush)));
+  const pairs = bushes.flatMap((one, index) =>
+    bushes.slice(index + 1).map((other) => {
+      const [x, y, z] = [one.x - other.x, one.y - other.y, one.z - other.z].map(Math.abs) as [number, number, number];
+      if (shaftOf(one) === shaftOf(other)) return { key: 'bushSpacing', apartMm: x, needsMm: lengthMm } as const;
+      const sizeMm = z > y ? highMm : wideMm;
+      // A part that stands clear of another along the travel must still clear the other's shaft.
+      const needsMm = x < lengthMm ? sizeMm : (sizeMm + part.boreMm) / 2;
+      return { key: 'shaftSpacing', apartMm: Math.hypot(y, z), needsMm } as const;
+    }),
+  );
+  return (['bushSpacing', 'shaftSpacing'] as const).flatMap((key) => {
+    const pair = pairs.find((each) => each.key === key && exceeds(each.needsMm, each.apartMm));
+    if (!pair) return [];
+    const text = (): string =>
+      t(
+        'At {0} apart, two {1} overlap. Set them at least {2} apart.',
+        length(pair.apartMm),
+        part.partNumber,
+        length.atLeast(pair.needsMm),
+      );
+    return { field: layoutField(carriage, key), text };
+  });
 }
 
-function clashesOf({ part, motion: { strokeMm = 0 }, scenario: { cycle, span } }: Evaluation): Clash[] {
-  const { bushSpacingMm = 0, shaftSpacingMm = 0 } = cycle?.carriage ?? {};
-  const overMm = bushSpacingMm + (dimensionMm(part, 'L') ?? 0);
-  const clashes = [
-    ...overlap('carriage.bushSpacing', bushSpacingMm, dimensionMm(part, 'L') ?? 0, part),
-    ...overlap('carriage.shaftSpacing', shaftSpacingMm, widthMm(part) ?? 0, part),
-  ];
-  if (span && exceeds(strokeMm + overMm, span.lengthMm)) {
+function clashesOf({ part, axis, motion: { strokeMm = 0 }, scenario: { cycle, span } }: Evaluation): Clash[] {
+  const clashes = cycle ? overlapsOf(part, cycle.carriage) : [];
+  const neededMm = axis ? leastSpanMm(part, axis.layout, strokeMm) : 0;
+  const { lengthMm = Infinity, insideMm = 0 } = span ?? {};
+  if (exceeds(neededMm, lengthMm)) {
     const text = (): string =>
       t(
         'The stroke of {0} and the {1} over the bushes need a span of {2}, but it is {3}.',
         length(strokeMm),
-        length(overMm),
-        length.atLeast(strokeMm + overMm),
-        length(span.lengthMm),
+        length(neededMm - strokeMm),
+        length.atLeast(neededMm),
+        length(lengthMm),
       );
     clashes.push({ field: 'span.length', text });
   }
+  const clearMm = (axis?.layout.toMm ?? 0) + (dimensionMm(part, 'L') ?? 0) / 2;
+  if (exceeds(clearMm, cycle?.carriage.plateMm ?? Infinity))
+    clashes.push({
+      field: 'carriage.plate',
+      text: () => t('Drawn in, the plate runs into {0}, which ends at x = {1}.', part.partNumber, length(clearMm)),
+    });
+  if (insideMm >= part.boreMm)
+    clashes.push({
+      field: 'span.bore',
+      text: () => t('A shaft of {0} has no room for a hole of {1}.', length(part.boreMm), length(insideMm)),
+    });
   if (span?.ends === 'rail' && !part.open)
     clashes.push({
       field: 'span.ends',
@@ -65,105 +79,50 @@ function clashesOf({ part, motion: { strokeMm = 0 }, scenario: { cycle, span } }
   return clashes;
 }
 
-function bendLimits({ part, bending }: Evaluation, span: Span): [Limit, ...Limit[]] {
-  const { deflectionMm = 0, slopeArcmin = 0, stressMPa = 0 } = bending ?? {};
-  const wayOut = (): string => t('Take thicker shafts or a shorter span, or support the shafts on rails.');
-  const slope: Limit = {
-    field: 'span.length',
-    uses: ['stroke'],
-    label: () => t('Shaft slope at a bush'),
-    value: slopeArcmin,
-    limit: slopeLimitArcmin(part).value,
-    show: arcminutes,
-    message: (value, limit) =>
-      `${t('The shaft bends by {0}, and slopes {1} at a bush, where the limit is {2}.', length(deflectionMm, 3), value, limit)} ${wayOut()}`,
-  };
-  const own = (field: string, limit: number | undefined, rest: Pick<Limit, 'label' | 'value' | 'show'>): Limit[] => {
-    const message: Limit['message'] = (value, shown) =>
-      `${t('{0} is {1}, above your limit of {2}.', rest.label?.() ?? '', value, shown)} ${wayOut()}`;
-    return limit ? [{ ...rest, field, uses: ['stroke'], limit, message }] : [];
-  };
-  return [
-    slope,
-    ...own('span.maxDeflection', span.maxDeflectionMm, {
-      label: () => t('Shaft deflection'),
-      value: deflectionMm,
-      show: length,
-    }),
-    ...own('span.maxStress', span.maxStressMPa, { label: () => t('Bending stress'), value: stressMPa, show: stress }),
-  ];
-}
+export const DESIGN_FILE = 'axis.nb.json';
 
-const DESIGN = 'axis.nb.json';
+export const layoutRule: DutyRule = {
+  code: 'layout',
+  severity: 'warning',
+  exampleFile: DESIGN_FILE,
+  example: '{ "part": "TK20", "duty": { "stroke": 900 }, "span": { "length": 300 } }',
+  explanation: () =>
+    t(
+      'The axis cannot be built as it is drawn. Two bushes may overlap, or the stroke and the bushes may need more than the span. A plate on moving shafts may run into a bush, a tube may have no wall, or a closed bush may be set on a shaft that lies on a rail. The message says which, and how much room it takes.',
+    ),
+  label: () => t('Layout'),
+  check(evaluation) {
+    const { part, motion, scenario, axis } = evaluation;
+    const { span } = scenario;
+    if (!axis) return NOT_APPLICABLE;
+    const clashes = clashesOf(evaluation);
+    if (clashes[0])
+      return fail(clashes[0].field, () => clashes.map(({ text }) => text()).join(' '), span ? ['stroke'] : []);
+    if (!dimensionMm(part, 'L') || !widthMm(part))
+      return cannotTell(() => t('The catalogue gives no size for {0}.', part.partNumber));
+    if (!span?.lengthMm) return pass();
+    return motion.strokeMm === undefined ? needs('stroke') : pass('stroke', 'contact');
+  },
+};
 
-export const axisRules: DutyRule[] = [
-  {
-    code: 'layout',
-    severity: 'warning',
-    exampleFile: DESIGN,
-    example: '{ "part": "TK20", "duty": { "stroke": 900 }, "span": { "length": 300 } }',
-    explanation: () =>
-      t(
-        'The axis cannot be built as it is drawn: bushes or blocks overlap, the stroke, the bush spacing and the part’s length add up to more than the span, or a closed bush is to run on a shaft that lies on a rail.',
-      ),
-    label: () => t('Layout'),
-    check(evaluation) {
-      const { part, motion, scenario } = evaluation;
-      const { cycle, span } = scenario;
-      if (!cycle && !span) return NOT_APPLICABLE;
-      const clashes = clashesOf(evaluation);
-      if (clashes[0])
-        return fail(clashes[0].field, () => clashes.map(({ text }) => text()).join(' '), span ? ['stroke'] : []);
-      if (!dimensionMm(part, 'L') || !widthMm(part))
-        return cannotTell(() => t('The catalogue gives no size for {0}.', part.partNumber));
-      if (!span || span.lengthMm === Infinity) return pass();
-      return motion.strokeMm === undefined ? needs('stroke') : pass('stroke');
-    },
-  },
-  {
-    code: 'shaft-bend',
-    severity: 'warning',
-    exampleFile: DESIGN,
-    example: '{ "part": "TK12", "duty": { "load": 200, "stroke": 900 }, "span": { "length": 1000 } }',
-    explanation: () =>
-      t(
-        'The shaft slopes more than 30′ at a bush, or passes your span.maxDeflection or span.maxStress. The 30′ is an estimate, from Schaeffler’s self-aligning bushes; rigid ones take less.',
-      ),
-    label: () => t('Shaft bending'),
-    check(evaluation) {
-      const { scenario, motion, bending, trusted } = evaluation;
-      const { cycle, span } = scenario;
-      if (!span) return cycle ? needsSpan() : NOT_APPLICABLE;
-      if (span.ends === 'rail') return NOT_APPLICABLE;
-      const hasLimit = (span.maxDeflectionMm ?? span.maxStressMPa) !== undefined;
-      if (!bending) {
-        if (!trusted) return unreadValue();
-        if (cycle) return cannotTell(() => t('The bushes do not fit in the span.'));
-        return { ...needs('load'), askedBy: hasLimit ? 'span' : undefined };
-      }
-      // The worst place may be far from mid-span, and without a stroke the sweep cannot get there.
-      const travels = motion.strokeRateMmPerMin > 0 || motion.missing !== undefined;
-      const isBlind = motion.strokeMm === undefined && (travels || !motion.rpm);
-      const doubt = { ...needs('stroke'), askedBy: travels || hasLimit ? 'span' : undefined };
-      return unlessPassing(compare(...bendLimits(evaluation, span)), isBlind ? doubt : undefined);
-    },
-  },
+/** The notes on loads that count for more than their size. */
+export const allowanceRules: DutyRule[] = [
   {
     code: 'open-load',
     severity: 'information',
-    exampleFile: DESIGN,
+    exampleFile: DESIGN_FILE,
     example:
       '{\n  "part": "TKE20UU",\n  "carriage": { "mounting": "ceiling", "bushSpacing": 160, "shaftSpacing": 200, "masses": [{ "mass": 20 }] }\n}',
     explanation: () =>
       t(
-        'An open type has no balls at its opening, so it carries less when it is pulled that way. NB confirms a fall and gives no figure. The estimate, from PBC Linear, is half of C and C0, so such a load counts twice.',
+        'An open type has no balls at its opening, so it carries less when it is pulled that way. Unless its catalogue gives a figure, it is taken to keep half of C and C0, which is PBC Linear’s figure. The pull then counts twice, and a side load counts as it is.',
       ),
     label: () => t('Load toward the opening'),
-    check({ part, loading, peakN }) {
+    check({ part, axis, peakN }) {
       if (!part.open || !peakN) return NOT_APPLICABLE;
-      if (!loading)
+      if (!axis?.loading)
         return cannotTell(() => t('The load is taken to press away from the opening. A carriage tells its direction.'));
-      const { openRatio } = loading;
+      const { openRatio } = axis.loading;
       if (!openRatio) return pass();
       return fail('carriage.mounting', () =>
         t(
@@ -177,24 +136,36 @@ export const axisRules: DutyRule[] = [
   {
     code: 'moment',
     severity: 'information',
-    exampleFile: DESIGN,
+    exampleFile: DESIGN_FILE,
     example:
       '{\n  "part": "TKA20WUU",\n  "carriage": { "bushesPerShaft": 1, "shaftSpacing": 200, "masses": [{ "mass": 20, "x": 15 }] }\n}',
     explanation: () =>
       t(
-        'A part that is alone on its shaft carries a pitching or yawing moment M. NB gives no moment ratings, so K·M is added to its load, with THK’s K for that bore. This holds for double units and rigid single bushes. A single TOPBALL pivots, and no figure is known for stroke bushes or RK, so with those the design fails.',
+        'The load rests on an estimate for a pitching or yawing moment M. A part that is alone on its shaft carries M by itself, so K·M is added to its load. Two rigid bushes that are less than two lengths apart carry M on a shorter arm than their spacing. Set two bushes well apart on each shaft, and no estimate is needed. A single TOPBALL or RK has no K, so a moment on one fails the design.',
       ),
     label: () => t('Moment'),
-    check({ part, loading, scenario }) {
-      const factor = loading?.momentFactor;
-      if (!factor?.estimate || !scenario.cycle) return NOT_APPLICABLE;
-      const { phases } = scenario.cycle;
-      return fail('carriage.bushesPerShaft', () =>
+    check({ part, axis }) {
+      const { cycle, loading } = axis ?? {};
+      if (!cycle || !loading) return NOT_APPLICABLE;
+      const { momentFactor, closePairs } = loading;
+      const [pair] = closePairs;
+      if (pair)
+        return fail(layoutField(cycle.carriage, 'bushSpacing'), () =>
+          t(
+            'At {0} apart, two {1} carry a moment as if they were {2} apart, by an estimate. The loads shown allow for that. From {3} apart, the whole spacing counts.',
+            length(pair.spacingMm),
+            part.partNumber,
+            length(pair.armMm, 3),
+            length.atLeast(2 * (dimensionMm(part, 'L') ?? 0)),
+          ),
+        );
+      if (!momentFactor?.estimate) return NOT_APPLICABLE;
+      return fail(layoutField(cycle.carriage, 'bushesPerShaft'), () =>
         t(
           'Each {0} carries a moment of up to {1}, which counts as a load by the estimate K = {2} per mm. Confirm it with {3} if the margin is small.',
           part.partNumber,
-          moment(Math.max(...phases.flatMap(({ bushes }) => bushes.map(momentOn)))),
-          number(factor.value),
+          moment(partMomentNMm(cycle)),
+          number(momentFactor.value),
           part.maker,
         ),
       );

@@ -1,9 +1,10 @@
 import { t } from '../l10n';
 import type { Problem } from '../validation';
-import { axisRules } from './axis';
+import { allowanceRules, layoutRule } from './axis';
 import { lifeRules } from './life';
 import type { DutyRule, Finding, Rule, Severity } from './rule';
 import { seatRules } from './seats';
+import { bendRule, shaftRules } from './shafts';
 import { speedRules } from './speed';
 import { staticLoadRules } from './static-load';
 import { strokeRules } from './stroke';
@@ -28,7 +29,10 @@ export const DUTY_RULES: readonly DutyRule[] = [
   ...strokeRules,
   ...surroundingsRules,
   ...seatRules,
-  ...axisRules,
+  layoutRule,
+  bendRule,
+  ...allowanceRules,
+  ...shaftRules,
 ];
 
 export const RULES: readonly Rule[] = [...textRules, notChecked, ...DUTY_RULES];

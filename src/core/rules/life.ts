@@ -62,7 +62,7 @@ function whyNoLife(evaluation: Evaluation): CannotTell {
 const asksForLife = ({ requiredLife, scenario }: Evaluation): boolean =>
   requiredLife !== undefined && !scenario.defaulted.includes('life');
 
-export const lifeRules: DutyRule[] = [
+const lifeLimits: DutyRule[] = [
   {
     code: 'short-life',
     severity: 'warning',
@@ -126,6 +126,35 @@ export const lifeRules: DutyRule[] = [
           show(basis),
           part.partNumber,
           force.atMost((duty.loadN ?? 0) * Math.cbrt(reached / basis)),
+        ),
+      );
+    },
+  },
+];
+
+export const lifeRules: DutyRule[] = [
+  ...lifeLimits,
+  {
+    code: 'high-load',
+    severity: 'information',
+    example: 'bush = "TK20UU"  # nb: load=1100 stroke=200 cpm=1 life=1000h',
+    explanation: () =>
+      t(
+        'The load is above half of the dynamic rating C. For a part that is rated by distance, the life formula holds only up to there (SKF, after ISO 14728), so the life may be shorter than shown. The note is left out where the life already fails.',
+      ),
+    label: () => t('Life'),
+    check(evaluation) {
+      const { part, duty, life, staticSafety = 1 } = evaluation;
+      const { loadN = 0 } = duty;
+      const halfN = (part.dynamicLoadN ?? Infinity) / 2;
+      if (!life || countsRevolutions(part) || !exceeds(loadN, halfN) || exceeds(1, staticSafety)) return NOT_APPLICABLE;
+      if (lifeLimits.some(({ check }) => check(evaluation).kind === 'fail')) return NOT_APPLICABLE;
+      return fail('load', () =>
+        t(
+          'A load of {0} is over half of the C of {1}, where the life formula may not hold. Stay at or below {2}, or allow a margin.',
+          force(loadN),
+          part.partNumber,
+          force.atMost(halfN),
         ),
       );
     },

@@ -45,7 +45,7 @@ export const textRules: Rule[] = [
     exampleFile: 'bom.csv',
     explanation: () =>
       t(
-        'Something in a part’s own row, record or annotation looks like a duty, and is not understood. Or a Conditions block has an amount that the part lacks and cannot take from it. The amount is not used, and the part is Not checked. For a column, the quick fixes say what it holds, or ignore it, in nb.columns.',
+        'Something in a part’s own row, record or annotation looks like a duty, and is not understood. Or a Conditions block has an amount that the part lacks and cannot take from it. The amount is not used, and the part is Not checked. For a column, the quick fixes say what it holds, or ignore it, in nb.columns. In a design file, any unknown key inside the carriage or the span is unread, except name, note and comment.',
       ),
   },
   {

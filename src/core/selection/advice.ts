@@ -1,19 +1,12 @@
-import { judge } from '../assess';
-import { withValues, type Design } from '../axis/design';
+import type { Design } from '../axis/design';
 import type { Catalog, Part } from '../catalog/catalog';
-import type { DutyText } from '../duty/keys';
 import { t } from '../l10n';
-import { isFailure, type RuleSettings } from '../rules';
-import { scenarioOf, type Scenario } from '../scenario';
-import { isUntold } from '../verdict';
+import type { Scenario } from '../scenario';
 import { anyPartLever, leversOf } from './controls';
 import type { Change, Lever } from './lever';
+import { trialOf, type Context, type Trial } from './trials';
 
-export interface Context {
-  catalog: Catalog;
-  rules: RuleSettings;
-  defaultDuty: DutyText;
-}
+export type { Context };
 
 export interface Fix {
   /** "bush spacing of 140 mm or more" */
@@ -23,48 +16,39 @@ export interface Fix {
 }
 
 export interface Advice {
-  /** For a design that fails: each is enough alone, has been assessed, and is the least that passes. */
+  /** For a design that fails: each is enough alone, has been assessed, and is the least that passes. Cuts to the duty come last. */
   fixes?: Fix[];
   /** For one that passes: every mass and force may grow by this factor before it fails. */
   loadReserve?: number;
 }
 
-/** The faults of a changed design. None means that it passes. */
-type Trial = (values: Change['values']) => string[];
-
-export function adviceFor(part: Part, design: Design, { catalog, rules, defaultDuty }: Context): Advice {
-  const scenario = scenarioOf(design, defaultDuty);
-  const { standing, findings } = judge(part, scenario, rules);
-  const failing = findings.filter(isFailure).map(({ code }) => code);
-  const trial: Trial = (values) => {
-    const changed = judge(
-      catalog.find(String(values.part)) ?? part,
-      scenarioOf(withValues(design, values), defaultDuty),
-      rules,
-    );
-    const faults = [
-      ...changed.findings.filter(isFailure).map(({ code, field }) => `${code} ${field}`),
-      // A failure that can no longer be told is hidden, and not fixed.
-      ...changed.answers.filter(isUntold).flatMap(({ rule }) => (failing.includes(rule.code) ? rule.code : [])),
-    ];
-    return faults.length === 0 && changed.isBlind ? ['not-checked'] : faults;
-  };
+export function adviceFor(part: Part, design: Design, context: Context): Advice {
+  const trial = trialOf(part, design, context);
+  const { scenario, judgement, faults } = trial({});
+  const { standing } = judgement;
   if (standing === 'pass' || standing === 'caution') return { loadReserve: loadReserveOf(scenario, trial) };
   // What is not checked wants a value, and no change.
   if (standing !== 'fail') return {};
-  const faults = trial({});
-  const fixes = leversOf(part, scenario, catalog).flatMap((lever) => fixOf(lever, faults, trial) ?? []);
-  if (fixes.length > 0) return { fixes };
-  const last = fixOf(anyPartLever(part, scenario, catalog), faults, trial);
-  if (last) return { fixes: [last] };
+
+  const { catalog } = context;
+  const levers = leversOf(part, scenario, catalog);
+  const fixesBy = (some: Lever[]): Fix[] => some.flatMap((lever) => fixOf(lever, trial) ?? []);
+  const cuts = fixesBy(levers.filter(({ isCut }) => isCut));
+  const builds = fixesBy(levers.filter(({ isCut }) => !isCut));
+  if (builds.length === 0) builds.push(...fixesBy([anyPartLever(part, scenario, catalog)]));
+  // A pair may hold a cut only where no cut is enough alone.
+  const pair =
+    builds.length === 0 && (bestPair(trial, catalog, false) ?? (cuts.length === 0 && bestPair(trial, catalog, true)));
+  const fixes = [...(pair ? [pair] : builds), ...cuts];
   // A value that cannot be used says itself what to do.
-  return faults.some((fault) => fault.startsWith('bad-value')) ? {} : { fixes };
+  return fixes.length === 0 && faults.some((fault) => fault.startsWith('bad-value')) ? {} : { fixes };
 }
 
 const STRIDE = 8;
+const passes = (trial: Trial, values: Change['values']): boolean => trial(values).faults.length === 0;
 
-function fixOf(lever: Lever, faults: string[], trial: Trial): Fix | undefined {
-  const least = leastPassing(lever, faults, trial);
+function fixOf(lever: Lever, trial: Trial): Fix | undefined {
+  const least = leastPassing(lever, trial);
   if (!least) return undefined;
   const limit = least.asLimit && lastPassing(lever.changes.slice(lever.changes.indexOf(least)), trial)?.asLimit;
   return { text: limit ? t('{0} ({1})', least.text(), limit()) : least.text(), values: least.values };
@@ -72,7 +56,7 @@ function fixOf(lever: Lever, faults: string[], trial: Trial): Fix | undefined {
 
 /** Where a lever that passes from its first change on meets another fault, if it does. */
 function lastPassing(changes: Change[], trial: Trial): Change | undefined {
-  const fails = (index: number): boolean => trial(changes[index]?.values ?? {}).length > 0;
+  const fails = (index: number): boolean => !passes(trial, changes[index]?.values ?? {});
   let [low, high] = [0, changes.length - 1];
   if (!fails(high)) return undefined;
   while (high - low > 1) {
@@ -87,16 +71,55 @@ function lastPassing(changes: Change[], trial: Trial): Change | undefined {
  * A lever may pass only within a window, as when a wider spacing cures the life and then outgrows the span. So it is
  * walked in strides, and a stride is looked into unless one fault holds at both of its ends.
  */
-function leastPassing({ changes, gradual }: Lever, startFaults: string[], trial: Trial): Change | undefined {
-  let before = startFaults;
+function leastPassing({ changes, gradual }: Lever, trial: Trial): Change | undefined {
+  let before = trial({}).faults;
   for (let from = 0; from < changes.length; from += STRIDE) {
     const stride = changes.slice(from, from + STRIDE);
-    const after = gradual ? trial(stride.at(-1)?.values ?? {}) : [];
+    const after = gradual ? trial(stride.at(-1)?.values ?? {}).faults : [];
     const found = before.some((fault) => after.includes(fault))
       ? undefined
-      : stride.find(({ values }) => trial(values).length === 0);
+      : stride.find(({ values }) => passes(trial, values));
     if (found) return found;
     before = after;
+  }
+  return undefined;
+}
+
+/** Each first change costs a whole search for the second, so only the most helpful are tried. */
+const MAX_FIRST_CHANGES = 4;
+
+/** Two changes that pass together. The first is one that helps most alone, and is then taken back as far as it can be. */
+function bestPair(trial: Trial, catalog: Catalog, mayCut: boolean): Fix | undefined {
+  const leversAfter = (values: Change['values']): Lever[] => {
+    const { part, scenario } = trial(values);
+    return leversOf(part, scenario, catalog).filter(({ isCut }) => mayCut || !isCut);
+  };
+  const distanceOf = ({ values }: Change): number => trial(values).distance();
+  const firsts = leversAfter({})
+    .flatMap((lever) => {
+      const tried = lever.changes.filter(
+        (_, index, { length }) => !lever.gradual || (index + 1) % STRIDE === 0 || index === length - 1,
+      );
+      const [change] = tried.sort((a, b) => distanceOf(a) - distanceOf(b));
+      return change && distanceOf(change) < trial({}).distance() ? { lever, change } : [];
+    })
+    .sort(
+      (a, b) => Number(a.lever.isCut ?? 0) - Number(b.lever.isCut ?? 0) || distanceOf(a.change) - distanceOf(b.change),
+    );
+
+  const beside =
+    ({ values }: Change): Trial =>
+    (more) =>
+      trial({ ...values, ...more });
+  for (const { lever, change } of firsts.slice(0, MAX_FIRST_CHANGES)) {
+    const isOther = ({ changes: [other] }: Lever): boolean =>
+      Object.keys(other?.values ?? {}).every((path) => !(path in change.values));
+    for (const next of leversAfter(change.values).filter(isOther)) {
+      const second = leastPassing(next, beside(change));
+      if (!second) continue;
+      const first = leastPassing(lever, beside(second)) ?? change;
+      return { text: t('{0}, with {1}', first.text(), second.text()), values: { ...first.values, ...second.values } };
+    }
   }
   return undefined;
 }
@@ -107,7 +130,7 @@ function loadReserveOf(scenario: Scenario, trial: Trial): number | undefined {
   const loads = Object.entries(loadsOf(scenario)).filter(([, value]) => value);
   if (loads.length === 0) return undefined;
   const holds = (factor: number): boolean =>
-    trial(Object.fromEntries(loads.map(([path, value = 0]) => [path, value * factor]))).length === 0;
+    passes(trial, Object.fromEntries(loads.map(([path, value = 0]) => [path, value * factor])));
   if (holds(MAX_RESERVE)) return MAX_RESERVE;
   let [low, high] = [1, MAX_RESERVE];
   while (high / low > 1.0005) {
@@ -128,6 +151,7 @@ function loadsOf({ duty, text, cycle, steps = [] }: Scenario): Record<string, nu
   cycle?.carriage.masses.forEach(({ massKg }, index) => (loads[`carriage.masses.${index}.mass`] = massKg));
   cycle?.carriage.forces.forEach((force, index) => {
     for (const key of ['fx', 'fy', 'fz'] as const) loads[`carriage.forces.${index}.${key}`] = force[key];
+    for (const key of ['roll', 'pitch', 'yaw'] as const) loads[`carriage.forces.${index}.${key}`] = force[key] / 1000;
   });
   return loads;
 }

@@ -1,4 +1,5 @@
-import type { Carriage, Point } from '../axis/carriage';
+import type { Carriage, Force, Mass } from '../axis/carriage';
+import type { Point } from '../axis/layout';
 import type { Catalog, Part } from '../catalog/catalog';
 import { advisedFits, housingBoreMm, isSameDiameter } from '../fits';
 import * as format from '../format';
@@ -9,6 +10,8 @@ import { substitutesFor, unlikeness } from './offer';
 
 /** How far a search goes, as a factor. */
 const [WIDER, UP, DOWN] = [20, 100, 1 / 100];
+/** A machine that does less than half of its job is another machine, so no cut goes further. */
+const CUT = 1 / 2;
 
 /** Another part, with the diameters in the duty brought along where the part changes them. */
 function changeOfPart(from: Part, to: Part, { duty: { shaft, housing } }: Scenario, name: () => string): Change {
@@ -56,8 +59,10 @@ function partLevers(part: Part, scenario: Scenario, catalog: Catalog): Lever[] {
     const { values, text } = changeOfPart(part, to, scenario, () => t('shafts on rails ({0})', to.partNumber));
     return { text, values: { ...values, 'span.ends': 'rail' } };
   });
-  const bends = scenario.span !== undefined && scenario.span.ends !== 'rail';
-  return [{ changes: sizes }, { changes: types }, { changes: bends ? onRails : [] }];
+  // A shaft that moves, turns or stands free at one end cannot lie on a rail.
+  const { span, motion } = scenario;
+  const mayLie = span?.lengthMm && (span.ends === 'supported' || span.ends === 'fixed') && !motion.rpm;
+  return [{ changes: sizes }, { changes: types }, { changes: mayLie ? onRails : [] }];
 }
 
 /** The last resort: a part of another type on other shafts, the nearest size first. */
@@ -73,75 +78,125 @@ export function anyPartLever(part: Part, scenario: Scenario, catalog: Catalog): 
 /** Of more masses or forces than this, only the largest are tried. */
 const MAX_LOADS = 4;
 
+interface Named<Load> {
+  load: Load;
+  path: string;
+  name: string;
+}
+
 function largest<Load>(loads: Load[], sizeOf: (load: Load) => number): [index: number, load: Load][] {
   return [...loads.entries()].sort(([, a], [, b]) => sizeOf(b) - sizeOf(a)).slice(0, MAX_LOADS);
 }
 
-function carriageLevers(carriage: Carriage): Lever[] {
-  const { bushSpacingMm, shaftSpacingMm, accelerationMS2, topSpeedMS, drive, mounting } = carriage;
-  const masses = largest(carriage.masses, ({ massKg }) => massKg);
-  const forces = largest(carriage.forces, ({ fx, fy, fz }) => Math.hypot(fx, fy, fz));
+/** The masses and forces that are worth trying, each with its path and its name. */
+function loadsOf({ masses, forces }: Carriage): { masses: Named<Mass>[]; forces: Named<Force>[] } {
+  return {
+    masses: largest(masses, ({ massKg }) => massKg).map(([index, load]) => ({
+      load,
+      path: `carriage.masses.${index}`,
+      name: inSentence(t('Mass {0}', index + 1)),
+    })),
+    forces: largest(forces, ({ fx, fy, fz }) => Math.hypot(fx, fy, fz)).map(([index, load]) => ({
+      load,
+      path: `carriage.forces.${index}`,
+      name: inSentence(t('Force {0}', index + 1)),
+    })),
+  };
+}
+
+/** The spacings. Bushes that are placed one by one move apart together, from their centre. */
+function spacingLevers({ grid, layout: { bushes, centre } }: Carriage): Lever[] {
+  if (grid)
+    return [
+      ...scaling('carriage.bushSpacing', t('bush spacing'), grid.bushSpacingMm, format.length, WIDER, DOWN),
+      ...scaling('carriage.shaftSpacing', t('shaft spacing'), grid.shaftSpacingMm, format.length, WIDER),
+    ];
+  const spreading = (axis: keyof Point, name: string, ...reaches: number[]): Lever[] => {
+    const places = bushes.map((bush) => bush[axis]);
+    const nowMm = Math.max(...places) - Math.min(...places);
+    const spread = (toMm: number): Change['values'] =>
+      Object.fromEntries(
+        places.map((mm, index) => [
+          `carriage.bushes.${index}.${axis}`,
+          Number((centre[axis] + ((mm - centre[axis]) * toMm) / nowMm).toFixed(3)),
+        ]),
+      );
+    return scaling(spread, name, nowMm, format.length, ...reaches);
+  };
+  return [...spreading('x', t('bush spacing'), WIDER, DOWN), ...spreading('y', t('shaft spacing'), WIDER)];
+}
+
+function placeLevers(carriage: Carriage): Lever[] {
+  const { drive, mounting, layout, plateMm } = carriage;
+  const { masses, forces } = loadsOf(carriage);
   // What acts along the travel has no lever on the drive's line; anything else, at the centre of the bushes.
-  const placing = (path: string, name: string, at: Point, isAlong: boolean): Lever[] => [
-    ...shifting(`${path}.x`, name, at.x, 0),
-    ...shifting(`${path}.y`, name, at.y, isAlong ? drive.y : 0),
-    ...shifting(`${path}.z`, name, at.z, isAlong || mounting !== 'wall' ? drive.z : 0),
+  const placing = ({ path, name, load }: Named<Point>, isAlong: boolean): Lever[] => [
+    ...shifting(`${path}.x`, name, load.x, plateMm ?? layout.centre.x),
+    ...shifting(`${path}.y`, name, load.y, isAlong ? drive.y : layout.centre.y),
+    ...shifting(`${path}.z`, name, load.z, isAlong || mounting !== 'wall' ? drive.z : layout.centre.z),
   ];
-  const [, main = { ...drive, x: 0 }] = masses[0] ?? forces[0] ?? [];
+  const main = (masses[0] ?? forces[0])?.load ?? drive;
   return [
-    ...scaling('carriage.bushSpacing', t('bush spacing'), bushSpacingMm, format.length, WIDER, DOWN),
-    ...scaling('carriage.shaftSpacing', t('shaft spacing'), shaftSpacingMm, format.length, WIDER),
-    ...scaling('carriage.acceleration', t('acceleration'), accelerationMS2, format.acceleration, DOWN, UP),
-    ...scaling('carriage.topSpeed', t('a top speed'), topSpeedMS, format.topSpeed, DOWN, UP),
+    ...spacingLevers(carriage),
     ...shifting('carriage.drive.y', t('the drive'), drive.y, main.y),
     ...shifting('carriage.drive.z', t('the drive'), drive.z, main.z),
-    ...masses.flatMap(([index, mass]) => {
-      const [path, name] = [`carriage.masses.${index}`, inSentence(t('Mass {0}', index + 1))];
-      return [
-        ...scaling(`${path}.mass`, name, mass.massKg, format.mass, DOWN),
-        ...placing(path, name, mass, mounting === 'vertical'),
-      ];
-    }),
-    ...forces.flatMap(([index, force]) => {
-      const [path, name] = [`carriage.forces.${index}`, inSentence(t('Force {0}', index + 1))];
-      const sizes = (['x', 'y', 'z'] as const).flatMap((axis) =>
-        scaling(`${path}.f${axis}`, `${name} (F${axis})`, force[`f${axis}`], format.force, DOWN),
-      );
-      return [...sizes, ...placing(path, name, force, Math.abs(force.fx) > Math.hypot(force.fy, force.fz))];
-    }),
+    ...masses.flatMap((mass) => placing(mass, mounting === 'vertical')),
+    ...forces.flatMap((force) => placing(force, Math.abs(force.load.fx) > Math.hypot(force.load.fy, force.load.fz))),
+    // These two cure a drive that is too slow for its duty.
+    ...scaling('carriage.acceleration', t('acceleration'), carriage.accelerationMS2, format.acceleration, UP),
+    ...scaling('carriage.topSpeed', t('a top speed'), carriage.topSpeedMS, format.topSpeed, UP),
+  ];
+}
+
+function carriageCuts(carriage: Carriage): Lever[] {
+  const { masses, forces } = loadsOf(carriage);
+  return [
+    ...scaling('carriage.acceleration', t('acceleration'), carriage.accelerationMS2, format.acceleration, CUT),
+    ...scaling('carriage.topSpeed', t('a top speed'), carriage.topSpeedMS, format.topSpeed, CUT),
+    ...masses.flatMap(({ path, name, load }) => scaling(`${path}.mass`, name, load.massKg, format.mass, CUT)),
+    ...forces.flatMap(({ path, name, load }) =>
+      (['x', 'y', 'z'] as const).flatMap((axis) =>
+        scaling(`${path}.f${axis}`, `${name} (F${axis})`, load[`f${axis}`], format.force, CUT),
+      ),
+    ),
+  ];
+}
+
+function shaftLevers(part: Part, scenario: Scenario): Lever[] {
+  const { duty, span } = scenario;
+  const { hardnessHrc = Infinity } = duty;
+  const advisedHrc = part.limits.shaftHardnessHrc ?? 0;
+  const mayClamp = span?.lengthMm !== undefined && span.ends === 'supported' && !scenario.motion.rpm;
+  return [
+    ...scaling('span.length', t('a span'), span?.lengthMm, format.length, DOWN, WIDER),
+    ...choosing(mayClamp, 'span.ends', 'fixed', () => t('shafts clamped at their ends')),
+    ...choosing(Boolean(span?.insideMm), 'span.bore', 0, () => t('solid shafts in place of tubes')),
+    ...(hardnessHrc < advisedHrc
+      ? scaling('duty.hardness', t('a shaft hardness'), hardnessHrc, format.hardness, advisedHrc / hardnessHrc + 1e-9)
+      : []),
   ];
 }
 
 /** All that the designer controls: first the parts and their places, then what the machine is asked to do. */
 export function leversOf(part: Part, scenario: Scenario, catalog: Catalog): Lever[] {
-  const { duty, cycle, steps, span } = scenario;
-  const bends = span !== undefined && span.ends !== 'rail';
-  const { hardnessHrc = Infinity } = duty;
-  const advisedHrc = part.limits.shaftHardnessHrc ?? 0;
+  const { duty, cycle, steps } = scenario;
+  const cuts = [
+    ...(cycle ? carriageCuts(cycle.carriage) : []),
+    ...scaling('duty.load', t('a load'), steps ? 0 : duty.loadN, format.force, CUT),
+    ...scaling('duty.peak', t('a peak load'), scenario.text.peak ? duty.peakN : 0, format.force, CUT),
+    ...scaling('duty.stroke', t('a stroke'), duty.strokeMm, format.length, CUT),
+    ...scaling('duty.cpm', t('a rate'), duty.cpm, format.rate, CUT),
+    ...scaling('duty.speed', t('a speed'), duty.speedMPerMin, format.speed, CUT),
+    ...scaling('duty.rpm', t('rotation'), duty.rpm, format.rpm, CUT),
+  ];
   return [
     ...seatLevers(part, scenario),
     ...partLevers(part, scenario, catalog),
-    ...scaling(
-      'span.length',
-      t('a span'),
-      span?.lengthMm === Infinity ? 0 : span?.lengthMm,
-      format.length,
-      DOWN,
-      WIDER,
-    ),
-    ...choosing(bends && span.ends !== 'fixed', 'span.ends', 'fixed', () => t('shafts clamped at their ends')),
+    ...shaftLevers(part, scenario),
     ...choosing(part.limits.dn !== undefined && duty.lube !== 'oil', 'duty.lube', 'oil', () =>
       t('oil in place of grease'),
     ),
-    ...(hardnessHrc < advisedHrc
-      ? scaling('duty.hardness', t('a shaft hardness'), hardnessHrc, format.hardness, advisedHrc / hardnessHrc + 1e-9)
-      : []),
-    ...(cycle ? carriageLevers(cycle.carriage) : []),
-    ...scaling('duty.load', t('a load'), steps ? 0 : duty.loadN, format.force, DOWN),
-    ...scaling('duty.peak', t('a peak load'), scenario.text.peak ? duty.peakN : 0, format.force, DOWN),
-    ...scaling('duty.stroke', t('a stroke'), duty.strokeMm, format.length, DOWN),
-    ...scaling('duty.cpm', t('a rate'), duty.cpm, format.rate, DOWN),
-    ...scaling('duty.speed', t('a speed'), duty.speedMPerMin, format.speed, DOWN),
-    ...scaling('duty.rpm', t('rotation'), duty.rpm, format.rpm, DOWN),
+    ...(cycle ? placeLevers(cycle.carriage) : []),
+    ...cuts.map((lever) => ({ ...lever, isCut: true })),
   ];
 }

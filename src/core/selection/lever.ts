@@ -14,6 +14,8 @@ export interface Lever {
   changes: Change[];
   /** Neighbours are much alike, so a search may skip ahead. */
   gradual?: boolean;
+  /** It cuts what the machine must do, where others change how it is built. */
+  isCut?: boolean;
 }
 
 /** A hundred round figures a decade: 1, 1.05 … 1.95, 2, 2.1 … 9.9, 10. */
@@ -32,9 +34,12 @@ function roundFigures(from: number, to: number): number[] {
   return from < to ? within : within.reverse();
 }
 
-/** Figures are round in the units that the user sees, and are written in them. */
+/**
+ * Figures are round in the units that the user sees, and are written in them. In place of a path, `target` may give
+ * the values that follow from a figure in the default unit.
+ */
 export function scaling(
-  path: string,
+  target: string | ((value: number) => Change['values']),
   name: string,
   now: number | undefined,
   quantity: format.Quantity,
@@ -46,7 +51,8 @@ export function scaling(
   return reaches.map((reach) => ({
     gradual: true,
     changes: roundFigures(size, size * reach).map((figure) => ({
-      values: { [path]: `${Math.sign(now) * figure} ${symbol}` },
+      values:
+        typeof target === 'string' ? { [target]: `${Math.sign(now) * figure} ${symbol}` } : target(figure * factor),
       text: () =>
         reach > 1
           ? t('{0} of {1} or more', name, quantity(figure * factor))
@@ -75,6 +81,6 @@ export function shifting(path: string, name: string, nowMm: number, targetMm: nu
   return [{ changes, gradual: true }];
 }
 
-export function choosing(applies: boolean, path: string, value: string, text: () => string): Lever[] {
+export function choosing(applies: boolean, path: string, value: string | number, text: () => string): Lever[] {
   return applies ? [{ changes: [{ values: { [path]: value }, text }] }] : [];
 }

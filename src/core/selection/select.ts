@@ -3,7 +3,7 @@ import type { Catalog, Part } from '../catalog/catalog';
 import { evaluate, type Evaluation } from '../evaluate';
 import { housingBoreMm } from '../fits';
 import { t } from '../l10n';
-import { once } from '../once';
+import { once, remembered } from '../once';
 import { isFailure, type RuleSettings } from '../rules';
 import type { Finding } from '../rules/rule';
 import { oilWouldPass } from '../rules/speed';
@@ -18,10 +18,12 @@ export interface Candidate {
   readonly assessment: Assessment;
   /** The next smaller size of the same variant, if it fails, and why. */
   readonly smaller?: { partNumber: string; reason: string };
+  /** The smallest size of the same variant that passes too, and ranks lower because its shafts sag. */
+  readonly sagging?: { partNumber: string; reason: string };
 }
 
 export interface Selection {
-  /** Only those that were checked and pass: closed before open, then by verdict, bore and mass. */
+  /** Only those that were checked and pass: those that sag last, then closed before open, then by verdict, bore and mass. */
   candidates: Candidate[];
   /** When nothing passes: the limit in the way, and what would help. */
   advice: string[];
@@ -45,7 +47,8 @@ export function select(catalog: Catalog, scenario: Scenario, filter: Filter = {}
   );
   const tryAll = (some: Part[]): Trial[] => oneNumberASize(some, duty).map((part) => tryPart(part, scenario, rules));
   const wanted = tryAll(parts.filter((part) => matches(part, filter)));
-  const candidates = ranked(wanted).map(({ evaluation: { part } }): Candidate => {
+  const passing = ranked(wanted);
+  const candidates = passing.map(({ evaluation: { part } }): Candidate => {
     const assessment = once(() => assess(part, scenario, rules));
     const smaller = once(() => {
       const below = catalog.sizesOf(part).findLast(({ boreMm }) => boreMm < part.boreMm);
@@ -59,6 +62,15 @@ export function select(catalog: Catalog, scenario: Scenario, filter: Filter = {}
       },
       get smaller() {
         return smaller();
+      },
+      get sagging() {
+        const found = passing.find(
+          ({ evaluation, findings }) => isSameVariant(evaluation.part, part) && findings.some(isSag),
+        );
+        const sag = found?.findings.find(isSag);
+        return found && sag && found.evaluation.part.boreMm < part.boreMm
+          ? { partNumber: found.evaluation.part.partNumber, reason: sag.message }
+          : undefined;
       },
     };
   });
@@ -103,10 +115,15 @@ export function seatChanges(from: Part, to: Part): { shaftMm?: number; housingMm
 
 /** For when the shaft and housing may change with the part, and so must not rule it out. */
 function onAnySeat(scenario: Scenario): Scenario {
-  return { ...scenario, duty: { ...scenario.duty, shaft: undefined, housing: undefined } };
+  return remembered(scenario, 'on any seat', () => ({
+    ...scenario,
+    duty: { ...scenario.duty, shaft: undefined, housing: undefined },
+  }));
 }
 
 const isUnchecked = ({ code }: Pick<Finding, 'code'>): boolean => code === 'not-checked';
+
+const isSag = ({ code }: Finding): boolean => code === 'sag';
 
 function tryPart(part: Part, scenario: Scenario, rules: RuleSettings): Trial {
   const evaluation = evaluate(part, scenario);
@@ -128,7 +145,8 @@ function tryPart(part: Part, scenario: Scenario, rules: RuleSettings): Trial {
 
 /** An open type needs a supported shaft, and a stroke bush whose stroke is not known may be far too short. */
 function ranked(trials: Trial[]): Trial[] {
-  const rankOf = ({ evaluation: { part, motion }, verdict }: Trial): number[] => [
+  const rankOf = ({ evaluation: { part, motion }, verdict, findings }: Trial): number[] => [
+    Number(findings.some(isSag)),
     Number(part.open === true),
     Number(
       verdict !== 'pass' ||
@@ -149,7 +167,7 @@ export function isSameVariant(a: Part, b: Part): boolean {
 }
 
 /** Whether a part mounts as another does, and keeps any seals that it has. */
-export function isAlike(part: Part, other: Part): boolean {
+function isAlike(part: Part, other: Part): boolean {
   return formOf(part) === formOf(other) && (part.sealed || !other.sealed);
 }
 

@@ -1,9 +1,13 @@
 import * as vscode from 'vscode';
 import { DESIGN_VERSION, type Design } from '../../core/axis/design';
+import { isFailure } from '../../core/rules';
 import { designIn } from '../../documents/design-file';
 import { jsonEdit } from '../../documents/edits/json';
+import type { Reading } from '../../documents/reading';
 import type { Edit } from '../../documents/span';
+import type { BomFinding } from '../../webview/protocol';
 import type { Configuration } from '../workspace/configuration';
+import type { Readings } from '../workspace/readings';
 import { Page } from './page';
 
 export const DESIGN_EDITOR = 'nb.design';
@@ -15,9 +19,11 @@ export class DesignEditor implements vscode.CustomTextEditorProvider, vscode.Dis
   constructor(
     private readonly extensionUri: vscode.Uri,
     private readonly configuration: Configuration,
+    private readonly readings: Readings,
   ) {}
 
   resolveCustomTextEditor(document: vscode.TextDocument, panel: vscode.WebviewPanel): void {
+    const { readings } = this;
     /** The page's own edits must not be echoed to it: it may be several keystrokes ahead. */
     let writing = false;
     let waiting: Design | undefined;
@@ -49,22 +55,35 @@ export class DesignEditor implements vscode.CustomTextEditorProvider, vscode.Dis
       extensionUri: this.extensionUri,
       configuration: this.configuration,
       file: document.uri,
+      bomFinding: async () => bomFindingOf(await readings.of(document)),
       async receive(message) {
         if (message.type === 'ready') sendDesign();
+        if (message.type === 'ready') page.send({ type: 'bom', finding: bomFindingOf(await readings.of(document)) });
         if (message.type === 'change') await write(message.design);
         if (message.type === 'openText')
           await vscode.commands.executeCommand('vscode.openWith', document.uri, 'default', vscode.ViewColumn.Beside);
       },
     });
-    const listener = vscode.workspace.onDidChangeTextDocument((event) => {
-      if (event.document === document && event.contentChanges.length > 0 && !writing) sendDesign();
-    });
-    panel.onDidDispose(() => void listener.dispose());
+    const listeners = vscode.Disposable.from(
+      vscode.workspace.onDidChangeTextDocument((event) => {
+        if (event.document === document && event.contentChanges.length > 0 && !writing) sendDesign();
+      }),
+      readings.onDidRead((event) => {
+        if (event.document === document) page.send({ type: 'bom', finding: bomFindingOf(event.reading) });
+      }),
+    );
+    panel.onDidDispose(() => void listeners.dispose());
   }
 
   dispose(): void {
     this.registration.dispose();
   }
+}
+
+/** The page works out every other finding by itself, but it cannot read the BOM. */
+function bomFindingOf({ findings }: Reading): BomFinding | undefined {
+  const found = findings.find(({ code }) => code === 'not-in-bom');
+  return found && { message: found.message, isFailure: isFailure(found), bomParts: found.bomParts ?? [] };
 }
 
 function changeFor(document: vscode.TextDocument, design: Design): Edit | undefined {

@@ -7,7 +7,7 @@ import { inWorkspace } from '../workspace/files';
 import { saveReport } from '../save-report';
 
 export async function exportReport(
-  { design, compared }: { design: Design; compared: string[] },
+  { design, compared, warnings }: { design: Design; compared: string[]; warnings?: string[] },
   options: Options,
   file?: vscode.Uri,
 ): Promise<void> {
@@ -19,6 +19,7 @@ export async function exportReport(
     part,
     design,
     context: options,
+    warnings,
     compared: compared.flatMap((each) => catalog.find(each) ?? []),
   };
   await saveReport(beside ?? inWorkspace(`${part.partNumber}.html`), (format) => reportOf(input, format));

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { t } from '../../core/l10n';
 import { reasonOf } from '../../core/validation';
-import { fromPageSchema, type FromPage, type ToPage } from '../../webview/protocol';
+import { fromPageSchema, type BomFinding, type FromPage, type ToPage } from '../../webview/protocol';
 import type { Configuration } from '../workspace/configuration';
 import { warn } from '../messages';
 import { showShell } from '../shell';
@@ -14,6 +14,7 @@ interface Host {
   file?: vscode.Uri;
   /** The document whose folder's settings apply. */
   scope?: () => vscode.Uri | undefined;
+  bomFinding?: () => Promise<BomFinding | undefined>;
   receive: (message: FromPage) => unknown;
 }
 
@@ -42,7 +43,11 @@ export class Page {
   private async receive(message: FromPage): Promise<void> {
     const { configuration, file, scope, receive } = this.host;
     if (message.type === 'ready') await this.sendSetup();
-    if (message.type === 'report') await exportReport(message, await configuration.optionsFor(file ?? scope?.()), file);
+    if (message.type === 'report') {
+      const finding = await this.host.bomFinding?.();
+      const warnings = finding ? [finding.message] : [];
+      await exportReport({ ...message, warnings }, await configuration.optionsFor(file ?? scope?.()), file);
+    }
     await receive(message);
   }
 

@@ -1,266 +1,170 @@
-import type { Assessment } from '../../core/assess';
-import { bushPositions, DOWN, type Carriage, type Point as Place } from '../../core/axis/carriage';
-import { dimensionMm, widthMm, type Part } from '../../core/catalog/catalog';
-import { force, length, mass } from '../../core/format';
+import type { Carriage } from '../../core/axis/carriage';
+import type { Point as Place } from '../../core/axis/layout';
+import { force, length } from '../../core/format';
 import { t } from '../../core/l10n';
-import { outlineOf } from './outline';
-import { frameAround, Projection, VIEW, type Frame, type ViewName } from './projection';
-import {
-  arrow,
-  BLUE,
-  circle,
-  DASHED,
-  dimension,
-  GREEN,
-  label,
-  line,
-  picture,
-  rect,
-  RED,
-  THIN,
-  tint,
-  type Picture,
-  type Point,
-} from './svg';
+import { compass, loadMarks } from './carriage-loads';
+import { handlesOf, type Handle } from './handles';
+import { Labels } from './labels';
+import { Projection, VIEW, type ViewName } from './projection';
+import { axesIn, cornersOf, driveGrip, frameOf, hasSeveralHeights, moved, stacksIn, type Scene } from './scene';
+import { BLUE, circle, DASHED, dimension, line, picture, rect, RED, THIN, tint, type Picture, type Point } from './svg';
 
-/** What a carriage's picture shows. Until a part is chosen it is just the layout, with marks for the bushes. */
-export interface Scene {
-  part?: Part;
-  carriage: Carriage;
-  bushes?: Assessment['bushes'];
+export interface CarriageView extends Picture {
+  name: ViewName;
+  handles: Handle[];
 }
 
-/** A value of the design that follows a drag. */
-export interface Move {
-  path: string;
-  valueMm: number;
-  /** Its change for one pixel to the right, and for one down. */
-  mmPerPixel: Point;
-  isSpacing?: boolean;
-}
-
-/** Something in the picture that can be moved. */
-export interface Handle {
-  at: Point;
-  name: string;
-  moves: Move[];
-}
-
-/** Half of a part's bore, length and width, and how far it reaches toward the table and away from it, in mm. */
-function bodyOf({ part, carriage }: Scene): { radius: number; x: number; y: number; above: number; below: number } {
-  const radius = part ? part.boreMm / 2 : Math.max(carriage.bushSpacingMm, carriage.shaftSpacingMm, 100) / 40;
-  const outline = part && outlineOf(part);
-  const above = outline?.axis[1] ?? 2 * radius;
-  return {
-    radius,
-    x: ((part && dimensionMm(part, 'L')) ?? 4 * radius) / 2,
-    y: ((part && widthMm(part)) ?? 4 * radius) / 2,
-    above,
-    below: (outline?.height[1] ?? 2 * above) - above,
+/** The carriage from its table's side and from beside its shafts, and along them if they lie at several heights. All are to one scale. */
+export function carriageViews(scene: Scene, frame = frameOf(scene)): CarriageView[] {
+  const { carriage } = scene;
+  const names: ViewName[] = ['top', 'side'];
+  const titles = {
+    top: t('From the table’s side, to scale'),
+    side: t('From beside the shafts, to the same scale'),
+    end: t('Along the shafts, to the same scale'),
   };
+  return names.map((name) => {
+    const page = new Projection(name, carriage.mounting, frame);
+    const labels = new Labels(VIEW);
+    const handles = handlesOf(page, scene);
+    for (const { at } of handles) labels.keepClear(at, [13, 13]);
+    const [corners, bodies, sizes] = [
+      compass(page, carriage, labels),
+      bushes(page, scene, labels),
+      spacing(page, scene, labels),
+    ];
+    const loads = loadMarks(page, scene, labels);
+    const showsLoads = name === 'top';
+    const figures = showsLoads ? bushLoads(page, scene, labels) : [];
+    const shapes = [
+      ...structure(page, scene),
+      ...drive(page, scene, labels),
+      sizes,
+      ...bodies,
+      ...loads,
+      ...figures,
+      ...corners,
+    ];
+    const title = showsLoads ? t('{0}, with the mean and peak loads on the bushes', titles[name]) : titles[name];
+    return { ...picture(title, VIEW.width, VIEW.height, shapes), name, handles };
+  });
 }
 
-/** The corners of the box around all the bushes. */
-function cornersOf(scene: Scene): [Place, Place] {
-  const [{ carriage }, body] = [scene, bodyOf(scene)];
-  const [x, y] = [carriage.bushSpacingMm / 2 + body.x, carriage.shaftSpacingMm / 2 + body.y];
-  return [
-    { x: -x, y: -y, z: -body.below },
-    { x, y, z: body.above },
-  ];
-}
-
-export function frameOf(scene: Scene): Frame {
-  const { masses, forces, drive, mounting } = scene.carriage;
-  return frameAround([...cornersOf(scene), ...masses, ...forces, { ...drive, x: 0 }], mounting);
-}
-
-/** The carriage from its table's side, or from beside its shafts. Both are to the frame's scale. */
-export function carriageView(view: ViewName, scene: Scene, frame = frameOf(scene)): Picture & { handles: Handle[] } {
-  const { carriage } = scene;
-  const page = new Projection(view, carriage.mounting, frame);
-  const shapes = [...structure(page, scene), ...bushes(page, scene), ...loads(page, scene), ...compass(page, carriage)];
-  const title =
-    view === 'top'
-      ? t('The carriage from its table’s side, to scale, with the mean and peak load on each bush')
-      : t('The carriage from beside its shafts, to the same scale');
-  return { ...picture(title, VIEW.width, VIEW.height, shapes), handles: handlesOf(page, carriage) };
-}
-
-function box(page: Projection, from: Partial<Place>, to: Partial<Place>, look: Parameters<typeof rect>[3]): string {
+/** The middle of a box as a view shows it, and its half width and height. */
+function areaOf(page: Projection, from: Place, to: Place): [middle: Point, half: Point] {
   const [[x1, y1], [x2, y2]] = [page.at(from), page.at(to)];
-  return rect([Math.min(x1, x2), Math.min(y1, y2)], Math.abs(x2 - x1), Math.abs(y2 - y1), look);
-}
-
-const moved = ([x, y]: Point, [dx, dy]: Point, by: number): Point => [x + dx * by, y + dy * by];
-
-/** Lines of text beside a point, on the side that `[dx, dy]` points to. */
-function beside([x, y]: Point, [dx, dy]: Point, ...lines: string[]): string {
-  const anchor = Math.abs(dx) < 0.5 ? 'middle' : dx > 0 ? 'start' : 'end';
-  const top = y + 4 - 6 * (lines.length - 1) + Math.round(dy) * 6 * lines.length;
-  return lines
-    .map((text, index) => label([x, top + 12 * index], text, anchor, { 'font-weight': index === 0 ? 600 : undefined }))
-    .join('');
-}
-
-const driveGrip = (page: Projection, { drive }: Carriage): Point =>
-  moved(page.at({ ...drive, x: page.travel[1] }), page.along({ x: -1 }), 14);
-
-/** The shafts, the table, the drive and the spacing. */
-function structure(page: Projection, scene: Scene): string[] {
-  const { carriage } = scene;
-  const [[from, to], [low, high], { radius }] = [page.travel, cornersOf(scene), bodyOf(scene)];
-  const pad = 4 / page.frame.scale;
-  const isTop = page.across === 'y';
-  const shafts = [...new Set(bushPositions(carriage).map(({ y }) => (isTop ? y : 0)))].map((y) =>
-    box(
-      page,
-      { x: from, y: y - radius, z: -radius },
-      { x: to, y: y + radius, z: radius },
-      { ...tint(undefined, 0.14), stroke: 'none' },
-    ),
-  );
-  const table = box(
-    page,
-    { x: low.x - pad, y: low.y - pad, z: high.z },
-    { x: high.x + pad, y: high.y + pad, z: high.z + 1.5 * pad },
-    { ...tint(undefined, isTop ? 0.05 : 0.3), ...THIN, rx: isTop ? 3 : 1 },
-  );
-  const grip = driveGrip(page, carriage);
-  const drive = [
-    line(page.at({ ...carriage.drive, x: low.x }), page.at({ ...carriage.drive, x: to }), { ...THIN, ...DASHED }),
-    rect([grip[0] - 4, grip[1] - 4], 8, 8, tint(undefined, 0.6)),
-    page.along({ x: 1 })[0] === 0
-      ? label([grip[0] + 18, grip[1] + 4], t('Drive'), 'start')
-      : label([grip[0] - 4 * page.along({ x: 1 })[0], grip[1] - 18], t('Drive')),
+  return [
+    [(x1 + x2) / 2, (y1 + y2) / 2],
+    [Math.abs(x2 - x1) / 2, Math.abs(y2 - y1) / 2],
   ];
-
-  const spacingMm = isTop ? carriage.shaftSpacingMm : carriage.bushSpacingMm;
-  const [first, second] = [1, -1].map((side) =>
-    page.at(isTop ? { x: low.x, y: (side * spacingMm) / 2 } : { x: (side * spacingMm) / 2, z: low.z }),
-  );
-  if (!spacingMm || !first || !second) return [...shafts, table, ...drive];
-  const away = page.along(isTop ? { x: -1 } : { z: -1 });
-  const [x, y] = moved(first, away, 18);
-  return [...shafts, table, ...drive, dimension(first, second, away[0] === 0 ? { y } : { x }, length(spacingMm))];
 }
 
-function bushes(page: Projection, scene: Scene): string[] {
-  const [{ carriage, bushes: carried }, body] = [scene, bodyOf(scene)];
-  const positions = bushPositions(carriage);
-  const isTop = page.across === 'y';
-  return positions.slice(0, isTop ? undefined : carriage.bushesPerShaft).flatMap(({ x, y }, index) => {
-    // From the side, one bush hides the other.
-    const fails = carried?.some(
-      ({ passes }, other) => !passes && (isTop ? other === index : positions[other]?.x === x),
-    );
-    const look = { ...tint(fails ? RED : BLUE, fails ? 0.5 : 0.3), rx: 2 };
-    const shape = box(
+function box(page: Projection, from: Place, to: Place, look: Parameters<typeof rect>[3]): string {
+  const [middle, half] = areaOf(page, from, to);
+  return rect(moved(middle, half, -1), 2 * half[0], 2 * half[1], look);
+}
+
+const placesOf = ({ layout }: Carriage, indexes: number[]): Place[] =>
+  indexes.flatMap((index) => layout.bushes[index] ?? []);
+
+/** The shafts, what holds the bushes, and the plate on moving shafts. */
+function structure(page: Projection, scene: Scene): string[] {
+  const { carriage, body } = scene;
+  const { layout, moving, plateMm } = carriage;
+  const [low, high] = cornersOf(scene, layout.bushes);
+  const pad = 4 / page.frame.scale;
+  const axes = axesIn(page).join('');
+  const [from, to] = page.travel;
+  const look = { ...tint(undefined, 0.14), stroke: 'none' };
+  const shafts = layout.bushes.map(({ y, z }) => {
+    const { radius } = body;
+    if (axes === 'yz') return circle(page.at({ y, z }), radius * page.frame.scale, look);
+    return box(
       page,
-      { x: x - body.x, y: y - body.y, z: -body.below },
-      { x: x + body.x, y: y + body.y, z: body.above },
+      { x: from, y: y - radius, z: z - radius },
+      { x: plateMm ?? to, y: y + radius, z: z + radius },
       look,
     );
-    const own = carried?.[index];
-    if (!isTop || !own) return [shape];
-    const outward = page.along({ y: y < 0 ? -1 : 1 });
-    // The labels of two bushes that are close must not run into each other.
-    const apartMm = Math.max(Math.abs(x), (outward[0] === 0 ? 42 : 15) / page.frame.scale);
-    const at = moved(page.at({ x: Math.sign(x) * apartMm, y: y + (y < 0 ? -body.y : body.y) }), outward, 8);
-    const mean = `${fails ? '✕ ' : ''}${index + 1}: ${force(own.meanLoadN, 3)}`;
-    return [shape, beside(at, outward, mean, t('peak {0}', force(own.peakLoadN, 3)))];
+  });
+
+  const grown = ({ x, y, z }: Place, by: number): Place => ({ x: x + by, y: y + by, z: z + by });
+  const isTable = axes === 'xz' && moving === 'carriage' && !hasSeveralHeights(carriage);
+  const holder = isTable
+    ? box(
+        page,
+        { ...grown(low, -pad), z: high.z },
+        { ...grown(high, pad), z: high.z + 1.5 * pad },
+        { ...tint(undefined, 0.3), ...THIN, rx: 1 },
+      )
+    : box(page, grown(low, -pad), grown(high, pad), { ...tint(undefined, 0.05), ...THIN, rx: 3 });
+  const plate =
+    plateMm === undefined || axes === 'yz'
+      ? ''
+      : box(
+          page,
+          { ...low, x: plateMm },
+          { ...high, x: plateMm + 1.5 * pad },
+          { ...tint(undefined, 0.3), ...THIN, rx: 1 },
+        );
+  return [...new Set(shafts), holder, plate];
+}
+
+function drive(page: Projection, { carriage }: Scene, labels: Labels): string[] {
+  const grip = driveGrip(page, carriage);
+  const reach = page.at({ ...carriage.drive, x: carriage.plateMm ?? carriage.layout.fromMm });
+  return [
+    line(reach, grip, { ...THIN, ...DASHED }),
+    rect(moved(grip, [4, 4], -1), 8, 8, tint(undefined, 0.6)),
+    labels.beside(grip, [13, 13], page.along({ x: 1 })[0] === 0 ? [1, 0] : [0, -1], t('Drive')),
+  ];
+}
+
+/** The distance between the outer shafts, or from beside them between the outer bushes. */
+function spacing(page: Projection, scene: Scene, labels: Labels): string {
+  const { bushes: places } = scene.carriage.layout;
+  const [axis, aside] = ({ xy: ['y', 'x'], xz: ['x', 'z'], yz: ['z', 'y'] } as const)[
+    axesIn(page).join('') as 'xy' | 'xz' | 'yz'
+  ];
+  const [low] = cornersOf(scene, places);
+  const values = places.map((place) => place[axis]);
+  const [fromMm, toMm] = [Math.min(...values), Math.max(...values)];
+  if (toMm - fromMm < 1e-6) return '';
+  const [first, second] = [page.at({ ...low, [axis]: toMm }), page.at({ ...low, [axis]: fromMm })];
+  const away = page.along({ [aside]: -1 });
+  const [x, y] = moved(first, away, 18);
+  labels.keepClear(
+    moved([(first[0] + second[0]) / 2, (first[1] + second[1]) / 2], away, 25),
+    away[0] === 0 ? [24, 8] : [8, 24],
+  );
+  return dimension(first, second, away[0] === 0 ? { y } : { x }, length(toMm - fromMm));
+}
+
+function bushes(page: Projection, scene: Scene, labels: Labels): string[] {
+  const isRound = !axesIn(page).includes('x') && scene.body.isRound;
+  return stacksIn(page, scene.carriage).map((stack) => {
+    const fails = stack.some((index) => scene.bushes?.[index]?.passes === false);
+    const corners = cornersOf(scene, placesOf(scene.carriage, stack));
+    const [middle, half] = areaOf(page, ...corners);
+    labels.keepClear(middle, half);
+    const look = tint(fails ? RED : BLUE, fails ? 0.5 : 0.3);
+    return isRound ? circle(middle, Math.min(...half), look) : box(page, ...corners, { ...look, rx: 2 });
   });
 }
 
-/** An arrow that ends at a point, or the sign for one that goes through the page. Also gives the place for its label. */
-function vector(
-  page: Projection,
-  tip: Point,
-  direction: Place,
-  size: number,
-): { shape: string; tail: Point; back: Point } {
-  const [dx, dy] = page.along(direction);
-  const inPage = Math.hypot(dx, dy);
-  if (inPage > 0.3 * Math.abs(page.outward(direction))) {
-    const back: Point = [-dx / inPage, -dy / inPage];
-    const tail = moved(tip, back, size);
-    return { shape: arrow(tail, tip, { 'stroke-width': 1.5 }), tail: moved(tail, back, 3), back };
-  }
-  const [x, y] = tip;
-  const mark =
-    page.outward(direction) > 0
-      ? circle(tip, 1.5, tint(undefined, 1))
-      : line([x - 4, y - 4], [x + 4, y + 4]) + line([x - 4, y + 4], [x + 4, y - 4]);
-  return { shape: circle(tip, 6) + mark, tail: [x, y + 8], back: [0, 1] };
-}
-
-function loads(page: Projection, scene: Scene): string[] {
-  const { masses, forces } = scene.carriage;
-  const when = { both: '', out: ` (${t('out')})`, back: ` (${t('back')})` };
-  const heaviest = Math.max(...masses.map(({ massKg }) => massKg));
-  const tableZ = cornersOf(scene)[1].z;
-  return [
-    ...masses.map((each, index) => {
-      const at = page.at(each);
-      const radius = 5 + 6 * Math.sqrt(each.massKg / heaviest);
-      const stem = page.across === 'z' ? line(page.at({ x: each.x, z: tableZ }), at, { stroke: GREEN, ...DASHED }) : '';
-      // From the side, the label leans away from the table; from the top, it stands above.
-      const side: Point = [index % 2 ? 1 : -1, 0];
-      const away = page.across === 'z' ? page.along({ z: 1 }) : ([0, -1] as const);
-      const way = away[0] === 0 ? side : away;
-      const text = beside(
-        moved(moved(at, way, Math.max(radius + 3, 15)), [0, away[1]], 7),
-        way,
-        mass(each.massKg) + when[each.during],
-      );
-      return stem + circle(at, radius, tint(GREEN, 0.5)) + text;
-    }),
-    ...forces.map(({ fx, fy, fz, during, ...place }) => {
-      const { shape, tail, back } = vector(page, page.at(place), { x: fx, y: fy, z: -fz }, 30);
-      return shape + beside(tail, [0, back[1] > 0.3 ? 1 : -1], force(Math.hypot(fx, fy, fz), 3) + when[during]);
-    }),
-  ];
-}
-
-/** Gravity in one corner, and the axes in another. */
-function compass(page: Projection, { mounting }: Carriage): string[] {
-  const { x, y, z } = DOWN[mounting];
-  const isThrough = page.outward({ x, y, z: -z }) !== 0;
-  const gravity = vector(page, [12, isThrough ? 14 : 28], { x, y, z: -z }, 22);
-  const directions = (['x', page.across] as const).map((axis) => ({ axis, way: page.along({ [axis]: 1 }) }));
-  const reach = (index: 0 | 1): number => directions.reduce((sum, { way }) => sum + way[index], 0);
-  const origin: Point = [reach(0) > 0 ? 8 : 38, VIEW.height - (reach(1) < 0 ? 8 : 38)];
-  return [
-    gravity.shape,
-    label([22, 18], 'g', 'start', { 'font-style': 'italic' }),
-    ...directions.map(({ axis, way }) => {
-      const [textX, textY] = moved(origin, way, 27);
-      return arrow(origin, moved(origin, way, 20), THIN) + label([textX, textY + 3], axis);
-    }),
-  ];
-}
-
-function handlesOf(page: Projection, carriage: Carriage): Handle[] {
-  const { masses, forces, drive, bushSpacingMm, shaftSpacingMm } = carriage;
-  const { across } = page;
-  const move = (path: string, valueMm: number, axis: keyof Place, isSpacing?: boolean): Move => {
-    // A spacing grows at both of its ends.
-    const mmPerPixel = moved([0, 0], page.along({ [axis]: 1 }), (isSpacing ? 2 : 1) / page.frame.scale);
-    return { path: `carriage.${path}`, valueMm, mmPerPixel, isSpacing };
-  };
-  const free = (path: string, name: string, place: Place): Handle => ({
-    at: page.at(place),
-    name,
-    moves: (['x', across] as const).map((axis) => move(`${path}.${axis}`, place[axis], axis)),
+/** Where bushes hide each other, the most loaded speaks for them. Where room is short, the most loaded are named first. */
+function bushLoads(page: Projection, scene: Scene, labels: Labels): string[] {
+  const { carriage, bushes: carried = [] } = scene;
+  const byLoad = (a: number, b: number): number => (carried[b]?.meanLoadN ?? 0) - (carried[a]?.meanLoadN ?? 0);
+  const named = stacksIn(page, carriage).map((stack) => stack.sort(byLoad)[0]);
+  return named.sort(byLoad).map((index) => {
+    const [own, places] = [carried[index], placesOf(carriage, [index])];
+    if (!own) return '';
+    const [middle, half] = areaOf(page, ...cornersOf(scene, places));
+    const { x = 0, y = 0 } = places[0] ?? {};
+    const { centre } = carriage.layout;
+    const outward = page.along({ x: 0.3 * Math.sign(x - centre.x), y: y < centre.y ? -1 : 1 });
+    const mean = `${own.passes ? '' : '✕ '}${index + 1}: ${force(own.meanLoadN, 3)}`;
+    const around: Point = [Math.max(half[0] + 4, 13), Math.max(half[1] + 4, 13)];
+    return labels.beside(middle, around, outward, mean, t('peak {0}', force(own.peakLoadN, 3)));
   });
-  const spacings = [
-    ...(bushSpacingMm ? [move('bushSpacing', bushSpacingMm, 'x', true)] : []),
-    ...(shaftSpacingMm && across === 'y' ? [move('shaftSpacing', shaftSpacingMm, 'y', true)] : []),
-  ];
-  return [
-    { at: driveGrip(page, carriage), name: t('Drive'), moves: [move(`drive.${across}`, drive[across], across)] },
-    { at: page.at({ x: bushSpacingMm / 2, y: shaftSpacingMm / 2 }), name: t('Spacing'), moves: spacings },
-    ...forces.map((each, index) => free(`forces.${index}`, t('Force {0}', index + 1), each)),
-    ...masses.map((each, index) => free(`masses.${index}`, t('Mass {0}', index + 1), each)),
-  ].filter(({ moves }) => moves.length > 0);
 }

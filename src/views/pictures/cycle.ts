@@ -1,3 +1,5 @@
+import { highestOf } from '../../core/axis/cycle';
+import { countedLoadsN } from '../../core/axis/loading';
 import type { Evaluation } from '../../core/evaluate';
 import { force, seconds, topSpeed } from '../../core/format';
 import { t } from '../../core/l10n';
@@ -25,11 +27,19 @@ const SPEED = { zero: 44, reach: 26 };
 const LOAD = { zero: 152, reach: 54 };
 
 /** The speed, and the load on the worst bush, over the time of one round trip. */
-export function cyclePicture({ scenario, loading, motion }: Evaluation, fails: boolean): Picture | undefined {
-  const profile = scenario.cycle?.profile;
+export function cyclePicture({ axis, bush: worst = 0, motion }: Evaluation, fails: boolean): Picture | undefined {
+  const { cycle, loading } = axis ?? {};
+  const profile = cycle?.profile;
   if (!profile || !loading) return undefined;
-  const { loadsN, bushes, worst } = loading;
-  const { meanLoadN = 0, peakLoadN = 0 } = bushes[worst] ?? {};
+  const { meanLoadN = 0 } = loading.bushes[worst] ?? {};
+  // Each phase's loads in the order of time. There are several only where the shafts move.
+  const loadsN = cycle.phases.map(({ way, samples }) => {
+    const along = samples
+      .filter(({ weight }) => weight > 0)
+      .map(({ cases }) => highestOf(cases, ({ bushes }) => countedLoadsN(bushes, loading)[worst] ?? 0));
+    return way === 'out' ? along : along.reverse();
+  });
+  const peakLoadN = Math.max(...loadsN.flat());
   const rampS = profile.topSpeedMS / profile.accelerationMS2;
   const halfS = profile.strokeTimeS + dwellS(motion);
   const xOf = (timeS: number): number => LEFT + ((RIGHT - LEFT) * timeS) / (2 * halfS);
@@ -47,8 +57,12 @@ export function cyclePicture({ scenario, loading, motion }: Evaluation, fails: b
     // Accelerating, steady, braking, and waiting under the steady load.
     [0, 1, 2, 1].forEach((phase, index) => {
       const [from = 0, to = 0] = times.slice(index);
-      const y = yOf(loadsN[3 * way + phase]?.[worst] ?? 0);
-      if (to - from > 1e-4) loads.push([from, y], [to, y]);
+      const along = loadsN[3 * way + phase] ?? [];
+      const shown = index === 3 || along.length === 1 ? [along.at(-1), along.at(-1)] : along;
+      if (to - from > 1e-4)
+        loads.push(
+          ...shown.map((loadN = 0, step): Point => [from + ((to - from) * step) / (shown.length - 1), yOf(loadN)]),
+        );
     });
   }
   const colour = fails ? RED : BLUE;

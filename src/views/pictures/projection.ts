@@ -1,4 +1,5 @@
-import type { Carriage, Point as Place } from '../../core/axis/carriage';
+import type { Carriage } from '../../core/axis/carriage';
+import type { Point as Place } from '../../core/axis/layout';
 import type { Point } from './svg';
 
 export const VIEW = { width: 340, height: 270 };

@@ -1,4 +1,4 @@
-import { bentLine } from '../../core/axis/bending';
+import { bentLine } from '../../core/axis/sweep';
 import { dimensionMm } from '../../core/catalog/catalog';
 import type { Evaluation } from '../../core/evaluate';
 import { length, number } from '../../core/format';
@@ -26,18 +26,23 @@ const [LEFT, RIGHT, LEVEL, HEIGHT] = [22, VIEW.width - 22, 74, 172];
 const SAG = 28;
 
 /** The most bent shaft, with the carriage where it bends it most. */
-export function shaftPicture({ part, bending, scenario }: Evaluation, fails: boolean): Picture | undefined {
-  const { sweep, deflectionMm = 0 } = bending ?? {};
+export function shaftPicture({ part, axis, scenario }: Evaluation, fails: boolean): Picture | undefined {
+  const { sweep, deflectionMm = 0 } = axis?.bending ?? {};
   if (!sweep || !deflectionMm) return undefined;
-  const { shaft, travelMm, deflection } = sweep;
+  const { rig, travelMm, deflection } = sweep;
+  const { shaft } = rig;
+  const shaftsMove = shaft.ends === 'plate';
   const scale = (RIGHT - LEFT) / shaft.lengthMm;
   const xOf = (atMm: number): number => LEFT + atMm * scale;
-  const points = bentLine(sweep).map(([atMm, sagMm]): Point => [xOf(atMm), LEVEL + (SAG * sagMm) / deflectionMm]);
+  const points = bentLine(rig, deflection).map(([atMm, sagMm]): Point => [
+    xOf(atMm),
+    LEVEL + (SAG * sagMm) / deflectionMm,
+  ]);
   const yOf = (atMm: number): number => points[Math.round((atMm / shaft.lengthMm) * (points.length - 1))]?.[1] ?? LEVEL;
 
   const support = (x: number, side: number): string =>
-    shaft.ends === 'fixed'
-      ? rect([x + (side < 0 ? -9 : 0), LEVEL - 12], 9, 24, tint(undefined, 0.35))
+    shaft.ends !== 'supported'
+      ? rect([x + (side < 0 ? -9 : 0), yOf(side < 0 ? 0 : shaft.lengthMm) - 12], 9, 24, tint(undefined, 0.35))
       : polygon(
           [
             [x, LEVEL + 2],
@@ -47,12 +52,10 @@ export function shaftPicture({ part, bending, scenario }: Evaluation, fails: boo
           tint(undefined, 0.35),
         );
   const carriage = scenario.cycle?.carriage;
-  const spacingMm = carriage?.bushSpacingMm ?? 0;
   const width = Math.max(5, (dimensionMm(part, 'L') ?? 0) * scale);
-  const bushes = [...new Set([-spacingMm / 2, spacingMm / 2])].map((offsetMm) => {
-    const atMm = deflection.carriageMm + offsetMm;
-    return rect([xOf(atMm) - width / 2, yOf(atMm) - 6], width, 12, { ...tint(BLUE, 0.45), rx: 2 });
-  });
+  const bushes = deflection.bushesMm.map((atMm) =>
+    rect([xOf(atMm) - width / 2, yOf(atMm) - 6], width, 12, { ...tint(BLUE, 0.45), rx: 2 }),
+  );
   const [x, middle] = [xOf(deflection.atMm), shaft.lengthMm / 2];
   const ends =
     carriage?.mounting === 'vertical'
@@ -60,19 +63,19 @@ export function shaftPicture({ part, bending, scenario }: Evaluation, fails: boo
       : [];
   const shapes = [
     line([LEFT, LEVEL], [RIGHT, LEVEL], { ...THIN, ...DASHED }),
-    support(LEFT, -1),
-    support(RIGHT, 1),
+    shaftsMove ? '' : support(LEFT, -1),
+    shaft.ends === 'cantilever' ? '' : support(RIGHT, 1),
     polyline(points, { 'stroke-width': 2.5, stroke: fails ? RED : undefined }),
     ...bushes,
     ...ends,
     line([x, LEVEL], [x, LEVEL + SAG + 8], THIN),
     label(
-      [Math.min(Math.max(x, 60), VIEW.width - 60), LEVEL + SAG + 20],
+      [Math.min(Math.max(x, 64), VIEW.width - 64), LEVEL + SAG + 20],
       `${fails ? '✕ ' : ''}δ ${length(deflectionMm, 3)}`,
       'middle',
       { 'font-weight': 600 },
     ),
-    travelMm
+    travelMm && !shaftsMove
       ? dimension(
           [xOf(middle - travelMm / 2), 36],
           [xOf(middle + travelMm / 2), 36],
@@ -80,7 +83,12 @@ export function shaftPicture({ part, bending, scenario }: Evaluation, fails: boo
           `${t('Stroke')} ${length(travelMm)}`,
         )
       : '',
-    dimension([LEFT, LEVEL + 18], [RIGHT, LEVEL + 18], { y: HEIGHT - 24 }, `${t('Span')} ${length(shaft.lengthMm)}`),
+    dimension(
+      [LEFT, LEVEL + 18],
+      [RIGHT, LEVEL + 18],
+      { y: HEIGHT - 24 },
+      `${shaftsMove ? t('Shaft') : t('Span')} ${length(shaft.lengthMm)}`,
+    ),
   ];
   const title = t(
     'The most bent shaft at its worst position, with the bending drawn {0} times its size',

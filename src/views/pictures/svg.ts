@@ -1,7 +1,8 @@
-/** Lines and text take the colour of the page. These three are legible on both light and dark. */
+/** Lines and text take the colour of the page. These four are legible on both light and dark. */
 export const BLUE = '#2b87da';
 export const GREEN = '#2c9a58';
 export const RED = '#e0484d';
+export const AMBER = '#c47f0a';
 const INK = 'currentColor';
 
 export interface Picture {

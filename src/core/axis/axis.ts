@@ -1,0 +1,87 @@
+import { dimensionMm, type Part } from '../catalog/catalog';
+import { remembered } from '../once';
+import type { Scenario } from '../scenario';
+import type { Problem } from '../validation';
+import { bendingOf, onRails, type Bending, type Traffic } from './bending';
+import type { Mass } from './carriage';
+import { withCarriage, type Cycle } from './cycle';
+import { layoutOf, ORIGIN, type Layout } from './layout';
+import { loadingOf, type Loading } from './loading';
+import { criticalRpmOf, describedShaft, shaftOf, type Shaft } from './shaft';
+
+/** A design's machine, built with one part. */
+export interface Axis {
+  /** With no carriage, the duty's bushes that touch, in a row on one shaft. */
+  layout: Layout;
+  /** The scenario's, with the weight of shafts that move. */
+  cycle?: Cycle;
+  loading?: Loading;
+  shaft?: Shaft;
+  bending?: Bending;
+  /** With no span given: the bending on the shortest shafts that the stroke and the bushes fit. */
+  leastBending?: Bending;
+  criticalRpm?: number;
+  problem?: Problem;
+}
+
+const isOfTheLoads = ({ field }: Problem): boolean => /^(?:carriage|steps)/i.test(field);
+
+/** Nothing where there is neither a carriage nor a span, as in a BOM. */
+export function axisOf(part: Part, scenario: Scenario): Axis | undefined {
+  const { span, duty, motion } = scenario;
+  if (!scenario.cycle && !span) return undefined;
+  const shaft = describedShaft(part.boreMm, span, scenario.cycle);
+  const cycle = scenario.cycle && shaft?.ends === 'plate' ? withShaftMasses(scenario.cycle, shaft) : scenario.cycle;
+  const layout = cycle?.carriage.layout ?? rowOf(part, duty.contact);
+  const { loading, problem } = cycle && !scenario.problems.some(isOfTheLoads) ? loadingOf(part, cycle) : {};
+  const axis = {
+    layout,
+    cycle,
+    loading,
+    shaft,
+    problem,
+    criticalRpm: shaft && motion.rpm ? criticalRpmOf(shaft) : undefined,
+  };
+
+  const traffic: Traffic = {
+    layout,
+    cycle,
+    peakN: Math.max(duty.peakN ?? 0, duty.loadN ?? 0),
+    strokeMm: motion.strokeMm ?? 0,
+  };
+  if (cycle ? !loading : !traffic.peakN) return axis;
+  if (span?.ends === 'rail') return { ...axis, bending: onRails(traffic) };
+  // A selection tries many parts on each diameter. The key holds all that the part decides.
+  const bend = (each: Shaft): Bending | undefined =>
+    remembered(scenario, [each.diameterMm, each.lengthMm, layout.toMm, layout.bushes.length].join(), () =>
+      bendingOf(each, traffic),
+    );
+  if (shaft) return { ...axis, bending: bend(shaft) };
+  const lengthMm = cycle?.carriage.moving === 'carriage' && !part.open && leastSpanMm(part, layout, traffic.strokeMm);
+  const least = lengthMm ? shaftOf(lengthMm, span?.ends ?? 'supported', part.boreMm, span?.insideMm) : undefined;
+  return { ...axis, leastBending: least && bend(least) };
+}
+
+/** The stroke, and the length over the bushes. */
+export function leastSpanMm(part: Part, { fromMm, toMm }: Layout, strokeMm: number): number {
+  return strokeMm + toMm - fromMm + (dimensionMm(part, 'L') ?? 0);
+}
+
+function rowOf(part: Part, contact = 1): Layout {
+  const count = Math.ceil(contact / (part.bushesPerUnit ?? 1));
+  return layoutOf(
+    Array.from({ length: count }, (_, index) => ({ ...ORIGIN, x: index * (dimensionMm(part, 'L') ?? 0) })),
+  );
+}
+
+function withShaftMasses(cycle: Cycle, { lengthMm, massKgPerMm, diameterMm }: Shaft): Cycle {
+  return remembered(cycle, `shafts of ${diameterMm}`, () => {
+    const { carriage } = cycle;
+    const { layout, plateMm = 0 } = carriage;
+    const shafts = layout.shafts.map(([bush = 0]): Mass => {
+      const { y, z } = layout.bushes[bush] ?? ORIGIN;
+      return { massKg: lengthMm * massKgPerMm, x: plateMm - lengthMm / 2, y, z, during: 'both', spins: false };
+    });
+    return withCarriage(cycle, { ...carriage, masses: [...carriage.masses, ...shafts] });
+  });
+}

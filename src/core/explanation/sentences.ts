@@ -1,0 +1,10 @@
+/** An assumption that moves the result. `field` is the duty key, or the dotted path in a design, that would replace it. */
+export interface MainAssumption {
+  text: string;
+  field: string;
+}
+
+/** Assumptions, with a falsy value in the place of each that does not apply. */
+export type Sentences = (MainAssumption | string | false | 0 | undefined)[];
+
+export const main = (field: string, text: string): MainAssumption => ({ text, field });
