@@ -23,7 +23,7 @@ import { choice, several, type Call } from './arguments';
 import { fileError, kindOf, load } from './disk';
 import { lifeReport } from './life';
 import { withNamedBom } from './named-bom';
-import { EXIT, print, printJson, remark, type ExitCode } from './output';
+import { EXIT, print, printJson, type ExitCode } from './output';
 import { projectOf, type Project } from './project';
 
 const PAIR = /[=<>≤≥]/;
@@ -155,9 +155,9 @@ async function calculationOf(
   const { project, design, scenario } = await subjectOf(operands);
   const part = partOf(design.part, project);
   const drift = await driftOf(operands, project);
-  for (const { message } of drift) remark(message);
+  const warnings = drift.map(({ message }) => message);
   const fails = assess(part, scenario, project.rules).verdict === 'fail' || drift.some(isFailure);
-  return { text: reportOf({ part, design, context: project }, format), fails };
+  return { text: reportOf({ part, design, context: project, warnings }, format), fails };
 }
 
 async function report({ operands, flags: { output, ...flags } }: Call): Promise<ExitCode> {

@@ -31,7 +31,9 @@ export function detailsPage(mention: CheckedMention, reading: Reading, { catalog
       ...textBlocks(...assessment.findings.map(labelledMessage), ...remarksOf(assessment, scenario)),
       ...section(t('Duty'), { kind: 'table', rows: duty }),
       ...notUsedBlocks(reading),
-      ...groundsBlocks(assessment, evaluate(part, scenario)),
+      // The hover's link promises the assumptions, so they come before the checks.
+      ...section(t('Assumptions'), { kind: 'list', items: assessment.assumptions }),
+      ...groundsBlocks({ ...assessment, assumptions: [] }, evaluate(part, scenario)),
       ...section(partSummary(part), ...partBlocks(part)),
       ...alternativeBlocks(part, alternativesTo(part, catalog, scenario, rules)),
     ];

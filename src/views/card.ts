@@ -2,6 +2,7 @@ import type { Assessment, Standing } from '../core/assess';
 import type { Part } from '../core/catalog/catalog';
 import { DUTY_KEYS, type DutyKey } from '../core/duty/keys';
 import { t } from '../core/l10n';
+import { isFailure } from '../core/rules';
 import type { Scenario } from '../core/scenario';
 import { escapeMarkdown, markdownPicture, pictureUri } from './blocks';
 import { mainFacts, partSummary, ratingMeaning, ratingsText, type Fact } from './part';
@@ -110,10 +111,10 @@ function factsWithMeaning(part: Part, hasRoom: boolean): string[] {
   return [ratings ?? '', escapeMarkdown(ratingMeaning(part) ?? ''), ...(hasRoom ? limits : [])];
 }
 
-/** The verdict, and the first of its reasons. The others have squiggles of their own. */
+/** The verdict, and its chief reason. The others have squiggles of their own. */
 function verdictLines({ scenario, assessment }: OwnVerdict): string {
   const { standing, findings } = assessment;
-  const [reason] = [...findings.map(({ message }) => message), ...remarksOf(assessment, scenario)];
+  const reason = (findings.find(isFailure) ?? findings[0])?.message ?? remarksOf(assessment, scenario)[0];
   const aside = findings.length > 1 ? t('{0} findings', findings.length) : !findings[0] && tightestText(assessment);
   const verdict = [verdictWords(standing, headline(assessment)), aside && escapeMarkdown(aside)];
   return linesOf(verdict.filter(Boolean).join(GAP), reason && escapeMarkdown(reason));

@@ -50,11 +50,7 @@ describe('a BOM and its designs, on the command line', () => {
     );
     for (const operand of ['drifted', 'drifted/x.nb.json']) {
       const report = nb(`report ${operand} --format md`, { cwd });
-      assert.deepEqual(
-        [report.status, /bom.xlsx does not list TK25/.test(report.stdout + report.stderr)],
-        [1, true],
-        operand,
-      );
+      assert.deepEqual([report.status, /bom.xlsx does not list TK25/.test(report.stdout)], [1, true], operand);
     }
   });
 });
