@@ -37,10 +37,10 @@ function travel({ lengthMm, maxStrokeMm }: PartSize, wantedMm: number): { stroke
   return { stroke, cpm: Math.max(1, Math.min(30, Math.floor(6000 / stroke))), life: '10000 h' };
 }
 
-/** Shafts with room for the stroke and the bushes. An open bush runs on a rail. */
+/** Shafts with room for the stroke and the bushes. An open bush runs on a rail. They get no made-up limit, so a sag is noted. */
 function shafts({ lengthMm, spacingMm, isOpen }: PartSize, strokeMm: number): Design['span'] {
   const length = roundUp(strokeMm + spacingMm + lengthMm + 10);
-  return isOpen ? { length, ends: 'rail' } : { length, maxDeflection: roundUp(length, 200) / 2000 };
+  return isOpen ? { length, ends: 'rail' } : { length };
 }
 
 /** Where a plate on the ends of moving shafts stands when they are drawn in: just clear of the near bush. */
@@ -49,6 +49,7 @@ const plateMm = ({ spacingMm, lengthMm, boreMm }: PartSize): number => roundUp((
 const isRated = (part: Part): boolean => part.dynamicLoadN !== undefined;
 const isClosed = (part: Part): boolean => isRated(part) && !part.open;
 const MASS = 'carriage.masses.0.mass';
+const TOOL_LIMIT = 'carriage.tool.maxDeflection';
 const TRAVEL = ['duty.stroke', 'duty.cpm'];
 
 export const STARTING_POINTS: readonly StartingPoint[] = [
@@ -103,7 +104,7 @@ export const STARTING_POINTS: readonly StartingPoint[] = [
     title: () => t('An overhung bed'),
     partNumber: 'TK12UU',
     suits: isClosed,
-    placeholders: [MASS, 'carriage.masses.0.z', ...TRAVEL, 'span.length', 'carriage.tool.z'],
+    placeholders: [MASS, 'carriage.masses.0.z', ...TRAVEL, 'span.length', 'carriage.tool.z', TOOL_LIMIT],
     machine(size, massKg) {
       const { boreMm, widthMm, spacingMm } = size;
       const duty = travel(size, 20 * boreMm);
@@ -127,7 +128,7 @@ export const STARTING_POINTS: readonly StartingPoint[] = [
     title: () => t('A guided cylinder'),
     partNumber: 'TK16UU',
     suits: isClosed,
-    placeholders: [MASS, 'carriage.masses.0.x', ...TRAVEL, 'carriage.bushSpacing', 'carriage.plate'],
+    placeholders: [MASS, 'carriage.masses.0.x', ...TRAVEL, 'carriage.bushSpacing', 'carriage.plate', TOOL_LIMIT],
     machine(size, massKg) {
       const { boreMm, widthMm, spacingMm } = size;
       const plate = plateMm(size);
@@ -151,7 +152,7 @@ export const STARTING_POINTS: readonly StartingPoint[] = [
     title: () => t('A spindle that slides and turns'),
     partNumber: 'SRE20',
     suits: (part) => isClosed(part) && part.maxRpm !== undefined,
-    placeholders: [MASS, 'carriage.masses.0.z', ...TRAVEL, 'duty.rpm', 'carriage.bushSpacing'],
+    placeholders: [MASS, 'carriage.masses.0.z', ...TRAVEL, 'duty.rpm', 'carriage.bushSpacing', TOOL_LIMIT],
     machine(size, massKg) {
       const { boreMm, spacingMm } = size;
       const plate = plateMm(size);
@@ -176,7 +177,14 @@ export const STARTING_POINTS: readonly StartingPoint[] = [
     title: () => t('A four-post die set'),
     partNumber: 'SR25',
     suits: isClosed,
-    placeholders: [MASS, 'carriage.forces.0.fy', ...TRAVEL, 'span.length'],
+    placeholders: [
+      MASS,
+      'carriage.forces.0.fy',
+      'carriage.forces.1.fy',
+      ...TRAVEL,
+      'span.length',
+      'span.maxDeflection',
+    ],
     machine(size, massKg) {
       const { boreMm, lengthMm, widthMm } = size;
       const duty = travel(size, 2 * boreMm);

@@ -59,7 +59,7 @@ export function remarksOf(
   { standing, missing, unchecked, life, bushes }: Assessment,
   { duty, hasLoadUnits }: Scenario,
 ): string[] {
-  if ((life?.hours ?? 0) > LONGEST_LIFE_HOURS && !hasLoadUnits) {
+  if ((life?.hours ?? 0) > LONGEST_LIFE_HOURS && !hasLoadUnits && standing !== 'fail') {
     return bushes
       ? [
           t(

@@ -78,7 +78,7 @@ function BomNotice(): JSX.Element | null {
 
 /** The few assumptions that move the result, each with the way to its field. */
 function MainAssumptions({ assessment }: { assessment: Assessment }): JSX.Element | null {
-  const { scenario, edit } = useModel();
+  const { placeholders = [] } = useModel().scenario;
   const { mainAssumptions } = assessment;
   if (mainAssumptions.length === 0) return null;
   return (
@@ -87,16 +87,34 @@ function MainAssumptions({ assessment }: { assessment: Assessment }): JSX.Elemen
       <ul>
         {mainAssumptions.map(({ text, field }, index) => (
           <li key={`${index} ${field}`}>
-            {text} <FieldButton field={field} kind="link" text={`${labelOf(field)} ›`} />
-            {field === scenario.placeholders?.[0] && (
-              <button type="button" class="link" onClick={() => edit({ placeholders: undefined })}>
-                {t('They are right for my machine')}
-              </button>
+            {index === 0 && field === placeholders[0] ? (
+              <Placeholders paths={placeholders} />
+            ) : (
+              <>
+                {text} <FieldButton field={field} kind="link" text={`${labelOf(field)} ›`} />
+              </>
             )}
           </li>
         ))}
       </ul>
     </div>
+  );
+}
+
+function Placeholders({ paths }: { paths: string[] }): JSX.Element {
+  const { edit } = useModel();
+  return (
+    <>
+      <p>{t('These values, in dashed fields, are still made up:')}</p>
+      {paths.map((path) => (
+        <FieldButton key={path} field={path} kind="link" text={`${labelOf(path)} ›`} />
+      ))}
+      <p>
+        <button type="button" onClick={() => edit({ placeholders: undefined })}>
+          {t('Keep them as mine')}
+        </button>
+      </p>
+    </>
   );
 }
 

@@ -80,7 +80,7 @@ function Essentials(): JSX.Element {
         {(!setup.isFile || isBlank) && (
           <Choice<number | undefined>
             name="example"
-            label={t('Start from')}
+            label={t('Start from an example')}
             value={examples.find(([index]) => starts[index]?.design === design)?.[0]}
             options={[[undefined, t('Choose…')], ...examples]}
             onChange={(index) => {

@@ -78,6 +78,7 @@ export function Field({
           spellcheck={false}
           value={text}
           placeholder={placeholder}
+          title={isExample ? t('A made-up value. Type your own.') : undefined}
           aria-invalid={error !== undefined}
           aria-describedby={error && `${id}-error`}
           onInput={(event) =>

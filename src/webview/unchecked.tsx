@@ -6,7 +6,11 @@ import { inSentence, t } from '../core/l10n';
 import { useModel } from './model';
 
 function sectionOf(field: string): string {
-  return /^(?:carriage|steps)/.test(field) ? 'loads' : /^(?:shaft|housing|span)/.test(field) ? 'fits' : 'conditions';
+  return /^(?:carriage|steps)/.test(field)
+    ? 'loads'
+    : /^(?:(?:duty\.)?(?:shaft|housing)|span)/.test(field)
+      ? 'fits'
+      : 'conditions';
 }
 
 /** Takes the user to a field, unfolding the section that holds it. */

@@ -2,11 +2,14 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { MOUNTINGS, valueAt, withValues } from '../../src/core/axis/design';
 import { orderOf } from '../../src/core/axis/order';
+import { placeholdersOf } from '../../src/core/fields';
 import { useUnits } from '../../src/core/format';
 import { FURTHER_EXAMPLES } from '../../src/core/presets';
 import { scenarioOf } from '../../src/core/scenario';
 import { adviceFor } from '../../src/core/selection/advice';
-import { assessedDesign, catalog, near, part } from '../support/core';
+import { select } from '../../src/core/selection/select';
+import { STARTING_POINTS, startingDesign } from '../../src/core/starting-points';
+import { assessedDesign, catalog, codes, near, part } from '../support/core';
 
 const advice = (design) => adviceFor(part(design.part), design, { catalog, rules: {}, defaultDuty: {} });
 const texts = (design) => advice(design).fixes.map(({ text }) => text);
@@ -81,6 +84,74 @@ describe('what would fix a design', () => {
     assert.deepEqual(texts(table({ forces: [{ fz: 300 }] }, { ends: 'rail' })), ['TK20-OP on the same shafts']);
   });
 
+  const SAGGING = {
+    duty: { stroke: 895, cpm: 4, life: 10000 },
+    carriage: { bushSpacing: 160, shaftSpacing: 200, masses: [{ mass: 60, z: 50 }] },
+    span: { length: 1200 },
+  };
+
+  it('keeps the seals and the form of a part that goes onto rails', () =>
+    assert.ok(
+      texts({ ...SAGGING, part: 'TKA20WUU', span: { length: 1200, maxDeflection: 1 } }).includes(
+        'shafts on rails (TKE20WUU)',
+      ),
+    ));
+
+  it('does not hide a sag, as a short stroke at mid-span would', () => {
+    const design = { ...SAGGING, part: 'TK16' };
+    assert.deepEqual(codes(assessedDesign(withValues(design, { 'duty.stroke': 19, 'carriage.bushSpacing': 40 }))), [
+      'short-stroke',
+      'sag',
+    ]);
+    const { fixes } = advice(design);
+    assert.ok(fixes.length > 0);
+    for (const { values, text } of fixes) assert.deepEqual(codes(assessedDesign(withValues(design, values))), [], text);
+  });
+
+  it('cuts the duty last, and by no more than half', () =>
+    // 10,785 h must grow by 2.78: a load of 668 / ∛2.78 = 475 N, but a stroke of only 72 mm.
+    assert.deepEqual(
+      texts({ ...TK25, duty: { ...TK25.duty, life: 30000 } }).filter((text) => !/TK/.test(text)),
+      ['a load of at most 470 N'],
+    ));
+
+  it('is a pair of changes, where no one is enough', () => {
+    // A TKA20WUU is 104 mm long and 60 mm wide.
+    const carriage = { bushSpacing: 30, shaftSpacing: 25, forces: [{ fz: 400 }] };
+    assert.deepEqual(texts({ part: 'TKA20WUU', duty: { stroke: 300, cpm: 10 }, carriage }), [
+      'bush spacing of 105 mm or more, with shaft spacing of 60 mm or more',
+    ]);
+    const cramped = { ...SAGGING, part: 'TK20', span: { length: 500, maxDeflection: 1 } };
+    const [{ values }] = advice(cramped).fixes;
+    assert.ok('span.length' in values && 'part' in values && passes(withValues(cramped, values)));
+  });
+
+  it('spreads bushes that are placed one by one', () => {
+    // The pair takes 250 N · 200 mm over its spacing, beside 62.5 N, and may carry 2090 / 1.5 / ∛120 = 282.5 N: 227.3 mm.
+    const bushes = [{ x: 50, y: 80 }, { x: -50, y: 80 }, { y: -80 }];
+    const design = {
+      part: 'TK20',
+      duty: { stroke: 500, cpm: 10, life: 10000 },
+      carriage: { bushes, forces: [{ fz: 250, x: 200 }] },
+    };
+    assert.deepEqual(
+      advice(design).fixes.find(({ text }) => text.startsWith('bush spacing')),
+      {
+        text: 'bush spacing of 230 mm or more',
+        values: { 'carriage.bushes.0.x': 115, 'carriage.bushes.1.x': -115, 'carriage.bushes.2.x': 0 },
+      },
+    );
+  });
+
+  it('says what stops the next size up, when nothing can be selected', () => {
+    const design = {
+      duty: { stroke: 400, cpm: 10, life: 1e5 },
+      carriage: { bushSpacing: 45, shaftSpacing: 200, forces: [{ fz: 900 }] },
+    };
+    const { advice: said } = select(catalog, scenarioOf(design), { series: ['TK'] });
+    assert.match(said.join(' '), /closest is TK20\..*One size up, TK25 fails: .*At 45 mm apart, two TK25 overlap/);
+  });
+
   it('is not offered where a value is wanted instead', () =>
     assert.deepEqual(advice({ part: 'TK20', duty: { load: 1300, stroke: 500, life: 20000 } }), {}));
 
@@ -117,6 +188,7 @@ describe('what would fix a design', () => {
         for (const { text, values } of advice(design).fixes ?? []) {
           count++;
           assert.ok(passes(withValues(design, values)), text);
+          if (text.includes(', with ')) continue;
           const [[path, value]] = Object.entries(values);
           if (text.startsWith('shafts of')) {
             const [from, to] = [part(design.part), part(value)];
@@ -151,22 +223,63 @@ describe('a design that passes', () => {
   });
 });
 
+describe('a starting point', () => {
+  for (const point of STARTING_POINTS)
+    it(`“${point.title()}” passes on its own part, and on any that suits it`, () => {
+      const suited = fc.sample(fc.constantFrom(...catalog.parts.filter(point.suits)), 8);
+      for (const each of [part(point.partNumber), ...suited]) {
+        const design = startingDesign(point, each);
+        assert.equal(assessedDesign(design).standing, 'pass', each.partNumber);
+        assert.deepEqual(placeholdersOf(design), point.placeholders);
+      }
+    });
+});
+
 describe('the parts to order', () => {
   const order = (design) => orderOf(part(design.part), scenarioOf(design), catalog);
   const carriage = { bushSpacing: 100, shaftSpacing: 150, forces: [{ fz: 10 }] };
 
   it('are the bushes, the shafts with their ends in the supports, and the seals', () => {
-    const { seals, supports, held, ...rest } = order({
+    const { seals, supports, ...rest } = order({
       part: 'SRE20',
       duty: { stroke: 300 },
       carriage,
       span: { length: 500 },
     });
     // An SHF20 is 20 mm long.
-    assert.deepEqual(rest, { bushes: 4, shafts: 2, fit: 'g6', hardnessHrc: 58, shaftLengthMm: 540 });
+    assert.deepEqual(rest, {
+      bushes: 4,
+      shafts: 2,
+      fit: 'g6',
+      hardnessHrc: 58,
+      shaftLengthMm: 540,
+      held: { by: 'supports', ends: 2, seatMm: 20 },
+    });
     assert.deepEqual(
       [seals.part.partNumber, seals.count, supports.part.partNumber, supports.count],
       ['FLM20', 8, 'SHF20', 4],
+    );
+  });
+
+  it('allow for the supports where the catalogue has none of that size, and for one end of a cantilever', () => {
+    // The largest support, SHF60, is 60 mm long.
+    const { supports, shaftLengthMm } = order({ part: 'SR80', carriage, span: { length: 500 } });
+    assert.deepEqual([supports, shaftLengthMm], [undefined, 500 + 2 * 60]);
+    const post = order({ part: 'TK20', carriage, span: { length: 500, ends: 'cantilever' } });
+    assert.deepEqual([post.supports.count, post.shaftLengthMm], [2, 520]);
+  });
+
+  it('clamp no shaft that turns or moves', () => {
+    const turning = order({ part: 'SRE20', duty: { load: 10, rpm: 50 }, span: { length: 500 } });
+    const moving = order({
+      part: 'TK20',
+      duty: { stroke: 300 },
+      carriage: { ...carriage, moving: 'shafts', plate: 80 },
+    });
+    // From the plate to the far end of the far bush at full stroke, and 20 mm in the plate.
+    assert.deepEqual(
+      [turning.supports, moving.supports, moving.shaftLengthMm],
+      [undefined, undefined, 80 + 300 + 50 + 22.5 + 20],
     );
   });
 

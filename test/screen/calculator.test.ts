@@ -81,7 +81,8 @@ describe('the calculator, through the screen', () => {
     await field('example').selectOption('2');
     await unfold('select');
     await field('filter.series').selectOption('TK');
-    await shows(inPage('#select'), /needs C = 2,040 N; TK20 has 2,090 N[^]*TK16 fails/);
+    await shows(inPage('#select'), /needs C = 2,040 N[^]*TK20 would carry the load, but its shafts sag/);
+    await button('Show all').click();
     await inPage('[aria-label="Compare TK25"]').check();
     await pickPart('compare', 'TKA20WUU');
     await pickPart('compare', 'TKE25UU');
@@ -97,7 +98,8 @@ describe('the calculator, through the screen', () => {
     await button('Add a mass').click();
     await screen.page.keyboard.type('10');
     await field('carriage.acceleration').fill('2');
-    await shows(inPage('#loads table'), /Out, braking/);
+    await unfold('figures');
+    await shows(inPage('#figures table'), /Out, braking/);
     await field('load-source').selectOption('steps');
     await field('steps.0.load').fill('100');
     await field('steps.0.distance').fill('900');
@@ -114,7 +116,8 @@ describe('the calculator, through the screen', () => {
   });
 
   it('passes axe-core in every theme, with everything unfolded', async () => {
-    for (const id of ['conditions', 'unchecked', 'working', 'charts', 'about']) await unfold(id);
+    for (const id of ['conditions', 'machines', 'unchecked', 'assumptions', 'working', 'charts', 'about'])
+      await unfold(id);
     await screen.page.setViewportSize({ width: 1400, height: 3000 });
     await checkThemes(screen, 'calculator');
   });

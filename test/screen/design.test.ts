@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
+import { STARTING_POINTS } from '../../src/core/starting-points';
 import { checkThemes, narrowTo360 } from '../support/page';
 import { shoot, shows, until, useWorkbench } from '../support/screen';
 
@@ -19,6 +20,9 @@ describe('a design, through the screen', () => {
     {
       'sagging.nb.json': SAGGING,
       'blank.nb.json': '',
+      'printer.csv': 'Part,Qty\nLM8LUU,3\n',
+      'linked.nb.json': '{ "version": 1, "part": "LM8UU", "bom": "printer.csv" }',
+      ...Object.fromEntries(STARTING_POINTS.map(({ id }) => [`${id}.nb.json`, ''])),
       'open.csv': 'Part,Load (N),Stroke (mm),fw,Life (h)\nTK25,668,200,1,10000\nTK20,1300,500,,20000\n',
     },
   );
@@ -69,10 +73,10 @@ describe('a design, through the screen', () => {
     });
 
     it('takes a fix with one click, and gives it back with one undo', async () => {
-      await button('a load of at most 480 N').click();
-      await shows(inPage('.answer'), /Pass[^]*less than 1 % more load/);
+      await button('shafts of 40 mm (TK40)').click();
+      await shows(inPage('.answer'), /Pass[^]*It would take/);
       await screen.page.keyboard.press('Control+z');
-      await until(valueOf('duty.load'), /^1300$/);
+      await until(valueOf('part'), /^TK20$/);
       await screen.workbench.command('File: Save All');
       await screen.workbench.command('View: Close All Editors');
     });
@@ -81,7 +85,7 @@ describe('a design, through the screen', () => {
   describe('of an axis', () => {
     it('opens on its picture, with what would fix it', async () => {
       await screen.workbench.open('sagging.nb.json');
-      await shows(inPage('.answer'), /bends by 118 mm[^]*shafts of 25 mm \(TK25\)/);
+      await shows(inPage('.answer'), /bends by 118 mm[^]*shafts of 40 mm \(TK40\)/);
       assert.equal(await inPage('.axis svg').count(), 4);
       await field('carriage.bushSpacing').waitFor();
       await checkThemes(screen, 'axis', ['dark', 'light']);
@@ -130,7 +134,7 @@ describe('a design, through the screen', () => {
         await shoot(screen, 'axis-narrow');
       }));
 
-    it('offers three starting points to a blank file', async () => {
+    it('offers examples to a blank file', async () => {
       const { workbench } = screen;
       await workbench.command('File: Save All');
       await workbench.open('blank.nb.json');
@@ -140,5 +144,67 @@ describe('a design, through the screen', () => {
       await workbench.command('File: Save All');
       await until(() => readFileSync(path.join(workbench.folder, 'blank.nb.json'), 'utf8'), /"mounting": "vertical"/);
     });
+  });
+
+  describe('from a starting point', () => {
+    const start = async (title) => {
+      await inPage('#machines summary').click();
+      await inPage('.machines').getByRole('button', { name: title }).click();
+    };
+    const saved = async () => {
+      await screen.workbench.command('File: Save All');
+      return JSON.parse(readFileSync(path.join(screen.workbench.folder, 'linked.nb.json'), 'utf8'));
+    };
+
+    it('warns that its BOM lists another part, and takes that one', async () => {
+      await screen.workbench.command('View: Close All Editors');
+      await screen.workbench.open('linked.nb.json');
+      await shows(inPage('.bom'), /LM8LUU/);
+      await inPage('#machines summary').click();
+      await checkThemes(screen, 'machines', ['dark', 'light']);
+      await inPage('#machines summary').click();
+      await button('Change to LM8LUU').click();
+      await inPage('.bom').waitFor({ state: 'detached' });
+    });
+
+    it('keeps its part and its BOM, and marks a value as an example until it is typed', async () => {
+      await start('A three-bush printer axis');
+      await shows(inPage('.answer'), /Pass[^]*still made up:\s*Mass 1 ›\s*Stroke ›/);
+      await inPage('.assumed').getByRole('button', { name: 'Mass 1' }).click();
+      await screen.page.keyboard.press('Control+a');
+      await screen.page.keyboard.type('0.8');
+      await shows(inPage('.assumed'), /still made up:\s*Stroke ›/);
+      await button('Keep them as mine').click();
+      await until(async () => JSON.stringify(await saved()), /^(?!.*placeholders).*0\.8 kg/);
+      const { bom, part } = await saved();
+      assert.deepEqual([bom, part], ['printer.csv', 'LM8LUU']);
+    });
+
+    it('has bushes that are added, moved and removed', async () => {
+      const { keyboard } = screen.page;
+      await field('add-bush').click();
+      await until(valueOf('carriage.bushes.3.x'), /^-90$/);
+      // Along its shaft a bush moves alone, and across it the other comes too.
+      await field('top carriage.bushes.3.x').focus();
+      await keyboard.press('ArrowLeft');
+      await keyboard.press('ArrowDown');
+      await until(valueOf('carriage.bushes.2.y'), /^-45$/);
+      assert.deepEqual([await valueOf('carriage.bushes.2.x')(), await valueOf('carriage.bushes.3.x')()], ['0', '-95']);
+      await shoot(screen, 'bush-added');
+      await keyboard.press('Delete');
+      await field('carriage.bushes.3.x').waitFor({ state: 'detached' });
+      await screen.workbench.command('File: Save All');
+    });
+
+    for (const { id, title } of STARTING_POINTS)
+      it(`shows “${title()}” in light and dark, and at 360 px`, async () => {
+        await screen.workbench.open(`${id}.nb.json`);
+        await start(title());
+        await shows(inPage('.answer .verdict'), /^Pass$/);
+        await inPage('.axis').evaluate((axis) => axis.scrollIntoView());
+        await checkThemes(screen, `start-${id}`, ['dark', 'light']);
+        await narrowTo360(screen, 1500, () => shoot(screen, `start-${id}-narrow`));
+        await screen.workbench.command('File: Save All');
+      });
   });
 });

@@ -29,7 +29,10 @@ export function profileOf({ accelerationMS2, topSpeedMS }: Carriage, motion: Mot
   }
   if (strokeM && speedMS) return fromTime(strokeM, strokeM / speedMS, accelerationMS2);
   return accelerationMS2
-    ? refuse('acceleration', t('With an acceleration, the duty needs a stroke, and cpm, speed or a top speed.'))
+    ? refuse(
+        'acceleration',
+        t('With an acceleration, the duty needs a stroke, and the round trips, a mean speed or a top speed.'),
+      )
     : {};
 }
 

@@ -18,7 +18,7 @@ const notChecked: Rule = {
   example: 'bush = "TK20UU"  # nb: load=668 stroke=200 life=20000h',
   explanation: () =>
     t(
-      'A required life lacks a value, or the duty lies where no maker’s figure reaches. The message says what is missing. A life that only nb.defaultDuty requires raises nothing.',
+      'The duty asks for something that could not be checked. A required life or one of your limits may lack a value, such as the round trips or the span. Or the duty lies beyond any maker’s figure. The message says what is missing. A life that is required only by the setting nb.defaultDuty does not raise this warning.',
     ),
 };
 

@@ -107,7 +107,7 @@ const lifeLimits: DutyRule[] = [
     example: 'bush = "SRE6"  # nb: load=85 stroke=100 cpm=60',
     explanation: () =>
       t(
-        'No life is required, but the part moves, and its life is below the 50 km or 10⁶ revolutions at which it is rated: the load, with its coefficients, is above C. If so short a life will do, say so with the life key.',
+        'The load, with its coefficients, is above the dynamic rating C. The part would not last the 50 km or 10⁶ revolutions at which it is rated. This is checked for a part that moves and has no required life. If so short a life will do, give it as the life.',
       ),
     label: () => t('Life'),
     check(evaluation) {

@@ -105,7 +105,7 @@ export const seatRules: DutyRule[] = [
     example: 'bush = "SRE20"  # nb: shaft=20p6 nb-ignore fit',
     explanation: () =>
       t(
-        'Even the largest bore on the smallest shaft is too tight: below the part’s limit of negative clearance, or below zero where it has none. No matching of parts can mend that.',
+        'The shaft is too large for the bush, even with the largest bore and the smallest shaft that the tolerances allow. So matching the parts by measuring cannot mend it. A stroke bush allows a small negative clearance, which its card shows. A part with no such figure needs a clearance of zero or more.',
       ),
     label: () => t('Shaft fit'),
     check(evaluation) {

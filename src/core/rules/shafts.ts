@@ -37,8 +37,9 @@ function needsLength(evaluation: Evaluation): CannotTell {
 }
 
 function wayOut(evaluation: Evaluation): string {
-  return shaftsMove(evaluation)
-    ? t('Take thicker shafts, or bring the load closer to the bushes.')
+  if (shaftsMove(evaluation)) return t('Take thicker shafts, or bring the load closer to the bushes.');
+  return evaluation.motion.rpm || evaluation.scenario.span?.ends === 'cantilever'
+    ? t('Take thicker or shorter shafts.')
     : t('Take thicker shafts or a shorter span, or support the shafts on rails.');
 }
 

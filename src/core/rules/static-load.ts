@@ -1,6 +1,7 @@
 import { exceeds } from '../compare';
 import type { DutyKey } from '../duty/keys';
 import type { Evaluation } from '../evaluate';
+import { nameOf } from '../fields';
 import { force, hardness, number, roundDown } from '../format';
 import { t } from '../l10n';
 import { LOWEST_FH, STATIC_SAFETY } from '../life/coefficients';
@@ -25,7 +26,11 @@ function staticDoubt(evaluation: Evaluation): CannotTell | undefined {
   const inertia = inertiaDoubt(evaluation);
   if (staticRatingN) return inertia && { ...inertia, askedBy: 'carriage' };
   const reason = (): string =>
-    t('No fH is known for a shaft of {0}. Use a hardened shaft, or give fh.', hardness(duty.hardnessHrc ?? 0));
+    t(
+      'No fH is known for a shaft of {0}. Use a hardened shaft, or give {1}.',
+      hardness(duty.hardnessHrc ?? 0),
+      nameOf('fh'),
+    );
   return { ...cannotTell(reason, 'fh'), askedBy: 'hardness' };
 }
 
@@ -92,7 +97,7 @@ export const staticLoadRules: DutyRule[] = [
     example: 'bush = "TK20UU"  # nb: peak=1200 running=impact',
     explanation: () =>
       t(
-        'C0 holds, but the static safety C0/P is below the bottom of NB’s band: 2 where smooth running matters, and 3 with vibration or impact.',
+        'The highest load P is within the static rating C0, but leaves less margin than NB asks for. The static safety C0/P must be at least 2 where smooth running matters, and at least 3 with vibration or impact.',
       ),
     label: () => t('Static load'),
     check: (evaluation) => safetyIn(evaluation, 1, bandOf(evaluation)[0]),
@@ -103,7 +108,7 @@ export const staticLoadRules: DutyRule[] = [
     example: 'bush = "SRE20"  # nb: peak=800',
     explanation: () =>
       t(
-        'The static safety C0/P is within NB’s band of lower limits: 1 to 2 in normal running, 2 to 4 where smooth running matters, and 3 to 5 with vibration or impact. Choose the band with the running key.',
+        'The static safety C0/P may be just enough. NB gives its lower limit as a range, and the safety lies inside it: 1 to 2 in normal running, 2 to 4 where smooth running matters, and 3 to 5 with vibration or impact. The duty key running says which of these applies.',
       ),
     label: () => t('Static load'),
     check: (evaluation) => safetyIn(evaluation, ...bandOf(evaluation)),

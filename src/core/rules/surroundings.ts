@@ -1,5 +1,6 @@
 import { highestTemperatureC, lowestTemperatureC } from '../catalog/estimates';
 import { hardness, number, temperature } from '../format';
+import { nameOf } from '../fields';
 import { t } from '../l10n';
 import { heldTo, worseOf } from './doubts';
 import { fail, needs, NOT_APPLICABLE, pass, type DutyRule, type Limit } from './rule';
@@ -54,9 +55,10 @@ export const surroundingsRules: DutyRule[] = [
               number(fh),
             )
           : t(
-              'A shaft of {0} is far softer than the {1} asked for, and no fH is known for it. Use a hardened shaft, or give fh.',
+              'A shaft of {0} is far softer than the {1} asked for, and no fH is known for it. Use a hardened shaft, or give {2}.',
               hardness(hardnessHrc),
               hardness(wanted),
+              nameOf('fh'),
             ),
       );
     },

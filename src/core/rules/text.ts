@@ -26,7 +26,7 @@ export const textRules: Rule[] = [
     example: 'bush = "SRE20"  # nb: load=5mm',
     explanation: () =>
       t(
-        'A value is unreadable, impossible, ambiguous or contradictory. It is never guessed at, and no life is shown. The rule also covers a row with more cells than its header, an uncalculated formula, a duty lost to broken syntax, a housing of the wrong diameter, and a carriage that cannot carry its loads.',
+        'A value cannot be used. It may be unreadable, impossible, open to two readings, or at odds with another value. It is never guessed at, so no life is shown if it bears on the life. You also get this warning for a row with more cells than its header, a formula that was never calculated, a duty in a file with broken syntax, a housing of the wrong diameter, and a carriage that cannot carry a moment.',
       ),
   },
   {

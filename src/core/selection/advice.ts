@@ -35,11 +35,12 @@ export function adviceFor(part: Part, design: Design, context: Context): Advice 
   const fixesBy = (some: Lever[]): Fix[] => some.flatMap((lever) => fixOf(lever, trial) ?? []);
   const cuts = fixesBy(levers.filter(({ isCut }) => isCut));
   const builds = fixesBy(levers.filter(({ isCut }) => !isCut));
-  if (builds.length === 0) builds.push(...fixesBy([anyPartLever(part, scenario, catalog)]));
-  // A pair may hold a cut only where no cut is enough alone.
-  const pair =
-    builds.length === 0 && (bestPair(trial, catalog, false) ?? (cuts.length === 0 && bestPair(trial, catalog, true)));
-  const fixes = [...(pair ? [pair] : builds), ...cuts];
+  const otherBuild = (): Fix | undefined =>
+    bestPair(trial, catalog, false) ??
+    fixOf(anyPartLever(part, scenario, catalog), trial) ??
+    // A pair may hold a cut only where no cut is enough alone.
+    (cuts.length === 0 ? bestPair(trial, catalog, true) : undefined);
+  const fixes = [...(builds.length > 0 ? builds : [otherBuild()]), ...cuts].filter((fix) => fix !== undefined);
   // A value that cannot be used says itself what to do.
   return fixes.length === 0 && faults.some((fault) => fault.startsWith('bad-value')) ? {} : { fixes };
 }
@@ -94,7 +95,11 @@ function bestPair(trial: Trial, catalog: Catalog, mayCut: boolean): Fix | undefi
     const { part, scenario } = trial(values);
     return leversOf(part, scenario, catalog).filter(({ isCut }) => mayCut || !isCut);
   };
-  const distanceOf = ({ values }: Change): number => trial(values).distance();
+  // A fault that gives way to another, as one overlap does to the next, is some help too.
+  const distanceOf = ({ values }: Change): number => {
+    const { distance, faults } = trial(values);
+    return distance() - (trial({}).faults.every((fault) => faults.includes(fault)) ? 0 : 0.5);
+  };
   const firsts = leversAfter({})
     .flatMap((lever) => {
       const tried = lever.changes.filter(

@@ -42,6 +42,11 @@ function seatLevers(part: Part, { duty: { shaft, housing } }: Scenario): Lever[]
   ];
 }
 
+/** How many dimensions a drawing would have to change, gain or lose. */
+function changedDimensions({ dimensions: after }: Part, { dimensions: before }: Part): number {
+  return Object.keys({ ...before, ...after }).filter((symbol) => before[symbol] !== after[symbol]).length;
+}
+
 function partLevers(part: Part, scenario: Scenario, catalog: Catalog): Lever[] {
   const sizes = catalog
     .sizesOf(part)
@@ -50,7 +55,13 @@ function partLevers(part: Part, scenario: Scenario, catalog: Catalog): Lever[] {
     .map((to) => changeOfSize(part, to, scenario));
   const sameBore = substitutesFor(part, catalog, scenario.duty)
     .filter((other) => other.boreMm === part.boreMm && other !== part)
-    .sort((a, b) => unlikeness(a, part) - unlikeness(b, part) || (a.massG ?? 1e9) - (b.massG ?? 1e9));
+    .sort(
+      (a, b) =>
+        unlikeness(a, part) - unlikeness(b, part) ||
+        Number(a.selfAligning !== part.selfAligning) - Number(b.selfAligning !== part.selfAligning) ||
+        changedDimensions(a, part) - changedDimensions(b, part) ||
+        (a.massG ?? 1e9) - (b.massG ?? 1e9),
+    );
   const [open, closed] = [true, false].map((wanted) => sameBore.filter((other) => Boolean(other.open) === wanted));
   const types = ((part.open || scenario.span?.ends === 'rail' ? sameBore : closed) ?? []).map((to) =>
     changeOfPart(part, to, scenario, () => t('{0} on the same shafts', to.partNumber)),

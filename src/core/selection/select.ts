@@ -175,8 +175,8 @@ function isAlike(part: Part, other: Part): boolean {
 function sizeUpAdvice({ evaluation: { part, scenario } }: Trial, catalog: Catalog, rules: RuleSettings): string[] {
   const above = catalog.sizesOf(part).find(({ boreMm }) => boreMm > part.boreMm);
   if (!above) return [t('{0} is the largest of its series.', part.partNumber)];
-  const [failure] = tryPart(above, scenario, rules).failures;
-  return failure ? [t('One size up, {0} fails: {1}', above.partNumber, failure.message)] : [];
+  const reasons = tryPart(above, scenario, rules).failures.map(({ message }) => message);
+  return reasons.length > 0 ? [t('One size up, {0} fails: {1}', above.partNumber, reasons.join(' '))] : [];
 }
 
 function adviceFor(wanted: Trial[], all: Trial[], catalog: Catalog, rules: RuleSettings): string[] {

@@ -3,6 +3,7 @@ import type { Point as Place } from '../../core/axis/layout';
 import { force, length } from '../../core/format';
 import { t } from '../../core/l10n';
 import { compass, loadMarks } from './carriage-loads';
+import { EndView } from './end-view';
 import { handlesOf, type Handle } from './handles';
 import { Labels } from './labels';
 import { Projection, VIEW, type ViewName } from './projection';
@@ -10,21 +11,23 @@ import { axesIn, cornersOf, driveGrip, frameOf, hasSeveralHeights, moved, stacks
 import { BLUE, circle, DASHED, dimension, line, picture, rect, RED, THIN, tint, type Picture, type Point } from './svg';
 
 export interface CarriageView extends Picture {
-  name: ViewName;
+  name: ViewName | 'end';
   handles: Handle[];
 }
 
 /** The carriage from its table's side and from beside its shafts, and along them if they lie at several heights. All are to one scale. */
 export function carriageViews(scene: Scene, frame = frameOf(scene)): CarriageView[] {
   const { carriage } = scene;
-  const names: ViewName[] = ['top', 'side'];
+  const hasEnd = hasSeveralHeights(carriage);
+  const names: CarriageView['name'][] = hasEnd ? ['top', 'side', 'end'] : ['top', 'side'];
   const titles = {
     top: t('From the table’s side, to scale'),
     side: t('From beside the shafts, to the same scale'),
     end: t('Along the shafts, to the same scale'),
   };
   return names.map((name) => {
-    const page = new Projection(name, carriage.mounting, frame);
+    const page =
+      name === 'end' ? new EndView(carriage.mounting, frame) : new Projection(name, carriage.mounting, frame);
     const labels = new Labels(VIEW);
     const handles = handlesOf(page, scene);
     for (const { at } of handles) labels.keepClear(at, [13, 13]);
@@ -34,7 +37,7 @@ export function carriageViews(scene: Scene, frame = frameOf(scene)): CarriageVie
       spacing(page, scene, labels),
     ];
     const loads = loadMarks(page, scene, labels);
-    const showsLoads = name === 'top';
+    const showsLoads = name === (hasEnd ? 'end' : 'top');
     const figures = showsLoads ? bushLoads(page, scene, labels) : [];
     const shapes = [
       ...structure(page, scene),
