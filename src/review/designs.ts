@@ -15,9 +15,7 @@ export function verdictsOf(designs: readonly JoinedDesign[]): DesignVerdict[] {
 }
 
 /** "x.nb.json: Pass · life 10,785 h" */
-export function designLine({ label, headline, isExample }: DesignVerdict): string {
-  return `${label}: ${isExample ? t('{0} (example)', headline) : headline}`;
-}
+export const designLine = ({ label, headline }: DesignVerdict): string => `${label}: ${headline}`;
 
 /** A limit with a margin to spare would mislead beside a failure that has another cause. */
 const isTelling = (assessment: Assessment): boolean =>
@@ -33,7 +31,7 @@ function verdictOf({ file, label, mention, environment }: JoinedDesign): DesignV
     file,
     label,
     standing,
-    headline: own ? headline(own) : standingText(standing),
+    headline: isExample ? t('{0} (example)', standingText(standing)) : own ? headline(own) : standingText(standing),
     isExample,
     detail: isExample ? t('It still has example values.') : own && isTelling(own) ? tightestText(own) : '',
   };

@@ -2,6 +2,7 @@ import { t } from '../core/l10n';
 import { standingOf } from '../documents/reading';
 import { section, textBlocks, type Block, type RichCell } from '../views/blocks';
 import { toDocument } from '../views/document';
+import { designLine } from './designs';
 import type { PartRow, Some } from './protocol';
 import type { Review } from './review';
 import { meaningText } from './roles';
@@ -88,11 +89,8 @@ function partTable(rows: PartRow[]): Block {
 }
 
 function verdictCell({ verdict, standing, designs, notes }: PartRow): RichCell {
-  const ofDesigns = designs.map(({ label, headline, detail }) =>
-    [`${label}: ${headline}`, detail || []].flat().join('. '),
-  );
-  const text = designs[0]?.isExample ? t('{0} (example)', verdict) : verdict;
-  return { text, standing, notes: [...ofDesigns, ...notes.map((note) => note.text)] };
+  const ofDesigns = designs.map((design) => [designLine(design), design.detail].filter(Boolean).join('. '));
+  return { text: verdict, standing, notes: [...ofDesigns, ...notes.map((note) => note.text)] };
 }
 
 function dutyCell({ duty }: PartRow): string {

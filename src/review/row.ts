@@ -65,6 +65,7 @@ export function rowOf(
   const judged = hasDuty ? assessment : undefined;
   const standing = shownStandingOf(group);
   const verdict = judged?.standing === standing ? verdictText(judged) : standingText(standing);
+  const designs = verdictsOf(group.designs);
   const tightest = judged && tightestCheck(judged);
   const places = group.places.slice(0, mostPlaces).map((part) => placeOf(part, isAlone));
   const quantities = places.flatMap(({ quantity }) => quantity ?? []);
@@ -76,10 +77,10 @@ export function rowOf(
     names: [...new Set(places.flatMap(({ name }) => name ?? []))].slice(0, MOST_NAMES),
     quantities: [...quantities.slice(0, MOST_QUANTITIES), ...(quantities[MOST_QUANTITIES] ? ['…'] : [])].join(', '),
     standing,
-    verdict: standing === 'no-duty' ? t('No duty') : verdict,
+    verdict: designs[0]?.isExample ? designs[0].headline : standing === 'no-duty' ? t('No duty') : verdict,
     duty: hasDuty ? dutyOf(mention, assessment) : [],
     about: hasDuty ? [] : aboutOf(first),
-    designs: verdictsOf(group.designs),
+    designs,
     life: judged?.life && lifeText(judged.life),
     tightest: tightest && barOf(tightest),
     notes: notesOf(group, judged),

@@ -78,7 +78,9 @@ const linesOf = (...lines: (string | false | undefined)[]): string => lines.filt
 /** Many makers sell a common number, so the title says whose figures follow. */
 export function titleLine(part: Part): string {
   const maker = part.commonNumber ? t('{0}’s figures', part.maker) : part.maker;
-  return `**${escapeMarkdown(part.partNumber)}** · ${escapeMarkdown(`${maker} · ${partSummary(part)}`)}`;
+  // A line may break before the size, but not inside it.
+  const summary = escapeMarkdown(`${maker} · ${partSummary(part)}`).replace(/(?<=[\d×]) (?=×|\d|mm$|in$)/g, '\u00a0');
+  return `**${escapeMarkdown(part.partNumber)}** · ${summary}`;
 }
 
 /**
@@ -95,12 +97,13 @@ export function cardOf(part: Part, options: CardOptions): string {
     ? [ratingsText(part) && factLine([t('Ratings'), ratingsText(part)])]
     : factsWithMeaning(part, designs.length === 0);
   const verdict = result ? verdictLines(result) : designLines(designs);
+  // Where a part could have a verdict and has none, the way to one takes its place.
+  const leadsWithLinks = !verdict && part.dynamicLoadN !== undefined;
   return [
-    // With no verdict, the way to one takes its place.
-    verdict || links.join(' · '),
+    leadsWithLinks ? links.join(' · ') : verdict,
     (beside || '') + linesOf(duty, titleLine(part), ...about, twin && escapeMarkdown(twin), notUsed),
     drawing && !isWide && markdownPicture(drawing, ink),
-    verdict && links.join(' · '),
+    !leadsWithLinks && links.join(' · '),
   ]
     .filter(Boolean)
     .join('\n\n');

@@ -26,7 +26,7 @@ describe('a BOM and its designs', () => {
       true,
     );
     const hints = await run('vscode.executeInlayHintProvider', bom.uri, new vscode.Range(0, 0, 2, 0));
-    assert.equal(hints[0].label[0].value, 'join/axes/x.nb.json: Pass · life 10,785 h');
+    assert.equal(hints[0].label[0].value, 'Pass · life 10,785 h · join/axes/x.nb.json');
 
     await write('join/axes/x.nb.json', design('../bom.csv', 20000));
     await eventually(async () => (await firstLine(bom, 'TK25UU')).includes('Fail · life 10,785 h'), true);

@@ -97,4 +97,12 @@ describe('from a BOM with no duty to a verdict, through the screen', () => {
     await shoot(screen, 'join-drifted');
     assert.doesNotMatch(await page.locator('.markers-panel').innerText(), /carriage.scad/);
   });
+
+  it('takes the workbook’s bush into the design with one click', async () => {
+    const calculator = await pageWith('[name="carriage.masses.0.mass"]');
+    await calculator.getByRole('button', { name: 'Change to LM8UU' }).click();
+    await shows(screen.page.locator('.markers-panel'), /^(?![^]*not-in-bom)/);
+    await screen.page.keyboard.press('Control+s');
+    await until(() => readFileSync(file('printer-axis.nb.json'), 'utf8'), /"part": "LM8UU"/);
+  });
 });

@@ -158,6 +158,7 @@ describe('the review of text files, through the screen', () => {
     await until(order, /^SRE20 TK20UU TK25 FLM20$/);
     await Promise.all([screen.page.waitForEvent('load'), screen.workbench.command('Developer: Reload Window')]);
     await until(order, /^SRE20 TK20UU TK25 FLM20$/);
+    await part('FLM20').getByRole('button', { name: '2 places' }).click();
     await button('axes.xlsx Spares!A2').click();
     await screen.page.locator('.tab.active', { hasText: 'axes.xlsx' }).waitFor();
     await shows(inPage('.cell-bar'), /^A2\s+FLM20/);

@@ -35,7 +35,10 @@ export const positionOf = (document, text) => document.positionAt(document.getTe
 
 export async function hover(document, text) {
   const hovers = await run('vscode.executeHoverProvider', document.uri, positionOf(document, text));
-  return hovers.flatMap(({ contents }) => contents.map(({ value }) => value)).join('\n');
+  return hovers
+    .flatMap(({ contents }) => contents.map(({ value }) => value))
+    .join('\n')
+    .replaceAll('\u00a0', ' ');
 }
 
 export function actionsAt(document, text, kind = 'quickfix') {

@@ -31,8 +31,8 @@ describe('the card', () => {
       card,
       /^<span style="color:var\(--vscode-nb-passForeground\);">\$\(pass\) \*\*Pass · life 56,958 h\*\*/,
     );
-    for (const text of ['load\u00a030\u00a0N', '20 × 32 × 42 mm', 'C 647 N at 10⁶ revolutions', 'data:image/svg+xml'])
-      assert.ok(card.includes(text), text);
+    for (const text of ['load 30 N', '20 × 32 × 42 mm', 'C 647 N at 10⁶ revolutions', 'data:image/svg+xml'])
+      assert.ok(card.replaceAll('\u00a0', ' ').includes(text), text);
     assert.equal(card.split(/\n+/).length, 4);
   });
 

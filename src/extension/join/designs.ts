@@ -2,11 +2,11 @@ import * as vscode from 'vscode';
 import { reasonOf } from '../../core/validation';
 import { isDesignFile } from '../../documents/design-file';
 import { awaitsDesign, DesignIndex } from '../../documents/join/designs';
-import type { CheckedMention, Reading } from '../../documents/reading';
+import type { CheckedMention } from '../../documents/reading';
 import { DESIGN_EDITOR } from '../calculator/design-editor';
 import { warn } from '../messages';
 import type { Configuration } from '../workspace/configuration';
-import { baseName, documentAt, exists, fileOf, filesUnder, isSameOrInside } from '../workspace/files';
+import { baseName, documentAt, exists, fileOf, filesUnder, isSameOrInside, typeOf } from '../workspace/files';
 import type { DocumentReading, Readings } from '../workspace/readings';
 import { filesAt } from '../workspace/walk';
 
@@ -23,15 +23,13 @@ export class Designs implements vscode.Disposable {
   index = new DesignIndex();
   private readonly changed = new vscode.EventEmitter<void>();
   readonly onDidChange = this.changed.event;
-  private readonly read = new vscode.EventEmitter<{ uri: vscode.Uri; reading: Reading }>();
-  readonly onDidRead = this.read.event;
-  private readonly byFile = new Map<string, { uri: vscode.Uri; reading: DocumentReading }>();
+  /** By their addresses. */
+  readonly files = new Map<string, { uri: vscode.Uri; reading: DocumentReading }>();
   private readonly outerFolders = new Map<string, vscode.Uri>();
   /** One update at a time, so that an older one never overwrites a newer one. Absent until the first is asked for. */
   private updates?: Promise<void>;
   private readonly listeners: vscode.Disposable[] = [
     this.changed,
-    this.read,
     vscode.commands.registerCommand(OPEN_DESIGN, (file: string) => openDesign(vscode.Uri.parse(file))),
   ];
 
@@ -79,7 +77,7 @@ export class Designs implements vscode.Disposable {
       workspace.onDidCloseTextDocument(refreshDesign),
       this.readings.boms.onDidChange(() =>
         this.queue(async () => {
-          for (const { uri } of [...this.byFile.values()]) await this.add(uri);
+          for (const { uri } of [...this.files.values()]) await this.add(uri);
         }),
       ),
       this.configuration.onDidChange(() => this.searchAll()),
@@ -90,10 +88,12 @@ export class Designs implements vscode.Disposable {
   private watch(pattern: vscode.GlobPattern): void {
     const watcher = vscode.workspace.createFileSystemWatcher(pattern);
     const search = (place: vscode.Uri): void => this.queue(() => this.search(place));
-    // A folder that is moved is told as one event, so any name that comes or goes may hold designs.
+    // A folder that is moved is told as one event, and may hold designs.
+    const mayHoldDesigns = async (uri: vscode.Uri): Promise<boolean> =>
+      isDesignFile(uri.path) || (await typeOf(uri)) === vscode.FileType.Directory;
     this.listeners.push(
       watcher,
-      watcher.onDidCreate(search),
+      watcher.onDidCreate(async (uri) => (await mayHoldDesigns(uri)) && search(uri)),
       watcher.onDidChange((uri) =>
         baseName(uri) === '.gitignore' ? this.searchAll() : isDesignFile(uri.path) && search(uri),
       ),
@@ -103,7 +103,7 @@ export class Designs implements vscode.Disposable {
 
   private searchAll(): void {
     this.queue(async () => {
-      this.byFile.clear();
+      this.files.clear();
       const folders = (vscode.workspace.workspaceFolders ?? []).map(({ uri }) => uri);
       for (const folder of [...folders, ...this.outerFolders.values()]) await this.search(folder);
     });
@@ -111,9 +111,9 @@ export class Designs implements vscode.Disposable {
 
   private queue(update: () => Promise<void>): void {
     this.updates = (this.updates ?? Promise.resolve()).then(async () => {
-      const before = [...this.byFile.values()];
+      const before = [...this.files.values()];
       await update().catch((error: unknown) => warn(reasonOf(error)));
-      const after = [...this.byFile.values()];
+      const after = [...this.files.values()];
       if (after.length === before.length && after.every((design, at) => design === before[at])) return;
       this.index = new DesignIndex();
       for (const { uri, reading } of after.sort((a, b) => (a.uri.path < b.uri.path ? -1 : 1)))
@@ -123,12 +123,12 @@ export class Designs implements vscode.Disposable {
   }
 
   private filesIn(place: vscode.Uri): vscode.Uri[] {
-    return [...this.byFile.values()].map(({ uri }) => uri).filter((uri) => isSameOrInside(uri, place));
+    return [...this.files.values()].map(({ uri }) => uri).filter((uri) => isSameOrInside(uri, place));
   }
 
   /** Finds the designs at a file or folder again. */
   private async search(place: vscode.Uri): Promise<void> {
-    for (const uri of this.filesIn(place)) this.byFile.delete(uri.toString());
+    for (const uri of this.filesIn(place)) this.files.delete(uri.toString());
     const files = vscode.workspace.getWorkspaceFolder(place)
       ? filesAt(place, this.configuration)
       : this.outerFilesAt(place);
@@ -147,8 +147,7 @@ export class Designs implements vscode.Disposable {
     if (!(await exists(uri))) return;
     const document = documentAt(uri);
     const reading = await (document?.isDirty ? this.readings.of(document) : this.readings.ofFile(uri));
-    this.byFile.set(uri.toString(), { uri, reading });
-    this.read.fire({ uri, reading });
+    this.files.set(uri.toString(), { uri, reading });
   }
 
   dispose(): void {

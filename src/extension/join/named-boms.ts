@@ -35,6 +35,8 @@ export class NamedBoms implements vscode.Disposable {
   }
 
   listingOf(bom: vscode.Uri): Promise<BomListing> {
+    // Following a design as a BOM could go round for ever.
+    if (isDesignFile(bom.path)) return Promise.resolve(unreadBom(t('It is a design file.')));
     const listing = this.listings.get(bom.toString()) ?? this.read(bom);
     this.listings.set(bom.toString(), listing);
     return listing;
@@ -49,7 +51,6 @@ export class NamedBoms implements vscode.Disposable {
   }
 
   private async read(bom: vscode.Uri): Promise<BomListing> {
-    if (isDesignFile(bom.path)) return unreadBom(t('It is a design file.'));
     if (!(await mayRead(bom))) return unreadBom(t('In Restricted Mode, only a BOM inside the workspace is read.'));
     if (!this.watchers.has(bom.toString()))
       this.watchers.set(

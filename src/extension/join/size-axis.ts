@@ -6,7 +6,6 @@ import { lookUp } from '../../core/catalog/part-number';
 import { t } from '../../core/l10n';
 import { STARTING_POINTS, startingDesign } from '../../core/starting-points';
 import { validate } from '../../core/validation';
-import { isDesignFile } from '../../documents/design-file';
 import { formatJson } from '../../documents/edits/json';
 import { lists } from '../../documents/join/named-bom';
 import { axisChoicesHtml, ONE_BUSH } from '../../views/axis-choices';
@@ -32,6 +31,7 @@ export function registerSizeAxis(
   configuration: Configuration,
 ): vscode.Disposable[] {
   let choices: vscode.WebviewPanel | undefined;
+  let starting: Promise<vscode.Uri | undefined> | undefined;
 
   async function requestAtCursor(): Promise<Request | undefined> {
     const editor = vscode.window.activeTextEditor;
@@ -75,18 +75,20 @@ export function registerSizeAxis(
     const bom = file && vscode.workspace.fs.isWritableFileSystem(file.scheme) ? file : undefined;
     if (!request.start) return void offer(request, part, bom);
 
-    const design = designFor(request.start, part);
-    const panel = choices;
-    let saved: vscode.Uri | undefined;
-    if (bom) {
+    // A double click on a picture is one choice.
+    return (starting ??= begin(request.start, part, bom).finally(() => (starting = undefined)));
+  }
+
+  async function begin(start: string, part: Part, bom: vscode.Uri | undefined): Promise<vscode.Uri | undefined> {
+    const design = designFor(start, part);
+    const saved = bom && (await freeNameBeside(bom, start === ONE_BUSH ? 'axis' : `${start}-axis`));
+    if (saved) {
       // A file that only refers to the part would make the new design `not-in-bom` at once.
-      const isListed = !isDesignFile(bom.path) && lists(await readings.boms.listingOf(bom), part.partNumber);
-      saved = await freeNameBeside(bom, request.start === ONE_BUSH ? 'axis' : `${request.start}-axis`);
-      const link = isListed && { bom: baseName(bom) };
+      const link = lists(await readings.boms.listingOf(bom), part.partNumber) && { bom: baseName(bom) };
       await write(saved, `${formatJson({ version: DESIGN_VERSION, part: design.part, ...link, ...design })}\n`);
-      await openDesign(saved, panel?.viewColumn);
+      await openDesign(saved, choices?.viewColumn);
     } else await vscode.commands.executeCommand('nb.openCalculator', design);
-    panel?.dispose();
+    choices?.dispose();
     return saved;
   }
 

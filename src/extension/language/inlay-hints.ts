@@ -77,7 +77,8 @@ function ownHint(mention: CheckedMention, reading: DocumentReading, uri: vscode.
 function designHint(designs: DesignVerdict[]): Hint | undefined {
   const [worst, ...others] = designs;
   if (!worst) return undefined;
-  const own = designLine(worst);
+  // VS Code cuts a long hint short, so the verdict comes first.
+  const own = `${worst.headline} · ${worst.label}`;
   return {
     text: others.length > 0 ? t('{0} and {1} more', own, others.length) : own,
     tooltip: designs.map(designLine).join('\n'),

@@ -29,7 +29,7 @@ export function Verdict({ standing, verdict, designs: [worst] }: PartRow): JSX.E
   return (
     <span class={`badge ${standing}${worst?.isExample ? ' example' : ''}`}>
       <Icon standing={standing} />
-      {worst?.isExample ? t('{0} (example)', verdict) : verdict}
+      {verdict}
     </span>
   );
 }
