@@ -38,7 +38,9 @@ export async function reviewReport(review: Review, subject: string, format: 'htm
     ),
     ...section(
       t('Parts'),
-      partTable(rows),
+      // Parts with no duty have other columns to fill, so they have a table of their own.
+      partTable(rows.filter(({ about }) => about.length === 0)),
+      partTable(rows.filter(({ about }) => about.length > 0)),
       ...restOf({ items: rows, total: groups.length }),
       ...textBlocks(...review.footnotes),
     ),
@@ -78,7 +80,7 @@ function partTable(rows: PartRow[]): Block {
     [has.duty, t('Duty'), dutyCell],
     [has.life, t('Life'), ({ life = '' }) => life],
     [has.limit, t('Tightest limit'), limitCell],
-    [has.about, t('Size and ratings'), ({ about: [text = '', ...notes] }) => ({ text, notes })],
+    [has.about, t('Size and ratings'), ({ about }) => linesCell(about)],
   ];
   const shown = columns.filter(([isShown]) => isShown);
   return {
@@ -93,9 +95,11 @@ function verdictCell({ verdict, standing, designs, notes }: PartRow): RichCell {
   return { text: verdict, standing, notes: [...ofDesigns, ...notes.map((note) => note.text)] };
 }
 
-function dutyCell({ duty }: PartRow): string {
-  return duty.map(({ label, value, origin }) => `${label} ${value}${origin ? ` (${origin})` : ''}`).join('; ');
+function dutyCell({ duty }: PartRow): RichCell {
+  return linesCell(duty.map(({ label, value, origin }) => `${label} ${value}${origin ? ` (${origin})` : ''}`));
 }
+
+const linesCell = ([text = '', ...notes]: string[]): RichCell => ({ text, notes });
 
 function limitCell({ tightest }: PartRow): string | RichCell {
   if (!tightest) return '';

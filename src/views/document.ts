@@ -23,8 +23,9 @@ figcaption { font-size: 8.5pt; color: #59636e; }`;
 const LANDSCAPE_STYLE = `
 @page { size: A4 landscape; margin: 14mm; }
 body { max-width: 269mm; }
-tbody th { width: 16%; color: inherit; }
-td:has(.verdict) { width: 28%; }
+table + table { margin-top: 14pt; }
+tbody th { width: 19%; color: inherit; }
+td:has(.verdict) { width: 26%; }
 th > span { font-weight: 600; }
 small { display: block; margin-top: 1.5pt; font-size: 8pt; color: #59636e; overflow-wrap: anywhere; }
 .pass { --status: #1a7f37; }

@@ -63,6 +63,8 @@ describe('a BOM and its designs', () => {
     await eventually(() => codes(file), []);
     await vscode.workspace.fs.delete(book);
     await eventually(() => diagnostics(file)[0]?.message, 'The BOM bom.xlsx cannot be read. There is no such file.');
+    await vscode.workspace.fs.delete(file);
+    await eventually(() => codes(file), []);
   });
 
   it('save a starting point beside the BOM, linked to it, and over no other file', async () => {
