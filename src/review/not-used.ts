@@ -5,7 +5,7 @@ import { textBlocks, type Block } from '../views/blocks';
 /** A reading keeps no more than this. */
 const MOST_KEPT = 100;
 
-export const notUsedExplanation = (): string =>
+const notUsedExplanation = (): string =>
   t(
     'These lines state a force, speed or temperature, and no verdict uses them. If one is part of a duty, move it to its part’s row or annotation.',
   );

@@ -61,7 +61,7 @@ const linesOf = (cell: Cell): string[] => (typeof cell === 'string' ? [cell] : [
 /** Markdown has no colours, but a CI summary shows these in theirs. */
 const MARKS: Record<Standing, string> = { pass: '✅', caution: '⚠️', fail: '❌', 'not-checked': '❔', 'no-duty': '➖' };
 
-export function markdownCell(cell: Cell = ''): string {
+function markdownCell(cell: Cell = ''): string {
   const text = linesOf(cell).map(escapeMarkdown).join('<br>');
   if (typeof cell === 'string') return text;
   if (cell.usage === undefined) return cell.standing ? `${MARKS[cell.standing]}\u00a0${text}` : text;

@@ -140,11 +140,11 @@ function dimensionRows(part: Part): [symbol: string, value: string, tolerance: s
   });
 }
 
-export function dimensionTable(part: Part): Block {
+function dimensionTable(part: Part): Block {
   return { kind: 'table', head: [t('Symbol'), t('Value'), t('Tolerance'), t('Meaning')], rows: dimensionRows(part) };
 }
 
-export function notesOf(part: Part): string[] {
+function notesOf(part: Part): string[] {
   const notes = (part.notes ?? []).map((note) => t(note));
   return part.open ? [t('An open type carries less when it is pulled toward its opening.'), ...notes] : notes;
 }
@@ -160,7 +160,7 @@ function piecesExplained(part: Part): Maybe[] {
 }
 
 /** The rest of what the catalogue says. */
-export function furtherFacts(part: Part): Fact[] {
+function furtherFacts(part: Part): Fact[] {
   const { fits, limits } = part;
   const classes = (usual: string[] | undefined, precise: string[] | undefined): Maybe =>
     usual && (precise ? t('{0}; vertical or precise {1}', usual.join(', '), precise.join(', ')) : usual.join(', '));

@@ -37,6 +37,15 @@ describe('a BOM and its designs', () => {
     await eventually(async () => (await hover(bom, 'TK25UU')).includes('[Size this axis]'), true);
   });
 
+  it('find the designs beside a BOM that is outside the workspace', async () => {
+    await write('join/.keep', '');
+    await write('../outer/x.nb.json', design('bom.csv'));
+    const bom = await open('../outer/bom.csv', 'Part,Qty\nTK25UU,4');
+    await eventually(async () => /Pass · life 10,785 h.*\[x.nb.json\]/.test(await firstLine(bom, 'TK25UU')), true);
+    await vscode.workspace.fs.delete(uriOf('../outer/x.nb.json'));
+    await eventually(async () => (await hover(bom, 'TK25UU')).includes('[Size this axis]'), true);
+  });
+
   it('flag a design as its BOM is edited, and take the BOM’s bush as a fix', async () => {
     const bom = await open('join/typed.csv', 'Part,Qty\nTK25UU,4');
     const axis = await vscode.workspace.openTextDocument(await write('join/y.nb.json', design('typed.csv')));

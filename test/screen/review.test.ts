@@ -244,7 +244,7 @@ describe('the review where the user has an editor for workbooks', () => {
     await workbench.command('View: Close All Editors');
     await workbench.command('NB: Open manual');
     await inPage('a', { hasText: 'The catalogue' }).click();
-    await shows(inPage('body'), /Sources and editions/);
+    await shows(inPage('body'), /The product knows the parts below/);
   });
 });
 

@@ -136,11 +136,13 @@ export class Designs implements vscode.Disposable {
   }
 
   private async *outerFilesAt(place: vscode.Uri): AsyncIterable<vscode.Uri> {
-    if (!this.outerFolders.has(place.toString())) return yield place;
-    const names = await filesUnder(place)
-      .list('')
-      .catch(() => []);
-    yield* names.map(({ name }) => vscode.Uri.joinPath(place, name));
+    const isFolder = this.outerFolders.has(place.toString());
+    const names = isFolder
+      ? await filesUnder(place)
+          .list('')
+          .catch(() => [])
+      : [];
+    yield* isFolder ? names.map(({ name }) => vscode.Uri.joinPath(place, name)) : [place];
   }
 
   private async add(uri: vscode.Uri): Promise<void> {
