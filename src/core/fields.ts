@@ -111,6 +111,11 @@ export function labelledMessage(finding: { field?: string; message: string }): s
   return rest === finding.message ? rest : `${labelOf(finding.field ?? '')}: ${rest}`;
 }
 
+/** A finding's message as `nameOf` would begin it: with the field's label on a page, and with its key elsewhere. */
+export function messageOf(finding: { field?: string; message: string }): string {
+  return isForPage ? labelledMessage(finding) : finding.message;
+}
+
 /** The paths of the values that are still a starting point's, and not yet the user's. */
 export function placeholdersOf(design: Design): string[] {
   const listed: unknown[] = Array.isArray(design.placeholders) ? design.placeholders : [];

@@ -1,7 +1,7 @@
 import { tightestCheck, type Assessment } from '../core/assess';
 import { DUTY_KEYS, KEYS, type DutyKey } from '../core/duty/keys';
 import type { Evaluation } from '../core/evaluate';
-import { usesLabels } from '../core/fields';
+import { messageOf, usesLabels } from '../core/fields';
 import * as format from '../core/format';
 import { number, percent } from '../core/format';
 import { t } from '../core/l10n';
@@ -114,7 +114,7 @@ export function answerBlocks(assessment: Assessment, scenario: Scenario, advice:
     ...(figures.length > 0 && !scenario.cycle ? [{ kind: 'table', rows: figures } as const] : []),
     ...section(t('Findings'), {
       kind: 'list',
-      items: assessment.findings.map(({ code, message }) => `${message} [${code}]`),
+      items: assessment.findings.map((finding) => `${messageOf(finding)} [${finding.code}]`),
     }),
     ...(fixes.length > 0
       ? section(fixesTitle(advice) ?? '', { kind: 'list', items: fixes })

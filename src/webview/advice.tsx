@@ -2,9 +2,11 @@ import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { Design } from '../core/axis/design';
 import { t } from '../core/l10n';
-import { adviceFor, type Advice } from '../core/selection/advice';
+import { adviceSearch, type Advice } from '../core/selection/advice';
 import { fixesTitle, reserveText } from '../views/result';
 import { PAUSE_MS, useModel } from './model';
+
+const SLICE_MS = 12;
 
 /** What would fix a design that fails, each one click away, or how much more one that passes would take. */
 export function AdviceBox(): JSX.Element {
@@ -12,10 +14,16 @@ export function AdviceBox(): JSX.Element {
   const [found, setFound] = useState<{ design: Design; advice: Advice }>();
   const { design } = state;
   useEffect(() => {
-    const timer = setTimeout(
-      () => setFound(part && { design, advice: adviceFor(part, design, { ...setup, catalog }) }),
-      PAUSE_MS,
-    );
+    const search = part && adviceSearch(part, design, { ...setup, catalog });
+    // A long search goes on between keystrokes, and the next edit drops it.
+    function resume(): void {
+      const until = performance.now() + SLICE_MS;
+      let step = search?.next();
+      while (step && !step.done && performance.now() < until) step = search?.next();
+      if (step && !step.done) timer = setTimeout(resume);
+      else setFound(step && { design, advice: step.value });
+    }
+    let timer = setTimeout(resume, PAUSE_MS);
     return () => clearTimeout(timer);
   }, [design, setup, catalog, part]);
 

@@ -65,10 +65,7 @@ export function Field({
 
   return (
     <div class={isExample ? 'field example' : 'field'}>
-      <label for={id}>
-        {label}
-        {isExample && <span class="note"> · {t('example')}</span>}
-      </label>
+      <label for={id}>{label}</label>
       <div class="control">
         <input
           id={id}

@@ -8,7 +8,7 @@ import { evaluate } from '../core/evaluate';
 import { useLabels, withOwnValues } from '../core/fields';
 import { useUnits } from '../core/format';
 import { useTranslations } from '../core/l10n';
-import { scenarioOf } from '../core/scenario';
+import { scenarioOf, type Scenario } from '../core/scenario';
 import { Calculator, Unreadable } from './calculator';
 import { ModelContext, type Model } from './model';
 import { toPageSchema, type FromPage, type Setup, type ToPage } from './protocol';
@@ -30,6 +30,7 @@ let state = restore(host.getState());
 let loaded: { setup: Setup; catalog: Catalog } | undefined;
 /** For a file: `undefined` until its design arrives, or the reason why there is none. */
 let file: { unreadable?: string } | undefined;
+let read: { design: Design; setup: Setup; scenario: Scenario } | undefined;
 let undo: Model['undo'];
 let bomFinding: Model['bomFinding'];
 
@@ -51,7 +52,7 @@ function edit(values: Record<string, unknown>): void {
 
 function preview(values: Record<string, unknown>): void {
   state = { ...state, design: withOwnValues(state.design, values) };
-  draw(true);
+  draw();
 }
 
 function applyFix(text: string, values: Record<string, unknown>): void {
@@ -59,10 +60,14 @@ function applyFix(text: string, values: Record<string, unknown>): void {
   replace(withOwnValues(before, values), { text, run: () => replace(before) });
 }
 
-function draw(isPreview = false): void {
+function draw(): void {
   if (!loaded || (loaded.setup.isFile && !file)) return;
   const { setup, catalog } = loaded;
-  const scenario = scenarioOf(state.design, setup.defaultDuty);
+  const { design } = state;
+  // Unfolding a section changes no figure, and must not start a selection again.
+  if (read?.design !== design || read.setup !== setup)
+    read = { design, setup, scenario: scenarioOf(design, setup.defaultDuty) };
+  const { scenario } = read;
   const { part } = lookUp(state.design.part ?? '', catalog);
   const evaluation = part && evaluate(part, scenario);
   const assessment = evaluation && explain(evaluation, setup.rules);
@@ -76,7 +81,6 @@ function draw(isPreview = false): void {
     evaluation,
     assessment,
     bomFinding,
-    isPreview,
     ...actions,
   };
   render(

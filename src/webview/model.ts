@@ -23,8 +23,6 @@ export interface Model {
   edit: (values: Record<string, unknown>) => void;
   /** As `edit`, but only on the page: the next edit passes it on. */
   preview: (values: Record<string, unknown>) => void;
-  /** A preview is shown, and another is likely within a frame. */
-  isPreview: boolean;
   applyFix: (text: string, values: Record<string, unknown>) => void;
   /** Takes back the last fix, until anything else is changed. */
   undo?: { text: string; run: () => void };

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { useEffect, useMemo, useState } from 'preact/hooks';
 import { assess } from '../core/assess';
 import type { Part } from '../core/catalog/catalog';
 import { readFilter } from '../core/selection/filter';
@@ -19,17 +19,15 @@ import { PAUSE_MS, useModel, type Model } from './model';
 import { PartPicker } from './part-picker';
 import type { State } from './state';
 
-/** The scenario; or during a drag, as it was when the pointer last rested. */
+/** The scenario as it was at the last pause in typing or dragging. Trying every part takes several frames. */
 function useRestingScenario(): Scenario {
-  const { scenario, isPreview } = useModel();
+  const { scenario } = useModel();
   const [rested, setRested] = useState(scenario);
-  const kept = useRef(scenario);
   useEffect(() => {
-    const timer = isPreview ? setTimeout(() => setRested(scenario), PAUSE_MS) : undefined;
+    const timer = setTimeout(() => setRested(scenario), PAUSE_MS);
     return () => clearTimeout(timer);
-  }, [scenario, isPreview]);
-  if (!isPreview || rested === scenario) kept.current = scenario;
-  return kept.current;
+  }, [scenario]);
+  return rested;
 }
 
 export function Selector(): JSX.Element {

@@ -1,10 +1,14 @@
 import assert from 'node:assert/strict';
+import { lifeReport } from '../../src/cli/life';
+import { explain } from '../../src/core/assess';
+import { evaluate } from '../../src/core/evaluate';
 import { withLabels, withOwnValues } from '../../src/core/fields';
 import { scenarioOf } from '../../src/core/scenario';
 import { select } from '../../src/core/selection/select';
+import { reportOf } from '../../src/views/report';
 import { smallerText } from '../../src/views/selection';
 import { remarksOf } from '../../src/views/verdict';
-import { assessed, assessedDesign, catalog, codes, near } from '../support/core';
+import { assessed, assessedDesign, catalog, codes, near, part } from '../support/core';
 import { G } from '../support/machines';
 
 const TRAVEL = { stroke: 200, cpm: 10 };
@@ -329,6 +333,30 @@ describe('what is said of a machine', () => {
       assessedDesign(light(5)).mainAssumptions.map(({ field }) => field),
       ['carriage.acceleration', 'span.length', 'fw'],
     ));
+
+  it('is brief on a terminal, where an assumption ends on its key', () => {
+    const evaluation = evaluate(part('TK20'), scenarioOf(light(5)));
+    const [brief, whole] = [true, false].map((isBrief) => lifeReport(evaluation, explain(evaluation, {}), {}, isBrief));
+    assert.match(brief, /^TK20: Pass[^]*\nChecks\n[^]*\[carriage\.acceleration\]\n[^]*\[fw\]\n\nAdd --verbose/);
+    assert.deepEqual(
+      [brief, whole].map((text) => /Working|fT = 1|Thrust/.test(text)),
+      [false, true],
+    );
+  });
+
+  it('is in the report: the tool point, the misalignment and the critical speed, by their labels', () => {
+    const carriage = { shafts: 1, bushSpacing: 100, tool: { z: 80 }, masses: [{ mass: 2, z: 40 }] };
+    const design = { part: 'SRE20', duty: { ...TRAVEL, rpm: 60 }, carriage, span: { length: 400 } };
+    const report = reportOf(
+      { part: part('SRE20'), design, context: { catalog, rules: {}, defaultDuty: {} } },
+      'markdown',
+    );
+    // Once among the results, and once in the working.
+    for (const label of ['Tool point movement', 'Misalignment of a bush', 'Critical speed'])
+      assert.match(report, new RegExp(`\\*\\*${label}\\*\\*: \\d[^]*## Working[^]*\\| ${label} \\|`));
+    assert.match(report, /clearance of the bushes[^]*Masses on the shaft lower it[^]*Shaft bearing/);
+    assert.doesNotMatch(report, /span\.\w|carriage\.\w|SHF/);
+  });
 
   it('names a field by its label on a page', () => {
     const design = { ...light(5), span: { length: 400 } };

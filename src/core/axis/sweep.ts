@@ -1,4 +1,4 @@
-import { Gauge, type PointLoad } from './gauge';
+import { Gauge, LEVEL, NONE, type Datum, type PointLoad } from './gauge';
 import { fittedPose, ORIGIN, poseAt, type Across, type BushLoad, type Layout, type Point, type Pose } from './layout';
 import type { Shaft } from './shaft';
 
@@ -18,12 +18,6 @@ export interface Rig {
   drive: Omit<Point, 'x'>;
   /** The places along the stroke: where x = 0 of the layout is on the shafts, and what the bushes carry there. */
   stops: { originMm: number; burdens: Burden[] }[];
-}
-
-/** A straight line along a shaft, as its value at the −x end and its slope. */
-interface Datum {
-  start: Across;
-  slope: Across;
 }
 
 /** Where a response is largest, and under which loads. */
@@ -50,15 +44,13 @@ export interface Swept {
 const STEPS_ALONG_SHAFT = 40;
 /** A moment on one part acts as two opposite forces, this far apart. */
 export const COUPLE_MM = 0.2;
-const NONE: Across = { radial: 0, lateral: 0 };
-const LEVEL: Datum = { start: NONE, slope: NONE };
 const UNLOADED: BushLoad = { radialN: 0, lateralN: 0, pitchNMm: 0, yawNMm: 0 };
 
 export const evenly = (from: number, to: number, steps: number): number[] =>
   from === to ? [from] : Array.from({ length: steps + 1 }, (_, index) => from + ((to - from) * index) / steps);
 
 /** One shaft, with the bushes at one stop. */
-class Station {
+class ShaftAtStop {
   readonly bushesMm: number[];
   readonly line: Gauge;
   readonly deflections: Gauge;
@@ -112,8 +104,8 @@ export function sweep(rig: Rig): Swept {
   const alongMm = evenly(0, shaft.lengthMm, STEPS_ALONG_SHAFT);
   for (const { originMm, burdens } of stops) {
     const hasCouples = burdens.some(({ bushes }) => bushes.some(({ pitchNMm, yawNMm }) => pitchNMm || yawNMm));
-    const stations = layout.shafts.map((bushes) => new Station(rig, bushes, originMm, hasCouples, alongMm));
-    for (const burden of burdens) measure(swept, rig, stations, originMm, burden);
+    const shafts = layout.shafts.map((bushes) => new ShaftAtStop(rig, bushes, originMm, hasCouples, alongMm));
+    for (const burden of burdens) measure(swept, rig, shafts, originMm, burden);
   }
   return swept;
 }
@@ -122,31 +114,31 @@ export function sweep(rig: Rig): Swept {
 function measure(
   swept: Swept,
   rig: Rig,
-  stations: Station[],
+  shafts: ShaftAtStop[],
   originMm: number,
   { bushes, tool, isRare }: Burden,
 ): void {
   const { shaft, layout } = rig;
-  const loaded = stations.map((station) => ({ station, loads: station.loadsOf(bushes) }));
-  for (const { station, loads } of loaded) swept.moment = worseOf(swept.moment, station.moments, station, loads, LEVEL);
+  const loaded = shafts.map((each) => ({ each, loads: each.loadsOf(bushes) }));
+  for (const { each, loads } of loaded) swept.moment = worseOf(swept.moment, each.moments, each, loads, LEVEL);
   if (isRare) return;
 
   const [deflections, slopes]: [Across[], Across[]] = [[], []];
-  for (const { station, loads } of loaded)
-    station.bushes.forEach((bush, index) => {
-      deflections[bush] = station.deflections.read(index, loads);
-      slopes[bush] = station.slopes.read(index, loads);
+  for (const { each, loads } of loaded)
+    each.bushes.forEach((bush, index) => {
+      deflections[bush] = each.deflections.read(index, loads);
+      slopes[bush] = each.slopes.read(index, loads);
     });
   const pose = fittedPose(layout, deflections, slopes);
   const slope = { radial: pose.pitch, lateral: pose.yaw };
   const tilt: Datum = { start: slope, slope: NONE };
   const shaftsMove = shaft.ends === 'plate';
-  for (const { station, loads } of loaded) {
-    const { y, z } = layout.bushes[station.bushes[0] ?? 0] ?? ORIGIN;
+  for (const { each, loads } of loaded) {
+    const { y, z } = layout.bushes[each.bushes[0] ?? 0] ?? ORIGIN;
     const datum = shaftsMove ? { start: poseAt(layout, pose, { x: -originMm, y, z }), slope } : LEVEL;
-    swept.deflection = worseOf(swept.deflection, station.line, station, loads, datum);
-    swept.slope = worseOf(swept.slope, station.slopes, station, loads, shaftsMove ? tilt : LEVEL);
-    swept.misalignment = worseOf(swept.misalignment, station.slopes, station, loads, tilt);
+    swept.deflection = worseOf(swept.deflection, each.line, each, loads, datum);
+    swept.slope = worseOf(swept.slope, each.slopes, each, loads, shaftsMove ? tilt : LEVEL);
+    swept.misalignment = worseOf(swept.misalignment, each.slopes, each, loads, tilt);
   }
   if (!tool) return;
   const movement = movementOf(rig, pose, tool);
@@ -162,23 +154,13 @@ function movementOf({ shaft, layout, drive }: Rig, pose: Pose, tool: Point): Poi
   return { x: sign * along, y: sign * lateral, z: -sign * radial };
 }
 
-function worseOf(before: Worst, gauge: Gauge, { bushesMm }: Station, loads: PointLoad[], datum: Datum): Worst {
-  let worst = before;
-  for (let index = 0; index < gauge.stationsMm.length; index++) {
-    const { radial, lateral } = readFrom(datum, gauge, index, loads);
-    const size = Math.sqrt(radial * radial + lateral * lateral);
-    if (size > worst.size)
-      worst = { size, radial, lateral, atMm: gauge.stationsMm[index] ?? 0, bushesMm, loads, datum };
-  }
-  return worst;
-}
-
-function readFrom({ start, slope }: Datum, gauge: Gauge, index: number, loads: PointLoad[]): Across {
-  const atMm = gauge.stationsMm[index] ?? 0;
-  const reading = gauge.read(index, loads);
-  reading.radial -= start.radial + slope.radial * atMm;
-  reading.lateral -= start.lateral + slope.lateral * atMm;
-  return reading;
+function worseOf(before: Worst, gauge: Gauge, { bushesMm }: ShaftAtStop, loads: PointLoad[], datum: Datum): Worst {
+  const index = gauge.largest(loads, datum);
+  const { radial, lateral } = gauge.read(index, loads, datum);
+  const size = Math.sqrt(radial * radial + lateral * lateral);
+  return size > before.size
+    ? { size, radial, lateral, atMm: gauge.stationsMm[index] ?? 0, bushesMm, loads, datum }
+    : before;
 }
 
 /** The shaft's line under its largest deflection, as seen in the plane of that deflection. */
@@ -193,7 +175,7 @@ export function bentLine({ shaft, weightNPerMm }: Rig, worst: Worst): [atMm: num
     evenly(0, shaft.lengthMm, 2 * STEPS_ALONG_SHAFT),
   );
   return gauge.stationsMm.map((atMm, index) => {
-    const { radial, lateral } = readFrom(datum, gauge, index, loads);
+    const { radial, lateral } = gauge.read(index, loads, datum);
     return [atMm, (radial * worst.radial + lateral * worst.lateral) / (size || 1)];
   });
 }

@@ -1,12 +1,13 @@
 import { leastSpanMm } from '../axis/axis';
 import { layoutField, type Carriage } from '../axis/carriage';
-import type { Point } from '../axis/layout';
+import type { Layout, Point } from '../axis/layout';
 import { partMomentNMm } from '../axis/loading';
 import { dimensionMm, isBlock, widthMm, type Part } from '../catalog/catalog';
 import { exceeds } from '../compare';
 import type { Evaluation } from '../evaluate';
 import { length, moment, number, percent } from '../format';
 import { t } from '../l10n';
+import { remembered } from '../once';
 import { cannotTell, fail, needs, NOT_APPLICABLE, pass, type DutyRule } from './rule';
 
 /** A way in which an axis cannot be built. */
@@ -15,22 +16,35 @@ interface Clash {
   text: () => string;
 }
 
+/** The distances between every two bushes, along each axis. */
+function gapsOf(layout: Layout): (Point & { shareShaft: boolean })[] {
+  const { bushes, shafts } = layout;
+  return remembered(layout, 'gaps', () =>
+    bushes.flatMap((one, index) =>
+      bushes.slice(0, index).map((other, otherIndex) => ({
+        x: Math.abs(one.x - other.x),
+        y: Math.abs(one.y - other.y),
+        z: Math.abs(one.z - other.z),
+        shareShaft: shafts.some((shaft) => shaft.includes(index) && shaft.includes(otherIndex)),
+      })),
+    ),
+  );
+}
+
 /** The first two parts that overlap along a shaft, and the first two that overlap across the shafts. */
 function overlapsOf(part: Part, carriage: Carriage): Clash[] {
-  const { bushes, shafts } = carriage.layout;
   const [lengthMm, wideMm] = [dimensionMm(part, 'L') ?? 0, widthMm(part) ?? 0];
   const highMm = (isBlock(part) && dimensionMm(part, 'F')) || wideMm;
-  const shaftOf = (bush: Point): number => shafts.findIndex((each) => each.includes(bushes.indexOf(bush)));
-  const pairs = bushes.flatMap((one, index) =>
-    bushes.slice(index + 1).map((other) => {
-      const [x, y, z] = [one.x - other.x, one.y - other.y, one.z - other.z].map(Math.abs) as [number, number, number];
-      if (shaftOf(one) === shaftOf(other)) return { key: 'bushSpacing', apartMm: x, needsMm: lengthMm } as const;
-      const sizeMm = z > y ? highMm : wideMm;
-      // A part that stands clear of another along the travel must still clear the other's shaft.
-      const needsMm = x < lengthMm ? sizeMm : (sizeMm + part.boreMm) / 2;
-      return { key: 'shaftSpacing', apartMm: Math.hypot(y, z), needsMm } as const;
-    }),
-  );
+  const pairs = gapsOf(carriage.layout).map(({ x, y, z, shareShaft }) => {
+    if (shareShaft) return { key: 'bushSpacing', apartMm: x, needsMm: lengthMm };
+    const sizeMm = z > y ? highMm : wideMm;
+    // A part that stands clear of another along the travel must still clear the other's shaft.
+    return {
+      key: 'shaftSpacing',
+      apartMm: Math.hypot(y, z),
+      needsMm: x < lengthMm ? sizeMm : (sizeMm + part.boreMm) / 2,
+    };
+  });
   return (['bushSpacing', 'shaftSpacing'] as const).flatMap((key) => {
     const pair = pairs.find((each) => each.key === key && exceeds(each.needsMm, each.apartMm));
     if (!pair) return [];

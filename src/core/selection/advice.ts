@@ -1,7 +1,9 @@
-import type { Design } from '../axis/design';
-import type { Catalog, Part } from '../catalog/catalog';
+import { judge } from '../assess';
+import { withValues, type Design } from '../axis/design';
+import type { Part } from '../catalog/catalog';
 import { t } from '../l10n';
-import type { Scenario } from '../scenario';
+import { isFailure } from '../rules';
+import { scenarioOf, type Scenario } from '../scenario';
 import { anyPartLever, leversOf } from './controls';
 import type { Change, Lever } from './lever';
 import { trialOf, type Context, type Trial } from './trials';
@@ -22,38 +24,58 @@ export interface Advice {
   loadReserve?: number;
 }
 
+/** A search that pauses now and then, so that a page can answer its user meanwhile. */
+export type Search<Found> = Generator<void, Found, void>;
+
 export function adviceFor(part: Part, design: Design, context: Context): Advice {
-  const trial = trialOf(part, design, context);
-  const { scenario, judgement, faults } = trial({});
-  const { standing } = judgement;
+  const search = adviceSearch(part, design, context);
+  let step = search.next();
+  while (!step.done) step = search.next();
+  return step.value;
+}
+
+export function* adviceSearch(part: Part, design: Design, context: Context): Search<Advice> {
+  const { catalog, rules, defaultDuty } = context;
+  const scenario = scenarioOf(design, defaultDuty);
+  const { standing, findings } = judge(part, scenario, rules);
+  const failing = findings.filter(isFailure).map(({ code }) => code);
+  const trial = trialOf(part, design, context, failing);
   if (standing === 'pass' || standing === 'caution') return { loadReserve: loadReserveOf(scenario, trial) };
   // What is not checked wants a value, and no change.
   if (standing !== 'fail') return {};
 
-  const { catalog } = context;
-  const levers = leversOf(part, scenario, catalog);
-  const fixesBy = (some: Lever[]): Fix[] => some.flatMap((lever) => fixOf(lever, trial) ?? []);
-  const cuts = fixesBy(levers.filter(({ isCut }) => isCut));
-  const builds = fixesBy(levers.filter(({ isCut }) => !isCut));
-  const otherBuild = (): Fix | undefined =>
-    bestPair(trial, catalog, false) ??
-    fixOf(anyPartLever(part, scenario, catalog), trial) ??
-    // A pair may hold a cut only where no cut is enough alone.
-    (cuts.length === 0 ? bestPair(trial, catalog, true) : undefined);
-  const fixes = [...(builds.length > 0 ? builds : [otherBuild()]), ...cuts].filter((fix) => fix !== undefined);
+  const leversAfter: LeversAfter = (values) =>
+    leversOf(catalog.find(String(values.part)) ?? part, scenarioOf(withValues(design, values), defaultDuty), catalog);
+  const buildsAfter: LeversAfter = (values) => leversAfter(values).filter(({ isCut }) => !isCut);
+  let builds = yield* fixesBy(buildsAfter({}), trial);
+  const cuts = yield* fixesBy(
+    leversAfter({}).filter(({ isCut }) => isCut),
+    trial,
+  );
+  if (builds.length === 0) builds = yield* bestPair(buildsAfter, trial);
+  if (builds.length === 0) builds = yield* fixesBy([anyPartLever(part, scenario, catalog)], trial);
+  // A pair may hold a cut only where nothing else will do.
+  const fixes = builds.length + cuts.length > 0 ? [...builds, ...cuts] : yield* bestPair(leversAfter, trial);
   // A value that cannot be used says itself what to do.
-  return fixes.length === 0 && faults.some((fault) => fault.startsWith('bad-value')) ? {} : { fixes };
+  return fixes.length === 0 && failing.includes('bad-value') ? {} : { fixes };
+}
+
+/** The levers of the design, once these values are changed. */
+type LeversAfter = (values: Change['values']) => Lever[];
+
+function* fixesBy(levers: Lever[], trial: Trial): Search<Fix[]> {
+  const fixes: Fix[] = [];
+  for (const lever of levers) {
+    const least = yield* leastPassing(lever, trial);
+    if (!least) continue;
+    const limit = least.asLimit && lastPassing(lever.changes.slice(lever.changes.indexOf(least)), trial)?.asLimit;
+    fixes.push({ text: limit ? t('{0} ({1})', least.text(), limit()) : least.text(), values: least.values });
+  }
+  return fixes;
 }
 
 const STRIDE = 8;
 const passes = (trial: Trial, values: Change['values']): boolean => trial(values).faults.length === 0;
-
-function fixOf(lever: Lever, trial: Trial): Fix | undefined {
-  const least = leastPassing(lever, trial);
-  if (!least) return undefined;
-  const limit = least.asLimit && lastPassing(lever.changes.slice(lever.changes.indexOf(least)), trial)?.asLimit;
-  return { text: limit ? t('{0} ({1})', least.text(), limit()) : least.text(), values: least.values };
-}
 
 /** Where a lever that passes from its first change on meets another fault, if it does. */
 function lastPassing(changes: Change[], trial: Trial): Change | undefined {
@@ -72,7 +94,7 @@ function lastPassing(changes: Change[], trial: Trial): Change | undefined {
  * A lever may pass only within a window, as when a wider spacing cures the life and then outgrows the span. So it is
  * walked in strides, and a stride is looked into unless one fault holds at both of its ends.
  */
-function leastPassing({ changes, gradual }: Lever, trial: Trial): Change | undefined {
+function* leastPassing({ changes, gradual }: Lever, trial: Trial): Search<Change | undefined> {
   let before = trial({}).faults;
   for (let from = 0; from < changes.length; from += STRIDE) {
     const stride = changes.slice(from, from + STRIDE);
@@ -82,6 +104,7 @@ function leastPassing({ changes, gradual }: Lever, trial: Trial): Change | undef
       : stride.find(({ values }) => passes(trial, values));
     if (found) return found;
     before = after;
+    yield;
   }
   return undefined;
 }
@@ -89,44 +112,44 @@ function leastPassing({ changes, gradual }: Lever, trial: Trial): Change | undef
 /** Each first change costs a whole search for the second, so only the most helpful are tried. */
 const MAX_FIRST_CHANGES = 4;
 
-/** Two changes that pass together. The first is one that helps most alone, and is then taken back as far as it can be. */
-function bestPair(trial: Trial, catalog: Catalog, mayCut: boolean): Fix | undefined {
-  const leversAfter = (values: Change['values']): Lever[] => {
-    const { part, scenario } = trial(values);
-    return leversOf(part, scenario, catalog).filter(({ isCut }) => mayCut || !isCut);
-  };
-  // A fault that gives way to another, as one overlap does to the next, is some help too.
-  const distanceOf = ({ values }: Change): number => {
-    const { distance, faults } = trial(values);
-    return distance() - (trial({}).faults.every((fault) => faults.includes(fault)) ? 0 : 0.5);
-  };
-  const firsts = leversAfter({})
-    .flatMap((lever) => {
-      const tried = lever.changes.filter(
-        (_, index, { length }) => !lever.gradual || (index + 1) % STRIDE === 0 || index === length - 1,
-      );
-      const [change] = tried.sort((a, b) => distanceOf(a) - distanceOf(b));
-      return change && distanceOf(change) < trial({}).distance() ? { lever, change } : [];
-    })
-    .sort(
-      (a, b) => Number(a.lever.isCut ?? 0) - Number(b.lever.isCut ?? 0) || distanceOf(a.change) - distanceOf(b.change),
-    );
-
+/** Two changes that pass together, or none. The first helps most alone, and is then taken back as far as it can be. */
+function* bestPair(leversAfter: LeversAfter, trial: Trial): Search<Fix[]> {
   const beside =
     ({ values }: Change): Trial =>
     (more) =>
       trial({ ...values, ...more });
-  for (const { lever, change } of firsts.slice(0, MAX_FIRST_CHANGES)) {
+  for (const { lever, change } of mostHelpful(leversAfter({}), trial).slice(0, MAX_FIRST_CHANGES)) {
     const isOther = ({ changes: [other] }: Lever): boolean =>
       Object.keys(other?.values ?? {}).every((path) => !(path in change.values));
     for (const next of leversAfter(change.values).filter(isOther)) {
-      const second = leastPassing(next, beside(change));
+      const second = yield* leastPassing(next, beside(change));
       if (!second) continue;
-      const first = leastPassing(lever, beside(second)) ?? change;
-      return { text: t('{0}, with {1}', first.text(), second.text()), values: { ...first.values, ...second.values } };
+      const first = (yield* leastPassing(lever, beside(second))) ?? change;
+      return [{ text: t('{0}, with {1}', first.text(), second.text()), values: { ...first.values, ...second.values } }];
     }
   }
-  return undefined;
+  return [];
+}
+
+/** The change of each lever that comes closest to passing, the best first and the cuts last. The search for one fix has tried them all. */
+function mostHelpful(levers: Lever[], trial: Trial): { lever: Lever; change: Change }[] {
+  const now = trial({});
+  // A fault that gives way to another, as one overlap does to the next, is some help too.
+  const distanceOf = ({ values }: Change): number => {
+    const { distance, faults } = trial(values);
+    return distance - (now.faults.every((fault) => faults.includes(fault)) ? 0 : 0.5);
+  };
+  return levers
+    .flatMap((lever) => {
+      const tried = lever.changes.filter(
+        (_, index, { length }) => !lever.gradual || (index + 1) % STRIDE === 0 || index === length - 1,
+      );
+      const [best] = tried
+        .map((change) => ({ lever, change, distance: distanceOf(change) }))
+        .sort((a, b) => a.distance - b.distance);
+      return best && best.distance < now.distance ? best : [];
+    })
+    .sort((a, b) => Number(a.lever.isCut ?? 0) - Number(b.lever.isCut ?? 0) || a.distance - b.distance);
 }
 
 export const MAX_RESERVE = 100;

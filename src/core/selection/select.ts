@@ -1,6 +1,7 @@
 import { assess, checksOf, type Assessment } from '../assess';
 import type { Catalog, Part } from '../catalog/catalog';
 import { evaluate, type Evaluation } from '../evaluate';
+import { messageOf } from '../fields';
 import { housingBoreMm } from '../fits';
 import { t } from '../l10n';
 import { once, remembered } from '../once';
@@ -36,7 +37,7 @@ interface Trial extends Judgement {
 }
 
 export function select(catalog: Catalog, scenario: Scenario, filter: Filter = {}, rules: RuleSettings = {}): Selection {
-  if (scenario.problems.length > 0) return { candidates: [], advice: scenario.problems.map(({ message }) => message) };
+  if (scenario.problems.length > 0) return { candidates: [], advice: scenario.problems.map(messageOf) };
   const { duty } = scenario;
   // A diameter says by itself whether it is an inch size.
   const namesShaft = (filter.boreMm ?? duty.shaft?.diameterMm) !== undefined;

@@ -76,7 +76,7 @@ function massMarks(page: Projection, scene: Scene): Mark[] {
     return {
       shape: stem + circle(at, 5 + 6 * Math.sqrt(each.massKg / heaviestKg), tint(GREEN, 0.5)),
       at,
-      way: index % 2 ? [1, -0.3] : [-0.3, -1],
+      way: plateMm !== undefined ? [0, 1] : index % 2 ? [1, 0] : [0, -1],
       lines: [mass(each.massKg) + when(each), ...(each.spins && carriage.rpm ? [rpm(carriage.rpm)] : [])],
     };
   });
@@ -121,7 +121,7 @@ function toolMark(page: Projection, { carriage: { tool }, toolMovement }: Scene,
       shape:
         diamond + (way ? arrow(moved(at, way, 7), moved(at, way, 28), { stroke: colour, 'stroke-width': 1.5 }) : ''),
       at,
-      way: [0.3, -1],
+      way: [0, -1],
       lines: [t('Tool point'), ...(moves ? [moves] : [])],
     },
   ];
@@ -130,7 +130,7 @@ function toolMark(page: Projection, { carriage: { tool }, toolMovement }: Scene,
 /** Gravity in one corner, and the axes in another. */
 export function compass(page: Projection, { down, inclineDeg }: Carriage, labels: Labels): string[] {
   const weight = { ...down, z: -down.z };
-  const way = wayOf(page, weight);
+  const way = Math.abs(page.outward(weight)) > Math.SQRT1_2 ? undefined : wayOf(page, weight);
   const middle: Point = [15, 16];
   const directions = axesIn(page).map((axis) => ({ axis, way: page.along({ [axis]: 1 }) }));
   const reach = (index: 0 | 1): number => directions.reduce((sum, each) => sum + each.way[index], 0);

@@ -135,10 +135,9 @@ function spacing(page: Projection, scene: Scene, labels: Labels): string {
   const [first, second] = [page.at({ ...low, [axis]: toMm }), page.at({ ...low, [axis]: fromMm })];
   const away = page.along({ [aside]: -1 });
   const [x, y] = moved(first, away, 18);
-  labels.keepClear(
-    moved([(first[0] + second[0]) / 2, (first[1] + second[1]) / 2], away, 25),
-    away[0] === 0 ? [24, 8] : [8, 24],
-  );
+  const halfLength = Math.max(24, Math.hypot(first[0] - second[0], first[1] - second[1]) / 2);
+  const middle = moved([(first[0] + second[0]) / 2, (first[1] + second[1]) / 2], away, 23);
+  labels.keepClear(middle, away[0] === 0 ? [halfLength, 9] : [9, halfLength]);
   return dimension(first, second, away[0] === 0 ? { y } : { x }, length(toMm - fromMm));
 }
 
@@ -163,9 +162,11 @@ function bushLoads(page: Projection, scene: Scene, labels: Labels): string[] {
     const [own, places] = [carried[index], placesOf(carriage, [index])];
     if (!own) return '';
     const [middle, half] = areaOf(page, ...cornersOf(scene, places));
-    const { x = 0, y = 0 } = places[0] ?? {};
+    const { y = 0, z = 0 } = places[0] ?? {};
     const { centre } = carriage.layout;
-    const outward = page.along({ x: 0.3 * Math.sign(x - centre.x), y: y < centre.y ? -1 : 1 });
+    const outward = page.along(
+      axesIn(page).includes('x') ? { y: y < centre.y ? -1 : 1 } : { z: z < centre.z ? -1 : 1 },
+    );
     const mean = `${own.passes ? '' : '✕ '}${index + 1}: ${force(own.meanLoadN, 3)}`;
     const around: Point = [Math.max(half[0] + 4, 13), Math.max(half[1] + 4, 13)];
     return labels.beside(middle, around, outward, mean, t('peak {0}', force(own.peakLoadN, 3)));

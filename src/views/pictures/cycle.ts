@@ -73,7 +73,7 @@ export function cyclePicture({ axis, bush: worst = 0, motion }: Evaluation, fail
     heading(11, t('Speed')),
     line([LEFT, SPEED.zero], [RIGHT, SPEED.zero], THIN),
     polygon(speeds, tint(undefined, 0.14)),
-    value(SPEED.zero - SPEED.reach + 3, topSpeed(profile.topSpeedMS, 3)),
+    value(SPEED.zero - SPEED.reach + 3, topSpeed(profile.topSpeedMS, profile.topSpeedMS < 0.1 ? 2 : 3)),
     value(SPEED.zero, '0'),
     label([xOf(halfS / 2), SPEED.zero + 14], t('out')),
     label([xOf(1.5 * halfS), SPEED.zero - 6], t('back')),

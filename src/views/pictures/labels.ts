@@ -4,16 +4,15 @@ import { label, line, THIN, type Point } from './svg';
 type Box = readonly [left: number, top: number, right: number, bottom: number];
 
 const LINE_HEIGHT = 12;
-const CHARACTER_WIDTH = 6.2;
-const COMPASS: Point[] = [
-  [0, -1],
+const CHARACTER_WIDTH = 6.6;
+/** The places around a subject. Above and below it, a label may also slide sideways. */
+const PLACES: Point[] = [
+  ...[0, 0.25, -0.25, 0.5, -0.5, 1, -1].flatMap((dx): Point[] => [
+    [dx, -1],
+    [dx, 1],
+  ]),
   [1, 0],
   [-1, 0],
-  [0, 1],
-  [1, -1],
-  [-1, -1],
-  [1, 1],
-  [-1, 1],
 ];
 /** How much further a label may stand from its subject, in pixels. It then gets a leader. */
 const DETOURS = [0, 14, 30, 48];
@@ -35,7 +34,7 @@ export class Labels {
   beside(at: Point, around: Point, way: Point, ...lines: string[]): string {
     const half: Point = [(CHARACTER_WIDTH * Math.max(...lines.map(widthOf))) / 2, (LINE_HEIGHT * lines.length) / 2];
     const likeness = ([dx, dy]: Point): number => (dx * way[0] + dy * way[1]) / Math.hypot(dx, dy);
-    const ways = COMPASS.toSorted((a, b) => likeness(b) - likeness(a));
+    const ways = PLACES.toSorted((a, b) => likeness(b) - likeness(a));
     for (const detour of DETOURS)
       for (const [dx, dy] of ways) {
         const edge = (gap: number): Point => [at[0] + dx * (around[0] + gap), at[1] + dy * (around[1] + gap)];
@@ -43,9 +42,9 @@ export class Labels {
         const [x, y] = [edgeX + dx * half[0], edgeY + dy * half[1]];
         if (!this.isFree([x - half[0], y - half[1], x + half[0], y + half[1]])) continue;
         this.keepClear([x, y], half);
-        const anchor = dx > 0 ? 'start' : dx < 0 ? 'end' : 'middle';
+        const anchor = dx === 1 ? 'start' : dx === -1 ? 'end' : 'middle';
         const texts = lines.map((text, index) =>
-          label([edgeX, y - half[1] + 10 + LINE_HEIGHT * index], text, anchor, {
+          label([anchor === 'middle' ? x : edgeX, y - half[1] + 10 + LINE_HEIGHT * index], text, anchor, {
             'font-weight': index === 0 ? 600 : undefined,
           }),
         );

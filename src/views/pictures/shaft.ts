@@ -32,8 +32,10 @@ export function shaftPicture({ part, axis, scenario }: Evaluation, fails: boolea
   const { rig, travelMm, deflection } = sweep;
   const { shaft } = rig;
   const shaftsMove = shaft.ends === 'plate';
-  const scale = (RIGHT - LEFT) / shaft.lengthMm;
-  const xOf = (atMm: number): number => LEFT + atMm * scale;
+  // A moving shaft ends in the middle of its far bush, whose other half needs room too.
+  const overMm = shaftsMove ? (dimensionMm(part, 'L') ?? 0) / 2 : 0;
+  const scale = (RIGHT - LEFT) / (shaft.lengthMm + overMm);
+  const xOf = (atMm: number): number => LEFT + (atMm + overMm) * scale;
   const points = bentLine(rig, deflection).map(([atMm, sagMm]): Point => [
     xOf(atMm),
     LEVEL + (SAG * sagMm) / deflectionMm,
@@ -84,7 +86,7 @@ export function shaftPicture({ part, axis, scenario }: Evaluation, fails: boolea
         )
       : '',
     dimension(
-      [LEFT, LEVEL + 18],
+      [xOf(0), LEVEL + 18],
       [RIGHT, LEVEL + 18],
       { y: HEIGHT - 24 },
       `${shaftsMove ? t('Shaft') : t('Span')} ${length(shaft.lengthMm)}`,
