@@ -73,6 +73,7 @@ describe('settings.json', () => {
     ['a fault where none of ours is', `{ "a": 1 "b": 2\n // ${OFF}\n }`, 1, /^$/],
     ['a repeated key of ours', `{ "a": 1, "a": 2, ${OFF}, "nb.rules": {} }`, 2, /“nb\.rules” is given twice/],
     ['a repeated key inside ours', '{ "nb.rules": { "fit": "off", "fit": "error" } }', 2, /“fit” is given twice/],
+    ['a key of ours in capitals', '{ "NB.rules": {} }', 2, /NB\.rules is not a setting/],
     ['a fault beside ours', `{ "a": 1 ${OFF} }`, 2, /not valid JSON/],
   ];
   for (const [title, settings, status, message] of cases) {

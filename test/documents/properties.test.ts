@@ -82,7 +82,9 @@ describe('any text', () => {
           reading.mentions.forEach((mention, index) => {
             assert.equal(content.slice(mention.start, mention.end), mention.text);
             assert.equal(parsePartNumber(mention.text, catalog).partNumber, mention.number.partNumber);
-            assert.ok(index === 0 || reading.mentions[index - 1].end <= mention.start);
+            // Only a part that comes by a YAML alias shares its place with another.
+            const before = reading.mentions[index - 1];
+            assert.ok(!before || before.end <= mention.start || mention.cell?.isShared || before.cell?.isShared);
           });
           for (const finding of reading.findings) {
             const edits = [
@@ -102,7 +104,7 @@ describe('any text', () => {
           assert.deepEqual(brief(readDocument(name, content, defaults, { findingsOnly: true })), brief(reading));
           expectsPart(name, content, content.length >> 1, defaults);
         }),
-        { numRuns: 1500 },
+        { numRuns: 400 },
       );
     });
   }

@@ -48,7 +48,7 @@ describe('recognition', () => {
   });
 
   it('counts a bearing with no ratings, which with a duty is not checked', () => {
-    const { findings, tally } = read('bom.csv', 'Part,Load (N)\nMGN12H,100\nMGN9C,');
+    const { findings, tally } = read('bom.csv', 'Item,Load (N)\nLinear rail MGN12 x 150mm,100\nMGN9C,');
     assert.deepEqual(
       [findings.map(({ code }) => code), tally],
       [['unrated'], { passed: 0, failed: 0, notChecked: 1, noDuty: 1 }],

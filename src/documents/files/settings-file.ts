@@ -16,6 +16,9 @@ export function readSettingsText(text: string): { values: Record<string, unknown
   // A fault may have hidden a key from the parser, so the text is searched.
   if (error && /^(?!\s*\/\/).*"nb[."]/m.test(text))
     return { values, fault: t('This is not valid JSON ({0}).', printParseErrorCode(error.error)) };
+  const miscased = Object.keys(flat).find((key) => /^nb\./i.test(key) && !key.startsWith('nb.'));
+  if (miscased)
+    return { values, fault: t('{0} is not a setting, and is not used. Write “nb.” in small letters.', miscased) };
   const repeated = repeatedKey(text);
   return { values, fault: repeated && t('The key “{0}” is given twice. Keep one.', repeated) };
 }

@@ -105,7 +105,9 @@ function rankAsSubject({ candidate, cell, before, after, fillsCell }: Token, cel
     const topic = /\p{L}/u.test(before)
       ? topicAround(before, after.split(/[,;(]| with /, 1)[0] ?? '')
       : topicOfOwnPhrase('', after);
-    if (isReference(before, after) || isOtherThing(topic)) return 0;
+    // A rail is something other than a bush, but "Linear rail MGN9" is the MGN9.
+    const isItself = topic === 'device' && candidate.number.status === 'unbundled';
+    if (isReference(before, after) || (isOtherThing(topic) && !isItself)) return 0;
   }
   if (holdsPartNumbers(role)) return 3;
   if (fillsCell && role !== 'notes') return 2;

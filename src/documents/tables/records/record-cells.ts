@@ -12,8 +12,8 @@ import { cellOf, columnOf, doubted, type Cell, type Column } from '../cells/row'
 import { unitInComment } from '../../headers/stated-units';
 import { isPlacement } from '../../headers/vocabulary';
 
-/** A duty has fewer levels, cases, keys and objects than these. The caps keep a huge tree linear, and a file of aliases too. */
-const MAX = { depth: 8, cases: 1000, pairs: 100, mappings: 5000 };
+/** A duty has fewer levels, cases, keys and values than these. The caps keep a huge tree linear, and a file of aliases too. */
+const MAX = { depth: 8, cases: 1000, pairs: 100, values: 30_000 };
 
 /** Where in a record a mapping stands. Under `duty` it is `strict`. */
 interface Place {
@@ -35,7 +35,8 @@ export class RecordCells {
   ) {}
 
   of(mapping: Mapping, place = OWN): Cell[] {
-    if (++this.visited > MAX.mappings) return [];
+    if (this.visited > MAX.values) return [];
+    this.visited += 1 + Math.min(mapping.pairs.length, MAX.pairs);
     const cells: Cell[] = [];
     const children: Cell[][] = [];
     const siblings = (): string[] => mapping.pairs.slice(0, MAX.pairs).map(headerAmongSiblings);
