@@ -303,6 +303,7 @@ describe('own catalogues', () => {
   it('give cards and checks, reload at once, and get findings when broken', async () => {
     const file = await write('own.json', JSON.stringify(OWN_SERIES));
     await set('catalogs', ['own.json']);
+    await set('rules', { 'high-load': 'off' });
     const bom = await open('own.yaml', '- part: XB20\n  load: 901\n- part: SR21UU');
     await eventually(() => codes(bom.uri), ['static-overload', 'unknown-size']);
     assert.include(await hover(bom, 'XB20'), 'C0 900 N');

@@ -16,19 +16,24 @@ const firstLine = async (document, text) =>
   (await hover(document, text)).split('\n')[0].replace(/<[^>]*>|\(command:[^)]*\)/g, '');
 
 describe('a BOM and its designs', () => {
-  afterEach(() => vscode.workspace.fs.delete(uriOf('join'), { recursive: true }));
+  // On Linux, VS Code's watcher can miss a folder that is made together with its parent, so these tests share one.
+  before(() => vscode.workspace.fs.createDirectory(uriOf('join')));
+  afterEach(async () => {
+    for (const [name] of await vscode.workspace.fs.readDirectory(uriOf('join')))
+      await vscode.workspace.fs.delete(uriOf(`join/${name}`));
+  });
 
   it('show a design’s verdict on the card and in the hint, and follow its edits and its deletion', async () => {
-    const file = await write('join/axes/x.nb.json', design('../bom.csv'));
+    const file = await write('join/x.nb.json', design('../join/bom.csv'));
     const bom = await open('join/bom.csv', 'Part,Qty\nTK25UU,4');
     await eventually(
-      async () => /Pass · life 10,785 h.*\[join\/axes\/x.nb.json\]/.test(await firstLine(bom, 'TK25UU')),
+      async () => /Pass · life 10,785 h.*\[join\/x.nb.json\]/.test(await firstLine(bom, 'TK25UU')),
       true,
     );
     const hints = await run('vscode.executeInlayHintProvider', bom.uri, new vscode.Range(0, 0, 2, 0));
-    assert.equal(hints[0].label[0].value, 'Pass · life 10,785 h · join/axes/x.nb.json');
+    assert.equal(hints[0].label[0].value, 'Pass · life 10,785 h · join/x.nb.json');
 
-    await write('join/axes/x.nb.json', design('../bom.csv', 20000));
+    await write('join/x.nb.json', design('../join/bom.csv', 20000));
     await eventually(async () => (await firstLine(bom, 'TK25UU')).includes('Fail · life 10,785 h'), true);
     assert.deepEqual(codes(bom.uri), []);
     assert.deepEqual(await run('nb.review', bom.uri), { passed: 0, failed: 0, notChecked: 0, noDuty: 1 });
@@ -38,7 +43,6 @@ describe('a BOM and its designs', () => {
   });
 
   it('find the designs beside a BOM that is outside the workspace', async () => {
-    await write('join/.keep', '');
     await write('../outer/x.nb.json', design('bom.csv'));
     const bom = await open('../outer/bom.csv', 'Part,Qty\nTK25UU,4');
     await eventually(async () => /Pass · life 10,785 h.*\[x.nb.json\]/.test(await firstLine(bom, 'TK25UU')), true);

@@ -181,7 +181,7 @@ describe('the editor, through the screen', () => {
       'Assumptions and details',
     ]);
     await hover.getByText('Open calculator').click();
-    await shows(workbench.webview.locator('main'), /<img src=x>[^]*reliability 95 %/);
+    await shows(workbench.webview.locator('main'), /<img src=x>[^]*Reliability 95 %/);
     await workbench.close('NB calculator');
   });
 
