@@ -43,7 +43,6 @@ export function Answer(): JSX.Element {
           <GiveButton key={field} field={field} kind="primary" />
         ))}
       </div>
-      <BomNotice />
       <AdviceBox />
       {checks.map((check) => (
         <UsageBar key={check.code} check={check} />
@@ -58,7 +57,7 @@ export function Answer(): JSX.Element {
   );
 }
 
-function BomNotice(): JSX.Element | null {
+export function BomNotice(): JSX.Element | null {
   const { bomFinding, applyFix } = useModel();
   if (!bomFinding) return null;
   const { message, isFailure, bomParts } = bomFinding;
@@ -78,7 +77,6 @@ function BomNotice(): JSX.Element | null {
 
 /** The few assumptions that move the result, each with the way to its field. */
 function MainAssumptions({ assessment }: { assessment: Assessment }): JSX.Element | null {
-  const { placeholders = [] } = useModel().scenario;
   const { mainAssumptions } = assessment;
   if (mainAssumptions.length === 0) return null;
   return (
@@ -87,34 +85,11 @@ function MainAssumptions({ assessment }: { assessment: Assessment }): JSX.Elemen
       <ul>
         {mainAssumptions.map(({ text, field }, index) => (
           <li key={`${index} ${field}`}>
-            {index === 0 && field === placeholders[0] ? (
-              <Placeholders paths={placeholders} />
-            ) : (
-              <>
-                {text} <FieldButton field={field} kind="link" text={`${labelOf(field)} ›`} />
-              </>
-            )}
+            {text} <FieldButton field={field} kind="link" text={`${labelOf(field)} ›`} />
           </li>
         ))}
       </ul>
     </div>
-  );
-}
-
-function Placeholders({ paths }: { paths: string[] }): JSX.Element {
-  const { edit } = useModel();
-  return (
-    <>
-      <p>{t('These values, in dashed fields, are still made up:')}</p>
-      {paths.map((path) => (
-        <FieldButton key={path} field={path} kind="link" text={`${labelOf(path)} ›`} />
-      ))}
-      <p>
-        <button type="button" onClick={() => edit({ placeholders: undefined })}>
-          {t('Keep them as mine')}
-        </button>
-      </p>
-    </>
   );
 }
 

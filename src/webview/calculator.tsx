@@ -11,10 +11,11 @@ import { partBlocks, partSummary } from '../views/part';
 import { fitChart, lifeChart, speedChart } from '../views/pictures/charts';
 import { figuresOf } from '../views/result';
 import { uncheckedList } from '../views/verdict';
-import { Answer, Figures, Working } from './answer';
+import { Answer, BomNotice, Figures, Working } from './answer';
 import { Axis } from './axis';
 import { Blocks, Choice, Section } from './controls';
 import { DesignChoice, DesignField, DutyField, RateField } from './fields';
+import { FirstValues } from './first-values';
 import { Loads } from './loads';
 import { Machines } from './machines';
 import { useModel } from './model';
@@ -43,8 +44,10 @@ export function Calculator(): JSX.Element {
   return (
     <main class={carriage && 'of-axis'}>
       <h1>{t('NB calculator')}</h1>
+      <BomNotice />
       <div class="columns">
         <div class="column">
+          <FirstValues />
           {carriage && <Axis />}
           <Essentials />
           <MoreInputs />

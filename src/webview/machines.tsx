@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { t } from '../core/l10n';
 import { STARTING_POINTS, startingDesign, type StartingPoint } from '../core/starting-points';
 import { startingPicture } from '../views/pictures/starting-points';
+import { focusOn } from './list';
 import { useModel } from './model';
 
 /** The starting points, as small pictures. One undo takes a choice back. */
@@ -17,7 +18,7 @@ export function Machines(): JSX.Element {
     if (!taken) return;
     update({ open: open.filter((id) => id !== 'machines') });
     applyFix(point.title(), { steps: undefined, span: undefined, ...startingDesign(point, taken) });
-    document.querySelector<HTMLElement>('#machines summary')?.focus({ preventScroll: true });
+    focusOn('.first-values input');
   }
 
   return (

@@ -112,7 +112,7 @@ describe('the calculator, through the screen', () => {
     await field('duty.shaft').fill('p6');
     await field('duty.housing').fill('32J7');
     await field('span.length').fill('1100');
-    await shows(inPage('.answer'), /clearance of −15 to \+11 µm[^]*Shaft deflection/);
+    await shows(inPage('main'), /clearance of −15 to \+11 µm[^]*Shaft deflection/);
   });
 
   it('passes axe-core in every theme, with everything unfolded', async () => {

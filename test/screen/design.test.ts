@@ -169,12 +169,14 @@ describe('a design, through the screen', () => {
 
     it('keeps its part and its BOM, and marks a value as an example until it is typed', async () => {
       await start('A three-bush printer axis');
-      await shows(inPage('.answer'), /Pass[^]*still made up:\s*Mass 1 ›\s*Stroke ›/);
-      await inPage('.assumed').getByRole('button', { name: 'Mass 1' }).click();
+      await shows(inPage('.answer'), /Pass[^]*made-up values of a starting point: “Mass 1”, “Stroke”/);
       await screen.page.keyboard.press('Control+a');
       await screen.page.keyboard.type('0.8');
-      await shows(inPage('.assumed'), /still made up:\s*Stroke ›/);
-      await button('Keep them as mine').click();
+      await shows(inPage('.assumed'), /starting point: “Stroke”/);
+      await button('Keep the rest as they are').click();
+      await inPage('.first-values').waitFor({ state: 'detached' });
+      await inPage('.assumed').getByRole('button', { name: 'Load coefficient fW' }).click();
+      await inPage('[name="duty.fw"]:focus').waitFor();
       await until(async () => JSON.stringify(await saved()), /^(?!.*placeholders).*0\.8 kg/);
       const { bom, part } = await saved();
       assert.deepEqual([bom, part], ['printer.csv', 'LM8LUU']);
@@ -201,7 +203,6 @@ describe('a design, through the screen', () => {
         await screen.workbench.open(`${id}.nb.json`);
         await start(title());
         await shows(inPage('.answer .verdict'), /^Pass$/);
-        await inPage('.axis').evaluate((axis) => axis.scrollIntoView());
         await checkThemes(screen, `start-${id}`, ['dark', 'light']);
         await narrowTo360(screen, 1500, () => shoot(screen, `start-${id}-narrow`));
         await screen.workbench.command('File: Save All');

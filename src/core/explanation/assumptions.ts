@@ -213,7 +213,7 @@ function aboutPart({ part, duty, life, staticSafety, coefficients, shaftFit, hou
     part.distributor &&
       t('The ratings are from the catalogue of {0}, a distributor of {1}.', part.distributor, part.maker),
     !part.dynamicLoadN && t('{0} has no load rating, so it has no life figure.', part.partNumber),
-    staticSafety && !duty.peakN && main('peak', t('The static check takes the load as the peak.')),
+    staticSafety && !duty.peakN && t('The static check takes the load as the peak.'),
     staticSafety && !duty.running && t('The static safety is judged for normal running.'),
     staticSafety &&
       coefficients.fh !== 1 &&
