@@ -77,7 +77,8 @@ export function BomNotice(): JSX.Element | null {
 
 /** The few assumptions that move the result, each with the way to its field. */
 function MainAssumptions({ assessment }: { assessment: Assessment }): JSX.Element | null {
-  const { mainAssumptions } = assessment;
+  // The made-up values of a starting point have their own box, at the top of the page.
+  const mainAssumptions = assessment.mainAssumptions.slice(useModel().scenario.placeholders?.length ? 1 : 0);
   if (mainAssumptions.length === 0) return null;
   return (
     <div class="assumed">

@@ -153,7 +153,7 @@ describe('a design, through the screen', () => {
     };
     const saved = async () => {
       await screen.workbench.command('File: Save All');
-      return JSON.parse(readFileSync(path.join(screen.workbench.folder, 'linked.nb.json'), 'utf8'));
+      return readFileSync(path.join(screen.workbench.folder, 'linked.nb.json'), 'utf8');
     };
 
     it('warns that its BOM lists another part, and takes that one', async () => {
@@ -169,17 +169,17 @@ describe('a design, through the screen', () => {
 
     it('keeps its part and its BOM, and marks a value as an example until it is typed', async () => {
       await start('A three-bush printer axis');
-      await shows(inPage('.answer'), /Pass[^]*made-up values of a starting point: “Mass 1”, “Stroke”/);
+      await shows(inPage('.answer'), /Pass/);
+      const examples = () => inPage('.first-values .example').count();
+      await until(examples, /^4$/);
       await screen.page.keyboard.press('Control+a');
       await screen.page.keyboard.type('0.8');
-      await shows(inPage('.assumed'), /starting point: “Stroke”/);
+      await until(examples, /^3$/);
       await button('Keep the rest as they are').click();
       await inPage('.first-values').waitFor({ state: 'detached' });
       await inPage('.assumed').getByRole('button', { name: 'Load coefficient fW' }).click();
       await inPage('[name="duty.fw"]:focus').waitFor();
-      await until(async () => JSON.stringify(await saved()), /^(?!.*placeholders).*0\.8 kg/);
-      const { bom, part } = await saved();
-      assert.deepEqual([bom, part], ['printer.csv', 'LM8LUU']);
+      await until(saved, /^(?![^]*placeholders)[^]*"part": "LM8LUU",\s*"bom": "printer.csv"[^]*0\.8 kg/);
     });
 
     it('has bushes that are added, moved and removed', async () => {

@@ -85,12 +85,17 @@ function aboutBeam({ part, axis, scenario: { cycle, duty } }: Evaluation, shaft:
 }
 
 function aboutLimits(evaluation: Evaluation): Sentences {
-  const { part, scenario } = evaluation;
+  const { part, scenario, axis } = evaluation;
+  const { deflectionMm = 0, toolDeflectionMm = 0 } = axis?.bending ?? {};
   const { span, cycle } = scenario;
   const tool = cycle?.carriage.tool;
   const slope = slopeLimitArcmin(part);
   const [free, limit] = MISALIGNMENT_ARCMIN;
-  const unlimited = t('The deflection has no limit until you give {0}.', nameOf('span.maxDeflection'));
+  const unlimited = t(
+    'The deflection of {0} has no limit until you give {1}.',
+    length(deflectionMm, 3),
+    nameOf('span.maxDeflection'),
+  );
   return [
     t('The limit of {0} for the slope at a bush is {1}.', arcminutes(slope.value), whose(slope, part)),
     rigidMisalignmentArcmin(evaluation) !== undefined &&
@@ -110,7 +115,11 @@ function aboutLimits(evaluation: Evaluation): Sentences {
       !tool.maxDeflectionMm &&
       main(
         'carriage.tool.maxDeflection',
-        t('The tool point has no limit until you give {0}.', nameOf('carriage.tool.maxDeflection')),
+        t(
+          'The tool point’s movement of {0} has no limit until you give {1}.',
+          length(toolDeflectionMm, 3),
+          nameOf('carriage.tool.maxDeflection'),
+        ),
       ),
     !span?.maxStressMPa && t('The bending stress has no limit until you give {0}.', nameOf('span.maxStress')),
   ];

@@ -30,7 +30,7 @@ export interface Selection {
   advice: string[];
 }
 
-interface Trial extends Judgement {
+interface TriedPart extends Judgement {
   evaluation: Evaluation;
   /** Why the part cannot be offered. */
   failures: Pick<Finding, 'code' | 'message'>[];
@@ -46,7 +46,8 @@ export function select(catalog: Catalog, scenario: Scenario, filter: Filter = {}
       ? part.dynamicLoadN
       : isProposable(part) && (namesShaft || Boolean(part.inch) === Boolean(filter.inch)),
   );
-  const tryAll = (some: Part[]): Trial[] => oneNumberASize(some, duty).map((part) => tryPart(part, scenario, rules));
+  const tryAll = (some: Part[]): TriedPart[] =>
+    oneNumberASize(some, duty).map((part) => tryPart(part, scenario, rules));
   const wanted = tryAll(parts.filter((part) => matches(part, filter)));
   const passing = ranked(wanted);
   const candidates = passing.map(({ evaluation: { part } }): Candidate => {
@@ -126,10 +127,10 @@ const isUnchecked = ({ code }: Pick<Finding, 'code'>): boolean => code === 'not-
 
 const isSag = ({ code }: Finding): boolean => code === 'sag';
 
-function tryPart(part: Part, scenario: Scenario, rules: RuleSettings): Trial {
+function tryPart(part: Part, scenario: Scenario, rules: RuleSettings): TriedPart {
   const evaluation = evaluate(part, scenario);
   const judgement = judgementOf(evaluation, rules);
-  const failures: Trial['failures'] = judgement.findings.filter(isFailure);
+  const failures: TriedPart['failures'] = judgement.findings.filter(isFailure);
   // Whatever the settings make of them, these must not stand beside parts that are shown to pass.
   const untold = judgement.answers
     .filter(isUntold)
@@ -145,8 +146,8 @@ function tryPart(part: Part, scenario: Scenario, rules: RuleSettings): Trial {
 }
 
 /** An open type needs a supported shaft, and a stroke bush whose stroke is not known may be far too short. */
-function ranked(trials: Trial[]): Trial[] {
-  const rankOf = ({ evaluation: { part, motion }, verdict, findings }: Trial): number[] => [
+function ranked(trials: TriedPart[]): TriedPart[] {
+  const rankOf = ({ evaluation: { part, motion }, verdict, findings }: TriedPart): number[] => [
     Number(findings.some(isSag)),
     Number(part.open === true),
     Number(
@@ -173,15 +174,15 @@ function isAlike(part: Part, other: Part): boolean {
 }
 
 /** What stops the size above the closest part, which is the first thing that a designer would try. */
-function sizeUpAdvice({ evaluation: { part, scenario } }: Trial, catalog: Catalog, rules: RuleSettings): string[] {
+function sizeUpAdvice({ evaluation: { part, scenario } }: TriedPart, catalog: Catalog, rules: RuleSettings): string[] {
   const above = catalog.sizesOf(part).find(({ boreMm }) => boreMm > part.boreMm);
   if (!above) return [t('{0} is the largest of its series.', part.partNumber)];
   const reasons = tryPart(above, scenario, rules).failures.map(({ message }) => message);
   return reasons.length > 0 ? [t('One size up, {0} fails: {1}', above.partNumber, reasons.join(' '))] : [];
 }
 
-function adviceFor(wanted: Trial[], all: Trial[], catalog: Catalog, rules: RuleSettings): string[] {
-  const excess = ({ answers, failures }: Trial): number => {
+function adviceFor(wanted: TriedPart[], all: TriedPart[], catalog: Catalog, rules: RuleSettings): string[] {
+  const excess = ({ answers, failures }: TriedPart): number => {
     const usage = checksOf(answers);
     // A rule with no measure, such as the wrong shaft, is further off than any limit that is passed.
     return failures.reduce(
@@ -194,7 +195,7 @@ function adviceFor(wanted: Trial[], all: Trial[], catalog: Catalog, rules: RuleS
     .filter(({ failures }) => unchecked.length === 0 || !failures.some(isUnchecked))
     .map((trial) => ({ ...trial, excess: excess(trial) }))
     .sort((a, b) => a.excess - b.excess);
-  const about = (trial: Trial | undefined, lead: (partNumber: string) => string): string[] =>
+  const about = (trial: TriedPart | undefined, lead: (partNumber: string) => string): string[] =>
     trial ? [lead(trial.evaluation.part.partNumber), ...trial.failures.map(({ message }) => message)] : [];
   const advice = [
     ...about(closest, (partNumber) => t('No part passes. The closest is {0}.', partNumber)),
