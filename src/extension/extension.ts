@@ -1,4 +1,4 @@
-import * as vscode from 'vscode';
+import { vscode } from './vscode';
 import { useTranslations } from '../core/l10n';
 import { registerBrowse } from './commands/browse';
 import { CalculatorPanels } from './calculator/panel';

@@ -1,4 +1,4 @@
-import * as vscode from 'vscode';
+import { vscode } from './vscode';
 
 /** Notifications make a link of `[text](target)`, and lists an icon of `$(name)`. Users' text must do neither. */
 export function plain(text: string): string {

@@ -1,4 +1,4 @@
-import * as vscode from 'vscode';
+import { vscode } from './vscode';
 import { t } from '../core/l10n';
 import { reportFormatOf } from '../views/document';
 import { inform } from './messages';

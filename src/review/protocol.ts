@@ -62,6 +62,8 @@ export interface PartRow {
   /** With designs, the worst of theirs. */
   standing: Standing;
   verdict: string;
+  /** The verdict is on a starting point's values, and not yet on the user's machine. */
+  isExample: boolean;
   duty: { label: string; value: string; origin?: string }[];
   /** In place of a duty: the part's size, its ratings and its twin, a line each. */
   about: string[];

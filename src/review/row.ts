@@ -1,7 +1,7 @@
 import { tightestCheck, type Assessment } from '../core/assess';
 import { unbundledMessage } from '../core/catalog/unrated';
 import { DUTY_KEYS, KEYS } from '../core/duty/keys';
-import { withLabels } from '../core/fields';
+import { placeholdersOf, withLabels } from '../core/fields';
 import { force, lifeText } from '../core/format';
 import { t } from '../core/l10n';
 import type { Check } from '../core/rules/rule';
@@ -66,6 +66,7 @@ export function rowOf(
   const standing = shownStandingOf(group);
   const verdict = judged?.standing === standing ? verdictText(judged) : standingText(standing);
   const designs = verdictsOf(group.designs);
+  const isExample = designs[0]?.isExample ?? placeholdersOf(mention.design ?? {}).length > 0;
   const tightest = judged && tightestCheck(judged);
   const places = group.places.slice(0, mostPlaces).map((part) => placeOf(part, isAlone));
   const quantities = places.flatMap(({ quantity }) => quantity ?? []);
@@ -77,7 +78,8 @@ export function rowOf(
     names: [...new Set(places.flatMap(({ name }) => name ?? []))].slice(0, MOST_NAMES),
     quantities: [...quantities.slice(0, MOST_QUANTITIES), ...(quantities[MOST_QUANTITIES] ? ['…'] : [])].join(', '),
     standing,
-    verdict: designs[0]?.isExample ? designs[0].headline : standing === 'no-duty' ? t('No duty') : verdict,
+    verdict: isExample ? t('{0} (example)', verdict) : standing === 'no-duty' ? t('No duty') : verdict,
+    isExample,
     duty: hasDuty ? dutyOf(mention, assessment) : [],
     about: hasDuty ? [] : aboutOf(first),
     designs,

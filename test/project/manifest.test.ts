@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { strFromU8, unzipSync } from 'fflate';
 import { contributes, name, version } from '../../package.json';
 import english from '../../package.nls.json';
+import { knownKeys } from '../../src/core/axis/design';
 import { DUTY_KEYS } from '../../src/core/duty/keys';
 import { RULES } from '../../src/core/rules';
 import { listingOf, withBomChecked } from '../../src/documents/join/named-bom';
@@ -22,6 +23,20 @@ describe('the manifest', () => {
   it('offers chat the same duty keys as the code', () => {
     for (const { inputSchema } of contributes.languageModelTools.slice(1))
       assert.deepEqual(Object.keys(inputSchema.properties.duty.properties), DUTY_KEYS);
+  });
+
+  it('offers chat only keys that a design has', () => {
+    const known = knownKeys();
+    for (const { inputSchema } of contributes.languageModelTools.slice(1)) {
+      const { carriage, span } = inputSchema.properties;
+      const { masses, forces } = carriage.properties;
+      for (const [kind, schema] of Object.entries({ carriage, span, mass: masses.items, force: forces.items }))
+        assert.deepEqual(
+          Object.keys(schema.properties).filter((key) => !known[kind].includes(key)),
+          [],
+          kind,
+        );
+    }
   });
 
   it('lists the same settings as the code', () =>

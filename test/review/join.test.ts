@@ -50,6 +50,16 @@ describe('a part with no duty', () => {
     assert.deepEqual([rows[0].designs[0].isExample, rows[0].designs[0].detail], [true, 'It still has example values.']);
   });
 
+  it('is marked as an example in its row, as is that design in its own', async () => {
+    const text = design(10000, { placeholders: ['duty.stroke'] });
+    const own = new Review([new ReviewedFile('x.nb.json', 'x.nb.json', read('x.nb.json', text), environment())], true);
+    const { rows } = await rowsOf('Part\nTK25', { 'x.nb.json': text });
+    assert.deepEqual(
+      [rows[0].verdict, rowOf((await own.list())[0], { isAlone: true }).verdict],
+      ['Pass (example)', 'Pass (example)'],
+    );
+  });
+
   it('is not joined to another option of its size, nor is a part with a duty of its own', async () => {
     const { rows } = await rowsOf('Part,Load\nTK25UU,\nTK25,100', { 'x.nb.json': design(20000) });
     assert.deepEqual(

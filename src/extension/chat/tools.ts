@@ -1,4 +1,4 @@
-import * as vscode from 'vscode';
+import { vscode } from '../vscode';
 import { assess } from '../../core/assess';
 import type { Design } from '../../core/axis/design';
 import type { Part } from '../../core/catalog/catalog';

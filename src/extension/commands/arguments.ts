@@ -1,4 +1,4 @@
-import * as vscode from 'vscode';
+import { vscode } from '../vscode';
 import * as z from 'zod/mini';
 import { designSchema } from '../../core/axis/design';
 import { isDutyKey } from '../../core/duty/keys';

@@ -1,4 +1,4 @@
-import * as vscode from 'vscode';
+import { vscode } from '../vscode';
 import { t } from '../../core/l10n';
 import { detailsPage } from '../../review/details';
 import { textBlocks, toMarkdown } from '../../views/blocks';

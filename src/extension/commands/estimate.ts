@@ -1,4 +1,4 @@
-import * as vscode from 'vscode';
+import { vscode } from '../vscode';
 import { assess, type Assessment } from '../../core/assess';
 import { loadSourceOf, type Design } from '../../core/axis/design';
 import type { Part } from '../../core/catalog/catalog';

@@ -1,4 +1,4 @@
-import * as vscode from 'vscode';
+import { vscode } from '../vscode';
 import type { DutyKey } from '../../core/duty/keys';
 import { entriesOf, readDuty } from '../../core/duty/read';
 import { nameOf } from '../../core/fields';

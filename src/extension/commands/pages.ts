@@ -1,4 +1,4 @@
-import * as vscode from 'vscode';
+import { vscode } from '../vscode';
 import { findRule } from '../../core/rules';
 import { toMarkdown } from '../../views/blocks';
 import { partPage } from '../../views/part';

@@ -1,4 +1,4 @@
-import * as vscode from 'vscode';
+import { vscode } from '../vscode';
 import type { Part } from '../../core/catalog/catalog';
 import { force, length } from '../../core/format';
 import { t } from '../../core/l10n';

@@ -1,4 +1,4 @@
-import * as vscode from 'vscode';
+import { vscode } from '../vscode';
 import content from '../../../examples/bom.csv';
 
 /** Opens a copy of the example BOM, which the user may change freely. */

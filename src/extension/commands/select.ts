@@ -1,4 +1,4 @@
-import * as vscode from 'vscode';
+import { vscode } from '../vscode';
 import type { Assessment } from '../../core/assess';
 import { loadSourceOf } from '../../core/axis/design';
 import type { DutyKey } from '../../core/duty/keys';

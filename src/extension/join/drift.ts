@@ -1,4 +1,4 @@
-import * as vscode from 'vscode';
+import { vscode } from '../vscode';
 import type { Diagnostics } from '../language/diagnostics';
 import type { Designs } from './designs';
 

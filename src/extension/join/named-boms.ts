@@ -1,4 +1,4 @@
-import * as vscode from 'vscode';
+import { vscode } from '../vscode';
 import { t } from '../../core/l10n';
 import { isDesignFile } from '../../documents/design-file';
 import { isWorkbook } from '../../documents/files/load';

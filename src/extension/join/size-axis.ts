@@ -1,4 +1,4 @@
-import * as vscode from 'vscode';
+import { vscode } from '../vscode';
 import * as z from 'zod/mini';
 import { DESIGN_VERSION, type Design } from '../../core/axis/design';
 import type { Part } from '../../core/catalog/catalog';

@@ -1,4 +1,4 @@
-import * as vscode from 'vscode';
+import { vscode } from '../vscode';
 import { t } from '../../core/l10n';
 import { scenarioOfDuty } from '../../core/scenario';
 import { alternativesTo, trialOf, type Alternative } from '../../core/selection/alternatives';

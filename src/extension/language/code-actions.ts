@@ -1,4 +1,4 @@
-import * as vscode from 'vscode';
+import { vscode } from '../vscode';
 import { t } from '../../core/l10n';
 import { fixesFor, ignoreEdit, mappingsFor } from '../../documents/edits/fixes';
 import type { PlacedFinding } from '../../documents/reading';

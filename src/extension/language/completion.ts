@@ -1,4 +1,4 @@
-import * as vscode from 'vscode';
+import { vscode } from '../vscode';
 import type { Part } from '../../core/catalog/catalog';
 import { DUTY_KEYS, KEYS, offeredUnits, type DutyKey } from '../../core/duty/keys';
 import { FIT_CLASSES } from '../../core/fits';

@@ -1,4 +1,4 @@
-import * as vscode from 'vscode';
+import { vscode } from '../vscode';
 import { baseName } from '../workspace/files';
 import type { Readings } from '../workspace/readings';
 

@@ -1,4 +1,4 @@
-import * as vscode from 'vscode';
+import { vscode } from '../vscode';
 import type { DocumentReading, Readings } from '../workspace/readings';
 import { mentionsIn, rangeOf } from '../workspace/ranges';
 

@@ -1,4 +1,4 @@
-import * as vscode from 'vscode';
+import { vscode } from '../vscode';
 import type { Reading } from '../../documents/reading';
 import type { Configuration } from '../workspace/configuration';
 import { documentAt, exists, fileOf, isSameOrInside, pathInWorkspace } from '../workspace/files';

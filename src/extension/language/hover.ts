@@ -1,4 +1,4 @@
-import * as vscode from 'vscode';
+import { vscode } from '../vscode';
 import { assess } from '../../core/assess';
 import { unbundledMessage } from '../../core/catalog/unrated';
 import { t } from '../../core/l10n';

@@ -1,4 +1,4 @@
-import * as vscode from 'vscode';
+import { vscode } from '../vscode';
 import type { Assessment } from '../../core/assess';
 import { t } from '../../core/l10n';
 import { assessmentOf, type CheckedMention, type Reading } from '../../documents/reading';

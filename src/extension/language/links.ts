@@ -1,4 +1,4 @@
-import * as vscode from 'vscode';
+import { vscode } from '../vscode';
 
 export function commandUri(command: string, argument: unknown): vscode.Uri {
   return vscode.Uri.from({ scheme: 'command', path: command, query: JSON.stringify([argument]) });

@@ -1,4 +1,4 @@
-import * as vscode from 'vscode';
+import { vscode } from '../vscode';
 import { fileOf } from '../workspace/files';
 
 export const MAP_COLUMN = 'nb.mapColumn';

@@ -1,4 +1,4 @@
-import * as vscode from 'vscode';
+import { vscode } from '../vscode';
 import { isDesignFile } from '../../documents/design-file';
 import type { Span } from '../../documents/span';
 import type { Overview } from '../../review/protocol';

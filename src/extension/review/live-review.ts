@@ -1,4 +1,4 @@
-import * as vscode from 'vscode';
+import { vscode } from '../vscode';
 import { reasonOf } from '../../core/validation';
 import { isWorkbook } from '../../documents/files/load';
 import { isDesignFile } from '../../documents/design-file';

@@ -1,4 +1,4 @@
-import * as vscode from 'vscode';
+import { vscode } from '../vscode';
 import { withLabels } from '../../core/fields';
 import { t } from '../../core/l10n';
 import { reasonOf } from '../../core/validation';

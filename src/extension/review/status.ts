@@ -1,4 +1,4 @@
-import * as vscode from 'vscode';
+import { vscode } from '../vscode';
 import { number } from '../../core/format';
 import { t } from '../../core/l10n';
 import { Totals } from '../../documents/totals';

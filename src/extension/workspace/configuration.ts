@@ -1,4 +1,4 @@
-import * as vscode from 'vscode';
+import { vscode } from '../vscode';
 import { useUnits } from '../../core/format';
 import type { Matcher } from '../../documents/files/globs';
 import { readSettings, type Environment, type Settings } from '../../documents/settings';

@@ -1,4 +1,4 @@
-import * as vscode from 'vscode';
+import { vscode } from '../vscode';
 import { t } from '../../core/l10n';
 import { plain, warn } from '../messages';
 import { baseName } from './files';

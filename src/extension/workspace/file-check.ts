@@ -1,4 +1,4 @@
-import * as vscode from 'vscode';
+import { vscode } from '../vscode';
 import { t } from '../../core/l10n';
 import { isWorkbook } from '../../documents/files/load';
 import { Totals } from '../../documents/totals';

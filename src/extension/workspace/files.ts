@@ -1,4 +1,4 @@
-import * as vscode from 'vscode';
+import { vscode } from '../vscode';
 import { isWorkbook, loadText, type Files, type Loaded } from '../../documents/files/load';
 import { reasonOf } from '../../core/validation';
 

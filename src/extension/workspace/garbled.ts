@@ -1,4 +1,4 @@
-import * as vscode from 'vscode';
+import { vscode } from '../vscode';
 import { decode, type Encoding } from '../../documents/files/decode';
 
 /** Each encoding that we can tell, as VS Code knows it and as it is shown. */

@@ -1,4 +1,4 @@
-import * as vscode from 'vscode';
+import { vscode } from '../vscode';
 import type { CheckedMention, Reading } from '../../documents/reading';
 import { touching, type Edit, type Span } from '../../documents/span';
 

@@ -1,4 +1,4 @@
-import * as vscode from 'vscode';
+import { vscode } from '../vscode';
 import { isDesignFile } from '../../documents/design-file';
 import type { Loaded } from '../../documents/files/load';
 import { readDocument, readLoaded, type ReadOptions } from '../../documents/read';

@@ -1,4 +1,4 @@
-import * as vscode from 'vscode';
+import { vscode } from '../vscode';
 import { reasonOf } from '../../core/validation';
 import type { Walker } from '../../documents/files/walk';
 import { warn } from '../messages';

@@ -1,4 +1,4 @@
-import * as vscode from 'vscode';
+import { vscode } from '../vscode';
 import { exists, fileOf, load, watchFile, WORKBOOK_SCHEME } from './files';
 
 /** The read-only text views of workbooks. Each follows its file, wherever that is, for as long as it is open. */

@@ -25,9 +25,9 @@ export function Icon({ standing }: { standing: Standing }): JSX.Element {
 }
 
 /** A verdict on a starting point's example values is drawn as not yet settled. */
-export function Verdict({ standing, verdict, designs: [worst] }: PartRow): JSX.Element {
+export function Verdict({ standing, verdict, isExample }: PartRow): JSX.Element {
   return (
-    <span class={`badge ${standing}${worst?.isExample ? ' example' : ''}`}>
+    <span class={`badge ${standing}${isExample ? ' example' : ''}`}>
       <Icon standing={standing} />
       {verdict}
     </span>
