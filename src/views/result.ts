@@ -1,7 +1,7 @@
 import { tightestCheck, type Assessment } from '../core/assess';
-import { DUTY_KEYS, KEYS, type DutyKey } from '../core/duty/keys';
+import { DUTY_KEYS, KEYS } from '../core/duty/keys';
 import type { Evaluation } from '../core/evaluate';
-import { messageOf, usesLabels } from '../core/fields';
+import { messageOf } from '../core/fields';
 import * as format from '../core/format';
 import { number, percent } from '../core/format';
 import { t } from '../core/l10n';
@@ -27,13 +27,6 @@ export function checkMargin(check: Check): string {
 export function tightestText(assessment: Assessment): string {
   const check = tightestCheck(assessment);
   return check ? `${check.label}: ${checkMargin(check)}` : '';
-}
-
-/** "load 150 N · cpm 35", or on a page "Load on one bush 150 N · Round trips a minute 35". */
-export function dutyText({ text }: Scenario): string {
-  const pair = (key: DutyKey, value: string): string =>
-    usesLabels() ? `${KEYS[key].label()} ${value.replace(' cpm', '')}` : `${key} ${value.replace(` ${key}`, '')}`;
-  return DUTY_KEYS.flatMap((key) => (text[key] ? pair(key, text[key]) : [])).join(' · ');
 }
 
 export function dutyTable({ text }: Scenario): Block {

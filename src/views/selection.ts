@@ -5,14 +5,14 @@ import { t } from '../core/l10n';
 import { outerSizeMm } from '../core/selection/filter';
 import type { Scenario } from '../core/scenario';
 import { shortlistOf } from '../core/selection/shortlist';
-import type { Candidate, Selection } from '../core/selection/select';
+import type { PassingPart, Selection } from '../core/selection/select';
 import { pictureBlocks, section, textBlocks, type Block } from './blocks';
 import { comparisonPicture } from './pictures/comparison';
 import { tightestText } from './result';
 import { remarksOf, verdictText } from './verdict';
 
 /** The C that the first candidate needs. It holds for that rating basis only. */
-export function requiredRatingText({ part, assessment }: Candidate): string | undefined {
+export function requiredRatingText({ part, assessment }: PassingPart): string | undefined {
   if (!assessment.requiredDynamicLoadN || !part.dynamicLoadN) return undefined;
   return t(
     'The duty needs C = {0}; {1} has {2}.',
@@ -23,19 +23,19 @@ export function requiredRatingText({ part, assessment }: Candidate): string | un
 }
 
 /** Why a smaller size does not come first. */
-export function smallerText({ smaller, sagging }: Candidate): string | undefined {
+export function smallerText({ smaller, sagging }: PassingPart): string | undefined {
   if (sagging) return t('{0} would carry the load, but its shafts sag. {1}', sagging.partNumber, sagging.reason);
   return smaller && t('One size down, {0} fails: {1}', smaller.partNumber, smaller.reason);
 }
 
 /** A stroke bush passes much else, and may still be far too short. */
-export function strokeCaveat({ part, assessment }: Candidate): string | undefined {
+export function strokeCaveat({ part, assessment }: PassingPart): string | undefined {
   const isUnknown = part.maxStrokeMm && assessment.unchecked.some(({ code }) => code === 'over-stroke');
   return isUnknown ? t('stroke not checked: at most {0}', length(part.maxStrokeMm ?? 0)) : undefined;
 }
 
 /** What stands over a selection. A long life is no surprise where the size down fails for another reason. */
-export function selectionNotes(best: Candidate, scenario: Scenario): (string | undefined)[] {
+export function selectionNotes(best: PassingPart, scenario: Scenario): (string | undefined)[] {
   const { assessment, smaller } = best;
   return [requiredRatingText(best), ...(smaller && assessment.life?.hours ? [] : remarksOf(assessment, scenario))];
 }

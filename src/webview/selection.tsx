@@ -6,7 +6,7 @@ import { readFilter } from '../core/selection/filter';
 import { force, length, lifeText } from '../core/format';
 import { t } from '../core/l10n';
 import type { Scenario } from '../core/scenario';
-import { select, type Candidate } from '../core/selection/select';
+import { select, type PassingPart } from '../core/selection/select';
 import { partSummary } from '../views/part';
 import { MAX_COMPARED } from '../views/pictures/comparison';
 import { shortlistOf } from '../core/selection/shortlist';
@@ -114,7 +114,7 @@ function CandidateItem({
   why,
   explain,
 }: {
-  candidate: Candidate;
+  candidate: PassingPart;
   why?: string;
   explain: boolean;
 }): JSX.Element {

@@ -65,7 +65,8 @@ describe('from a BOM with no duty to a verdict, through the screen', () => {
     await shoot(screen, 'join-example-values');
     const calculator = await pageWith('[name="carriage.masses.0.mass"]');
     const values = { 'carriage.masses.0.mass': '0.6', 'duty.stroke': '220', 'duty.cpm': '20', 'span.length': '360' };
-    for (const [name, value] of Object.entries(values)) await calculator.locator(`[name="${name}"]`).first().fill(value);
+    for (const [name, value] of Object.entries(values))
+      await calculator.locator(`[name="${name}"]`).first().fill(value);
     await shows(await row('LM8LUU'), /^Pass\s+Size another axis[^]*printer-axis.nb.json\s+Pass · life/);
     await screen.page.keyboard.press('Control+s');
     await until(() => readFileSync(file('printer-axis.nb.json'), 'utf8'), /"bom": "printer.xlsx"[^]*360/);

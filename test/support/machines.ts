@@ -8,7 +8,7 @@ const mm = between(-150, 150);
 export const place = { x: mm, y: mm, z: mm };
 
 /** Two to four shafts at any height, each with one to three bushes. Some stand abreast, and some on a slant. */
-export const layouts = fc
+const layouts = fc
   .uniqueArray(
     fc.record({
       y: between(-2, 2),

@@ -13,7 +13,7 @@ import { isUntold, judgementOf, type Judgement } from '../verdict';
 import { formOf, matches, type Filter } from './filter';
 import { isProposable, oneNumberASize, substitutesFor, unlikeness } from './offer';
 
-export interface Candidate {
+export interface PassingPart {
   part: Part;
   /** Worked out when it is first read, as most candidates are never shown. */
   readonly assessment: Assessment;
@@ -25,7 +25,7 @@ export interface Candidate {
 
 export interface Selection {
   /** Only those that were checked and pass: those that sag last, then closed before open, then by verdict, bore and mass. */
-  candidates: Candidate[];
+  candidates: PassingPart[];
   /** When nothing passes: the limit in the way, and what would help. */
   advice: string[];
 }
@@ -50,7 +50,7 @@ export function select(catalog: Catalog, scenario: Scenario, filter: Filter = {}
     oneNumberASize(some, duty).map((part) => tryPart(part, scenario, rules));
   const wanted = tryAll(parts.filter((part) => matches(part, filter)));
   const passing = ranked(wanted);
-  const candidates = passing.map(({ evaluation: { part } }): Candidate => {
+  const candidates = passing.map(({ evaluation: { part } }): PassingPart => {
     const assessment = once(() => assess(part, scenario, rules));
     const smaller = once(() => {
       const below = catalog.sizesOf(part).findLast(({ boreMm }) => boreMm < part.boreMm);

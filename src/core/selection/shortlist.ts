@@ -1,7 +1,7 @@
 import type { Part } from '../catalog/catalog';
 import { t } from '../l10n';
 import { formOf } from './filter';
-import { isSameVariant, type Candidate } from './select';
+import { isSameVariant, type PassingPart } from './select';
 
 const isPlainBush = (part: Part): boolean => formOf(part) === 'bush' && part.bushesPerUnit !== 2;
 
@@ -24,13 +24,13 @@ const DIFFERENCES: { text: () => string; holds: (part: Part, best: Part) => bool
 const LENGTH = 5;
 
 export interface Shortlisted {
-  candidate: Candidate;
+  candidate: PassingPart;
   /** Why it is shown. */
   why: string;
 }
 
 /** The best candidate, and the best of each other kind. */
-export function shortlistOf(candidates: readonly Candidate[]): Shortlisted[] {
+export function shortlistOf(candidates: readonly PassingPart[]): Shortlisted[] {
   const [best] = candidates;
   if (!best) return [];
   const list: Shortlisted[] = [{ candidate: best, why: t('best fit') }];

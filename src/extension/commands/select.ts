@@ -4,7 +4,7 @@ import { loadSourceOf } from '../../core/axis/design';
 import type { DutyKey } from '../../core/duty/keys';
 import { t } from '../../core/l10n';
 import { scenarioOf } from '../../core/scenario';
-import { select, type Candidate, type Selection } from '../../core/selection/select';
+import { select, type PassingPart, type Selection } from '../../core/selection/select';
 import { partSummary } from '../../views/part';
 import { shortlistOf } from '../../core/selection/shortlist';
 import { tightestText } from '../../views/result';
@@ -50,9 +50,9 @@ export function registerSelect(readings: Readings, configuration: Configuration)
   return [vscode.commands.registerCommand('nb.selectPart', selectPart)];
 }
 
-type Item = vscode.QuickPickItem & { candidate?: Candidate };
+type Item = vscode.QuickPickItem & { candidate?: PassingPart };
 
-function itemOf({ candidate, why }: { candidate: Candidate; why?: string }): Item {
+function itemOf({ candidate, why }: { candidate: PassingPart; why?: string }): Item {
   const { part, assessment } = candidate;
   const line = (...pieces: (string | undefined)[]): string => plain(pieces.filter(Boolean).join(' · '));
   return {
@@ -64,7 +64,7 @@ function itemOf({ candidate, why }: { candidate: Candidate; why?: string }): Ite
 }
 
 /** The best few first, and the rest on request. */
-async function pickCandidate(selection: Selection, showsAll = false): Promise<Answer<Candidate>> {
+async function pickCandidate(selection: Selection, showsAll = false): Promise<Answer<PassingPart>> {
   const { candidates, advice } = selection;
   const [best] = candidates;
   const shown = showsAll ? candidates.map((candidate) => ({ candidate })) : shortlistOf(candidates);
