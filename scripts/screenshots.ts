@@ -1,5 +1,6 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { utils, write } from '@e965/xlsx';
 import UPNG from 'upng-js';
 import { launchBrowser } from './embedded/browser';
 import { THEMES, Workbench } from './embedded/workbench';
@@ -8,6 +9,18 @@ import { main as makePackage, VSIX } from './package';
 const FOLDER = 'media/screenshots';
 /** The examples have no part that is not checked, and the review should show one. */
 const LIFT = 'Part,Description,Load (N),Stroke (mm),Life (h)\nLM12UU,Lift bush,40,300,8000\n';
+
+/** A BOM as CAD exports it, with no duty. */
+function printerWorkbook(): Uint8Array {
+  const rows = [
+    ['Item', 'Part number', 'Description', 'Qty'],
+    [1, 'LM8LUU', 'X carriage bush', 3],
+    [2, 'LM10UU', 'Y bed bush', 4],
+    [3, 'LM10UU', 'Z axis bush', 2],
+    [4, 'M3x12', 'Cap screw', 40],
+  ];
+  return new Uint8Array(write(utils.book_new(utils.aoa_to_sheet(rows), 'BOM'), { type: 'array' }) as ArrayBuffer);
+}
 
 /** Makes the icon, and the screenshots of the README and the walkthrough, from the installed VSIX. */
 export async function main(): Promise<void> {
@@ -84,8 +97,27 @@ async function photograph(workbench: Workbench, theme: string): Promise<void> {
   await shoot('review', 830);
 
   await workbench.command('View: Close All Editors');
-  await workbench.command('NB: Open calculator');
-  await webview.locator('[name=example]').selectOption({ label: 'A horizontal table' });
-  await webview.locator('h1').click();
+  await workbench.command('View: Toggle Primary Side Bar Visibility');
+  await workbench.open('x-axis.nb.json');
+  await workbench.command('View: Toggle Primary Side Bar Visibility');
+  await webview.locator('.life:visible').first().waitFor();
   await shoot('calculator', 720);
+
+  // The manual shows the way from a BOM to a design, in the light theme only.
+  if (theme !== 'light') return;
+  await workbench.command('View: Close All Editors');
+  writeFileSync(path.join(workbench.folder, 'printer.xlsx'), printerWorkbook());
+  await workbench.command('View: Toggle Primary Side Bar Visibility');
+  await workbench.open('printer.xlsx');
+  await workbench.command('View: Toggle Primary Side Bar Visibility');
+  const sizeLink = webview.getByRole('button', { name: 'Size this axis: LM8LUU' });
+  await sizeLink.waitFor();
+  await shoot('no-duty', 620);
+  await sizeLink.click();
+  const printer = webview.getByRole('link', { name: 'A three-bush printer axis' });
+  await printer.waitFor();
+  await shoot('size-axis', 620);
+  await printer.click();
+  await webview.locator('.life:visible').first().waitFor();
+  await shoot('joined', 720);
 }
