@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useId, useRef } from 'preact/hooks';
+import { useId, useMemo, useRef } from 'preact/hooks';
 import { t } from '../core/l10n';
 import { toHtml, type Block } from '../views/blocks';
 import { useModel } from './model';
@@ -43,6 +43,9 @@ export function Field({
   const chosen = units.find((each) => each === (state.units[name] ?? preferredUnit)) ?? units[0];
   const unit = symbol === '' ? (bareUnit ?? units[0]) : (units.find((each) => each === symbol) ?? chosen);
   const text = typing.current?.stored === stored ? typing.current.text : symbol === unit && digits ? digits : stored;
+
+  // A drag redraws every field on each move, and Preact passes over the elements that it has seen before.
+  const unitOptions = useMemo(() => units.map((each) => <option key={each}>{each}</option>), [units.join()]);
 
   function change(typed: string, newUnit: string | undefined): void {
     const bare = typed.trim();
@@ -89,9 +92,7 @@ export function Field({
             value={unit}
             onChange={(event) => chooseUnit(event.currentTarget.value)}
           >
-            {units.map((each) => (
-              <option key={each}>{each}</option>
-            ))}
+            {unitOptions}
           </select>
         )}
         {units.length === 1 && <span class="unit">{unit}</span>}

@@ -41,7 +41,7 @@ export function Selector(): JSX.Element {
     [catalog, scenario, written, setup],
   );
   const [best] = candidates;
-  const shortlist = shortlistOf(candidates);
+  const shortlist = useMemo(() => shortlistOf(candidates), [candidates]);
   const shown = showAll ? candidates.map((candidate) => ({ candidate, why: undefined })) : shortlist;
   const set = (change: State['filter']): void => update({ filter: { ...written, ...change } });
   const any = [undefined, t('any')] as const;
