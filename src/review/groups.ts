@@ -33,7 +33,7 @@ function keyOf({ mention, reviewed }: CountedPart): string {
   return `${number.partNumber} ${standingOf(mention)} ${duty ? JSON.stringify([duties, originsOf(mention)]) : ''}`;
 }
 
-/** The standing that a row shows: its own, or with no duty, the worst of its designs'. */
+/** The standing that a row shows: the worst of its own and its designs'. */
 export function shownStandingOf({ places: [{ mention }], designs }: PartGroup): Standing {
-  return worstOf(designs.map((design) => standingOf(design.mention))) ?? standingOf(mention);
+  return worstOf([standingOf(mention), ...designs.map((design) => standingOf(design.mention))]) ?? 'no-duty';
 }

@@ -37,7 +37,7 @@ export class Review {
 
   /** How many of the parts with no duty have a design. */
   get designed(): number {
-    return this.parts.filter(({ mention }) => this.designs.of(mention).length > 0).length;
+    return this.parts.filter(({ mention }) => standingOf(mention) === 'no-duty' && this.designs.of(mention)[0]).length;
   }
 
   /** What holds for many rows, and is said once under them all. */

@@ -64,9 +64,10 @@ export function rowOf(
   const hasDuty = standingOf(mention) !== 'no-duty';
   const judged = hasDuty ? assessment : undefined;
   const standing = shownStandingOf(group);
-  const verdict = judged?.standing === standing ? verdictText(judged) : standingText(standing);
   const designs = verdictsOf(group.designs);
-  const isExample = designs[0]?.isExample ?? placeholdersOf(mention.design ?? {}).length > 0;
+  const deciding = designs.find((design) => design.standing === standing);
+  const verdict = !deciding && judged?.standing === standing ? verdictText(judged) : standingText(standing);
+  const isExample = deciding?.isExample ?? placeholdersOf(mention.design ?? {}).length > 0;
   const tightest = judged && tightestCheck(judged);
   const places = group.places.slice(0, mostPlaces).map((part) => placeOf(part, isAlone));
   const quantities = places.flatMap(({ quantity }) => quantity ?? []);

@@ -96,7 +96,9 @@ export function cardOf(part: Part, options: CardOptions): string {
   const about = result
     ? [ratingsText(part) && factLine([t('Ratings'), ratingsText(part)])]
     : factsWithMeaning(part, designs.length === 0);
-  const verdict = result ? verdictLines(result) : designLines(designs);
+  // Beside a design's verdict, one on the file's shared conditions alone matters only if it has a finding.
+  const own = result && (designs.length === 0 || result.assessment.findings.length > 0) && verdictLines(result);
+  const verdict = linesOf(designLines(designs, own ? 1 : MOST_DESIGNS), own);
   // Where a part could have a verdict and has none, the way to one takes its place.
   const leadsWithLinks = !verdict && part.dynamicLoadN !== undefined;
   return [
@@ -136,9 +138,9 @@ function dutyLines({ scenario, cases, origins = {} }: OwnVerdict): string {
   );
 }
 
-function designLines(designs: NonNullable<CardOptions['designs']>): string {
+function designLines(designs: NonNullable<CardOptions['designs']>, most: number): string {
   const lines = designs
-    .slice(0, MOST_DESIGNS)
+    .slice(0, most)
     .map(({ standing, headline, link, detail }) =>
       [verdictWords(standing, headline), link, escapeMarkdown(detail)].join(GAP),
     );

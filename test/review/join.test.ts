@@ -60,6 +60,16 @@ describe('a part with no duty', () => {
     );
   });
 
+  it('is joined though a Conditions block gives it a temperature, and shows the worse verdict', async () => {
+    const verdictOf = async (tempC, life) =>
+      (await rowsOf(`Conditions\nTemperature,${tempC} °C\n\nPart,Qty\nTK25,4`, { 'x.nb.json': design(life) })).rows.map(
+        ({ verdict, designs }) => [verdict, designs[0].standing],
+      );
+    assert.deepEqual(await verdictOf(60, 20000), [['Fail', 'fail']]);
+    assert.deepEqual(await verdictOf(60, 10000), [['Pass', 'pass']]);
+    assert.deepEqual(await verdictOf(150, 10000), [['Fail', 'pass']]);
+  });
+
   it('is not joined to another option of its size, nor is a part with a duty of its own', async () => {
     const { rows } = await rowsOf('Part,Load\nTK25UU,\nTK25,100', { 'x.nb.json': design(20000) });
     assert.deepEqual(

@@ -107,3 +107,60 @@ describe('from a BOM with no duty to a verdict, through the screen', () => {
     await until(() => readFileSync(file('printer-axis.nb.json'), 'utf8'), /"part": "LM8UU"/);
   });
 });
+
+describe('the fullest cards, through the screen', () => {
+  const design = (life) => JSON.stringify({ part: 'LMF12LUU', duty: { load: 100, stroke: 200, cpm: 30, life } });
+  const screen = useWorkbench(
+    { settings: { 'nb.defaultDuty': { lube: 'oil' } } },
+    {
+      ...Object.fromEntries([1000, 2000, 3000, 90000].map((life) => [`axis-${life}.nb.json`, design(life)])),
+      'oven.md': [
+        '## Conditions\n\n- Temperature: 60 °C\n\n## Parts\n',
+        '| Part | Load | Peak | Stroke | cpm | rpm | Life |\n|-|-|-|-|-|-|-|',
+        '| SR30UU | 900 | 1200 | 60 | 30 | 20 | 90000 |\n| LMF12LUU | | | | | | |',
+        '\n## Notes\n\nThe oven runs at 150 °C.',
+      ].join('\n'),
+    },
+  );
+
+  it('fit their hover, with several designs, a Conditions block and a line that is not used', async () => {
+    const { workbench, page } = screen;
+    await workbench.open('oven.md');
+    const cards = {
+      SR30UU: /temp 60 °C \(from Conditions\)[^]*Lines not used: 1/,
+      LMF12LUU: /^\s*Fail[^]*More designs/,
+    };
+    for (const [partNumber, pattern] of Object.entries(cards)) {
+      const hover = await workbench.hover(partNumber);
+      await shows(hover, pattern);
+      await shoot(screen, `hover-full-${partNumber}`);
+      const hidden = await hover
+        .locator('.monaco-hover-content')
+        .evaluate((card) => card.scrollHeight - card.clientHeight);
+      assert.ok(hidden <= 1, `${hidden} px of the card of ${partNumber} are hidden`);
+      await page.keyboard.press('Escape');
+    }
+  });
+
+  it('fold the lines that are not used, in the review and on its card', async () => {
+    const { workbench, page } = screen;
+    await workbench.command('NB: Review bearings');
+    await workbench.close('oven.md');
+    await page.setViewportSize({ width: 1280, height: 1900 });
+    const { webview } = workbench;
+    await webview.locator('#not-used > summary').click();
+    await shows(webview.locator('#not-used'), /oven.md:\d+ The oven runs at 150 °C/);
+    await webview.getByRole('button', { name: 'SR30UU', exact: true }).click();
+    await webview.getByText('Lines not used: 1').click();
+    await shows(webview.locator('.card'), /Line \d+: The oven/);
+    await checkThemes(screen, 'review-not-used', ['dark', 'light']);
+  });
+
+  it('offer the starting points at 360 px', async () => {
+    const { workbench } = screen;
+    await workbench.webview.getByRole('button', { name: 'Size another axis' }).click();
+    await workbench.tab('Size this axis').waitFor();
+    await workbench.close('Review: oven.md');
+    await narrowTo360(screen, 900, () => shoot(screen, 'join-choices-narrow'));
+  });
+});

@@ -7,6 +7,7 @@ import { machineWorkbook } from '../support/machine';
 import { checkThemes, narrowTo360 } from '../support/page';
 import { shoot, shows, until, useWorkbench } from '../support/screen';
 import { folderWith } from '../support/terminal';
+import { workbookAs } from '../support/workbooks';
 
 function useReview(options = {}, files = {}) {
   const screen = useWorkbench(options, { 'axes.xlsx': machineWorkbook(), ...files });
@@ -249,7 +250,7 @@ describe('the review where the user has an editor for workbooks', () => {
 });
 
 describe('the review in Japanese, in the web worker host', () => {
-  const { screen, inPage, part } = useReview({
+  const { screen, inPage, part, file } = useReview({
     vsix: [japanesePack()],
     prepare: registerJapanesePack,
     flags: ['--locale', 'ja'],
@@ -262,5 +263,22 @@ describe('the review in Japanese, in the web worker host', () => {
     await shows(part('SRE20'), /不適合/);
     await shows(inPage('h1'), /軸受レビュー/);
     await shoot(screen, 'review-japanese');
+  });
+
+  it('sizes an axis of a workbook with no duty', async () => {
+    writeFileSync(
+      file('printer.xlsx'),
+      workbookAs('xlsx', [
+        ['型番', '数量'],
+        ['LM8LUU', 3],
+      ]),
+    );
+    await screen.workbench.open('printer.xlsx');
+    await part('LM8LUU').locator('.size').click();
+    await inPage('.axis-choices a').nth(1).waitFor();
+    await shoot(screen, 'join-japanese');
+    await inPage('.axis-choices a').nth(1).click();
+    await screen.workbench.close('printer-axis.nb.json');
+    await shows(part('LM8LUU'), /適合[^]*printer-axis.nb.json/);
   });
 });

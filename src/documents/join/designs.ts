@@ -1,5 +1,5 @@
 import { isDesignFile } from '../design-file';
-import { standingOf, type CheckedMention, type Reading } from '../reading';
+import { originsOf, standingOf, type CheckedMention, type Reading } from '../reading';
 import type { Environment } from '../settings';
 
 /** A design file, with the mention of its part. */
@@ -33,8 +33,14 @@ export class DesignIndex {
   }
 }
 
-/** Whether only a design could give this mention a verdict: it is a known part in a BOM or in code, with no duty. */
+/**
+ * Whether a design speaks for this mention: it is a known part in a BOM or in code, and its own place gives it no duty.
+ * A temperature from a Conditions block or a default is not its own, and must not hide a design that fails.
+ */
 export function awaitsDesign(mention: CheckedMention): boolean {
-  const { number, confidence, design } = mention;
-  return number.status === 'listed' && confidence === 'certain' && !design && standingOf(mention) === 'no-duty';
+  const { number, confidence, design, duty } = mention;
+  if (number.status !== 'listed' || confidence !== 'certain' || design) return false;
+  if (!duty || standingOf(mention) === 'no-duty') return true;
+  const origins = originsOf(mention);
+  return duty.problems.length === 0 && !duty.unread?.length && Object.keys(duty.text).every((key) => key in origins);
 }

@@ -83,7 +83,7 @@ function linksOf(mention: CheckedMention, reading: DocumentReading, uri: vscode.
   if (number.status !== 'listed' || !number.part.dynamicLoadN) return [details];
   const { design, origin } = subjectOfMention(uri, reading, mention);
   const argument = { ...design, origin, ask: true };
-  const give = hasDuty && giveCommand(uri, reading, mention);
+  const give = !awaitsDesign(mention) && giveCommand(uri, reading, mention);
   const size = hasDesign ? t('Size another axis') : t('Size this axis');
   return [
     ...(awaitsDesign(mention) ? [commandLink(size, SIZE_AXIS, { part: partNumber, bom: uri.toString() })] : []),

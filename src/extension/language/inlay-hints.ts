@@ -1,7 +1,7 @@
 import { vscode } from '../vscode';
 import type { Assessment } from '../../core/assess';
 import { t } from '../../core/l10n';
-import { assessmentOf, type CheckedMention, type Reading } from '../../documents/reading';
+import { assessmentOf, standingOf, type CheckedMention, type Reading } from '../../documents/reading';
 import { designLine, verdictsOf } from '../../review/designs';
 import type { DesignVerdict } from '../../views/card';
 import { OPEN_DESIGN, type Designs } from '../join/designs';
@@ -33,7 +33,9 @@ export function registerInlayHints(
         .filter(({ repeats }) => !repeats);
       const designIndex = await designs.indexFor(document.uri, mentions);
       return mentions.flatMap((mention, index) => {
-        const hint = designHint(verdictsOf(designIndex.of(mention))) ?? ownHint(mention, reading, document.uri);
+        // A part that fails on the file's own conditions must not look passed because a design passes.
+        const verdicts = standingOf(mention) === 'fail' ? [] : verdictsOf(designIndex.of(mention));
+        const hint = designHint(verdicts) ?? ownHint(mention, reading, document.uri);
         if (!hint) return [];
         const { command, tooltip } = hint;
         const end = placeOf(mention, reading);
