@@ -66,13 +66,13 @@ describe('NB’s bushes for an LM’s shaft', () => {
 
   it('have the twin of a long, a European and a flanged bush', () =>
     assert.deepEqual(
-      ['LM8LUU', 'LME16UU', 'LMK12UU', 'LMF12LUU', 'LMH12UU'].map((each) => numbers(each)[0]),
-      ['SM8GWUU', 'TK16UU', 'SMK12GUU', 'SMF12GWUU', 'SMT12GUU'],
+      ['LM10UU', 'LM8LUU', 'LME16UU', 'LMK12UU', 'LMF12LUU', 'LMH12UU'].map((each) => numbers(each)[0]),
+      ['SM10GUU', 'SM8GWUU', 'KB16GUU', 'SMK12GUU', 'SMF12GWUU', 'SMT12GUU'],
     ));
 
   it('do not hide a twin’s shorter life', () =>
     // (775 / 578)³ = 2.41
-    assert.equal(texts('LME16UU')[1], 'KB16GUU: 1/2.4 of the life; same housing'));
+    assert.equal(texts('LME16UU')[0], 'KB16GUU: 1/2.4 of the life; same housing'));
 
   it('are tried under the duty, but not against the old housing', () => {
     const trials = alternativesTo(part('LM12UU'), catalog, scenario('load=100 stroke=200 cpm=30 life=2000 housing=21'));

@@ -37,7 +37,7 @@ describe('the manual', () => {
       for (const [, file, anchor] of textOf(page).matchAll(/\]\(([^)#]*)(?:#([^)]*))?\)/g)) {
         const target = file ? path.join(path.dirname(page), file) : page;
         assert.ok(existsSync(target), target);
-        if (anchor) assert.match(textOf(target), new RegExp(`^#+ ${anchor.replaceAll('-', '.')}$`, 'im'));
+        if (anchor) assert.match(textOf(target), new RegExp(`^#+ ${anchor.replaceAll('-', '\\W+')}$`, 'im'));
       }
     });
   }

@@ -28,7 +28,9 @@ export function englishStrings() {
       ...Object.values(codes),
       ...Object.values(symbols),
       ...Object.entries(materials).flat(),
-      ...Object.values(options).flatMap((choices) => choices.flatMap((each) => Object.entries(each.materials ?? {}).flat())),
+      ...Object.values(options).flatMap((choices) =>
+        choices.flatMap((each) => Object.entries(each.materials ?? {}).flat()),
+      ),
       ...notes,
       ...named,
     ])

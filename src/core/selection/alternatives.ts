@@ -43,6 +43,10 @@ export function alternativesTo(
   const differs = (part: Part, symbol: string): number =>
     Number(isBlock(part) || dimensionMm(part, symbol) !== dimensionMm(common, symbol));
   const hours = hoursInTravel(common);
+  // Of two twins, the one that lasts about as long is the same design. Of the others, the longer life leads.
+  const rank = ({ isTwin, lifeRatio }: Alternative): number => (isTwin ? Math.abs(Math.log(lifeRatio)) : -lifeRatio);
+  // SM10 and KB10 are alike in all, and then the maker's main series leads.
+  const sizeCount = ({ part }: Alternative): number => catalog.sizesOf(part).length;
   return substitutesFor(common, catalog, scenario?.duty ?? {})
     .filter((part) => part.maker === 'NB' && part.boreMm === common.boreMm && mountingOf(part) === mountingOf(common))
     .filter(({ maxStrokeMm, sealed }) => !maxStrokeMm && sealed === common.sealed)
@@ -55,7 +59,10 @@ export function alternativesTo(
     .filter(({ isTwin, lifeRatio, trial }) => trial?.standing !== 'fail' && (isTwin || exceeds(lifeRatio, ROUNDING)))
     .sort(
       (a, b) =>
-        Number(b.isTwin) - Number(a.isTwin) || differs(a.part, 'D') - differs(b.part, 'D') || b.lifeRatio - a.lifeRatio,
+        Number(b.isTwin) - Number(a.isTwin) ||
+        differs(a.part, 'D') - differs(b.part, 'D') ||
+        rank(a) - rank(b) ||
+        sizeCount(b) - sizeCount(a),
     )
     .slice(0, MAX_ALTERNATIVES);
 }
