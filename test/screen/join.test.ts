@@ -145,7 +145,8 @@ describe('the fullest cards, through the screen', () => {
   it('fold the lines that are not used, in the review and on its card', async () => {
     const { workbench, page } = screen;
     await workbench.command('NB: Review bearings');
-    await workbench.close('oven.md');
+    await workbench.tab('Review: oven.md').waitFor();
+    await workbench.command('View: Close Editors in Other Groups');
     await page.setViewportSize({ width: 1280, height: 1900 });
     const { webview } = workbench;
     await webview.locator('#not-used > summary').click();
