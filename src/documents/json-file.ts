@@ -1,7 +1,6 @@
-import type { ParseError } from 'jsonc-parser';
+import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
 import { t } from '../core/l10n';
 import { parseJson } from './formats/json';
-import { nameOfParseError, parseStrictly } from './formats/on-demand';
 import { childOf, type Node } from './formats/shapes';
 import type { Span } from './span';
 
@@ -17,10 +16,10 @@ export function readJsonFile(original: string): JsonFile {
   // This comes first, as it refuses the nesting that would overflow the parser's stack.
   const [root] = parseJson(text, { start: 0, end: text.length });
   const errors: ParseError[] = [];
-  const data: unknown = parseStrictly(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+  const data: unknown = parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
   const [error] = errors;
   if (!error) return { data: data ?? {}, root, syntaxError: root && repeatedKey(root) };
-  const message = t('This is not valid JSON ({0}).', nameOfParseError(error.error));
+  const message = t('This is not valid JSON ({0}).', printParseErrorCode(error.error));
   return { data, root, syntaxError: { message, start: error.offset, end: error.offset + error.length } };
 }
 
