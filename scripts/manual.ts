@@ -20,7 +20,7 @@ export function writeManual(folder: string): void {
   mkdirSync(folder, { recursive: true });
   for (const name of names) {
     const text = readFileSync(path.join('docs', name), 'utf8').replace(SCREENSHOT, copyPicture);
-    const title = /^# (.*)/.exec(text)?.[1];
+    const title = /^# (.*)/m.exec(text)?.[1];
     if (title) contents[name === FIRST_PAGE ? 'unshift' : 'push'](`- [${title}](${name})`);
     // What a page points to in the repository is not packed, so such a link keeps only its words.
     const packed = text.replace(/\[([^\]]*)\]\(\.\.\/[^)]*\)/g, '$1');

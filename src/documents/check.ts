@@ -141,12 +141,18 @@ export class Checker {
       if (code === 'unread' || duty.problems.some((problem) => problem.message === message)) continue;
       // A value in a Conditions block is every part's, so a finding about one part stands on that part.
       const source = isDutyKey(field) ? duty.sources[field] : undefined;
-      findings.push(placeOne(finding, source && !source.isCondition ? source : mention, mention));
+      // The cases share the life that is required, so a short life stands on the load of the case that has it.
+      const caseLoad = field === 'life' && duty.sources.load?.case ? duty.sources.load : undefined;
+      findings.push(placeOne(finding, caseLoad ?? (source && !source.isCondition ? source : mention), mention));
     }
     // Neither a failure that `nb-ignore` hides nor a duty that is all unread has been checked.
     const isUnchecked =
       judged.standing === 'fail' ? !this.showsFailure(findings) : judged.standing === 'no-duty' && duty.unread;
-    return { standing: isUnchecked ? 'not-checked' : judged.standing, findings, duty };
+    if (isUnchecked) return { standing: 'not-checked', findings, duty };
+    // The file's conditions may fail a part that has no duty of its own, but they do not make it a pass.
+    const { entries = [] } = mention.written ?? {};
+    const isOnlyShared = entries[0]?.isCondition && judged.findings.length === 0;
+    return { standing: isOnlyShared ? 'no-duty' : judged.standing, findings, duty };
   }
 
   private showsFailure(findings: readonly PlacedFinding[]): boolean {

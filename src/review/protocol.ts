@@ -142,6 +142,7 @@ export interface Overview {
   cautions: number;
   /** How many of those with no duty have a design. */
   designed: number;
+  designedFailing: number;
   footnotes: string[];
   /** Files that were not read, and findings that belong to no part. */
   others: Some<PlacedNote>;

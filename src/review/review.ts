@@ -1,6 +1,6 @@
 import { t } from '../core/l10n';
 import { once } from '../core/once';
-import { DesignIndex } from '../documents/join/designs';
+import { DesignIndex, type JoinedDesign } from '../documents/join/designs';
 import { standingOf } from '../documents/reading';
 import type { Span } from '../documents/span';
 import { Totals } from '../documents/totals';
@@ -38,6 +38,13 @@ export class Review {
   /** How many of the parts with no duty have a design. */
   get designed(): number {
     return this.parts.filter(({ mention }) => standingOf(mention) === 'no-duty' && this.designs.of(mention)[0]).length;
+  }
+
+  /** How many of those have a design that fails. The counts alone would say "0 Fail" over a row that does. */
+  get designedFailing(): number {
+    const fails = ({ mention }: JoinedDesign): boolean => standingOf(mention) === 'fail';
+    return this.parts.filter(({ mention }) => standingOf(mention) === 'no-duty' && this.designs.of(mention).some(fails))
+      .length;
   }
 
   /** What holds for many rows, and is said once under them all. */

@@ -68,13 +68,13 @@ export function figuresOf(assessment: Assessment): [label: string, value: string
   return figures.flatMap(([label, value]) => (value ? [[label, value]] : []));
 }
 
-/** How much more load a design that passes would take. */
+/** How much more load a design that passes could carry. */
 export function reserveText({ loadReserve }: Advice): string | undefined {
   if (!loadReserve) return undefined;
-  if (loadReserve === MAX_RESERVE) return t('It would take over {0} times the load.', MAX_RESERVE);
-  if (loadReserve >= 2) return t('It would take {0} times the load.', number(Math.floor(loadReserve * 10) / 10));
+  if (loadReserve === MAX_RESERVE) return t('It could carry over {0} times the load.', MAX_RESERVE);
+  if (loadReserve >= 2) return t('It could carry {0} times the load.', number(Math.floor(loadReserve * 10) / 10));
   const share = Math.floor((loadReserve - 1) * 100) / 100;
-  return share > 0 ? t('It would take {0} more load.', percent(share)) : t('It would take less than 1 % more load.');
+  return share > 0 ? t('It could carry {0} more load.', percent(share)) : t('It could carry less than 1 % more load.');
 }
 
 export function fixesTitle({ fixes }: Advice): string | undefined {

@@ -13,7 +13,7 @@ import { useModel } from './model';
 import { FieldButton, GiveButton } from './unchecked';
 
 export function Answer(): JSX.Element {
-  const { assessment, state, scenario, catalog, send } = useModel();
+  const { assessment, state, scenario, catalog, bomFinding, send } = useModel();
   const { design, origin } = state;
   if (!assessment) {
     const { part } = design;
@@ -38,6 +38,8 @@ export function Answer(): JSX.Element {
           </p>
         ))}
       </div>
+      {/* The notice at the top of the page is out of sight when a fix here changes the part. */}
+      {bomFinding && <p class={`finding ${bomFinding.isFailure ? 'fail' : 'caution'}`}>{bomFinding.message}</p>}
       <div class="actions">
         {[...wanted].map((field) => (
           <GiveButton key={field} field={field} kind="primary" />

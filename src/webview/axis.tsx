@@ -14,6 +14,8 @@ import type { Picture, Point } from '../views/pictures/svg';
 import { Headline } from './answer';
 import { focusOn } from './list';
 import { useModel } from './model';
+import { tightestCheck } from '../core/assess';
+import { checkMargin } from '../views/result';
 
 /** The picture to design on. Its masses, forces, tool point, drive and bushes can be moved. */
 export function Axis(): JSX.Element | null {
@@ -26,11 +28,13 @@ export function Axis(): JSX.Element | null {
     current ?? (last.current && { ...last.current, bushes: undefined, toolMovement: undefined }));
   if (!scene) return null;
   const frame = held ?? frameOf(scene);
+  const tightest = assessment && tightestCheck(assessment);
   return (
     <section class="axis" aria-label={t('The axis')} inert={!current}>
       {assessment && (
         <div class={`strip ${assessment.standing}`} aria-hidden="true">
           <Headline assessment={assessment} />
+          <p class="note tightest">{tightest && `${tightest.label}: ${checkMargin(tightest)}`}</p>
         </div>
       )}
       <div class="views">

@@ -45,7 +45,15 @@ export function Field({
   const text = typing.current?.stored === stored ? typing.current.text : symbol === unit && digits ? digits : stored;
 
   // A drag redraws every field on each move, and Preact passes over the elements that it has seen before.
-  const unitOptions = useMemo(() => units.map((each) => <option key={each}>{each}</option>), [units.join()]);
+  const unitOptions = useMemo(
+    () =>
+      units.map((each) => (
+        <option key={each} value={each}>
+          {each.replace(/s2$/, 's²')}
+        </option>
+      )),
+    [units.join()],
+  );
 
   function change(typed: string, newUnit: string | undefined): void {
     const bare = typed.trim();

@@ -122,6 +122,11 @@ describe('what was read', () => {
     assert.equal(notUsed, 'bom.csv:7:23: Not used: Cure the paint at 180 °C');
   });
 
+  it('counts a part with only the file’s conditions under No duty, unless they fail it', () => {
+    const { tally } = read('a.csv', 'Part,Load\nSM16UU,\nSM16GUU,\nSM20UU,10\n\nConditions\nTemperature,100 °C');
+    assert.deepEqual(tally, { passed: 1, failed: 1, notChecked: 0, noDuty: 1 });
+  });
+
   it('lists at most 100 lines as not used, and none in a file with no part', () => {
     const lines = 'Bake at 190 °C.\n'.repeat(150);
     assert.deepEqual([read('a.md', `${lines}4x TK20UU`).notUsed.length, read('a.md', lines).notUsed], [100, []]);

@@ -41,7 +41,7 @@ describe('a part with no duty', () => {
         ['TK20', 'No duty', []],
       ],
     );
-    assert.deepEqual([rows[0].notes, review.designed], [[], 1]);
+    assert.deepEqual([rows[0].notes, review.designed, review.designedFailing], [[], 1, 1]);
     assert.deepEqual(review.totals.tally, { passed: 0, failed: 0, notChecked: 0, noDuty: 2 });
   });
 

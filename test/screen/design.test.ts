@@ -74,7 +74,7 @@ describe('a design, through the screen', () => {
 
     it('takes a fix with one click, and gives it back with one undo', async () => {
       await button('shafts of 40 mm (TK40)').click();
-      await shows(inPage('.answer'), /Pass[^]*It would take/);
+      await shows(inPage('.answer'), /Pass[^]*It could carry/);
       await screen.page.keyboard.press('Control+z');
       await until(valueOf('part'), /^TK20$/);
       await screen.workbench.command('File: Save All');
@@ -139,7 +139,7 @@ describe('a design, through the screen', () => {
       await workbench.command('File: Save All');
       await workbench.open('blank.nb.json');
       await field('example').selectOption({ label: 'A vertical lift' });
-      await shows(inPage('.answer'), /Pass[^]*It would take/);
+      await shows(inPage('.answer'), /Pass[^]*It could carry/);
       await shoot(screen, 'axis-lift');
       await workbench.command('File: Save All');
       await until(() => readFileSync(path.join(workbench.folder, 'blank.nb.json'), 'utf8'), /"mounting": "vertical"/);
@@ -172,7 +172,8 @@ describe('a design, through the screen', () => {
       await shows(inPage('.answer'), /Pass/);
       const examples = () => inPage('.first-values .example').count();
       await until(examples, /^4$/);
-      await screen.page.keyboard.press('Control+a');
+      // Ctrl+A goes by way of the workbench, and may select the text only after some of it is typed.
+      await inPage('.first-values input:focus').selectText();
       await screen.page.keyboard.type('0.8');
       await until(examples, /^3$/);
       await button('Keep the rest as they are').click();

@@ -1,5 +1,5 @@
 import type { Part } from '../../core/catalog/catalog';
-import { isDutyKey, type DutyKey } from '../../core/duty/keys';
+import { isDutyKey, KEYS, type DutyKey } from '../../core/duty/keys';
 import { isBlank } from '../../core/duty/numbers';
 import { readValue } from '../../core/duty/value';
 import { dutyInText, withoutDirective } from '../annotations/syntax';
@@ -84,10 +84,12 @@ function addValue(duty: WrittenDuty, entry: CellEntry, key: DutyKey, column: Col
   else if (column.claim !== 'vague' || mayBeMeant(text, key)) addUnread(duty, cell, { key }, column);
 }
 
-/** A bare 270 may still be rpm, and "five years" a life. */
+/** A bare 270 may still be rpm, "five years" a life, and "with shock" a way of running. */
 function mayBeMeant(text: string, key: DutyKey): boolean {
   if (key === 'rpm' && (Number(text) > 0 || saysItTurns(text))) return true;
-  return text.split(' ', 10).some((word) => word.length > 2 && isUnitFor(word, key));
+  const choices = Object.values(KEYS[key].choices ?? {});
+  const words = text.split(/[\s,;]+/, 10);
+  return words.some((word) => (word.length > 2 && isUnitFor(word, key)) || choices.some((choice) => choice.test(word)));
 }
 
 type CellEntry = PlacedEntry & { cell: Cell };

@@ -1,4 +1,4 @@
-import { isDutyKey, type DutyKey } from '../../core/duty/keys';
+import { isDutyKey, KEYS, type DutyKey } from '../../core/duty/keys';
 import { readValue } from '../../core/duty/value';
 import { t } from '../../core/l10n';
 import { figuresIn } from '../headers/figures';
@@ -18,6 +18,8 @@ export interface Condition extends Span {
   scope: Span;
   /** Absent where the amount is not understood, as in a sentence. */
   entry?: PlacedEntry;
+  /** The span is a label, whose value is not understood. */
+  isLabel?: boolean;
 }
 
 export function conditionsOf({ row, scope }: ConditionsBlock, text: string): Condition[] {
@@ -31,7 +33,13 @@ export function conditionsOf({ row, scope }: ConditionsBlock, text: string): Con
       { key, scope, start: entry.start, end: entry.end, entry: { ...entry, case: undefined, isCondition: true } },
     ];
   });
-  const unclear = unread.map(({ guess: { key }, start, end }) => ({ key, scope, start, end }));
+  const unclear = unread.map(({ guess: { key }, header, start, end }) => ({
+    key,
+    scope,
+    start,
+    end,
+    isLabel: header !== '',
+  }));
   const inRemarks = row.cells
     .filter(({ column }) => column?.role === 'notes')
     .flatMap(({ text: remark, start, end }) => figuresIn(remark).map(({ key }) => ({ key, scope, start, end })));
@@ -59,9 +67,11 @@ export function withConditions(own: WrittenDuty, part: Span, all: readonly Condi
   return duty;
 }
 
-function whyUnread({ key, entry }: Condition, said: string): string {
+function whyUnread({ key, entry, isLabel }: Condition, said: string): string {
   if (!OF_THE_WHOLE_MACHINE.has(key))
     return t('“{0}” is not used, as a Conditions block cannot give “{1}”. Give each part its own.', said, key);
+  if (isLabel)
+    return t('“{0}” is not understood, so it is not used. Write it as in “{1}: {2}”.', said, key, KEYS[key].example);
   return entry
     ? t(
         '“{0}” is not used, as the conditions give “{1}” more than one value. Keep one, or give each part its own.',

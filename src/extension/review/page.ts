@@ -92,6 +92,7 @@ export class ReviewPage {
       tally: review.totals.tally,
       cautions: review.cautions,
       designed: review.designed,
+      designedFailing: review.designedFailing,
       footnotes: review.footnotes,
       others: review.others(MOST_LINES),
       tables: review.tables(MOST_TABLES),

@@ -21,7 +21,7 @@ export function carriageViews(scene: Scene, frame = frameOf(scene)): CarriageVie
   const hasEnd = hasSeveralHeights(carriage);
   const names: CarriageView['name'][] = hasEnd ? ['top', 'side', 'end'] : ['top', 'side'];
   const titles = {
-    top: t('From the table’s side, to scale'),
+    top: t('Plan view, to scale'),
     side: t('From beside the shafts, to the same scale'),
     end: t('Along the shafts, to the same scale'),
   };

@@ -91,6 +91,9 @@ function Counts(): JSX.Element {
             {standing === 'pass' && overview.cautions > 0 && (
               <small class="note"> {t('{0} with a caution', counted(overview.cautions))}</small>
             )}
+            {standing === 'fail' && overview.designedFailing > 0 && (
+              <small class="note"> {t('and {0} by a design', counted(overview.designedFailing))}</small>
+            )}
             {standing === 'no-duty' && overview.designed > 0 && (
               <small class="note"> {t('{0} sized in a design', counted(overview.designed))}</small>
             )}

@@ -2,11 +2,11 @@ import type { DecimalMark } from '../../../core/duty/numbers';
 import type { Format } from '../../formats';
 import { plainValue, type Node, type Source, type Tree, type Value } from '../../formats/shapes';
 import type { Columns } from '../../headers/columns';
-import { isTellingDuty } from '../../headers/meaning';
+import { isTellingDuty, takeApart } from '../../headers/meaning';
 import { touchesAny, type Span } from '../../span';
 import { headingOf } from '../cells/heading';
 import { amountsAlong, isLabel } from '../cells/labelled';
-import { cellOf, remarkCell, type Cell, type Column, type Row, type Table } from '../cells/row';
+import { cellOf, columnOf, remarkCell, type Cell, type Column, type Row, type Table } from '../cells/row';
 import { Survey } from '../cells/survey';
 import { RecordCells } from '../records/record-cells';
 import { RecordTable } from '../records/record-table';
@@ -74,8 +74,11 @@ function blocksInTree(
     const records = new RecordCells(table, source.text, source.wanted, source.columns);
     const items = value.kind === 'list' ? value.items : [value];
     const lines = items.flatMap((item) => (item.kind === 'scalar' ? [[item]] : []));
-    const cells: Cell[] =
-      value.kind === 'map' ? records.of(value) : [...records.casesIn(items), ...cellsOfBlock(lines, source.columns)];
+    const keyed = value.kind === 'map' ? records.of(value) : records.casesIn(items);
+    const cells: Cell[] = [
+      ...keyed.map((cell) => cellOf(cell, cell.column && asLabel(cell.column, cell), cell)),
+      ...cellsOfBlock(lines, source.columns),
+    ];
     return { row: table.row(value, cells), scope };
   });
 }
@@ -100,12 +103,24 @@ function splitAtSign(value: Value): Value[] {
   return label && rest ? [label.trim(), rest].map((text) => ({ ...value, text })) : [value];
 }
 
+/**
+ * A word such as "Running" or "Use" heads other things in a BOM, but in a Conditions block it means the duty's key.
+ * "Use: indoors" is the exception, as it has no number.
+ */
+function asLabel(column: Column, { text }: Value): Column {
+  const { name, notes } = takeApart(column.header);
+  if (name.trim().toLowerCase() === 'use' && /^\d/.test(text))
+    return columnOf(column.header, column, { role: 'use', unit: notes[0] });
+  return isTellingDuty(column) && column.claim === 'vague' ? { ...column, claim: undefined } : column;
+}
+
 /** A further number in the line, as under "Min" and "Max", is a second value for the label. Further words are remarks. */
 function labelledIn(filled: Value[], columns: Columns): Cell[] {
   const [label, next] = filled;
   const amounts = amountsAlong(filled, columns);
-  if (amounts.length === 0 && label && next && isLabel(label.text, columns) && !isLabel(next.text, columns))
-    amounts.push(cellOf(next, headingOf([label], columns)[0]));
+  const [column] = label && next ? headingOf([label], columns).map((each) => asLabel(each, next)) : [];
+  if (amounts.length === 0 && next && isTellingDuty(column) && !isLabel(next.text, columns))
+    amounts.push(cellOf(next, column));
   const [first, second] = amounts;
   if (!first || second) return amounts;
   const rest = filled.filter(({ start }) => start > first.start);
