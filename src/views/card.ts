@@ -75,9 +75,10 @@ const factLine = ([label, text]: Fact): string => labelled(label, escapeMarkdown
 
 const linesOf = (...lines: (string | false | undefined)[]): string => lines.filter(Boolean).join(BREAK);
 
-/** Many makers sell a common number, so the title says whose figures follow. */
+/** The title says whose figures follow, as many makers sell a common number, and some of NB's are from a distributor. */
 export function titleLine(part: Part): string {
-  const maker = part.commonNumber ? t('{0}’s figures', part.maker) : part.maker;
+  const own = part.distributor ? t('{0}, by a distributor’s catalogue', part.maker) : part.maker;
+  const maker = part.commonNumber ? t('{0}’s figures', part.maker) : own;
   // A line may break before the size, but not inside it.
   const summary = escapeMarkdown(`${maker} · ${partSummary(part)}`).replace(/(?<=[\d×]) (?=×|\d|mm$|in$)/g, '\u00a0');
   return `**${escapeMarkdown(part.partNumber)}** · ${summary}`;
