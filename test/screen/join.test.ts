@@ -126,6 +126,8 @@ describe('the fullest cards, through the screen', () => {
   it('fit their hover, with several designs, a Conditions block and a line that is not used', async () => {
     const { workbench, page } = screen;
     await workbench.open('oven.md');
+    // A hover waits only a second for the designs to be found, and is not drawn again. The hint tells when they are.
+    await shows(page.locator('.editor-instance .view-line', { hasText: 'LMF12LUU' }), /Fail/);
     const cards = {
       SR30UU: /temp 60 °C \(from Conditions\)[^]*Lines not used: 1/,
       LMF12LUU: /^\s*Fail[^]*More designs/,
