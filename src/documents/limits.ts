@@ -23,3 +23,6 @@ export function hasTooMany(text: string, marks: RegExp, most = MAX_VALUES): bool
   for (const each = new RegExp(marks, 'gi'); count <= most && each.test(text);) count++;
   return count > most;
 }
+
+/** Of a stretch that does not parse, this much is searched for a duty that would be lost with it. */
+export const MAX_LOST_LENGTH = 10_000;

@@ -1,7 +1,7 @@
 import { t } from '../../core/l10n';
 import { fieldAt, fieldsBeside } from '../formats/fields';
 import type { Break, Source, Tree } from '../formats/shapes';
-import { Refusal, tooDeep, tooMany } from '../limits';
+import { MAX_LOST_LENGTH, Refusal, tooDeep, tooMany } from '../limits';
 import { inOrder, touchesAny, touching, type Lines, type Span } from '../span';
 import type { Columns } from '../headers/columns';
 import { rowsOfGrid } from './grids/grid-rows';
@@ -19,7 +19,6 @@ type Fault = NonNullable<Row['fault']>;
 
 /** A word with a value after it, whatever has gone wrong between the two. */
 const KEY_AND_VALUE = /(\p{L}[\p{L}\d_ ()[\]/°-]{0,40}?)["']?\s*(?:[:=]\s*(?:[^\s#]|$)|["'\s]\s*\d)/gmu;
-const MAX_LOST_LENGTH = 10_000;
 
 /** The rows of one document, whatever its format and layout. */
 export class Tables {

@@ -1,4 +1,4 @@
-import { inOrder, type Span } from '../../span';
+import type { Span } from '../../span';
 
 /** The headings of a Conditions block in English, German, French, Japanese and Chinese, as their letters alone. */
 const HEADINGS = new Set(
@@ -25,5 +25,5 @@ export function placesOfHeadings(text: string): Span[] {
   const places: Span[] = [];
   for (const { index, 0: stem } of text.matchAll(STEMS))
     if (places.push({ start: index, end: index + stem.length }) === MAX_PLACES) break;
-  return places.sort(inOrder);
+  return places;
 }

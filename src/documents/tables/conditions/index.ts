@@ -3,6 +3,7 @@ import type { Format } from '../../formats';
 import { plainValue, type Node, type Source, type Tree, type Value } from '../../formats/shapes';
 import type { Columns } from '../../headers/columns';
 import { isTellingDuty, takeApart } from '../../headers/meaning';
+import { MAX_LOST_LENGTH } from '../../limits';
 import { touchesAny, type Span } from '../../span';
 import { headingOf } from '../cells/heading';
 import { amountsAlong, isLabel } from '../cells/labelled';
@@ -47,8 +48,6 @@ export function conditionsIn(source: Source, { reader, markup }: Format): Condit
     ofLines(cellsOfBlock(lines, source.columns), usualMark),
   );
 }
-
-const MAX_LOST_LENGTH = 10_000;
 
 /** The lines of a block that does not parse. As remarks, their amounts are reported and not lost. */
 function linesIn(text: string, { start, end }: Span): Value[] {
