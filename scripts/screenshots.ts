@@ -86,7 +86,7 @@ async function photograph(workbench: Workbench, theme: string): Promise<void> {
   if (theme === 'light') await shoot('problems', 640);
   await page.keyboard.press('Escape');
 
-  await workbench.command('View: Close All Editors');
+  await workbench.closeAll();
   await workbench.command('View: Toggle Panel Visibility');
   const { webview } = workbench;
   writeFileSync(path.join(workbench.folder, 'lift.csv'), LIFT);
@@ -96,7 +96,7 @@ async function photograph(workbench: Workbench, theme: string): Promise<void> {
   await webview.locator('.part').first().waitFor();
   await shoot('review', 830);
 
-  await workbench.command('View: Close All Editors');
+  await workbench.closeAll();
   await workbench.command('View: Toggle Primary Side Bar Visibility');
   await workbench.open('x-axis.nb.json');
   await workbench.command('View: Toggle Primary Side Bar Visibility');
@@ -105,7 +105,7 @@ async function photograph(workbench: Workbench, theme: string): Promise<void> {
 
   // The manual shows the way from a BOM to a design, in the light theme only.
   if (theme !== 'light') return;
-  await workbench.command('View: Close All Editors');
+  await workbench.closeAll();
   writeFileSync(path.join(workbench.folder, 'printer.xlsx'), printerWorkbook());
   await workbench.command('View: Toggle Primary Side Bar Visibility');
   await workbench.open('printer.xlsx');

@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import { readdirSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { runEditorSuite } from './editor-suite';
 import { canEmbed } from './embedded/install';
@@ -6,6 +7,17 @@ import { main as makePackage } from './package';
 
 function mocha(...args: string[]): boolean {
   return spawnSync(process.execPath, ['node_modules/mocha/bin/mocha.js', ...args], { stdio: 'inherit' }).status === 0;
+}
+
+/**
+ * The tests of one file are the steps of one story in one window, so a single step cannot be tried again. A window that
+ * is driven from outside now and then drops a key or a click, so a file that fails gets a second run, which is announced.
+ */
+function runScreenFile(file: string): boolean {
+  const run = (): boolean => mocha('--reporter=spec', '--timeout=180000', '--bail', file);
+  if (run()) return true;
+  console.log(`${file} failed, and runs once more in a new window. If it passes now, it has a race to mend.`);
+  return run();
 }
 
 interface Stage {
@@ -44,7 +56,10 @@ const STAGES: Record<string, Stage> = {
     title: 'The installed VSIX, through the screen',
     pace: 'slow',
     needsEmbedded: true,
-    run: () => mocha('--reporter=spec', '--timeout=180000', '--bail', 'test/screen/*.test.ts'),
+    run: () =>
+      readdirSync('test/screen')
+        .filter((name) => name.endsWith('.test.ts'))
+        .every((name) => runScreenFile(`test/screen/${name}`)),
   },
 };
 

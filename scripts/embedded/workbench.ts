@@ -142,6 +142,29 @@ export class Workbench {
     await this.tab(name).waitFor({ state: 'detached' });
   }
 
+  /** A command returns before its work is done, so this waits until no tab is marked as unsaved. */
+  async saveAll(): Promise<void> {
+    await this.persist(async () => {
+      await this.command('File: Save All');
+      await this.page
+        .locator('.tab.dirty')
+        .first()
+        .waitFor({ state: 'detached', ...BRIEFLY });
+    });
+  }
+
+  /** Saves first, as VS Code asks about an unsaved editor in a dialog that blocks the whole window. */
+  async closeAll(): Promise<void> {
+    await this.persist(async () => {
+      if ((await this.page.locator('.tab.dirty').count()) > 0) await this.saveAll();
+      await this.command('View: Close All Editors');
+      await this.page
+        .locator('.tabs-container .tab')
+        .first()
+        .waitFor({ state: 'detached', ...BRIEFLY });
+    });
+  }
+
   explorerRow(name: string): Locator {
     return this.page.locator('.explorer-folders-view').getByRole('treeitem', { name, exact: false }).first();
   }

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { checkThemes, narrowTo360 } from '../support/page';
-import { saveAs, shoot, shows, until, useWorkbench } from '../support/screen';
+import { saveAs, savedWith, shoot, shows, until, useWorkbench } from '../support/screen';
 
 describe('the calculator, through the screen', () => {
   const screen = useWorkbench({}, { 'later.nb.json': '{ "version": 2 }' });
@@ -137,7 +137,7 @@ describe('the calculator, through the screen', () => {
       [JSON.parse(file('saved.nb.json')).version, JSON.parse(file('saved.nb.json')).duty.shaft],
       [1, 'p6'],
     );
-    await screen.workbench.command('View: Close All Editors');
+    await screen.workbench.closeAll();
   });
 
   it('edits a design file through its text: dirty mark, undo, hot exit, and comments kept', async () => {
@@ -155,9 +155,7 @@ describe('the calculator, through the screen', () => {
     await until(backups, /750\.5 mm/);
     await Promise.all([page.waitForEvent('load'), workbench.command('Developer: Reload Window')]);
     await until(() => field('duty.stroke').inputValue(), /^750.5$/);
-    await workbench.command('File: Save All');
-    await until(() => file('x-axis.nb.json'), /"750.5 mm"/);
-    assert.equal(file('x-axis.nb.json'), before.replace('"300mm"', '"750.5 mm"'));
+    assert.equal(await savedWith(screen, 'x-axis.nb.json', /"750.5 mm"/), before.replace('"300mm"', '"750.5 mm"'));
   });
 
   it('follows edits to the text, which the schema completes', async () => {
@@ -172,14 +170,14 @@ describe('the calculator, through the screen', () => {
     await shoot(screen, 'design-text');
     await page.keyboard.press('Enter');
     await field('duty.stroke').waitFor();
-    await workbench.command('File: Save All');
-    await workbench.command('View: Close All Editors');
+    await savedWith(screen, 'x-axis.nb.json', /"mounting": "\w+"/);
+    await workbench.closeAll();
   });
 
   it('refuses a design of a later version', async () => {
     await screen.workbench.open('later.nb.json');
     await shows(inPage('[role=alert]'), /has version 2/);
-    await screen.workbench.command('View: Close All Editors');
+    await screen.workbench.closeAll();
   });
 
   it('writes the part and duty back to a BOM row as one edit', async () => {

@@ -1,9 +1,7 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
-import path from 'node:path';
 import { STARTING_POINTS } from '../../src/core/starting-points';
 import { checkThemes, narrowTo360 } from '../support/page';
-import { shoot, shows, until, useWorkbench } from '../support/screen';
+import { savedWith, shoot, shows, until, useWorkbench } from '../support/screen';
 
 const SAGGING = `{
   "version": 1,
@@ -77,8 +75,7 @@ describe('a design, through the screen', () => {
       await shows(inPage('.answer'), /Pass[^]*It could carry/);
       await screen.page.keyboard.press('Control+z');
       await until(valueOf('part'), /^TK20$/);
-      await screen.workbench.command('File: Save All');
-      await screen.workbench.command('View: Close All Editors');
+      await screen.workbench.closeAll();
     });
   });
 
@@ -136,13 +133,12 @@ describe('a design, through the screen', () => {
 
     it('offers examples to a blank file', async () => {
       const { workbench } = screen;
-      await workbench.command('File: Save All');
+      await workbench.saveAll();
       await workbench.open('blank.nb.json');
       await field('example').selectOption({ label: 'A vertical lift' });
       await shows(inPage('.answer'), /Pass[^]*It could carry/);
       await shoot(screen, 'axis-lift');
-      await workbench.command('File: Save All');
-      await until(() => readFileSync(path.join(workbench.folder, 'blank.nb.json'), 'utf8'), /"mounting": "vertical"/);
+      await savedWith(screen, 'blank.nb.json', /"mounting": "vertical"/);
     });
   });
 
@@ -151,13 +147,9 @@ describe('a design, through the screen', () => {
       await inPage('#machines summary').click();
       await inPage('.machines').getByRole('button', { name: title }).click();
     };
-    const saved = async () => {
-      await screen.workbench.command('File: Save All');
-      return readFileSync(path.join(screen.workbench.folder, 'linked.nb.json'), 'utf8');
-    };
 
     it('warns that its BOM lists another part, and takes that one', async () => {
-      await screen.workbench.command('View: Close All Editors');
+      await screen.workbench.closeAll();
       await screen.workbench.open('linked.nb.json');
       await shows(inPage('.bom'), /LM8LUU/);
       await inPage('#machines summary').click();
@@ -180,7 +172,11 @@ describe('a design, through the screen', () => {
       await inPage('.first-values').waitFor({ state: 'detached' });
       await inPage('.assumed').getByRole('button', { name: 'Load coefficient fW' }).click();
       await inPage('[name="duty.fw"]:focus').waitFor();
-      await until(saved, /^(?![^]*placeholders)[^]*"part": "LM8LUU",\s*"bom": "printer.csv"[^]*0\.8 kg/);
+      await savedWith(
+        screen,
+        'linked.nb.json',
+        /^(?![^]*placeholders)[^]*"part": "LM8LUU",\s*"bom": "printer.csv"[^]*0\.8 kg/,
+      );
     });
 
     it('has bushes that are added, moved and removed', async () => {
@@ -196,7 +192,7 @@ describe('a design, through the screen', () => {
       await shoot(screen, 'bush-added');
       await keyboard.press('Delete');
       await field('carriage.bushes.3.x').waitFor({ state: 'detached' });
-      await screen.workbench.command('File: Save All');
+      await screen.workbench.saveAll();
     });
 
     for (const { id, title } of STARTING_POINTS)
@@ -206,7 +202,7 @@ describe('a design, through the screen', () => {
         await shows(inPage('.answer .verdict'), /^Pass$/);
         await checkThemes(screen, `start-${id}`, ['dark', 'light']);
         await narrowTo360(screen, 1500, () => shoot(screen, `start-${id}-narrow`));
-        await screen.workbench.command('File: Save All');
+        await screen.workbench.saveAll();
       });
   });
 });

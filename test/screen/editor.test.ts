@@ -42,7 +42,7 @@ describe('the editor, through the screen', () => {
     await shows(workbench.webview.locator('body'), /may not pass 300,000 with grease/);
     await shoot(screen, 'rule');
     await workbench.command('View: Toggle Panel Visibility');
-    await workbench.command('View: Close All Editors');
+    await workbench.closeAll();
     await workbench.open('bom.csv');
   });
 

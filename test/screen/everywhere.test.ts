@@ -30,7 +30,7 @@ describe('Restricted Mode', () => {
 
   it('reads only the catalogues inside the workspace, until it is trusted', async () => {
     const { workbench, page } = screen;
-    await workbench.command('View: Close All Editors');
+    await workbench.closeAll();
     await workbench.open('own.csv');
     await until(() => page.locator('.squiggly-warning').count(), /^1$/);
     await workbench.command('Notifications: Show Notifications');

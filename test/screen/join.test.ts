@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { checkThemes, narrowTo360 } from '../support/page';
-import { shoot, shows, until, useWorkbench } from '../support/screen';
+import { savedWith, shoot, shows, until, useWorkbench } from '../support/screen';
 import { workbookAs } from '../support/workbooks';
 
 const printerBom = (bush) =>
@@ -75,7 +75,7 @@ describe('from a BOM with no duty to a verdict, through the screen', () => {
 
   it('shows the verdict on the part’s card in CAD code, with a link to the design', async () => {
     const { workbench, page } = screen;
-    await workbench.command('View: Close All Editors');
+    await workbench.closeAll();
     await workbench.open('carriage.scad');
     for (const theme of ['dark', 'light']) {
       await workbench.setTheme(theme);
@@ -103,8 +103,7 @@ describe('from a BOM with no duty to a verdict, through the screen', () => {
     const calculator = await pageWith('[name="carriage.masses.0.mass"]');
     await calculator.getByRole('button', { name: 'Change to LM8UU' }).click();
     await shows(screen.page.locator('.markers-panel'), /^(?![^]*not-in-bom)/);
-    await screen.page.keyboard.press('Control+s');
-    await until(() => readFileSync(file('printer-axis.nb.json'), 'utf8'), /"part": "LM8UU"/);
+    await savedWith(screen, 'printer-axis.nb.json', /"part": "LM8UU"/);
   });
 });
 

@@ -39,7 +39,7 @@ describe('the bushes that BOMs name, through the screen', () => {
       await shows(workbench.webview.locator('.matches').first(), /No rated part matches/);
       await field.press('Escape');
       assert.equal(await field.inputValue(), 'SMK12GWUU');
-      await workbench.command('View: Close All Editors');
+      await workbench.closeAll();
     });
   }
 });

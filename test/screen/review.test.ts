@@ -138,7 +138,7 @@ describe('the review of text files, through the screen', () => {
     await shows(inPage('.life'), /56,958 h/);
     await screen.workbench.open('x-axis.nb.json');
     await shows(status(), /^NB\s+1\s*$/);
-    await screen.workbench.command('View: Close All Editors');
+    await screen.workbench.closeAll();
   });
 
   it('covers the workspace as files come and go, and comes back after a reload', async () => {
@@ -172,7 +172,7 @@ describe('the review of text files, through the screen', () => {
     await screen.page.keyboard.press('Enter');
     await shows(screen.page.locator('.notifications-toasts'), /saved as axes-review.html/);
     assert.match(readFileSync(file('axes-review.html'), 'utf8'), /Bearing review: axes.xlsx[^]*Axes!B4/);
-    await screen.workbench.command('View: Close All Editors');
+    await screen.workbench.closeAll();
   });
 
   it('draws only what is in view of 100,000 rows', async () => {
@@ -227,7 +227,7 @@ describe('the review where the user has an editor for workbooks', () => {
   it('is in “Open With…” and the Explorer’s menu', async () => {
     const { workbench } = screen;
     for (const item of ['Open With...', 'Review bearings']) {
-      await workbench.command('View: Close All Editors');
+      await workbench.closeAll();
       await workbench.explorerRow('axes.xlsx').click({ button: 'right' });
       await workbench.choose(item);
       if (item === 'Open With...') await workbench.answer('NB bearing', 'NB bearing review');
@@ -242,7 +242,7 @@ describe('the review where the user has an editor for workbooks', () => {
     await shows(inPage('body'), /Start here/);
     assert.equal(await inPage('img, a:not([href^="#"])').count(), 0);
     await shoot(screen, 'details-page');
-    await workbench.command('View: Close All Editors');
+    await workbench.closeAll();
     await workbench.command('NB: Open manual');
     await inPage('a', { hasText: 'The catalogue' }).click();
     await shows(inPage('body'), /The product knows the parts below/);

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { THEMES, Workbench } from '../../scripts/embedded/workbench';
 import { VSIX } from '../../scripts/package';
@@ -56,6 +56,13 @@ export async function until(get, pattern) {
 }
 
 export const shows = (locator, pattern) => until(() => locator.innerText(), pattern);
+
+/** Saves until a file matches, and returns its text. An edit that a page makes reaches the document a moment later. */
+export async function savedWith({ workbench }, name, pattern) {
+  const text = () => readFileSync(path.join(workbench.folder, name), 'utf8');
+  await until(() => workbench.saveAll().then(text), pattern);
+  return text();
+}
 
 export async function saveAs(screen, name) {
   const { workbench } = screen;
