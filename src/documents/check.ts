@@ -5,7 +5,7 @@ import { unbundledMessage, type Unbundled } from '../core/catalog/unrated';
 import { isDutyKey } from '../core/duty/keys';
 import { readDuty, type DutyReading } from '../core/duty/read';
 import { t } from '../core/l10n';
-import { isFailure, raise } from '../core/rules';
+import { raise } from '../core/rules';
 import type { Finding } from '../core/rules/rule';
 import { worstOf } from '../core/verdict';
 import { scenarioOfDuty } from '../core/scenario';
@@ -15,7 +15,7 @@ import type { CheckedMention, PlacedFinding } from './reading';
 import type { Mention, WrittenDuty } from './recognition/mention';
 import type { Environment } from './settings';
 import type { Span } from './span';
-import type { Cell, PlacedEntry, Unread } from './tables/cells/row';
+import type { Cell, Column, PlacedEntry, Unread } from './tables/cells/row';
 
 type Duty = DutyReading<PlacedEntry>;
 
@@ -54,7 +54,7 @@ export class Checker {
   /** The parts on one line share a duty, which is read once. */
   private last?: { written: WrittenDuty; cases: Duty[] };
   /** The columns that have their `unread` note, which stands once on the header. */
-  private readonly reported = new Set<Unread>();
+  private readonly reported = new Set<Column>();
 
   /** Where mentions are not kept, a finding's mention has no row and no duty, as those are most of a large BOM's memory. */
   constructor(
@@ -108,7 +108,7 @@ export class Checker {
     const wrong = numberFindings(mention, this.environment);
     const cases = this.casesOf(mention);
     const findings = [...wrong, ...cases.flatMap((duty) => this.faultsOf(duty, mention))];
-    return { standing: this.showsFailure(wrong) ? 'fail' : 'not-checked', findings, duty: cases.at(-1) };
+    return { standing: this.findings.showsFailure(wrong) ? 'fail' : 'not-checked', findings, duty: cases.at(-1) };
   }
 
   private outcomeOfUnrated(mention: Mention, number: Unbundled): Outcome {
@@ -147,7 +147,7 @@ export class Checker {
     }
     // Neither a failure that `nb-ignore` hides nor a duty that is all unread has been checked.
     const isUnchecked =
-      judged.standing === 'fail' ? !this.showsFailure(findings) : judged.standing === 'no-duty' && duty.unread;
+      judged.standing === 'fail' ? !this.findings.showsFailure(findings) : judged.standing === 'no-duty' && duty.unread;
     if (isUnchecked) return { standing: 'not-checked', findings, duty };
     // The file's conditions may fail a part that has no duty of its own, but they do not make it a pass.
     const { entries = [] } = mention.written ?? {};
@@ -155,15 +155,12 @@ export class Checker {
     return { standing: isOnlyShared ? 'no-duty' : judged.standing, findings, duty };
   }
 
-  private showsFailure(findings: readonly PlacedFinding[]): boolean {
-    return findings.some((finding) => isFailure(finding) && !this.findings.isSilenced(finding));
-  }
-
   private reportUnread(unread: Unread): void {
-    if (this.reported.has(unread)) return;
-    if (unread.header) this.reported.add(unread);
-    const findings = place(raise('unread', unread.message, this.environment.rules), unread);
-    this.report(findings.map((finding) => ({ ...finding, unread })));
+    const { column, guess, message } = unread;
+    if (column && this.reported.has(column)) return;
+    if (column) this.reported.add(column);
+    const findings = place(raise('unread', message, this.environment.rules), unread);
+    this.report(findings.map((finding) => ({ ...finding, unread: { header: column?.header ?? '', guess } })));
   }
 
   private report(findings: readonly PlacedFinding[]): void {

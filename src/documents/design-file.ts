@@ -6,10 +6,12 @@ import { badValues, raise } from '../core/rules';
 import type { Finding } from '../core/rules/rule';
 import { scenarioOf } from '../core/scenario';
 import { numberFindings, place } from './check';
+import type { Findings } from './findings';
 import { childOf } from './formats/shapes';
 import { readJsonFile, spanOfField, type JsonFile } from './json-file';
 import { Refusal } from './limits';
-import type { CheckedMention, Contents, PlacedFinding } from './reading';
+import type { CheckedMention } from './reading';
+import type { Mention } from './recognition/mention';
 import type { Environment } from './settings';
 import type { Span } from './span';
 
@@ -47,15 +49,21 @@ export function designIn(text: string): { design: Design; error?: never } | { de
   }
 }
 
-export function checkDesignFile(text: string, environment: Environment): Contents {
+const MAX_FINDINGS = 500;
+
+/** Adds the findings of a design file to `findings`, and returns its part. */
+export function checkDesignFile(
+  text: string,
+  environment: Environment,
+  findings: Findings,
+): CheckedMention | undefined {
   const { catalog, rules, defaultDuty } = environment;
   const { design, root, faults } = parseDesign(text);
-  const findings: PlacedFinding[] = faults.flatMap((fault) => place(raise('bad-value', fault.message, rules), fault));
   const scenario = design && scenarioOf(design, defaultDuty);
   const partNode = childOf(root, 'part')?.value;
   const typed = partNode?.kind === 'scalar' ? partNode : undefined;
   const number = typed && parsePartNumber(typed.text, catalog);
-  const mention: CheckedMention | undefined = typed &&
+  const named: Mention | undefined = typed &&
     number && {
       start: typed.start,
       end: typed.end,
@@ -63,30 +71,29 @@ export function checkDesignFile(text: string, environment: Environment): Content
       number,
       confidence: 'certain',
       inBom: false,
-      design,
-      scenario,
     };
 
-  const placeAll = (found: Finding[]): PlacedFinding[] =>
-    found.flatMap((finding) => {
-      const { field = '' } = finding;
-      const inDuty = childOf(childOf(root, 'duty')?.value, field);
-      const span =
-        inDuty || !isDutyKey(field)
-          ? spanOfField(root, inDuty ? `duty.${field}` : field)
-          : (mention ?? spanOfField(root, 'duty'));
-      return place([finding], span, mention);
-    });
-
-  if (mention) findings.push(...numberFindings(mention, environment));
+  const ofFile = faults.flatMap((fault) => place(raise('bad-value', fault.message, rules), fault));
   // A design exists to be assessed, so a part that cannot be is a fault here, unlike in a BOM.
-  if (typed?.text && (!number || number.status === 'unbundled')) {
-    findings.push(...place(raise('bad-value', lookUp(typed.text, catalog).error ?? '', rules), typed));
-  }
-  if (scenario) {
-    const found =
-      number?.status === 'listed' ? judge(number.part, scenario, rules).findings : badValues(scenario.problems, rules);
-    findings.push(...placeAll(found.slice(0, 500)));
-  }
-  return { mentions: mention ? [mention] : [], partCount: mention ? 1 : 0, findings };
+  if (typed?.text && (!number || number.status === 'unbundled'))
+    ofFile.push(...place(raise('bad-value', lookUp(typed.text, catalog).error ?? '', rules), typed));
+  const judged = scenario && number?.status === 'listed' ? judge(number.part, scenario, rules) : undefined;
+  const ofPart = [
+    ...(named ? numberFindings(named, environment) : []),
+    ...(judged?.findings ?? badValues(scenario?.problems ?? [], rules))
+      .slice(0, MAX_FINDINGS)
+      .flatMap((finding) => place([finding], spanOfFinding(finding, root, named), named)),
+  ];
+
+  const standing = judged?.standing ?? 'fail';
+  const isSilenced = standing === 'fail' && !findings.showsFailure([...ofFile, ...ofPart]);
+  const mention = named && { ...named, design, scenario, standing: isSilenced ? 'not-checked' : standing };
+  for (const finding of [...ofFile, ...ofPart]) findings.add(finding.mention ? { ...finding, mention } : finding);
+  return mention;
+}
+
+/** The value at fault. A finding about a duty key that is not written stands on the part. */
+function spanOfFinding({ field = '' }: Finding, root: JsonFile['root'], part: Span | undefined): Span {
+  if (childOf(childOf(root, 'duty')?.value, field)) return spanOfField(root, `duty.${field}`);
+  return isDutyKey(field) ? (part ?? spanOfField(root, 'duty')) : spanOfField(root, field);
 }

@@ -22,17 +22,20 @@ export class Findings {
     return this.overflowed && this.warnings.length === MAX_FINDINGS && !this.ignores();
   }
 
-  /** Returns false if `nb-ignore` silences the finding. */
-  add(finding: PlacedFinding): boolean {
-    if (this.isSilenced(finding)) return false;
+  add(finding: PlacedFinding): void {
+    if (this.isSilenced(finding)) return;
     // Parts that share a value, as through a merged cell or a YAML alias, would each report its fault.
     const here = this.byStart.get(finding.start);
-    if (here?.some(({ code, message }) => code === finding.code && message === finding.message)) return true;
+    if (here?.some(({ code, message }) => code === finding.code && message === finding.message)) return;
     const list = isFailure(finding) ? this.warnings : this.notes;
-    if (list.length === MAX_FINDINGS) return (this.overflowed = true);
+    if (list.length === MAX_FINDINGS) return void (this.overflowed = true);
     list.push(finding);
     this.byStart.set(finding.start, here ? [...here, finding] : [finding]);
-    return true;
+  }
+
+  /** Whether one of these is a failure that `nb-ignore` does not silence. */
+  showsFailure(findings: readonly PlacedFinding[]): boolean {
+    return findings.some((finding) => isFailure(finding) && !this.isSilenced(finding));
   }
 
   /** In the order of the text. */
@@ -43,7 +46,7 @@ export class Findings {
   }
 
   /** A finding is silenced from its own line, from its part's line, or from any line of its table row. */
-  isSilenced(finding: PlacedFinding): boolean {
+  private isSilenced(finding: PlacedFinding): boolean {
     const ignores = this.ignores();
     if (!ignores) return false;
     const { mention } = finding;

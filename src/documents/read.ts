@@ -1,6 +1,5 @@
-import { judge, type Standing } from '../core/assess';
+import type { Standing } from '../core/assess';
 import { t } from '../core/l10n';
-import { isFailure } from '../core/rules';
 import { reasonOf } from '../core/validation';
 import { Checker } from './check';
 import { checkDesignFile, isDesignFile } from './design-file';
@@ -137,14 +136,8 @@ function checkText(reading: Counted, format: Format, environment: Environment, o
 }
 
 function checkDesign(reading: Counted, environment: Environment): Reading {
-  const { mentions, findings: all } = checkDesignFile(reading.lines.text, environment);
   const findings = new Findings(reading.lines);
-  const isShown = all.filter((finding) => findings.add(finding)).some(isFailure);
-  for (const mention of mentions) {
-    const { number, scenario } = mention;
-    const judged = number.status === 'listed' && scenario ? judge(number.part, scenario, environment.rules) : undefined;
-    const standing = judged?.standing ?? 'fail';
-    count(reading, (mention.standing = standing === 'fail' && !isShown ? 'not-checked' : standing));
-  }
-  return { ...reading, mentions, ...findings.result() };
+  const mention = checkDesignFile(reading.lines.text, environment, findings);
+  if (mention) count(reading, standingOf(mention));
+  return { ...reading, mentions: mention ? [mention] : [], ...findings.result() };
 }

@@ -10,7 +10,8 @@ import { scenarioOfDuty, type Scenario } from '../core/scenario';
 import type { Address, Sheet } from './formats/sheets';
 import type { Mention } from './recognition/mention';
 import type { Lines, Span } from './span';
-import type { PlacedEntry, Table, Unread } from './tables/cells/row';
+import type { PlacedEntry, Table } from './tables/cells/row';
+import type { Guess } from './headers/meaning';
 import type { Role } from './headers/vocabulary';
 
 export interface CheckedMention extends Mention {
@@ -28,16 +29,9 @@ export interface CheckedMention extends Mention {
 export interface PlacedFinding extends Finding, Span {
   mention?: CheckedMention;
   /** For `unread`: the key in `nb.columns` that would settle it, and what the column most likely holds. */
-  unread?: Pick<Unread, 'header' | 'guess'>;
+  unread?: { header: string; guess: Guess };
   /** For `not-in-bom`: the part numbers of the BOM's bushes, any of which the design could take. */
   bomParts?: string[];
-}
-
-export interface Contents {
-  mentions: CheckedMention[];
-  findings: PlacedFinding[];
-  /** How many of the mentions are certain. A name that its row or line repeats counts once. */
-  partCount: number;
 }
 
 /** The parts by their standing. The four add up to `partCount`. */
@@ -87,9 +81,13 @@ export interface NotUsed extends Span {
 }
 
 /** All that is known about one version of one document. Every feature works from this. */
-export interface Reading extends Contents {
+export interface Reading {
   name: string;
   lines: Lines;
+  mentions: CheckedMention[];
+  findings: PlacedFinding[];
+  /** How many of the mentions are certain. A name that its row or line repeats counts once. */
+  partCount: number;
   /** Absent where no parts were looked for, as in a catalogue file. */
   tally?: Tally;
   /** There were more findings than are kept. Notes are dropped before warnings, and the tally is whole. */

@@ -122,7 +122,7 @@ function aboutOf({ mention: { number }, reviewed }: CountedPart): string[] {
 
 /** The header of a column that is not understood, and may hold what a part that is not checked lacks. */
 function strayHeaderOf(mention: CheckedMention): string | undefined {
-  const unread = mention.written?.unread?.find(({ header }) => header);
+  const unread = mention.written?.unread?.find(({ column }) => column)?.column;
   if (unread || standingOf(mention) !== 'not-checked') return unread?.header;
   const stray = mention.row?.cells.find(
     ({ column, text }) => column && !column.role && !column.other && /^\W*\d/.test(text),

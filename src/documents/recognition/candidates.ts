@@ -8,8 +8,6 @@ import { isNamedByCad, numberInCadName } from './cad-names';
 /** A whole token with the shape of a part number. Whether it is one is for the policy to say. */
 export interface Candidate extends Span {
   number: PartNumber;
-  /** A row has it, so it is not read again as part of a plain line. */
-  claimed: boolean;
   /** It is in a name as CAD writes them: `joined` to more, as in `SRE20-1`, or `apart`, as in `SRE20 v1`. */
   cadName?: 'joined' | 'apart';
   /** It is a piece of a name that is not CAD's, as in `lm8uu_length`. */
@@ -62,7 +60,7 @@ export function findCandidates(text: string, catalog: Catalog): Candidate[] {
     const fillsCell = CELL_EDGES.includes(text.charAt(start - 1)) && CELL_EDGES.includes(text.charAt(end));
     const number = fillsCell ? parse(match[0]) : undefined;
     const isPlain = fillsCell && number?.shape !== 'foreign' && (number !== undefined || !/\d{4}/.test(match[0]));
-    const candidate = isPlain ? number && { start, end, number, claimed: false } : tokenInText(text, start, end, parse);
+    const candidate = isPlain ? number && { start, end, number } : tokenInText(text, start, end, parse);
     if (!candidate) continue;
     const { status, shape } = candidate.number;
     if (status === 'unbundled' && shape !== 'distinctive' && !isNbNear(text, start)) continue;
@@ -106,8 +104,8 @@ function tokenInText(text: string, start: number, firstEnd: number, parse: Parse
   const isSure = candidate && candidate.number.shape !== 'foreign' && candidate.number.status !== 'unbundled';
   const inName = isSure || !mayBeInName ? undefined : numberInCadName(text, start, parse);
   if (inName && !(inName.number.status === 'unbundled' && candidate))
-    candidate = { start, ...inName, claimed: false, cadName: 'joined' };
-  else if (candidate && isNamedByCad(text, candidate)) candidate.cadName = 'apart';
+    candidate = { start, ...inName, cadName: 'joined' };
+  else if (candidate && isNamedByCad(text, candidate)) candidate = { ...candidate, cadName: 'apart' };
   candidate ??= sealedNumberInIdentifier(text, start, parse);
   return candidate && !isInsideAddressOrHash(text, candidate) ? candidate : undefined;
 }
@@ -126,9 +124,7 @@ function sealedNumberInIdentifier(text: string, start: number, parse: Parse): Ca
   const [token] = SEALED_NUMBER.exec(text) ?? [];
   if (!token || !isEdge(start) || !isEdge(start + token.length)) return undefined;
   const number = parse(token);
-  return number?.status === 'listed'
-    ? { start, end: start + token.length, number, claimed: false, inIdentifier: true }
-    : undefined;
+  return number?.status === 'listed' ? { start, end: start + token.length, number, inIdentifier: true } : undefined;
 }
 
 /** Takes in the suffixes that follow after a space or a hyphen: `SR 20 UU`, `TK20-UU-OP`. */
@@ -141,7 +137,7 @@ function longestToken(text: string, start: number, firstEnd: number, parse: Pars
       number?.status === 'unbundled' ? /^ (?!.*uu$)/i.test(piece) : !number || number.shape === 'foreign';
     if (pieces > 0 && isNextWord && (number !== undefined || !/^-\d/.test(piece))) break;
     LONGER_AFTER.lastIndex = end;
-    if (number && !LONGER_AFTER.test(text)) found = { start, end, number, claimed: false };
+    if (number && !LONGER_AFTER.test(text)) found = { start, end, number };
     PIECE.lastIndex = end;
     piece = PIECE.exec(text)?.[0] ?? '';
     if (!piece || /^ \d+$/.test(piece)) break;

@@ -33,12 +33,12 @@ export function conditionsOf({ row, scope }: ConditionsBlock, text: string): Con
       { key, scope, start: entry.start, end: entry.end, entry: { ...entry, case: undefined, isCondition: true } },
     ];
   });
-  const unclear = unread.map(({ guess: { key }, header, start, end }) => ({
+  const unclear = unread.map(({ guess: { key }, column, start, end }) => ({
     key,
     scope,
     start,
     end,
-    isLabel: header !== '',
+    isLabel: column !== undefined,
   }));
   const inRemarks = row.cells
     .filter(({ column }) => column?.role === 'notes')
@@ -61,7 +61,7 @@ export function withConditions(own: WrittenDuty, part: Span, all: readonly Condi
     // With no load there is no life to compare, and a BOM with no loads must not be warned of that in every row.
     if (isUsable && (key !== 'life' || own.entries.length > 0)) duty.entries.push(entry);
     if (isUsable) continue;
-    const said = text.slice(start, Math.min(end, start + 60)).replace(/^[-*#\s]+/, '');
+    const said = text.slice(start, Math.min(end, start + 60)).replace(/^(?:[*#\s]|-(?!\d))+/, '');
     addOnce(duty, unreadAt(condition, { key }, whyUnread(condition, said)));
   }
   return duty;

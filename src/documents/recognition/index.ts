@@ -64,11 +64,13 @@ export class Recognition {
   *groups(): Iterable<Mention[]> {
     const { context } = this;
     const { candidates, tables, lines } = context;
+    const claimed = new Set<Candidate>();
     for (const row of tables.rows()) {
-      const placed = claimCandidates(row, candidates);
+      const placed = claimCandidates(row, candidates, claimed);
       if (placed.length > 0) yield this.completed(mentionsInRow(row, placed, context));
     }
-    for (const group of unclaimedByLine(candidates, lines)) yield this.completed(mentionsInLine(group, context));
+    const unclaimed = claimed.size < candidates.length ? candidates.filter((each) => !claimed.has(each)) : [];
+    for (const group of byLine(unclaimed, lines)) yield this.completed(mentionsInLine(group, context));
   }
 
   /** Adds what only the rest of the file can tell: its conditions, and whether a part has been named already. */
@@ -101,26 +103,26 @@ export class Recognition {
 
 const linesOf = (text: string, same: Lines): Lines => (text === same.text ? same : new Lines(text));
 
-function claimCandidates(row: Row, candidates: readonly Candidate[]): Placed[] {
+/** The candidates in a row's cells that no earlier row has. They join `claimed`, and are not read again as part of a line. */
+function claimCandidates(row: Row, candidates: readonly Candidate[], claimed: Set<Candidate>): Placed[] {
   const placed: Placed[] = [];
   for (const cell of row.cells) {
     if ((cell.borrowed && !cell.isShared) || cell.end - cell.start < 3) continue;
     for (let index = firstReaching(candidates, cell.start); index < candidates.length; index++) {
       const candidate = candidates[index];
       if (!candidate || candidate.end > cell.end) break;
-      if ((candidate.claimed && !cell.isShared) || candidate.start < cell.start) continue;
-      candidate.claimed = true;
+      if (candidate.start < cell.start || (claimed.has(candidate) && !cell.isShared)) continue;
+      claimed.add(candidate);
       placed.push({ candidate, cell });
     }
   }
   return placed;
 }
 
-function* unclaimedByLine(candidates: readonly Candidate[], lines: Lines): Iterable<Candidate[]> {
+function* byLine(candidates: readonly Candidate[], lines: Lines): Iterable<Candidate[]> {
   let group: Candidate[] = [];
   let lineEnd = -1;
   for (const candidate of candidates) {
-    if (candidate.claimed) continue;
     if (candidate.start > lineEnd) {
       if (group.length > 0) yield group;
       [group, lineEnd] = [[], lines.spanAt(candidate.start).end];

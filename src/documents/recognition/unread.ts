@@ -17,19 +17,19 @@ type Remark = Span & { text: string };
 
 /** The note stands once on the header, or on the value where there is none. */
 export function addUnread(duty: WrittenDuty, value: Remark, guess: Guess, column?: Column): void {
-  addOnce(duty, column?.header ? (column.unread ??= ofColumn(column, guess)) : ofValue(value, guess));
+  addOnce(duty, column?.header ? ofColumn(column, guess) : ofValue(value, guess));
 }
 
 export function addOnce(duty: WrittenDuty, unread: Unread): void {
   if (!duty.unread?.some(({ start }) => start === unread.start)) duty.unread = [...(duty.unread ?? []), unread];
 }
 
-function ofColumn({ header, start, end }: Column, guess: Guess): Unread {
+function ofColumn(column: Column, guess: Guess): Unread {
   const message = t(
     '“{0}” looks like part of a duty, but it is not understood, so its values are not checked. Say what it is in nb.columns.',
-    header,
+    column.header,
   );
-  return { field: 'row', message, start, end, header, guess };
+  return { ...unreadAt(column, guess, message), column };
 }
 
 function ofValue({ text, start, end }: Remark, guess: Guess): Unread {
@@ -95,15 +95,18 @@ export function doubtRemarks(duty: WrittenDuty, { cells }: Row, part: Part | und
     const { column, text } = cell;
     const role = column?.role;
     if (role === 'name') doubtRemark(duty, cell, isNewKey);
-    else if (
-      role ? role === 'notes' || role === 'case' : !column?.other && !column?.unread && !column?.guess?.mayBeRating
-    )
+    else if (role ? role === 'notes' || role === 'case' : mayHoldRemarks(column, duty))
       doubtRemark(duty, cell, isNewValue);
     if (role === 'notes') doubtSymbol(duty, cell);
     if (role === 'notes' && UNIT_OF_FORCE.test(text) && duty.entries.some(isLoadWithNoUnit))
       addUnread(duty, cell, { key: 'load' });
     if (role === 'notes' && part && !part.maxRpm && TURNS.test(text)) addUnread(duty, cell, { key: 'rpm' });
   }
+}
+
+/** For a column with no role: nothing else is known of it, and it has no note yet. */
+function mayHoldRemarks(column: Column | undefined, { unread }: WrittenDuty): boolean {
+  return !column || !(column.other || column.guess?.mayBeRating || unread?.some((each) => each.column === column));
 }
 
 /** With no number before it, as in "from the simulation, as kN". It may be the unit of the load beside it. */

@@ -10,24 +10,23 @@ import type { WrittenEntry } from '../../annotations/syntax';
 export interface Column extends Meaning, Span {
   /** As `nb.columns` would name it. A header of two rows is both, with a space between. */
   header: string;
-  /** Set when a part's cell under it looks like a duty, and is not read. */
-  unread?: Unread;
 }
 
+/** What looks like a duty in a part's own place, and is not understood. The span is its column's header, or else itself. */
 export interface Unread extends Problem, Span {
-  header: string;
+  column?: Column;
   guess: Guess;
 }
 
 /** A note on a value, or on words, that stand under no header. */
 export function unreadAt({ start, end }: Span, guess: Guess, message: string): Unread {
-  return { field: 'row', message, start, end, header: '', guess };
+  return { field: 'row', message, start, end, guess };
 }
 
 /** The one place that makes columns: objects of one shape keep a large BOM fast. */
 export function columnOf(header: string, { start, end }: Span, meaning: Meaning = {}): Column {
   const { role, unit, unitOf, case: label, language, claim, other, guess } = meaning;
-  return { header, start, end, role, unit, unitOf, case: label, language, claim, other, guess, unread: undefined };
+  return { header, start, end, role, unit, unitOf, case: label, language, claim, other, guess };
 }
 
 /** What can be told of a column only from all of its cells. */

@@ -6,7 +6,7 @@ import type { Columns } from '../../headers/columns';
 import { holdsPartNumbers } from '../../headers/vocabulary';
 import { lastAtOrBefore, Lines, textOfLine, touchesAny, type Span } from '../../span';
 import { headsValues } from '../cells/labelled';
-import { headsConditions } from './headings';
+import { headsConditions } from '../../headers/conditions';
 
 /** No Conditions block is longer. The cap keeps a huge file under such a heading linear. */
 const MAX_LINES = 1000;

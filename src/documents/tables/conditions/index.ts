@@ -11,7 +11,7 @@ import { cellOf, columnOf, remarkCell, type Cell, type Column, type Row, type Ta
 import { Survey } from '../cells/survey';
 import { RecordCells } from '../records/record-cells';
 import { RecordTable } from '../records/record-table';
-import { headsConditions, placesOfHeadings } from './headings';
+import { headsConditions, placesOfHeadings } from '../../headers/conditions';
 import { linesOfBlocks } from './in-lines';
 
 /** A block headed "Conditions", as one row. It holds for the parts in `scope`. */

@@ -1,4 +1,4 @@
-import type { Span } from '../../span';
+import type { Span } from '../span';
 
 /** The headings of a Conditions block in English, German, French, Japanese and Chinese, as their letters alone. */
 const HEADINGS = new Set(
