@@ -6,7 +6,7 @@ const MAX_TEXT_LENGTH = 200;
 
 /** Not a torque, as in kN·m. A bare N is a unit only after a number or in brackets. */
 const FORCE = String.raw`(?<![A-Za-z])(?:kN|daN|kgf|lbf|(?<=\d ?|[([])N)(?![A-Za-z\d/]|[·.*-]c?m\b)`;
-const SPEED = String.raw`(?<![A-Za-z])(?:rpm|RPM|(?:[cm]?m|ft|in|r|rev)/(?:s|min)|min(?:\^?-1|⁻¹))(?![A-Za-z\d²^])`;
+const SPEED = String.raw`(?<![A-Za-z])(?:rpm|RPM|(?:[cm]?m|ft|in|t?r|rev|U)/(?:s|min)|min(?:\^?-1|⁻¹))(?![A-Za-z\d²^])`;
 const TEMPERATURE = String.raw`(?:[°º]|deg) ?[CF](?![a-z])|[℃℉]`;
 const UNIT = new RegExp(`(${FORCE})|${SPEED}|${TEMPERATURE}`, 'g');
 

@@ -223,6 +223,15 @@ describe('the end of a check', () => {
     assert.deepEqual(files[1].tally, { passed: 0, failed: 0, notChecked: 1, noDuty: 1 });
   });
 
+  it('counts no part in the JSON of any of our commands', () => {
+    const cwd = folderWith({ 'bom.csv': 'Part,RPM\nSRE20,400' });
+    const commands = ['check bom.csv', 'life TK20 load=9000', 'select load=90', 'select load=9e5', 'show SR60', 'list'];
+    const outputs = commands.map((command, index) => [`${index}.json`, nb(`${command} --json`, { cwd }).stdout]);
+    for (const [, text] of outputs) assert.match(text, /^[[{].*[A-Z]{2}\d/);
+    const { stdout } = nb('check .', { cwd: folderWith(Object.fromEntries(outputs)) });
+    assert.match(stdout, /^Files: 6\. Part numbers: 0\. Warnings: 0\. Notes: 0\./);
+  });
+
   it('follows at most 500 findings a file, with no warning left out for a note', () => {
     const cwd = folderWith({ 'a.csv': `Part\n${'sre20\n'.repeat(600)}SR21UU` });
     const lines = nb('check .', { cwd }).stdout.split('\n');

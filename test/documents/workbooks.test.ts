@@ -164,7 +164,7 @@ describe('a cell is what the user sees', () => {
   const SHOWN = [
     ['Part', 'rpm', 'Life'],
     ['SRE20', '200', '10⁵ h'],
-    ['—', '—', '7'],
+    ['~~', '~~', '7'],
     ['SRE25', '300'],
   ];
   const WRITTEN = [
@@ -177,7 +177,7 @@ describe('a cell is what the user sees', () => {
   it('without what is struck out, and with what is raised, in .xls and .xlsb', async () => {
     assert.deepEqual(await rowsOf('a.xls', xlsWithFonts()), SHOWN);
     // A long number that is struck out becomes empty, which gives no value either.
-    assert.deepEqual(await rowsOf('a.xlsb', xlsbWithFonts()), SHOWN.with(2, ['—', '', '7']));
+    assert.deepEqual(await rowsOf('a.xlsb', xlsbWithFonts()), SHOWN.with(2, ['~~', '', '7']));
   });
 
   it('the same, in .xlsx', async () => {

@@ -24,7 +24,7 @@ function units<Symbols extends string>(table: Record<Symbols, Definition>): Reco
 // The first unit of each kind is its default. A load in kg or lb is the weight of that mass.
 export const FORCE = units({
   N: [1, 'newton newtons 牛'],
-  kN: [1000, '千牛'],
+  kN: [1000, 'kilonewton kilonewtons 千牛'],
   kgf: [GRAVITY_M_S2, 'kg kgs kilo kilos kp キロ 公斤'],
   lbf: [POUND_KG * GRAVITY_M_S2, 'lb lbs lb-f # pound pounds'],
   daN: [10],

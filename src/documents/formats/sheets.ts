@@ -28,7 +28,7 @@ export interface Sheet {
 export const UNCALCULATED = '#UNCALCULATED';
 
 /** What stands for a cell that is all struck out. It gives no value, but is not empty, so its row is no load case of the one above. */
-export const STRUCK_OUT = '—';
+export const STRUCK_OUT = '~~';
 
 export interface Address {
   sheet: string;

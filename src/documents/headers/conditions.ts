@@ -14,10 +14,16 @@ const STEMS = /conditions|bedingungen|条件|工况/gi;
 /** The cap keeps a file that repeats the word on every line linear. */
 const MAX_PLACES = 1000;
 
-/** It may have marks around it, and a number before it: `## 2. Operating conditions`. */
+/** It may have marks around it, a number before it, and a second language: `## 2. Bedingungen / Conditions`. */
 export function headsConditions(text: string): boolean {
-  const words = text.replace(/^\P{L}+/u, '');
-  return words.length < 60 && HEADINGS.has(words.replace(/[^\p{L}\d]/gu, '').toLowerCase());
+  const isHeading = (words: string): boolean => HEADINGS.has(words.replace(/[^\p{L}\d]/gu, '').toLowerCase());
+  return (
+    text.length < 100 &&
+    text
+      .replace(/^\P{L}+/u, '')
+      .split('/')
+      .every(isHeading)
+  );
 }
 
 /** Where such a heading may stand. Most files have no such place, and cost only this one search. */

@@ -13,7 +13,7 @@ const FILLERS = new Set(
   [
     'all are is or given shown values figures dimensions lengths unless otherwise stated noted specified s',
     'alle sind angaben masse maße einheiten toutes tous les sont unités',
-    'は す べ て 全 と で 注 为 均',
+    'は す べ て 全 と で 示 表 注 为 均',
   ].flatMap((line) => line.split(' ')),
 );
 /** Up to a space, a sign, or the change from or to Japanese or Chinese. */

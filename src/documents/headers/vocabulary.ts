@@ -142,8 +142,9 @@ function piecesOf(word: string): Term[] | undefined {
   return noun ? [termOf(word.slice(0, noun.index)), termOf(noun[0])] : undefined;
 }
 
-/** A word for a sum, at the start of a cell. */
-export const TOTAL = /^(?:(?:sub)?total(?:s|es?)?(?![a-z])|sum(?:s|men?)?(?![a-z])|gesamt\p{L}*|合計|小計|合计)/iu;
+/** A word for a sum, at the start of a cell or, in Japanese and Chinese, at its end. */
+export const TOTAL =
+  /^(?:(?:(?:sub-?|grand )?total(?:s|es?)?|(?:zwischen)?sum(?:s|men?)?)(?![a-z])|gesamt\p{L}*|合計|小計|合计)|(?:合計|小計|合计)$/iu;
 
 /** It labels a row that adds up the others: "Total", "Total load", but not "Total loss of power". */
 export function isTotal(text: string): boolean {

@@ -69,7 +69,11 @@ export function withConditions(own: WrittenDuty, part: Span, all: readonly Condi
 
 function whyUnread({ key, entry, isLabel }: Condition, said: string): string {
   if (!OF_THE_WHOLE_MACHINE.has(key))
-    return t('“{0}” is not used, as a Conditions block cannot give “{1}”. Give each part its own.', said, key);
+    return t(
+      '“{0}” is not used, as a Conditions block cannot give “{1}”. Give it to each part that it is for, or else move it out of the block.',
+      said,
+      key,
+    );
   if (isLabel)
     return t('“{0}” is not understood, so it is not used. Write it as in “{1}: {2}”.', said, key, KEYS[key].example);
   return entry
@@ -79,7 +83,7 @@ function whyUnread({ key, entry, isLabel }: Condition, said: string): string {
         key,
       )
     : t(
-        '“{0}” is not used, as it is not clear what it is for. Write it as a label and a value, as in “{1}: …”.',
+        '“{0}” is not used, as it is not clear what it is for. If it is for the bearings, write it as in “{1}: …”, or else move it out of the block.',
         said,
         key,
       );

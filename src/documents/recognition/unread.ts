@@ -120,7 +120,11 @@ export function doubtFields(duty: WrittenDuty, [first]: readonly PlacedEntry[]):
   if (!first || !isDutyKey(first.key)) return;
   const read = readValue(first.key, first.text, first);
   const { key, text } = read.error === undefined ? read : { key: first.key, text: first.text };
-  const message = t('Here a duty is read only from an annotation, such as “nb: {0}={1}”.', key, text);
+  const message = t(
+    'Outside a table or a record, a duty is read only from an annotation, such as “nb: {0}={1}”.',
+    key,
+    text,
+  );
   duty.unread ??= [unreadAt(first, { key }, message)];
 }
 

@@ -6,7 +6,7 @@ import { meaningAmong, titleIn } from '../cells/heading';
 import { amountsAlong, headsValues, isAmountOf } from '../cells/labelled';
 import { columnOf, doubted, remarkCell, type Cell, type Row } from '../cells/row';
 import { isUnit } from '../../headers/units';
-import { headsOtherAmounts, namesParts } from '../../headers/vocabulary';
+import { headsOtherAmounts, holdsPartNumbers, namesParts } from '../../headers/vocabulary';
 import { isTellingDuty } from '../../headers/meaning';
 import { unitsAround } from '../cells/units-around';
 
@@ -164,22 +164,31 @@ export class CalculationSheet {
     return at;
   }
 
-  /** A new block begins where a label comes again. */
+  /** A new block begins where a label comes again, and where a part number follows the duty after an empty row. */
   private blocksAround(row: number, labelAt: number, axis: number): Line[][] {
     const blocks: Line[][] = [[]];
     const labels = new Set<string>();
     let isOthers = false;
+    /** Where in the last block the lines begin that follow the last empty row under the part. */
+    let afterGap: number | undefined;
     for (let at = this.edgeFrom(row, -1), last = this.edgeFrom(row, 1); at <= last; at++) {
       const values = this.valuesOf(at);
       const name = values[labelAt];
       const hasValue = values.slice(axis, axis + MAX_AXES).some((value) => value !== name && value.text !== '');
       if (name?.text && !hasValue && !this.columns.of(name.text)?.role) isOthers = headsOtherAmounts(name.text);
       if (at === row) isOthers = false;
+      if (at > row && values.every(({ text }) => text === '')) afterGap = blocks.at(-1)?.length;
       if (!name || !hasValue || isOthers || headsValues(values[axis]?.text) || (at !== row && !name.text)) continue;
       if (this.headsTable(name, values[axis])) continue;
-      if (labels.has(name.text)) {
-        blocks.push([]);
+      const block = blocks.at(-1) ?? [];
+      const namesNext =
+        afterGap !== undefined &&
+        holdsPartNumbers(this.columns.of(name.text)?.role) &&
+        block.slice(0, afterGap).some(({ label }) => isTellingDuty(this.columns.of(label.header)));
+      if (namesNext || labels.has(name.text)) {
+        blocks.push(namesNext ? block.splice(afterGap ?? 0) : []);
         labels.clear();
+        afterGap = undefined;
       }
       labels.add(name.text);
       blocks.at(-1)?.push({ row: at, values, label: columnOf(name.text, name) });

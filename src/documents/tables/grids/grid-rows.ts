@@ -37,11 +37,15 @@ export function* rowsOfGrid(grid: Grid, wanted: readonly Span[], columns: Column
     const reached = sections[index] ?? NO_SECTION;
     const own = reached.first <= row ? reached : NO_SECTION;
     if (own !== section) {
+      const unitsAbove = hasSameHeader(own, section)
+        ? units.filter(({ start }) => start < (tables[0]?.start ?? 0))
+        : [];
       [section, tables] = [own, tablesOf(grid, own)];
       const [first, past] = [own.top ?? own.first, endOfData(grid, own, rowsWithParts)];
       // A note on a header may give its unit. One with a number in it is about some value, and not about every row.
       notesOnHeader = (grid.notesOn?.(own.first - 1) ?? []).filter(({ text }) => !/\d/.test(text));
       units = tables.some(({ hasDuty }) => hasDuty) ? unitsAround(grid, first, past, rowsWithParts, columns) : [];
+      if (units.length === 0) units = unitsAbove;
     }
     const values = grid.cells(row);
 
@@ -59,6 +63,9 @@ export function* rowsOfGrid(grid: Grid, wanted: readonly Span[], columns: Column
     }
   }
 }
+
+const hasSameHeader = ({ heading }: Section, other: Section): boolean =>
+  heading.length === other.heading.length && heading.every(({ header }, at) => header === other.heading[at]?.header);
 
 /** The first row past a table's own: a gap, or a line of one cell or of units, after its last part. */
 function endOfData(grid: Grid, { first, past }: Section, rowsWithParts: ReadonlySet<number>): number {

@@ -1,7 +1,7 @@
 import type { Value } from '../../formats/shapes';
 import type { Columns } from '../../headers/columns';
 import { isDuty, isTellingDuty } from '../../headers/meaning';
-import { holdsPartNumbers, isDitto, isTotal, type Role } from '../../headers/vocabulary';
+import { holdsPartNumbers, isDitto, isTotal, TOTAL, type Role } from '../../headers/vocabulary';
 import { titleIn } from '../cells/heading';
 import { amountNamedIn, holdsValues } from '../cells/labelled';
 import { cellOf, doubted, remarkCell, type Cell, type Column, type Row } from '../cells/row';
@@ -13,7 +13,9 @@ import type { GridTable } from './grid-table';
 /** Past this many, the next case is reported as not read. */
 const MAX_CASES = 1000;
 
-const isEmpty = (value: Value | undefined): boolean => !value || value.text === '' || isDitto(value.text);
+/** "TBD" or "?" for a part number is still an item, but a dash says that there is none. */
+const isDash = (text: string): boolean => /^[-–—―−ー－]*$/.test(text);
+const isEmpty = (value: Value | undefined): boolean => !value || isDitto(value.text) || isDash(value.text);
 const isMerged = (value: Value | undefined, above: Value | undefined): boolean =>
   !isEmpty(value) && value?.start === above?.start;
 const isStruckOut = (value: Value | undefined): boolean =>
@@ -28,11 +30,13 @@ export function cellsUnder(row: number, values: readonly Value[], table: GridTab
   for (let below = row + 1; below < table.section.past; below++) {
     const own = ownCellsIn(below, values, table);
     if (!own) break;
-    if (own.some(({ column }) => column?.role === 'case') && hasOwnNumber(below, values, table))
-      return [...cells, ...own.filter(givesDuty).map(doubted)];
+    // "Total X axis" may add up the rows above or name a load case, and a case with its own number may be an item.
+    const isUnclear = own.some(({ column }) => column?.role === 'case')
+      ? hasOwnNumber(below, values, table)
+      : own.some(({ column, text }) => column?.role !== 'notes' && TOTAL.test(text));
+    if (isUnclear || below > row + MAX_CASES) return [...cells, ...own.filter(givesDuty).map(doubted)];
     // A case that is named in a column of cases may follow an empty row.
     if (own.length === 0 && !ownCellsIn(below + 1, values, table)?.some(({ column }) => column?.role === 'case')) break;
-    if (below > row + MAX_CASES) return [...cells, ...own.filter(givesDuty).map(doubted)];
     const isCase = own.some(givesDuty);
     if (isCase) cells.push(...asCase(own, below));
     cells.push(...own.filter(({ column }) => !(isCase && bearsOnDuty(column)) && !column?.other).map(remarkCell));

@@ -19,6 +19,7 @@ import { RecordTable } from './record-table';
 import { cellOf, columnOf, remarkCell, statedAt, type Cell, type Row, type StatedUnit } from '../cells/row';
 import { unitsStatedIn } from '../../headers/stated-units';
 import type { Survey } from '../cells/survey';
+import { headsConditions } from '../../headers/conditions';
 import { isDuty } from '../../headers/meaning';
 
 /** A duty has fewer keys than this. The cap keeps a huge mapping of lists linear. */
@@ -107,20 +108,20 @@ export class TreeRows {
     const byColumn = columnsIn(node, this.columns);
     if (byColumn) return yield* this.rowsAcross(byColumn, table);
 
-    let found: Cell[] | undefined;
     // Under `bearing:`, the duty that stands beside that key is this record's too.
     const inherits = column?.role === 'bearing' || (column?.role === 'part' && !/s$/i.test(key?.text ?? ''));
-    const cells = (): Cell[] => (found ??= withInherited(gather().of(node), inherits ? around() : []));
+    const cellsOf = (record: Mapping): Cell[] => withInherited(gather().of(record), inherits ? around() : []);
     if (
       node.pairs.some(
         ({ value, borrowed }) =>
           value?.kind === 'scalar' && (value.isShared ?? (!borrowed && touchesAny(wanted, value))),
       )
     )
-      yield table.row(node, cells());
+      yield table.row(node, cellsOf(node));
 
     let shared: Cell[] | undefined;
-    const sharing = (): Cell[] => (shared ??= cells().filter(isShared).slice(0, MAX_SHARED).map(borrow));
+    const sharing = (): Cell[] =>
+      (shared ??= cellsOf(withoutConditions(node)).filter(isShared).slice(0, MAX_SHARED).map(borrow));
     for (const { key: name, value, borrowed } of node.pairs) {
       if (borrowed) continue;
       if (name.end > name.start && touchesAny(wanted, name))
@@ -128,6 +129,11 @@ export class TreeRows {
       if (value && value.kind !== 'scalar' && touchesAny(wanted, value)) yield* this.of(syntax, value, name, sharing);
     }
   }
+}
+
+/** The parts further in get a record's conditions as a Conditions block, and not as their own duty. */
+function withoutConditions({ kind, start, end, pairs }: Mapping): Mapping {
+  return { kind, start, end, pairs: pairs.filter(({ key }) => !headsConditions(key.text)) };
 }
 
 /** A part may be the key of its own record: `SRE20: { rpm: 400 }`. */
