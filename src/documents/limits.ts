@@ -4,6 +4,8 @@ const MB = 1024 * 1024;
 export const MAX_TEXT_BYTES = 50 * MB;
 export const MAX_WORKBOOK_BYTES = 200 * MB;
 export const MAX_NESTING = 200;
+/** The load cases of one part. With more, the next is reported as not read. */
+export const MAX_CASES = 1000;
 /** The cells or values that a reader may hold at once. With this many, a check stays within 1 GB. */
 export const MAX_VALUES = 2_000_000;
 

@@ -113,3 +113,32 @@ describe('any text', () => {
     fc.assert(fc.property(fc.uint8Array(), (bytes) => assert.ok((decode(bytes)?.text.length ?? 0) <= bytes.length)));
   });
 });
+
+describe('a long list of records', () => {
+  const writers = {
+    'a.json': (records) => JSON.stringify({ parts: records }, undefined, 1),
+    'a.yaml': (records) =>
+      `parts:\n${records.map(({ part, rpm }) => `  - part: ${part}\n    note: "a { b"\n    rpm: ${rpm}\n`).join('')}`,
+  };
+  for (const [name, write] of Object.entries(writers)) {
+    it(`has every part with its own duty in ${name}, though the other items are passed over`, () => {
+      const places = fc.uniqueArray(fc.integer({ min: 0, max: 1999 }), { minLength: 1, maxLength: 30 });
+      fc.assert(
+        fc.property(places, (ours) => {
+          const records = Array.from({ length: 2000 }, (_, at) => ({
+            part: ours.includes(at) ? 'SRE20' : 'Motor',
+            note: 'a { b',
+            rpm: 1000 + at,
+          }));
+          const content = write(records);
+          const found = readDocument(name, content, environment()).findings;
+          assert.deepEqual(
+            found.map(({ start, end }) => content.slice(start, end)),
+            ours.map((at) => `${1000 + at}`).sort(),
+          );
+        }),
+        { numRuns: 15 },
+      );
+    });
+  }
+});

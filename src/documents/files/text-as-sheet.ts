@@ -4,7 +4,6 @@ import { readHtml } from '../formats/on-demand';
 import type { Grid, Source, Value } from '../formats/shapes';
 import type { Merge, Sheet } from '../formats/sheets';
 import { Columns } from '../headers/columns';
-import { Refusal, tooDeep, tooMany } from '../limits';
 import { Lines, type Span } from '../span';
 
 /** ERP systems save HTML or tabbed text under the name .xls. This is the one sheet that a spreadsheet program shows for it. */
@@ -16,8 +15,6 @@ export function textAsSheet(text: string): Sheet | undefined {
     lines: new Lines(text),
     wanted: [{ start: 0, end: text.length }],
     columns: new Columns(),
-    tooDeep: () => new Refusal(tooDeep()),
-    tooMany: () => new Refusal(tooMany()),
   };
   const grids = [...(isHtml ? readHtml : readDelimited)(source)].filter((block) => block.kind === 'grid');
   if (grids.length === 0) return undefined;

@@ -1,5 +1,5 @@
 import { Parser } from 'htmlparser2';
-import { hasTooMany } from '../limits';
+import { hasTooMany, Refusal, tooMany } from '../limits';
 import { touchesAny } from '../span';
 import { PageStyles, type Element } from './html-styles';
 import { HtmlTable } from './html-table';
@@ -15,8 +15,8 @@ const TABLES = new Set(['table', 'dl']);
 const CELLS = new Set(['td', 'th', 'dt', 'dd']);
 
 /** Reads every table, and a list of terms as one. One inside a cell of another is a table of its own, and no part of that cell. */
-export function readHtml({ text, wanted, tooMany }: Source): Block[] {
-  if (hasTooMany(text, /<(?:t[dhr]|d[td])/)) throw tooMany();
+export function readHtml({ text, wanted }: Source): Block[] {
+  if (hasTooMany(text, /<(?:t[dhr]|d[td])/)) throw new Refusal(tooMany());
   const pageStyles = new PageStyles(text);
   const elements: Element[] = [];
   const all: HtmlTable[] = [];

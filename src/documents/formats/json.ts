@@ -1,5 +1,5 @@
 import { t } from '../../core/l10n';
-import { MAX_NESTING, MAX_VALUES, Refusal, tooDeep, tooMany } from '../limits';
+import { MAX_CASES, MAX_NESTING, MAX_VALUES, Refusal, tooDeep, tooMany } from '../limits';
 import { firstReaching, touchesAny, type Span } from '../span';
 import {
   scalarOf,
@@ -40,7 +40,7 @@ export function parseLazily(text: string, { start, end }: Span): Node | undefine
 }
 
 function blocksIn(text: string, span: Span, wanted: readonly Span[]): Block[] {
-  const parser = new Parser(text, span, wanted);
+  const parser = new Parser(text, span, wanted, MAX_CASES + 1);
   const trees = parser.parse().map((root): Block => ({ kind: 'tree', syntax: 'json', root }));
   return [...parser.breaks, ...trees];
 }
@@ -58,6 +58,12 @@ const TOKEN = new RegExp(
 /** Up to the next bracket. The count is bounded, as each repeat takes room on the stack. */
 const NO_BRACKET = new RegExp(String.raw`(?:[^"'/{}[\]]+|${STRING}|${COMMENT}){0,500}`, 'y');
 
+const BETWEEN_STRINGS = String.raw`[^"'/{}[\]]*`;
+/** Items of a list that are objects with nothing nested in them. */
+const FLAT_OBJECTS = new RegExp(
+  String.raw`^(?:\s*,\s*\{${BETWEEN_STRINGS}(?:${STRING}${BETWEEN_STRINGS}){0,200}\}){0,500}`,
+);
+
 /**
  * Reads JSON with comments, and JSON5. It closes whatever a half-typed file leaves open, notes where a value may be
  * lost, and passes over the objects that are not wanted until someone asks for them. No library does those three.
@@ -71,10 +77,12 @@ class Parser {
   private values = 0;
   private lastRecord: number;
 
+  /** Past `keptItems`, a list may lack the objects that are not wanted. */
   constructor(
     private readonly text: string,
     private readonly span: Span,
     private readonly wanted: readonly Span[],
+    private readonly keptItems = Infinity,
   ) {
     this.lastRecord = span.start;
   }
@@ -100,6 +108,7 @@ class Parser {
     else if (token === '}' || token === ']') this.close(end);
     else if (token === ':') this.checkColon(parent, start);
     else if (token !== ',') this.add(scalar(token, start));
+    else if (parent?.kind === 'list' && parent.items.length >= this.keptItems) next = this.pastUnwanted(start) ?? end;
     this.afterColon = token === ':';
     return next;
   }
@@ -165,10 +174,20 @@ class Parser {
     this.breaks.push({ kind: 'break', start, end, cause, lost, record });
   }
 
+  private nextWanted(from: number): number {
+    return Math.min(this.wanted[firstReaching(this.wanted, from)]?.start ?? Infinity, this.span.end);
+  }
+
+  /** The end of the flat objects that follow the comma at `start`, before the next thing wanted. */
+  private pastUnwanted(start: number): number | undefined {
+    const length = FLAT_OBJECTS.exec(this.text.slice(start, this.nextWanted(start)))?.[0].length;
+    return length ? start + length : undefined;
+  }
+
   /** Where the brackets that open at `start` close, if that is before the next thing wanted. */
   private endOfUnwanted(start: number): number | undefined {
-    const { text, wanted } = this;
-    const limit = Math.min(wanted[firstReaching(wanted, start)]?.start ?? Infinity, this.span.end);
+    const { text } = this;
+    const limit = this.nextWanted(start);
     for (let at = start, depth = 0; at < limit;) {
       const char = text[at];
       const step = char === '{' || char === '[' ? 1 : char === '}' || char === ']' ? -1 : 0;

@@ -110,9 +110,6 @@ export interface Source {
   wanted: readonly Span[];
   /** The headers that are known, by which a table is told from other text. */
   columns: Columns;
-  /** What to throw past a limit. A reader that is loaded on demand could not word it in the user's language. */
-  tooDeep: () => Error;
-  tooMany: () => Error;
 }
 
 export type Reader = (source: Source) => Iterable<Block>;

@@ -1,5 +1,5 @@
 import { ParseError, parseTOML, type AST } from 'toml-eslint-parser';
-import { hasTooMany, MAX_NESTING, MAX_VALUES } from '../limits';
+import { hasTooMany, MAX_NESTING, MAX_VALUES, Refusal, tooDeep, tooMany } from '../limits';
 import type { Span } from '../span';
 import { cutAt, readRecovering, type Failure } from './recovery';
 import { scalarOf, type Block, type Mapping, type Node, type Scalar, type Source } from './shapes';
@@ -24,8 +24,8 @@ export function readToml(source: Source): Iterable<Block> {
 /** This parser keeps a token for each sign, and takes four times the memory of the others. */
 const isTooLarge = (text: string): boolean => hasTooMany(text, /[\n=,[\]{]/, MAX_VALUES / 4);
 
-function parse({ text, tooDeep, tooMany }: Source, { start, end }: Span): Node[] | Failure {
-  if (isTooLarge(text.slice(start, end))) throw tooMany();
+function parse({ text }: Source, { start, end }: Span): Node[] | Failure {
+  if (isTooLarge(text.slice(start, end))) throw new Refusal(tooMany());
   try {
     const [top] = parseTOML(
       text
@@ -36,7 +36,7 @@ function parse({ text, tooDeep, tooMany }: Source, { start, end }: Span): Node[]
     ).body;
     return [new Builder(text, start).build(top, end)];
   } catch (error) {
-    if (error instanceof RangeError) throw tooDeep();
+    if (error instanceof RangeError) throw new Refusal(tooDeep());
     if (error instanceof ParseError) return { cause: error.message, offset: start + error.index };
     throw error;
   }

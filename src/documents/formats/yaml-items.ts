@@ -1,4 +1,4 @@
-import { touchesAny, type Span } from '../span';
+import { lastAtOrBefore, type Span } from '../span';
 import { cutAt } from './recovery';
 
 /** What indentation alone tells of YAML: where the items of its list of parts begin and end. */
@@ -25,8 +25,8 @@ function listIndentAt(text: string, offset: number): string | undefined {
 /** Where each line begins that is indented no deeper than `indent`, and is no comment. */
 function outerLines(text: string, indent: string): number[] {
   const starts: number[] = [];
-  const pattern = new RegExp(String.raw`\n[ \t]{0,${indent.length}}[^\s#]`, 'g');
-  for (let match = pattern.exec(text); match; match = pattern.exec(text)) starts.push(match.index + 1);
+  const pattern = new RegExp(String.raw`\n(?=[ \t]{0,${indent.length}}[^\s#])`, 'g');
+  while (pattern.test(text)) starts.push(pattern.lastIndex);
   return starts;
 }
 
@@ -56,37 +56,55 @@ export function recordsOf(text: string, wanted: readonly Span[]): Span[] {
   return cutAt(cuts, text.length);
 }
 
-/**
- * Turns each item that is not wanted, and has no anchor or alias, into a comment of the same length, if its list has one
- * that is wanted. Most of a BOM is then never parsed, and every offset holds.
- */
-export function withoutUnwantedItems(text: string, wanted: readonly Span[]): string {
+/** A text that is parsed in place of a file's own. */
+export interface Excerpt {
+  text: string;
+  /** The offset in the file for an offset in the excerpt. */
+  inFile: (offset: number) => number;
+}
+
+/** The text with a comment for each run of items that are not wanted, so that most of a large BOM is never parsed. */
+export function withoutUnwantedItems(text: string, wanted: readonly Span[]): Excerpt | undefined {
   const indent = text.length < WORTH_PRUNING ? undefined : listIndentAt(text, wanted[0]?.start ?? 0);
-  if (indent === undefined) return text;
-  const kept: string[] = [];
-  let written = 0;
-  /** Runs of unwanted items in the list that is being passed. */
-  let runs: Span[] = [];
-  let hasWanted = false;
-  const endList = (): void => {
-    for (const { start, end } of hasWanted ? runs : []) {
-      kept.push(text.slice(written, start), '#'.repeat(end - start - 1));
-      written = end - 1;
-    }
-    [runs, hasWanted] = [[], false];
+  const runs = indent === undefined ? [] : unwantedRuns(text, indent, wanted);
+  if (runs.length === 0) return undefined;
+  // Each kept stretch begins with the line feed that ended the run before it.
+  const startsInFile = [0, ...runs.map(({ end }) => end - 1)];
+  const kept = startsInFile.map((start, index) => text.slice(start, runs[index]?.start));
+  const starts = [0];
+  for (const { length } of kept.slice(0, -1)) starts.push((starts.at(-1) ?? 0) + length + 1);
+  return {
+    text: kept.join('#'),
+    inFile(offset) {
+      const index = lastAtOrBefore(starts, offset);
+      return offset - (starts[index] ?? 0) + (startsInFile[index] ?? 0);
+    },
   };
-  const mayHaveAnchors = /\s&\S/.test(text);
+}
+
+/** The runs of items that are not wanted and have no anchor or alias, in the lists that have an item that is wanted. */
+function unwantedRuns(text: string, indent: string, wanted: readonly Span[]): Span[] {
+  const runs: Span[] = [];
   const marker = `${indent}- `;
-  for (const piece of cutAt(outerLines(text, indent), text.length)) {
-    const last = runs.at(-1);
-    if (!text.startsWith(marker, piece.start)) endList();
-    else if (touchesAny(wanted, piece)) hasWanted = true;
+  const mayHaveAnchors = text.includes('&') && /\s&\S/.test(text);
+  const ends = [...outerLines(text, indent), text.length];
+  let [start, nextWanted, runsBeforeList, listHasWanted] = [0, 0, 0, false];
+  for (const end of ends) {
+    while ((wanted[nextWanted]?.end ?? Infinity) < start) nextWanted++;
+    const first = text[start + marker.length];
     // An item that is a list is a row of a table, which may be a header or a further load case.
-    else if (/[-[]/.test(text.charAt(piece.start + marker.length))) continue;
-    else if (mayHaveAnchors && /[\s[,][&*]\S/.test(text.slice(piece.start, piece.end))) continue;
-    else if (last?.end === piece.start) last.end = piece.end;
-    else if (text[piece.end - 1] === '\n') runs.push(piece);
+    const isNeeded = first === '-' || first === '[' || (mayHaveAnchors && /[\s[,][&*]\S/.test(text.slice(start, end)));
+    const last = runs.at(-1);
+    if (!text.startsWith(marker, start)) {
+      if (!listHasWanted) runs.length = runsBeforeList;
+      [runsBeforeList, listHasWanted] = [runs.length, false];
+    } else if ((wanted[nextWanted]?.start ?? Infinity) <= end) {
+      listHasWanted = true;
+    } else if (!isNeeded && text[end - 1] === '\n') {
+      if (last?.end === start) last.end = end;
+      else runs.push({ start, end });
+    }
+    start = end;
   }
-  endList();
-  return kept.join('') + text.slice(written);
+  return listHasWanted ? runs : runs.slice(0, runsBeforeList);
 }

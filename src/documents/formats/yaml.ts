@@ -8,11 +8,11 @@ import {
   type ScalarEvent,
 } from 'js-yaml';
 import { once } from '../../core/once';
-import { hasTooMany, MAX_NESTING } from '../limits';
+import { hasTooMany, MAX_NESTING, Refusal, tooDeep, tooMany } from '../limits';
 import { touchesAny, type Span } from '../span';
 import { readRecovering, type Failure } from './recovery';
 import { scalarOf, type Block, type List, type Node, type Pair, type Scalar, type Source } from './shapes';
-import { recordsOf, withoutUnwantedItems } from './yaml-items';
+import { recordsOf, withoutUnwantedItems, type Excerpt } from './yaml-items';
 
 export function* readYaml(source: Source): Iterable<Block> {
   const { wanted } = source;
@@ -20,9 +20,10 @@ export function* readYaml(source: Source): Iterable<Block> {
   const text = source.text.includes('```') ? source.text.replace(/^```/gm, '###') : source.text;
   const aliasesByRoot = new Map<Node, Span[]>();
   const parseWanted = (span: Span): Node[] | Failure => {
-    const pruned = span.end - span.start === text.length ? withoutUnwantedItems(text, wanted) : text;
-    const first = parse(pruned, span, source);
-    const parsed = 'roots' in first || pruned === text ? first : parse(text, span, source);
+    const pruned = span.end - span.start === text.length ? withoutUnwantedItems(text, wanted) : undefined;
+    const first = pruned && parse(pruned, source);
+    const whole: Excerpt = { text: text.slice(span.start, span.end), inFile: (offset) => span.start + offset };
+    const parsed = first && 'roots' in first ? first : parse(whole, source);
     if (!('roots' in parsed)) return parsed;
     for (const root of parsed.roots) aliasesByRoot.set(root, parsed.aliases);
     return parsed.roots;
@@ -37,18 +38,18 @@ interface Parsed {
   aliases: Span[];
 }
 
-function parse(text: string, { start, end }: Span, { wanted, tooDeep, tooMany }: Source): Parsed | Failure {
-  const piece = text.slice(start, end).replace(/^\ufeff/, '\n');
-  if (hasTooMany(piece, /[\n,](?!#)|[-:]\s/)) throw tooMany();
+function parse({ text, inFile }: Excerpt, { wanted }: Source): Parsed | Failure {
+  const piece = text.replace(/^\ufeff/, '\n');
+  if (hasTooMany(piece, /[\n,](?!#)|[-:]\s/)) throw new Refusal(tooMany());
   try {
     // The parser counts a value as a level too, and looks ahead by one.
-    return new Builder(piece, start, wanted).build(parseEvents(piece, { maxDepth: MAX_NESTING + 3 }));
+    return new Builder(piece, inFile, wanted).build(parseEvents(piece, { maxDepth: MAX_NESTING + 3 }));
   } catch (error) {
     if (!(error instanceof YAMLException)) throw error;
-    if (error.reason.includes('maxDepth')) throw tooDeep();
+    if (error.reason.includes('maxDepth')) throw new Refusal(tooDeep());
     // A tab shows as any of several errors.
     const cause = /^ *\t/m.test(piece) ? 'tab in indentation' : error.reason;
-    return { cause, offset: start + (error.mark?.position ?? 0) };
+    return { cause, offset: inFile(error.mark?.position ?? 0) };
   }
 }
 
@@ -68,7 +69,7 @@ class Builder {
 
   constructor(
     private readonly text: string,
-    private readonly offset: number,
+    private readonly inFile: Excerpt['inFile'],
     private readonly wanted: readonly Span[],
   ) {}
 
@@ -102,7 +103,7 @@ class Builder {
     const isFlow = this.text[open.start] === (open.kind === 'map' ? '{' : '[');
     CLOSING.lastIndex = this.at;
     if (isFlow && CLOSING.test(this.text)) this.at = CLOSING.lastIndex;
-    const [start, end] = [this.offset + open.start, this.offset + this.at];
+    const [start, end] = [this.inFile(open.start), this.inFile(this.at)];
     this.add(
       open.kind === 'map'
         ? { kind: 'map', start, end, pairs: merged(pairsOf(open.children)) }
@@ -121,18 +122,18 @@ class Builder {
     const { valueStart, valueEnd, style } = event;
     if (valueStart < 0) {
       // An empty value has no place of its own, so it is put after its colon.
-      const at = this.offset + this.at + (/^ *:/.exec(this.text.slice(this.at, this.at + 20))?.[0].length ?? 0);
+      const at = this.inFile(this.at) + (/^ *:/.exec(this.text.slice(this.at, this.at + 20))?.[0].length ?? 0);
       return scalarOf(at, at, '');
     }
     const quotes = Number(style === SCALAR_STYLE.SINGLE_QUOTED || style === SCALAR_STYLE.DOUBLE_QUOTED);
     this.at = valueEnd + quotes;
-    return scalarOf(this.offset + valueStart, this.offset + valueEnd, getScalarValue(this.text, event).trim(), quotes);
+    return scalarOf(this.inFile(valueStart), this.inFile(valueEnd), getScalarValue(this.text, event).trim(), quotes);
   }
 
   /** An alias shares its anchor's node. Only that node's own values are visited again, so aliases of aliases never multiply. */
   private alias(nameStart: number, nameEnd: number): Node | undefined {
     const target = this.anchors.get(this.text.slice(nameStart, nameEnd));
-    const [start, end] = [this.offset + nameStart - 1, this.offset + nameEnd];
+    const [start, end] = [this.inFile(nameStart - 1), this.inFile(nameEnd)];
     this.at = nameEnd;
     if (!target) throw new YAMLException('unidentified alias', { position: nameStart - 1 } as YAMLException['mark']);
     const isWanted = touchesAny(this.wanted, target) || touchesAny(this.aliases, target);

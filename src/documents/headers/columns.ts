@@ -17,8 +17,9 @@ export class Columns {
   }
 
   of(header: string): Meaning | undefined {
-    if (header.length > MAX_HEADER_LENGTH || !/\p{L}/u.test(header)) return undefined;
-    if (this.seen.has(header)) return this.seen.get(header);
+    if (header.length > MAX_HEADER_LENGTH) return undefined;
+    const known = this.seen.get(header);
+    if (known || this.seen.has(header) || !/\p{L}/u.test(header)) return known;
     const meaning = this.ownMeaning(header) ?? meaningOf(takeApart(header));
     if (this.seen.size < MAX_REMEMBERED) this.seen.set(header, meaning);
     return meaning;

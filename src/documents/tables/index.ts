@@ -1,7 +1,7 @@
 import { t } from '../../core/l10n';
 import { fieldAt, fieldsBeside } from '../formats/fields';
 import type { Break, Source, Tree } from '../formats/shapes';
-import { MAX_LOST_LENGTH, Refusal, tooDeep, tooMany } from '../limits';
+import { MAX_LOST_LENGTH } from '../limits';
 import { inOrder, touchesAny, touching, type Lines, type Span } from '../span';
 import type { Columns } from '../headers/columns';
 import { rowsOfGrid } from './grids/grid-rows';
@@ -35,14 +35,7 @@ export class Tables {
     wanted: readonly Span[],
     private readonly columns: Columns,
   ) {
-    this.source = {
-      text: lines.text,
-      lines,
-      wanted,
-      columns,
-      tooDeep: () => new Refusal(tooDeep()),
-      tooMany: () => new Refusal(tooMany()),
-    };
+    this.source = { text: lines.text, lines, wanted, columns };
     this.trees = new TreeRows(lines.text, wanted, columns, this.surveyOfTrees);
   }
 

@@ -2,6 +2,7 @@ import type { Value } from '../../formats/shapes';
 import type { Columns } from '../../headers/columns';
 import { isDuty, isTellingDuty } from '../../headers/meaning';
 import { holdsPartNumbers, isDitto, isTotal, TOTAL, type Role } from '../../headers/vocabulary';
+import { MAX_CASES } from '../../limits';
 import { titleIn } from '../cells/heading';
 import { amountNamedIn, holdsValues } from '../cells/labelled';
 import { cellOf, doubted, remarkCell, type Cell, type Column, type Row } from '../cells/row';
@@ -9,9 +10,6 @@ import { isOfKind } from '../cells/survey';
 import type { GridTable } from './grid-table';
 
 // A row under a part belongs to that part if it is no item of its own: it has no item number, part number or quantity.
-
-/** Past this many, the next case is reported as not read. */
-const MAX_CASES = 1000;
 
 /** "TBD" or "?" for a part number is still an item, but a dash says that there is none. */
 const isDash = (text: string): boolean => /^[-–—―−ー－]*$/.test(text);

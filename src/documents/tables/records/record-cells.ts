@@ -1,6 +1,7 @@
 import { DUTY_KEYS, isDutyKey } from '../../../core/duty/keys';
 import { nearMiss } from '../../../core/similar';
 import { plainValue, type List, type Mapping, type Node, type Pair, type Scalar } from '../../formats/shapes';
+import { MAX_CASES } from '../../limits';
 import { touchesAny, type Span } from '../../span';
 import type { Columns } from '../../headers/columns';
 import { commentAfter } from './comments';
@@ -13,7 +14,7 @@ import { unitInComment } from '../../headers/stated-units';
 import { isPlacement } from '../../headers/vocabulary';
 
 /** A duty has fewer levels, cases, keys and values than these. The caps keep a huge tree linear, and a file of aliases too. */
-const MAX = { depth: 8, cases: 1000, pairs: 100, values: 30_000 };
+const MAX = { depth: 8, cases: MAX_CASES, pairs: 100, values: 30_000 };
 
 /** Where in a record a mapping stands. Under `duty` it is `strict`. */
 interface Place {
