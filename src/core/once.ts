@@ -4,12 +4,19 @@ export function once<Value>(compute: () => Value): () => Value {
   return () => (result ??= { value: compute() }).value;
 }
 
-const memories = new WeakMap<object, Map<string, unknown>>();
+const MEMORY = Symbol('memory');
 
-/** Computes a value once for each key, and keeps it for as long as its owner lives. */
-export function remembered<Value>(owner: object, key: string, compute: () => Value): Value {
-  const known = memories.get(owner) ?? new Map<string, unknown>();
-  memories.set(owner, known);
+/**
+ * Computes a value once for each key, and keeps it for as long as its owner lives. The values hang on the owner, unseen by a
+ * copy or a comparison. In a WeakMap they would outlive a short-lived owner until the next full garbage collection.
+ */
+export function remembered<Value>(
+  owner: object & { [MEMORY]?: Map<string, unknown> },
+  key: string,
+  compute: () => Value,
+): Value {
+  const known = owner[MEMORY] ?? new Map<string, unknown>();
+  if (!owner[MEMORY]) Object.defineProperty(owner, MEMORY, { value: known });
   if (!known.has(key)) known.set(key, compute());
   return known.get(key) as Value;
 }

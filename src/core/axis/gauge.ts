@@ -43,34 +43,37 @@ export class Gauge {
 
   /** Under the shaft's own weight, and one load for each place. */
   read(station: number, loads: readonly PointLoad[], datum = LEVEL): Across {
-    return { radial: this.radialAt(station, loads, datum), lateral: this.lateralAt(station, loads, datum) };
+    return this.largest(loads, datum, station, station + 1);
   }
 
-  /** The station with the largest response. A sweep spends its time here, so it makes no objects. */
-  largest(loads: readonly PointLoad[], datum: Datum): number {
-    let [found, highest] = [0, -1];
-    for (let station = 0; station < this.stationsMm.length; station++) {
-      const square = this.radialAt(station, loads, datum) ** 2 + this.lateralAt(station, loads, datum) ** 2;
-      if (square <= highest) continue;
-      highest = square;
-      found = station;
+  /** The largest response among the stations from `first` up to `past`. A sweep spends its time in this loop. */
+  largest(
+    loads: readonly PointLoad[],
+    { start, slope }: Datum,
+    first = 0,
+    past = this.stationsMm.length,
+  ): Across & { atMm: number } {
+    const { influences, weightNPerMm, stationsMm } = this;
+    const found = { radial: 0, lateral: 0, atMm: 0 };
+    let highest = -1;
+    for (let station = first, next = first * (loads.length + 1); station < past; station++) {
+      const atMm = stationsMm[station] ?? 0;
+      const ofWeight = influences[next++] ?? 0;
+      let radial = ofWeight * weightNPerMm.radial;
+      let lateral = ofWeight * weightNPerMm.lateral;
+      for (const { radialN, lateralN } of loads) {
+        const ofLoad = influences[next++] ?? 0;
+        radial += ofLoad * radialN;
+        lateral += ofLoad * lateralN;
+      }
+      radial -= start.radial + slope.radial * atMm;
+      lateral -= start.lateral + slope.lateral * atMm;
+      if (radial * radial + lateral * lateral <= highest) continue;
+      highest = radial * radial + lateral * lateral;
+      found.radial = radial;
+      found.lateral = lateral;
+      found.atMm = atMm;
     }
     return found;
-  }
-
-  private radialAt(station: number, loads: readonly PointLoad[], { start, slope }: Datum): number {
-    const first = station * (loads.length + 1);
-    let sum = (this.influences[first] ?? 0) * this.weightNPerMm.radial;
-    for (let load = 0; load < loads.length; load++)
-      sum += (this.influences[first + 1 + load] ?? 0) * (loads[load]?.radialN ?? 0);
-    return sum - start.radial - slope.radial * (this.stationsMm[station] ?? 0);
-  }
-
-  private lateralAt(station: number, loads: readonly PointLoad[], { start, slope }: Datum): number {
-    const first = station * (loads.length + 1);
-    let sum = (this.influences[first] ?? 0) * this.weightNPerMm.lateral;
-    for (let load = 0; load < loads.length; load++)
-      sum += (this.influences[first + 1 + load] ?? 0) * (loads[load]?.lateralN ?? 0);
-    return sum - start.lateral - slope.lateral * (this.stationsMm[station] ?? 0);
   }
 }

@@ -155,12 +155,9 @@ function movementOf({ shaft, layout, drive }: Rig, pose: Pose, tool: Point): Poi
 }
 
 function worseOf(before: Worst, gauge: Gauge, { bushesMm }: ShaftAtStop, loads: PointLoad[], datum: Datum): Worst {
-  const index = gauge.largest(loads, datum);
-  const { radial, lateral } = gauge.read(index, loads, datum);
+  const { radial, lateral, atMm } = gauge.largest(loads, datum);
   const size = Math.sqrt(radial * radial + lateral * lateral);
-  return size > before.size
-    ? { size, radial, lateral, atMm: gauge.stationsMm[index] ?? 0, bushesMm, loads, datum }
-    : before;
+  return size > before.size ? { size, radial, lateral, atMm, bushesMm, loads, datum } : before;
 }
 
 /** The shaft's line under its largest deflection, as seen in the plane of that deflection. */
