@@ -97,7 +97,12 @@ export class Designs implements vscode.Disposable {
       watcher.onDidChange((uri) =>
         baseName(uri) === '.gitignore' ? this.searchAll() : isDesignFile(uri.path) && search(uri),
       ),
-      watcher.onDidDelete((gone) => this.filesIn(gone).length > 0 && search(gone)),
+      // A search that is under way may yet add the file, so the list is looked at only after it.
+      watcher.onDidDelete((gone) =>
+        this.queue(async () => {
+          if (this.filesIn(gone).length > 0) await this.search(gone);
+        }),
+      ),
     );
   }
 

@@ -41,17 +41,14 @@ export function documentAt(uri: vscode.Uri | undefined): vscode.TextDocument | u
 /** Tells when one file changes, comes or goes, in the workspace or outside it. */
 export function watchFile(file: vscode.Uri, listener: () => void): vscode.Disposable {
   // The name is no pattern: it may hold brackets, or have been typed in another case.
-  const watcher = vscode.workspace.createFileSystemWatcher(
-    new vscode.RelativePattern(vscode.Uri.joinPath(file, '..'), '*'),
-  );
+  const inFolder = new vscode.RelativePattern(vscode.Uri.joinPath(file, '..'), '*');
   const tell = (uri: vscode.Uri): void => {
-    if (baseName(uri).toLowerCase() === baseName(file).toLowerCase()) listener();
+    if (uri.path.toLowerCase() === file.path.toLowerCase()) listener();
   };
+  // A folder's own watcher takes a moment to start. The workspace's is running already, but may exclude the folder.
+  const watchers = [inFolder, '**/*'].map((pattern) => vscode.workspace.createFileSystemWatcher(pattern));
   return vscode.Disposable.from(
-    watcher,
-    watcher.onDidChange(tell),
-    watcher.onDidCreate(tell),
-    watcher.onDidDelete(tell),
+    ...watchers.flatMap((each) => [each, each.onDidChange(tell), each.onDidCreate(tell), each.onDidDelete(tell)]),
   );
 }
 

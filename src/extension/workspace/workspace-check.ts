@@ -87,7 +87,9 @@ export class WorkspaceCheck implements vscode.Disposable {
     if (loaded.text === undefined && ((loaded.skippable && !loaded.noteworthy) || !(await exists(file))))
       return void this.diagnostics.show(uri, undefined);
     const reading = await this.readings.ofFile(file, loaded, { findingsOnly: true });
-    if (!this.diagnostics.isOpen(uri)) this.diagnostics.show(uri, reading);
+    // The file may have been deleted while it was read, and nothing would then clear its findings.
+    const isGone = reading.findings.length > 0 && !(await exists(file));
+    if (!this.diagnostics.isOpen(uri)) this.diagnostics.show(uri, isGone ? undefined : reading);
     return reading;
   }
 
