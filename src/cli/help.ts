@@ -25,7 +25,7 @@ export function helpText(): string {
     ['--json', t('Print JSON, unrounded, in N and mm')],
     ['--format FORMAT', 'check: text, json, sarif, github; report: html, markdown'],
     ['-o, --output FILE', t('report: write to a file')],
-    ['--series TK,SRE', t('list, select: only these series; LM for THK’s bushes')],
+    ['--series TK,SRE', t('list, select: only these series, such as LM-L for THK’s long bush')],
     ['--bore MM', t('select: only this bore')],
     ['--form FORM', 'select: bush, flange, block, open'],
     ['--sealed, --unsealed', t('select: with or without seals')],

@@ -5,7 +5,7 @@ import { unbundledMessage, type Unbundled } from '../core/catalog/unrated';
 import { isDutyKey } from '../core/duty/keys';
 import { readDuty, type DutyReading } from '../core/duty/read';
 import { t } from '../core/l10n';
-import { raise } from '../core/rules';
+import { raise, type RuleSettings } from '../core/rules';
 import type { Finding } from '../core/rules/rule';
 import { worstOf } from '../core/verdict';
 import { scenarioOfDuty } from '../core/scenario';
@@ -40,6 +40,12 @@ export function numberFindings(mention: CheckedMention, { rules }: Environment):
   if (text === number.partNumber || inName || number.part.commonNumber) return [];
   const message = t('“{0}” is written {1} in the catalogue.', text, number.partNumber);
   return place(raise('spelling', message, rules), mention, mention);
+}
+
+/** For a part that has a duty and no ratings. */
+export function unratedFindings(mention: Mention, number: Unbundled, rules: RuleSettings): PlacedFinding[] {
+  const message = `${unbundledMessage(number)} ${t('Its duty is not checked.')}`;
+  return place(raise('unrated', message, rules), mention, mention);
 }
 
 /** What the rules say of one mention. */
@@ -114,8 +120,7 @@ export class Checker {
   private outcomeOfUnrated(mention: Mention, number: Unbundled): Outcome {
     const { written } = mention;
     if (!written || (written.entries.length === 0 && !written.unread)) return { standing: 'no-duty', findings: [] };
-    const message = `${unbundledMessage(number)} ${t('Its duty is not checked.')}`;
-    const findings = place(raise('unrated', message, this.environment.rules), mention, mention);
+    const findings = unratedFindings(mention, number, this.environment.rules);
     return { standing: 'not-checked', findings, duty: this.casesOf(mention)[0] };
   }
 

@@ -5,7 +5,7 @@ import { isDutyKey } from '../core/duty/keys';
 import { badValues, raise } from '../core/rules';
 import type { Finding } from '../core/rules/rule';
 import { scenarioOf } from '../core/scenario';
-import { numberFindings, place } from './check';
+import { numberFindings, place, unratedFindings } from './check';
 import type { Findings } from './findings';
 import { childOf } from './formats/shapes';
 import { readJsonFile, spanOfField, type JsonFile } from './json-file';
@@ -74,20 +74,22 @@ export function checkDesignFile(
     };
 
   const ofFile = faults.flatMap((fault) => place(raise('bad-value', fault.message, rules), fault));
-  // A design exists to be assessed, so a part that cannot be is a fault here, unlike in a BOM.
-  if (typed?.text && (!number || number.status === 'unbundled'))
+  // In a BOM any word may stand in the part's place, but a design exists to be assessed.
+  if (typed?.text && !number)
     ofFile.push(...place(raise('bad-value', lookUp(typed.text, catalog).error ?? '', rules), typed));
   const judged = scenario && number?.status === 'listed' ? judge(number.part, scenario, rules) : undefined;
   const ofPart = [
     ...(named ? numberFindings(named, environment) : []),
+    ...(named && number?.status === 'unbundled' ? unratedFindings(named, number, rules) : []),
     ...(judged?.findings ?? badValues(scenario?.problems ?? [], rules))
       .slice(0, MAX_FINDINGS)
       .flatMap((finding) => place([finding], spanOfFinding(finding, root, named), named)),
   ];
 
   const standing = judged?.standing ?? 'fail';
-  const isSilenced = standing === 'fail' && !findings.showsFailure([...ofFile, ...ofPart]);
-  const mention = named && { ...named, design, scenario, standing: isSilenced ? 'not-checked' : standing };
+  // A part with no ratings has no failure to show, nor has one whose failure `nb-ignore` silences.
+  const isUnchecked = standing === 'fail' && !findings.showsFailure([...ofFile, ...ofPart]);
+  const mention = named && { ...named, design, scenario, standing: isUnchecked ? 'not-checked' : standing };
   for (const finding of [...ofFile, ...ofPart]) findings.add(finding.mention ? { ...finding, mention } : finding);
   return mention;
 }

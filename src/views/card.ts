@@ -146,5 +146,5 @@ function designLines(designs: NonNullable<CardOptions['designs']>, most: number)
       [verdictWords(standing, headline), link, escapeMarkdown(detail)].join(GAP),
     );
   const more = designs.length - lines.length;
-  return linesOf(...lines, more > 0 && escapeMarkdown(t('More designs, none of them worse: {0}.', more)));
+  return linesOf(...lines, more > 0 && escapeMarkdown(t('More designs use this part: {0}.', more)));
 }

@@ -18,7 +18,7 @@ export function orderTable(part: Part, scenario: Scenario, catalog: Catalog): Bl
   const hasSpan = (span?.lengthMm ?? cycle?.carriage.plateMm) !== undefined;
   const shaft = [
     `⌀${length(part.boreMm)} ${fit ?? ''}`.trim(),
-    hardnessHrc && t('{0} HRC or harder', hardnessHrc),
+    t('{0} HRC or harder', hardnessHrc),
     span?.insideMm && t('hollow, ⌀{0} inside', length(span.insideMm)),
     part.limits.shaftRoughnessRaUm && `Ra ${part.limits.shaftRoughnessRaUm}`,
     shaftLengthMm &&

@@ -147,7 +147,7 @@ function MoreInputs(): JSX.Element {
             <DesignChoice path="span.ends" options={SPAN_ENDS.map((each) => [each, endsText(each)])} />
           )}
           <DesignField path="span.bore" kind="size" placeholder={t('solid')} />
-          <DesignField path="span.maxDeflection" kind="distance" />
+          <DesignField path="span.maxDeflection" kind="deflection" />
           <DesignField path="span.maxStress" kind="stress" />
           <DutyField name="shaft" />
           <DutyField name="housing" />

@@ -94,7 +94,7 @@ export function CarriageForm({ carriage }: { carriage: CarriageDesign }): JSX.El
       {isGiven(carriage.tool) ? (
         <Item path="carriage.tool" focusAfter='button[name="carriage.tool"]'>
           {position('carriage.tool')}
-          <DesignField path="carriage.tool.maxDeflection" kind="distance" />
+          <DesignField path="carriage.tool.maxDeflection" kind="deflection" />
         </Item>
       ) : (
         <button

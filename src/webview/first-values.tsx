@@ -12,7 +12,8 @@ const KINDS: [RegExp, KindName][] = [
   [/\.mass$/, 'mass'],
   [/\.f[xyz]$/, 'force'],
   [/\.(?:[xyz]|plate)$/, 'position'],
-  [/(?:Spacing|\.length|\.maxDeflection)$/, 'distance'],
+  [/(?:Spacing|\.length)$/, 'distance'],
+  [/\.maxDeflection$/, 'deflection'],
 ];
 
 /** The made-up values of a starting point, in one place. A field stays when it has been set, as the cursor is in it. */

@@ -27,6 +27,25 @@ describe('a BOM and its designs, on the command line', () => {
     assert.ok(!('designs' in nb('check agrees/bom.xlsx --json', { cwd }).json.files[0].mentions[0]));
   });
 
+  it('takes SCS8UU, as shops write it, for the design’s SC8UU', () => {
+    const files = {
+      'bom.csv': 'Part,Qty\nSCS8UU,4',
+      'x.nb.json': '{ "part": "SC8UU", "bom": "bom.csv", "duty": { "load": 20 } }',
+    };
+    const { status, json } = nb('check . --json', { cwd: folderWith(files) });
+    assert.deepEqual([status, json.files[0].mentions[0].designs], [0, [{ path: 'x.nb.json', standing: 'pass' }]]);
+  });
+
+  it('counts a design whose part has no ratings as not checked', () => {
+    const { status, json } = nb('check . --json', {
+      cwd: folderWith({ 'x.nb.json': '{ "part": "MGN12H", "duty": { "load": 20 } }' }),
+    });
+    assert.deepEqual(
+      [status, json.tally.notChecked, json.files[0].findings.map(({ code }) => code)],
+      [0, 1, ['unrated']],
+    );
+  });
+
   it('shows the design’s verdict in a report, and with --verbose', () => {
     assert.match(
       nb('report agrees --format md', { cwd }).stdout,

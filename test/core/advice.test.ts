@@ -97,6 +97,43 @@ describe('what would fix a design', () => {
       ),
     ));
 
+  it('offers rails first for an open type, and not at all where nothing bends too much', () => {
+    assert.match(texts({ ...SAGGING, part: 'SBR16UU' })[0], /^shafts on rails/);
+    const stiff = { ...SAGGING, part: 'LMK20UU', duty: { stroke: 100, cpm: 60, life: 20000 }, span: { length: 320 } };
+    assert.deepEqual(codes(assessedDesign(stiff)), ['short-life']);
+    assert.doesNotMatch(texts(stiff).join(), /rails/);
+  });
+
+  it('keeps a stainless bush stainless, with its seals', () => {
+    // SMS12GUU lasts (510 / 1.5 / 150)³ × 50 km at 0.3 km an hour, or 1,941 h. The double, with a C of 813 N, lasts 7,862 h.
+    const fixes = (life) => texts({ part: 'SMS12GUU', duty: { load: 150, stroke: 250, cpm: 10, life } }).join();
+    assert.match(fixes(7000), /,\w\wSK?12GWUU on the same shafts/);
+    assert.doesNotMatch(fixes(20000), /on the same shafts/);
+  });
+
+  it('leaves a mass at least half of the arm on which it spins', () => {
+    const carriage = {
+      mounting: 'vertical',
+      shafts: 1,
+      bushSpacing: 50,
+      acceleration: 2,
+      masses: [{ mass: 1, x: 70, z: 80 }],
+    };
+    const arms = [100, 500, 20000].flatMap(
+      (life) =>
+        advice({ part: 'SRE12', duty: { stroke: 70, cpm: 30, rpm: 200, life }, carriage }).fixes?.flatMap(
+          ({ values }) => values['carriage.masses.0.z'] ?? [],
+        ) ?? [],
+    );
+    assert.ok(arms.length > 0 && arms.every((arm) => parseFloat(arm) >= 40), arms.join());
+  });
+
+  it('orders hardened shafts for a bush whose maker names no hardness', () =>
+    assert.equal(orderOf(part('LM8UU'), scenarioOf({ duty: { load: 20 } }), catalog).hardnessHrc, 58));
+
+  it('promises no reserve of load while the shafts sag', () =>
+    assert.deepEqual(advice({ ...SAGGING, part: 'TK20', span: undefined }), {}));
+
   it('does not hide a sag, as a short stroke at mid-span would', () => {
     const design = { ...SAGGING, part: 'TK16' };
     assert.deepEqual(codes(assessedDesign(withValues(design, { 'duty.stroke': 19, 'carriage.bushSpacing': 40 }))), [

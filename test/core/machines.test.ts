@@ -375,3 +375,49 @@ describe('what is said of a machine', () => {
     assert.equal('placeholders' in withOwnValues(own, { 'carriage.masses.0': undefined }), false);
   });
 });
+
+describe('a machine whose shafts have no length', () => {
+  it('has moving shafts tried with the plate at the last bush, and ranks last those that droop', () => {
+    const carriage = { moving: 'shafts', bushSpacing: 150, shaftSpacing: 80, masses: [{ mass: 8, x: 150 }] };
+    const design = { part: 'TK12UU', duty: { stroke: 500, cpm: 2, life: 1000 }, carriage };
+    const { deflectionMm } = assessedDesign({ ...design, carriage: { ...carriage, plate: 75.01 } });
+    const [sag] = assessedDesign(design).findings;
+    assert.equal(sag.code, 'sag');
+    assert.match(
+      sag.message,
+      new RegExp(`of 650 mm, would bend by ${deflectionMm.toFixed(1)} mm. Give the place of the plate`),
+    );
+    // As a plain cantilever of 500 mm, a 20 mm shaft bends by 39 N × 500³ / (3 × 206,000 × 7,854) = 1.0 mm, where 0.65 mm is noted.
+    assert.ok(select(catalog, scenarioOf(design)).candidates[0].part.boreMm > 20);
+  });
+
+  it('is not checked if even the shortest shaft would whirl', () => {
+    // 30π / 0.94² × 0.01 / 4 × √(206e9 / 7850) = 1,366 rpm, and 80 % of that is 1,093 rpm.
+    const at = (rpm) =>
+      assessedDesign({
+        part: 'SR10',
+        duty: { stroke: 10, cpm: 30, rpm },
+        carriage: { shafts: 1, bushSpacing: 900, masses: [{ mass: 0.2 }] },
+      });
+    assert.deepEqual([at(1090).standing, at(1100).standing], ['pass', 'not-checked']);
+    assert.match(at(1100).findings[0].message, /of 940 mm, would whirl at 1,366 rpm/);
+  });
+});
+
+describe('the values of a design', () => {
+  it('may be a deflection in micrometres, or a moment in inch-pounds', () => {
+    const carriage = { bushSpacing: 100, shaftSpacing: 150, forces: [{ roll: '20 in-lb', pitch: '2 ft·lbs' }] };
+    const { span, cycle, problems } = scenarioOf({ carriage, span: { length: 500, maxDeflection: '50 µm' } });
+    assert.deepEqual(problems, []);
+    near(span.maxDeflectionMm, 0.05);
+    near(cycle.carriage.forces[0].roll, 20 * 4.44822 * 25.4, 0.01);
+    near(cycle.carriage.forces[0].pitch, 2 * 4.44822 * 304.8, 0.01);
+  });
+
+  it('do not count as unused a hardness that stops the life', () =>
+    assert.ok(
+      !assessedDesign({ part: 'LM8UU', duty: { load: 20, stroke: 200, cpm: 20, hardness: 20 } }).unused.includes(
+        'hardness',
+      ),
+    ));
+});

@@ -20,7 +20,7 @@ describe('THK’s LM bushes', () => {
   it('fail above THK’s 80 °C, and are not checked in a cold for which it gives no figure', () => {
     const standings = ['80', '81', '-20', '-21', '-30..90'].map((temp) => assessed('LM8UU', `temp=${temp}`).standing);
     assert.deepEqual(standings, ['pass', 'fail', 'pass', 'not-checked', 'fail']);
-    assert.match(assessed('LM8UU', 'temp=-21').findings[0].message, /THK gives no limit for LM8UU/);
+    assert.match(assessed('LM8UU', 'temp=-21').findings[0].message, /THK gives no such limit for LM8UU/);
   });
 
   it('are never wrong or misspelt, and sensors and regulators are nothing', () => {

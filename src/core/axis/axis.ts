@@ -7,7 +7,7 @@ import type { Mass } from './carriage';
 import { withCarriage, type Cycle } from './cycle';
 import { layoutOf, ORIGIN, type Layout } from './layout';
 import { loadingOf, type Loading } from './loading';
-import { criticalRpmOf, describedShaft, shaftOf, type Shaft } from './shaft';
+import { criticalRpmOf, describedShaft, shaftOf, type Shaft, type Span } from './shaft';
 
 /** A design's machine, built with one part. */
 export interface Axis {
@@ -18,7 +18,7 @@ export interface Axis {
   loading?: Loading;
   shaft?: Shaft;
   bending?: Bending;
-  /** With no span given: the bending on the shortest shafts that the stroke and the bushes fit. */
+  /** With no span or plate given: the bending on the shortest shafts that the stroke and the bushes fit. */
   leastBending?: Bending;
   criticalRpm?: number;
   problem?: Problem;
@@ -52,14 +52,25 @@ export function axisOf(part: Part, scenario: Scenario): Axis | undefined {
   if (cycle ? !loading : !traffic.peakN) return axis;
   if (span?.ends === 'rail') return { ...axis, bending: onRails(traffic) };
   // A selection tries many parts on each diameter. The key holds all that the part decides.
-  const bend = (each: Shaft): Bending | undefined =>
+  const bend = (each: Shaft, under = traffic): Bending | undefined =>
     remembered(scenario, [each.diameterMm, each.lengthMm, layout.toMm, layout.bushes.length].join(), () =>
-      bendingOf(each, traffic),
+      bendingOf(each, under),
     );
   if (shaft) return { ...axis, bending: bend(shaft) };
-  const lengthMm = cycle?.carriage.moving === 'carriage' && !part.open && leastSpanMm(part, layout, traffic.strokeMm);
-  const least = lengthMm ? shaftOf(lengthMm, span?.ends ?? 'supported', part.boreMm, span?.insideMm) : undefined;
-  return { ...axis, leastBending: least && bend(least) };
+  const least = cycle && !part.open ? leastShaftOf(part, cycle, span, traffic.strokeMm) : undefined;
+  if (!cycle || !least) return axis;
+  const under = least.ends === 'plate' ? { ...traffic, cycle: withShaftMasses(cycle, least) } : traffic;
+  return { ...axis, leastBending: bend(least, under) };
+}
+
+/** The shortest shaft that a carriage could have. A moving one has its plate right at the last bush. */
+function leastShaftOf(part: Part, { carriage }: Cycle, span: Span | undefined, strokeMm: number): Shaft | undefined {
+  const { layout, moving } = carriage;
+  if (moving === 'shafts')
+    return strokeMm ? shaftOf(strokeMm + layout.toMm - layout.fromMm, 'plate', part.boreMm, span?.insideMm) : undefined;
+  const lengthMm = leastSpanMm(part, layout, strokeMm);
+  const ends = span?.ends ?? 'supported';
+  return lengthMm && ends !== 'rail' ? shaftOf(lengthMm, ends, part.boreMm, span?.insideMm) : undefined;
 }
 
 /** The stroke, and the length over the bushes. */
@@ -77,10 +88,12 @@ function rowOf(part: Part, contact = 1): Layout {
 function withShaftMasses(cycle: Cycle, { lengthMm, massKgPerMm, diameterMm }: Shaft): Cycle {
   return remembered(cycle, `shafts of ${diameterMm}`, () => {
     const { carriage } = cycle;
-    const { layout, plateMm = 0 } = carriage;
+    const { layout } = carriage;
+    // Drawn in, a shaft stands out behind the first bush by the stroke.
+    const x = layout.fromMm - cycle.reachMm + lengthMm / 2;
     const shafts = layout.shafts.map(([bush = 0]): Mass => {
       const { y, z } = layout.bushes[bush] ?? ORIGIN;
-      return { massKg: lengthMm * massKgPerMm, x: plateMm - lengthMm / 2, y, z, during: 'both', spins: false };
+      return { massKg: lengthMm * massKgPerMm, x, y, z, during: 'both', spins: false };
     });
     return withCarriage(cycle, { ...carriage, masses: [...carriage.masses, ...shafts] });
   });

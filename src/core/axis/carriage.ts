@@ -144,6 +144,7 @@ function readTool(written: unknown, read: ValueReader): Carriage['tool'] {
     if (isGiven(written)) read.complain('carriage.tool', t('expected a point, with its x, y and z.'));
     return undefined;
   }
-  const maxDeflectionMm = read.optional('carriage.tool.maxDeflection', written.maxDeflection, 'distance') || undefined;
+  const maxDeflectionMm =
+    read.optional('carriage.tool.maxDeflection', written.maxDeflection, 'deflection') || undefined;
   return { ...readPoint('carriage.tool', written, read), maxDeflectionMm };
 }

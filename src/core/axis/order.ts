@@ -1,5 +1,6 @@
 import { dimensionMm, type Catalog, type Part } from '../catalog/catalog';
 import { evaluate } from '../evaluate';
+import { FULL_HARDNESS_HRC } from '../life/coefficients';
 import type { Scenario } from '../scenario';
 import { leastSpanMm } from './axis';
 import { layoutOf, ORIGIN } from './layout';
@@ -9,7 +10,8 @@ export interface Order {
   bushes: number;
   shafts: number;
   fit?: string;
-  hardnessHrc?: number;
+  /** The design's own, or else the least that the life takes for granted. */
+  hardnessHrc: number;
   /** Overall, with the ends that are held. With no span, the least that the stroke takes. */
   shaftLengthMm?: number;
   /** What holds the shafts, at how many of their ends, and the length allowed for each. */
@@ -41,7 +43,7 @@ export function orderOf(part: Part, scenario: Scenario, catalog: Catalog): Order
     bushes,
     shafts,
     fit: duty.shaft?.fit ?? advisedFit,
-    hardnessHrc: duty.hardnessHrc ?? part.limits.shaftHardnessHrc,
+    hardnessHrc: duty.hardnessHrc ?? part.limits.shaftHardnessHrc ?? FULL_HARDNESS_HRC,
     shaftLengthMm: freeMm ? freeMm + ends * seatMm : undefined,
     held: { by, ends, seatMm },
     seals: seal && { part: seal, count: 2 * bushes },

@@ -29,7 +29,7 @@ export interface Shaft {
 
 export function readSpan({ span, carriage }: Design, read: ValueReader): Span | undefined {
   const { length, ends = 'supported', bore, maxDeflection, maxStress } = span ?? {};
-  const maxDeflectionMm = read.optional('span.maxDeflection', maxDeflection, 'distance') || undefined;
+  const maxDeflectionMm = read.optional('span.maxDeflection', maxDeflection, 'deflection') || undefined;
   const maxStressMPa = read.optional('span.maxStress', maxStress, 'stress') || undefined;
   const insideMm = read.optional('span.bore', bore, 'size');
   // A limit asks for a check, which takes the length. Shafts on rails need none, nor do shafts that move.

@@ -15,8 +15,17 @@ const unit = (symbol: string, factor: number, aliases = ''): Unit => ({
 
 /** A force times a length, in N·m, written with any of the usual signs between the two. */
 function momentUnit(force: Unit, length: Unit): Unit {
-  const spellings = ['', '.', '*', '-', '⋅', '・'].map((sign) =>
-    `${force.symbol}${sign}${length.symbol}`.toLowerCase(),
+  // With pounds, the length often comes first: in-lb.
+  const pounds = force === FORCE.lbf ? ['lbf', 'lb', 'lbs'] : [];
+  const pairs = [
+    [force.symbol, length.symbol],
+    ...pounds.flatMap((pound) => [
+      [pound, length.symbol],
+      [length.symbol, pound],
+    ]),
+  ];
+  const spellings = pairs.flatMap((pair) =>
+    ['', '.', '*', '-', '·', '⋅', '・'].map((sign) => pair.join(sign).toLowerCase()),
   );
   return unit(`${force.symbol}·${length.symbol}`, (force.factor * length.factor) / 1000, spellings.join(' '));
 }
@@ -34,6 +43,7 @@ const MOMENT_UNITS = [
 export const KINDS = {
   position: { units: Object.values(LENGTH), min: -1e6, max: 1e6 },
   distance: { units: Object.values(LENGTH), min: 0.001, max: 1e6 },
+  deflection: { units: [...Object.values(LENGTH), unit('µm', 0.001, 'μm um')], min: 0.0001, max: 1e6 },
   size: { units: Object.values(LENGTH), min: 0.001, max: 1e6, zero: true },
   angle: { units: [unit('°', 1, 'deg degree degrees 度')], min: -90, max: 90 },
   moment: { units: MOMENT_UNITS, min: -1e7, max: 1e7 },

@@ -12,6 +12,8 @@ export interface Part extends Size, Omit<Series, OfTheWholeSeries> {
   boreMm: number;
   /** Where its series has a numbering: SM, S, 12, G, W and UU. */
   pieces?: string[];
+  /** Where its numbering has an option named `spelling`: all the numbers of this one part, such as SC8UU and SCS8UU. */
+  spellings?: string[];
 }
 
 /** The series whose numbers begin alike, such as SR, SR-UU, SR-B and SR-BUU. */
@@ -116,6 +118,8 @@ export function splitCodes(text: string, codes: readonly string[]): string[] | u
   }
   return found;
 }
+
+export const numbersOf = ({ partNumber, spellings }: Part): string[] => spellings ?? [partNumber];
 
 /** A bush in a housing of its own. */
 export function isBlock({ form }: Part): boolean {

@@ -71,6 +71,9 @@ export function partWith(series: Series, row: Size, choices: Choice[]): Part | u
     ...plainPart(series, row, pieces.slice(0, sizeAt).join(''), pieces.slice(sizeAt + 1).join('')),
     pieces: pieces.filter(Boolean),
   };
+  const spellingAt = series.numbering?.indexOf('spelling') ?? -1;
+  if (spellingAt >= 0)
+    part.spellings = choicesOf(series, 'spelling').map(({ code }) => pieces.with(spellingAt, code).join(''));
   return choices.reduce(withChoice, part);
 }
 

@@ -3,7 +3,8 @@ import { STEEL_DENSITY_KG_M3, STEEL_MODULUS_N_MM2, type Shaft } from '../axis/sh
 import { slopeLimitArcmin } from '../catalog/estimates';
 import { rigidMisalignmentArcmin, type Evaluation } from '../evaluate';
 import { nameOf } from '../fields';
-import { arcminutes, length, number } from '../format';
+import { exceeds } from '../compare';
+import { arcminutes, length, number, percent } from '../format';
 import { t } from '../l10n';
 import { MISALIGNMENT_ARCMIN } from '../life/coefficients';
 import { whose } from './carriage-assumptions';
@@ -28,9 +29,9 @@ export function aboutShafts(evaluation: Evaluation): Sentences {
     scenario.span?.ends === 'rail' && t('The shafts lie on rails, so they are taken not to bend.'),
     least &&
       main(
-        'span.length',
+        least.ends === 'plate' ? 'carriage.plate' : 'span.length',
         t(
-          'No span is given. The shortest shafts that fit, {0} with {1}, would bend by {2}. The life leaves bending out.',
+          'The shafts’ length is not given. The shortest shafts that fit, {0} with {1}, would bend by {2}. The life leaves bending out.',
           length(least.lengthMm),
           endsText(least.ends),
           length(leastBending.deflectionMm, 2),
@@ -78,8 +79,11 @@ function aboutBeam({ part, axis, scenario: { cycle, duty } }: Evaluation, shaft:
         : main('stroke', t('With no stroke, the load is taken to stay at mid-span.')),
     cycle && duty.peakN && t('The bending also takes the duty’s peak on every bush at once.'),
     part.open &&
-      t(
-        'An open type is meant for a shaft on a rail. On a free span, a closed one carries the same in every direction.',
+      main(
+        'span.ends',
+        t(
+          'The shafts are taken to span freely, though an open type is meant for a shaft on a rail. On a free span, a closed one carries the same in every direction.',
+        ),
       ),
   ];
 }
@@ -104,6 +108,16 @@ function aboutLimits(evaluation: Evaluation): Sentences {
         part.partNumber,
         arcminutes(free),
         arcminutes(limit),
+      ),
+    // Below the limit, the note `misaligned` says so.
+    exceeds(rigidMisalignmentArcmin(evaluation) ?? 0, limit) &&
+      main(
+        cycle?.carriage.moving === 'shafts' ? 'carriage.plate' : 'span.length',
+        t(
+          'The life is that at a misalignment of {0}, which leaves {1} of it. Beyond that angle no figure is known.',
+          arcminutes(limit),
+          percent(evaluation.coefficients.fm ** 3),
+        ),
       ),
     !part.selfAligning &&
       rigidMisalignmentArcmin(evaluation) === undefined &&

@@ -13,8 +13,9 @@ export function unusedKeys(evaluation: Evaluation, answers: readonly Answered[])
   return ownKeys(evaluation).filter((key) => !used.has(key));
 }
 
-function usedByLife({ part, duty, life }: Evaluation): DutyKey[] {
-  if (!life) return [];
+function usedByLife({ part, duty, life, coefficients: { fh, ft } }: Evaluation): DutyKey[] {
+  // A value for which there is no coefficient is what stops the life.
+  if (!life) return [...(fh ? [] : ['hardness' as const]), ...(ft ? [] : ['temp' as const])];
   const keys: DutyKey[] = [
     'load',
     'reliability',

@@ -6,13 +6,14 @@ import { movingSpeedMPerMin, type Motion } from './motion';
 export type Band = readonly [low: number, high: number];
 type Curve = readonly (readonly [x: number, y: number])[];
 
+export const FULL_HARDNESS_HRC = 58;
 /** NB gives 1 from 58 HRC. Below that, an estimate: the lowest of other makers' figures. */
 const HARDNESS: Curve = [
   [40, 0.27],
   [50, 0.5],
   [52, 0.6],
   [55, 0.65],
-  [58, 1],
+  [FULL_HARDNESS_HRC, 1],
 ];
 /** A shaft that is softer than the curve goes has no fH, but it is surely no higher than this. */
 export const LOWEST_FH = Math.min(...HARDNESS.map(([, fh]) => fh));
@@ -58,13 +59,13 @@ export interface Coefficients {
 }
 
 export function coefficientsOf(part: Part, duty: Duty, motion: Motion, misalignmentArcmin = 0): Coefficients {
-  const { hardnessHrc = 58, tempC = 20, contact = 1, reliabilityPercent: survival = 90 } = duty;
+  const { hardnessHrc = FULL_HARDNESS_HRC, tempC = 20, contact = 1, reliabilityPercent: survival = 90 } = duty;
   const fwBand = loadBand(movingSpeedMPerMin(motion), duty.running);
   const reliability = RELIABILITY.find((row) => row[0] >= survival);
   return {
     fw: duty.fw ?? fwBand[1],
     fwBand,
-    fh: duty.fh ?? (hardnessHrc >= 58 ? 1 : interpolate(HARDNESS, hardnessHrc)),
+    fh: duty.fh ?? (hardnessHrc >= FULL_HARDNESS_HRC ? 1 : interpolate(HARDNESS, hardnessHrc)),
     ft: duty.ft ?? (tempC <= 100 ? 1 : interpolate(TEMPERATURE, tempC)),
     fc: duty.fc ?? contactCoefficient(contact, part.bushesPerUnit ?? 1),
     fm: misalignmentCoefficient(misalignmentArcmin),

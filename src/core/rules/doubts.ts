@@ -26,7 +26,7 @@ export function heldTo({ value, estimate }: Figure, part: Part, found: Omit<Limi
   if (!fails({ value: found.value, limit: value, atLeast: found.atLeast })) return { kind: 'pass', uses: found.uses };
   const reason = (): string =>
     t(
-      '{0} gives no limit for {1}, and {2} is beyond our estimate of {3}, from {4}. Ask {0}, or stay within it.',
+      '{0} gives no such limit for {1}, and {2} is beyond our estimate of {3}, from {4}. Ask {0}, or stay within it.',
       part.maker,
       part.partNumber,
       found.show(found.value),

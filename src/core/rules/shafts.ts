@@ -1,5 +1,5 @@
 import type { Bending } from '../axis/bending';
-import { SAFE_SHARE_OF_CRITICAL } from '../axis/shaft';
+import { criticalRpmOf, SAFE_SHARE_OF_CRITICAL } from '../axis/shaft';
 import { slopeLimitArcmin } from '../catalog/estimates';
 import { exceeds } from '../compare';
 import { rigidMisalignmentArcmin, type Evaluation } from '../evaluate';
@@ -34,6 +34,37 @@ function needsLength(evaluation: Evaluation): CannotTell {
       ? t('Give the place of the plate that holds the shafts.')
       : t('Give the span between the supports.');
   return cannotTell(reason, lengthField(evaluation));
+}
+
+/** With no length given, the shortest shaft that fits may already turn too near its critical speed. */
+function criticalDoubt(evaluation: Evaluation): CannotTell {
+  const doubt = needsLength(evaluation);
+  const least = evaluation.axis?.leastBending?.sweep?.rig.shaft;
+  if (!least || !exceeds(evaluation.motion.rpm, SAFE_SHARE_OF_CRITICAL * criticalRpmOf(least))) return doubt;
+  const reason = (): string =>
+    `${t('Even the shortest shaft that fits, of {0}, would whirl at {1}.', length(least.lengthMm), rpm(criticalRpmOf(least)))} ${doubt.reason()}`;
+  return { ...doubt, reason, askedBy: 'rpm' };
+}
+
+function sagMessage(evaluation: Evaluation, sag: string, span: string): string {
+  if (evaluation.axis?.bending)
+    return t(
+      'The shaft bends by {0} over its {1}. If the machine can bear that, say so with {2}.',
+      sag,
+      span,
+      nameOf('span.maxDeflection'),
+    );
+  return shaftsMove(evaluation)
+    ? t(
+        'Even the shortest shafts that fit, of {0}, would bend by {1}. Give the place of the plate, and your limit.',
+        span,
+        sag,
+      )
+    : t(
+        'Even the shortest shafts that fit, of {0}, would bend by {1}. Give the span and your limit, or support the shafts on rails.',
+        span,
+        sag,
+      );
 }
 
 function wayOut(evaluation: Evaluation): string {
@@ -150,7 +181,7 @@ export const shaftRules: DutyRule[] = [
     example: '{ "part": "TK12", "duty": { "load": 20, "stroke": 100 }, "span": { "length": 1000 } }',
     explanation: () =>
       t(
-        'The shaft bends by over a thousandth of its span, and the design gives no limit for the deflection or for the tool point. Give the limit that your machine needs, and the note goes away. The thousandth is our own threshold, and no maker’s figure. With no span given, a carriage on closed bushes is tried on the shortest shafts that fit. The note is left out where the bending already fails.',
+        'The shaft bends by over a thousandth of its span, and the design gives no limit for the deflection or for the tool point. Give the limit that your machine needs, and the note goes away. The thousandth is our own threshold, and no maker’s figure. With no span or plate given, a carriage on closed bushes is tried on the shortest shafts that fit. The note is left out where the bending already fails.',
       ),
     label: () => t('Shaft bending'),
     check(evaluation) {
@@ -160,20 +191,8 @@ export const shaftRules: DutyRule[] = [
       const spanMm = sweep?.rig.shaft.lengthMm ?? Infinity;
       if (hasLimit || !exceeds(deflectionMm, NOTABLE_SAG * spanMm)) return NOT_APPLICABLE;
       if (bendRule.check(evaluation).kind === 'fail') return NOT_APPLICABLE;
-      const [sag, span] = [length(deflectionMm, 3), length(spanMm)];
       return fail(axis?.bending ? lengthField(evaluation) : 'stroke', () =>
-        axis?.bending
-          ? t(
-              'The shaft bends by {0} over its {1}. If the machine can bear that, say so with {2}.',
-              sag,
-              span,
-              nameOf('span.maxDeflection'),
-            )
-          : t(
-              'Even the shortest shafts that fit, of {0}, would bend by {1}. Give the span and your limit, or support the shafts on rails.',
-              span,
-              sag,
-            ),
+        sagMessage(evaluation, length(deflectionMm, 3), length(spanMm)),
       );
     },
   },
@@ -185,14 +204,14 @@ export const shaftRules: DutyRule[] = [
       '{ "part": "SR12", "duty": { "load": 10, "rpm": 4000, "stroke": 10, "cpm": 30 }, "span": { "length": 600 } }',
     explanation: () =>
       t(
-        'A shaft that turns near its first natural frequency whirls. THK advises staying within 80 % of that speed. It is worked out for the bare shaft, and any mass on the shaft lowers it, so leave more room where there is one.',
+        'A shaft that turns near its first natural frequency whirls. THK advises staying within 80 % of that speed. It is worked out for the bare shaft, and any mass on the shaft lowers it, so leave more room where there is one. With no span or plate given, a carriage is not checked if even the shortest shaft that fits would be too near that speed.',
       ),
     label: () => t('Critical speed'),
     check(evaluation) {
       const { axis, motion, scenario } = evaluation;
       if (!axis || !motion.rpm || scenario.span?.ends === 'rail') return NOT_APPLICABLE;
       const { criticalRpm } = axis;
-      if (!criticalRpm) return needsLength(evaluation);
+      if (!criticalRpm) return criticalDoubt(evaluation);
       return compare({
         field: 'rpm',
         uses: ['rpm'],

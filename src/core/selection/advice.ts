@@ -40,12 +40,20 @@ export function* adviceSearch(part: Part, design: Design, context: Context): Sea
   const { standing, findings } = judge(part, scenario, rules);
   const failing = findings.filter(isFailure).map(({ code }) => code);
   const trial = trialOf(part, design, context, failing);
-  if (standing === 'pass' || standing === 'caution') return { loadReserve: loadReserveOf(scenario, trial) };
+  const has = (...codes: string[]): boolean => findings.some(({ code }) => codes.includes(code));
+  // Shafts that sag with no limit given may have no reserve at all.
+  if (standing === 'pass' || standing === 'caution')
+    return has('sag') ? {} : { loadReserve: loadReserveOf(scenario, trial) };
   // What is not checked wants a value, and no change.
   if (standing !== 'fail') return {};
 
+  const bends = has('shaft-bend', 'misaligned', 'sag');
   const leversAfter: LeversAfter = (values) =>
-    leversOf(catalog.find(String(values.part)) ?? part, scenarioOf(withValues(design, values), defaultDuty), catalog);
+    leversOf(
+      catalog.find(String(values.part)) ?? part,
+      scenarioOf(withValues(design, values), defaultDuty),
+      catalog,
+    ).filter(({ isForBending }) => bends || !isForBending);
   const buildsAfter: LeversAfter = (values) => leversAfter(values).filter(({ isCut }) => !isCut);
   let builds = yield* fixesBy(buildsAfter({}), trial);
   const cuts = yield* fixesBy(

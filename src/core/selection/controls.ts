@@ -73,7 +73,9 @@ function partLevers(part: Part, scenario: Scenario, catalog: Catalog): Lever[] {
   // A shaft that moves, turns or stands free at one end cannot lie on a rail.
   const { span, motion } = scenario;
   const mayLie = span?.lengthMm && (span.ends === 'supported' || span.ends === 'fixed') && !motion.rpm;
-  return [{ changes: sizes }, { changes: types }, { changes: mayLie ? onRails : [] }];
+  const rails: Lever = { changes: mayLie ? onRails : [], isForBending: true };
+  // An open type is made for a rail, so that is the first thing to try for it.
+  return part.open ? [rails, { changes: sizes }, { changes: types }] : [{ changes: sizes }, { changes: types }, rails];
 }
 
 /** The last resort: a part of another type on other shafts, the nearest size first. */
@@ -141,11 +143,21 @@ function placeLevers(carriage: Carriage): Lever[] {
   const { drive, mounting, layout, plateMm } = carriage;
   const { masses, forces } = loadsOf(carriage);
   // What acts along the travel has no lever on the drive's line; anything else, at the centre of the bushes.
-  const placing = ({ path, name, load }: Named<Point>, isAlong: boolean): Lever[] => [
-    ...shifting(`${path}.x`, name, load.x, plateMm ?? layout.centre.x),
-    ...shifting(`${path}.y`, name, load.y, isAlong ? drive.y : layout.centre.y),
-    ...shifting(`${path}.z`, name, load.z, isAlong || mounting !== 'wall' ? drive.z : layout.centre.z),
-  ];
+  const placing = ({ path, name, load }: Named<Point>, isAlong: boolean): Lever[] => {
+    const targetY = isAlong ? drive.y : layout.centre.y;
+    // A load may be centred over the bushes. How far it stands off them, or the arm on which it spins, is the machine's job.
+    const halfWay = (nowMm: number, targetMm: number): number => targetMm + CUT * (nowMm - targetMm);
+    return [
+      ...shifting(`${path}.x`, name, load.x, plateMm ?? layout.centre.x),
+      ...shifting(`${path}.y`, name, load.y, carriage.rpm ? halfWay(load.y, targetY) : targetY),
+      ...shifting(
+        `${path}.z`,
+        name,
+        load.z,
+        halfWay(load.z, isAlong || mounting !== 'wall' ? drive.z : layout.centre.z),
+      ),
+    ];
+  };
   const main = (masses[0] ?? forces[0])?.load ?? drive;
   return [
     ...spacingLevers(carriage),

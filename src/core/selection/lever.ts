@@ -14,6 +14,8 @@ export interface Lever {
   changes: Change[];
   /** Neighbours are much alike, so a search may skip ahead. */
   gradual?: boolean;
+  /** It is offered only where the shafts bend too much, though the part that it brings may cure other faults. */
+  isForBending?: boolean;
   /** It cuts what the machine must do, where others change how it is built. */
   isCut?: boolean;
 }

@@ -19,10 +19,25 @@ export function oneNumberASize(parts: readonly Part[], { tempC = -Infinity }: Du
   return [...chosen.values()];
 }
 
-/** The parts that may take the place of one: metric for metric and inch for inch, with its seals where they are made. */
+const isStainless = ({ materials }: Part): boolean => materials?.['outer cylinder'] === 'stainless steel';
+
+/**
+ * The parts that may take the place of one: metric for metric, inch for inch and stainless for stainless, with its seals where
+ * they are made.
+ */
 export function substitutesFor(part: Part, catalog: Catalog, duty: Duty): Part[] {
   const sealsDiffer = ({ sealed }: Part): number => Number(sealed !== part.sealed);
-  const others = catalog.parts.filter((other) => isProposable(other) && other.inch === part.inch);
+  const alike = catalog.parts.filter((other) => isProposable(other) && other.inch === part.inch);
+  // The usual stainless numbers have no seals, so each usual number is also tried with the prefix of its stainless form.
+  const others = isStainless(part)
+    ? alike
+        .filter(isStainless)
+        .flatMap(({ series, prefix, size, sizeSuffix }) =>
+          alike
+            .filter((other) => other.series === series && other.size === size && other.sizeSuffix === sizeSuffix)
+            .flatMap(({ suffix }) => catalog.find(`${prefix}${size}${sizeSuffix ?? ''}${suffix}`) ?? []),
+        )
+    : alike;
   return oneNumberASize(
     others.sort((a, b) => sealsDiffer(a) - sealsDiffer(b)),
     duty,

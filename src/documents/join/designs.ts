@@ -1,3 +1,4 @@
+import { numbersOf } from '../../core/catalog/catalog';
 import { isDesignFile } from '../design-file';
 import { originsOf, standingOf, type CheckedMention, type Reading } from '../reading';
 import type { Environment } from '../settings';
@@ -19,8 +20,8 @@ export class DesignIndex {
   /** A reading of any other kind of file is passed over. */
   add(file: string, label: string, { name, mentions: [mention] }: Reading, environment: Environment): this {
     if (!isDesignFile(name) || mention?.number.status !== 'listed' || !mention.design) return this;
-    const { partNumber } = mention.number;
-    this.byPartNumber.set(partNumber, [...this.using(partNumber), { file, label, mention, environment }]);
+    for (const partNumber of numbersOf(mention.number.part))
+      this.byPartNumber.set(partNumber, [...this.using(partNumber), { file, label, mention, environment }]);
     return this;
   }
 

@@ -1,5 +1,5 @@
 import { bomOf } from '../../core/axis/design';
-import type { Catalog } from '../../core/catalog/catalog';
+import { numbersOf, type Catalog, type Part } from '../../core/catalog/catalog';
 import type { PartNumber } from '../../core/catalog/part-number';
 import { allOf, t } from '../../core/l10n';
 import { raise } from '../../core/rules';
@@ -43,15 +43,16 @@ export function listingOf({ name, refusal, mentions, passedOver = [] }: Reading,
 /** The decision of `recognition/policy.ts` for a number that has been taken off its list. */
 const STRUCK_OUT = 'hidden';
 
-export function lists({ bearings, doubtful }: BomListing, partNumber: string): boolean {
-  return bearings.some((number) => number.partNumber === partNumber) || doubtful.includes(partNumber);
+export function lists({ bearings, doubtful }: BomListing, part: Part): boolean {
+  const listed = [...bearings.map(({ partNumber }) => partNumber), ...doubtful];
+  return numbersOf(part).some((partNumber) => listed.includes(partNumber));
 }
 
 /** A design's reading, with `not-in-bom` added if the BOM that it names does not list its part. */
 export function withBomChecked<Read extends Reading>(reading: Read, bom: BomListing, { rules }: Environment): Read {
   const [mention] = reading.mentions;
   const path = bomNamedBy(reading);
-  if (!path || mention?.number.status !== 'listed' || lists(bom, mention.number.partNumber)) return reading;
+  if (!path || mention?.number.status !== 'listed' || lists(bom, mention.number.part)) return reading;
 
   const { partNumber, boreMm } = mention.number.part;
   const fitsShaft = (number: PartNumber): number => Number('part' in number && number.part.boreMm === boreMm);

@@ -37,7 +37,9 @@ const PIECE = /[ -](?!u\b|[a-z] ?[=:] ?\d)[0-9a-z]{1,6}/iy;
 const LONGER_BEFORE = /(?:[0-9a-zà-öø-ÿ]|[0-9a-z][-_]|[\\%&$@])$/i;
 /** A quantity (`4xSRE20`), the maker (`NB-SRE20`) or a Windows folder may stand right before a number. */
 const ALLOWED_BEFORE = /(?:(?:^|[^0-9a-z])\d{1,3}x|\bNB[-_]|\\[nt]|[\w:]\\{1,2})$/i;
-const LONGER_AFTER = /[0-9a-zà-öø-ÿ@%]|[-_][0-9a-z]|\.\d/iy;
+/** In "four LM8UUs" and "LM8UUx4", the number ends with its seals. */
+const PLURAL_OR_COUNT = /(?<=UU|uu)(?:s|x\d{1,2})$/;
+const LONGER_AFTER = /(?!(?<=uu)(?:s|x\d{1,2})\b)[0-9a-zà-öø-ÿ@%]|[-_][0-9a-z]|\.\d/iy;
 
 /** One pass of one regular expression; all else is done only where it matches. `text` is half-width. */
 export function findCandidates(text: string, catalog: Catalog): Candidate[] {
@@ -55,7 +57,7 @@ export function findCandidates(text: string, catalog: Catalog): Candidate[] {
   for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
     const start = match.index;
     if (match[0].length > 30) continue;
-    const end = pattern.lastIndex;
+    const end = pattern.lastIndex - (PLURAL_OR_COUNT.exec(match[0])?.[0].length ?? 0);
     // In a BOM most tokens fill a cell, and then nothing around them needs a look.
     const fillsCell = CELL_EDGES.includes(text.charAt(start - 1)) && CELL_EDGES.includes(text.charAt(end));
     const number = fillsCell ? parse(match[0]) : undefined;

@@ -84,7 +84,7 @@ export function registerSizeAxis(
     const saved = bom && (await freeNameBeside(bom, start === ONE_BUSH ? 'axis' : `${start}-axis`));
     if (saved) {
       // A file that only refers to the part would make the new design `not-in-bom` at once.
-      const link = lists(await readings.boms.listingOf(bom), part.partNumber) && { bom: baseName(bom) };
+      const link = lists(await readings.boms.listingOf(bom), part) && { bom: baseName(bom) };
       await write(saved, `${formatJson({ version: DESIGN_VERSION, part: design.part, ...link, ...design })}\n`);
       await openDesign(saved, choices?.viewColumn);
     } else await vscode.commands.executeCommand('nb.openCalculator', design);

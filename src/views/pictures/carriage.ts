@@ -21,7 +21,10 @@ export function carriageViews(scene: Scene, frame = frameOf(scene)): CarriageVie
   const hasEnd = hasSeveralHeights(carriage);
   const names: CarriageView['name'][] = hasEnd ? ['top', 'side', 'end'] : ['top', 'side'];
   const titles = {
-    top: t('Plan view, to scale'),
+    top:
+      carriage.mounting === 'vertical' || carriage.mounting === 'wall'
+        ? t('Front view, to scale')
+        : t('Plan view, to scale'),
     side: t('From beside the shafts, to the same scale'),
     end: t('Along the shafts, to the same scale'),
   };
