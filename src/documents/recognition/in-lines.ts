@@ -13,9 +13,8 @@ const QUANTITY = /(?:^|\s)(?:\d{1,3} ?(?:[x×]|pcs?\.?|off)|[x×] ?\d{1,3}|\(\d{
 export function mentionsInLine(candidates: readonly Candidate[], context: Context): Mention[] {
   const { lines, tables } = context;
   const line = lines.spanAt(candidates[0]?.start ?? 0);
-  const written = dutyOfLine(line, context);
   // Where a file is too broken to have records, its parts are found as in any text.
-  written.fault = tables.faultAt(candidates[0] ?? line);
+  const written = { ...dutyOfLine(line, context), fault: tables.faultAt(candidates[0] ?? line) };
   const annotated = written.annotations.length > 0;
   const [first] = candidates;
   const isListed = first?.number.status === 'listed' && !first.number.part.commonNumber;
@@ -49,11 +48,14 @@ export function mentionsInLine(candidates: readonly Candidate[], context: Contex
   });
   const subject = mentions.find((mention) => mention.written && mention.confidence === 'certain');
   if (!subject) return mentions;
-  doubtRestOfLine(written, subject, line, lines.text);
-  doubtAnnotations(written);
-  if (annotated) doubtRestOfStatement(written, line, context);
-  doubtFields(written, amounts);
-  return mentions;
+  const withDoubts = { ...written };
+  doubtRestOfLine(withDoubts, subject, line, lines.text);
+  doubtAnnotations(withDoubts);
+  if (annotated) doubtRestOfStatement(withDoubts, line, context);
+  doubtFields(withDoubts, amounts);
+  return withDoubts.unread
+    ? mentions.map((each) => (each.written ? { ...each, written: withDoubts } : each))
+    : mentions;
 }
 
 /** A duty that is no annotation is not read. Prose may quote any figure, so there only `rpm=400` and its like count. */
