@@ -81,6 +81,20 @@ describe('a part’s verdict and duty', () => {
     });
   }
 
+  it('are not changed by comments around an annotated statement', () => {
+    const statements = fc.constantFrom(
+      'bush = "SM20GUU"  # nb: load=100 stroke=300 cpm=10',
+      '# nb: load=30 stroke=200 cpm=10\nbush("SRE20")',
+    );
+    const property = fc.property(statements, sentence, sentence, (statement, before, after) =>
+      assert.deepEqual(
+        verdicts(read('a.py', `# ${before}\n${statement}\n# ${after}`)),
+        verdicts(read('a.py', statement)),
+      ),
+    );
+    fc.assert(property, { numRuns: 150 });
+  });
+
   it('are not changed by another sheet', () => {
     const names = fc.constantFrom('Machine', 'Duty', 'Requirements', 'Motor', 'Inputs');
     const property = fc.asyncProperty(bushes, names, sentence, otherItem, async (parts, name, text, item) => {

@@ -41,13 +41,12 @@ export class Annotations {
     return this.byLineReached().get(this.lines.indexAt(offset)) ?? [];
   }
 
-  /** The lines from the comment over the first of these, or over the part at `offset`, to the end of their statement. */
+  /** The lines from the first of these annotations, or from the part at `offset`, to the end of their statement. */
   linesAround([annotation]: readonly Annotation[], offset: number): number[] {
     const { lines } = this;
     const own = lines.indexAt(offset);
-    const from = lines.indexAt(Math.min(annotation?.start ?? offset, offset));
-    const reach = from < own && annotation ? this.reachOf(annotation) : undefined;
-    const first = from > 0 && isComment(textOfLine(lines, from - 1)) ? from - 1 : from;
+    const first = lines.indexAt(Math.min(annotation?.start ?? offset, offset));
+    const reach = first < own && annotation ? this.reachOf(annotation) : undefined;
     const last = Math.max(own, reach?.last ?? bracketsAt(lines, own).last);
     return Array.from({ length: last - first + 1 }, (_, step) => first + step);
   }

@@ -70,7 +70,7 @@ function doubtRestOfLine(duty: WrittenDuty, { number, inBom, ...token }: Mention
   doubtRemark(duty, { start, end, text: text.slice(start, end) }, isNews);
 }
 
-/** An annotation may leave out what the call itself gives, or the comment over it. */
+/** An annotation may leave out what its statement gives, as in `bush("SRE20", rpm=400)`. */
 function doubtRestOfStatement(duty: WrittenDuty, line: Span, { lines, annotations, candidates }: Context): void {
   for (const index of annotations.linesAround(duty.annotations, line.start)) {
     const span = lines.span(index);

@@ -1,5 +1,5 @@
 # shaft turns at 400 rpm
-^^^^^^^^^^^^^^^^^^^^^^^^ unread
+^ not used
 # nb: load=30
 a = bush("SRE20")
 
