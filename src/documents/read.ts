@@ -20,6 +20,8 @@ const OWN_OUTPUT = [
   /^.*\r?\n<!-- A report by nb-bearings/,
   // The JSON of `check`.
   /^\ufeff?\{\s*"files": ?\[\s*\{\s*"path": ?"[^\n]*?",\s*"(?:tally|error|mentions)":/,
+  // The SARIF of `check`.
+  /^\ufeff?\{\s*"\$schema": ?"[^"]*sarif[^]{0,200}"driver": ?\{\s*"name": ?"nb-bearings"/,
   // The JSON of `life` and of `select`.
   /^\ufeff?\{\s*(?:"candidates": ?\[\s*\{\s*)?"partNumber": ?"[^"]*",\s*"verdict": ?"\w+",\s*"standing":/,
   /^\ufeff?\{\s*"candidates": ?\[\],\s*"advice":/,

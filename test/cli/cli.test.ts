@@ -232,6 +232,13 @@ describe('the end of a check', () => {
     assert.match(stdout, /^Files: 6\. Part numbers: 0\. Warnings: 0\. Notes: 0\./);
   });
 
+  it('does not find a wrong number again in its own SARIF', () => {
+    const sarif = nb('check . --format sarif', { cwd: folderWith({ 'bom.csv': 'Part\nSR21UU' }) }).stdout;
+    assert.match(sarif, /SR21UU/);
+    const { stdout } = nb('check .', { cwd: folderWith({ 'nb.sarif': sarif }) });
+    assert.match(stdout, /^Files: 1\. Part numbers: 0\. Warnings: 0\./);
+  });
+
   it('follows at most 500 findings a file, with no warning left out for a note', () => {
     const cwd = folderWith({ 'a.csv': `Part\n${'sre20\n'.repeat(600)}SR21UU` });
     const lines = nb('check .', { cwd }).stdout.split('\n');
