@@ -20,6 +20,8 @@ export interface Condition extends Span {
   entry?: PlacedEntry;
   /** The span is a label, whose value is not understood. */
   isLabel?: boolean;
+  /** The message for a fault of syntax that kept its block from being read. */
+  fault?: string;
 }
 
 export function conditionsOf({ row, scope }: ConditionsBlock, text: string): Condition[] {
@@ -42,7 +44,9 @@ export function conditionsOf({ row, scope }: ConditionsBlock, text: string): Con
   }));
   const inRemarks = row.cells
     .filter(({ column }) => column?.role === 'notes')
-    .flatMap(({ text: remark, start, end }) => figuresIn(remark).map(({ key }) => ({ key, scope, start, end })));
+    .flatMap(({ text: remark, start, end }) =>
+      figuresIn(remark).map(({ key }) => ({ key, scope, start, end, fault: row.fault?.message })),
+    );
   return [...labelled, ...unclear, ...inRemarks];
 }
 
@@ -62,7 +66,7 @@ export function withConditions(own: WrittenDuty, part: Span, all: readonly Condi
     if (isUsable && (key !== 'life' || own.entries.length > 0)) duty.entries.push(entry);
     if (isUsable) continue;
     const said = text.slice(start, Math.min(end, start + 60)).replace(/^(?:[*#\s]|-(?!\d))+/, '');
-    addOnce(duty, unreadAt(condition, { key }, whyUnread(condition, said)));
+    addOnce(duty, unreadAt(condition, { key }, condition.fault ?? whyUnread(condition, said)));
   }
   return duty;
 }

@@ -1,10 +1,9 @@
 import type { PartNumber } from '../../core/catalog/part-number';
-import type { Problem } from '../../core/validation';
 import type { Annotations } from '../annotations';
 import type { Annotation } from '../annotations/syntax';
 import type { Lines, Span } from '../span';
 import type { Tables } from '../tables';
-import type { Cell, PlacedEntry, Row, Unread } from '../tables/cells/row';
+import type { Cell, Fault, PlacedEntry, Row, Unread } from '../tables/cells/row';
 import { textOf, type Candidate } from './candidates';
 import { recognise, type Confidence, type Decision, type Evidence } from './policy';
 
@@ -13,7 +12,7 @@ export interface WrittenDuty {
   entries: PlacedEntry[];
   annotations: Annotation[];
   /** Why the row's cells could not be used. */
-  fault?: Problem & Span;
+  fault?: Fault;
   /** The columns that look like part of it, and are not understood. */
   unread?: Unread[];
 }

@@ -1,4 +1,3 @@
-import { t } from '../../core/l10n';
 import { fieldAt, fieldsBeside } from '../formats/fields';
 import type { Break, Source, Tree } from '../formats/shapes';
 import { MAX_LOST_LENGTH } from '../limits';
@@ -6,7 +5,8 @@ import { inOrder, touchesAny, touching, type Lines, type Span } from '../span';
 import type { Columns } from '../headers/columns';
 import { rowsOfGrid } from './grids/grid-rows';
 import { amountsAlong } from './cells/labelled';
-import { type Cell, type PlacedEntry, type Row } from './cells/row';
+import { faultOf } from './cells/fault';
+import type { Cell, Fault, PlacedEntry, Row } from './cells/row';
 import { Survey } from './cells/survey';
 import { TreeRows } from './records/tree-rows';
 import { uncalculatedPartIn } from './grids/uncalculated';
@@ -14,8 +14,6 @@ import { holdsPartNumbers, namesParts } from '../headers/vocabulary';
 import type { Format } from '../formats';
 import { isDuty, isTellingDuty } from '../headers/meaning';
 import { type ConditionsBlock, conditionsIn } from './conditions';
-
-type Fault = NonNullable<Row['fault']>;
 
 /** A word with a value after it, whatever has gone wrong between the two. */
 const KEY_AND_VALUE = /(\p{L}[\p{L}\d_ ()[\]/°-]{0,40}?)["']?\s*(?:[:=]\s*(?:[^\s#]|$)|["'\s]\s*\d)/gmu;
@@ -103,21 +101,15 @@ export class Tables {
     }
   }
 
-  private noteBreak({ start, end, cause, lost, record }: Break): void {
+  private noteBreak(broken: Break): void {
+    const { lost, record } = broken;
     const text = this.source.text.slice(lost.start, Math.min(lost.end, lost.start + MAX_LOST_LENGTH));
     const losesDuty = [...text.matchAll(KEY_AND_VALUE)].some(([, key = '']) => {
       const meaning = this.columns.of(key.trim());
       return isTellingDuty(meaning) || meaning?.role === 'duty' || meaning?.role === 'case';
     });
     if (!losesDuty && !/<<\s*:/.test(text)) return;
-    const message = /\btab/.test(cause)
-      ? t('YAML cannot be indented with tabs, so no duty is read from it. Use spaces.')
-      : t('The file is broken here ({0}), so a duty is not read. Mend the syntax.', cause);
     const from = Math.max(record.start, this.harmed.at(-1)?.end ?? 0);
-    this.harmed.push({
-      start: from,
-      end: Math.max(from, record.end - 1),
-      fault: { field: 'row', message, start, end },
-    });
+    this.harmed.push({ start: from, end: Math.max(from, record.end - 1), fault: faultOf(broken) });
   }
 }

@@ -93,12 +93,14 @@ export interface StatedUnit extends Span {
 export const statedAt = ({ start, end }: Span, units: string[]): StatedUnit[] =>
   units.map((unit) => ({ start, end, unit }));
 
+/** Why a row's values cannot be trusted, and where the cause is. */
+export type Fault = Problem & Span;
+
 /** All that is written about one thing, whatever the format and layout. */
 export interface Row extends Span {
   table: Table;
   cells: Cell[];
-  /** Why its values may not be where they seem. */
-  fault?: Problem & Span;
+  fault?: Fault;
   /** The units that a title or an outer record gives for any value that has none. */
   statedUnits?: readonly StatedUnit[];
   /** In a row of a grid: how many cells its whole line has. */

@@ -5,9 +5,10 @@ import type { Columns } from '../../headers/columns';
 import { isTellingDuty, takeApart } from '../../headers/meaning';
 import { MAX_LOST_LENGTH } from '../../limits';
 import { touchesAny, type Span } from '../../span';
+import { faultOf } from '../cells/fault';
 import { headingOf } from '../cells/heading';
 import { amountsAlong, isLabel } from '../cells/labelled';
-import { cellOf, columnOf, remarkCell, type Cell, type Column, type Row, type Table } from '../cells/row';
+import { cellOf, columnOf, remarkCell, type Cell, type Column, type Fault, type Row, type Table } from '../cells/row';
 import { Survey } from '../cells/survey';
 import { RecordCells } from '../records/record-cells';
 import { RecordTable } from '../records/record-table';
@@ -27,10 +28,10 @@ export function conditionsIn(source: Source, { reader, markup }: Format): Condit
   const blocks = [...(reader?.({ ...source, wanted: places }) ?? [])];
   const trees = blocks.filter((block) => block.kind === 'tree');
   const breaks = blocks.filter((block) => block.kind === 'break').filter(({ record }) => touchesAny(places, record));
-  const ofLines = (cells: Cell[], usualMark?: DecimalMark): ConditionsBlock => {
+  const ofLines = (cells: Cell[], usualMark?: DecimalMark, fault?: Fault): ConditionsBlock => {
     const survey = new Survey(() => cells, usualMark);
     const table: Table = { ...wholeFile, syntax: 'aligned', layout: 'labels', columns: [], survey };
-    return { row: { ...wholeFile, table, cells }, scope: wholeFile };
+    return { row: { ...wholeFile, table, cells, fault }, scope: wholeFile };
   };
   if (trees.length + breaks.length > 0)
     return [
@@ -38,7 +39,7 @@ export function conditionsIn(source: Source, { reader, markup }: Format): Condit
       ...trees.flatMap(({ syntax, root }) =>
         blocksInTree(root, touchesAny(source.wanted, root) ? root : wholeFile, syntax, places, source),
       ),
-      ...breaks.map(({ lost }) => ofLines(linesIn(source.text, lost).map(remarkCell))),
+      ...breaks.map((broken) => ofLines(linesIn(source.text, broken.lost).map(remarkCell), undefined, faultOf(broken))),
     ];
 
   const grid = blocks.find((block) => block.kind === 'grid' && block.syntax === 'delimited');
