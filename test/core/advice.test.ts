@@ -53,7 +53,7 @@ describe('what would fix a design', () => {
       carriage: { bushSpacing: 20, shaftSpacing: 200, forces: [{ fz: 100 }] },
       span: { length: 591 },
     };
-    assert.ok(texts(design).includes('bush spacing of 45 mm or more (up to 46 mm)'));
+    assert.ok(texts(design).includes('bush spacing between 45 mm and 46 mm'));
   });
 
   it('mends a shaft, and never hides a failure behind a part that cannot be checked', () => {

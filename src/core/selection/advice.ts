@@ -76,8 +76,8 @@ function* fixesBy(levers: Lever[], trial: Trial): Search<Fix[]> {
   for (const lever of levers) {
     const least = yield* leastPassing(lever, trial);
     if (!least) continue;
-    const limit = least.asLimit && lastPassing(lever.changes.slice(lever.changes.indexOf(least)), trial)?.asLimit;
-    fixes.push({ text: limit ? t('{0} ({1})', least.text(), limit()) : least.text(), values: least.values });
+    const last = least.amount && lastPassing(lever.changes.slice(lever.changes.indexOf(least)), trial)?.amount;
+    fixes.push({ text: (last && least.amount?.textUpTo(last.figure)) ?? least.text(), values: least.values });
   }
   return fixes;
 }

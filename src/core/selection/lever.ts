@@ -5,8 +5,8 @@ import { t } from '../l10n';
 export interface Change {
   text: () => string;
   values: Record<string, string | number>;
-  /** Says that this is as far as it may go. */
-  asLimit?: () => string;
+  /** For a change of one amount: its figure, and the words for all that lies between it and another figure. */
+  amount?: { figure: number; textUpTo: (other: number) => string };
 }
 
 /** One thing that the designer controls: its round values in one direction, the nearest first. */
@@ -50,6 +50,10 @@ export function scaling(
   if (!now) return [];
   const { factor, symbol } = quantity.unit();
   const size = Math.abs(now) / factor;
+  const rangeText = (one: number, other: number): string => {
+    const [low, high] = [quantity(Math.min(one, other) * factor), quantity(Math.max(one, other) * factor)];
+    return low === high ? t('{0} of just {1}', name, low) : t('{0} between {1} and {2}', name, low, high);
+  };
   return reaches.map((reach) => ({
     gradual: true,
     changes: roundFigures(size, size * reach).map((figure) => ({
@@ -59,8 +63,7 @@ export function scaling(
         reach > 1
           ? t('{0} of {1} or more', name, quantity(figure * factor))
           : t('{0} of at most {1}', name, quantity(figure * factor)),
-      asLimit: () =>
-        reach > 1 ? t('up to {0}', quantity(figure * factor)) : t('at least {0}', quantity(figure * factor)),
+      amount: { figure, textUpTo: (other) => rangeText(figure, other) },
     })),
   }));
 }
