@@ -330,12 +330,25 @@ describe('what is said of a machine', () => {
 
   it('leads with the few assumptions that move the result', () =>
     assert.deepEqual(
-      assessedDesign(light(5)).mainAssumptions.map(({ field }) => field),
+      assessedDesign(light(50)).mainAssumptions.map(({ field }) => field),
       ['carriage.acceleration', 'span.length', 'fw'],
     ));
 
+  it('leads with neither fW nor the lubricant where no other would show a change', () => {
+    // An SR60 has dm = 69 mm, so its DN passes the grease limit of 300,000 at 4,348 rpm.
+    const assessments = [
+      { load: 1, rpm: 4300 },
+      { load: 900, rpm: 4400 },
+    ].map((duty) => assessedDesign({ part: 'SR60', duty }));
+    assert.deepEqual(
+      assessments.map(({ mainAssumptions }) => mainAssumptions.map(({ field }) => field)),
+      [[], ['fw', 'lube']],
+    );
+    assert.match(assessments[0].assumptions.join('\n'), /^fW = 1\.5[^]*^Grease is assumed/m);
+  });
+
   it('is brief on a terminal, where an assumption ends on its key', () => {
-    const evaluation = evaluate(part('TK20'), scenarioOf(light(5)));
+    const evaluation = evaluate(part('TK20'), scenarioOf(light(50)));
     const [brief, whole] = [true, false].map((isBrief) => lifeReport(evaluation, explain(evaluation, {}), {}, isBrief));
     assert.match(brief, /^TK20: Pass[^]*\nChecks\n[^]*\[carriage\.acceleration\]\n[^]*\[fw\]\n\nAdd --verbose/);
     assert.deepEqual(

@@ -5,6 +5,7 @@ import {
   speedLimitMS,
   type Figure,
 } from '../catalog/estimates';
+import { exceeds } from '../compare';
 import type { DutyKey } from '../duty/keys';
 import type { Evaluation } from '../evaluate';
 import { nameOf } from '../fields';
@@ -12,6 +13,7 @@ import {
   acceleration,
   length,
   lifeText,
+  LONGEST_LIFE_HOURS,
   number,
   seconds,
   speed,
@@ -23,7 +25,7 @@ import { allOf, t } from '../l10n';
 import { countsRevolutions, type Life } from '../life/life';
 import { dwellS, movingSpeedMPerMin } from '../life/motion';
 import { aboutCarriage } from './carriage-assumptions';
-import { main, type MainAssumption, type Sentences } from './sentences';
+import { main, mainIf, type MainAssumption, type Sentences } from './sentences';
 import { aboutShafts } from './shaft-assumptions';
 
 /** All that was taken for granted or estimated, and whose figure it is. */
@@ -80,8 +82,10 @@ function aboutCoefficients(evaluation: Evaluation): Sentences {
       ),
   ];
   if (!life) return staticSafety ? aboutHardness : [];
+  // The highest fW is assumed, so a life that is too long to be shown stays so at any other.
+  const isEndless = (life.hours ?? 0) > LONGEST_LIFE_HOURS;
   return [
-    !duty.fw && main('fw', loadCoefficient(evaluation, life)),
+    !duty.fw && mainIf(!isEndless, 'fw', loadCoefficient(evaluation, life)),
     ...aboutHardness,
     !duty.ft && tempC === undefined && t('fT = 1: the temperature is taken as ordinary.'),
     !duty.ft &&
@@ -178,7 +182,13 @@ function aboutMotion({ part, duty, motion, life, dn }: Evaluation): Sentences {
           estimatedLimit(t('Acceleration'), accelerationLimitMS2(part), acceleration),
         ]
       : []),
-    dn && !duty.lube && main('lube', t('Grease is assumed, as no lubricant is given.')),
+    dn &&
+      !duty.lube &&
+      mainIf(
+        exceeds(dn, part.limits.dn?.grease ?? Infinity),
+        'lube',
+        t('Grease is assumed, as no lubricant is given.'),
+      ),
     dn && motion.missing && t('DN counts the rotation only, as the travel is not fully given.'),
     (dn || rotaryHours) && !travels && !motion.missing && t('The bush is taken to rotate without travel.'),
     rotaryHours &&

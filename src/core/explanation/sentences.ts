@@ -8,3 +8,7 @@ export interface MainAssumption {
 export type Sentences = (MainAssumption | string | false | 0 | undefined)[];
 
 export const main = (field: string, text: string): MainAssumption => ({ text, field });
+
+/** An assumption that moves only some results. For the others it is listed with the rest. */
+export const mainIf = (moves: boolean, field: string, text: string): MainAssumption | string =>
+  moves ? main(field, text) : text;
