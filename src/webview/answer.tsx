@@ -100,8 +100,8 @@ export function Headline({ assessment }: { assessment: Assessment }): JSX.Elemen
   const { life, standing } = assessment;
   const verdict = <span class="verdict">{verdictText(assessment)}</span>;
   const note = <span class="note">{lifeNote(assessment)}</span>;
-  // A life that is not vouched for must not be the largest thing on the page.
-  if (!life || standing === 'not-checked')
+  // A long life must not be the largest thing on the page of a design that fails, or that is not checked.
+  if (!life || standing === 'not-checked' || standing === 'fail')
     return (
       <p class="headline">
         {verdict}

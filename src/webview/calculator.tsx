@@ -40,10 +40,15 @@ const FURTHER_KEYS: DutyKey[] = [
 ];
 
 export function Calculator(): JSX.Element {
-  const { carriage } = useModel().state.design;
+  const { state, part } = useModel();
+  const { carriage } = state.design;
   return (
     <main class={carriage && 'of-axis'}>
-      <h1>{t('NB calculator')}</h1>
+      <h1>
+        {t('NB calculator')}
+        {/* The pictures of an axis push the part's own field out of sight. */}
+        {carriage && part && <span class="note">{` · ${part.partNumber}`}</span>}
+      </h1>
       <BomNotice />
       <div class="columns">
         <div class="column">
