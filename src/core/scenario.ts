@@ -3,7 +3,7 @@ import { cycleOf, type Cycle } from './axis/cycle';
 import { valueAt, type Design } from './axis/design';
 import { cubicMean, type LoadStep } from './axis/loading';
 import { withProfile } from './axis/profile';
-import { readSpan, type Span } from './axis/shaft';
+import { readSpan, type ShaftSpan } from './axis/shaft';
 import { strayKeys } from './axis/stray-keys';
 import { isGiven, ValueReader } from './axis/values';
 import { NUMBER_FIELDS, type Duty, type DutyKey, type DutyText } from './duty/keys';
@@ -35,7 +35,7 @@ export interface Scenario {
   hasLoadUnits?: boolean;
   cycle?: Cycle;
   steps?: LoadStep[];
-  span?: Span;
+  span?: ShaftSpan;
 }
 
 export function scenarioOfDuty({ duty, text, problems, defaulted, remarks, unread = [] }: DutyReading): Scenario {

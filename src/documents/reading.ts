@@ -128,11 +128,11 @@ export function repeatsOf(reading: Reading, mention: CheckedMention): CheckedMen
 }
 
 /** Where a value of a duty is from, if not from the part's own place. */
-export type Origin = 'conditions' | 'default';
+export type DutyOrigin = 'conditions' | 'default';
 
 /** The keys of a mention's duty that a Conditions block or the default duty filled in. */
-export function originsOf({ duty, scenario }: CheckedMention): Partial<Record<DutyKey, Origin>> {
-  const origins: Partial<Record<DutyKey, Origin>> = {};
+export function originsOf({ duty, scenario }: CheckedMention): Partial<Record<DutyKey, DutyOrigin>> {
+  const origins: Partial<Record<DutyKey, DutyOrigin>> = {};
   for (const key of (scenario ?? duty)?.defaulted ?? []) origins[key] = 'default';
   for (const key of DUTY_KEYS) if (duty?.sources[key]?.isCondition) origins[key] = 'conditions';
   return origins;

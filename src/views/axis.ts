@@ -1,7 +1,7 @@
 import type { Assessment } from '../core/assess';
 import type { Acting, Carriage, Force } from '../core/axis/carriage';
 import type { Point } from '../core/axis/layout';
-import type { Span } from '../core/axis/shaft';
+import type { ShaftSpan } from '../core/axis/shaft';
 import type { Evaluation } from '../core/evaluate';
 import { endsText } from '../core/explanation/shaft-assumptions';
 import { labelOf } from '../core/fields';
@@ -112,7 +112,7 @@ export function carriageBlocks(carriage: Carriage): Block[] {
   );
 }
 
-export function spanBlocks({ lengthMm, ends, insideMm, maxDeflectionMm, maxStressMPa }: Span): Block[] {
+export function spanBlocks({ lengthMm, ends, insideMm, maxDeflectionMm, maxStressMPa }: ShaftSpan): Block[] {
   const rows = fieldRows({
     'span.length': lengthMm && length(lengthMm),
     'span.ends': (lengthMm ?? ends === 'rail') && endsText(ends),

@@ -6,7 +6,7 @@ import { withLabels } from '../core/fields';
 import { force, length } from '../core/format';
 import { t } from '../core/l10n';
 import { scenarioOf } from '../core/scenario';
-import { adviceFor, type Context } from '../core/selection/advice';
+import { adviceFor, type DesignContext } from '../core/selection/advice';
 import { carriageBlocks, motionPictures, spanBlocks } from './axis';
 import { pictureBlocks, section, type Block } from './blocks';
 import { toDocument } from './document';
@@ -21,7 +21,7 @@ import { comparisonBlocks } from './selection';
 interface ReportInput {
   part: Part;
   design: Design;
-  context: Context;
+  context: DesignContext;
   compared?: readonly Part[];
   /** What is wrong with the design beside its calculation, such as a BOM that does not list its part. */
   warnings?: readonly string[];

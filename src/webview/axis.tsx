@@ -10,7 +10,7 @@ import { carriageViews } from '../views/pictures/carriage';
 import type { Handle, Move } from '../views/pictures/handles';
 import { VIEW, type Frame } from '../views/pictures/projection';
 import { frameOf, sceneOf, type Scene } from '../views/pictures/scene';
-import type { Picture, Point } from '../views/pictures/svg';
+import type { Picture, Pixel } from '../views/pictures/svg';
 import { Headline } from './answer';
 import { focusOn } from './list';
 import { useModel } from './model';
@@ -104,11 +104,11 @@ function Figure({ picture, children }: { picture: Picture; children?: JSX.Elemen
   );
 }
 
-const ARROWS: Record<string, Point> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
+const ARROWS: Record<string, Pixel> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
 function Grip({ id, handle, onHold }: { id: string; handle: Handle; onHold: (isHeld: boolean) => void }): JSX.Element {
   const { edit, preview } = useModel();
-  const drag = useRef<{ from: Point; pixel: number; moves: Move[]; hasMoved?: boolean } | undefined>(undefined);
+  const drag = useRef<{ from: Pixel; pixel: number; moves: Move[]; hasMoved?: boolean } | undefined>(undefined);
   const { at, name, moves, removes } = handle;
 
   function start({ currentTarget, clientX, clientY, pointerId, button }: TargetedPointerEvent<HTMLElement>): void {

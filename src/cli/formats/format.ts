@@ -5,7 +5,7 @@ import type { Span } from '../../documents/span';
 import type { Totals } from '../../documents/totals';
 
 /** Takes the readings one by one, so that no file's text is kept. */
-export interface Format {
+export interface OutputFormat {
   showsMentions?: boolean;
   add(reading: Reading, environment: Environment): void;
   finish(totals: Totals): void;

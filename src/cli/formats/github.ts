@@ -1,10 +1,10 @@
 import { isFailure } from '../../core/rules';
 import { print } from '../output';
 import { pathInRepository } from '../paths';
-import { cutNotice, inCell, placer, type Format } from './format';
+import { cutNotice, inCell, placer, type OutputFormat } from './format';
 
 /** GitHub pins only ten annotations of a level to their lines. The rest are in its log, so each message names its place. */
-export function github(): Format {
+export function github(): OutputFormat {
   const data = (value: string): string => value.replace(/[%\r\n]/g, encodeURIComponent);
   const property = (value: string): string => value.replace(/[%\r\n:,]/g, encodeURIComponent);
   return {

@@ -1,4 +1,4 @@
-import type { Format } from './format';
+import type { OutputFormat } from './format';
 
 /** Each is loaded only when it is asked for. */
 export const FORMATS = {
@@ -6,5 +6,5 @@ export const FORMATS = {
   json: async () => (await import('./json')).json(),
   sarif: async () => (await import('./sarif')).sarif(),
   github: async () => (await import('./github')).github(),
-} satisfies Record<string, () => Promise<Format>>;
+} satisfies Record<string, () => Promise<OutputFormat>>;
 export type FormatName = keyof typeof FORMATS;

@@ -2,9 +2,9 @@ import { fixesFor } from '../../documents/edits/fixes';
 import { awaitsDesign, DesignIndex } from '../../documents/join/designs';
 import { assessmentOf, originsOf, scenarioOfMention, standingOf } from '../../documents/reading';
 import { printJson } from '../output';
-import { placer, type Format } from './format';
+import { placer, type OutputFormat } from './format';
 
-export function json(): Format {
+export function json(): OutputFormat {
   const files: object[] = [];
   const index = new DesignIndex();
   /** A design may be read after the BOM that it speaks for, so this is looked up only as the JSON is printed. */

@@ -6,7 +6,7 @@ import { isFailure, RULES } from '../../core/rules';
 import type { Severity } from '../../core/rules/rule';
 import { printJson, remark } from '../output';
 import { pathInRepository } from '../paths';
-import { cutNotice, inCell, placer, type Format } from './format';
+import { cutNotice, inCell, placer, type OutputFormat } from './format';
 
 const LEVELS: Record<Severity, string> = { error: 'error', warning: 'warning', information: 'note', hint: 'note' };
 
@@ -35,7 +35,7 @@ function describeRules(): object[] {
   });
 }
 
-export function sarif(): Format {
+export function sarif(): OutputFormat {
   const found: { result: object; isFailure: boolean }[] = [];
   const notifications: { level: string; message: object; locations?: object[] }[] = [];
   return {

@@ -3,7 +3,7 @@ import { isFailure } from '../../core/rules';
 import type { PlacedFinding } from '../../documents/reading';
 import { escapeTerminal } from '../../views/blocks';
 import { print } from '../output';
-import { inCell, placer, type Format } from './format';
+import { inCell, placer, type OutputFormat } from './format';
 
 const MAX_SHOWN = 500;
 
@@ -14,7 +14,7 @@ function firstOf(findings: PlacedFinding[]): PlacedFinding[] {
   return warningsFirst.slice(0, MAX_SHOWN).sort((a, b) => a.start - b.start);
 }
 
-export function text(): Format {
+export function text(): OutputFormat {
   return {
     add(reading) {
       const placeOf = placer(reading);

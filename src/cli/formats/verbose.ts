@@ -8,11 +8,11 @@ import { assessmentOf, originsOf, scenarioOfMention, standingOf, type CheckedMen
 import { escapeTerminal } from '../../views/blocks';
 import { headline, standingText } from '../../views/verdict';
 import { print } from '../output';
-import { inCell, placer, type Format } from './format';
+import { inCell, placer, type OutputFormat } from './format';
 import { text } from './text';
 
 /** The text format, with each file's parts and the lines that were not used before its findings. The verdicts of a part's designs come last, when all have been read. */
-export function verbose(): Format {
+export function verbose(): OutputFormat {
   const plain = text();
   const designs = new DesignIndex();
   const withNoDuty: { file: string; partNumber: string }[] = [];

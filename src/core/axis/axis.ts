@@ -7,7 +7,7 @@ import type { Mass } from './carriage';
 import { withCarriage, type Cycle } from './cycle';
 import { layoutOf, ORIGIN, type Layout } from './layout';
 import { loadingOf, type Loading } from './loading';
-import { criticalRpmOf, describedShaft, shaftOf, type Shaft, type Span } from './shaft';
+import { criticalRpmOf, describedShaft, shaftOf, type Shaft, type ShaftSpan } from './shaft';
 
 /** A design's machine, built with one part. */
 export interface Axis {
@@ -64,7 +64,12 @@ export function axisOf(part: Part, scenario: Scenario): Axis | undefined {
 }
 
 /** The shortest shaft that a carriage could have. A moving one has its plate right at the last bush. */
-function leastShaftOf(part: Part, { carriage }: Cycle, span: Span | undefined, strokeMm: number): Shaft | undefined {
+function leastShaftOf(
+  part: Part,
+  { carriage }: Cycle,
+  span: ShaftSpan | undefined,
+  strokeMm: number,
+): Shaft | undefined {
   const { layout, moving } = carriage;
   if (moving === 'shafts')
     return strokeMm ? shaftOf(strokeMm + layout.toMm - layout.fromMm, 'plate', part.boreMm, span?.insideMm) : undefined;

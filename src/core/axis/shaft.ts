@@ -8,7 +8,7 @@ export const STEEL_MODULUS_N_MM2 = 206_000;
 export const STEEL_DENSITY_KG_M3 = 7850;
 
 /** What a design says of its shafts. */
-export interface Span {
+export interface ShaftSpan {
   lengthMm?: number;
   ends: (typeof SPAN_ENDS)[number];
   /** The inside diameter of a tube. Zero for a solid shaft. */
@@ -27,7 +27,7 @@ export interface Shaft {
   massKgPerMm: number;
 }
 
-export function readSpan({ span, carriage }: Design, read: ValueReader): Span | undefined {
+export function readSpan({ span, carriage }: Design, read: ValueReader): ShaftSpan | undefined {
   const { length, ends = 'supported', bore, maxDeflection, maxStress } = span ?? {};
   const maxDeflectionMm = read.optional('span.maxDeflection', maxDeflection, 'deflection') || undefined;
   const maxStressMPa = read.optional('span.maxStress', maxStress, 'stress') || undefined;
@@ -51,7 +51,7 @@ export function shaftOf(lengthMm: number, ends: Ends, diameterMm: number, inside
 /** The shafts that a design describes. A moving one reaches from its plate to the far bush at full stroke. */
 export function describedShaft(
   diameterMm: number,
-  span: Span | undefined,
+  span: ShaftSpan | undefined,
   cycle: Cycle | undefined,
 ): Shaft | undefined {
   if (span?.ends === 'rail') return undefined;

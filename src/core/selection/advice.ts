@@ -6,9 +6,9 @@ import { isFailure } from '../rules';
 import { scenarioOf, type Scenario } from '../scenario';
 import { anyPartLever, leversOf } from './controls';
 import type { Change, Lever } from './lever';
-import { trialOf, type Context, type Trial } from './trials';
+import { trialOf, type DesignContext, type Trial } from './trials';
 
-export type { Context };
+export type { DesignContext };
 
 export interface Fix {
   /** "bush spacing of 140 mm or more" */
@@ -27,14 +27,14 @@ export interface Advice {
 /** A search that pauses now and then, so that a page can answer its user meanwhile. */
 export type Search<Found> = Generator<void, Found, void>;
 
-export function adviceFor(part: Part, design: Design, context: Context): Advice {
+export function adviceFor(part: Part, design: Design, context: DesignContext): Advice {
   const search = adviceSearch(part, design, context);
   let step = search.next();
   while (!step.done) step = search.next();
   return step.value;
 }
 
-export function* adviceSearch(part: Part, design: Design, context: Context): Search<Advice> {
+export function* adviceSearch(part: Part, design: Design, context: DesignContext): Search<Advice> {
   const { catalog, rules, defaultDuty } = context;
   const scenario = scenarioOf(design, defaultDuty);
   const { standing, findings } = judge(part, scenario, rules);

@@ -8,7 +8,7 @@ import { scenarioOf, type Scenario } from '../scenario';
 import { isUntold, type Judgement } from '../verdict';
 import type { Change } from './lever';
 
-export interface Context {
+export interface DesignContext {
   catalog: Catalog;
   rules: RuleSettings;
   defaultDuty: DutyText;
@@ -31,7 +31,7 @@ const UNMEASURED_USAGE = 100;
 export function trialOf(
   original: Part,
   design: Design,
-  { catalog, rules, defaultDuty }: Context,
+  { catalog, rules, defaultDuty }: DesignContext,
   failing: string[],
 ): Trial {
   // A search comes back to the same values, and tries many parts in a row on one scenario.

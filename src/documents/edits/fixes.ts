@@ -13,7 +13,7 @@ import { addDirective, isStrictJson } from './directive';
 import { writeDuty } from './duty';
 import { renaming } from './renaming';
 
-export interface Fix {
+export interface QuickFix {
   title: string;
   /** The fix in a word, for the terminal: a part number, or `lube=oil`. */
   value: string;
@@ -27,7 +27,7 @@ export interface Fix {
 const CURED_BY_ANOTHER_PART =
   /^(?:over-.*|no-rotation|temperature|static-overload|low-static-safety|short-life|open-load|shaft-bend|not-checked)$/;
 
-export function fixesFor(finding: PlacedFinding, reading: Reading, environment: Environment): Fix[] {
+export function fixesFor(finding: PlacedFinding, reading: Reading, environment: Environment): QuickFix[] {
   const { mention, code } = finding;
   if (!mention) return [];
   const { number } = mention;
@@ -64,7 +64,7 @@ export function fixesFor(finding: PlacedFinding, reading: Reading, environment: 
 }
 
 /** Where its row or line repeats the name, all change together. */
-function replaceWith(mention: CheckedMention, partNumber: string, repeats: CheckedMention[]): Fix {
+function replaceWith(mention: CheckedMention, partNumber: string, repeats: CheckedMention[]): QuickFix {
   const edits = [mention, ...repeats].map((each) => renaming(each, partNumber));
   return { title: t('Change to {0}', partNumber), value: partNumber, edits };
 }

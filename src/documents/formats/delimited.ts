@@ -1,6 +1,6 @@
 import { readAligned } from './aligned';
 import { Scanner } from './scanner';
-import type { Block, Grid, Source } from './shapes';
+import type { ParsedBlock, Grid, Source } from './shapes';
 
 const DELIMITERS = [',', ';', '\t', '|'];
 /** Title rows come first, so the header is looked for this far down. */
@@ -15,12 +15,12 @@ interface Dialect {
   certain: boolean;
 }
 
-export function readDelimited(source: Source): Block[] {
+export function readDelimited(source: Source): ParsedBlock[] {
   return [gridOf(source, detectDialect(source))];
 }
 
 /** For `.txt` and the like, which are tables only if their content says so. */
-export function readIfDelimited(source: Source): Block[] {
+export function readIfDelimited(source: Source): ParsedBlock[] {
   const dialect = detectDialect(source);
   return dialect.certain ? [gridOf(source, dialect)] : readAligned(source);
 }

@@ -4,7 +4,7 @@ import { touchesAny } from '../span';
 import { PageStyles, type Element } from './html-styles';
 import { HtmlTable } from './html-table';
 import { raised } from './raised';
-import type { Block, Grid, Source } from './shapes';
+import type { ParsedBlock, Grid, Source } from './shapes';
 import { titled } from './titled';
 import { HtmlTitles } from './html-titles';
 
@@ -15,7 +15,7 @@ const TABLES = new Set(['table', 'dl']);
 const CELLS = new Set(['td', 'th', 'dt', 'dd']);
 
 /** Reads every table, and a list of terms as one. One inside a cell of another is a table of its own, and no part of that cell. */
-export function readHtml({ text, wanted }: Source): Block[] {
+export function readHtml({ text, wanted }: Source): ParsedBlock[] {
   if (hasTooMany(text, /<(?:t[dhr]|d[td])/)) throw new Refusal(tooMany());
   const pageStyles = new PageStyles(text);
   const elements: Element[] = [];

@@ -3,7 +3,7 @@ import { MAX_CASES, MAX_NESTING, MAX_VALUES, Refusal, tooDeep, tooMany } from '.
 import { firstReaching, touchesAny, type Span } from '../span';
 import {
   scalarOf,
-  type Block,
+  type ParsedBlock,
   type Break,
   type List,
   type Mapping,
@@ -13,12 +13,12 @@ import {
   type Source,
 } from './shapes';
 
-export function readJson({ text, wanted }: Source): Block[] {
+export function readJson({ text, wanted }: Source): ParsedBlock[] {
   return blocksIn(text, { start: 0, end: text.length }, wanted);
 }
 
 /** Each line stands alone, so that a half-typed one does not swallow the next. */
-export function* readJsonLines(source: Source): Iterable<Block, void> {
+export function* readJsonLines(source: Source): Iterable<ParsedBlock, void> {
   const { text, lines, wanted } = source;
   // Some programs write ordinary, indented JSON under this name.
   if (/^\s*[[{]\s*[\r\n]/.test(text.slice(0, 100))) return yield* readJson(source);
@@ -39,9 +39,9 @@ export function parseLazily(text: string, { start, end }: Span): Node | undefine
   return new Parser(text, { start, end }, [{ start: opening, end: opening }]).parse()[0];
 }
 
-function blocksIn(text: string, span: Span, wanted: readonly Span[]): Block[] {
+function blocksIn(text: string, span: Span, wanted: readonly Span[]): ParsedBlock[] {
   const parser = new Parser(text, span, wanted, MAX_CASES + 1);
-  const trees = parser.parse().map((root): Block => ({ kind: 'tree', syntax: 'json', root }));
+  const trees = parser.parse().map((root): ParsedBlock => ({ kind: 'tree', syntax: 'json', root }));
   return [...parser.breaks, ...trees];
 }
 

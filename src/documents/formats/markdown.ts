@@ -3,12 +3,12 @@ import { captionsAround } from './captions';
 import { cellsOf, headerSpan, labelAndValue } from './markdown-cells';
 import { passagesOf, RULE, type Passage } from './markdown-passages';
 import { readHtml } from './on-demand';
-import { NUMBER_CELL, type Block, type Grid, type Source } from './shapes';
+import { NUMBER_CELL, type ParsedBlock, type Grid, type Source } from './shapes';
 
 const HAS_NUMBER = new RegExp(String.raw`(?:[^\r\n]*?\|)??[ \t]*${NUMBER_CELL}[ \t]*(?![^|\r\n])`, 'y');
 
 /** Reads the tables, of bars or of HTML, and the lists of labelled values. Other lists and prose are plain lines. */
-export function* readMarkdown(source: Source): Iterable<Block> {
+export function* readMarkdown(source: Source): Iterable<ParsedBlock> {
   const { lines, wanted } = source;
   const isWanted = (first: number | undefined, last = first): boolean =>
     first !== undefined && touchesAny(wanted, { start: lines.span(first).start, end: lines.span(last ?? first).end });

@@ -1,5 +1,5 @@
 import { touchesAny, type Span } from '../span';
-import type { Block, Node, Source, Tree } from './shapes';
+import type { ParsedBlock, Node, Source, Tree } from './shapes';
 
 /** Why a stretch does not parse, and where the parser stopped. */
 export interface Failure {
@@ -20,13 +20,13 @@ export interface Grammar {
 const MAX_LINES_BACK = 8;
 
 /** For a parser that throws: of a broken file, reads each wanted piece as far as it parses. */
-export function* readRecovering(source: Source, grammar: Grammar): Iterable<Block, void> {
+export function* readRecovering(source: Source, grammar: Grammar): Iterable<ParsedBlock, void> {
   const { text, wanted } = source;
   const trees = (roots: Node[]): Tree[] => roots.map((root) => ({ kind: 'tree', syntax: grammar.syntax, root }));
   const whole = grammar.inPieces ? undefined : grammar.parse({ start: 0, end: text.length });
   if (Array.isArray(whole)) return yield* trees(whole);
 
-  const blocks: Block[] = [];
+  const blocks: ParsedBlock[] = [];
   for (const piece of grammar.pieces()) {
     if (!touchesAny(wanted, { start: piece.start + 1, end: piece.end - 1 })) continue;
     const parsed = grammar.parse(piece);

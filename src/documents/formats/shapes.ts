@@ -101,7 +101,7 @@ export interface Break extends Span {
   record: Span;
 }
 
-export type Block = Grid | Tree | Break;
+export type ParsedBlock = Grid | Tree | Break;
 
 export interface Source {
   text: string;
@@ -112,4 +112,4 @@ export interface Source {
   columns: Columns;
 }
 
-export type Reader = (source: Source) => Iterable<Block>;
+export type Reader = (source: Source) => Iterable<ParsedBlock>;

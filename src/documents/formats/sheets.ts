@@ -1,7 +1,7 @@
 import { t } from '../../core/l10n';
 import { MAX_TEXT_BYTES, Refusal, tooLarge } from '../limits';
 import { lastAtOrBefore, touchesAny } from '../span';
-import { isNumberCell, plainValue, type Block, type Grid, type Source, type Value } from './shapes';
+import { isNumberCell, plainValue, type ParsedBlock, type Grid, type Source, type Value } from './shapes';
 import { titled } from './titled';
 
 /** A block of merged cells. Rows and columns count from 0, and both ends are in it. */
@@ -59,7 +59,7 @@ export class WorkbookView {
     this.text = pieces.join('\n');
   }
 
-  read({ wanted }: Source): Block[] {
+  read({ wanted }: Source): ParsedBlock[] {
     return this.grids.map((grid) => {
       const { name, start, text } = grid;
       const namesPart =

@@ -2,9 +2,9 @@ import { ParseError, parseTOML, type AST } from 'toml-eslint-parser';
 import { hasTooMany, MAX_NESTING, MAX_VALUES, Refusal, tooDeep, tooMany } from '../limits';
 import type { Span } from '../span';
 import { cutAt, readRecovering, type Failure } from './recovery';
-import { scalarOf, type Block, type Mapping, type Node, type Scalar, type Source } from './shapes';
+import { scalarOf, type ParsedBlock, type Mapping, type Node, type Scalar, type Source } from './shapes';
 
-export function readToml(source: Source): Iterable<Block> {
+export function readToml(source: Source): Iterable<ParsedBlock> {
   const { text } = source;
   return readRecovering(source, {
     syntax: 'toml',

@@ -11,10 +11,10 @@ import { once } from '../../core/once';
 import { hasTooMany, MAX_NESTING, Refusal, tooDeep, tooMany } from '../limits';
 import { touchesAny, type Span } from '../span';
 import { readRecovering, type Failure } from './recovery';
-import { scalarOf, type Block, type List, type Node, type Pair, type Scalar, type Source } from './shapes';
+import { scalarOf, type ParsedBlock, type List, type Node, type Pair, type Scalar, type Source } from './shapes';
 import { recordsOf, withoutUnwantedItems, type Excerpt } from './yaml-items';
 
-export function* readYaml(source: Source): Iterable<Block> {
+export function* readYaml(source: Source): Iterable<ParsedBlock> {
   const { wanted } = source;
   // A file that was copied from a page may still have its fence of Markdown, which becomes a comment here.
   const text = source.text.includes('```') ? source.text.replace(/^```/gm, '###') : source.text;

@@ -4,7 +4,7 @@ import { isUnitFor, keyOfAmount } from './units';
 import { termsOf, type Term } from './vocabulary';
 
 /** An amount of a duty in running text. */
-export interface Figure {
+export interface FigureInText {
   key: DutyKey;
   /** Its number, with any unit. */
   text: string;
@@ -20,7 +20,7 @@ const RATING = /\bC0? ?[=:]? ?$/;
 const NAME_BEFORE = /([\p{L}_]{1,30})["'*]*\s*([=:]?)[\s"'*]*$/u;
 
 /** Those that their unit or their name tells: "turns at 400 rpm", "carries 90 kg", "load=30". */
-export function figuresIn(remark: string): Figure[] {
+export function figuresIn(remark: string): FigureInText[] {
   const plain = remark.slice(0, MAX_LENGTH).normalize('NFKC');
   const text = plain.replace(PER_MINUTE, (_, at: number) =>
     /stroke|cycle|hub|往復/i.test(plain.slice(Math.max(0, at - 30), at)) ? ' cpm' : ' rpm',
@@ -53,7 +53,7 @@ function keyOf({ noun, hintAt }: Term): DutyKey | undefined {
 }
 
 /** A unit that could measure other things, as kg or mm, counts where the text names its key. */
-function withUnit(digits: string, word: string, named: readonly DutyKey[]): Omit<Figure, 'isKeyed'> | undefined {
+function withUnit(digits: string, word: string, named: readonly DutyKey[]): Omit<FigureInText, 'isKeyed'> | undefined {
   // In Japanese and Chinese the sentence goes on with no space.
   for (let unit = word; unit !== ''; unit = /[\u3040-\u9fff]$/.test(unit) ? unit.slice(0, -1) : '') {
     const text = `${digits} ${unit}`;

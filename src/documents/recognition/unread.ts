@@ -5,7 +5,7 @@ import { readValue } from '../../core/duty/value';
 import { t } from '../../core/l10n';
 import { withoutDirective } from '../annotations/syntax';
 import type { Span } from '../span';
-import { figuresIn, type Figure } from '../headers/figures';
+import { figuresIn, type FigureInText } from '../headers/figures';
 import type { Guess } from '../headers/meaning';
 import { unreadAt, type Column, type PlacedEntry, type Row, type Unread } from '../tables/cells/row';
 import { symbolFor } from '../headers/vocabulary';
@@ -41,9 +41,9 @@ function ofValue({ text, start, end }: Remark, guess: Guess): Unread {
 }
 
 /** Whether a figure says something that the duty does not. */
-export type IsNews = (figure: Figure, entries: readonly PlacedEntry[]) => boolean;
+export type IsNews = (figure: FigureInText, entries: readonly PlacedEntry[]) => boolean;
 
-function isOfKey(entry: PlacedEntry, { key }: Pick<Figure, 'key'>): boolean {
+function isOfKey(entry: PlacedEntry, { key }: Pick<FigureInText, 'key'>): boolean {
   if (key !== 'rpm' || entry.key !== 'speed') return entry.key === key || (key === 'load' && entry.key === 'peak');
   // A speed is a rotation only by its unit.
   const given = readValue('speed', entry.text, entry);
@@ -69,7 +69,7 @@ export const isNewValue: IsNews = (figure, entries) => {
 };
 
 /** A description may quote the catalogue, and code may count in other units. */
-export const isNewKey = (figure: Pick<Figure, 'key'>, entries: readonly PlacedEntry[]): boolean =>
+export const isNewKey = (figure: Pick<FigureInText, 'key'>, entries: readonly PlacedEntry[]): boolean =>
   !entries.some((entry) => isOfKey(entry, figure));
 
 /** A digit next to a word, which rules out most cells at once. */

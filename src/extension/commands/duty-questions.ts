@@ -3,9 +3,9 @@ import { KEYS, offeredUnits, type DutyKey, type DutyText } from '../../core/duty
 import { entriesOf, readDuty } from '../../core/duty/read';
 import { readValue } from '../../core/duty/value';
 import { t } from '../../core/l10n';
-import { ask, BACK, pick, type Answer, type Frame } from './prompts';
+import { ask, BACK, pick, type Reply, type PromptFrame } from './prompts';
 
-type WrittenDuty = NonNullable<Design['duty']>;
+type TypedDuty = NonNullable<Design['duty']>;
 
 interface Questions {
   title: string;
@@ -18,7 +18,7 @@ interface Questions {
 }
 
 /** Asks for the keys in turn, changing `duty` as it goes so that stepping back loses nothing. */
-export async function askDuty(duty: WrittenDuty, questions: Questions, fromEnd: boolean): Promise<Answer<true>> {
+export async function askDuty(duty: TypedDuty, questions: Questions, fromEnd: boolean): Promise<Reply<true>> {
   const { title, keys, stepsBefore } = questions;
   for (let index = fromEnd ? keys.length - 1 : 0; index < keys.length;) {
     const key = keys[index];
@@ -36,7 +36,7 @@ export async function askDuty(duty: WrittenDuty, questions: Questions, fromEnd: 
 }
 
 /** The one question about `cpm` also takes a speed; the unit says which it is. */
-function setAnswer(duty: WrittenDuty, key: DutyKey, text: string): WrittenDuty {
+function setAnswer(duty: TypedDuty, key: DutyKey, text: string): TypedDuty {
   const read = readValue(key, text);
   // A speed beside a rate is the speed while moving, and stays unless it is what was asked.
   if (key === 'cpm' && duty.cpm === undefined) delete duty.speed;
@@ -46,11 +46,11 @@ function setAnswer(duty: WrittenDuty, key: DutyKey, text: string): WrittenDuty {
 }
 
 function askAmount(
-  frame: Frame,
+  frame: PromptFrame,
   key: DutyKey,
-  duty: WrittenDuty,
+  duty: TypedDuty,
   { required, defaultDuty }: Questions,
-): Promise<Answer<string>> {
+): Promise<Reply<string>> {
   const isRate = key === 'cpm';
   const units = [...offeredUnits(key), ...(isRate ? offeredUnits('speed') : [])].map(({ symbol }) => symbol);
   const label = isRate ? t('Round trips or mean speed') : KEYS[key].label();
@@ -72,11 +72,11 @@ function askAmount(
 }
 
 async function askChoice(
-  frame: Frame,
+  frame: PromptFrame,
   key: DutyKey,
-  duty: WrittenDuty,
+  duty: TypedDuty,
   { defaultDuty }: Questions,
-): Promise<Answer<string>> {
+): Promise<Reply<string>> {
   const items = Object.keys(KEYS[key].choices ?? {}).map((value) => ({ label: t(value), value }));
   const active = items.find(({ value }) => value === (duty[key] ?? defaultDuty[key]));
   const answer = await pick(frame, { items, placeholder: KEYS[key].label(), active });

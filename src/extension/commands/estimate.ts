@@ -15,7 +15,7 @@ import { headline, keysToGive, remarksOf, STANDING_ICONS } from '../../views/ver
 import type { Configuration, Options } from '../workspace/configuration';
 import { askDuty } from './duty-questions';
 import { plain, sentencesOf } from '../messages';
-import { BACK, pick, pickPart, type Answer } from './prompts';
+import { BACK, pick, pickPart, type Reply } from './prompts';
 import type { Readings } from '../workspace/readings';
 import type { Subject } from './subject';
 import { subjectOf } from './arguments';
@@ -131,7 +131,7 @@ async function showResult(
   mode: Mode,
   assessment: Assessment & Advice,
   remarks: string[],
-): Promise<Answer<'give' | 'calculator'>> {
+): Promise<Reply<'give' | 'calculator'>> {
   const { partNumber, standing, checks, findings, unchecked, assumptions, fixes = [] } = assessment;
   const keys = keysToGive(assessment);
   const give = keys.length > 0 ? [{ label: `$(edit) ${t('Give {0}…', allOf(keys))}` }] : [];

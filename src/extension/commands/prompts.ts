@@ -7,9 +7,9 @@ import { plain } from '../messages';
 
 export const BACK = Symbol('back');
 /** The answer, a step back, or nothing if the user left. */
-export type Answer<Value> = Value | typeof BACK | undefined;
+export type Reply<Value> = Value | typeof BACK | undefined;
 
-export interface Frame {
+export interface PromptFrame {
   title: string;
   step?: number;
   totalSteps?: number;
@@ -18,9 +18,9 @@ export interface Frame {
 
 function show<Value>(
   input: vscode.QuickInput & Pick<vscode.InputBox, 'buttons' | 'onDidTriggerButton'>,
-  frame: Frame,
+  frame: PromptFrame,
   wire: (answer: (value: Value) => void) => void,
-): Promise<Answer<Value>> {
+): Promise<Reply<Value>> {
   const { title, step, totalSteps, canGoBack } = frame;
   Object.assign(input, {
     title: plain(title),
@@ -29,7 +29,7 @@ function show<Value>(
     ignoreFocusOut: step !== undefined,
     buttons: canGoBack ? [vscode.QuickInputButtons.Back] : [],
   });
-  return new Promise<Answer<Value>>((resolve) => {
+  return new Promise<Reply<Value>>((resolve) => {
     input.onDidTriggerButton(() => resolve(BACK));
     input.onDidHide(() => resolve(undefined));
     wire(resolve);
@@ -45,7 +45,7 @@ interface Question {
   fault: (text: string) => string | undefined;
 }
 
-export function ask(frame: Frame, { prompt, value, placeholder, fault }: Question): Promise<Answer<string>> {
+export function ask(frame: PromptFrame, { prompt, value, placeholder, fault }: Question): Promise<Reply<string>> {
   const box = Object.assign(vscode.window.createInputBox(), { prompt, value, placeholder });
   const validate = (): boolean => {
     const message = fault(box.value.trim());
@@ -67,9 +67,9 @@ interface Choices<Item> {
 
 /** `button` is set if the item was chosen by one of its own buttons. */
 export function pick<Item extends vscode.QuickPickItem>(
-  frame: Frame,
+  frame: PromptFrame,
   { items, placeholder, active }: Choices<Item>,
-): Promise<Answer<Item & { button?: vscode.QuickInputButton }>> {
+): Promise<Reply<Item & { button?: vscode.QuickInputButton }>> {
   const list = Object.assign(vscode.window.createQuickPick<Item>(), {
     items,
     placeholder,
@@ -84,7 +84,7 @@ export function pick<Item extends vscode.QuickPickItem>(
 }
 
 export function pickPart(
-  frame: Frame,
+  frame: PromptFrame,
   parts: readonly Part[],
   extras: { active?: Part; buttons?: vscode.QuickInputButton[] } = {},
 ): ReturnType<typeof pick<vscode.QuickPickItem & { part: Part }>> {

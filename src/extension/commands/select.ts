@@ -15,7 +15,7 @@ import { askDuty } from './duty-questions';
 import { filterOf } from './filter';
 import { insertPartNumber } from './insert';
 import { plain, sentencesOf } from '../messages';
-import { BACK, pick, type Answer } from './prompts';
+import { BACK, pick, type Reply } from './prompts';
 import type { Readings } from '../workspace/readings';
 import { subjectOf } from './arguments';
 
@@ -64,7 +64,7 @@ function itemOf({ candidate, why }: { candidate: PassingPart; why?: string }): I
 }
 
 /** The best few first, and the rest on request. */
-async function pickCandidate(selection: Selection, showsAll = false): Promise<Answer<PassingPart>> {
+async function pickCandidate(selection: Selection, showsAll = false): Promise<Reply<PassingPart>> {
   const { candidates, advice } = selection;
   const [best] = candidates;
   const shown = showsAll ? candidates.map((candidate) => ({ candidate })) : shortlistOf(candidates);

@@ -1,5 +1,5 @@
 import type { Acting, Carriage, Force } from '../../core/axis/carriage';
-import type { Point as Place } from '../../core/axis/layout';
+import type { Point } from '../../core/axis/layout';
 import { force, length, mass, moment, number, rpm } from '../../core/format';
 import { t } from '../../core/l10n';
 import type { Labels } from './labels';
@@ -18,11 +18,11 @@ import {
   RED,
   THIN,
   tint,
-  type Point,
+  type Pixel,
 } from './svg';
 
 /** The room that a ring to drag takes, around a point. */
-const RING: Point = [13, 13];
+const RING: Pixel = [13, 13];
 
 /** The masses, the forces and the tool point. */
 export function loadMarks(page: Projection, scene: Scene, labels: Labels): string[] {
@@ -37,10 +37,10 @@ export function loadMarks(page: Projection, scene: Scene, labels: Labels): strin
 
 interface Mark {
   shape: string;
-  at: Point;
-  around?: Point;
+  at: Pixel;
+  around?: Pixel;
   /** Where its label would rather stand. */
-  way: Point;
+  way: Pixel;
   lines: string[];
 }
 
@@ -49,14 +49,14 @@ function when({ during }: Acting): string {
 }
 
 /** The direction of a vector in the page. Nothing if it mostly goes through the page. */
-function wayOf(page: Projection, vector: Place): Point | undefined {
+function wayOf(page: Projection, vector: Point): Pixel | undefined {
   const [dx, dy] = page.along(vector);
   const inPage = Math.hypot(dx, dy);
   return inPage > 0.3 * Math.abs(page.outward(vector)) ? [dx / inPage, dy / inPage] : undefined;
 }
 
 /** A dot for a vector that comes out of the page, and a cross for one that goes in. */
-function throughPage(page: Projection, at: Point, vector: Place): string {
+function throughPage(page: Projection, at: Pixel, vector: Point): string {
   const [x, y] = at;
   const cross = line([x - 4, y - 4], [x + 4, y + 4]) + line([x - 4, y + 4], [x + 4, y - 4]);
   return circle(at, 6) + (page.outward(vector) > 0 ? circle(at, 1.5, tint(undefined, 1)) : cross);
@@ -131,10 +131,10 @@ function toolMark(page: Projection, { carriage: { tool }, toolMovement }: Scene,
 export function compass(page: Projection, { down, inclineDeg }: Carriage, labels: Labels): string[] {
   const weight = { ...down, z: -down.z };
   const way = Math.abs(page.outward(weight)) > Math.SQRT1_2 ? undefined : wayOf(page, weight);
-  const middle: Point = [15, 16];
+  const middle: Pixel = [15, 16];
   const directions = axesIn(page).map((axis) => ({ axis, way: page.along({ [axis]: 1 }) }));
   const reach = (index: 0 | 1): number => directions.reduce((sum, each) => sum + each.way[index], 0);
-  const origin: Point = [reach(0) > 0 ? 8 : 38, VIEW.height - (reach(1) < 0 ? 8 : 38)];
+  const origin: Pixel = [reach(0) > 0 ? 8 : 38, VIEW.height - (reach(1) < 0 ? 8 : 38)];
   labels.keepClear(middle, [inclineDeg ? 52 : 22, 14]);
   labels.keepClear([23, VIEW.height - 23], [21, 21]);
   return [

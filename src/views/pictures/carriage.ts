@@ -1,5 +1,5 @@
 import type { Carriage } from '../../core/axis/carriage';
-import type { Point as Place } from '../../core/axis/layout';
+import type { Point } from '../../core/axis/layout';
 import { force, length } from '../../core/format';
 import { t } from '../../core/l10n';
 import { compass, loadMarks } from './carriage-loads';
@@ -8,7 +8,7 @@ import { handlesOf, type Handle } from './handles';
 import { Labels } from './labels';
 import { Projection, VIEW, type ViewName } from './projection';
 import { axesIn, cornersOf, driveGrip, frameOf, hasSeveralHeights, moved, stacksIn, type Scene } from './scene';
-import { BLUE, circle, DASHED, dimension, line, picture, rect, RED, THIN, tint, type Picture, type Point } from './svg';
+import { BLUE, circle, DASHED, dimension, line, picture, rect, RED, THIN, tint, type Picture, type Pixel } from './svg';
 
 export interface CarriageView extends Picture {
   name: ViewName | 'end';
@@ -57,7 +57,7 @@ export function carriageViews(scene: Scene, frame = frameOf(scene)): CarriageVie
 }
 
 /** The middle of a box as a view shows it, and its half width and height. */
-function areaOf(page: Projection, from: Place, to: Place): [middle: Point, half: Point] {
+function areaOf(page: Projection, from: Point, to: Point): [middle: Pixel, half: Pixel] {
   const [[x1, y1], [x2, y2]] = [page.at(from), page.at(to)];
   return [
     [(x1 + x2) / 2, (y1 + y2) / 2],
@@ -65,12 +65,12 @@ function areaOf(page: Projection, from: Place, to: Place): [middle: Point, half:
   ];
 }
 
-function box(page: Projection, from: Place, to: Place, look: Parameters<typeof rect>[3]): string {
+function box(page: Projection, from: Point, to: Point, look: Parameters<typeof rect>[3]): string {
   const [middle, half] = areaOf(page, from, to);
   return rect(moved(middle, half, -1), 2 * half[0], 2 * half[1], look);
 }
 
-const placesOf = ({ layout }: Carriage, indexes: number[]): Place[] =>
+const placesOf = ({ layout }: Carriage, indexes: number[]): Point[] =>
   indexes.flatMap((index) => layout.bushes[index] ?? []);
 
 /** The shafts, what holds the bushes, and the plate on moving shafts. */
@@ -93,7 +93,7 @@ function structure(page: Projection, scene: Scene): string[] {
     );
   });
 
-  const grown = ({ x, y, z }: Place, by: number): Place => ({ x: x + by, y: y + by, z: z + by });
+  const grown = ({ x, y, z }: Point, by: number): Point => ({ x: x + by, y: y + by, z: z + by });
   const isTable = axes === 'xz' && moving === 'carriage' && !hasSeveralHeights(carriage);
   const holder = isTable
     ? box(
@@ -171,7 +171,7 @@ function bushLoads(page: Projection, scene: Scene, labels: Labels): string[] {
       axesIn(page).includes('x') ? { y: y < centre.y ? -1 : 1 } : { z: z < centre.z ? -1 : 1 },
     );
     const mean = `${own.passes ? '' : '✕ '}${index + 1}: ${force(own.meanLoadN, 3)}`;
-    const around: Point = [Math.max(half[0] + 4, 13), Math.max(half[1] + 4, 13)];
+    const around: Pixel = [Math.max(half[0] + 4, 13), Math.max(half[1] + 4, 13)];
     return labels.beside(middle, around, outward, mean, t('peak {0}', force(own.peakLoadN, 3)));
   });
 }

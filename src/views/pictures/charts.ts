@@ -5,7 +5,7 @@ import { t } from '../../core/l10n';
 import { exceeds } from '../../core/compare';
 import { pitchDiameterMm } from '../../core/life/motion';
 import { linearAxis, logAxis, operatingPoint, plot, PLOT, toY } from './plot';
-import { BLUE, DASHED, GREEN, label, line, picture, polygon, rect, RED, tint, type Picture, type Point } from './svg';
+import { BLUE, DASHED, GREEN, label, line, picture, polygon, rect, RED, tint, type Picture, type Pixel } from './svg';
 
 /** Life against load. On log axes the cube law is a straight line through the operating point. */
 export function lifeChart({ part, duty, life, lifeCheck }: Evaluation): Picture | undefined {
@@ -58,7 +58,7 @@ export function speedChart({ part, duty, motion, dn = 0 }: Evaluation): Picture 
   const y = linearAxis(`${t('Rotation')} (rpm)`, 0, Math.max(maxRpm, motion.rpm) * 1.15);
   const { frame, at } = plot(x, y);
 
-  const region = (limit: number): Point[] => {
+  const region = (limit: number): Pixel[] => {
     const [top, right] = [Math.min(maxRpm, limit / dm), Math.min(maxRate, limit / 10)];
     const knee = Math.min(right, (limit - dm * top) / 10);
     return [at(0, 0), at(0, top), at(knee, top), at(right, Math.min(top, (limit - 10 * right) / dm)), at(right, 0)];

@@ -18,7 +18,7 @@ import {
   THIN,
   tint,
   type Picture,
-  type Point,
+  type Pixel,
 } from './svg';
 
 const [LEFT, RIGHT, HEIGHT] = [62, VIEW.width - 6, 172];
@@ -45,8 +45,8 @@ export function cyclePicture({ axis, bush: worst = 0, motion }: Evaluation, fail
   const xOf = (timeS: number): number => LEFT + ((RIGHT - LEFT) * timeS) / (2 * halfS);
   const yOf = (loadN: number): number => LOAD.zero - (peakLoadN && (LOAD.reach * loadN) / peakLoadN);
 
-  const speeds: Point[] = [];
-  const loads: Point[] = [];
+  const speeds: Pixel[] = [];
+  const loads: Pixel[] = [];
   for (const way of [0, 1]) {
     const times = [0, rampS, profile.strokeTimeS - rampS, profile.strokeTimeS, halfS].map((timeS) =>
       xOf(way * halfS + timeS),
@@ -61,7 +61,7 @@ export function cyclePicture({ axis, bush: worst = 0, motion }: Evaluation, fail
       const shown = index === 3 || along.length === 1 ? [along.at(-1), along.at(-1)] : along;
       if (to - from > 1e-4)
         loads.push(
-          ...shown.map((loadN = 0, step): Point => [from + ((to - from) * step) / (shown.length - 1), yOf(loadN)]),
+          ...shown.map((loadN = 0, step): Pixel => [from + ((to - from) * step) / (shown.length - 1), yOf(loadN)]),
         );
     });
   }

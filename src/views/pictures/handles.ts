@@ -1,21 +1,21 @@
-import type { Point as Place } from '../../core/axis/layout';
+import type { Point } from '../../core/axis/layout';
 import { t } from '../../core/l10n';
 import type { Projection } from './projection';
 import { axesIn, cornersOf, driveGrip, moved, stacksIn, type Scene } from './scene';
-import type { Point } from './svg';
+import type { Pixel } from './svg';
 
 /** A value of the design that follows a drag. */
 export interface Move {
   path: string;
   valueMm: number;
   /** Its change for one pixel to the right, and for one down. */
-  mmPerPixel: Point;
+  mmPerPixel: Pixel;
   isSpacing?: boolean;
 }
 
 /** Something in the picture that can be moved. */
 export interface Handle {
-  at: Point;
+  at: Pixel;
   name: string;
   moves: Move[];
   /** The path of a bush that may be taken away. */
@@ -26,14 +26,14 @@ export function handlesOf(page: Projection, scene: Scene): Handle[] {
   const { carriage } = scene;
   const { masses, forces, drive, tool, plateMm, grid, layout } = carriage;
   const axes = axesIn(page);
-  const move = (path: string, valueMm: number, axis: keyof Place, isSpacing?: boolean): Move[] => {
+  const move = (path: string, valueMm: number, axis: keyof Point, isSpacing?: boolean): Move[] => {
     // A spacing grows at both of its ends.
     const mmPerPixel = moved([0, 0], page.along({ [axis]: 1 }), (isSpacing ? 2 : 1) / page.frame.scale);
     return axes.includes(axis) && (valueMm || !isSpacing)
       ? [{ path: `carriage.${path}`, valueMm, mmPerPixel, isSpacing }]
       : [];
   };
-  const free = (path: string, name: string, place: Place): Handle => ({
+  const free = (path: string, name: string, place: Point): Handle => ({
     at: page.at(place),
     name,
     moves: axes.flatMap((axis) => move(`${path}.${axis}`, place[axis], axis)),

@@ -1,13 +1,13 @@
 import { widthOf } from '../blocks';
-import { label, line, THIN, type Point } from './svg';
+import { label, line, THIN, type Pixel } from './svg';
 
 type Box = readonly [left: number, top: number, right: number, bottom: number];
 
 const LINE_HEIGHT = 12;
 const CHARACTER_WIDTH = 6.6;
 /** The places around a subject. Above and below it, a label may also slide sideways. */
-const PLACES: Point[] = [
-  ...[0, 0.25, -0.25, 0.5, -0.5, 1, -1].flatMap((dx): Point[] => [
+const PLACES: Pixel[] = [
+  ...[0, 0.25, -0.25, 0.5, -0.5, 1, -1].flatMap((dx): Pixel[] => [
     [dx, -1],
     [dx, 1],
   ]),
@@ -26,18 +26,18 @@ export class Labels {
   constructor(private readonly size: { width: number; height: number }) {}
 
   /** Keeps later labels off the area around a point. */
-  keepClear([x, y]: Point, [halfWidth, halfHeight]: Point): void {
+  keepClear([x, y]: Pixel, [halfWidth, halfHeight]: Pixel): void {
     this.taken.push([x - halfWidth, y - halfHeight, x + halfWidth, y + halfHeight]);
   }
 
   /** Lines of text outside the area around a point, toward `way` if there is room. Empty if there is none anywhere. */
-  beside(at: Point, around: Point, way: Point, ...lines: string[]): string {
-    const half: Point = [(CHARACTER_WIDTH * Math.max(...lines.map(widthOf))) / 2, (LINE_HEIGHT * lines.length) / 2];
-    const likeness = ([dx, dy]: Point): number => (dx * way[0] + dy * way[1]) / Math.hypot(dx, dy);
+  beside(at: Pixel, around: Pixel, way: Pixel, ...lines: string[]): string {
+    const half: Pixel = [(CHARACTER_WIDTH * Math.max(...lines.map(widthOf))) / 2, (LINE_HEIGHT * lines.length) / 2];
+    const likeness = ([dx, dy]: Pixel): number => (dx * way[0] + dy * way[1]) / Math.hypot(dx, dy);
     const ways = PLACES.toSorted((a, b) => likeness(b) - likeness(a));
     for (const detour of DETOURS)
       for (const [dx, dy] of ways) {
-        const edge = (gap: number): Point => [at[0] + dx * (around[0] + gap), at[1] + dy * (around[1] + gap)];
+        const edge = (gap: number): Pixel => [at[0] + dx * (around[0] + gap), at[1] + dy * (around[1] + gap)];
         const [edgeX, edgeY] = edge(2 + detour);
         const [x, y] = [edgeX + dx * half[0], edgeY + dy * half[1]];
         if (!this.isFree([x - half[0], y - half[1], x + half[0], y + half[1]])) continue;

@@ -1,5 +1,5 @@
 import { dimensionMm, isBlock, type Part } from '../../core/catalog/catalog';
-import { circle, DASHED, element, line, pathData, rect, THIN, tint, type Point } from './svg';
+import { circle, DASHED, element, line, pathData, rect, THIN, tint, type Pixel } from './svg';
 
 /** A part's envelope in mm, with the symbols that the catalogue uses for it. */
 export interface Outline {
@@ -41,7 +41,7 @@ export function outlineOf(part: Part): Outline | undefined {
 const CENTRE_LINE = { ...THIN, 'stroke-dasharray': '9 2 2 2' };
 
 /** The part seen along the shaft, with its axis at `centre`. */
-export function endView(outline: Outline, centre: Point, scale: number): string {
+export function endView(outline: Outline, centre: Pixel, scale: number): string {
   const { part } = outline;
   const [x, y] = centre;
   const mm = (symbol: string): number => (dimensionMm(part, symbol) ?? 0) * scale;
@@ -99,7 +99,7 @@ export function endView(outline: Outline, centre: Point, scale: number): string 
 }
 
 /** A table with no size X of a hole does not say how many there are either, so only their circle is drawn. */
-function mountingHoles([x, y]: Point, pitchCircle: number, hole: number): string[] {
+function mountingHoles([x, y]: Pixel, pitchCircle: number, hole: number): string[] {
   if (!pitchCircle) return [];
   if (!hole) return [circle([x, y], pitchCircle / 2, CENTRE_LINE)];
   const offset = pitchCircle / 2 / Math.SQRT2;
@@ -114,7 +114,7 @@ export function showsOpening(part: Part): boolean {
 }
 
 /** The opening faces up, away from a block's mounting face. It starts at its listed width and spreads at θ. */
-function openSection({ part, width, height, axis }: Outline, [x, y]: Point, scale: number): string {
+function openSection({ part, width, height, axis }: Outline, [x, y]: Pixel, scale: number): string {
   const [half, below, bore] = [(width[1] * scale) / 2, axis[1] * scale, (part.boreMm * scale) / 2];
   const angle = ((dimensionMm(part, 'θ') ?? 0) * Math.PI) / 360;
   const gap = Math.min(bore, ((openingMm(part) ?? 0) * scale) / 2);
@@ -132,7 +132,7 @@ function openSection({ part, width, height, axis }: Outline, [x, y]: Point, scal
 }
 
 /** The part seen from the side, with the left end of its axis at `origin`. */
-export function sideView(outline: Outline, [x, y]: Point, scale: number): string {
+export function sideView(outline: Outline, [x, y]: Pixel, scale: number): string {
   const { part } = outline;
   const mm = (symbol: string): number => (dimensionMm(part, symbol) ?? 0) * scale;
   const [length, height, below] = [outline.length[1] * scale, outline.height[1] * scale, outline.axis[1] * scale];

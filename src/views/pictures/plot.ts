@@ -1,11 +1,11 @@
 import { number } from '../../core/format';
-import { circle, FAINT, GREEN, label, line, rect, RED, uprightLabel, type Point } from './svg';
+import { circle, FAINT, GREEN, label, line, rect, RED, uprightLabel, type Pixel } from './svg';
 
 export const PLOT = { width: 360, height: 240, left: 66, right: 344, top: 14, bottom: 200 };
 
 const FAINTER = { 'stroke-opacity': 0.08 };
 
-export interface Axis {
+export interface PlotAxis {
   title: string;
   ticks: number[];
   /** Grid lines with no label. */
@@ -15,7 +15,7 @@ export interface Axis {
 }
 
 /** Whole decades that cover the values. */
-export function logAxis(title: string, values: number[]): Axis {
+export function logAxis(title: string, values: number[]): PlotAxis {
   const low = Math.floor(Math.log10(Math.min(...values)));
   const high = Math.max(low + 1, Math.ceil(Math.log10(Math.max(...values))));
   const stride = Math.ceil((high - low) / 6);
@@ -27,7 +27,7 @@ export function logAxis(title: string, values: number[]): Axis {
 }
 
 /** Round steps that cover `min` to `max`. */
-export function linearAxis(title: string, min: number, max: number): Axis {
+export function linearAxis(title: string, min: number, max: number): PlotAxis {
   const rough = (max - min) / 5;
   const step =
     [1, 2, 5, 10].map((factor) => factor * 10 ** Math.floor(Math.log10(rough))).find((size) => size >= rough) ?? rough;
@@ -36,15 +36,16 @@ export function linearAxis(title: string, min: number, max: number): Axis {
   return { title, ticks, share: (value) => (value / step - first) / (last - first) };
 }
 
-export const toY = (axis: Axis, value: number): number => PLOT.bottom - axis.share(value) * (PLOT.bottom - PLOT.top);
-const toX = (axis: Axis, value: number): number => PLOT.left + axis.share(value) * (PLOT.right - PLOT.left);
+export const toY = (axis: PlotAxis, value: number): number =>
+  PLOT.bottom - axis.share(value) * (PLOT.bottom - PLOT.top);
+const toX = (axis: PlotAxis, value: number): number => PLOT.left + axis.share(value) * (PLOT.right - PLOT.left);
 
 function tickText(value: number): string {
   return (value >= 1e6 && value < 1e7 ? `${number(value / 1e6)}×10⁶` : number(value)).replace(/^1×/, '');
 }
 
 /** The frame, grid and titles, and a way to place data in them. */
-export function plot(x: Axis | undefined, y: Axis): { frame: string; at: (x: number, y: number) => Point } {
+export function plot(x: PlotAxis | undefined, y: PlotAxis): { frame: string; at: (x: number, y: number) => Pixel } {
   const { left, right, top, bottom } = PLOT;
   const frame = [
     ...(y.minor ?? []).map((tick) => line([left, toY(y, tick)], [right, toY(y, tick)], FAINTER)),
@@ -67,9 +68,9 @@ export function plot(x: Axis | undefined, y: Axis): { frame: string; at: (x: num
 }
 
 /** The operating point, labelled on whichever side has room. */
-export function operatingPoint([x, y]: Point, text: string, passes: boolean): string {
+export function operatingPoint([x, y]: Pixel, text: string, passes: boolean): string {
   const toLeft = x > (PLOT.left + PLOT.right) / 2 + 20;
-  const at: Point = [x + (toLeft ? -9 : 9), toLeft && y < PLOT.bottom - 20 ? y + 15 : Math.max(y - 7, PLOT.top + 12)];
+  const at: Pixel = [x + (toLeft ? -9 : 9), toLeft && y < PLOT.bottom - 20 ? y + 15 : Math.max(y - 7, PLOT.top + 12)];
   return (
     circle([x, y], 4.5, { fill: passes ? GREEN : RED }) +
     label(at, text, toLeft ? 'end' : 'start', { 'font-weight': 600 })

@@ -1,13 +1,13 @@
 import type { Carriage } from '../../core/axis/carriage';
-import type { Point as Place } from '../../core/axis/layout';
-import type { Point } from './svg';
+import type { Point } from '../../core/axis/layout';
+import type { Pixel } from './svg';
 
 export const VIEW = { width: 340, height: 270 };
 /** Room around the carriage for its labels and dimensions. */
 const MARGIN = { right: 76, up: 52 };
 
 export type ViewName = 'top' | 'side';
-type Axis = keyof Place;
+type Axis = keyof Point;
 type Direction = readonly [axis: Axis, sign: 1 | -1];
 
 /** Which way each view lies. Gravity then points down the page, or straight through it. */
@@ -20,11 +20,11 @@ const ORIENTATIONS: Record<Carriage['mounting'], Record<ViewName, { right: Direc
 
 /** What both views look at, and their one scale in pixels a mm. */
 export interface Frame {
-  centre: Place;
+  centre: Point;
   scale: number;
 }
 
-export function frameAround(places: readonly Place[], mounting: Carriage['mounting']): Frame {
+export function frameAround(places: readonly Point[], mounting: Carriage['mounting']): Frame {
   const [low, high] = [Math.min, Math.max].map((end) => (axis: Axis) => end(...places.map((place) => place[axis])));
   const middle = (axis: Axis): number => ((low?.(axis) ?? 0) + (high?.(axis) ?? 0)) / 2;
   const size = ([axis]: Direction): number => Math.max((high?.(axis) ?? 0) - (low?.(axis) ?? 0), 1);
@@ -51,7 +51,7 @@ export class Projection {
     this.across = view === 'top' ? 'y' : 'z';
   }
 
-  at(place: Partial<Place>): Point {
+  at(place: Partial<Point>): Pixel {
     const { centre, scale } = this.frame;
     const [x, y] = this.along({
       x: (place.x ?? 0) - centre.x,
@@ -62,12 +62,12 @@ export class Projection {
   }
 
   /** A vector's share in the page, whose y runs down. */
-  along(vector: Partial<Place>): Point {
+  along(vector: Partial<Point>): Pixel {
     return [(vector[this.right[0]] ?? 0) * this.right[1], -(vector[this.up[0]] ?? 0) * this.up[1]];
   }
 
   /** Its share toward the viewer. */
-  outward(vector: Place): number {
+  outward(vector: Point): number {
     const order: Axis[] = ['x', 'y', 'z'];
     const [right, up] = [order.indexOf(this.right[0]), order.indexOf(this.up[0])];
     const handedness = (right + 1) % 3 === up ? 1 : -1;

@@ -1,19 +1,19 @@
 import type { Assessment } from '../../core/assess';
 import type { Carriage } from '../../core/axis/carriage';
-import type { Point as Place } from '../../core/axis/layout';
+import type { Point } from '../../core/axis/layout';
 import { dimensionMm, isBlock, widthMm, type Part } from '../../core/catalog/catalog';
 import { exceeds } from '../../core/compare';
 import type { Evaluation } from '../../core/evaluate';
 import { outlineOf } from './outline';
 import { frameAround, type Frame, type Projection } from './projection';
-import type { Point } from './svg';
+import type { Pixel } from './svg';
 
 /** What a carriage's picture shows. Until a part is chosen it is just the layout, with marks for the bushes. */
 export interface Scene {
   carriage: Carriage;
   body: Body;
   bushes?: Assessment['bushes'];
-  toolMovement?: { movement: Place; size: number; fails: boolean };
+  toolMovement?: { movement: Point; size: number; fails: boolean };
 }
 
 /** Half of a part's bore, length and width, and how far it reaches toward the table and away from it, in mm. */
@@ -51,7 +51,7 @@ function bodyOf({ layout }: Carriage, part: Part | undefined): Body {
 }
 
 /** The opposite corners of the box around some bushes. */
-export function cornersOf({ body }: Scene, bushes: readonly Place[]): [low: Place, high: Place] {
+export function cornersOf({ body }: Scene, bushes: readonly Point[]): [low: Point, high: Point] {
   const [xs = [], ys = [], zs = []] = (['x', 'y', 'z'] as const).map((axis) => bushes.map((bush) => bush[axis]));
   return [
     { x: Math.min(...xs) - body.x, y: Math.min(...ys) - body.y, z: Math.min(...zs) - body.below },
@@ -69,10 +69,10 @@ export const hasSeveralHeights = ({ layout: { bushes, centre } }: Carriage): boo
   bushes.some(({ z }) => Math.abs(z - centre.z) > 1e-6);
 
 /** The two axes that lie in a view, x first. */
-export const axesIn = (page: Projection): (keyof Place)[] =>
+export const axesIn = (page: Projection): (keyof Point)[] =>
   (['x', 'y', 'z'] as const).filter((axis) => page.along({ [axis]: 1 }).some(Boolean));
 
-export const moved = ([x, y]: Point, [dx, dy]: Point, by: number): Point => [x + dx * by, y + dy * by];
+export const moved = ([x, y]: Pixel, [dx, dy]: Pixel, by: number): Pixel => [x + dx * by, y + dy * by];
 
 /** The indexes of the bushes, grouped where one hides another in a view. */
 export function stacksIn(page: Projection, { layout: { bushes } }: Carriage): [number, ...number[]][] {
@@ -85,7 +85,7 @@ export function stacksIn(page: Projection, { layout: { bushes } }: Carriage): [n
 }
 
 /** Where the drive is grasped: near the edge of a view that has the travel in it. */
-export function driveGrip(page: Projection, { drive, plateMm }: Carriage): Point {
+export function driveGrip(page: Projection, { drive, plateMm }: Carriage): Pixel {
   // A drive pushes a plate from behind.
   const [end, inward] = plateMm === undefined ? [page.travel[1], -1] : [page.travel[0], 1];
   return moved(page.at({ ...drive, x: end }), page.along({ x: inward }), 14);

@@ -18,7 +18,7 @@ import {
   THIN,
   tint,
   type Picture,
-  type Point,
+  type Pixel,
 } from './svg';
 
 const [LEFT, RIGHT, LEVEL, HEIGHT] = [22, VIEW.width - 22, 74, 172];
@@ -36,7 +36,7 @@ export function shaftPicture({ part, axis, scenario }: Evaluation, fails: boolea
   const overMm = shaftsMove ? (dimensionMm(part, 'L') ?? 0) / 2 : 0;
   const scale = (RIGHT - LEFT) / (shaft.lengthMm + overMm);
   const xOf = (atMm: number): number => LEFT + (atMm + overMm) * scale;
-  const points = bentLine(rig, deflection).map(([atMm, sagMm]): Point => [
+  const points = bentLine(rig, deflection).map(([atMm, sagMm]): Pixel => [
     xOf(atMm),
     LEVEL + (SAG * sagMm) / deflectionMm,
   ]);

@@ -1,11 +1,11 @@
 import type { StartingPoint } from '../../core/starting-points';
 import { arrow, BLUE, circle, element, GREEN, line, pathData, picture, polygon, THIN, tint } from './svg';
-import type { Picture, Point } from './svg';
+import type { Picture, Pixel } from './svg';
 
 /** A place in a sketch: to the right, into the page, and up. */
 type Spot = readonly [right: number, back: number, up: number];
 
-const at = ([right, back, up]: Spot): Point => [60 + right + 0.55 * back, 42 - up - 0.4 * back];
+const at = ([right, back, up]: Spot): Pixel => [60 + right + 0.55 * back, 42 - up - 0.4 * back];
 
 const shaft = (from: Spot, to: Spot): string =>
   line(at(from), at(to), { 'stroke-width': 2.5, 'stroke-opacity': 0.55, 'stroke-linecap': 'round' });
@@ -26,7 +26,7 @@ function travel(from: Spot, to: Spot): string {
   return arrow(at(from), at(to), THIN) + arrow(at(to), at(from), THIN);
 }
 
-const pairs = (first: number[], second: number[]): Point[] => first.flatMap((a) => second.map((b): Point => [a, b]));
+const pairs = (first: number[], second: number[]): Pixel[] => first.flatMap((a) => second.map((b): Pixel => [a, b]));
 const twoLevelShafts = (): string[] => [-20, 20].map((back) => shaft([-44, back, -8], [44, back, -8]));
 
 const SKETCHES: Record<StartingPoint['id'], () => string[]> = {

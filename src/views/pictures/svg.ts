@@ -12,7 +12,7 @@ export interface Picture {
 }
 
 type Attributes = Record<string, string | number | undefined>;
-export type Point = readonly [x: number, y: number];
+export type Pixel = readonly [x: number, y: number];
 
 export function escapeXml(text: string): string {
   return text.replace(/[&<>"']/g, (char) => `&#${char.charCodeAt(0)};`);
@@ -48,25 +48,25 @@ export const tint = (colour = INK, opacity = 0.16): Attributes => ({
   stroke: colour,
 });
 
-export function line([x1, y1]: Point, [x2, y2]: Point, attributes: Attributes = {}): string {
+export function line([x1, y1]: Pixel, [x2, y2]: Pixel, attributes: Attributes = {}): string {
   return element('line', { x1, y1, x2, y2, ...attributes });
 }
 
-export function rect([x, y]: Point, width: number, height: number, attributes: Attributes = {}): string {
+export function rect([x, y]: Pixel, width: number, height: number, attributes: Attributes = {}): string {
   return element('rect', { x, y, width, height, ...attributes });
 }
 
-export function circle([cx, cy]: Point, r: number, attributes: Attributes = {}): string {
+export function circle([cx, cy]: Pixel, r: number, attributes: Attributes = {}): string {
   return element('circle', { cx, cy, r, ...attributes });
 }
 
-const pointList = (points: readonly Point[]): string => points.map((point) => point.map(round).join(',')).join(' ');
+const pointList = (points: readonly Pixel[]): string => points.map((point) => point.map(round).join(',')).join(' ');
 
-export function polygon(points: readonly Point[], attributes: Attributes = {}): string {
+export function polygon(points: readonly Pixel[], attributes: Attributes = {}): string {
   return element('polygon', { points: pointList(points), ...attributes });
 }
 
-export function polyline(points: readonly Point[], attributes: Attributes = {}): string {
+export function polyline(points: readonly Pixel[], attributes: Attributes = {}): string {
   return element('polyline', { points: pointList(points), ...attributes });
 }
 
@@ -76,7 +76,7 @@ export function pathData(commands: TemplateStringsArray, ...numbers: number[]): 
 }
 
 export function label(
-  [x, y]: Point,
+  [x, y]: Pixel,
   text: string,
   anchor: 'start' | 'middle' | 'end' = 'middle',
   attributes: Attributes = {},
@@ -84,26 +84,26 @@ export function label(
   return element('text', { x, y, 'text-anchor': anchor, fill: INK, stroke: 'none', ...attributes }, escapeXml(text));
 }
 
-export function uprightLabel(at: Point, text: string): string {
+export function uprightLabel(at: Pixel, text: string): string {
   return label(at, text, 'middle', { transform: `rotate(-90 ${round(at[0])} ${round(at[1])})` });
 }
 
 /** A head at `tip`, pointing away from `tail`. */
-function arrowhead(tail: Point, tip: Point): string {
+function arrowhead(tail: Pixel, tip: Pixel): string {
   const angle = Math.atan2(tip[1] - tail[1], tip[0] - tail[0]);
-  const corner = (turn: number): Point => [tip[0] - 6 * Math.cos(angle + turn), tip[1] - 6 * Math.sin(angle + turn)];
+  const corner = (turn: number): Pixel => [tip[0] - 6 * Math.cos(angle + turn), tip[1] - 6 * Math.sin(angle + turn)];
   return polygon([tip, corner(0.3), corner(-0.3)], { fill: INK, stroke: 'none' });
 }
 
-export function arrow(tail: Point, tip: Point, attributes: Attributes = {}): string {
+export function arrow(tail: Pixel, tip: Pixel, attributes: Attributes = {}): string {
   return line(tail, tip, attributes) + arrowhead(tail, tip);
 }
 
 /** A dimension between two points on an outline, drawn upright at `x` or level at `y`. */
-export function dimension(from: Point, to: Point, offset: { x: number } | { y: number }, text: string): string {
-  const shift = ([x, y]: Point): Point => ('x' in offset ? [offset.x, y] : [x, offset.y]);
+export function dimension(from: Pixel, to: Pixel, offset: { x: number } | { y: number }, text: string): string {
+  const shift = ([x, y]: Pixel): Pixel => ('x' in offset ? [offset.x, y] : [x, offset.y]);
   const [a, b] = [shift(from), shift(to)];
-  const middle: Point = [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2];
+  const middle: Pixel = [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2];
   const caption =
     'x' in offset
       ? uprightLabel([middle[0] + (offset.x > from[0] ? 12 : -4), middle[1]], text)

@@ -1,38 +1,38 @@
 import { render } from 'preact';
 import { useTranslations } from '../../core/l10n';
 import type { FromReview, ToReview } from '../../review/protocol';
-import { FIRST_STATE, isSamePart, ModelContext, type Model, type State } from './model';
+import { FIRST_STATE, isSamePart, ModelContext, type ReviewModel, type ReviewState } from './model';
 import { Page } from './page';
 
 declare function acquireVsCodeApi(): {
   postMessage(message: FromReview): void;
-  getState(): Partial<State> | undefined;
-  setState(state: State): void;
+  getState(): Partial<ReviewState> | undefined;
+  setState(state: ReviewState): void;
 };
 
 const host = acquireVsCodeApi();
 const send = (message: FromReview): void => host.postMessage(message);
 const saved = host.getState();
-let state: State = { ...FIRST_STATE, ...(saved?.version === FIRST_STATE.version && saved) };
-const received: Partial<Model> & Pick<Model, 'roles' | 'jumps' | 'isWaiting'> = {
+let state: ReviewState = { ...FIRST_STATE, ...(saved?.version === FIRST_STATE.version && saved) };
+const received: Partial<ReviewModel> & Pick<ReviewModel, 'roles' | 'jumps' | 'isWaiting'> = {
   roles: [],
   jumps: 0,
   isWaiting: false,
 };
 
-function update(change: Partial<State>): void {
+function update(change: Partial<ReviewState>): void {
   state = { ...state, ...change };
   host.setState(state);
   draw();
 }
 
-const ask: Model['ask'] = (change) => {
+const ask: ReviewModel['ask'] = (change) => {
   received.isWaiting = true;
   update({ query: { ...state.query, page: 0, ...change } });
   send({ type: 'rows', query: state.query });
 };
 
-const show: Model['show'] = (shown) => {
+const show: ReviewModel['show'] = (shown) => {
   if (shown) send({ type: 'card', id: shown.id });
   update({ shown });
 };

@@ -9,7 +9,7 @@ export interface Cursor {
 }
 
 /** What the page keeps while it is hidden, and over a restart. */
-export interface State {
+export interface ReviewState {
   version: 1;
   /** The address of what is reviewed, from which the extension opens it again. */
   scope?: string;
@@ -21,15 +21,15 @@ export interface State {
   shown?: { id: PartId; partNumber?: string; in: 'list' | 'grid' };
 }
 
-export const FIRST_STATE: State = {
+export const FIRST_STATE: ReviewState = {
   version: 1,
   query: { sort: 'verdict', reversed: false, standings: [], text: '', page: 0 },
   open: {},
   cursor: { sheet: 0, row: 0, column: 0 },
 };
 
-export interface Model {
-  state: State;
+export interface ReviewModel {
+  state: ReviewState;
   overview: Overview;
   roles: RoleChoice[];
   rows?: Rows;
@@ -39,15 +39,15 @@ export interface Model {
   card?: Card;
   /** Counts the times that the extension has moved the cursor, which then takes the focus. */
   jumps: number;
-  update: (change: Partial<State>) => void;
+  update: (change: Partial<ReviewState>) => void;
   /** Changes the query, and goes back to its first page. */
   ask: (change: Partial<Query>) => void;
-  show: (shown: State['shown']) => void;
+  show: (shown: ReviewState['shown']) => void;
   send: (message: FromReview) => void;
 }
 
-export const ModelContext = createContext<Model>(undefined as never);
+export const ModelContext = createContext<ReviewModel>(undefined as never);
 
-export const useModel = (): Model => useContext(ModelContext);
+export const useModel = (): ReviewModel => useContext(ModelContext);
 
 export const isSamePart = (a: PartId | undefined, b: PartId): boolean => a?.file === b.file && a.index === b.index;
