@@ -42,6 +42,14 @@ describe('recognition', () => {
     assert.deepEqual([mentions.map(({ number }) => number.partNumber).slice(0, 2), findings], [['LM8UU', 'LM8UU'], []]);
   });
 
+  it('gives a card to a sealed number in a path, and to none inside a hash', () => {
+    const { mentions } = read('a.cs', 'Load("../CadFiles/SCS12UU.stl");\nHash("q7Jx/aLM8UUb9fKd2LpQz8Xw==");');
+    assert.deepEqual(
+      mentions.map(({ text }) => text),
+      ['SCS12UU'],
+    );
+  });
+
   it('is silent on the switches and diodes of an electronics BOM', () => {
     const { mentions, findings } = read('bom.csv', 'Part,Qty\nSW8,1\nSM12,2\nKB8,1\nTW4,1\nSC8,1\nSW7,1');
     assert.deepEqual([mentions, findings], [[], []]);

@@ -151,13 +151,15 @@ const REACH = 200;
 const WORD_BREAK = /[\s"'`,;|<>()[\]{}]/;
 const ADDRESS = /:\/\/|\bwww\.|\.(?:com|net|org|io|jp|de|fr|cn|uk)\//i;
 
-function isInsideAddressOrHash(text: string, token: Span): boolean {
+function isInsideAddressOrHash(text: string, token: Candidate): boolean {
   let { start, end } = token;
   while (start > 0 && token.start - start < REACH && !WORD_BREAK.test(text.charAt(start - 1))) start--;
   while (end < text.length && end - token.end < REACH && !WORD_BREAK.test(text.charAt(end))) end++;
   if (start === token.start && end === token.end) return false;
   const [before, after] = [text.slice(start, token.start), text.slice(token.end, end)];
   if (ADDRESS.test(before)) return true;
+  // Short folder names flip as often as a hash does, but no hash spells a whole LM8UU between two signs.
+  if (token.number.status === 'listed' && token.number.part.sealed && !token.inIdentifier) return false;
   return looksRandom((/[0-9a-z+/]*$/i.exec(before)?.[0] ?? '') + (/^[0-9a-z+/]*=*/i.exec(after)?.[0] ?? ''));
 }
 
