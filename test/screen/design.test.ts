@@ -67,7 +67,7 @@ describe('a design, through the screen', () => {
       await inPage('.answer').getByRole('button', { name: 'Give round trips a minute' }).click();
       await page.keyboard.type('1');
       // (2090 / 1.5 / 1300)³ × 50 km at 0.06 km an hour
-      await shows(inPage('.answer'), /1,026 h\s*Fail/);
+      await shows(inPage('.answer'), /^Fail\s*life 1,026 h/);
     });
 
     it('takes a fix with one click, and gives it back with one undo', async () => {
@@ -82,7 +82,8 @@ describe('a design, through the screen', () => {
   describe('of an axis', () => {
     it('opens on its picture, with what would fix it', async () => {
       await screen.workbench.open('sagging.nb.json');
-      await shows(inPage('.answer'), /bends by 118 mm[^]*shafts of 40 mm \(TK40\)/);
+      await shows(inPage('.answer'), /^Fail\s*life [^]*bends by 118 mm[^]*shafts of 40 mm \(TK40\)/);
+      await shows(inPage('h1'), /TK12$/);
       assert.equal(await inPage('.axis svg').count(), 4);
       await field('carriage.bushSpacing').waitFor();
       await checkThemes(screen, 'axis', ['dark', 'light']);
@@ -170,8 +171,8 @@ describe('a design, through the screen', () => {
       await until(examples, /^3$/);
       await button('Keep the rest as they are').click();
       await inPage('.first-values').waitFor({ state: 'detached' });
-      await inPage('.assumed').getByRole('button', { name: 'Load coefficient fW' }).click();
-      await inPage('[name="duty.fw"]:focus').waitFor();
+      await inPage('.assumed').getByRole('button', { name: 'Largest deflection allowed' }).click();
+      await inPage('[name="span.maxDeflection"]:focus').waitFor();
       await savedWith(
         screen,
         'linked.nb.json',
