@@ -154,6 +154,8 @@ describe('the editor, through the screen', () => {
       await workbench.answer(value);
     }
     await shows(workbench.prompt, /SRE20: Pass · life 56,958 h/);
+    await workbench.prompt.locator('.quick-input-box input').fill('Temperature');
+    await shows(workbench.prompt, /Give “Temperature”/);
   });
 
   it('browses the catalogue by bore and by kind', async () => {

@@ -5,6 +5,7 @@ import type { Part } from '../../core/catalog/catalog';
 import { lookUp } from '../../core/catalog/part-number';
 import type { DutyKey } from '../../core/duty/keys';
 import { essentialKeys } from '../../core/evaluate';
+import { labelledMessage, nameOf, withLabels } from '../../core/fields';
 import { allOf, t } from '../../core/l10n';
 import { countsRevolutions } from '../../core/life/life';
 import { isFailure } from '../../core/rules';
@@ -100,15 +101,15 @@ function requiredKeys(mode: Mode, part: Part): DutyKey[] {
 }
 
 /** From the result, the user may step back, give what is missing, or go on in the calculator. */
-async function followUp(
-  mode: Mode,
-  part: Part,
-  subject: Subject,
-  result: Assessment & Advice,
-  options: Options,
-): Promise<void> {
+async function followUp(mode: Mode, part: Part, subject: Subject, advice: Advice, options: Options): Promise<void> {
   const { design, origin } = subject;
-  const next = await showResult(mode, result, remarksOf(result, scenarioOf(design, options.defaultDuty)));
+  // The questions named each field by its label, so the answer does too. What the command returns keeps the keys.
+  const { result, remarks } = withLabels(() => {
+    const scenario = scenarioOf(design, options.defaultDuty);
+    const assessment = assess(part, scenario, options.rules);
+    return { result: { ...advice, ...assessment }, remarks: remarksOf(assessment, scenario) };
+  });
+  const next = await showResult(mode, result, remarks);
   if (next === BACK) await interview(mode, subject, options, true);
   if (next === 'calculator') await vscode.commands.executeCommand('nb.openCalculator', { ...design, origin });
   if (next !== 'give') return;
@@ -122,7 +123,7 @@ async function followUp(
     mode,
     part,
     { ...subject, design: { ...design, duty } },
-    resultOf(part, { ...design, duty }, options),
+    adviceFor(part, { ...design, duty }, options),
     options,
   );
 }
@@ -133,8 +134,8 @@ async function showResult(
   remarks: string[],
 ): Promise<Reply<'give' | 'calculator'>> {
   const { partNumber, standing, checks, findings, unchecked, assumptions, fixes = [] } = assessment;
-  const keys = keysToGive(assessment);
-  const give = keys.length > 0 ? [{ label: `$(edit) ${t('Give {0}…', allOf(keys))}` }] : [];
+  const wanted = withLabels(() => keysToGive(assessment).map(nameOf));
+  const give = wanted.length > 0 ? [{ label: `$(edit) ${t('Give {0}…', allOf(wanted))}` }] : [];
   const group = (label: string, items: vscode.QuickPickItem[]): vscode.QuickPickItem[] =>
     items.length > 0 ? [{ label, kind: vscode.QuickPickItemKind.Separator }, ...items] : [];
   const sentences = (icon: string, text: string): vscode.QuickPickItem => {
@@ -159,7 +160,7 @@ async function showResult(
     ...(mode === 'limits' ? group(t('Limits'), limits) : []),
     ...group(
       t('Findings'),
-      findings.map((finding) => sentences(isFailure(finding) ? '$(warning)' : '$(info)', finding.message)),
+      findings.map((finding) => sentences(isFailure(finding) ? '$(warning)' : '$(info)', labelledMessage(finding))),
     ),
     ...group(
       fixesTitle(assessment) ?? '',
