@@ -64,6 +64,12 @@ function dutiesOfBushes(part: Part, { duty }: Scenario, { loading, layout }: Axi
   });
 }
 
+export const shaftsMove = ({ scenario }: Evaluation): boolean => scenario.cycle?.carriage.moving === 'shafts';
+
+/** The field that gives the shafts their length. */
+export const lengthField = (evaluation: Evaluation): string =>
+  shaftsMove(evaluation) ? 'carriage.plate' : 'span.length';
+
 /** The misalignment that a part must stand. None for one that aligns itself, or that carries a moment and is judged by K·M. */
 export function rigidMisalignmentArcmin({ part, axis }: Pick<Evaluation, 'part' | 'axis'>): number | undefined {
   return part.selfAligning || axis?.layout.shape !== 'spread' ? undefined : axis.bending?.misalignmentArcmin;

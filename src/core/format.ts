@@ -116,11 +116,11 @@ function millions(count: number, digits?: number): string {
 export const LIFE_UNITS = { hours, km: kilometres, cycles, years, revolutions };
 
 /** A million hours are over a century. Beyond it, a figure says only that the load is small. */
-export const LONGEST_LIFE_HOURS = 1e6;
+export const isTooLongToShow = (lifeHours = 0): boolean => lifeHours > 1e6;
 
 /** The most telling measure of a life, times `scale`. */
 export function lifeText(life: { hours?: number; km?: number; revolutions?: number }, scale = 1): string {
-  if (life.hours && life.hours * scale > LONGEST_LIFE_HOURS) return t('over a million hours');
+  if (life.hours && isTooLongToShow(life.hours * scale)) return t('over a million hours');
   if (life.hours) return hours(life.hours * scale);
   return life.km ? kilometres(life.km * scale) : revolutions((life.revolutions ?? 0) * scale);
 }

@@ -41,7 +41,7 @@ export function figuresOf(assessment: Assessment): [label: string, value: string
   const angle = (arcmin: number | undefined): string | false | 0 | undefined =>
     deflectionMm && arcmin !== undefined && format.arcminutes(Number(arcmin.toFixed(2)));
   const { force, length, seconds } = format;
-  const isTelling = life?.hours !== undefined && life.hours <= format.LONGEST_LIFE_HOURS;
+  const isTelling = life?.hours !== undefined && !format.isTooLongToShow(life.hours);
   const figures: [string, string | false | 0 | undefined][] = [
     [
       t('Rated life'),

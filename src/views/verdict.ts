@@ -1,7 +1,7 @@
 import type { Assessment, Standing } from '../core/assess';
 import { isDutyKey, type DutyKey } from '../core/duty/keys';
 import { nameOf } from '../core/fields';
-import { force, lifeText, LONGEST_LIFE_HOURS } from '../core/format';
+import { force, lifeText, isTooLongToShow } from '../core/format';
 import { allOf, inSentence, t } from '../core/l10n';
 import type { Scenario } from '../core/scenario';
 
@@ -59,7 +59,7 @@ export function remarksOf(
   { standing, missing, unchecked, life, bushes }: Assessment,
   { duty, hasLoadUnits }: Scenario,
 ): string[] {
-  if ((life?.hours ?? 0) > LONGEST_LIFE_HOURS && !hasLoadUnits && standing !== 'fail') {
+  if (isTooLongToShow(life?.hours) && !hasLoadUnits && standing !== 'fail') {
     return bushes
       ? [
           t(

@@ -11,9 +11,9 @@ import type { Evaluation } from '../evaluate';
 import { nameOf } from '../fields';
 import {
   acceleration,
+  isTooLongToShow,
   length,
   lifeText,
-  LONGEST_LIFE_HOURS,
   number,
   seconds,
   speed,
@@ -22,6 +22,7 @@ import {
   type Formatter,
 } from '../format';
 import { allOf, t } from '../l10n';
+import { FULL_HARDNESS_HRC } from '../life/coefficients';
 import { countsRevolutions, type Life } from '../life/life';
 import { dwellS, movingSpeedMPerMin } from '../life/motion';
 import { aboutCarriage } from './carriage-assumptions';
@@ -69,7 +70,7 @@ function aboutCoefficients(evaluation: Evaluation): Sentences {
   const aboutHardness = [
     !duty.fh &&
       !hardnessHrc &&
-      t('fH = 1: the shaft is taken as {0} HRC or harder.', part.limits.shaftHardnessHrc ?? 58),
+      t('fH = 1: the shaft is taken as {0} HRC or harder.', part.limits.shaftHardnessHrc ?? FULL_HARDNESS_HRC),
     !duty.fh &&
       fh < 1 &&
       main(
@@ -82,10 +83,9 @@ function aboutCoefficients(evaluation: Evaluation): Sentences {
       ),
   ];
   if (!life) return staticSafety ? aboutHardness : [];
-  // The highest fW is assumed, so a life that is too long to be shown stays so at any other.
-  const isEndless = (life.hours ?? 0) > LONGEST_LIFE_HOURS;
   return [
-    !duty.fw && mainIf(!isEndless, 'fw', loadCoefficient(evaluation, life)),
+    // The highest fW is assumed, so a life that is too long to be shown stays so at any other.
+    !duty.fw && mainIf(!isTooLongToShow(life.hours), 'fw', loadCoefficient(evaluation, life)),
     ...aboutHardness,
     !duty.ft && tempC === undefined && t('fT = 1: the temperature is taken as ordinary.'),
     !duty.ft &&

@@ -1,7 +1,7 @@
 import type { Ends } from '../axis/beam';
 import { STEEL_DENSITY_KG_M3, STEEL_MODULUS_N_MM2, type Shaft } from '../axis/shaft';
 import { slopeLimitArcmin } from '../catalog/estimates';
-import { rigidMisalignmentArcmin, type Evaluation } from '../evaluate';
+import { lengthField, rigidMisalignmentArcmin, type Evaluation } from '../evaluate';
 import { nameOf } from '../fields';
 import { exceeds } from '../compare';
 import { arcminutes, length, number, percent } from '../format';
@@ -29,7 +29,7 @@ export function aboutShafts(evaluation: Evaluation): Sentences {
     scenario.span?.ends === 'rail' && t('The shafts lie on rails, so they are taken not to bend.'),
     least &&
       main(
-        least.ends === 'plate' ? 'carriage.plate' : 'span.length',
+        lengthField(evaluation),
         t(
           'The shafts’ length is not given. The shortest shafts that fit, {0} with {1}, would bend by {2}. The life leaves bending out.',
           length(least.lengthMm),
@@ -112,7 +112,7 @@ function aboutLimits(evaluation: Evaluation): Sentences {
     // Below the limit, the note `misaligned` says so.
     exceeds(rigidMisalignmentArcmin(evaluation) ?? 0, limit) &&
       main(
-        cycle?.carriage.moving === 'shafts' ? 'carriage.plate' : 'span.length',
+        lengthField(evaluation),
         t(
           'The life is that at a misalignment of {0}, which leaves {1} of it. Beyond that angle no figure is known.',
           arcminutes(limit),

@@ -1,7 +1,7 @@
 import { exceeds } from '../compare';
 import type { DutyKey } from '../duty/keys';
 import { missingKeys, requiredRatingN, type Evaluation } from '../evaluate';
-import { force, kilometres, LIFE_UNITS, lifeText, LONGEST_LIFE_HOURS, number, revolutions } from '../format';
+import { force, kilometres, LIFE_UNITS, lifeText, isTooLongToShow, number, revolutions } from '../format';
 import { t } from '../l10n';
 import { countsRevolutions, mostlyTurns } from '../life/life';
 import { moves } from '../life/motion';
@@ -85,7 +85,7 @@ const lifeLimits: DutyRule[] = [
         limit: lifeCheck.required,
         atLeast: true,
         show: LIFE_UNITS[lifeCheck.unit],
-        passing: (life.hours ?? 0) > LONGEST_LIFE_HOURS ? () => lifeText(life) : undefined,
+        passing: isTooLongToShow(life.hours) ? () => lifeText(life) : undefined,
         message(value, limit) {
           const requiredN = requiredRatingN(evaluation) ?? 1;
           return t(

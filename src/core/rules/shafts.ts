@@ -2,7 +2,7 @@ import type { Bending } from '../axis/bending';
 import { criticalRpmOf, SAFE_SHARE_OF_CRITICAL } from '../axis/shaft';
 import { slopeLimitArcmin } from '../catalog/estimates';
 import { exceeds } from '../compare';
-import { rigidMisalignmentArcmin, type Evaluation } from '../evaluate';
+import { lengthField, rigidMisalignmentArcmin, shaftsMove, type Evaluation } from '../evaluate';
 import { nameOf } from '../fields';
 import { arcminutes, length, percent, rpm, stress } from '../format';
 import { t } from '../l10n';
@@ -23,10 +23,6 @@ import {
 
 /** From this share of the span we ask for the user's own limit. It is no maker's figure. */
 const NOTABLE_SAG = 1 / 1000;
-
-const shaftsMove = ({ scenario }: Evaluation): boolean => scenario.cycle?.carriage.moving === 'shafts';
-/** The field that gives the shafts their length. */
-const lengthField = (evaluation: Evaluation): string => (shaftsMove(evaluation) ? 'carriage.plate' : 'span.length');
 
 function needsLength(evaluation: Evaluation): CannotTell {
   const reason = (): string =>

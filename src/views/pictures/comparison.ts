@@ -1,6 +1,6 @@
 import type { Assessment } from '../../core/assess';
 import type { Part } from '../../core/catalog/catalog';
-import { hours, LONGEST_LIFE_HOURS } from '../../core/format';
+import { hours, isTooLongToShow } from '../../core/format';
 import { t } from '../../core/l10n';
 import { standingText } from '../verdict';
 import { endView, outlineOf } from './outline';
@@ -26,7 +26,7 @@ export function comparisonPicture(compared: readonly { part: Part; assessment: A
       life?.hours
         ? rect([x - SIZE / 2, 114], Math.max(1, (SIZE * life.hours) / longest), 9, tint(COLOURS[standing], 1))
         : '',
-      label([x, 138], life?.hours ? (life.hours > LONGEST_LIFE_HOURS ? '> 10⁶ h' : hours(life.hours)) : '–'),
+      label([x, 138], life?.hours ? (isTooLongToShow(life.hours) ? '> 10⁶ h' : hours(life.hours)) : '–'),
       label([x, 152], standingText(standing)),
     ];
   });
