@@ -158,7 +158,7 @@ function isInsideAddressOrHash(text: string, token: Candidate): boolean {
   if (start === token.start && end === token.end) return false;
   const [before, after] = [text.slice(start, token.start), text.slice(token.end, end)];
   if (ADDRESS.test(before)) return true;
-  // Short folder names flip as often as a hash does, but no hash spells a whole LM8UU between two signs.
+  // A path such as CadFiles/LM8UU.stl can look as random as a hash, but a hash hardly ever holds such a number as a whole word.
   if (token.number.status === 'listed' && token.number.part.sealed && !token.inIdentifier) return false;
   return looksRandom((/[0-9a-z+/]*$/i.exec(before)?.[0] ?? '') + (/^[0-9a-z+/]*=*/i.exec(after)?.[0] ?? ''));
 }
