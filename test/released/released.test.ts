@@ -8,9 +8,10 @@ import { assessedDesign, near } from '../support/core';
 import { nb } from '../support/terminal';
 import panelOf01 from './0.1/panel-state.json';
 import panelOf02 from './0.2/panel-state.json';
+import panelOf03 from './0.3/panel-state.json';
 
-// Each release has a folder: 0.1 is commit b646c25, and 0.2 is 86465b0. Its workspace/ holds files as a user stored them,
-// and answers/ what that release said about them. Neither may ever be changed to make a test pass.
+// Each release has a folder: 0.1 is commit b646c25, 0.2 is 86465b0, and 0.3 is 7ead9be. Its workspace/ holds files as a
+// user stored them, and answers/ what that release said about them. Neither may ever be changed to make a test pass.
 
 /** Sentences may be worded anew, and their lists may grow. A squiggle may take in a sign before its value. */
 const WORDING = /\.(?:message|reason|assumptions|working|advice|notes|source|findings\.\d+\.column)$/;
@@ -82,5 +83,15 @@ describe('what users stored with release 0.2', () => {
     assert.deepEqual(restore(panelOf02), panelOf02);
     // 200 N on four bushes of C = 412 N.
     near(assessedDesign(restore(panelOf02).design).life.km, (412 / 50) ** 3 * 50);
+  });
+});
+
+describe('what users stored with release 0.3', () => {
+  itGivesTheSameAnswers('0.3');
+
+  it('restores the calculator whole', () => {
+    assert.deepEqual(restore(panelOf03), panelOf03);
+    // 400 N on four bushes of C = 774 N.
+    near(assessedDesign(restore(panelOf03).design).life.km, (774 / 100) ** 3 * 50);
   });
 });
