@@ -2,7 +2,7 @@ import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'nod
 import path from 'node:path';
 import * as esbuild from 'esbuild';
 import * as z from 'zod/mini';
-import { designSchema } from '../src/core/axis/design';
+import { designSchema } from '../src/core/design/schema';
 import { seriesSchema } from '../src/core/catalog/schema';
 import { writeManual } from './manual';
 import { bundledSeries } from './series';

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { RULES } from '../src/core/rules';
+import { RULES } from '../src/core/rating/rules';
 import { ruleText } from '../src/views/rule';
 import { formatted, writeFormatted } from './format';
 

@@ -2,7 +2,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { Catalog } from '../../src/core/catalog/catalog';
-import { scenarioOf } from '../../src/core/scenario';
+import { scenarioOf } from '../../src/core/design/scenario';
 import { select } from '../../src/core/selection/select';
 import { readDocument } from '../../src/documents/read';
 import { readSettings } from '../../src/documents/settings';

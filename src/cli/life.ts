@@ -1,5 +1,5 @@
 import type { Assessment } from '../core/assess';
-import type { Evaluation } from '../core/evaluate';
+import type { Evaluation } from '../core/rating/evaluate';
 import { t } from '../core/l10n';
 import type { Advice } from '../core/selection/advice';
 import { section, toPlainText } from '../views/blocks';

@@ -1,20 +1,20 @@
 import { driveForceN } from './axis/cycle';
-import type { BushSummary } from './axis/loading';
+import type { BushSummary } from './rating/loading';
 import type { Part } from './catalog/catalog';
 import type { DutyKey } from './duty/keys';
-import { evaluate, evaluateBushes, missingKeys, requiredRatingN, type Evaluation } from './evaluate';
+import { evaluate, evaluateBushes, missingKeys, requiredRatingN, type Evaluation } from './rating/evaluate';
 import { assumptionsOf } from './explanation/assumptions';
 import type { MainAssumption } from './explanation/sentences';
 import { unusedKeys } from './explanation/unused';
 import { workingOf } from './explanation/working';
 import type { Step } from './explanation/step';
-import type { RangeUm } from './fits';
-import type { Life } from './life/life';
-import { dwellS } from './life/motion';
-import { DUTY_RULES, type RuleSettings } from './rules';
-import type { Check, Finding } from './rules/rule';
-import type { Scenario } from './scenario';
-import { isUntold, judgementOf, type Answered, type Judgement, type Standing, type Verdict } from './verdict';
+import type { RangeUm } from './rating/fits';
+import type { Life } from './rating/life';
+import { dwellS } from './duty/motion';
+import { DUTY_RULES, type RuleSettings } from './rating/rules';
+import type { Check, Finding } from './rating/rules/rule';
+import type { Scenario } from './design/scenario';
+import { isUntold, judgementOf, type Answered, type Judgement, type Standing, type Verdict } from './rating/verdict';
 
 export type { Standing };
 

@@ -2,7 +2,7 @@ import { Catalog, partIn, partsOf } from '../core/catalog/catalog';
 import { keyOf, prefixesOf } from '../core/catalog/numbering';
 import { readSeries, type Series } from '../core/catalog/schema';
 import { t } from '../core/l10n';
-import { badValues } from '../core/rules';
+import { badValues } from '../core/rating/rules';
 import { place } from './check';
 import { readJsonFile, spanOfField } from './json-file';
 import { Refusal } from './limits';

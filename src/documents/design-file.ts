@@ -1,10 +1,10 @@
 import { judge } from '../core/assess';
-import { laterVersion, readDesign, type Design } from '../core/axis/design';
+import { laterVersion, readDesign, type Design } from '../core/design/schema';
 import { lookUp, parsePartNumber } from '../core/catalog/part-number';
 import { isDutyKey } from '../core/duty/keys';
-import { badValues, raise } from '../core/rules';
-import type { Finding } from '../core/rules/rule';
-import { scenarioOf } from '../core/scenario';
+import { badValues, raise } from '../core/rating/rules';
+import type { Finding } from '../core/rating/rules/rule';
+import { scenarioOf } from '../core/design/scenario';
 import { numberFindings, place, unratedFindings } from './check';
 import type { Findings } from './findings';
 import { childOf } from './formats/shapes';

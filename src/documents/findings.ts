@@ -1,5 +1,5 @@
 import { once } from '../core/once';
-import { isFailure } from '../core/rules';
+import { isFailure } from '../core/rating/rules';
 import { Ignores } from './annotations/ignores';
 import type { PlacedFinding } from './reading';
 import { inOrder, type Lines, type Span } from './span';

@@ -1,8 +1,8 @@
 import { assess, tightestCheck } from '../core/assess';
 import type { Part } from '../core/catalog/catalog';
 import type { DutyReading } from '../core/duty/read';
-import type { RuleSettings } from '../core/rules';
-import { scenarioOfDuty } from '../core/scenario';
+import type { RuleSettings } from '../core/rating/rules';
+import { scenarioOfDuty } from '../core/design/scenario';
 import type { PlacedEntry } from './tables/cells/row';
 
 /** A case with its own load or rate does not take these from the first case. Nor does a top speed take its life. */

@@ -1,12 +1,12 @@
 import { assess, type Assessment, type Standing } from '../core/assess';
-import type { Design } from '../core/axis/design';
+import type { Design } from '../core/design/schema';
 import { DUTY_KEYS, isDutyKey, type DutyKey } from '../core/duty/keys';
 import type { DutyReading } from '../core/duty/read';
 import { readValue } from '../core/duty/value';
 import { t } from '../core/l10n';
-import type { RuleSettings } from '../core/rules';
-import type { Finding } from '../core/rules/rule';
-import { scenarioOfDuty, type Scenario } from '../core/scenario';
+import type { RuleSettings } from '../core/rating/rules';
+import type { Finding } from '../core/rating/rules/rule';
+import { scenarioOfDuty, type Scenario } from '../core/design/scenario';
 import type { Address, Sheet } from './formats/sheets';
 import type { Mention } from './recognition/mention';
 import type { Lines, Span } from './span';

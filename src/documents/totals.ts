@@ -1,5 +1,5 @@
 import { t } from '../core/l10n';
-import { isFailure } from '../core/rules';
+import { isFailure } from '../core/rating/rules';
 import { emptyTally, type Reading, type Tally } from './reading';
 
 /** What a check has found, over any number of files. */

@@ -1,7 +1,7 @@
 import { tightestCheck, type Assessment } from '../core/assess';
-import { placeholdersOf } from '../core/fields';
+import { placeholdersOf } from '../core/design/fields';
 import { t } from '../core/l10n';
-import { WORST_FIRST } from '../core/verdict';
+import { WORST_FIRST } from '../core/rating/verdict';
 import type { JoinedDesign } from '../documents/join/designs';
 import { assessmentOf, standingOf } from '../documents/reading';
 import type { DesignVerdict } from '../views/card';

@@ -1,6 +1,6 @@
 import { DUTY_KEYS, KEYS } from '../core/duty/keys';
-import { evaluate } from '../core/evaluate';
-import { labelledMessage, withLabels } from '../core/fields';
+import { evaluate } from '../core/rating/evaluate';
+import { labelledMessage, withLabels } from '../core/design/fields';
 import { t } from '../core/l10n';
 import { alternativesTo } from '../core/selection/alternatives';
 import { assessmentOf, scenarioOfMention, standingOf, type CheckedMention, type Reading } from '../documents/reading';

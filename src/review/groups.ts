@@ -1,5 +1,5 @@
 import type { Standing } from '../core/assess';
-import { worstOf } from '../core/verdict';
+import { worstOf } from '../core/rating/verdict';
 import type { DesignIndex, JoinedDesign } from '../documents/join/designs';
 import { originsOf, standingOf } from '../documents/reading';
 import type { CountedPart } from './reviewed-file';

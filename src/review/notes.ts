@@ -1,8 +1,8 @@
 import { judge, type Assessment } from '../core/assess';
 import { unlistedMessage } from '../core/catalog/part-number';
-import { labelledMessage, withLabels } from '../core/fields';
+import { labelledMessage, withLabels } from '../core/design/fields';
 import { inSentence, t } from '../core/l10n';
-import type { Finding } from '../core/rules/rule';
+import type { Finding } from '../core/rating/rules/rule';
 import { scenarioOfMention, standingOf } from '../documents/reading';
 import { remarksOf } from '../views/verdict';
 import type { PartGroup } from './groups';

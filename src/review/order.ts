@@ -1,6 +1,6 @@
 import { checksOf, tightestCheck } from '../core/assess';
-import { evaluate } from '../core/evaluate';
-import { judgementOf, WORST_FIRST } from '../core/verdict';
+import { evaluate } from '../core/rating/evaluate';
+import { judgementOf, WORST_FIRST } from '../core/rating/verdict';
 import { scenarioOfMention, standingOf } from '../documents/reading';
 import { shownStandingOf, type PartGroup } from './groups';
 import type { Query } from './protocol';

@@ -1,6 +1,6 @@
 import { once } from '../core/once';
-import { standingOfFinding } from '../core/verdict';
-import type { Finding } from '../core/rules/rule';
+import { standingOfFinding } from '../core/rating/verdict';
+import type { Finding } from '../core/rating/rules/rule';
 import type { CheckedMention, PlacedFinding, Reading } from '../documents/reading';
 import type { Environment } from '../documents/settings';
 import type { Span } from '../documents/span';

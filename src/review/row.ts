@@ -1,10 +1,10 @@
 import { tightestCheck, type Assessment } from '../core/assess';
 import { unbundledMessage } from '../core/catalog/unrated';
 import { DUTY_KEYS, KEYS } from '../core/duty/keys';
-import { placeholdersOf, withLabels } from '../core/fields';
+import { placeholdersOf, withLabels } from '../core/design/fields';
 import { force, lifeText } from '../core/format';
 import { t } from '../core/l10n';
-import type { Check } from '../core/rules/rule';
+import type { Check } from '../core/rating/rules/rule';
 import { awaitsDesign } from '../documents/join/designs';
 import { assessmentOf, scenarioOfMention, standingOf, type CheckedMention } from '../documents/reading';
 import { twinText } from '../views/alternatives';

@@ -1,5 +1,5 @@
 import { once } from '../core/once';
-import { worstOf } from '../core/verdict';
+import { worstOf } from '../core/rating/verdict';
 import { columnLetters, type Sheet } from '../documents/formats/sheets';
 import { DesignIndex } from '../documents/join/designs';
 import { widthOf } from '../views/blocks';

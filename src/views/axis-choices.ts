@@ -1,6 +1,6 @@
 import type { Part } from '../core/catalog/catalog';
 import { t } from '../core/l10n';
-import { STARTING_POINTS } from '../core/starting-points';
+import { STARTING_POINTS } from '../core/design/starting-points';
 import { partSummary } from './part';
 import { startingPicture } from './pictures/starting-points';
 import { arrow, BLUE, escapeXml, line, picture, THIN, type Picture } from './pictures/svg';

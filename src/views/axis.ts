@@ -1,10 +1,10 @@
 import type { Assessment } from '../core/assess';
-import type { Acting, Carriage, Force } from '../core/axis/carriage';
-import type { Point } from '../core/axis/layout';
+import type { Acting, Carriage, Force } from '../core/design/carriage';
+import type { Point } from '../core/mechanics/layout';
 import type { ShaftSpan } from '../core/axis/shaft';
-import type { Evaluation } from '../core/evaluate';
+import type { Evaluation } from '../core/rating/evaluate';
 import { endsText } from '../core/explanation/shaft-assumptions';
-import { labelOf } from '../core/fields';
+import { labelOf } from '../core/design/fields';
 import { acceleration, force, length, mass, moment, number, percent, stress, topSpeed } from '../core/format';
 import { t } from '../core/l10n';
 import { section, type Block } from './blocks';

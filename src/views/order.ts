@@ -1,8 +1,8 @@
-import { orderOf, type Order } from '../core/axis/order';
+import { orderOf, type Order } from '../core/selection/order';
 import type { Catalog, Part } from '../core/catalog/catalog';
 import { length } from '../core/format';
 import { t } from '../core/l10n';
-import type { Scenario } from '../core/scenario';
+import type { Scenario } from '../core/design/scenario';
 import type { Block } from './blocks';
 import { partSummary } from './part';
 

@@ -1,5 +1,5 @@
 import { dimensionMm, suffixCodes, type Catalog, type Part } from '../core/catalog/catalog';
-import { evaluate } from '../core/evaluate';
+import { evaluate } from '../core/rating/evaluate';
 import {
   force,
   grams,
@@ -14,9 +14,9 @@ import {
   topSpeed,
 } from '../core/format';
 import { allOf, t } from '../core/l10n';
-import { ratingN } from '../core/life/life';
-import { ADVISED_STROKE } from '../core/rules/stroke';
-import { scenarioOf } from '../core/scenario';
+import { ratingN } from '../core/rating/life';
+import { ADVISED_STROKE } from '../core/rating/rules/stroke';
+import { scenarioOf } from '../core/design/scenario';
 import { alternativesTo } from '../core/selection/alternatives';
 import { alternativeBlocks } from './alternatives';
 import { isFilled, pictureBlocks, section, textBlocks, type Block } from './blocks';

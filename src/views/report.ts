@@ -1,11 +1,11 @@
 import { assess, explain } from '../core/assess';
-import type { Design } from '../core/axis/design';
+import type { Design } from '../core/design/schema';
 import type { Part } from '../core/catalog/catalog';
-import { evaluate } from '../core/evaluate';
-import { withLabels } from '../core/fields';
+import { evaluate } from '../core/rating/evaluate';
+import { withLabels } from '../core/design/fields';
 import { force, length } from '../core/format';
 import { t } from '../core/l10n';
-import { scenarioOf } from '../core/scenario';
+import { scenarioOf } from '../core/design/scenario';
 import { adviceFor, type DesignContext } from '../core/selection/advice';
 import { carriageBlocks, motionPictures, spanBlocks } from './axis';
 import { pictureBlocks, section, type Block } from './blocks';

@@ -1,12 +1,12 @@
 import { tightestCheck, type Assessment } from '../core/assess';
 import { DUTY_KEYS, KEYS } from '../core/duty/keys';
-import type { Evaluation } from '../core/evaluate';
-import { messageOf } from '../core/fields';
+import type { Evaluation } from '../core/rating/evaluate';
+import { messageOf } from '../core/design/fields';
 import * as format from '../core/format';
 import { number, percent } from '../core/format';
 import { t } from '../core/l10n';
-import type { Check } from '../core/rules/rule';
-import type { Scenario } from '../core/scenario';
+import type { Check } from '../core/rating/rules/rule';
+import type { Scenario } from '../core/design/scenario';
 import { MAX_RESERVE, type Advice } from '../core/selection/advice';
 import { phaseTable } from './axis';
 import { section, textBlocks, type Block } from './blocks';

@@ -1,5 +1,5 @@
 import { t } from '../core/l10n';
-import type { Rule } from '../core/rules/rule';
+import type { Rule } from '../core/rating/rules/rule';
 import { escapeMarkdown } from './blocks';
 
 /** A rule's explanation and example as Markdown. */

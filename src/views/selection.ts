@@ -3,7 +3,7 @@ import type { Part } from '../core/catalog/catalog';
 import { force, grams, length, lifeText } from '../core/format';
 import { t } from '../core/l10n';
 import { outerSizeMm } from '../core/selection/filter';
-import type { Scenario } from '../core/scenario';
+import type { Scenario } from '../core/design/scenario';
 import { shortlistOf } from '../core/selection/shortlist';
 import type { PassingPart, Selection } from '../core/selection/select';
 import { pictureBlocks, section, textBlocks, type Block } from './blocks';

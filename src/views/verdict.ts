@@ -1,9 +1,9 @@
 import type { Assessment, Standing } from '../core/assess';
 import { isDutyKey, type DutyKey } from '../core/duty/keys';
-import { nameOf } from '../core/fields';
+import { nameOf } from '../core/design/fields';
 import { force, lifeText, isTooLongToShow } from '../core/format';
 import { allOf, inSentence, t } from '../core/l10n';
-import type { Scenario } from '../core/scenario';
+import type { Scenario } from '../core/design/scenario';
 
 export function standingText(standing: Standing): string {
   return {

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import type { Design } from '../core/axis/design';
+import type { Design } from '../core/design/schema';
 import { t } from '../core/l10n';
 import { adviceSearch, type Advice } from '../core/selection/advice';
 import { fixesTitle, reserveText } from '../views/result';

@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
 import type { Assessment } from '../core/assess';
 import { lookUp } from '../core/catalog/part-number';
-import { labelledMessage, labelOf } from '../core/fields';
+import { labelledMessage, labelOf } from '../core/design/fields';
 import { t } from '../core/l10n';
 import { lifeText } from '../core/format';
-import type { Check } from '../core/rules/rule';
-import { standingOfFinding } from '../core/verdict';
+import type { Check } from '../core/rating/rules/rule';
+import { standingOfFinding } from '../core/rating/verdict';
 import { checkMargin, figuresOf } from '../views/result';
 import { lifeNote, remarksOf, verdictText } from '../views/verdict';
 import { AdviceBox } from './advice';

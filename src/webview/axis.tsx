@@ -1,8 +1,8 @@
 import type { JSX, TargetedPointerEvent } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import { MAX_BUSHES } from '../core/axis/design';
-import { asList, nextBush } from '../core/axis/placing';
-import { labelOf, shortLabelOf } from '../core/fields';
+import { MAX_BUSHES } from '../core/design/schema';
+import { asList, nextBush } from '../core/design/placing';
+import { labelOf, shortLabelOf } from '../core/design/fields';
 import { length } from '../core/format';
 import { inSentence, t } from '../core/l10n';
 import { motionPictures } from '../views/axis';

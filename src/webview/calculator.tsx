@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
-import { loadSourceOf, SPAN_ENDS } from '../core/axis/design';
+import { loadSourceOf, SPAN_ENDS } from '../core/design/schema';
 import { isDutyKey, type DutyKey } from '../core/duty/keys';
 import { endsText } from '../core/explanation/shaft-assumptions';
-import { shortLabelOf } from '../core/fields';
+import { shortLabelOf } from '../core/design/fields';
 import { t } from '../core/l10n';
-import { PRESETS, FURTHER_EXAMPLES } from '../core/presets';
+import { PRESETS, FURTHER_EXAMPLES } from '../core/design/presets';
 import { phaseTable } from '../views/axis';
 import { pictureBlocks, type Block } from '../views/blocks';
 import { partBlocks, partSummary } from '../views/part';

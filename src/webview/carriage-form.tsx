@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
-import { DURING, MAX_BUSHES, MOUNTINGS, MOVING, type CarriageDesign } from '../core/axis/design';
-import { ORIGIN } from '../core/axis/layout';
-import { asGrid, asList, nextBush } from '../core/axis/placing';
-import { isGiven } from '../core/axis/values';
+import { DURING, MAX_BUSHES, MOUNTINGS, MOVING, type CarriageDesign } from '../core/design/schema';
+import { ORIGIN } from '../core/mechanics/layout';
+import { asGrid, asList, nextBush } from '../core/design/placing';
+import { isGiven } from '../core/design/values';
 import { frictionCoefficient } from '../core/catalog/estimates';
 import { t } from '../core/l10n';
 import { axesText, duringText, mountingText, movingText, torqueText } from '../views/axis';

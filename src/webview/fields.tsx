@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
-import { valueAt } from '../core/axis/design';
-import { KINDS, type KindName } from '../core/axis/values';
+import { valueAt } from '../core/design/schema';
+import { KINDS, type KindName } from '../core/design/values';
 import { isDutyKey, isListed, KEYS, offeredUnits, type DutyKey } from '../core/duty/keys';
 import { readValue } from '../core/duty/value';
-import { placeholdersOf, shortLabelOf } from '../core/fields';
+import { placeholdersOf, shortLabelOf } from '../core/design/fields';
 import * as format from '../core/format';
 import { t } from '../core/l10n';
 import { Choice, Field } from './controls';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import type { KindName } from '../core/axis/values';
-import { labelOf } from '../core/fields';
+import type { KindName } from '../core/design/values';
+import { labelOf } from '../core/design/fields';
 import { t } from '../core/l10n';
 import { DesignField, DutyField } from './fields';
 import { focusOn } from './list';

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { valueAt } from '../core/axis/design';
-import { labelOf } from '../core/fields';
+import { valueAt } from '../core/design/schema';
+import { labelOf } from '../core/design/fields';
 import { t } from '../core/l10n';
 import { useModel } from './model';
 

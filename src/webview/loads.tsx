@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { loadSourceOf, type CarriageDesign } from '../core/axis/design';
+import { loadSourceOf, type CarriageDesign } from '../core/design/schema';
 import { t } from '../core/l10n';
 import { CarriageForm } from './carriage-form';
 import { Choice } from './controls';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { t } from '../core/l10n';
-import { STARTING_POINTS, startingDesign, type StartingPoint } from '../core/starting-points';
+import { STARTING_POINTS, startingDesign, type StartingPoint } from '../core/design/starting-points';
 import { startingPicture } from '../views/pictures/starting-points';
 import { focusOn } from './list';
 import { useModel } from './model';

@@ -1,14 +1,14 @@
 import { render } from 'preact';
 import * as z from 'zod/mini';
 import { explain } from '../core/assess';
-import type { Design } from '../core/axis/design';
+import type { Design } from '../core/design/schema';
 import { Catalog } from '../core/catalog/catalog';
 import { lookUp } from '../core/catalog/part-number';
-import { evaluate } from '../core/evaluate';
-import { useLabels, withOwnValues } from '../core/fields';
+import { evaluate } from '../core/rating/evaluate';
+import { useLabels, withOwnValues } from '../core/design/fields';
 import { useUnits } from '../core/format';
 import { useTranslations } from '../core/l10n';
-import { scenarioOf, type Scenario } from '../core/scenario';
+import { scenarioOf, type Scenario } from '../core/design/scenario';
 import { Calculator, Unreadable } from './calculator';
 import { ModelContext, type Model } from './model';
 import { toPageSchema, type FromPage, type Setup, type ToPage } from './protocol';

@@ -1,10 +1,10 @@
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
 import type { Assessment } from '../core/assess';
-import type { Design } from '../core/axis/design';
+import type { Design } from '../core/design/schema';
 import type { Catalog, Part } from '../core/catalog/catalog';
-import type { Evaluation } from '../core/evaluate';
-import type { Scenario } from '../core/scenario';
+import type { Evaluation } from '../core/rating/evaluate';
+import type { Scenario } from '../core/design/scenario';
 import type { BomFinding, FromPage, Setup } from './protocol';
 import type { State } from './state';
 

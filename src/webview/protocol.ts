@@ -1,9 +1,9 @@
 import * as z from 'zod/mini';
-import { designSchema } from '../core/axis/design';
+import { designSchema } from '../core/design/schema';
 import { seriesSchema } from '../core/catalog/schema';
 import { UNIT_SYSTEMS } from '../core/format';
 import { once } from '../core/once';
-import { SEVERITIES } from '../core/rules/rule';
+import { SEVERITIES } from '../core/rating/rules/rule';
 
 /** The mention that the calculator was opened from. The fingerprint finds it again after other edits. */
 export const originSchema = z.object({

@@ -5,7 +5,7 @@ import type { Part } from '../core/catalog/catalog';
 import { readFilter } from '../core/selection/filter';
 import { force, length, lifeText } from '../core/format';
 import { t } from '../core/l10n';
-import type { Scenario } from '../core/scenario';
+import type { Scenario } from '../core/design/scenario';
 import { select, type PassingPart } from '../core/selection/select';
 import { partSummary } from '../views/part';
 import { MAX_COMPARED } from '../views/pictures/comparison';

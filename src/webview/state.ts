@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { designSchema, type Design } from '../core/axis/design';
+import { designSchema, type Design } from '../core/design/schema';
 import { FORMS } from '../core/selection/filter';
 import { originSchema } from './protocol';
 

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { Assessment } from '../core/assess';
 import { isDutyKey } from '../core/duty/keys';
-import { labelOf } from '../core/fields';
+import { labelOf } from '../core/design/fields';
 import { inSentence, t } from '../core/l10n';
 import { useModel } from './model';
 

@@ -1,14 +1,14 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { MOUNTINGS, valueAt, withValues } from '../../src/core/axis/design';
-import { orderOf } from '../../src/core/axis/order';
-import { placeholdersOf } from '../../src/core/fields';
+import { MOUNTINGS, valueAt, withValues } from '../../src/core/design/schema';
+import { orderOf } from '../../src/core/selection/order';
+import { placeholdersOf } from '../../src/core/design/fields';
 import { useUnits } from '../../src/core/format';
-import { FURTHER_EXAMPLES } from '../../src/core/presets';
-import { scenarioOf } from '../../src/core/scenario';
+import { FURTHER_EXAMPLES } from '../../src/core/design/presets';
+import { scenarioOf } from '../../src/core/design/scenario';
 import { adviceFor } from '../../src/core/selection/advice';
 import { select } from '../../src/core/selection/select';
-import { STARTING_POINTS, startingDesign } from '../../src/core/starting-points';
+import { STARTING_POINTS, startingDesign } from '../../src/core/design/starting-points';
 import { assessedDesign, catalog, codes, near, part } from '../support/core';
 
 const advice = (design) => adviceFor(part(design.part), design, { catalog, rules: {}, defaultDuty: {} });

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { evaluate } from '../../src/core/evaluate';
-import { scenarioOf } from '../../src/core/scenario';
+import { evaluate } from '../../src/core/rating/evaluate';
+import { scenarioOf } from '../../src/core/design/scenario';
 import { solveBeam } from '../support/beam-elements';
 import { assessedDesign, near, part } from '../support/core';
 import { between, carriages, gravityOn, leastSquares, place, sum } from '../support/machines';

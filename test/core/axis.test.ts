@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { assess } from '../../src/core/assess';
-import { scenarioOf } from '../../src/core/scenario';
+import { scenarioOf } from '../../src/core/design/scenario';
 import { assessedDesign, codes, near, part } from '../support/core';
 
 const G = 9.80665;

@@ -3,7 +3,7 @@ import momentFactors from '../../catalog/common/moment-factors.json';
 import { parsePartNumber } from '../../src/core/catalog/part-number';
 import { readSeries } from '../../src/core/catalog/schema';
 import { searchParts } from '../../src/core/catalog/search';
-import { deviationUm } from '../../src/core/fits';
+import { deviationUm } from '../../src/core/rating/fits';
 import { catalog, near, part, series } from '../support/core';
 
 const partsOf = (pattern) => catalog.parts.filter((each) => pattern.test(each.series));

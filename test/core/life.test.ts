@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { assess } from '../../src/core/assess';
 import { DUTY_KEYS } from '../../src/core/duty/keys';
-import { PRESETS } from '../../src/core/presets';
-import { scenarioOf } from '../../src/core/scenario';
+import { PRESETS } from '../../src/core/design/presets';
+import { scenarioOf } from '../../src/core/design/scenario';
 import { assessed, assessedDesign, catalog, codes, near, part, scenario } from '../support/core';
 
 const TK25 = 'load=668 stroke=200 cpm=35 fw=1';

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { lifeReport } from '../../src/cli/life';
 import { explain } from '../../src/core/assess';
-import { evaluate } from '../../src/core/evaluate';
-import { withLabels, withOwnValues } from '../../src/core/fields';
-import { scenarioOf } from '../../src/core/scenario';
+import { evaluate } from '../../src/core/rating/evaluate';
+import { withLabels, withOwnValues } from '../../src/core/design/fields';
+import { scenarioOf } from '../../src/core/design/scenario';
 import { select } from '../../src/core/selection/select';
 import { reportOf } from '../../src/views/report';
 import { smallerText } from '../../src/views/selection';

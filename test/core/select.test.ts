@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { assess } from '../../src/core/assess';
-import { scenarioOf } from '../../src/core/scenario';
+import { scenarioOf } from '../../src/core/design/scenario';
 import { oneNumberASize } from '../../src/core/selection/offer';
 import { select } from '../../src/core/selection/select';
 import { shortlistOf } from '../../src/core/selection/shortlist';

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { assess } from '../../src/core/assess';
-import { DUTY_RULES } from '../../src/core/rules';
-import { evaluate } from '../../src/core/evaluate';
-import { scenarioOf } from '../../src/core/scenario';
+import { DUTY_RULES } from '../../src/core/rating/rules';
+import { evaluate } from '../../src/core/rating/evaluate';
+import { scenarioOf } from '../../src/core/design/scenario';
 import { headline, keysToGive, remarksOf } from '../../src/views/verdict';
 import { assessed, assessedDesign, catalog, codes, near, part, scenario } from '../support/core';
 

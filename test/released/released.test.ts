@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { readDesign } from '../../src/core/axis/design';
+import { readDesign } from '../../src/core/design/schema';
 import { designIn } from '../../src/documents/design-file';
 import { restore } from '../../src/webview/state';
 import { assessedDesign, near } from '../support/core';

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { STARTING_POINTS } from '../../src/core/starting-points';
+import { STARTING_POINTS } from '../../src/core/design/starting-points';
 import { checkThemes, narrowTo360 } from '../support/page';
 import { savedWith, shoot, shows, until, useWorkbench } from '../support/screen';
 

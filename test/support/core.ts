@@ -4,7 +4,7 @@ import { bundledSeries } from '../../scripts/series';
 import { assess } from '../../src/core/assess';
 import { Catalog } from '../../src/core/catalog/catalog';
 import { readDuty, splitPairs } from '../../src/core/duty/read';
-import { scenarioOf, scenarioOfDuty } from '../../src/core/scenario';
+import { scenarioOf, scenarioOfDuty } from '../../src/core/design/scenario';
 
 fc.configureGlobal({ seed: 20261220, numRuns: 300 });
 

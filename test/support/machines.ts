@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { MOUNTINGS } from '../../src/core/axis/design';
+import { MOUNTINGS } from '../../src/core/design/schema';
 
 export const G = 9.80665;
 export const between = (min, max) => fc.integer({ min, max });

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { assess } from '../../src/core/assess';
 import { Catalog } from '../../src/core/catalog/catalog';
 import { readSeries } from '../../src/core/catalog/schema';
-import { evaluate } from '../../src/core/evaluate';
+import { evaluate } from '../../src/core/rating/evaluate';
 import { escapeMarkdown, toPlainText } from '../../src/views/blocks';
 import { cardOf } from '../../src/views/card';
 import { partPage } from '../../src/views/part';

@@ -1,4 +1,4 @@
-import { isFailure } from '../../core/rules';
+import { isFailure } from '../../core/rating/rules';
 import { print } from '../output';
 import { pathInRepository } from '../paths';
 import { cutNotice, inCell, placer, type OutputFormat } from './format';

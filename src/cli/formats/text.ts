@@ -1,5 +1,5 @@
 import { t } from '../../core/l10n';
-import { isFailure } from '../../core/rules';
+import { isFailure } from '../../core/rating/rules';
 import type { PlacedFinding } from '../../documents/reading';
 import { escapeTerminal } from '../../views/blocks';
 import { print } from '../output';

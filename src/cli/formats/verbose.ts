@@ -1,6 +1,6 @@
 import { DUTY_KEYS } from '../../core/duty/keys';
 import { t } from '../../core/l10n';
-import type { RuleSettings } from '../../core/rules';
+import type { RuleSettings } from '../../core/rating/rules';
 import { awaitsDesign, DesignIndex } from '../../documents/join/designs';
 import { designLine, verdictsOf } from '../../review/designs';
 import { originText } from '../../review/origins';

@@ -1,7 +1,7 @@
-import { DOWN, type Acting } from './carriage';
+import { DOWN, type Acting } from '../design/carriage';
 import { casesAt, type Cycle } from './cycle';
 import { placeAt, rareSetsOf } from './forces';
-import { ORIGIN, type Layout, type Point } from './layout';
+import { ORIGIN, type Layout, type Point } from '../mechanics/layout';
 import { weightNPerMm, type Shaft } from './shaft';
 import { COUPLE_MM, evenly, sweep, type Burden, type Rig, type Swept } from './sweep';
 

@@ -1,12 +1,12 @@
-import { nameOf } from '../fields';
+import { nameOf } from '../design/fields';
 import * as format from '../format';
 import { t } from '../l10n';
-import type { Motion } from '../life/motion';
+import type { Motion } from '../duty/motion';
 import type { Problem } from '../validation';
-import { layoutField, type Acting, type Carriage } from './carriage';
+import { layoutField, type Acting, type Carriage } from '../design/carriage';
 import { rareSetsOf, resultantOf, turnsOf, type Instant, type Way } from './forces';
-import { bushLoads, type BushLoad, type Resultant } from './layout';
-import { profileOf, type Profile } from './profile';
+import { bushLoads, type BushLoad, type Resultant } from '../mechanics/layout';
+import { profileOf, type Profile } from '../design/profile';
 
 export interface LoadCase {
   instant: Instant;

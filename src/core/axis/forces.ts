@@ -1,6 +1,6 @@
 import { GRAVITY_M_S2 } from '../duty/units';
-import type { Acting, Carriage, Force, Mass } from './carriage';
-import { sumOf, type Point, type Resultant } from './layout';
+import type { Acting, Carriage, Force, Mass } from '../design/carriage';
+import { sumOf, type Point, type Resultant } from '../mechanics/layout';
 
 /** Out is toward +x. */
 export type Way = 'out' | 'back';

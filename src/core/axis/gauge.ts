@@ -1,5 +1,5 @@
-import { BEAMS, type Response } from './beam';
-import type { Across } from './layout';
+import { BEAMS, type Response } from '../mechanics/beam';
+import type { Across } from '../mechanics/layout';
 import { STEEL_MODULUS_N_MM2, type Shaft } from './shaft';
 
 /** A load on a shaft, `atMm` from its −x end. */

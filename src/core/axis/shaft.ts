@@ -1,8 +1,8 @@
 import { GRAVITY_M_S2 } from '../duty/units';
-import type { Ends } from './beam';
+import type { Ends } from '../mechanics/beam';
 import type { Cycle } from './cycle';
-import type { Design, SPAN_ENDS } from './design';
-import type { ValueReader } from './values';
+import type { Design, SPAN_ENDS } from '../design/schema';
+import type { ValueReader } from '../design/values';
 
 export const STEEL_MODULUS_N_MM2 = 206_000;
 export const STEEL_DENSITY_KG_M3 = 7850;

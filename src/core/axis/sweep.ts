@@ -1,5 +1,14 @@
 import { Gauge, LEVEL, NONE, type Datum, type PointLoad } from './gauge';
-import { fittedPose, ORIGIN, poseAt, type Across, type BushLoad, type Layout, type Point, type Pose } from './layout';
+import {
+  fittedPose,
+  ORIGIN,
+  poseAt,
+  type Across,
+  type BushLoad,
+  type Layout,
+  type Point,
+  type Pose,
+} from '../mechanics/layout';
 import type { Shaft } from './shaft';
 
 /** The loads of the carriage on its bushes, and where its tool point is meanwhile. */

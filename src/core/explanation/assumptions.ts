@@ -7,8 +7,8 @@ import {
 } from '../catalog/estimates';
 import { exceeds } from '../compare';
 import type { DutyKey } from '../duty/keys';
-import type { Evaluation } from '../evaluate';
-import { nameOf } from '../fields';
+import type { Evaluation } from '../rating/evaluate';
+import { nameOf } from '../design/fields';
 import {
   acceleration,
   isTooLongToShow,
@@ -22,9 +22,9 @@ import {
   type Formatter,
 } from '../format';
 import { allOf, t } from '../l10n';
-import { FULL_HARDNESS_HRC } from '../life/coefficients';
-import { countsRevolutions, type Life } from '../life/life';
-import { dwellS, movingSpeedMPerMin } from '../life/motion';
+import { FULL_HARDNESS_HRC } from '../rating/coefficients';
+import { countsRevolutions, type Life } from '../rating/life';
+import { dwellS, movingSpeedMPerMin } from '../duty/motion';
 import { aboutCarriage } from './carriage-assumptions';
 import { main, mainIf, type MainAssumption, type Sentences } from './sentences';
 import { aboutShafts } from './shaft-assumptions';

@@ -1,7 +1,7 @@
-import type { Carriage } from '../axis/carriage';
+import type { Carriage } from '../design/carriage';
 import type { Cycle, LoadCase } from '../axis/cycle';
 import { forcesOn, offShaftMm, pullPerKgMm } from '../axis/forces';
-import { balance, sumOf, type Layout } from '../axis/layout';
+import { balance, sumOf, type Layout } from '../mechanics/layout';
 import {
   countedLoadsN,
   forceOn,
@@ -10,8 +10,8 @@ import {
   withClosePairs,
   type Loading,
   type LoadStep,
-} from '../axis/loading';
-import type { Evaluation } from '../evaluate';
+} from '../rating/loading';
+import type { Evaluation } from '../rating/evaluate';
 import { t } from '../l10n';
 import { figure, step, term, type Step } from './step';
 

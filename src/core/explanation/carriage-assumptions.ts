@@ -1,15 +1,15 @@
-import type { Carriage } from '../axis/carriage';
+import type { Carriage } from '../design/carriage';
 import { hasLever, highestRollNMm, type Cycle } from '../axis/cycle';
 import { offShaftMm, turnsOf } from '../axis/forces';
-import { sealedCount, touchingCounts, type Loading } from '../axis/loading';
+import { sealedCount, touchingCounts, type Loading } from '../rating/loading';
 import type { Part } from '../catalog/catalog';
 import { frictionCoefficient, sealDragN, type Figure } from '../catalog/estimates';
 import { exceeds } from '../compare';
-import type { Evaluation } from '../evaluate';
-import { nameOf } from '../fields';
+import type { Evaluation } from '../rating/evaluate';
+import { nameOf } from '../design/fields';
 import { acceleration, force, length, moment, number, percent, rate, rpm, topSpeed } from '../format';
 import { t } from '../l10n';
-import { dwellS } from '../life/motion';
+import { dwellS } from '../duty/motion';
 import { main, type Sentences } from './sentences';
 
 /** What is taken for granted about a carriage, its loads and its motion. */

@@ -1,12 +1,12 @@
-import type { Ends } from '../axis/beam';
+import type { Ends } from '../mechanics/beam';
 import { STEEL_DENSITY_KG_M3, STEEL_MODULUS_N_MM2, type Shaft } from '../axis/shaft';
 import { slopeLimitArcmin } from '../catalog/estimates';
-import { lengthField, rigidMisalignmentArcmin, type Evaluation } from '../evaluate';
-import { nameOf } from '../fields';
+import { lengthField, rigidMisalignmentArcmin, type Evaluation } from '../rating/evaluate';
+import { nameOf } from '../design/fields';
 import { exceeds } from '../compare';
 import { arcminutes, length, number, percent } from '../format';
 import { t } from '../l10n';
-import { MISALIGNMENT_ARCMIN } from '../life/coefficients';
+import { MISALIGNMENT_ARCMIN } from '../rating/coefficients';
 import { whose } from './carriage-assumptions';
 import { main, type Sentences } from './sentences';
 

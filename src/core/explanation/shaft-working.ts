@@ -1,11 +1,11 @@
-import type { Ends } from '../axis/beam';
+import type { Ends } from '../mechanics/beam';
 import { ARCMIN_PER_RADIAN, type Bending } from '../axis/bending';
 import { FIRST_MODE, STEEL_MODULUS_N_MM2, weightNPerMm, type Shaft } from '../axis/shaft';
 import type { Worst } from '../axis/sweep';
-import { rigidMisalignmentArcmin, type Evaluation } from '../evaluate';
+import { rigidMisalignmentArcmin, type Evaluation } from '../rating/evaluate';
 import { arcminutes, number } from '../format';
 import { t } from '../l10n';
-import { MISALIGNMENT_ARCMIN } from '../life/coefficients';
+import { MISALIGNMENT_ARCMIN } from '../rating/coefficients';
 import { figure, step, term, type Step } from './step';
 
 const CANTILEVER = 'δ = (Σ P·x²·(3·a − x) / 6 + w·x²·(6·l² − 4·l·x + x²) / 24) / (E·I); x > a: P·a²·(3·x − a) / 6';

@@ -1,8 +1,8 @@
 import type { DutyKey } from '../duty/keys';
-import type { Evaluation } from '../evaluate';
-import { countsRevolutions } from '../life/life';
-import { travelKeys } from '../life/motion';
-import { ownKeys, type Answered } from '../verdict';
+import type { Evaluation } from '../rating/evaluate';
+import { countsRevolutions } from '../rating/life';
+import { travelKeys } from '../duty/motion';
+import { ownKeys, type Answered } from '../rating/verdict';
 
 /** The keys that the duty gives in vain: no rule's answer rests on them, nor does the life. */
 export function unusedKeys(evaluation: Evaluation, answers: readonly Answered[]): DutyKey[] {

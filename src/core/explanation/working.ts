@@ -1,9 +1,9 @@
-import { requiredRatingN, type Evaluation } from '../evaluate';
-import type { Fit, RangeUm } from '../fits';
+import { requiredRatingN, type Evaluation } from '../rating/evaluate';
+import type { Fit, RangeUm } from '../rating/fits';
 import { cycles, hours, kilometres, number, rangeText, revolutions, signed, years } from '../format';
 import { t } from '../l10n';
-import { countsRevolutions, ratingN } from '../life/life';
-import { dwellS, meanSpeedMPerMin, movingSpeedMPerMin, pitchDiameterMm } from '../life/motion';
+import { countsRevolutions, ratingN } from '../rating/life';
+import { dwellS, meanSpeedMPerMin, movingSpeedMPerMin, pitchDiameterMm } from '../duty/motion';
 import { loadWorking } from './axis-working';
 import { shaftWorking } from './shaft-working';
 import { figure, step, type Step } from './step';

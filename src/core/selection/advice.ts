@@ -1,9 +1,9 @@
 import { judge } from '../assess';
-import { withValues, type Design } from '../axis/design';
+import { withValues, type Design } from '../design/schema';
 import type { Part } from '../catalog/catalog';
 import { t } from '../l10n';
-import { isFailure } from '../rules';
-import { scenarioOf, type Scenario } from '../scenario';
+import { isFailure } from '../rating/rules';
+import { scenarioOf, type Scenario } from '../design/scenario';
 import { anyPartLever, leversOf } from './controls';
 import type { Change, Lever } from './lever';
 import { trialOf, type DesignContext, type Trial } from './trials';

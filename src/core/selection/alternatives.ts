@@ -1,10 +1,10 @@
 import { dimensionMm, isBlock, type Catalog, type Part } from '../catalog/catalog';
 import { exceeds } from '../compare';
-import { evaluate } from '../evaluate';
-import type { Life } from '../life/life';
-import type { RuleSettings } from '../rules';
-import { scenarioOf, type Scenario } from '../scenario';
-import { judgementOf, type Standing } from '../verdict';
+import { evaluate } from '../rating/evaluate';
+import type { Life } from '../rating/life';
+import type { RuleSettings } from '../rating/rules';
+import { scenarioOf, type Scenario } from '../design/scenario';
+import { judgementOf, type Standing } from '../rating/verdict';
 
 import { mountingOf, substitutesFor } from './offer';
 

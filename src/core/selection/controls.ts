@@ -1,10 +1,10 @@
-import type { Carriage, Force, Mass } from '../axis/carriage';
-import type { Point } from '../axis/layout';
+import type { Carriage, Force, Mass } from '../design/carriage';
+import type { Point } from '../mechanics/layout';
 import type { Catalog, Part } from '../catalog/catalog';
-import { advisedFits, housingBoreMm, isSameDiameter } from '../fits';
+import { advisedFits, housingBoreMm, isSameDiameter } from '../rating/fits';
 import * as format from '../format';
 import { inSentence, t } from '../l10n';
-import type { Scenario } from '../scenario';
+import type { Scenario } from '../design/scenario';
 import { choosing, scaling, shifting, type Change, type Lever } from './lever';
 import { substitutesFor, unlikeness } from './offer';
 

@@ -1,6 +1,6 @@
-import { ValueReader } from '../axis/values';
+import { ValueReader } from '../design/values';
 import { dimensionMm, isBlock, type Part } from '../catalog/catalog';
-import { isSameDiameter } from '../fits';
+import { isSameDiameter } from '../rating/fits';
 import type { Problem } from '../validation';
 
 export const FORMS = ['bush', 'flange', 'block', 'open'] as const;

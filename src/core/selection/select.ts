@@ -1,15 +1,15 @@
 import { assess, checksOf, type Assessment } from '../assess';
 import type { Catalog, Part } from '../catalog/catalog';
-import { evaluate, type Evaluation } from '../evaluate';
-import { messageOf } from '../fields';
-import { housingBoreMm } from '../fits';
+import { evaluate, type Evaluation } from '../rating/evaluate';
+import { messageOf } from '../design/fields';
+import { housingBoreMm } from '../rating/fits';
 import { t } from '../l10n';
 import { once, remembered } from '../once';
-import { isFailure, type RuleSettings } from '../rules';
-import type { Finding } from '../rules/rule';
-import { oilWouldPass } from '../rules/speed';
-import type { Scenario } from '../scenario';
-import { isUntold, judgementOf, type Judgement } from '../verdict';
+import { isFailure, type RuleSettings } from '../rating/rules';
+import type { Finding } from '../rating/rules/rule';
+import { oilWouldPass } from '../rating/rules/speed';
+import type { Scenario } from '../design/scenario';
+import { isUntold, judgementOf, type Judgement } from '../rating/verdict';
 import { formOf, matches, type Filter } from './filter';
 import { isProposable, oneNumberASize, substitutesFor, unlikeness } from './offer';
 

@@ -1,11 +1,11 @@
 import { checksOf, judge } from '../assess';
-import { withValues, type Design } from '../axis/design';
+import { withValues, type Design } from '../design/schema';
 import type { Catalog, Part } from '../catalog/catalog';
 import type { DutyText } from '../duty/keys';
 import { remembered } from '../once';
-import { isFailure, type RuleSettings } from '../rules';
-import { scenarioOf, type Scenario } from '../scenario';
-import { isUntold, type Judgement } from '../verdict';
+import { isFailure, type RuleSettings } from '../rating/rules';
+import { scenarioOf, type Scenario } from '../design/scenario';
+import { isUntold, type Judgement } from '../rating/verdict';
 import type { Change } from './lever';
 
 export interface DesignContext {

@@ -1,4 +1,4 @@
-import { RULES } from '../../core/rules';
+import { RULES } from '../../core/rating/rules';
 import { textOfLine, type Lines, type Span } from '../span';
 import { isInCodeSpan, standsAlone, statementAt } from './statements';
 

@@ -1,11 +1,11 @@
-import type { Design } from '../../core/axis/design';
+import type { Design } from '../../core/design/schema';
 import type { Part } from '../../core/catalog/catalog';
 import { DUTY_KEYS } from '../../core/duty/keys';
 import type { DutyReading } from '../../core/duty/read';
-import { evaluate } from '../../core/evaluate';
+import { evaluate } from '../../core/rating/evaluate';
 import { t } from '../../core/l10n';
-import { movingSpeedMPerMin } from '../../core/life/motion';
-import { scenarioOf } from '../../core/scenario';
+import { movingSpeedMPerMin } from '../../core/duty/motion';
+import { scenarioOf } from '../../core/design/scenario';
 import { ownDuty, type CheckedMention, type Reading } from '../reading';
 import type { Edit } from '../span';
 import { writeDuty } from './duty';

@@ -2,7 +2,7 @@ import { judge } from '../../core/assess';
 import type { Part } from '../../core/catalog/catalog';
 import { length, lifeText } from '../../core/format';
 import { t } from '../../core/l10n';
-import { scenarioOfDuty } from '../../core/scenario';
+import { scenarioOfDuty } from '../../core/design/scenario';
 import { alternativesTo } from '../../core/selection/alternatives';
 import { oilWouldCure, replacementsFor, seatChanges } from '../../core/selection/select';
 import { repeatsOf, scenarioOfMention, type CheckedMention, type PlacedFinding, type Reading } from '../reading';

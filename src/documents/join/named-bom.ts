@@ -1,8 +1,8 @@
-import { bomOf } from '../../core/axis/design';
+import { bomOf } from '../../core/design/schema';
 import { numbersOf, type Catalog, type Part } from '../../core/catalog/catalog';
 import type { PartNumber } from '../../core/catalog/part-number';
 import { allOf, t } from '../../core/l10n';
-import { raise } from '../../core/rules';
+import { raise } from '../../core/rating/rules';
 import { isDesignFile } from '../design-file';
 import { Findings } from '../findings';
 import type { Reading } from '../reading';

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import { DESIGN_VERSION, type Design } from '../../core/axis/design';
-import { isFailure } from '../../core/rules';
+import { DESIGN_VERSION, type Design } from '../../core/design/schema';
+import { isFailure } from '../../core/rating/rules';
 import { designIn } from '../../documents/design-file';
 import { jsonEdit } from '../../documents/edits/json';
 import type { Reading } from '../../documents/reading';

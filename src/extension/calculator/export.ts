@@ -1,5 +1,5 @@
 import type * as vscode from 'vscode';
-import type { Design } from '../../core/axis/design';
+import type { Design } from '../../core/design/schema';
 import { lookUp } from '../../core/catalog/part-number';
 import { reportOf } from '../../views/report';
 import type { Options } from '../workspace/configuration';

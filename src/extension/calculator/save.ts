@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { DESIGN_VERSION, type Design } from '../../core/axis/design';
+import { DESIGN_VERSION, type Design } from '../../core/design/schema';
 import { t } from '../../core/l10n';
 import { isDesignFile } from '../../documents/design-file';
 import { formatJson } from '../../documents/edits/json';

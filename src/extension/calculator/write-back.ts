@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Design } from '../../core/axis/design';
+import type { Design } from '../../core/design/schema';
 import { t } from '../../core/l10n';
 import { writeDesign } from '../../documents/edits/design';
 import type { Origin } from '../../webview/protocol';

@@ -1,11 +1,11 @@
 import { vscode } from '../vscode';
 import { assess } from '../../core/assess';
-import type { Design } from '../../core/axis/design';
+import type { Design } from '../../core/design/schema';
 import type { Part } from '../../core/catalog/catalog';
 import { lookUp } from '../../core/catalog/part-number';
-import { evaluate } from '../../core/evaluate';
+import { evaluate } from '../../core/rating/evaluate';
 import { t } from '../../core/l10n';
-import { scenarioOf } from '../../core/scenario';
+import { scenarioOf } from '../../core/design/scenario';
 import { adviceFor } from '../../core/selection/advice';
 import { select } from '../../core/selection/select';
 import { section, toPlainText, type Block } from '../../views/blocks';

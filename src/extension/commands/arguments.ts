@@ -1,6 +1,6 @@
 import { vscode } from '../vscode';
 import * as z from 'zod/mini';
-import { designSchema } from '../../core/axis/design';
+import { designSchema } from '../../core/design/schema';
 import { isDutyKey } from '../../core/duty/keys';
 import { dutyOfPairs } from '../../core/duty/read';
 import { validate } from '../../core/validation';

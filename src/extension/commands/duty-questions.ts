@@ -1,4 +1,4 @@
-import type { Design } from '../../core/axis/design';
+import type { Design } from '../../core/design/schema';
 import { KEYS, offeredUnits, type DutyKey, type DutyText } from '../../core/duty/keys';
 import { entriesOf, readDuty } from '../../core/duty/read';
 import { readValue } from '../../core/duty/value';

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import type { Design } from '../../core/axis/design';
+import type { Design } from '../../core/design/schema';
 import { FORMS, readFilter, type Filter } from '../../core/selection/filter';
 import { validate } from '../../core/validation';
 import { plain } from '../messages';

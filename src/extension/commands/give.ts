@@ -1,7 +1,7 @@
 import { vscode } from '../vscode';
 import type { DutyKey } from '../../core/duty/keys';
 import { entriesOf, readDuty } from '../../core/duty/read';
-import { nameOf } from '../../core/fields';
+import { nameOf } from '../../core/design/fields';
 import { allOf, t } from '../../core/l10n';
 import { writeDuty } from '../../documents/edits/duty';
 import { assessmentOf, type CheckedMention } from '../../documents/reading';

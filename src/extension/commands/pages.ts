@@ -1,5 +1,5 @@
 import { vscode } from '../vscode';
-import { findRule } from '../../core/rules';
+import { findRule } from '../../core/rating/rules';
 import { toMarkdown } from '../../views/blocks';
 import { partPage } from '../../views/part';
 import { rulePage } from '../../views/rule';

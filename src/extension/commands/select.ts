@@ -1,9 +1,9 @@
 import { vscode } from '../vscode';
 import type { Assessment } from '../../core/assess';
-import { loadSourceOf } from '../../core/axis/design';
+import { loadSourceOf } from '../../core/design/schema';
 import type { DutyKey } from '../../core/duty/keys';
 import { t } from '../../core/l10n';
-import { scenarioOf } from '../../core/scenario';
+import { scenarioOf } from '../../core/design/scenario';
 import { select, type PassingPart, type Selection } from '../../core/selection/select';
 import { partSummary } from '../../views/part';
 import { shortlistOf } from '../../core/selection/shortlist';

@@ -1,5 +1,5 @@
 import type * as vscode from 'vscode';
-import type { Design } from '../../core/axis/design';
+import type { Design } from '../../core/design/schema';
 import { isDesignFile } from '../../documents/design-file';
 import { ownDuty, type CheckedMention, type Reading } from '../../documents/reading';
 import type { Origin } from '../../webview/protocol';

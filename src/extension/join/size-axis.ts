@@ -1,10 +1,10 @@
 import { vscode } from '../vscode';
 import * as z from 'zod/mini';
-import { DESIGN_VERSION, type Design } from '../../core/axis/design';
+import { DESIGN_VERSION, type Design } from '../../core/design/schema';
 import type { Part } from '../../core/catalog/catalog';
 import { lookUp } from '../../core/catalog/part-number';
 import { t } from '../../core/l10n';
-import { STARTING_POINTS, startingDesign } from '../../core/starting-points';
+import { STARTING_POINTS, startingDesign } from '../../core/design/starting-points';
 import { validate } from '../../core/validation';
 import { formatJson } from '../../documents/edits/json';
 import { lists } from '../../documents/join/named-bom';

@@ -1,6 +1,6 @@
 import { vscode } from '../vscode';
 import { t } from '../../core/l10n';
-import { scenarioOfDuty } from '../../core/scenario';
+import { scenarioOfDuty } from '../../core/design/scenario';
 import { alternativesTo, trialOf, type Alternative } from '../../core/selection/alternatives';
 import { alternativeEdits } from '../../documents/edits/alternative';
 import { scenarioOfMention } from '../../documents/reading';

@@ -1,5 +1,5 @@
 import { vscode } from '../vscode';
-import { withLabels } from '../../core/fields';
+import { withLabels } from '../../core/design/fields';
 import { t } from '../../core/l10n';
 import { reasonOf } from '../../core/validation';
 import { isWorkbook } from '../../documents/files/load';

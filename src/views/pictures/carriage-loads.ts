@@ -1,5 +1,5 @@
-import type { Acting, Carriage, Force } from '../../core/axis/carriage';
-import type { Point } from '../../core/axis/layout';
+import type { Acting, Carriage, Force } from '../../core/design/carriage';
+import type { Point } from '../../core/mechanics/layout';
 import { force, length, mass, moment, number, rpm } from '../../core/format';
 import { t } from '../../core/l10n';
 import type { Labels } from './labels';

@@ -1,9 +1,9 @@
-import type { Evaluation } from '../../core/evaluate';
-import type { Fit, RangeUm } from '../../core/fits';
+import type { Evaluation } from '../../core/rating/evaluate';
+import type { Fit, RangeUm } from '../../core/rating/fits';
 import { force, LIFE_UNITS, lifeText, number, rangeText, rpm, signed } from '../../core/format';
 import { t } from '../../core/l10n';
 import { exceeds } from '../../core/compare';
-import { pitchDiameterMm } from '../../core/life/motion';
+import { pitchDiameterMm } from '../../core/duty/motion';
 import { linearAxis, logAxis, operatingPoint, plot, PLOT, toY } from './plot';
 import { BLUE, DASHED, GREEN, label, line, picture, polygon, rect, RED, tint, type Picture, type Pixel } from './svg';
 

@@ -1,9 +1,9 @@
 import { highestOf } from '../../core/axis/cycle';
-import { countedLoadsN } from '../../core/axis/loading';
-import type { Evaluation } from '../../core/evaluate';
+import { countedLoadsN } from '../../core/rating/loading';
+import type { Evaluation } from '../../core/rating/evaluate';
 import { force, seconds, topSpeed } from '../../core/format';
 import { t } from '../../core/l10n';
-import { dwellS } from '../../core/life/motion';
+import { dwellS } from '../../core/duty/motion';
 import { VIEW } from './projection';
 import {
   BLUE,

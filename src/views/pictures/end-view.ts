@@ -1,5 +1,5 @@
-import type { Carriage } from '../../core/axis/carriage';
-import type { Point } from '../../core/axis/layout';
+import type { Carriage } from '../../core/design/carriage';
+import type { Point } from '../../core/mechanics/layout';
 import { Projection, type Frame } from './projection';
 import type { Pixel } from './svg';
 

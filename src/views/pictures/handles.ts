@@ -1,4 +1,4 @@
-import type { Point } from '../../core/axis/layout';
+import type { Point } from '../../core/mechanics/layout';
 import { t } from '../../core/l10n';
 import type { Projection } from './projection';
 import { axesIn, cornersOf, driveGrip, moved, stacksIn, type Scene } from './scene';

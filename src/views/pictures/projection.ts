@@ -1,5 +1,5 @@
-import type { Carriage } from '../../core/axis/carriage';
-import type { Point } from '../../core/axis/layout';
+import type { Carriage } from '../../core/design/carriage';
+import type { Point } from '../../core/mechanics/layout';
 import type { Pixel } from './svg';
 
 export const VIEW = { width: 340, height: 270 };

@@ -1,9 +1,9 @@
 import type { Assessment } from '../../core/assess';
-import type { Carriage } from '../../core/axis/carriage';
-import type { Point } from '../../core/axis/layout';
+import type { Carriage } from '../../core/design/carriage';
+import type { Point } from '../../core/mechanics/layout';
 import { dimensionMm, isBlock, widthMm, type Part } from '../../core/catalog/catalog';
 import { exceeds } from '../../core/compare';
-import type { Evaluation } from '../../core/evaluate';
+import type { Evaluation } from '../../core/rating/evaluate';
 import { outlineOf } from './outline';
 import { frameAround, type Frame, type Projection } from './projection';
 import type { Pixel } from './svg';

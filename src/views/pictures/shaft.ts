@@ -1,6 +1,6 @@
 import { bentLine } from '../../core/axis/sweep';
 import { dimensionMm } from '../../core/catalog/catalog';
-import type { Evaluation } from '../../core/evaluate';
+import type { Evaluation } from '../../core/rating/evaluate';
 import { length, number } from '../../core/format';
 import { t } from '../../core/l10n';
 import { VIEW } from './projection';

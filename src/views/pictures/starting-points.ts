@@ -1,4 +1,4 @@
-import type { StartingPoint } from '../../core/starting-points';
+import type { StartingPoint } from '../../core/design/starting-points';
 import { arrow, BLUE, circle, element, GREEN, line, pathData, picture, polygon, THIN, tint } from './svg';
 import type { Picture, Pixel } from './svg';
 

@@ -1,0 +1,52 @@
+import { dimensionMm, type Catalog, type Part } from '../catalog/catalog';
+import { evaluate } from '../rating/evaluate';
+import { FULL_HARDNESS_HRC } from '../rating/coefficients';
+import type { Scenario } from '../design/scenario';
+import { leastSpanMm } from '../rating/axis';
+import { layoutOf, ORIGIN } from '../mechanics/layout';
+
+/** What there is to buy for an axis. With no carriage, it is for the bushes on one shaft. */
+export interface Order {
+  bushes: number;
+  shafts: number;
+  fit?: string;
+  /** The design's own, or else the least that the life takes for granted. */
+  hardnessHrc: number;
+  /** Overall, with the ends that are held. With no span, the least that the stroke takes. */
+  shaftLengthMm?: number;
+  /** What holds the shafts, at how many of their ends, and the length allowed for each. */
+  held: { by: 'supports' | 'bearings' | 'plate' | 'rail'; ends: number; seatMm: number };
+  seals?: { part: Part; count: number };
+  supports?: { part: Part; count: number };
+}
+
+export function orderOf(part: Part, scenario: Scenario, catalog: Catalog): Order {
+  const { duty, motion, cycle, span } = scenario;
+  const { layout = layoutOf([ORIGIN]), shaft } = evaluate(part, scenario).axis ?? {};
+  const [bushes, shafts] = [layout.bushes.length, layout.shafts.length];
+  const shaftsMove = cycle?.carriage.moving === 'shafts';
+  const by = span?.ends === 'rail' ? 'rail' : shaftsMove ? 'plate' : motion.rpm ? 'bearings' : 'supports';
+  const ends = by === 'rail' ? 0 : by === 'plate' || span?.ends === 'cantilever' ? 1 : 2;
+
+  // Whatever holds an end is allowed the length of the catalogue's support for the nearest diameter.
+  const gapMm = ({ boreMm }: Part): number => Math.abs(boreMm - part.boreMm);
+  const [support] = catalog.parts.filter(({ form }) => form === 'support').sort((a, b) => gapMm(a) - gapMm(b));
+  const seatMm = (support && dimensionMm(support, 'L')) ?? 0;
+  const lengthMm = dimensionMm(part, 'L');
+  const leastMm = motion.strokeMm && lengthMm && leastSpanMm(part, layout, motion.strokeMm);
+  // At full stroke, a moving shaft must still fill the far bush.
+  const freeMm = shaftsMove && shaft ? shaft.lengthMm + (lengthMm ?? 0) / 2 : (span?.lengthMm ?? leastMm);
+
+  const seal = catalog.find(part.seal ?? '');
+  const [advisedFit] = (cycle?.carriage.mounting === 'vertical' && part.fits.preciseShaft) || (part.fits.shaft ?? []);
+  return {
+    bushes,
+    shafts,
+    fit: duty.shaft?.fit ?? advisedFit,
+    hardnessHrc: duty.hardnessHrc ?? part.limits.shaftHardnessHrc ?? FULL_HARDNESS_HRC,
+    shaftLengthMm: freeMm ? freeMm + ends * seatMm : undefined,
+    held: { by, ends, seatMm },
+    seals: seal && { part: seal, count: 2 * bushes },
+    supports: by === 'supports' && support && !gapMm(support) ? { part: support, count: ends * shafts } : undefined,
+  };
+}
