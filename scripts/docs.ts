@@ -4,7 +4,7 @@ import { ruleText } from '../src/views/rule';
 import { formatted, writeFormatted } from './format';
 
 const PAGE = 'docs/rules.md';
-const HEAD = `<!-- Generated from src/core/rules by \`npm run docs\`. -->
+const HEAD = `<!-- Generated from src/core/rating/rules by \`npm run docs\`. -->
 
 # Rules
 
