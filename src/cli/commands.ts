@@ -1,5 +1,5 @@
 import { writeFileSync } from 'node:fs';
-import { assess, explain } from '../core/assess';
+import { explain, judge } from '../core/assess';
 import type { Design } from '../core/design/schema';
 import type { Part } from '../core/catalog/catalog';
 import { lookUp } from '../core/catalog/part-number';
@@ -15,6 +15,7 @@ import { select as selectParts } from '../core/selection/select';
 import { designIn, isDesignFile } from '../documents/design-file';
 import { readLoaded } from '../documents/read';
 import { toPlainText } from '../views/blocks';
+import { assessmentJson } from '../views/json';
 import { partList, partPage } from '../views/part';
 import { reportFormatOf } from '../views/document';
 import { reportOf } from '../views/report';
@@ -101,9 +102,9 @@ async function life({ operands, flags }: Call): Promise<ExitCode> {
   const evaluation = evaluate(part, scenario);
   const assessment = explain(evaluation, project.rules);
   const advice = adviceFor(part, design, project);
-  if (flags.json) printJson({ ...assessment, ...advice });
+  if (flags.json) printJson({ ...assessmentJson(assessment), ...advice });
   else print(lifeReport(evaluation, assessment, advice, process.stdout.isTTY && !flags.verbose));
-  return assessment.verdict === 'fail' ? EXIT.warnings : EXIT.clean;
+  return assessment.findings.some(isFailure) ? EXIT.warnings : EXIT.clean;
 }
 
 async function select(call: Call): Promise<ExitCode> {
@@ -123,7 +124,10 @@ async function select(call: Call): Promise<ExitCode> {
 
   const selection = selectParts(project.catalog, scenario, filter, project.rules);
   if (flags.json) {
-    const candidates = selection.candidates.map(({ assessment, smaller }) => ({ ...assessment, smaller }));
+    const candidates = selection.candidates.map(({ assessment, smaller }) => ({
+      ...assessmentJson(assessment),
+      smaller,
+    }));
     printJson({ candidates, advice: selection.advice, findings: badValues(scenario.problems, project.rules) });
   } else print(toPlainText(selectionBlocks(selection, scenario, flags.all ?? false)));
   return selection.candidates.length > 0 ? EXIT.clean : EXIT.warnings;
@@ -156,7 +160,7 @@ async function calculationOf(
   const part = partOf(design.part, project);
   const drift = await driftOf(operands, project);
   const warnings = drift.map(({ message }) => message);
-  const fails = assess(part, scenario, project.rules).verdict === 'fail' || drift.some(isFailure);
+  const fails = [...judge(part, scenario, project.rules).findings, ...drift].some(isFailure);
   return { text: reportOf({ part, design, context: project, warnings }, format), fails };
 }
 

@@ -14,7 +14,7 @@ import { dwellS } from './duty/motion';
 import { DUTY_RULES, type RuleSettings } from './rating/rules';
 import type { Check, Finding } from './rating/rules/rule';
 import type { Scenario } from './design/scenario';
-import { isUntold, judgementOf, type Answered, type Judgement, type Standing, type Verdict } from './rating/verdict';
+import { isUntold, judgementOf, type Answered, type Judgement, type Standing } from './rating/verdict';
 
 export type { Standing };
 
@@ -32,7 +32,6 @@ export interface Unchecked {
 /** The answer for one part. Commands return it and `--json` prints it, so fields may only be added. */
 export interface Assessment {
   partNumber: string;
-  verdict: Verdict;
   standing: Standing;
   life?: Life;
   /** The C, on this part's rating basis, that gives exactly the life required. */
@@ -80,12 +79,11 @@ export function explain(evaluation: Evaluation, rules: RuleSettings): Assessment
   const { part, scenario, motion, axis } = evaluation;
   const { cycle, loading, bending, criticalRpm } = axis ?? {};
   const passes = evaluateBushes(evaluation).map((bush) => carries(bush, rules));
-  const { verdict, standing, findings, answers } = judgementOf(evaluation, rules);
+  const { standing, findings, answers } = judgementOf(evaluation, rules);
   const unused = unusedKeys(evaluation, answers);
   const profile = scenario.cycle?.profile;
   return {
     partNumber: part.partNumber,
-    verdict,
     standing,
     life: evaluation.life,
     requiredDynamicLoadN: requiredRatingN(evaluation),

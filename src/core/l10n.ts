@@ -36,3 +36,8 @@ export function allOf(items: readonly string[]): string {
 export function inSentence(label: string): string {
   return label.charAt(0).toLowerCase() + label.slice(1);
 }
+
+/** Words as they stand at the start of a label or a sentence. */
+export function capitalised(words: string): string {
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}

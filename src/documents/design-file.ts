@@ -86,8 +86,8 @@ export function checkDesignFile(
       .flatMap((finding) => place([finding], spanOfFinding(finding, root, named), named)),
   ];
 
-  const standing = judged?.standing ?? 'fail';
-  // A part with no ratings has no failure to show, nor has one whose failure `nb-ignore` silences.
+  const standing = judged?.standing ?? (number?.status === 'unbundled' ? 'not-checked' : 'fail');
+  // A failure that `nb-ignore` silences leaves the part not checked.
   const isUnchecked = standing === 'fail' && !findings.showsFailure([...ofFile, ...ofPart]);
   const mention = named && { ...named, design, scenario, standing: isUnchecked ? 'not-checked' : standing };
   for (const finding of [...ofFile, ...ofPart]) findings.add(finding.mention ? { ...finding, mention } : finding);

@@ -13,9 +13,13 @@ import { shaftPicture } from './pictures/shaft';
 import type { Picture } from './pictures/svg';
 
 export function mountingText(mounting: Carriage['mounting']): string {
-  return { horizontal: t('Horizontal'), ceiling: t('On a ceiling'), wall: t('On a wall'), vertical: t('Vertical') }[
-    mounting
-  ];
+  return {
+    horizontal: t('Horizontal'),
+    ceiling: t('On a ceiling'),
+    wall: t('On a wall'),
+    vertical: t('Vertical, out is up'),
+    downward: t('Vertical, out is down'),
+  }[mounting];
 }
 
 export function duringText(during: Acting['during']): string {

@@ -38,11 +38,11 @@ describe('a BOM and its designs, on the command line', () => {
 
   it('counts a design whose part has no ratings as not checked', () => {
     const { status, json } = nb('check . --json', {
-      cwd: folderWith({ 'x.nb.json': '{ "part": "MGN12H", "duty": { "load": 20 } }' }),
+      cwd: folderWith({ 'x.nb.json': '{ "part": "SEBS12B", "duty": { "load": 20 } }' }),
     });
     assert.deepEqual(
       [status, json.tally.notChecked, json.files[0].findings.map(({ code }) => code)],
-      [0, 1, ['unrated']],
+      [1, 1, ['unrated']],
     );
   });
 

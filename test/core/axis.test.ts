@@ -246,11 +246,11 @@ describe('keys that a design does not know', () => {
     ]);
   });
 
-  it('leave the design not checked, with no warning, whatever else passes', () => {
+  it('leave the design not checked, whatever else passes', () => {
     const { standing, verdict, life } = assessedDesign(
       design({ masses: [{ mass: 5 }], payload: 500 }, { stroke: 500, cpm: 10 }),
     );
-    assert.deepEqual([standing, verdict, life.hours > 0], ['not-checked', 'caution', true]);
+    assert.deepEqual([standing, verdict, life.hours > 0], ['not-checked', 'fail', true]);
   });
 
   it('leave a required life not checked when they held every load', () =>

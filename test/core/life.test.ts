@@ -190,7 +190,7 @@ describe('limits', () => {
   });
 
   it('follows the rule settings', () => {
-    const verdict = (setting) => assess(part('SR60'), scenario('rpm=5000'), { 'over-dn': setting }).verdict;
+    const verdict = (setting) => assess(part('SR60'), scenario('rpm=5000'), { 'over-dn': setting }).standing;
     assert.deepEqual(['off', 'information', 'error'].map(verdict), ['pass', 'caution', 'fail']);
   });
 });

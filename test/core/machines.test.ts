@@ -184,8 +184,6 @@ describe('the loads of a machine', () => {
   });
 
   const impossible = [
-    [{ bushes: 4 }, 'expected a list of 1 to 16 bushes'],
-    [{ bushes: Array.from({ length: 17 }, (_, index) => ({ x: 50 * index })) }, 'expected a list of 1 to 16 bushes'],
     [{ bushes: [{}], bushSpacing: 100 }, 'Keep one of the two'],
     [
       {
@@ -201,8 +199,6 @@ describe('the loads of a machine', () => {
     [{ ...FOUR, incline: 120 }, 'outside the possible range'],
     [{ ...FOUR, moving: 'shafts', plate: -80 }, 'must be beyond the last bush'],
     [{ ...FOUR, masses: [{ mass: 1, spins: true }] }, 'only with a single shaft'],
-    [{ ...FOUR, torqueHeld: 'no' }, 'expected true or false'],
-    [{ ...FOUR, tool: 'T12' }, 'expected a point'],
   ];
   for (const [carriage, cause] of impossible)
     it(`are refused with: ${cause}`, () => {

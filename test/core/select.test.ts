@@ -28,11 +28,11 @@ describe('selection', () => {
       catalog.parts.filter((part) => part.dynamicLoadN && part.maker === 'NB' && !part.inch),
       {},
     );
-    const passing = offered.filter((part) => assess(part, scenario(duty)).verdict !== 'fail');
+    const passing = offered.filter((part) => ['pass', 'caution'].includes(assess(part, scenario(duty)).standing));
     assert.deepEqual(new Set(candidates.map(({ part }) => part)), new Set(passing));
     const ranks = candidates.map(
       ({ part, assessment }) =>
-        (part.open ? 1e10 : 0) + (assessment.verdict === 'pass' ? 0 : 1e9) + part.boreMm * 1e5 + part.massG,
+        (part.open ? 1e10 : 0) + (assessment.standing === 'pass' ? 0 : 1e9) + part.boreMm * 1e5 + part.massG,
     );
     assert.deepEqual(
       ranks,

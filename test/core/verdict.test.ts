@@ -4,6 +4,7 @@ import { assess } from '../../src/core/assess';
 import { DUTY_RULES } from '../../src/core/rating/rules';
 import { evaluate } from '../../src/core/rating/evaluate';
 import { scenarioOf } from '../../src/core/design/scenario';
+import { assessmentJson } from '../../src/views/json';
 import { headline, keysToGive, remarksOf } from '../../src/views/verdict';
 import { assessed, assessedDesign, catalog, codes, near, part, scenario } from '../support/core';
 
@@ -65,8 +66,8 @@ describe('a verdict', () => {
     ['TK20', 'load=100 speed=1 fw=1.5 running=impact', 'caution', 'low-fw'],
     // Nothing that is given can be checked.
     ['TK20', '', 'no-duty', ''],
-    ['TK20', 'fw=1.5 lube=oil', 'not-checked', ''],
-    ['SHF20', 'shaft=20 load=5000', 'not-checked', ''],
+    ['TK20', 'fw=1.5 lube=oil', 'no-duty', ''],
+    ['SHF20', 'shaft=20 load=5000', 'not-checked', 'not-checked'],
     ['SHF20', 'shaft=20', 'pass', ''],
   ];
   for (const [partNumber, duty, standing, found] of cases) {
@@ -99,9 +100,11 @@ describe('a verdict', () => {
   });
 
   it('is silent, and no pass, with not-checked turned off', () => {
-    const { findings, standing, verdict } = assess(part('SBR20UU'), scenario('load=100 speed=10 temp=200'), {
-      'not-checked': 'off',
-    });
+    const { findings, standing, verdict } = assessmentJson(
+      assess(part('SBR20UU'), scenario('load=100 speed=10 temp=200'), {
+        'not-checked': 'off',
+      }),
+    );
     assert.deepEqual([findings, standing, verdict], [[], 'not-checked', 'caution']);
   });
 

@@ -64,9 +64,8 @@ describe('what users stored with release 0.1', () => {
     assert.deepEqual(designIn(text).design, JSON.parse(text));
   });
 
-  it('opens a design that used a later key for something of its own', () => {
-    const carriage = { friction: { source: 'rig' }, bushes: 4, tool: 'T12', masses: [{ mass: 1, during: ['setup'] }] };
-    const design = { bom: 7, carriage };
+  it('opens a design with a bom, a name and a quantity of the user’s own', () => {
+    const design = { bom: 7, name: 12, quantity: 'one for each line' };
     assert.deepEqual(readDesign(design).value, design);
   });
 

@@ -5,6 +5,7 @@ import { assess } from '../../src/core/assess';
 import { Catalog } from '../../src/core/catalog/catalog';
 import { readDuty, splitPairs } from '../../src/core/duty/read';
 import { scenarioOf, scenarioOfDuty } from '../../src/core/design/scenario';
+import { assessmentJson } from '../../src/views/json';
 
 fc.configureGlobal({ seed: 20261220, numRuns: 300 });
 
@@ -18,8 +19,8 @@ export function part(partNumber) {
 }
 
 export const scenario = (duty) => scenarioOfDuty(readDuty(splitPairs(duty)));
-export const assessed = (partNumber, duty) => assess(part(partNumber), scenario(duty));
-export const assessedDesign = (design) => assess(part(design.part), scenarioOf(design));
+export const assessed = (partNumber, duty) => assessmentJson(assess(part(partNumber), scenario(duty)));
+export const assessedDesign = (design) => assessmentJson(assess(part(design.part), scenarioOf(design)));
 export const codes = ({ findings }) => findings.map(({ code }) => code);
 
 /** Equal within `tolerance`, which by default is a part in a billion. */

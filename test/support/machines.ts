@@ -42,12 +42,18 @@ export const carriages = fc
       { maxLength: 2 },
     ),
   })
-  .map((carriage) => (carriage.mounting === 'vertical' ? { ...carriage, incline: 0 } : carriage));
+  .map((carriage) => (['vertical', 'downward'].includes(carriage.mounting) ? { ...carriage, incline: 0 } : carriage));
 
 /** The acceleration of gravity in right-handed axes, with z toward the table. */
 export function gravityOn({ mounting, incline }) {
   const [sin, cos] = [Math.sin, Math.cos].map((ratio) => G * ratio((incline * Math.PI) / 180));
-  return { horizontal: [-sin, 0, -cos], ceiling: [-sin, 0, cos], wall: [-sin, cos, 0], vertical: [-G, 0, 0] }[mounting];
+  return {
+    horizontal: [-sin, 0, -cos],
+    ceiling: [-sin, 0, cos],
+    wall: [-sin, cos, 0],
+    vertical: [-G, 0, 0],
+    downward: [G, 0, 0],
+  }[mounting];
 }
 
 /** The x that makes `rows`·x nearest to `values`, by Gauss–Jordan on the normal equations. */

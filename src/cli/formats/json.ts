@@ -1,6 +1,7 @@
 import { fixesFor } from '../../documents/edits/fixes';
 import { awaitsDesign, DesignIndex } from '../../documents/join/designs';
 import { assessmentOf, originsOf, scenarioOfMention, standingOf } from '../../documents/reading';
+import { assessmentJson } from '../../views/json';
 import { printJson } from '../output';
 import { placer, type OutputFormat } from './format';
 
@@ -37,7 +38,7 @@ export function json(): OutputFormat {
             duty: scenarioOfMention(mention)?.duty,
             dutyFrom: Object.keys(origins).length > 0 ? origins : undefined,
             designs: awaitsDesign(mention) ? designsUsing(number.partNumber) : undefined,
-            assessment: assessment && { ...assessment, working: undefined },
+            assessment: assessment && { ...assessmentJson(assessment), working: undefined },
           };
         });
       const findings = reading.findings.map((finding) => {

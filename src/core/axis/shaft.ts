@@ -29,13 +29,13 @@ export interface Shaft {
 
 export function readSpan({ span, carriage }: Design, read: ValueReader): ShaftSpan | undefined {
   const { length, ends = 'supported', bore, maxDeflection, maxStress } = span ?? {};
-  const maxDeflectionMm = read.optional('span.maxDeflection', maxDeflection, 'deflection') || undefined;
-  const maxStressMPa = read.optional('span.maxStress', maxStress, 'stress') || undefined;
-  const insideMm = read.optional('span.bore', bore, 'size');
+  const maxDeflectionMm = read.optional('span.maxDeflection', maxDeflection) || undefined;
+  const maxStressMPa = read.optional('span.maxStress', maxStress) || undefined;
+  const insideMm = read.optional('span.bore', bore);
   // A limit asks for a check, which takes the length. Shafts on rails need none, nor do shafts that move.
   const shaftsMove = carriage?.moving === 'shafts';
   const isNeeded = ends !== 'rail' && !shaftsMove && (maxDeflectionMm ?? maxStressMPa) !== undefined;
-  const lengthMm = read[isNeeded ? 'required' : 'optional']('span.length', length, 'distance') || undefined;
+  const lengthMm = read[isNeeded ? 'required' : 'optional']('span.length', length) || undefined;
   if (!span || (!lengthMm && ends !== 'rail' && !carriage)) return undefined;
   return { lengthMm: shaftsMove ? undefined : lengthMm, ends, insideMm, maxDeflectionMm, maxStressMPa };
 }

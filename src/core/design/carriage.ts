@@ -1,7 +1,7 @@
 import { nameOf } from './fields';
 import { t } from '../l10n';
-import { DURING, GRID_KEYS, isObject, MAX_BUSHES, MOVING, type CarriageDesign, type MOUNTINGS } from './schema';
-import { layoutOf, ORIGIN, type Layout, type Point } from '../mechanics/layout';
+import { GRID_KEYS, type CarriageDesign, type DURING, type MOUNTINGS, type MOVING } from './schema';
+import { layoutOf, type Layout, type Point } from '../mechanics/layout';
 import { isGiven, type ValueReader } from './values';
 
 export interface Acting extends Point {
@@ -46,19 +46,24 @@ export const DOWN: Record<Carriage['mounting'], Point> = {
   ceiling: { x: 0, y: 0, z: -1 },
   wall: { x: 0, y: 1, z: 0 },
   vertical: { x: -1, y: 0, z: 0 },
+  downward: { x: 1, y: 0, z: 0 },
 };
 
+export const isVertical = (mounting: Carriage['mounting'] | undefined): boolean =>
+  mounting === 'vertical' || mounting === 'downward';
+
+type WrittenPoint = Partial<Record<keyof Point, string | number>>;
+
 export function readCarriage(design: CarriageDesign, rpm: number, read: ValueReader): Carriage {
-  const { mounting = 'horizontal', masses = [], forces = [] } = design;
-  const { layout, grid } = isGiven(design.bushes) ? readBushes(design, read) : readGrid(design, read);
+  const { mounting = 'horizontal', moving = 'carriage', masses = [], forces = [] } = design;
+  const { layout, grid } = design.bushes ? readBushes(design, read) : readGrid(design, read);
   const isOneShaft = layout.shafts.length === 1;
-  const inclineDeg = read.optional('carriage.incline', design.incline, 'angle');
-  if (inclineDeg && mounting === 'vertical')
+  const inclineDeg = read.optional('carriage.incline', design.incline);
+  if (inclineDeg && isVertical(mounting))
     read.complain('carriage.incline', t('a vertical axis has no incline. Take another mounting, or leave it out.'));
-  const moving = read.choice('carriage.moving', design.moving, MOVING);
-  const acting = (path: string, item: Record<string, unknown>): Acting => ({
+  const acting = (path: string, item: WrittenPoint & Partial<Pick<Acting, 'during'>>): Acting => ({
     ...readPoint(path, item, read),
-    during: read.choice(`${path}.during`, item.during, DURING),
+    during: item.during ?? 'both',
   });
   return {
     mounting,
@@ -68,25 +73,25 @@ export function readCarriage(design: CarriageDesign, rpm: number, read: ValueRea
     grid,
     moving,
     plateMm: moving === 'shafts' ? readPlate(design.plate, layout, read) : undefined,
-    torqueHeld: read.flag('carriage.torqueHeld', design.torqueHeld) ?? rpm > 0,
+    torqueHeld: design.torqueHeld ?? rpm > 0,
     rpm,
     tool: readTool(design.tool, read),
     drive: readPoint('carriage.drive', { y: design.drive?.y, z: design.drive?.z }, read),
-    accelerationMS2: read.optional('carriage.acceleration', design.acceleration, 'acceleration'),
-    topSpeedMS: read.optional('carriage.topSpeed', design.topSpeed, 'speed'),
-    friction: isGiven(design.friction) ? read.optional('carriage.friction', design.friction, 'coefficient') : undefined,
+    accelerationMS2: read.optional('carriage.acceleration', design.acceleration),
+    topSpeedMS: read.optional('carriage.topSpeed', design.topSpeed),
+    friction: read.ifGiven('carriage.friction', design.friction),
     masses: masses.map((mass, index) => {
       const path = `carriage.masses.${index}`;
-      const spins = read.flag(`${path}.spins`, mass.spins) ?? (rpm > 0 && isOneShaft);
+      const spins = mass.spins ?? (rpm > 0 && isOneShaft);
       if (spins && !isOneShaft) read.complain(`${path}.spins`, t('a mass can turn only with a single shaft.'));
-      return { massKg: read.required(`${path}.mass`, mass.mass, 'mass'), ...acting(path, mass), spins };
+      return { massKg: read.required(`${path}.mass`, mass.mass), ...acting(path, mass), spins };
     }),
     forces: forces.map((force, index) => {
       const path = `carriage.forces.${index}`;
-      const newtons = (key: string): number => read.optional(`${path}.${key}`, force[key], 'force');
-      const momentNMm = (key: string): number => 1000 * read.optional(`${path}.${key}`, force[key], 'moment');
-      const moments = { roll: momentNMm('roll'), pitch: momentNMm('pitch'), yaw: momentNMm('yaw') };
-      return { fx: newtons('fx'), fy: newtons('fy'), fz: newtons('fz'), ...moments, ...acting(path, force) };
+      const amount = (key: 'fx' | 'fy' | 'fz' | 'roll' | 'pitch' | 'yaw'): number =>
+        read.optional(`${path}.${key}`, force[key]);
+      const moments = { roll: 1000 * amount('roll'), pitch: 1000 * amount('pitch'), yaw: 1000 * amount('yaw') };
+      return { fx: amount('fx'), fy: amount('fy'), fz: amount('fz'), ...moments, ...acting(path, force) };
     }),
   };
 }
@@ -102,17 +107,16 @@ function inclined(down: Point, degrees: number): Point {
   return degrees ? { x: -Math.sin(radians), y: level * down.y, z: level * down.z } : down;
 }
 
-function readPoint(path: string, from: Record<string, unknown>, read: ValueReader): Point {
-  const at = (axis: keyof Point): number => read.optional(`${path}.${axis}`, from[axis], 'position');
+function readPoint(path: string, from: WrittenPoint, read: ValueReader): Point {
+  const at = (axis: keyof Point): number => read.optional(`${path}.${axis}`, from[axis]);
   return { x: at('x'), y: at('y'), z: at('z') };
 }
 
 /** Counts and spacings are a short way to write up to four positions around the origin. */
 function readGrid(design: CarriageDesign, read: ValueReader): Pick<Carriage, 'layout' | 'grid'> {
   const { shafts = 2, bushesPerShaft = 2 } = design;
-  const bushSpacingMm =
-    bushesPerShaft === 2 ? read.required('carriage.bushSpacing', design.bushSpacing, 'distance') : 0;
-  const shaftSpacingMm = shafts === 2 ? read.required('carriage.shaftSpacing', design.shaftSpacing, 'distance') : 0;
+  const bushSpacingMm = bushesPerShaft === 2 ? read.required('carriage.bushSpacing', design.bushSpacing) : 0;
+  const shaftSpacingMm = shafts === 2 ? read.required('carriage.shaftSpacing', design.shaftSpacing) : 0;
   const sides = (spacingMm: number): number[] => (spacingMm ? [spacingMm / 2, -spacingMm / 2] : [0]);
   const bushes = sides(shaftSpacingMm).flatMap((y) => sides(bushSpacingMm).map((x) => ({ x, y, z: 0 })));
   return { layout: layoutOf(bushes), grid: { bushSpacingMm, shaftSpacingMm } };
@@ -124,27 +128,20 @@ function readBushes(design: CarriageDesign, read: ValueReader): Pick<Carriage, '
       `carriage.${key}`,
       t('the list {0} gives the layout. Keep one of the two.', nameOf('carriage.bushes')),
     );
-  const listed: unknown[] = Array.isArray(design.bushes) ? design.bushes : [];
-  if (listed.length > 0 && listed.length <= MAX_BUSHES && listed.every(isObject))
-    return { layout: layoutOf(listed.map((bush, index) => readPoint(`carriage.bushes.${index}`, bush, read))) };
-  read.complain('carriage.bushes', t('expected a list of 1 to {0} bushes, each with its x, y and z.', MAX_BUSHES));
-  return { layout: layoutOf([ORIGIN]) };
+  const { bushes = [] } = design;
+  return { layout: layoutOf(bushes.map((bush, index) => readPoint(`carriage.bushes.${index}`, bush, read))) };
 }
 
-function readPlate(written: unknown, { toMm }: Layout, read: ValueReader): number | undefined {
+function readPlate(written: CarriageDesign['plate'], { toMm }: Layout, read: ValueReader): number | undefined {
   if (!isGiven(written)) return undefined;
-  const plateMm = read.optional('carriage.plate', written, 'position');
+  const plateMm = read.optional('carriage.plate', written);
   if (plateMm <= toMm && !read.problems.some(({ field }) => field === 'carriage.plate'))
     read.complain('carriage.plate', t('the shafts move out toward +x, so the plate must be beyond the last bush.'));
   return plateMm;
 }
 
-function readTool(written: unknown, read: ValueReader): Carriage['tool'] {
-  if (!isObject(written)) {
-    if (isGiven(written)) read.complain('carriage.tool', t('expected a point, with its x, y and z.'));
-    return undefined;
-  }
-  const maxDeflectionMm =
-    read.optional('carriage.tool.maxDeflection', written.maxDeflection, 'deflection') || undefined;
+function readTool(written: CarriageDesign['tool'], read: ValueReader): Carriage['tool'] {
+  if (!written) return undefined;
+  const maxDeflectionMm = read.optional('carriage.tool.maxDeflection', written.maxDeflection) || undefined;
   return { ...readPoint('carriage.tool', written, read), maxDeflectionMm };
 }

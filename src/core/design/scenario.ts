@@ -114,8 +114,8 @@ function addCycle(scenario: Scenario, written: NonNullable<Design['carriage']>, 
 
 function addSteps(scenario: Scenario, written: NonNullable<Design['steps']>, read: ValueReader): void {
   const steps = written.map(({ load, distance }, index) => ({
-    loadN: read.required(`steps.${index}.load`, load, 'load'),
-    distance: read.required(`steps.${index}.distance`, distance, 'distance'),
+    loadN: read.required(`steps.${index}.load`, load),
+    distance: read.required(`steps.${index}.distance`, distance),
   }));
   if (steps.length === 0 || read.problems.length > 0) return;
   scenario.steps = steps;

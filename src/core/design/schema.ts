@@ -2,87 +2,86 @@ import * as z from 'zod/mini';
 import { DUTY_KEYS, KEYS } from '../duty/keys';
 import { t } from '../l10n';
 import { once } from '../once';
+import { FIELDS, type FieldPattern } from './field-table';
 import { described, validate, type Problem } from '../validation';
 
 export const DESIGN_VERSION = 1;
-export const MOUNTINGS = ['horizontal', 'ceiling', 'wall', 'vertical'] as const;
+export const MOUNTINGS = ['horizontal', 'ceiling', 'wall', 'vertical', 'downward'] as const;
 export const SPAN_ENDS = ['supported', 'fixed', 'cantilever', 'rail'] as const;
 export const DURING = ['both', 'out', 'back', 'rarely'] as const;
 export const MOVING = ['carriage', 'shafts'] as const;
+export const DIRECTIONS = ['+x', '-x', '+y', '-y', '+z', '-z'] as const;
 /** The keys of a carriage that its list of `bushes` replaces. */
 export const GRID_KEYS = ['shafts', 'bushesPerShaft', 'bushSpacing', 'shaftSpacing'] as const;
 export const MAX_BUSHES = 16;
 
 const valueSchema = z.union([z.number(), z.string()]);
-const value = (description: string): z.ZodMiniOptional<typeof valueSchema> =>
-  described(description, z.optional(valueSchema));
-/** A stored file may use such a key for something of its own. It must still open, so the value is judged when it is read. */
-const laterKey = (description: string, examples?: readonly unknown[]): z.ZodMiniOptional<z.ZodMiniUnknown> =>
-  z.optional(z.unknown()).check(z.meta({ description, examples }));
-/** As `laterKey`, with a shape for completion to offer. */
-const laterShape = (description: string, shape: z.ZodMiniType): z.ZodMiniOptional<z.ZodMiniType> =>
-  described(description, z.optional(z.union([shape, z.unknown()])));
+const optional = <Schema extends z.ZodMiniType>(field: FieldPattern, schema: Schema): z.ZodMiniOptional<Schema> =>
+  described(FIELDS[field].help, z.optional(schema));
+
+type Values<Key extends string> = Record<Key, z.ZodMiniOptional<typeof valueSchema>>;
+
+/** Keys that each hold a number or a text, in the object at a path. */
+function values<Key extends string>(path: string, ...keys: Key[]): Values<Key> {
+  const entries = keys.map((key) => [key, optional((path ? `${path}.${key}` : key) as FieldPattern, valueSchema)]);
+  return Object.fromEntries(entries) as Values<Key>;
+}
+
+/** One of some words, in any case. Completion offers them as examples, since a list in the JSON schema would mind the case. */
+function choice<const Words extends readonly string[]>(
+  field: FieldPattern,
+  words: Words,
+): z.ZodMiniOptional<z.ZodMiniType<Words[number]>> {
+  return optional(field, z.pipe(z.string().check(z.toLowerCase(), z.meta({ examples: words })), z.enum(words)));
+}
+
 const listOf = <Item extends z.ZodMiniType>(item: Item): z.ZodMiniArray<Item> => z.array(item).check(z.maxLength(1000));
-const oneOrTwo = z.optional(z.literal([1, 2]));
-const position = {
-  x: value('Along the travel, in mm.'),
-  y: value('Across the shafts, in mm.'),
-  z: value('Toward the table, in mm.'),
-};
-const tool = { ...position, maxDeflection: value('Your limit for its movement, in mm.') };
-const during = laterKey(
-  'When it acts: on the way out (toward +x), back, both ways, or rarely, as a jam does, which costs no life.',
-  DURING,
-);
+const XYZ = ['x', 'y', 'z'] as const;
 
 // The schemas are built on first use, to keep start-up short.
-// They are loose: keys that we do not know belong to the user, or to a later release, and survive.
+// Keys that we do not know survive, as they belong to the user. `strayKeys` sees that none hides a load.
 const carriageSchema = once(() =>
   z.looseObject({
-    mounting: z.optional(z.enum(MOUNTINGS)),
-    incline: laterKey('Degrees by which +x rises.'),
-    bushes: laterShape(
-      'The centre of each bush, in place of the counts and spacings. Those with one y and z share a shaft.',
-      z.array(z.looseObject(position)),
+    mounting: choice('carriage.mounting', MOUNTINGS),
+    ...values('carriage', 'incline'),
+    bushes: optional(
+      'carriage.bushes',
+      z.array(z.looseObject(values('carriage.bushes.#', ...XYZ))).check(z.minLength(1), z.maxLength(MAX_BUSHES)),
     ),
-    shafts: oneOrTwo,
-    bushesPerShaft: oneOrTwo,
-    bushSpacing: value('Between the centres of the two bushes on a shaft, in mm.'),
-    shaftSpacing: value('Between the two shafts, in mm.'),
-    moving: laterKey('What travels. Where the shafts do, positions are with the shafts drawn in.', MOVING),
-    plate: laterKey('With moving shafts, the x of the plate that holds their ends, in mm.'),
-    torqueHeld: laterKey('A drive or guide takes the roll about a single shaft. True by default with an rpm.', [
-      true,
-      false,
-    ]),
-    tool: laterShape('The point whose movement matters.', z.looseObject(tool)),
-    drive: described('Where the screw or belt acts.', z.optional(z.looseObject({ y: position.y, z: position.z }))),
-    acceleration: value('Acceleration and braking, in m/s2. Left out, it is the least that the motion needs.'),
-    topSpeed: laterKey('The highest speed of a stroke, in m/s.'),
-    friction: laterKey('Coefficient of friction of the bushes, for the thrust.'),
+    shafts: optional('carriage.shafts', z.literal([1, 2])),
+    bushesPerShaft: optional('carriage.bushesPerShaft', z.literal([1, 2])),
+    ...values('carriage', 'bushSpacing', 'shaftSpacing'),
+    moving: choice('carriage.moving', MOVING),
+    ...values('carriage', 'plate'),
+    torqueHeld: optional('carriage.torqueHeld', z.boolean()),
+    tool: optional('carriage.tool', z.looseObject(values('carriage.tool', ...XYZ, 'maxDeflection'))),
+    drive: optional('carriage.drive', z.looseObject(values('carriage.drive', 'y', 'z'))),
+    ...values('carriage', 'acceleration', 'deceleration', 'topSpeed', 'friction', 'minFrequency'),
     masses: z.optional(
       listOf(
         z.looseObject({
-          mass: value('Mass in kg.'),
-          ...position,
-          during,
-          spins: laterKey('It turns with a single shaft. True by default with an rpm.', [true, false]),
+          ...values('carriage.masses.#', 'mass', ...XYZ),
+          during: choice('carriage.masses.#.during', DURING),
+          spins: optional('carriage.masses.#.spins', z.boolean()),
         }),
       ),
     ),
     forces: z.optional(
       listOf(
         z.looseObject({
-          fx: value('Along the travel, in N.'),
-          fy: value('Across the shafts, in N.'),
-          fz: value('Pressing down on the shafts, in N.'),
-          roll: laterKey('A moment that presses the +y side onto the shafts, in N·m.'),
-          pitch: laterKey('A moment that presses the +x end onto the shafts, in N·m.'),
-          yaw: laterKey('A moment that pushes the +x end toward +y, in N·m.'),
-          ...position,
-          during,
+          ...values('carriage.forces.#', 'fx', 'fy', 'fz', 'roll', 'pitch', 'yaw', ...XYZ),
+          during: choice('carriage.forces.#.during', DURING),
         }),
       ),
+    ),
+    carries: optional(
+      'carriage.carries',
+      z.looseObject({
+        design: optional('carriage.carries.design', z.string()),
+        ...values('carriage.carries', ...XYZ),
+        along: choice('carriage.carries.along', DIRECTIONS),
+        facing: choice('carriage.carries.facing', DIRECTIONS),
+      }),
     ),
   }),
 );
@@ -106,26 +105,23 @@ const dutySchema = once(() =>
 export const designSchema = once(() =>
   z.looseObject({
     version: described('Version of this file format.', z.optional(z.literal(DESIGN_VERSION))),
-    part: described('The part number.', z.optional(z.string())),
-    bom: laterKey('The BOM that lists the part, as a path from this file.', ['../bom.xlsx']),
-    placeholders: laterKey('The paths of the values that are still those of a starting point.'),
-    duty: described('What the part is asked to do. Values may carry units.', z.optional(dutySchema())),
-    carriage: described('Masses and forces, from which the load is computed.', z.optional(carriageSchema())),
-    steps: described(
-      'Known loads on one bush, each over a distance, in place of a carriage.',
-      z.optional(listOf(z.looseObject({ load: value('Load in N.'), distance: value('Distance in mm.') }))),
+    ...values('', 'name'),
+    part: optional('part', z.string()),
+    ...values('', 'bom', 'quantity'),
+    placeholders: described(
+      'The paths of the values that are still those of a starting point.',
+      z.optional(z.array(z.string())),
     ),
-    span: described(
-      'The free length of the shafts, for their bending and the room to travel.',
-      z.optional(
-        z.looseObject({
-          length: value('Between the supports, in mm.'),
-          ends: z.optional(z.enum(SPAN_ENDS)),
-          bore: laterKey('The inside diameter of a hollow shaft, in mm.'),
-          maxDeflection: laterKey('Your limit for the deflection, in mm.'),
-          maxStress: laterKey('Your limit for the bending stress, in MPa.'),
-        }),
-      ),
+    duty: described('What the part is asked to do. Values may carry units.', z.optional(dutySchema())),
+    carriage: optional('carriage', carriageSchema()),
+    steps: optional('steps', listOf(z.looseObject(values('steps.#', 'load', 'distance')))),
+    span: optional(
+      'span',
+      z.looseObject({
+        ...values('span', 'length', 'start'),
+        ends: choice('span.ends', SPAN_ENDS),
+        ...values('span', 'bore', 'maxDeflection', 'maxStress'),
+      }),
     ),
   }),
 );
@@ -153,13 +149,14 @@ export function readDesign(data: unknown): { value?: Design; problems: Problem[]
 export const knownKeys = once(() => {
   const keysOf = ({ shape }: { shape: object }): string[] => Object.keys(shape);
   const { steps, span } = designSchema().shape;
-  const { drive, masses, forces } = carriageSchema().shape;
+  const { drive, bushes, tool, masses, forces, carries } = carriageSchema().shape;
   return {
     design: keysOf(designSchema()),
     carriage: keysOf(carriageSchema()),
     drive: keysOf(drive.def.innerType),
-    bush: Object.keys(position),
-    tool: Object.keys(tool),
+    bush: keysOf(bushes.def.innerType.def.element),
+    tool: keysOf(tool.def.innerType),
+    carries: keysOf(carries.def.innerType),
     mass: keysOf(masses.def.innerType.def.element),
     force: keysOf(forces.def.innerType.def.element),
     step: keysOf(steps.def.innerType.def.element),
@@ -182,8 +179,8 @@ function withValue<Data>(data: Data, path: string, value: unknown): Data {
   return Object.fromEntries(entries.filter(([, each]) => each !== undefined)) as Data;
 }
 
-export function withValues(design: Design, values: Record<string, unknown>): Design {
-  return Object.entries(values).reduce((now, [path, value]) => withValue(now, path, value), design);
+export function withValues(design: Design, changes: Record<string, unknown>): Design {
+  return Object.entries(changes).reduce((now, [path, value]) => withValue(now, path, value), design);
 }
 
 export function valueAt(data: unknown, path: string): unknown {

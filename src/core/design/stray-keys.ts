@@ -4,9 +4,9 @@ import { nearMiss } from '../similar';
 import type { Problem } from '../validation';
 import { isObject, knownKeys, type Design } from './schema';
 
-const HOLDERS = ['duty', 'carriage', 'steps', 'span', 'drive', 'masses', 'forces', 'bushes', 'tool'];
+const HOLDERS = ['duty', 'carriage', 'steps', 'span', 'drive', 'masses', 'forces', 'bushes', 'tool', 'carries'];
 /** A slip in one of these keys changes no figure, and a user's own "box" is no slip for "bom". */
-const BESIDE_THE_LOADS = ['bom', 'placeholders'];
+const BESIDE_THE_LOADS = ['name', 'bom', 'quantity', 'placeholders'];
 const REMARKS = ['name', 'note', 'comment'];
 
 const BOOK_KEEPING =
@@ -22,16 +22,16 @@ function holdsAmount(value: unknown): boolean {
 /**
  * A design keeps the keys that we do not know, but none may drop a load unseen. One that is a slip away from an absent
  * key is a problem. Any other in the carriage or the span is unread, unless it is a remark. In a step it is unread if
- * it holds an amount, and at the top of the file, which is the user's own, if it also belongs further in.
+ * it holds an amount, and at the top of the file, which is the user's own, if it belongs further in or is `units`.
  */
 export function strayKeys(design: Design): { problems: Problem[]; unread: Problem[] } {
   const { carriage, steps, span } = design;
   const known = knownKeys();
   const found = { problems: [] as Problem[], unread: [] as Problem[] };
-  const belongsFurtherIn = (key: string): boolean => isDutyKey(key) || [...known.carriage, ...known.mass].includes(key);
+  const furtherIn = [...known.carriage, ...known.mass, ...known.force, ...known.span, ...known.tool];
 
   function mayMatter(path: string, key: string, value: unknown): boolean {
-    if (!path) return key === 'mounting' || (belongsFurtherIn(key) && holdsAmount(value));
+    if (!path) return key === 'units' || isDutyKey(key) || furtherIn.includes(key);
     return !path.startsWith('steps') || (holdsAmount(value) && !BOOK_KEEPING.test(key));
   }
 
@@ -60,6 +60,7 @@ export function strayKeys(design: Design): { problems: Problem[]; unread: Proble
   check('', design, known.design);
   check('carriage.', carriage, known.carriage);
   check('carriage.drive.', carriage?.drive, known.drive);
+  check('carriage.carries.', carriage?.carries, known.carries);
   check('carriage.tool.', carriage?.tool, known.tool);
   checkEach('carriage.bushes', carriage?.bushes, known.bush);
   checkEach('carriage.masses', carriage?.masses, known.mass);

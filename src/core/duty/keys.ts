@@ -1,4 +1,6 @@
+import { termsOf, type Terms } from '../catalog/terms';
 import { t } from '../l10n';
+import { MOMENT_UNITS } from './moments';
 import type { Bounds } from './numbers';
 import * as units from './units';
 
@@ -17,6 +19,7 @@ const tiny = 0.001;
 export const NUMBER_FIELDS = {
   loadN: { key: 'load', min: tiny, max: 1e7 },
   peakN: { key: 'peak', min: tiny, max: 1e7 },
+  torqueNm: { key: 'torque', min: tiny, max: 1e7, zero: true },
   strokeMm: { key: 'stroke', min: tiny, max: 1e6, zero: true },
   cpm: { key: 'cpm', min: 1e-6, max: 1e6, zero: true },
   speedMPerMin: { key: 'speed', min: 1e-6, max: 1e5, zero: true },
@@ -54,7 +57,7 @@ export interface DutyUnit extends units.Unit {
 }
 
 export interface KeyDefinition {
-  label: () => string;
+  label: (terms?: Terms) => string;
   example: string;
   /** For a number. The first is the default. */
   units?: readonly DutyUnit[];
@@ -75,8 +78,17 @@ const cycles = into('cpm', units.CYCLES);
 const speeds = into('speedMPerMin', units.SPEED);
 
 const definitions = {
-  load: { label: () => t('Load on one bush'), example: '150 N', units: into('loadN', units.FORCE) },
+  load: {
+    label: ({ bearing } = termsOf()) => t('Load on one {0}', bearing),
+    example: '150 N',
+    units: into('loadN', units.FORCE),
+  },
   peak: { label: () => t('Peak load'), example: '400 N', units: into('peakN', units.FORCE) },
+  torque: {
+    label: () => t('Torque on one spline nut'),
+    example: '20 N·m',
+    units: MOMENT_UNITS.map((unit): DutyUnit => ({ ...unit, field: 'torqueNm' })),
+  },
   stroke: { label: () => t('Stroke'), example: '200 mm', units: into('strokeMm', units.LENGTH) },
   cpm: {
     label: () => t('Round trips a minute'),

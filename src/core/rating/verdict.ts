@@ -1,14 +1,17 @@
 import type { DutyKey } from '../duty/keys';
 import type { Evaluation } from './evaluate';
 import { allOf, inSentence, t } from '../l10n';
-import { badValues, DUTY_RULES, isFailure, raise, type RuleSettings } from './rules';
+import { badValues, DUTY_RULES, findRule, isFailure, raise, type RuleSettings } from './rules';
 import { cannotTell, type Answer, type CannotTell, type DutyRule, type Finding } from './rules/rule';
 import { housingBore } from './rules/seats';
 
-export type Verdict = 'pass' | 'caution' | 'fail';
+/**
+ * The verdict on a part. `not-checked` means that something was asked, and could not be answered. `no-duty` means that
+ * nothing was asked.
+ */
+export type Standing = 'pass' | 'caution' | 'fail' | 'not-checked' | 'no-duty';
 
-/** A verdict as people see it: what could not be checked is told apart from what fails, and from what asks nothing. */
-export type Standing = Verdict | 'not-checked' | 'no-duty';
+export const isPassing = (standing: Standing): boolean => standing === 'pass' || standing === 'caution';
 
 export const WORST_FIRST: readonly Standing[] = ['fail', 'not-checked', 'caution', 'pass', 'no-duty'];
 
@@ -22,10 +25,7 @@ export interface Answered<Kind extends Answer = Answer> {
 }
 
 export interface Judgement {
-  verdict: Verdict;
   standing: Standing;
-  /** Of what was read, nothing could be judged, or not all that it asks. */
-  isBlind: boolean;
   findings: Finding[];
   /** From every rule that applies. */
   answers: Answered[];
@@ -39,29 +39,19 @@ export function judgementOf(evaluation: Evaluation, settings: RuleSettings): Jud
   const { problems, scenario } = evaluation;
   const findings = badValues(problems, settings);
   const answers: Answered[] = [];
-  let isChecked = false;
   for (const rule of CHECKS) {
     const given = rule.check(evaluation);
     if (given.kind === 'not-applicable') continue;
     const answer = settings[rule.code] === 'off' ? TURNED_OFF : given;
     answers.push({ rule, answer });
-    isChecked ||= answer.kind !== 'cannot-tell';
     if (answer.kind === 'fail') findings.push(...raise(rule.code, answer.message(), settings, answer.field));
   }
   const open = answers.filter(isOpen);
   findings.push(...notChecked(open, evaluation, findings, settings));
   for (const { field, message } of scenario.unread) findings.push(...raise('unread', message, settings, field));
-
-  // A part with no rating can be shown to fit its shaft, but that says nothing of a load on it.
-  const isUnrated = !evaluation.part.dynamicLoadN && bearsOrMoves(evaluation);
-  // Turning a warning off silences it, and does not turn what is unknown into a pass.
-  const isBlind = !isChecked || isUnrated || problems.length > 0 || open.length > 0;
-  const verdict = findings.some(isFailure) ? 'fail' : findings.length > 0 || isBlind ? 'caution' : 'pass';
-  return { verdict, standing: standingOf(verdict, findings, isBlind, evaluation), isBlind, findings, answers };
-}
-
-function bearsOrMoves({ peakN, motion }: Evaluation): boolean {
-  return peakN !== undefined || motion.rpm > 0 || motion.strokeRateMmPerMin > 0;
+  // These are counted before the settings apply: turning a warning off does not turn what is unknown into a pass.
+  const doubts = problems.length + open.length + scenario.unread.length;
+  return { standing: standingOf(findings, answers, doubts), findings, answers };
 }
 
 export function isUntold(each: Answered): each is Answered<CannotTell> {
@@ -87,21 +77,21 @@ function notChecked(
 
 /** The finding tells of something that was not checked, and not of a fault. */
 function isDoubt({ code }: Pick<Finding, 'code'>): boolean {
-  return code === 'not-checked' || code === 'unread';
+  return code === 'not-checked' || code === 'unread' || code === 'unrated';
 }
 
 /** The standing in whose colour a finding is shown. */
 export function standingOfFinding(finding: Finding): Standing {
-  return isDoubt(finding) ? 'not-checked' : isFailure(finding) ? 'fail' : 'caution';
+  if (isDoubt(finding)) return 'not-checked';
+  if (isFailure(finding)) return 'fail';
+  return findRule(finding.code)?.isAllowedFor ? 'pass' : 'caution';
 }
 
-function standingOf(verdict: Verdict, findings: Finding[], isBlind: boolean, evaluation: Evaluation): Standing {
-  if (findings.some((finding) => isFailure(finding) && !isDoubt(finding))) return 'fail';
-  if (findings.some(isDoubt)) return 'not-checked';
-  if (!isBlind) return verdict;
-  const { problems, scenario } = evaluation;
-  const isAsked = ownKeys(evaluation).length + problems.length + scenario.unread.length > 0 || scenario.cycle;
-  return isAsked ? 'not-checked' : 'no-duty';
+function standingOf(findings: Finding[], answers: Answered[], doubts: number): Standing {
+  const worst = worstOf(findings.map(standingOfFinding)) ?? 'pass';
+  if (worst === 'fail') return worst;
+  if (doubts > 0) return 'not-checked';
+  return answers.every(isUntold) ? 'no-duty' : worst;
 }
 
 /** The keys that the duty gives itself, and not through the default duty. */

@@ -1,4 +1,4 @@
-import type { Carriage, Force, Mass } from '../design/carriage';
+import { isVertical, type Carriage, type Force, type Mass } from '../design/carriage';
 import type { Point } from '../mechanics/layout';
 import type { Catalog, Part } from '../catalog/catalog';
 import { advisedFits, housingBoreMm, isSameDiameter } from '../rating/fits';
@@ -163,7 +163,7 @@ function placeLevers(carriage: Carriage): Lever[] {
     ...spacingLevers(carriage),
     ...shifting('carriage.drive.y', t('the drive'), drive.y, main.y),
     ...shifting('carriage.drive.z', t('the drive'), drive.z, main.z),
-    ...masses.flatMap((mass) => placing(mass, mounting === 'vertical')),
+    ...masses.flatMap((mass) => placing(mass, isVertical(mounting))),
     ...forces.flatMap((force) => placing(force, Math.abs(force.load.fx) > Math.hypot(force.load.fy, force.load.fz))),
     // These two cure a drive that is too slow for its duty.
     ...scaling('carriage.acceleration', t('acceleration'), carriage.accelerationMS2, format.acceleration, UP),

@@ -1,3 +1,4 @@
+import { isVertical } from '../design/carriage';
 import { dimensionMm, type Catalog, type Part } from '../catalog/catalog';
 import { evaluate } from '../rating/evaluate';
 import { FULL_HARDNESS_HRC } from '../rating/coefficients';
@@ -38,7 +39,7 @@ export function orderOf(part: Part, scenario: Scenario, catalog: Catalog): Order
   const freeMm = shaftsMove && shaft ? shaft.lengthMm + (lengthMm ?? 0) / 2 : (span?.lengthMm ?? leastMm);
 
   const seal = catalog.find(part.seal ?? '');
-  const [advisedFit] = (cycle?.carriage.mounting === 'vertical' && part.fits.preciseShaft) || (part.fits.shaft ?? []);
+  const [advisedFit] = (isVertical(cycle?.carriage.mounting) && part.fits.preciseShaft) || (part.fits.shaft ?? []);
   return {
     bushes,
     shafts,

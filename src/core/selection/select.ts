@@ -9,7 +9,7 @@ import { isFailure, type RuleSettings } from '../rating/rules';
 import type { Finding } from '../rating/rules/rule';
 import { oilWouldPass } from '../rating/rules/speed';
 import type { Scenario } from '../design/scenario';
-import { isUntold, judgementOf, type Judgement } from '../rating/verdict';
+import { isPassing, isUntold, judgementOf, type Judgement } from '../rating/verdict';
 import { formOf, matches, type Filter } from './filter';
 import { isProposable, oneNumberASize, substitutesFor, unlikeness } from './offer';
 
@@ -138,7 +138,7 @@ function tryPart(part: Part, scenario: Scenario, rules: RuleSettings): TriedPart
       ({ rule, answer }) =>
         answer.askedBy ?? (rule.code === 'short-life' && evaluation.duty.loadN && rules[rule.code] !== 'off'),
     );
-  if (!failures.some(isUnchecked) && (untold ?? (judgement.isBlind && failures.length === 0))) {
+  if (!failures.some(isUnchecked) && (untold ?? (!isPassing(judgement.standing) && failures.length === 0))) {
     const message = untold?.answer.reason() ?? t('Nothing could be checked. Give a load.');
     failures.push({ code: 'not-checked', message });
   }
@@ -147,11 +147,11 @@ function tryPart(part: Part, scenario: Scenario, rules: RuleSettings): TriedPart
 
 /** An open type needs a supported shaft, and a stroke bush whose stroke is not known may be far too short. */
 function ranked(trials: TriedPart[]): TriedPart[] {
-  const rankOf = ({ evaluation: { part, motion }, verdict, findings }: TriedPart): number[] => [
+  const rankOf = ({ evaluation: { part, motion }, standing, findings }: TriedPart): number[] => [
     Number(findings.some(isSag)),
     Number(part.open === true),
     Number(
-      verdict !== 'pass' ||
+      standing !== 'pass' ||
         (part.maxStrokeMm !== undefined && motion.strokeMm === undefined && motion.strokeRateMmPerMin > 0),
     ),
     part.boreMm,

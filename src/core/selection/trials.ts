@@ -5,7 +5,7 @@ import type { DutyText } from '../duty/keys';
 import { remembered } from '../once';
 import { isFailure, type RuleSettings } from '../rating/rules';
 import { scenarioOf, type Scenario } from '../design/scenario';
-import { isUntold, type Judgement } from '../rating/verdict';
+import { isPassing, isUntold, type Judgement } from '../rating/verdict';
 import type { Change } from './lever';
 
 export interface DesignContext {
@@ -45,14 +45,14 @@ export function trialOf(
     });
 }
 
-function outcomeOf({ findings, answers, isBlind }: Judgement, failing: string[]): Outcome {
+function outcomeOf({ findings, answers, standing }: Judgement, failing: string[]): Outcome {
   const found = [
     // A shaft that bent too much is not mended while it still sags, though its slope may be within the limit.
     ...findings.filter((finding) => isFailure(finding) || (finding.code === 'sag' && failing.includes('shaft-bend'))),
     // A failure that can no longer be told is hidden, and not fixed.
     ...answers.filter(isUntold).flatMap(({ rule: { code } }) => (failing.includes(code) ? { code, field: '' } : [])),
   ];
-  if (found.length === 0 && isBlind) found.push({ code: 'not-checked', field: '' });
+  if (found.length === 0 && !isPassing(standing)) found.push({ code: 'not-checked', field: '' });
   const checks = checksOf(answers.filter(({ answer }) => answer.kind === 'fail'));
   const usageOf = (code: string): number =>
     code === 'sag' ? 1 : Math.max(1, checks.find((check) => check.code === code)?.usage ?? UNMEASURED_USAGE);

@@ -11,6 +11,7 @@ import { countsRevolutions } from '../../core/rating/life';
 import { isFailure } from '../../core/rating/rules';
 import { scenarioOf } from '../../core/design/scenario';
 import { adviceFor, type Advice } from '../../core/selection/advice';
+import { assessmentJson, type AssessmentJson } from '../../views/json';
 import { checkMargin, figuresOf, fixesTitle, reserveText } from '../../views/result';
 import { headline, keysToGive, remarksOf, STANDING_ICONS } from '../../views/verdict';
 import type { Configuration, Options } from '../workspace/configuration';
@@ -27,19 +28,20 @@ type Mode = 'life' | 'limits';
 export function registerEstimate(readings: Readings, configuration: Configuration): vscode.Disposable[] {
   const command =
     (mode: Mode) =>
-    async (...args: unknown[]): Promise<(Assessment & Advice) | undefined> => {
+    async (...args: unknown[]): Promise<(AssessmentJson & Advice) | undefined> => {
       const subject = await subjectOf(args, readings);
       const options = await configuration.optionsFor(subject.uri);
       const { design, complete } = subject;
       const { part, error } = lookUp(design.part ?? '', options.catalog);
       if (!part && (complete || design.part)) throw new Error(plain(error));
       if (part && complete) return resultOf(part, design, options);
-      return interview(
+      const answer = await interview(
         mode,
         { ...subject, design: { ...design, part: part?.dynamicLoadN ? part.partNumber : undefined } },
         options,
         false,
       );
+      return answer && assessmentJson(answer);
     };
   return [
     vscode.commands.registerCommand('nb.estimateLife', command('life')),
@@ -47,9 +49,9 @@ export function registerEstimate(readings: Readings, configuration: Configuratio
   ];
 }
 
-function resultOf(part: Part, design: Design, options: Options): Assessment & Advice {
+function resultOf(part: Part, design: Design, options: Options): AssessmentJson & Advice {
   return {
-    ...assess(part, scenarioOf(design, options.defaultDuty), options.rules),
+    ...assessmentJson(assess(part, scenarioOf(design, options.defaultDuty), options.rules)),
     ...adviceFor(part, design, options),
   };
 }

@@ -1,5 +1,6 @@
 import { vscode } from '../vscode';
 import type { Assessment } from '../../core/assess';
+import { assessmentJson } from '../../views/json';
 import { loadSourceOf } from '../../core/design/schema';
 import type { DutyKey } from '../../core/duty/keys';
 import { t } from '../../core/l10n';
@@ -44,7 +45,10 @@ export function registerSelect(readings: Readings, configuration: Configuration)
       const answer = complete ? undefined : await pickCandidate(selection);
       if (answer === BACK) continue;
       if (answer) await insertPartNumber(editor, answer.part.partNumber, readings);
-      return { candidates: selection.candidates.map(({ assessment }) => assessment), advice: selection.advice };
+      return {
+        candidates: selection.candidates.map(({ assessment }) => assessmentJson(assessment)),
+        advice: selection.advice,
+      };
     }
   }
   return [vscode.commands.registerCommand('nb.selectPart', selectPart)];

@@ -1,3 +1,4 @@
+import { isVertical } from '../../core/design/carriage';
 import type { Carriage } from '../../core/design/carriage';
 import type { Point } from '../../core/mechanics/layout';
 import { force, length } from '../../core/format';
@@ -22,7 +23,7 @@ export function carriageViews(scene: Scene, frame = frameOf(scene)): CarriageVie
   const names: CarriageView['name'][] = hasEnd ? ['top', 'side', 'end'] : ['top', 'side'];
   const titles = {
     top:
-      carriage.mounting === 'vertical' || carriage.mounting === 'wall'
+      isVertical(carriage.mounting) || carriage.mounting === 'wall'
         ? t('Front view, to scale')
         : t('Plan view, to scale'),
     side: t('From beside the shafts, to the same scale'),

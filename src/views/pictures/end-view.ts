@@ -9,6 +9,7 @@ const AXES: Record<Carriage['mounting'], { y: Pixel; z: Pixel }> = {
   ceiling: { y: [1, 0], z: [0, 1] },
   wall: { y: [0, 1], z: [1, 0] },
   vertical: { y: [-1, 0], z: [0, 1] },
+  downward: { y: [1, 0], z: [0, 1] },
 };
 
 /** The view along the shafts. */

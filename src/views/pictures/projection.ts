@@ -16,6 +16,7 @@ const ORIENTATIONS: Record<Carriage['mounting'], Record<ViewName, { right: Direc
   ceiling: { top: { right: ['x', 1], up: ['y', 1] }, side: { right: ['x', 1], up: ['z', -1] } },
   wall: { top: { right: ['x', -1], up: ['y', -1] }, side: { right: ['x', -1], up: ['z', -1] } },
   vertical: { top: { right: ['y', -1], up: ['x', 1] }, side: { right: ['z', 1], up: ['x', 1] } },
+  downward: { top: { right: ['y', 1], up: ['x', -1] }, side: { right: ['z', 1], up: ['x', -1] } },
 };
 
 /** What both views look at, and their one scale in pixels a mm. */

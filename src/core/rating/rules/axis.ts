@@ -124,6 +124,7 @@ export const allowanceRules: DutyRule[] = [
   {
     code: 'open-load',
     severity: 'information',
+    isAllowedFor: true,
     exampleFile: DESIGN_FILE,
     example:
       '{\n  "part": "TKE20UU",\n  "carriage": { "mounting": "ceiling", "bushSpacing": 160, "shaftSpacing": 200, "masses": [{ "mass": 20 }] }\n}',
@@ -150,6 +151,7 @@ export const allowanceRules: DutyRule[] = [
   {
     code: 'moment',
     severity: 'information',
+    isAllowedFor: true,
     exampleFile: DESIGN_FILE,
     example:
       '{\n  "part": "TKA20WUU",\n  "carriage": { "bushesPerShaft": 1, "shaftSpacing": 200, "masses": [{ "mass": 20, "x": 15 }] }\n}',

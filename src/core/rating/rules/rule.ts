@@ -36,6 +36,8 @@ export interface Rule {
   example: string;
   /** The file that the example stands in, if it is not a Python script. */
   exampleFile?: string;
+  /** The figures already allow for what this note tells, so it leaves a Pass as it is. */
+  isAllowedFor?: boolean;
 }
 
 /** A rule about a duty. It has no way to stay silent, so it cannot pass by mistake. */

@@ -148,6 +148,7 @@ export const shaftRules: DutyRule[] = [
   {
     code: 'misaligned',
     severity: 'information',
+    isAllowedFor: true,
     exampleFile: DESIGN_FILE,
     example:
       '{\n  "part": "SM20G",\n  "duty": { "stroke": 700, "cpm": 5 },\n  "carriage": { "bushSpacing": 200, "shaftSpacing": 400, "masses": [{ "mass": 50 }] },\n  "span": { "length": 1000, "maxDeflection": 5 }\n}',

@@ -65,7 +65,8 @@ export const staticLoadRules: DutyRule[] = [
     label: () => t('Static load'),
     check(evaluation) {
       const { part, duty, peakN, trusted, coefficients, staticRatingN } = evaluation;
-      if (!part.staticLoadN) return peakN ? noRating(part) : NOT_APPLICABLE;
+      // A part with no rating can be shown to fit its shaft, but that says nothing of a load on it.
+      if (!part.staticLoadN) return peakN ? { ...noRating(part), askedBy: peakKey(evaluation) } : NOT_APPLICABLE;
       if (!peakN) return duty.loadN === 0 ? NOT_APPLICABLE : trusted ? needs('load') : unreadValue();
       const answer = compare({
         field: peakKey(evaluation),

@@ -40,7 +40,7 @@ export const textRules: Rule[] = [
   },
   {
     code: 'unread',
-    severity: 'information',
+    severity: 'warning',
     example: 'Part,Side thrust 3 (kgf)\nTK25,68',
     exampleFile: 'bom.csv',
     explanation: () =>
@@ -50,7 +50,7 @@ export const textRules: Rule[] = [
   },
   {
     code: 'unrated',
-    severity: 'information',
+    severity: 'warning',
     example: 'Part,Load (N),Stroke (mm)\nMGN12H,200,300',
     exampleFile: 'bom.csv',
     explanation: () =>
