@@ -6,6 +6,7 @@ import { lookUp } from '../core/catalog/part-number';
 import { dutyOfPairs } from '../core/duty/read';
 import { evaluate } from '../core/rating/evaluate';
 import { t } from '../core/l10n';
+import { withFindings } from '../core/rating/further';
 import { badValues, isFailure } from '../core/rating/rules';
 import type { Finding } from '../core/rating/rules/rule';
 import { scenarioOf, type Scenario } from '../core/design/scenario';
@@ -13,7 +14,6 @@ import { adviceFor } from '../core/selection/advice';
 import { FORMS, readFilter } from '../core/selection/filter';
 import { select as selectParts } from '../core/selection/select';
 import { designIn, isDesignFile } from '../documents/design-file';
-import { readLoaded } from '../documents/read';
 import { toPlainText } from '../views/blocks';
 import { assessmentJson } from '../views/json';
 import { partList, partPage } from '../views/part';
@@ -23,7 +23,7 @@ import { selectionBlocks } from '../views/selection';
 import { choice, several, type Call } from './arguments';
 import { fileError, kindOf, load } from './disk';
 import { lifeReport } from './life';
-import { withNamedBom } from './named-bom';
+import { designAt } from './join';
 import { EXIT, print, printJson, type ExitCode } from './output';
 import { projectOf, type Project } from './project';
 
@@ -100,7 +100,7 @@ async function life({ operands, flags }: Call): Promise<ExitCode> {
   const { project, design, scenario } = await subjectOf(operands);
   const part = partOf(design.part, project);
   const evaluation = evaluate(part, scenario);
-  const assessment = explain(evaluation, project.rules);
+  const assessment = withFindings(explain(evaluation, project.rules), await bomFindingsOf(operands));
   const advice = adviceFor(part, design, project);
   if (flags.json) printJson({ ...assessmentJson(assessment), ...advice });
   else print(lifeReport(evaluation, assessment, advice, process.stdout.isTTY && !flags.verbose));
@@ -145,11 +145,9 @@ async function namesPaths(operands: string[]): Promise<boolean> {
   return operands.some(isPath) && !lookUp(name, (await projectOf()).catalog).part;
 }
 
-/** The finding `not-in-bom`, if the operands begin with a design that has it. */
-async function driftOf([name = '']: string[], project: Project): Promise<Finding[]> {
-  if (!isDesignFile(name)) return [];
-  const { findings } = await withNamedBom(readLoaded(name, await load(name), project), project);
-  return findings.filter(({ code }) => code === 'not-in-bom');
+/** What its BOM has against a design, if the operands begin with one. */
+async function bomFindingsOf([name = '']: string[]): Promise<Finding[]> {
+  return (await designAt(name))?.mention.ofBom ?? [];
 }
 
 async function calculationOf(
@@ -158,10 +156,10 @@ async function calculationOf(
 ): Promise<{ text: string; fails: boolean }> {
   const { project, design, scenario } = await subjectOf(operands);
   const part = partOf(design.part, project);
-  const drift = await driftOf(operands, project);
-  const warnings = drift.map(({ message }) => message);
-  const fails = [...judge(part, scenario, project.rules).findings, ...drift].some(isFailure);
-  return { text: reportOf({ part, design, context: project, warnings }, format), fails };
+  const ofBom = await bomFindingsOf(operands);
+  const fileName = operands.slice(0, 1).find(isDesignFile);
+  const fails = [...judge(part, scenario, project.rules).findings, ...ofBom].some(isFailure);
+  return { text: reportOf({ part, design, context: project, ofBom, fileName }, format), fails };
 }
 
 async function report({ operands, flags: { output, ...flags } }: Call): Promise<ExitCode> {

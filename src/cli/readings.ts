@@ -1,9 +1,10 @@
 import path from 'node:path';
 import { t } from '../core/l10n';
-import { readLoaded, type ReadOptions } from '../documents/read';
-import type { Reading } from '../documents/reading';
+import type { Designs } from '../documents/join/designs';
+import type { JoinedReading } from '../documents/join/sizing';
+import type { ReadOptions } from '../documents/read';
 import { diskFiles, fileError, kindOf, load, sizeOf } from './disk';
-import { withNamedBom } from './named-bom';
+import { designsAmong, joinedReading } from './join';
 import { complain, progress, remark } from './output';
 import { findUp, shown } from './paths';
 import { projectOf, type Project } from './project';
@@ -11,17 +12,35 @@ import { projectOf, type Project } from './project';
 interface Options extends ReadOptions {
   /** A file that is not to be read. */
   skip?: string;
+  /** Design files that speak for the files of the call, and are not checked themselves. */
+  otherDesigns?: readonly string[];
+}
+
+/** A file or folder of a call, and the files to read for it. */
+interface Target {
+  name: string;
+  isFolder: boolean;
+  files: string[];
 }
 
 /** Reads the files, folders and globs of a call. What cannot be read is complained of, and yielded too. */
 export async function* readAll(
   operands: string[],
-  { skip, ...options }: Options,
-): AsyncIterable<{ reading: Reading; project: Project }> {
+  { skip, otherDesigns = [], ...options }: Options,
+): AsyncIterable<{ reading: JoinedReading; project: Project }> {
   const seen = new Set(skip === undefined ? [] : [path.resolve(skip)]);
-  for (const target of (await Promise.all(operands.map(targetsOf))).flat()) {
-    const project = await projectOf(target);
-    for await (const reading of readingsOf(target, project, seen, options)) {
+  const targets: Target[] = [];
+  for (const name of (await Promise.all(operands.map(targetsOf))).flat()) {
+    const files: string[] = [];
+    const isFolder = kindOf(name) === 'folder';
+    for await (const file of isFolder ? filesIn(name, await projectOf(name)) : [name]) files.push(file);
+    targets.push({ name, isFolder, files });
+  }
+  // A BOM's verdict rests on its designs, so those are read first.
+  const designs = await designsAmong([...targets, ...otherDesigns.map((name) => ({ name, files: [name] }))]);
+  for (const target of targets) {
+    const project = await projectOf(target.name);
+    for await (const reading of readingsOf(target, project, designs, seen, options)) {
       if (reading.refusal) complain(`${reading.name}: ${reading.refusal}`);
       yield { reading, project };
     }
@@ -44,22 +63,22 @@ async function targetsOf(operand: string): Promise<string[]> {
 
 /** Each file once. The project's own catalogues come first, as their faults bear on all the rest. */
 async function* readingsOf(
-  target: string,
+  { name: target, isFolder, files }: Target,
   project: Project,
+  designs: Designs,
   seen: Set<string>,
   options: ReadOptions,
-): AsyncIterable<Reading> {
+): AsyncIterable<JoinedReading> {
   const isNew = (file: string): boolean => !seen.has(path.resolve(file)) && Boolean(seen.add(path.resolve(file)));
   yield* project.catalogReadings.filter(
     ({ name, findings, refusal }) => isNew(name) && (refusal || findings.length > 0 || shown(target) === name),
   );
-  const isFolder = kindOf(target) === 'folder';
-  for await (const file of isFolder ? filesIn(target, project) : [target]) {
+  for (const file of files) {
     if (!isNew(file)) continue;
     if (progress.isWanted) progress.show(file, await sizeOf(file));
     const loaded = await load(file);
     if (loaded.text !== undefined || !isFolder || !loaded.skippable)
-      yield await withNamedBom(readLoaded(file, loaded, project, options), project);
+      yield joinedReading(file, loaded, project, designs, options);
     else if (loaded.noteworthy) remark(`${file}: ${loaded.refusal}`);
   }
 }

@@ -1,11 +1,15 @@
+import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import { t } from '../core/l10n';
 import { isWorkbook } from '../documents/files/load';
-import { DesignIndex } from '../documents/join/designs';
+import { isFailure } from '../core/rating/rules';
+import { isDesignFile } from '../documents/design-file';
 import { reviewReport } from '../review/report';
 import { Review } from '../review/review';
 import { ReviewedFile } from '../review/reviewed-file';
 import { kindOf } from './disk';
+import { addressOf } from './join';
+import { shown } from './paths';
 import { readAll } from './readings';
 
 /** `report PATH…`: the review of BOMs and folders, and whether it has warnings. */
@@ -19,16 +23,33 @@ export async function reviewOfPaths(
   if (output && (operands.some(isOutput) || looksLikeBom(output)))
     throw new Error(t('{0} looks like a BOM, and is not overwritten with a report.', output));
   const files: ReviewedFile[] = [];
-  const designs = new DesignIndex();
+  const [only = ''] = operands;
+  const isFile = operands.length === 1 && kindOf(only) === 'file';
   // An earlier report in the same place is no BOM.
-  for await (const { reading, project } of readAll(operands, { skip: output })) {
-    const file = new ReviewedFile(reading.name, reading.name, reading, project);
+  const options = { skip: output, otherDesigns: isFile ? designsBeside(only) : [] };
+  for await (const { reading, project } of readAll(operands, options)) {
+    const file = new ReviewedFile(addressOf(reading.name), reading.name, reading, project);
     if (!file.isEmpty) files.push(file);
-    designs.add(reading.name, reading.name, reading, project);
   }
-  const review = new Review(files, operands.length === 1 && kindOf(operands[0] ?? '') === 'file', designs);
-  const subject = operands.map((operand) =>
-    /^[./\\]+$/.test(operand) ? path.basename(path.resolve(operand)) : operand,
-  );
-  return { text: await reviewReport(review, subject.join(', '), format), fails: review.totals.warnings > 0 };
+  const review = new Review(files, isFile);
+  const readings = [...files, ...review.designs].map(({ reading }) => reading);
+  const fails = readings.some(({ findings }) => findings.some(isFailure));
+  return { text: await reviewReport(review, machineNameOf(operands), format), fails };
+}
+
+/** The report of a BOM is that of its machine, so the designs in its folder count though they were not named. */
+function designsBeside(bom: string): string[] {
+  const folder = path.dirname(bom);
+  return readdirSync(folder)
+    .filter(isDesignFile)
+    .map((name) => shown(path.join(folder, name)));
+}
+
+/** The name of the nearest folder that holds all of the operands. */
+function machineNameOf(operands: string[]): string {
+  const folders = operands.map((each) => path.resolve(kindOf(each) === 'folder' ? each : path.dirname(each)));
+  let [folder = ''] = folders;
+  const holdsAll = (): boolean => folders.every((each) => path.join(each, '/').startsWith(path.join(folder, '/')));
+  while (!holdsAll() && folder !== path.dirname(folder)) folder = path.dirname(folder);
+  return path.basename(folder) || folder;
 }

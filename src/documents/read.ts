@@ -8,7 +8,15 @@ import { Findings } from './findings';
 import { formatOf, type Format } from './formats';
 import { MAX_TEXT_BYTES, Refusal, tooLarge } from './limits';
 import { linesNotUsed } from './not-used';
-import { emptyTally, standingOf, type CheckedMention, type PassedOver, type Reading, type Tally } from './reading';
+import {
+  COUNTED_AS,
+  emptyTally,
+  standingOf,
+  type CheckedMention,
+  type PassedOver,
+  type Reading,
+  type Tally,
+} from './reading';
 import { Recognition } from './recognition';
 import type { Mention } from './recognition/mention';
 import type { Environment } from './settings';
@@ -73,17 +81,9 @@ function unchecked(name: string, text: string): Counted {
   return { name, lines: new Lines(text), partCount: 0, tally: emptyTally(), mentions: [], findings: [] };
 }
 
-function refused(name: string, refusal: string): Reading {
+export function refused(name: string, refusal: string): Reading {
   return { ...unchecked(name, ''), refusal };
 }
-
-const COUNTED_AS: Record<Standing, keyof Tally> = {
-  pass: 'passed',
-  caution: 'passed',
-  fail: 'failed',
-  'not-checked': 'notChecked',
-  'no-duty': 'noDuty',
-};
 
 function count(reading: Counted, standing: Standing): void {
   reading.partCount++;

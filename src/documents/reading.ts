@@ -4,6 +4,7 @@ import { DUTY_KEYS, isDutyKey, type DutyKey } from '../core/duty/keys';
 import type { DutyReading } from '../core/duty/read';
 import { readValue } from '../core/duty/value';
 import { t } from '../core/l10n';
+import { withFindings } from '../core/rating/further';
 import type { RuleSettings } from '../core/rating/rules';
 import type { Finding } from '../core/rating/rules/rule';
 import { scenarioOfDuty, type Scenario } from '../core/design/scenario';
@@ -23,6 +24,8 @@ export interface CheckedMention extends Mention {
   /** In a design file: the design as written, and as worked out. */
   design?: Design;
   scenario?: Scenario;
+  /** In a design file: what its BOM has against it. */
+  ofBom?: Finding[];
   standing?: Standing;
 }
 
@@ -43,6 +46,20 @@ export interface Tally {
 }
 
 export const emptyTally = (): Tally => ({ passed: 0, failed: 0, notChecked: 0, noDuty: 0 });
+
+export const COUNTED_AS: Record<Standing, keyof Tally> = {
+  pass: 'passed',
+  caution: 'passed',
+  fail: 'failed',
+  'not-checked': 'notChecked',
+  'no-duty': 'noDuty',
+};
+
+export function tallyOf(standings: readonly Standing[]): Tally {
+  const tally = emptyTally();
+  for (const standing of standings) tally[COUNTED_AS[standing]]++;
+  return tally;
+}
 
 /** How one table was understood. The span runs from its header to its last row, or over its records. */
 export interface TableReading extends Span, Pick<Table, 'layout' | 'label'> {
@@ -158,7 +175,8 @@ export function scenarioOfMention({ scenario, duty, cases }: CheckedMention): Sc
 /** For a listed part that has a duty. */
 export function assessmentOf(mention: CheckedMention, rules: RuleSettings): Assessment | undefined {
   const scenario = scenarioOfMention(mention);
-  return scenario && mention.number.status === 'listed' ? assess(mention.number.part, scenario, rules) : undefined;
+  if (!scenario || mention.number.status !== 'listed') return undefined;
+  return withFindings(assess(mention.number.part, scenario, rules), mention.ofBom);
 }
 
 /** A mention's duty as it was written, without defaults. A value that could not be read stays so, even away from its header and file. */

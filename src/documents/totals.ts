@@ -29,7 +29,10 @@ export class Totals {
   }
 
   get standings(): string {
-    const { passed, failed, notChecked, noDuty } = this.tally;
-    return t('Passed: {0}. Failed: {1}. Not checked: {2}. No duty: {3}.', passed, failed, notChecked, noDuty);
+    return tallyText(this.tally);
   }
+}
+
+export function tallyText({ passed, failed, notChecked, noDuty }: Tally): string {
+  return t('Passed: {0}. Failed: {1}. Not checked: {2}. No duty: {3}.', passed, failed, notChecked, noDuty);
 }

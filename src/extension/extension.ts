@@ -18,8 +18,9 @@ import { registerGive } from './commands/give';
 import { registerHover } from './language/hover';
 import { registerInlayHints } from './language/inlay-hints';
 import { registerDetails } from './commands/details';
-import { Designs } from './join/designs';
-import { registerDrift } from './join/drift';
+import { registerOpenDesign } from './join/open-design';
+import { registerDesignProblems } from './join/problems';
+import { registerRenames } from './join/renames';
 import { registerSizeAxis } from './join/size-axis';
 import { registerPages } from './commands/pages';
 import { Readings } from './workspace/readings';
@@ -35,26 +36,26 @@ export function activate({ subscriptions, extensionUri }: vscode.ExtensionContex
   const configuration = new Configuration();
   const readings = new Readings(configuration);
   const diagnostics = new Diagnostics(readings, configuration);
-  const designs = new Designs(configuration, readings);
-  const reviews = new Reviews(extensionUri, { configuration, readings, designs });
+  const reviews = new Reviews(extensionUri, { configuration, readings });
   subscriptions.push(
     configuration,
     readings,
     diagnostics,
-    designs,
     new WorkspaceCheck(diagnostics, configuration, readings),
     new CalculatorPanels(extensionUri, configuration, readings),
     new DesignEditor(extensionUri, configuration, readings),
     reviews,
     ...registerStatus(readings, reviews),
-    ...registerDrift(designs, diagnostics),
-    ...registerSizeAxis(extensionUri, readings, configuration),
-    ...registerHover(readings, designs),
+    ...registerDesignProblems(readings, diagnostics, configuration),
+    ...registerRenames(readings.join),
+    ...registerOpenDesign(),
+    ...registerSizeAxis(extensionUri, { readings, reviews, configuration }),
+    ...registerHover(readings),
     ...registerDetails(readings),
     ...registerCodeActions(readings),
     ...registerAlternatives(readings),
     ...registerCompletion(configuration),
-    ...registerInlayHints(readings, designs, configuration),
+    ...registerInlayHints(readings, configuration),
     ...registerDecorations(readings),
     ...registerContextKey(readings),
     ...registerEncoding(readings),

@@ -1,17 +1,26 @@
 import { tightestCheck, type Assessment } from '../core/assess';
-import { placeholdersOf } from '../core/design/fields';
 import { t } from '../core/l10n';
 import { WORST_FIRST } from '../core/rating/verdict';
-import type { JoinedDesign } from '../documents/join/designs';
-import { assessmentOf, standingOf } from '../documents/reading';
+import { assessmentOfDesign, type JoinedDesign } from '../documents/join/design';
+import type { Sizing } from '../documents/join/sizing';
+import { standingOf } from '../documents/reading';
 import type { DesignVerdict } from '../views/card';
 import { tightestText } from '../views/result';
 import { headline, standingText } from '../views/verdict';
 
-/** What the designs that use a part say of it, the worst first. */
-export function verdictsOf(designs: readonly JoinedDesign[]): DesignVerdict[] {
-  const rank = ({ standing }: DesignVerdict): number => WORST_FIRST.indexOf(standing);
-  return designs.map(verdictOf).sort((a, b) => rank(a) - rank(b));
+export function worstFirst(designs: readonly JoinedDesign[]): JoinedDesign[] {
+  const rank = ({ mention }: JoinedDesign): number => WORST_FIRST.indexOf(standingOf(mention));
+  return designs.toSorted((a, b) => rank(a) - rank(b));
+}
+
+/** "3 of 10 sized", unless the designs answer for every part. */
+export function sizedText(sizing: Sizing | undefined): string | undefined {
+  return sizing && sizing.parts < sizing.of ? t('{0} of {1} sized', sizing.parts, sizing.of) : undefined;
+}
+
+/** What each design says of a part, the worst first. */
+export function verdictsOf(sizing: Sizing | undefined): DesignVerdict[] {
+  return worstFirst(sizing?.designs ?? []).map(verdictOf);
 }
 
 /** "x.nb.json: Pass · life 10,785 h" */
@@ -21,18 +30,17 @@ export const designLine = ({ label, headline }: DesignVerdict): string => `${lab
 const isTelling = (assessment: Assessment): boolean =>
   assessment.findings.length === 0 || tightestCheck(assessment)?.passes === false;
 
-function verdictOf({ file, label, mention, environment }: JoinedDesign): DesignVerdict {
+function verdictOf(design: JoinedDesign): DesignVerdict {
+  const { file, label, mention } = design;
   const standing = standingOf(mention);
-  const assessment = assessmentOf(mention, environment.rules);
+  const assessment = assessmentOfDesign(design);
   // A failure that nb-ignore silences stands as not checked, whatever the assessment says.
   const own = assessment?.standing === standing ? assessment : undefined;
-  const isExample = placeholdersOf(mention.design ?? {}).length > 0;
   return {
     file,
     label,
     standing,
-    headline: isExample ? t('{0} (example)', standingText(standing)) : own ? headline(own) : standingText(standing),
-    isExample,
-    detail: isExample ? t('It still has example values.') : own && isTelling(own) ? tightestText(own) : '',
+    headline: own ? headline(own) : standingText(standing),
+    detail: mention.ofBom?.[0]?.message ?? (own && isTelling(own) ? tightestText(own) : ''),
   };
 }

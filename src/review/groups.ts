@@ -1,39 +1,56 @@
 import type { Standing } from '../core/assess';
-import { worstOf } from '../core/rating/verdict';
-import type { DesignIndex, JoinedDesign } from '../documents/join/designs';
+import type { JoinedDesign } from '../documents/join/design';
+import { joinedStandingOf, sizingOf, type Sizing } from '../documents/join/sizing';
 import { originsOf, standingOf } from '../documents/reading';
-import type { CountedPart } from './reviewed-file';
+import { partOfDesign, type CountedPart, type ReviewedFile } from './reviewed-file';
 
-/** One row of a review: every place that has the same part number with the same duty. */
+/** One row of a review: the lines of one file that have the same part with the same duty, and their designs. */
 export interface PartGroup {
+  /** The file under whose path it stands. For a design that its BOM has no line for, that is the BOM. */
+  under: ReviewedFile;
   places: [CountedPart, ...CountedPart[]];
-  designs: readonly JoinedDesign[];
+  sizing?: Sizing;
+  standing: Standing;
 }
 
-/** In the order of their first places. */
-export function groupsOf(parts: readonly CountedPart[], designs: DesignIndex): PartGroup[] {
+export function groupOf(part: CountedPart, under = part.reviewed): PartGroup {
+  const sizing = sizingOf(part.reviewed.reading, part.mention);
+  return { under, places: [part], sizing, standing: joinedStandingOf(part.mention, sizing) };
+}
+
+export function designsUnder({ reading: { sizings, strays = [] } }: ReviewedFile): JoinedDesign[] {
+  return [...[...new Set(sizings?.values())].flatMap(({ designs }) => designs), ...strays];
+}
+
+/** In the order of the files. A design that is shown under a BOM has no row of its own. */
+export function groupsOf(files: readonly ReviewedFile[]): PartGroup[] {
+  const shown = new Set(files.flatMap(designsUnder).map(({ file }) => file));
+  return files.filter(({ file }) => !shown.has(file)).flatMap(groupsIn);
+}
+
+function groupsIn(reviewed: ReviewedFile): PartGroup[] {
   const groups = new Map<string, PartGroup>();
-  for (const part of parts) {
+  for (const part of reviewed.parts) {
     const key = keyOf(part);
-    const group = groups.get(key);
-    if (group) group.places.push(part);
-    else groups.set(key, { places: [part], designs: designs.of(part.mention) });
+    if (!groups.get(key)?.places.push(part)) groups.set(key, groupOf(part));
   }
-  return [...groups.values()];
+  const strays = (reviewed.reading.strays ?? []).map((design) => groupOf(partOfDesign(design), reviewed));
+  return [...groups.values(), ...strays];
 }
 
-/** A design is a machine of its own, and never shares a row. */
-function keyOf({ mention, reviewed }: CountedPart): string {
-  const { number, design, duty, cases = duty ? [duty] : [] } = mention;
-  if (design) return reviewed.file;
-  const duties = cases.map(({ text, problems }) => [
-    Object.entries(text).sort(),
-    problems.map(({ message }) => message),
-  ]);
+function keyOf({ mention }: CountedPart): string {
+  const { number, duty, cases = duty ? [duty] : [] } = mention;
+  const duties = cases.map(({ text, problems }) => [text, problems.map(({ message }) => message)]);
   return `${number.partNumber} ${standingOf(mention)} ${duty ? JSON.stringify([duties, originsOf(mention)]) : ''}`;
 }
 
-/** The standing that a row shows: the worst of its own and its designs'. */
-export function shownStandingOf({ places: [{ mention }], designs }: PartGroup): Standing {
-  return worstOf([standingOf(mention), ...designs.map((design) => standingOf(design.mention))]) ?? 'no-duty';
+/** What a row's figures are from: its designs, or else its own first place. */
+export function judgedIn({ places: [first], sizing }: PartGroup): CountedPart[] {
+  return sizing ? sizing.designs.map(partOfDesign) : [first];
+}
+
+export function byFile(groups: readonly PartGroup[]): Map<ReviewedFile, PartGroup[]> {
+  const files = new Map<ReviewedFile, PartGroup[]>();
+  for (const group of groups) if (!files.get(group.under)?.push(group)) files.set(group.under, [group]);
+  return files;
 }

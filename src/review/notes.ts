@@ -25,7 +25,7 @@ export function notesOf(group: PartGroup, assessment: Assessment | undefined): N
   const remarks = [
     isSilenced && t('Its failure is silenced, so it counts as not checked.'),
     ...(assessment && scenario
-      ? [leftUnchecked(assessment), ...(group.designs[0] ? [] : withLabels(() => remarksOf(assessment, scenario)))]
+      ? [leftUnchecked(assessment), ...(group.sizing ? [] : withLabels(() => remarksOf(assessment, scenario)))]
       : []),
     cases && t('The worst of {0} load cases is shown.', cases.length),
   ];

@@ -1,8 +1,8 @@
 import { checksOf, tightestCheck } from '../core/assess';
 import { evaluate } from '../core/rating/evaluate';
 import { judgementOf, WORST_FIRST } from '../core/rating/verdict';
-import { scenarioOfMention, standingOf } from '../documents/reading';
-import { shownStandingOf, type PartGroup } from './groups';
+import { scenarioOfMention } from '../documents/reading';
+import { byFile, judgedIn, type PartGroup } from './groups';
 import type { Query } from './protocol';
 import type { CountedPart } from './reviewed-file';
 import { nameOf } from './row';
@@ -18,7 +18,7 @@ const NONE: Figures = { hours: NaN, usage: NaN };
 const MAX_RANKED_UNASKED = 5000;
 const PARTS_BETWEEN_PAUSES = 2000;
 
-const figures = new WeakMap<CountedPart, Figures>();
+const figures = new WeakMap<PartGroup, Figures>();
 
 function figuresOf({ mention, reviewed }: CountedPart): Figures {
   const scenario = scenarioOfMention(mention);
@@ -28,12 +28,19 @@ function figuresOf({ mention, reviewed }: CountedPart): Figures {
   return { hours: evaluation.life?.hours ?? NaN, usage: tightestCheck({ checks })?.usage ?? NaN };
 }
 
+/** The shortest life and the tightest limit of a row's designs. */
+function worstOf(all: Figures[]): Figures {
+  const known = (key: keyof Figures): number[] => all.map((each) => each[key]).filter((value) => !Number.isNaN(value));
+  const [hours, usage] = [known('hours'), known('usage')];
+  return { hours: hours[0] ? Math.min(...hours) : NaN, usage: usage.length > 0 ? Math.max(...usage) : NaN };
+}
+
 /** It pauses now and then, so that the editor's other work goes on. */
 async function measure(groups: readonly PartGroup[]): Promise<void> {
   let done = 0;
-  for (const { places } of groups) {
-    if (figures.has(places[0])) continue;
-    figures.set(places[0], figuresOf(places[0]));
+  for (const group of groups) {
+    if (figures.has(group)) continue;
+    figures.set(group, worstOf(judgedIn(group).map(figuresOf)));
     if (++done % PARTS_BETWEEN_PAUSES === 0) await new Promise((resolve) => setTimeout(resolve));
   }
 }
@@ -45,44 +52,45 @@ function partRanks(groups: readonly PartGroup[]): Map<string, number> {
   return new Map(numbers.sort(new Intl.Collator('en', { numeric: true }).compare).map((text, rank) => [text, rank]));
 }
 
-/** Each column has its worst first. Rows that are equal stay in the order of their files. */
+/** Each column has its worst first. The rows of a file stay together, and the files are in the order of their first rows. */
 export async function sorted(
   groups: readonly PartGroup[],
   { sort, reversed }: Pick<Query, 'sort' | 'reversed'>,
 ): Promise<PartGroup[]> {
   const isRanked = sort === 'life' || sort === 'limit' || (sort === 'verdict' && groups.length <= MAX_RANKED_UNASKED);
   if (isRanked) await measure(groups);
-  const measured = ({ places }: PartGroup): Figures => (isRanked && figures.get(places[0])) || NONE;
+  const measured = (group: PartGroup): Figures => (isRanked && figures.get(group)) || NONE;
   const ranks = sort === 'part' ? partRanks(groups) : undefined;
   const keys: Record<Query['sort'], (group: PartGroup, index: number) => number> = {
     // The fraction puts the tightest first within a standing.
-    verdict: (group) => WORST_FIRST.indexOf(shownStandingOf(group)) + 0.5 / (1 + (measured(group).usage || 0)),
+    verdict: (group) => WORST_FIRST.indexOf(group.standing) + 0.5 / (1 + (measured(group).usage || 0)),
     part: (group) => ranks?.get(partNumberOf(group)) ?? 0,
     place: (_, index) => index,
     life: (group) => measured(group).hours,
     limit: (group) => -measured(group).usage,
   };
-  return groups
+  const ordered = groups
     .map((group, index) => ({ group, key: keys[sort](group, index) * (reversed ? -1 : 1) }))
     .sort((a, b) => a.key - b.key || Number(Number.isNaN(a.key)) - Number(Number.isNaN(b.key)))
     .map(({ group }) => group);
+  return [...byFile(ordered).values()].flat();
 }
 
 const folded = (text: string): string => text.normalize('NFKC').toLowerCase();
 
-/**
- * The rows that have a place with every word in its number, its name, its file's or sheet's name, or the code of a
- * finding. A row that shows a design's verdict is found under that standing, and under its own.
- */
+/** The rows that have every word in one place or design: in its number, its name, its path, or the code of a finding. */
 export function matching(
   groups: readonly PartGroup[],
   { standings, text }: Pick<Query, 'standings' | 'text'>,
 ): PartGroup[] {
   const words = folded(text).split(/\s+/).filter(Boolean);
   return groups.filter((group) => {
-    const both = [standingOf(group.places[0].mention), shownStandingOf(group)];
-    if (standings.length > 0 && !both.some((standing) => standings.includes(standing))) return false;
-    return group.places.some((part) => words.every((word) => searchTextOf(part).includes(word)));
+    if (standings.length > 0 && !standings.includes(group.standing)) return false;
+    const hasWords = (part: CountedPart): boolean => {
+      const found = `${folded(group.under.label)} ${searchTextOf(part)}`;
+      return words.every((word) => found.includes(word));
+    };
+    return words.length === 0 || group.places.some(hasWords) || judgedIn(group).some(hasWords);
   });
 }
 

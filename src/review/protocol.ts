@@ -4,7 +4,6 @@ import type { Translations } from '../core/l10n';
 import { once } from '../core/once';
 import type { ColumnReading, Tally } from '../documents/reading';
 import type { Merge } from '../documents/formats/sheets';
-import type { DesignVerdict } from '../views/card';
 
 // The extension keeps the readings, and the page asks for the little that it shows. All text is ready to show.
 
@@ -49,30 +48,43 @@ export interface PartPlace extends Place {
   quantity?: string;
 }
 
-/** One part number with one duty, wherever it is named. */
-export interface PartRow {
+/** The verdict on one duty or one design, and its grounds. */
+export interface Result {
+  standing: Standing;
+  verdict: string;
+  duty: { label: string; value: string; origin?: string }[];
+  life?: string;
+  tightest?: Bar;
+  notes: Note[];
+}
+
+/** A design in the row of the part that it sizes. */
+export interface DesignLine extends Result {
+  file: string;
+  /** The name of its axis, or else of its file. */
+  name: string;
+  label: string;
+  /** How many of the parts it answers for. */
+  count?: number;
+}
+
+/** One part number with one duty in one file. Its standing is the worst of its own and its designs'. */
+export interface PartRow extends Result {
   /** Of its first place. */
   id: PartId;
+  /** The path of the file that it stands under. */
+  under: string;
   partNumber: string;
   places: Some<PartPlace>;
   /** The first few of the names that its places give it, each once. */
   names: string[];
-  /** "4", or of several places "2, 2, 4". They are not added up, as two files may list the same bushes. */
+  /** As they are written: "4", or of several places "2, 2, 4". */
   quantities: string;
-  /** With designs, the worst of theirs. */
-  standing: Standing;
-  verdict: string;
-  /** The verdict is on a starting point's values, and not yet on the user's machine. */
-  isExample: boolean;
-  duty: { label: string; value: string; origin?: string }[];
-  /** In place of a duty: the part's size, its ratings and its twin, a line each. */
-  about: string[];
-  designs: DesignVerdict[];
-  life?: string;
-  tightest?: Bar;
-  notes: Note[];
+  /** In place of a result: what the part is, in a line. */
+  about?: string;
+  designs: DesignLine[];
   isRated: boolean;
-  /** It has no duty, and could be given a design. */
+  /** It has no duty, and its designs do not yet answer for all of it. */
   canBeSized: boolean;
   /** The title of the command that asks for what its duty lacks. */
   give?: string;
@@ -137,12 +149,8 @@ export interface Overview {
   isBusy: boolean;
   /** The one file has been deleted, or closed without ever being saved. */
   isGone: boolean;
-  tally: Tally;
-  /** How many of those that pass have a caution. */
-  cautions: number;
-  /** How many of those with no duty have a design. */
-  designed: number;
-  designedFailing: number;
+  /** Of the rows. */
+  counts: Tally;
   footnotes: string[];
   /** Files that were not read, and findings that belong to no part. */
   others: Some<PlacedNote>;
@@ -156,7 +164,7 @@ export interface Overview {
 }
 
 /** The columns that some row has something in. */
-export type FilledColumns = Record<'quantity' | 'duty' | 'about' | 'life' | 'limit', boolean>;
+export type FilledColumns = Record<'quantity' | 'life' | 'limit', boolean>;
 
 export interface RoleChoice {
   role: string;
@@ -207,7 +215,7 @@ export const fromReviewSchema = once(() =>
       id: z.object({ file: z.string(), index: count() }),
       partNumber: z.optional(z.string()),
     }),
-    z.object({ type: z.literal('openDesign'), file: z.string(), partNumber: z.string() }),
+    z.object({ type: z.literal('openDesign'), file: z.string() }),
     z.object({ type: z.literal('cells'), sheet: count(), top: count(), length: count() }),
     z.object({ type: z.literal('reveal'), place: z.object({ file: z.string(), start: count(), end: count() }) }),
     z.object({ type: z.literal('map'), file: z.string(), header: z.string(), meaning: z.optional(z.string()) }),

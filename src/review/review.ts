@@ -1,11 +1,10 @@
 import { t } from '../core/l10n';
 import { once } from '../core/once';
-import { DesignIndex, type JoinedDesign } from '../documents/join/designs';
-import { standingOf } from '../documents/reading';
+import type { JoinedDesign } from '../documents/join/design';
+import { tallyOf, type Tally } from '../documents/reading';
 import type { Span } from '../documents/span';
-import { Totals } from '../documents/totals';
 import { makerCautions } from '../views/part';
-import { groupsOf, type PartGroup } from './groups';
+import { designsUnder, groupsOf, type PartGroup } from './groups';
 import { matching, sorted } from './order';
 import type { Overview, PartId, Place, PlacedNote, Query, Some } from './protocol';
 import { noteOf, type CountedPart, type ReviewedFile } from './reviewed-file';
@@ -15,46 +14,37 @@ type Selection = Omit<Query, 'page'>;
 
 /** Every part of some files, as they were when they were read. The page and the report both show this. */
 export class Review {
-  readonly totals = new Totals();
-  private readonly parts: CountedPart[];
-  private readonly groups = once(() => groupsOf(this.parts, this.designs));
+  private readonly groups = once(() => groupsOf(this.files));
   /** Filtering as one types must not sort again. */
   private order?: { key: string; groups: Promise<PartGroup[]> };
 
-  /** `isAlone`: it is the review of one file. The designs need not be among its files. */
+  /** `isAlone`: it is the review of one file. */
   constructor(
     readonly files: readonly ReviewedFile[],
     readonly isAlone: boolean,
-    readonly designs = new DesignIndex(),
-  ) {
-    this.parts = files.flatMap(({ parts }) => parts);
-    for (const { reading } of files) this.totals.add(reading);
-  }
+  ) {}
 
-  get cautions(): number {
-    return this.parts.filter(({ mention }) => standingOf(mention) === 'caution').length;
-  }
-
-  /** How many of the parts with no duty have a design. */
-  get designed(): number {
-    return this.parts.filter(({ mention }) => standingOf(mention) === 'no-duty' && this.designs.of(mention)[0]).length;
-  }
-
-  /** How many of those have a design that fails. The counts alone would say "0 Fail" over a row that does. */
-  get designedFailing(): number {
-    const fails = ({ mention }: JoinedDesign): boolean => standingOf(mention) === 'fail';
-    return this.parts.filter(({ mention }) => standingOf(mention) === 'no-duty' && this.designs.of(mention).some(fails))
-      .length;
+  /** The rows by their standing. The page, the status bar and the report all show these. */
+  get counts(): Tally {
+    return tallyOf(this.groups().map(({ standing }) => standing));
   }
 
   /** What holds for many rows, and is said once under them all. */
   get footnotes(): string[] {
-    const parts = this.parts.flatMap(({ mention: { number } }) => (number.status === 'listed' ? number.part : []));
+    const numbers = this.groups().map(({ places }) => places[0].mention.number);
+    const parts = numbers.flatMap((number) => (number.status === 'listed' ? number.part : []));
     return makerCautions([...new Set(parts)]);
   }
 
+  /** One of the files, or a design that has a row under one of them. */
   file(file: string): ReviewedFile | undefined {
-    return this.files.find((reviewed) => reviewed.file === file);
+    const isIt = (reviewed: ReviewedFile): boolean => reviewed.file === file;
+    return this.files.find(isIt) ?? this.groups().find(({ places }) => isIt(places[0].reviewed))?.places[0].reviewed;
+  }
+
+  /** Those that are shown under a BOM, whether or not their own files are among these. */
+  get designs(): JoinedDesign[] {
+    return this.files.flatMap(designsUnder);
   }
 
   /** A click may be on a row from before the last edit, so the nearest part with the number that it showed is meant. */

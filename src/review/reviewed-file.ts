@@ -1,12 +1,15 @@
 import { once } from '../core/once';
 import { standingOfFinding } from '../core/rating/verdict';
 import type { Finding } from '../core/rating/rules/rule';
-import type { CheckedMention, PlacedFinding, Reading } from '../documents/reading';
+import { fileNameOf, type JoinedDesign, type ReadFile } from '../documents/join/design';
+import { isCounted } from '../documents/join/listing';
+import type { JoinedReading } from '../documents/join/sizing';
+import type { CheckedMention, PlacedFinding } from '../documents/reading';
 import type { Environment } from '../documents/settings';
 import type { Span } from '../documents/span';
 import type { Note, Place } from './protocol';
 
-/** A part that is counted, as the tally counts it. */
+/** One place that names a part. A second mention in the same row or line is not counted. */
 export interface CountedPart {
   reviewed: ReviewedFile;
   index: number;
@@ -14,51 +17,51 @@ export interface CountedPart {
 }
 
 /** One file of a review. */
-export class ReviewedFile {
+export class ReviewedFile implements ReadFile {
   readonly parts: readonly CountedPart[];
 
-  /** `file` tells it from every other; `label` is its name for people. */
   constructor(
     readonly file: string,
     readonly label: string,
-    readonly reading: Reading,
+    readonly reading: JoinedReading,
     readonly environment: Environment,
   ) {
-    this.parts = reading.mentions
-      .filter(({ confidence, repeats }) => confidence === 'certain' && !repeats)
-      .map((mention, index) => ({ reviewed: this, index, mention }));
+    this.parts = reading.mentions.filter(isCounted).map((mention, index) => ({ reviewed: this, index, mention }));
   }
 
   /** Most files of a workspace have nothing to show. */
   get isEmpty(): boolean {
-    const { refusal, findings, passedOver = [] } = this.reading;
-    return !refusal && this.parts.length + findings.length + passedOver.length === 0;
+    const { refusal, findings, passedOver = [], strays = [] } = this.reading;
+    return !refusal && this.parts.length + findings.length + passedOver.length + strays.length === 0;
   }
 
   private readonly byMention = once(() => {
-    const found = new Map<CheckedMention | undefined, PlacedFinding[]>();
+    const found = new Map<number | undefined, PlacedFinding[]>();
     for (const finding of this.reading.findings) {
-      const { mention } = finding;
-      const owner = mention?.repeats ?? mention;
-      const list = found.get(owner) ?? [];
-      found.set(owner, list);
-      list.push(finding);
+      const start = (finding.mention?.repeats ?? finding.mention)?.start;
+      if (!found.get(start)?.push(finding)) found.set(start, [finding]);
     }
     return found;
   });
 
   /** With no mention: those that belong to no part, such as a header's. */
   findingsOf(mention?: CheckedMention): PlacedFinding[] {
-    return this.byMention().get(mention) ?? [];
+    return this.byMention().get(mention?.start) ?? [];
   }
 
-  /** A cell needs no file's name where the review is of that one workbook. */
-  placeOf({ start, end }: Span, isAlone: boolean): Place {
+  /** A place is short where the file's path stands above it: `bom.csv:4`, or in a workbook `Axes!B4`. */
+  placeOf({ start, end }: Span, isShort: boolean): Place {
     const { file, label, reading } = this;
     const address = reading.addressOf?.(start);
-    const cell = address && `${isAlone ? '' : `${label} `}${address.sheet}!${address.cell}`;
-    return { file, start, end, label: cell ?? `${label}:${reading.lines.indexAt(start) + 1}` };
+    const cell = address && `${isShort ? '' : `${label} `}${address.sheet}!${address.cell}`;
+    const line = `${isShort ? fileNameOf(this) : label}:${reading.lines.indexAt(start) + 1}`;
+    return { file, start, end, label: cell ?? line };
   }
+}
+
+/** The part of a design, whose file need not be among those that are reviewed. */
+export function partOfDesign({ file, label, reading, environment, mention }: JoinedDesign): CountedPart {
+  return { reviewed: new ReviewedFile(file, label, reading, environment), index: 0, mention };
 }
 
 export function noteOf(finding: Finding): Note {

@@ -1,22 +1,24 @@
 import { tightestCheck, type Assessment } from '../core/assess';
 import { unbundledMessage } from '../core/catalog/unrated';
 import { DUTY_KEYS, KEYS } from '../core/duty/keys';
-import { placeholdersOf, withLabels } from '../core/design/fields';
+import { withLabels } from '../core/design/fields';
 import { force, lifeText } from '../core/format';
 import { t } from '../core/l10n';
+import { remembered } from '../core/once';
 import type { Check } from '../core/rating/rules/rule';
-import { awaitsDesign } from '../documents/join/designs';
+import { fileNameOf } from '../documents/join/design';
+import { quantityTextOf } from '../documents/join/listing';
+import { awaitsDesign } from '../documents/join/sizing';
 import { assessmentOf, scenarioOfMention, standingOf, type CheckedMention } from '../documents/reading';
-import { twinText } from '../views/alternatives';
-import { partSummary, ratingMeaning, ratingsText } from '../views/part';
+import { partSummary } from '../views/part';
 import { checkMargin } from '../views/result';
 import { standingText, verdictText } from '../views/verdict';
-import { verdictsOf } from './designs';
-import { shownStandingOf, type PartGroup } from './groups';
+import { sizedText, worstFirst } from './designs';
+import { groupOf, type PartGroup } from './groups';
 import { notesOf } from './notes';
 import { originTexts } from './origins';
-import type { Bar, FilledColumns, PartPlace, PartRow } from './protocol';
-import type { CountedPart } from './reviewed-file';
+import type { Bar, DesignLine, FilledColumns, PartPlace, PartRow, Result } from './protocol';
+import { partOfDesign, type CountedPart } from './reviewed-file';
 
 const MAX_NAME_LENGTH = 120;
 const MOST_NAMES = 3;
@@ -24,17 +26,12 @@ const MOST_QUANTITIES = 6;
 /** On the page. The HTML report has them all. */
 const MOST_PLACES = 100;
 
-/** What a part's row calls it, beside its number. Of several names, the longest says the most. */
-export function nameOf({ row, text: number }: CheckedMention): string | undefined {
-  let name = '';
+/** What a part's row calls it beside its number, or a design its axis. Of several names, the longest says the most. */
+export function nameOf({ row, text: number, scenario }: CheckedMention): string | undefined {
+  let name = scenario?.name ?? '';
   for (const { column, text } of row?.cells ?? [])
     if (column?.role === 'name' && text.length > name.length && text !== number && /\p{L}/u.test(text)) name = text;
   return name.length > MAX_NAME_LENGTH ? `${name.slice(0, MAX_NAME_LENGTH)}…` : name || undefined;
-}
-
-/** A row that only refers to the part, as that of its holder does, counts something else. */
-function quantityOf({ row, written }: CheckedMention): string | undefined {
-  return (written && row?.cells.find(({ column }) => column?.role === 'quantity')?.text.trim()) || undefined;
 }
 
 export function barOf(check: Check): Bar {
@@ -42,82 +39,93 @@ export function barOf(check: Check): Bar {
   return { label, margin: checkMargin(check), figures: `${value} / ${limit}`, usage, passes };
 }
 
-/** A page names a field by its label, so an assessment that is shown on one is made here. */
+/** A page names a field by its label, so an assessment that is shown on one is made here. A line with no duty has none. */
 export function labelledAssessmentOf({ mention, reviewed }: CountedPart): Assessment | undefined {
-  return withLabels(() => assessmentOf(mention, reviewed.environment.rules));
+  if (standingOf(mention) === 'no-duty') return undefined;
+  const assessed = (): Assessment | undefined => withLabels(() => assessmentOf(mention, reviewed.environment.rules));
+  // An axis takes a while to work out. The lines of a BOM are quick, and too many to keep.
+  return mention.design ? remembered(mention, 'labelled', assessed) : assessed();
 }
 
-interface RowOptions {
-  /** It is the review of one file, so a cell needs no file's name. */
-  isAlone: boolean;
-  mostPlaces?: number;
-  assessment?: Assessment;
-}
-
-export function rowOf(
-  group: PartGroup,
-  { isAlone, mostPlaces = MOST_PLACES, assessment = labelledAssessmentOf(group.places[0]) }: RowOptions,
-): PartRow {
+/** The verdict on a group's own duty, whatever its designs say. */
+function resultOf(group: PartGroup): Result {
   const [first] = group.places;
-  const { reviewed, index, mention } = first;
+  const standing = standingOf(first.mention);
+  const assessment = labelledAssessmentOf(first);
+  const tightest = assessment && tightestCheck(assessment);
+  const verdict = assessment?.standing === standing ? verdictText(assessment) : standingText(standing);
+  return {
+    standing,
+    verdict: standing === 'no-duty' ? t('No duty') : verdict,
+    duty: standing === 'no-duty' ? [] : dutyOf(first.mention, assessment),
+    life: assessment?.life && lifeText(assessment.life),
+    tightest: tightest && barOf(tightest),
+    notes: notesOf(group, assessment),
+  };
+}
+
+export function designLineOf(part: CountedPart): DesignLine {
+  const { reviewed, mention } = part;
+  const { file, label } = reviewed;
+  const name = nameOf(mention) ?? fileNameOf(reviewed);
+  return { ...resultOf(groupOf(part)), file, label, name, count: mention.scenario?.quantity };
+}
+
+export function rowOf(group: PartGroup, mostPlaces = MOST_PLACES): PartRow {
+  const { under, sizing, standing } = group;
+  const [{ reviewed, index, mention }] = group.places;
   const { number } = mention;
-  const hasDuty = standingOf(mention) !== 'no-duty';
-  const judged = hasDuty ? assessment : undefined;
-  const standing = shownStandingOf(group);
-  const designs = verdictsOf(group.designs);
-  const deciding = designs.find((design) => design.standing === standing);
-  const verdict = !deciding && judged?.standing === standing ? verdictText(judged) : standingText(standing);
-  const isExample = deciding?.isExample ?? placeholdersOf(mention.design ?? {}).length > 0;
-  const tightest = judged && tightestCheck(judged);
-  const places = group.places.slice(0, mostPlaces).map((part) => placeOf(part, isAlone));
+  const places = group.places.slice(0, mostPlaces).map(placeOf);
   const quantities = places.flatMap(({ quantity }) => quantity ?? []);
+  const designs = worstFirst(sizing?.designs ?? [])
+    .map(partOfDesign)
+    .map(designLineOf);
   const isRated = number.status === 'listed' && number.part.dynamicLoadN !== undefined;
   return {
+    ...(sizing ? withDesigns(group, designs) : resultOf(group)),
     id: { file: reviewed.file, index },
+    under: under.label,
     partNumber: number.partNumber,
     places: { items: places, total: group.places.length },
     names: [...new Set(places.flatMap(({ name }) => name ?? []))].slice(0, MOST_NAMES),
     quantities: [...quantities.slice(0, MOST_QUANTITIES), ...(quantities[MOST_QUANTITIES] ? ['…'] : [])].join(', '),
-    standing,
-    verdict: isExample ? t('{0} (example)', verdict) : standing === 'no-duty' ? t('No duty') : verdict,
-    isExample,
-    duty: hasDuty ? dutyOf(mention, assessment) : [],
-    about: hasDuty ? [] : aboutOf(first),
+    about: standing === 'no-duty' || sizing ? aboutOf(mention) : undefined,
     designs,
-    life: judged?.life && lifeText(judged.life),
-    tightest: tightest && barOf(tightest),
-    notes: notesOf(group, judged),
-    strayHeader: strayHeaderOf(mention),
+    strayHeader: sizing ? undefined : strayHeaderOf(mention),
     isRated,
-    canBeSized: isRated && awaitsDesign(mention),
+    canBeSized: isRated && awaitsDesign(mention) && (!sizing || sizing.parts < sizing.of),
   };
+}
+
+/** The figures are those of the designs, so the row keeps only its verdict and what no design says already. */
+function withDesigns(group: PartGroup, designs: readonly DesignLine[]): Result {
+  const { standing, sizing } = group;
+  const said = new Set(designs.flatMap(({ notes }) => notes.map(({ text }) => text)));
+  const notes = resultOf(group).notes.filter(({ text }) => !said.has(text));
+  const sized = sizedText(sizing);
+  if (standing === 'no-duty') return { standing, verdict: sized ?? t('No duty'), duty: [], notes };
+  const isPartial = ({ verdict }: DesignLine): boolean => verdict !== standingText(standing);
+  const verdict = (standing === 'pass' && designs.find(isPartial)?.verdict) || standingText(standing);
+  return { standing, verdict, duty: [], notes: sized ? [{ text: sized, standing: 'no-duty' }, ...notes] : notes };
 }
 
 export function filledColumns(rows: readonly PartRow[]): FilledColumns {
+  const results = rows.flatMap((row): Result[] => [row, ...row.designs]);
   return {
-    quantity: rows.some(({ quantities }) => quantities),
-    duty: rows.some(({ duty }) => duty.length > 0),
-    about: rows.some(({ about }) => about.length > 0),
-    life: rows.some(({ life }) => life),
-    limit: rows.some(({ tightest }) => tightest),
+    quantity: rows.some(({ quantities, designs }) => quantities || designs.some(({ count }) => count)),
+    life: results.some(({ life }) => life),
+    limit: results.some(({ tightest }) => tightest),
   };
 }
 
-function placeOf({ reviewed, mention }: CountedPart, isAlone: boolean): PartPlace {
-  return { ...reviewed.placeOf(mention, isAlone), name: nameOf(mention), quantity: quantityOf(mention) };
+function placeOf({ reviewed, mention }: CountedPart): PartPlace {
+  const quantity = quantityTextOf(mention) ?? mention.scenario?.quantity?.toString();
+  return { ...reviewed.placeOf(mention, true), name: nameOf(mention), quantity };
 }
 
-function aboutOf({ mention: { number }, reviewed }: CountedPart): string[] {
-  if (number.status === 'unbundled') return [unbundledMessage(number)];
-  if (number.status !== 'listed') return [];
-  const { part } = number;
-  const lines = [
-    partSummary(part),
-    ratingsText(part),
-    ratingMeaning(part),
-    twinText(part, reviewed.environment.catalog),
-  ];
-  return lines.flatMap((line) => line || []);
+function aboutOf({ number }: CheckedMention): string | undefined {
+  if (number.status === 'unbundled') return unbundledMessage(number);
+  return number.status === 'listed' ? partSummary(number.part) : undefined;
 }
 
 /** The header of a column that is not understood, and may hold what a part that is not checked lacks. */

@@ -1,9 +1,8 @@
 import { once } from '../core/once';
 import { worstOf } from '../core/rating/verdict';
 import { columnLetters, type Sheet } from '../documents/formats/sheets';
-import { DesignIndex } from '../documents/join/designs';
 import { widthOf } from '../views/blocks';
-import { shownStandingOf } from './groups';
+import { groupOf } from './groups';
 import type { Cells, Mark, SheetView } from './protocol';
 import { noteOf, type ReviewedFile } from './reviewed-file';
 
@@ -17,10 +16,7 @@ const MEASURED_ROWS = 300;
 export class Sheets {
   private readonly sheets: readonly Sheet[];
 
-  constructor(
-    private readonly reviewed: ReviewedFile,
-    private readonly designs = new DesignIndex(),
-  ) {
+  constructor(private readonly reviewed: ReviewedFile) {
     this.sheets = reviewed.reading.sheets ?? [];
   }
 
@@ -46,8 +42,7 @@ export class Sheets {
     for (const part of parts) {
       const { mention, index } = part;
       const mark = markAt(mention.start);
-      const own = shownStandingOf({ places: [part], designs: this.designs.of(mention) });
-      const standing = worstOf([mark.standing, own]) ?? mark.standing;
+      const standing = worstOf([mark.standing, groupOf(part).standing]) ?? mark.standing;
       // Of several parts in one cell, the worst has the card.
       if (!mark.part || standing !== mark.standing) Object.assign(mark, { standing, part: { file, index } });
     }

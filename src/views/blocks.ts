@@ -10,13 +10,27 @@ export interface RichCell {
 }
 type Cell = string | RichCell;
 
+type GroupName =
+  | 'sheet'
+  | 'columns'
+  | 'column'
+  | 'pictures'
+  | 'signatures'
+  | 'small-print'
+  | 'summary'
+  | 'checks'
+  | 'working'
+  | 'order';
+
 /** A page as data. Every string in it is plain text, which each renderer escapes in its own way. */
 export type Block =
-  | { kind: 'heading'; text: string; level: 1 | 2 }
-  | { kind: 'text'; text: string; strong?: boolean }
+  | { kind: 'heading'; text: string; level: 1 | 2 | 3 }
+  | { kind: 'text'; text: string; strong?: boolean; standing?: Standing }
   | { kind: 'list'; items: string[] }
   | { kind: 'table'; head?: string[]; rows: Cell[][] }
   | { kind: 'folded'; title: string; blocks: Block[] }
+  /** Blocks that paper lays out together. The name is a class in the report's style. */
+  | { kind: 'group'; name: GroupName; blocks: Block[] }
   | ({ kind: 'picture' } & Picture);
 
 export function isFilled(block: Block): boolean {
@@ -27,6 +41,11 @@ export function isFilled(block: Block): boolean {
 export function section(title: string, ...blocks: Block[]): Block[] {
   const filled = blocks.filter(isFilled);
   return filled.length > 0 ? [{ kind: 'heading', text: title, level: 2 }, ...filled] : [];
+}
+
+export function group(name: GroupName, ...blocks: Block[]): Block[] {
+  const filled = blocks.filter(isFilled);
+  return filled.length > 0 ? [{ kind: 'group', name, blocks: filled }] : [];
 }
 
 export function textBlocks(...texts: (string | false | undefined)[]): Block[] {
@@ -89,7 +108,8 @@ export function toMarkdown(blocks: readonly Block[]): string {
       case 'heading':
         return `${'#'.repeat(block.level)} ${escapeMarkdown(block.text)}`;
       case 'text':
-        return block.strong ? `**${escapeMarkdown(block.text)}**` : escapeMarkdown(block.text);
+        if (!block.strong) return escapeMarkdown(block.text);
+        return `${block.standing ? `${MARKS[block.standing]} ` : ''}**${escapeMarkdown(block.text)}**`;
       case 'list':
         return block.items.map((item) => `- ${escapeMarkdown(item)}`).join('\n');
       case 'table':
@@ -98,6 +118,8 @@ export function toMarkdown(blocks: readonly Block[]): string {
         return [row(block.head), `|${' --- |'.repeat(block.head.length)}`, ...block.rows.map(row)].join('\n');
       case 'folded':
         return `<details><summary>${escapeXml(block.title.replace(/\s+/g, ' '))}</summary>\n\n${toMarkdown(block.blocks)}\n</details>`;
+      case 'group':
+        return block.blocks.map(render).join('\n\n');
       case 'picture':
         return markdownPicture(block, '#1f2328', '#ffffff');
     }
@@ -115,7 +137,11 @@ export function toHtml(blocks: readonly Block[], canFold = false): string {
       case 'heading':
         return tag(`h${block.level}`, block.text);
       case 'text':
-        return tag('p', block.text, block.strong ? ' class="strong"' : '');
+        return tag(
+          'p',
+          block.text,
+          block.strong ? ` class="${['strong', block.standing ?? []].flat().join(' ')}"` : '',
+        );
       case 'list':
         return `<ul>${block.items.map((item) => tag('li', item)).join('')}</ul>`;
       case 'table': {
@@ -128,6 +154,8 @@ export function toHtml(blocks: readonly Block[], canFold = false): string {
         return canFold
           ? `<details>${tag('summary', block.title)}${toHtml(block.blocks)}</details>`
           : tag('h2', block.title) + toHtml(block.blocks);
+      case 'group':
+        return `<div class="${block.name}">\n${toHtml(block.blocks, canFold)}\n</div>`;
       case 'picture':
         return `<figure>${block.svg}${tag('figcaption', block.title)}</figure>`;
     }
@@ -155,6 +183,8 @@ export function toPlainText(blocks: readonly Block[]): string {
         return aligned([...(block.head ? [block.head] : []), ...block.rows].map((cells) => cells.map(plain)));
       case 'folded':
         return ['', escapeTerminal(block.title), ...block.blocks.flatMap(render)];
+      case 'group':
+        return block.blocks.flatMap(render);
       case 'picture':
         return [];
     }

@@ -18,9 +18,7 @@ export interface DesignVerdict {
   standing: Standing;
   /** "Pass · life 56,958 h" */
   headline: string;
-  /** Some of its values are still a starting point's, so the verdict is not yet about the user's machine. */
-  isExample: boolean;
-  /** Its tightest limit, or that it has example values. */
+  /** Its tightest limit, or what its BOM has against it. */
   detail: string;
 }
 
@@ -43,6 +41,8 @@ interface CardOptions {
   result?: OwnVerdict;
   /** Each with a Markdown link to its file. */
   designs?: readonly (DesignVerdict & { link: string })[];
+  /** "3 of 10 sized", where the designs do not answer for every part. */
+  sized?: string;
   /** A line about NB's part of the same size. */
   twin?: string;
   /** A Markdown link to the file's lines that no verdict used. */
@@ -89,7 +89,7 @@ export function titleLine(part: Part): string {
  * drawing and the links. It fits a hover with no scrolling, and leaves the rest to `detailsPage`.
  */
 export function cardOf(part: Part, options: CardOptions): string {
-  const { ink, isWide, links = [], result, designs = [], twin, notUsed } = options;
+  const { ink, isWide, links = [], result, designs = [], sized, twin, notUsed } = options;
   const drawing = drawingOf(part, 'hover');
   const beside =
     drawing && isWide && `<img align="right" alt="${escapeXml(drawing.title)}" src="${pictureUri(drawing, ink)}">`;
@@ -99,7 +99,11 @@ export function cardOf(part: Part, options: CardOptions): string {
     : factsWithMeaning(part, designs.length === 0);
   // Beside a design's verdict, one on the file's shared conditions alone matters only if it has a finding.
   const own = result && (designs.length === 0 || result.assessment.findings.length > 0) && verdictLines(result);
-  const verdict = linesOf(designLines(designs, own ? 1 : MOST_DESIGNS), own);
+  const verdict = linesOf(
+    sized && verdictWords('no-duty', sized),
+    designLines(designs, own ? 1 : MOST_DESIGNS - Number(Boolean(sized))),
+    own,
+  );
   // Where a part could have a verdict and has none, the way to one takes its place.
   const leadsWithLinks = !verdict && part.dynamicLoadN !== undefined;
   return [

@@ -6,8 +6,23 @@ import type { Scenario } from '../core/design/scenario';
 import type { Block } from './blocks';
 import { partSummary } from './part';
 
-/** The parts to order for an axis: bushes, shafts, seals and supports. */
+interface OrderLine {
+  item: string;
+  count: number;
+  description: string;
+}
+
 export function orderTable(part: Part, scenario: Scenario, catalog: Catalog): Block {
+  const rows = orderLines(part, scenario, catalog).map(({ item, count, description }) => [
+    item,
+    `${count}`,
+    description,
+  ]);
+  return { kind: 'table', head: [t('Part'), t('Quantity'), t('Description')], rows };
+}
+
+/** The parts to order for an axis: first its bushes, then shafts, seals and supports. */
+export function orderLines(part: Part, scenario: Scenario, catalog: Catalog): OrderLine[] {
   const { bushes, shafts, fit, hardnessHrc, shaftLengthMm, held, seals, supports } = orderOf(part, scenario, catalog);
   const { span, cycle } = scenario;
   const listed = (each: Part, count: number, note?: string): string[] => [
@@ -31,7 +46,7 @@ export function orderTable(part: Part, scenario: Scenario, catalog: Catalog): Bl
     ...(seals ? [listed(seals.part, seals.count, t('one at each end of a bush, where there is dust'))] : []),
     supports ? listed(supports.part, supports.count) : holderRow(held, shafts),
   ];
-  return { kind: 'table', head: [t('Part'), t('Quantity'), t('Description')], rows };
+  return rows.map(([item = '', count, description = '']) => ({ item, count: Number(count), description }));
 }
 
 /** What holds the shafts, where the catalogue has nothing for it. */

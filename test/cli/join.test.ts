@@ -27,6 +27,23 @@ describe('a BOM and its designs, on the command line', () => {
     assert.ok(!('designs' in nb('check agrees/bom.xlsx --json', { cwd }).json.files[0].mentions[0]));
   });
 
+  it('counts how many of a part are sized, and fails designs that together need more than the BOM lists', () => {
+    const axis = (quantity) => JSON.stringify({ ...JSON.parse(design('bom.csv')), quantity });
+    const check = (files) =>
+      nb('check . --json', { cwd: folderWith({ 'bom.csv': 'Part,Qty\nTK25,4\nTK25,6', ...files }) });
+    const some = check({ 'x.nb.json': axis(4) });
+    assert.deepEqual([some.status, some.json.files[0].mentions[1].sized], [0, { parts: 4, of: 10 }]);
+    const { status, json } = check({ 'x.nb.json': axis(4), 'y.nb.json': axis(8) });
+    const [, x, y] = json.files.map(({ mentions }) => mentions[0].assessment);
+    assert.deepEqual([status, x.standing, y.verdict, json.tally.passed], [1, 'fail', 'fail', 0]);
+  });
+
+  it('takes the designs beside a BOM into its report, and fails with them', () => {
+    const { status, stdout } = nb('report drifted/bom.xlsx --format md', { cwd });
+    assert.equal(status, 1);
+    assert.match(stdout, /^# drifted\n[^]*❌ \*\*Fail\*\*[^]*Passed: 0. Failed: 1. Not checked: 0. No duty: 1./);
+  });
+
   it('takes SCS8UU, as shops write it, for the design’s SC8UU', () => {
     const files = {
       'bom.csv': 'Part,Qty\nSCS8UU,4',
@@ -49,11 +66,11 @@ describe('a BOM and its designs, on the command line', () => {
   it('shows the design’s verdict in a report, and with --verbose', () => {
     assert.match(
       nb('report agrees --format md', { cwd }).stdout,
-      /bom.xlsx.* \| 4 \| ✅\sPass<br>agrees\/axes\/x.nb.json: Pass · life 10,785 h/,
+      /\| x.nb.json<br>agrees\/axes\/x.nb.json \| ✅\sPass \| TK25 \|.*10,785 h[^]*### agrees\/bom.xlsx[^]*\| ✅\sPass \| 4 \|/,
     );
     assert.match(
       nb('check agrees --verbose', { cwd }).stdout,
-      /^agrees\/bom.xlsx: TK25: agrees\/axes\/x.nb.json: Pass · life 10,785 h$/m,
+      /^agrees\/bom.xlsx:\w+!A2: TK25: Pass \(agrees\/axes\/x.nb.json: Pass · life 10,785 h\)$/m,
     );
   });
 
@@ -67,6 +84,7 @@ describe('a BOM and its designs, on the command line', () => {
       nb('check lost.nb.json', { cwd }).stdout,
       /The BOM agrees cannot be read. There is no such file. \[not-in-bom\]/,
     );
+    assert.match(nb('life drifted/x.nb.json', { cwd }).stdout, /^TK25: Fail[^]*not-in-bom/);
     for (const operand of ['drifted', 'drifted/x.nb.json']) {
       const report = nb(`report ${operand} --format md`, { cwd });
       assert.deepEqual([report.status, /bom.xlsx does not list TK25/.test(report.stdout)], [1, true], operand);

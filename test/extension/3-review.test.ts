@@ -18,9 +18,6 @@ describe('NB: Review bearings', () => {
     assert.deepEqual(await run('nb.review'), { passed: 3, failed: 3, notChecked: 0, noDuty: 2 });
   });
 
-  it('counts the workspace as the workspace check does', async () =>
-    assert.deepEqual(await run('nb.review', 'workspace'), (await run('nb.checkWorkspace')).tally));
-
   it('reviews a folder', async () => {
     await write('one-folder/deep/a.csv', 'Part,RPM\nSRE20,400');
     assert.deepEqual(await run('nb.review', uriOf('one-folder')), { passed: 0, failed: 1, notChecked: 0, noDuty: 0 });

@@ -36,7 +36,7 @@ describe('a BOM and its designs', () => {
     await write('join/x.nb.json', design('../join/bom.csv', 20000));
     await eventually(async () => (await firstLine(bom, 'TK25UU')).includes('Fail · life 10,785 h'), true);
     assert.deepEqual(codes(bom.uri), []);
-    assert.deepEqual(await run('nb.review', bom.uri), { passed: 0, failed: 0, notChecked: 0, noDuty: 1 });
+    assert.deepEqual(await run('nb.review', bom.uri), { passed: 0, failed: 1, notChecked: 0, noDuty: 0 });
 
     await vscode.workspace.fs.delete(file);
     await eventually(async () => (await hover(bom, 'TK25UU')).includes('[Size this axis]'), true);

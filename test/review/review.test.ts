@@ -18,8 +18,7 @@ const sourceOf = (name, text, settings?) =>
   new ReviewedFile(name, name, read(name, text, settings), environment(settings));
 const reviewOf = (text, settings?, name = 'bom.csv') => new Review([sourceOf(name, text, settings)], true);
 const ALL = { sort: 'verdict', reversed: false, standings: [], text: '' };
-const rowsOf = async (review, query = {}) =>
-  (await review.list({ ...ALL, ...query })).map((group) => rowOf(group, { isAlone: true }));
+const rowsOf = async (review, query = {}) => (await review.list({ ...ALL, ...query })).map((group) => rowOf(group));
 const numbersOf = async (review, query?) => (await rowsOf(review, query)).map(({ partNumber }) => partNumber).join(' ');
 
 // The lives are NB’s two examples: 10,785 h for TK25, and 56,958 h for SRE20.
@@ -94,7 +93,7 @@ describe('a review', () => {
   it('has a row for each part of the tally, and none for a repeat', async () => {
     const twice = reviewOf(`${BOM}\nTK30,TK30 bush,100,200,35,,,`);
     const standings = (await rowsOf(twice)).map(({ standing }) => standing);
-    assert.deepEqual(twice.totals.tally, { passed: 3, failed: 2, notChecked: 1, noDuty: 1 });
+    assert.deepEqual(twice.counts, { passed: 3, failed: 2, notChecked: 1, noDuty: 1 });
     assert.deepEqual(standings, ['fail', 'fail', 'not-checked', 'pass', 'pass', 'pass', 'no-duty']);
   });
 
@@ -123,10 +122,10 @@ describe('a review', () => {
     const [row] = await rowsOf(noted);
     assert.deepEqual([row.verdict, row.notes], ['Pass', []]);
     assert.deepEqual(row.duty.at(-1), { label: 'Life required', value: '10000 h', origin: 'from Conditions' });
-    assert.match(cardOf(noted.files[0].parts[0], noted).html[0], /<summary>Lines not used: 1<.*\n.*Line 13: The oven/);
+    assert.match(cardOf(noted.files[0].parts[0]).html[0], /<summary>Lines not used: 1<.*\n.*Line 13: The oven/);
     assert.match(
       await reviewReport(noted, 'a.md', 'markdown'),
-      /<summary>Lines not used<[^]*a.md:13 \| The oven runs at 150 °C/,
+      /<summary>Lines not used<[^]*a.md:13: The oven runs at 150 °C/,
     );
   });
 
@@ -148,7 +147,7 @@ describe('a review', () => {
 
   it('has a card with every limit and assumption', async () => {
     const [{ places }] = await review.list({ ...ALL, text: 'SRE20' });
-    const { bars, html } = cardOf(places[0], review);
+    const { bars, html } = cardOf(places[0]);
     assert.ok(bars.some(({ figures }) => figures === '15 rpm / 250 rpm'));
     assert.match(html.join(), /Assumptions[^]*90 % of bushes[^]*<svg/);
   });
@@ -169,7 +168,7 @@ describe('the review of a BOM with no duty', () => {
         ['MGN12H', '1', ['Rail'], 1],
       ],
     );
-    assert.equal(review.totals.tally.noDuty, 5);
+    assert.equal(review.counts.noDuty, 3);
     assert.equal(await numbersOf(review, { text: 'bed' }), 'LM8UU');
   });
 
@@ -179,22 +178,20 @@ describe('the review of a BOM with no duty', () => {
       [1, 2, 1],
     ));
 
-  it('shows the size, what the ratings mean, and NB’s twin', async () => {
+  it('shows the size in a line, and leaves the ratings and NB’s twin to the card', async () => {
     const [lm8, , rail] = await rowsOf(review);
+    assert.match(lm8.about, /^[^\n]*8 × 15 × 24 mm$/);
     // 265 N / 1.5 / ∛(1000 km / 50 km) = 65.1 N
-    assert.match(
-      lm8.about.join('\n'),
-      /8 × 15 × 24 mm\nC 265 N at 50 km.*\nLasts 1,000 km under 65 N.*\nNB’s twin: SM8GUU/,
-    );
+    assert.match(cardOf(review.files[0].parts[0]).html[1], /Lasts 1,000 km under 65 N[^]*C 265 N at 50 km[^]*SM8GUU/);
     assert.deepEqual([lm8.canBeSized, rail.canBeSized], [true, false]);
-    assert.match(rail.about[0], /no ratings are bundled/);
+    assert.match(rail.about, /no ratings are bundled/);
   });
 
-  it('prints with no empty column, and says whose the figures are once', async () => {
-    const report = await reviewReport(review, 'bom.csv', 'markdown');
-    assert.match(report, /\| Part \| Quantity \| Verdict \| Size and ratings \|\n/);
-    assert.deepEqual(report.match(/The figures of .*? are THK’s/g), ['The figures of LM8UU and LM10UU are THK’s']);
-    assert.match(report, /\| LM8UU \| bom.csv:4 \| 4 \| Y bed \|/);
+  it('prints as not sized, and names each part that is not', async () => {
+    const report = await reviewReport(review, 'printer', 'markdown');
+    assert.match(report, /\*\*Not sized\*\*[^]*- LM8UU \(X carriage, Y bed\) in bom.csv\n/);
+    assert.match(report, /\| Part \| Verdict \| Quantity \| Basis \|\n/);
+    assert.match(report, /## Parts to order[^]*\| LM8UU \| 11 \|/);
   });
 
   it('shows a header without its markup', () =>
@@ -280,9 +277,12 @@ describe('nb-bearings report PATH…', () => {
   it('reviews files, folders and globs, and fails as check does', () => {
     const { status, stdout } = nb('report bom.csv cad *.xlsx --format markdown', { cwd });
     assert.equal(status, 1);
-    assert.match(stdout, /Passed: 4. Failed: 3. Not checked: 2. No duty: 2.[^]*axes.xlsx Axes\\!B4/);
+    assert.match(stdout, /Passed: 4. Failed: 3. Not checked: 2. No duty: 2.[^]*### axes.xlsx[^]*Axes\\!B4/);
     assert.equal(nb('report cad/ok.json', { cwd }).status, 0);
-    assert.match(nb('report cad/ok.json', { cwd }).stdout, /^<!doctype html>[^]*Bearing review: cad\/ok.json/);
+    assert.match(
+      nb('report cad/ok.json', { cwd }).stdout,
+      /^<!doctype html>[^]*<h1>cad<\/h1>\n<p>Linear bearing calculation · cad\/ok.json/,
+    );
   });
 
   it('still calculates for a part or a design', () => {

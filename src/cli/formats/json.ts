@@ -1,5 +1,5 @@
 import { fixesFor } from '../../documents/edits/fixes';
-import { awaitsDesign, DesignIndex } from '../../documents/join/designs';
+import { sizingOf } from '../../documents/join/sizing';
 import { assessmentOf, originsOf, scenarioOfMention, standingOf } from '../../documents/reading';
 import { assessmentJson } from '../../views/json';
 import { printJson } from '../output';
@@ -7,18 +7,9 @@ import { placer, type OutputFormat } from './format';
 
 export function json(): OutputFormat {
   const files: object[] = [];
-  const index = new DesignIndex();
-  /** A design may be read after the BOM that it speaks for, so this is looked up only as the JSON is printed. */
-  const designsUsing = (partNumber: string): object => ({
-    toJSON() {
-      const designs = index.using(partNumber);
-      return designs[0] && designs.map(({ file, mention }) => ({ path: file, standing: standingOf(mention) }));
-    },
-  });
   return {
     showsMentions: true,
     add(reading, environment) {
-      index.add(reading.name, reading.name, reading, environment);
       const placeOf = placer(reading);
       // The mentions stop where the findings do, or a flood of wrong numbers would be listed all the same.
       const end = reading.cut ? (reading.findings.at(-1)?.end ?? 0) : Infinity;
@@ -28,6 +19,7 @@ export function json(): OutputFormat {
           const { text, number, confidence } = mention;
           const assessment = assessmentOf(mention, environment.rules);
           const origins = originsOf(mention);
+          const sizing = sizingOf(reading, mention);
           // The working would be most of the output; `life --json` has it.
           return {
             text,
@@ -37,7 +29,8 @@ export function json(): OutputFormat {
             ...placeOf(mention),
             duty: scenarioOfMention(mention)?.duty,
             dutyFrom: Object.keys(origins).length > 0 ? origins : undefined,
-            designs: awaitsDesign(mention) ? designsUsing(number.partNumber) : undefined,
+            designs: sizing?.designs.map((design) => ({ path: design.label, standing: standingOf(design.mention) })),
+            sized: sizing && { parts: sizing.parts, of: sizing.of },
             assessment: assessment && { ...assessmentJson(assessment), working: undefined },
           };
         });

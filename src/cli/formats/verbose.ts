@@ -1,8 +1,8 @@
 import { DUTY_KEYS } from '../../core/duty/keys';
 import { t } from '../../core/l10n';
 import type { RuleSettings } from '../../core/rating/rules';
-import { awaitsDesign, DesignIndex } from '../../documents/join/designs';
-import { designLine, verdictsOf } from '../../review/designs';
+import { joinedStandingOf, sizingOf, type Sizing } from '../../documents/join/sizing';
+import { designLine, sizedText, verdictsOf } from '../../review/designs';
 import { originText } from '../../review/origins';
 import { assessmentOf, originsOf, scenarioOfMention, standingOf, type CheckedMention } from '../../documents/reading';
 import { escapeTerminal } from '../../views/blocks';
@@ -11,11 +11,9 @@ import { print } from '../output';
 import { inCell, placer, type OutputFormat } from './format';
 import { text } from './text';
 
-/** The text format, with each file's parts and the lines that were not used before its findings. The verdicts of a part's designs come last, when all have been read. */
+/** The text format, with each file's parts and the lines that were not used before its findings. */
 export function verbose(): OutputFormat {
   const plain = text();
-  const designs = new DesignIndex();
-  const withNoDuty: { file: string; partNumber: string }[] = [];
   return {
     ...plain,
     showsMentions: true,
@@ -23,25 +21,24 @@ export function verbose(): OutputFormat {
       const placeOf = placer(reading);
       const parts = reading.mentions.filter(({ confidence, repeats }) => confidence === 'certain' && !repeats);
       const lines = [
-        ...parts.map((mention) => ({ place: placeOf(mention), said: aboutPart(mention, environment.rules) })),
+        ...parts.map((mention) => ({
+          place: placeOf(mention),
+          said: aboutPart(mention, sizingOf(reading, mention), environment.rules),
+        })),
         ...(reading.notUsed ?? []).map((line) => ({ place: placeOf(line), said: t('Not used: {0}', line.text) })),
       ].map(({ place, said }) => `${reading.name}:${inCell(place) || `${place.line}:${place.column}: `}${said}`);
       print(lines.map((line) => `${escapeTerminal(line)}\n`).join(''));
       plain.add(reading, environment);
-      designs.add(reading.name, reading.name, reading, environment);
-      for (const partNumber of new Set(parts.filter(awaitsDesign).map(({ number }) => number.partNumber)))
-        withNoDuty.push({ file: reading.name, partNumber });
-    },
-    finish(totals) {
-      for (const { file, partNumber } of withNoDuty)
-        for (const design of verdictsOf(designs.using(partNumber)))
-          print(`${escapeTerminal(`${file}: ${partNumber}: ${designLine(design)}`)}\n`);
-      plain.finish(totals);
     },
   };
 }
 
-function aboutPart(mention: CheckedMention, rules: RuleSettings): string {
+function aboutPart(mention: CheckedMention, sizing: Sizing | undefined, rules: RuleSettings): string {
+  if (sizing) {
+    const standing = joinedStandingOf(mention, sizing);
+    const verdict = (standing === 'no-duty' && sizedText(sizing)) || standingText(standing);
+    return `${mention.number.partNumber}: ${verdict} (${verdictsOf(sizing).map(designLine).join('; ')})`;
+  }
   const assessment = assessmentOf(mention, rules);
   // They differ where `nb-ignore` hides a failure.
   const verdict =

@@ -15,6 +15,10 @@ import type { Problem } from '../validation';
 
 /** All that is asked of a bush, whichever part it turns out to be. */
 export interface Scenario {
+  /** Of the axis. */
+  name?: string;
+  /** How many of its BOM's parts the design answers for. */
+  quantity?: number;
   /** With a carriage it has no load, as that depends on the part. */
   duty: Duty;
   /** The duty as it was read, for showing. */
@@ -62,6 +66,8 @@ export function scenarioOf(design: Design, defaultDuty?: DutyText): Scenario {
   }
   return {
     ...scenario,
+    name: String(design.name ?? '').trim() || undefined,
+    quantity: read.ifGiven('quantity', design.quantity) ?? scenario.cycle?.carriage.layout.bushes.length,
     span: readSpan(design, read),
     needless: needlessIn(design),
     placeholders: placeholdersOf(design),

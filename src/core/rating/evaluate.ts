@@ -106,7 +106,7 @@ function rated(part: Part, scenario: Scenario, duty: Duty, axis: Axis | undefine
   };
 }
 
-function requiredLifeOf({ lifeHours, lifeKm, lifeCycles, lifeYears }: Duty): Evaluation['requiredLife'] {
+export function requiredLifeOf({ lifeHours, lifeKm, lifeCycles, lifeYears }: Duty): Evaluation['requiredLife'] {
   if (lifeHours) return { value: lifeHours, unit: 'hours' };
   if (lifeKm) return { value: lifeKm, unit: 'km' };
   if (lifeCycles) return { value: lifeCycles, unit: 'cycles' };

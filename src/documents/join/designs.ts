@@ -1,47 +1,51 @@
-import { numbersOf } from '../../core/catalog/catalog';
+import { bomOf } from '../../core/design/schema';
+import { t } from '../../core/l10n';
 import { isDesignFile } from '../design-file';
-import { originsOf, standingOf, type CheckedMention, type Reading } from '../reading';
+import { refused } from '../read';
 import type { Environment } from '../settings';
+import { speaksFor, type JoinedDesign, type ReadFile } from './design';
+import { checkedAgainstBom } from './not-in-bom';
+import { withDesigns, type JoinedReading } from './sizing';
 
-/** A design file, with the mention of its part. */
-export interface JoinedDesign {
-  /** Its path or address, which tells it from every other. */
-  file: string;
-  /** Its name for people. */
-  label: string;
-  mention: CheckedMention;
-  environment: Environment;
+/** Reads the file that a path in a design leads to. A missing file is a reading with a refusal. */
+export type Follow = (from: string, path: string) => Promise<ReadFile | undefined>;
+
+/** A design file, with the files that it names. Any other file gives nothing, nor does a design with no part. */
+export async function linked(
+  own: ReadFile,
+  environment: Environment,
+  follow: Follow,
+): Promise<JoinedDesign | undefined> {
+  const [mention] = own.reading.mentions;
+  if (!isDesignFile(own.reading.name) || !mention) return undefined;
+  const path = mention.design && bomOf(mention.design);
+  const named = path ? await follow(own.file, path) : undefined;
+  const isDesign = named && isDesignFile(named.file);
+  const bom = isDesign ? { ...named, reading: refused(named.file, t('It is a design file.')) } : named;
+  return { ...own, mention, environment, bom };
 }
 
-/** Finds the designs that speak for a part which has no duty of its own: those with the same part number. */
-export class DesignIndex {
-  private readonly byPartNumber = new Map<string, JoinedDesign[]>();
+/** The designs of a workspace, or of one call of the command line. */
+export class Designs {
+  /** Each is checked against its BOM. */
+  readonly all: readonly JoinedDesign[];
 
-  /** A reading of any other kind of file is passed over. */
-  add(file: string, label: string, { name, mentions: [mention] }: Reading, environment: Environment): this {
-    if (!isDesignFile(name) || mention?.number.status !== 'listed' || !mention.design) return this;
-    for (const partNumber of numbersOf(mention.number.part))
-      this.byPartNumber.set(partNumber, [...this.using(partNumber), { file, label, mention, environment }]);
-    return this;
+  constructor(private readonly unchecked: readonly JoinedDesign[] = []) {
+    this.all = unchecked.map((design) => this.checked(design));
   }
 
-  using(partNumber: string): readonly JoinedDesign[] {
-    return this.byPartNumber.get(partNumber) ?? [];
+  /** The design need not be among these, or may be a newer version of one. */
+  checked(design: JoinedDesign): JoinedDesign {
+    return checkedAgainstBom(design, this.unchecked);
   }
 
-  of(mention: CheckedMention): readonly JoinedDesign[] {
-    return awaitsDesign(mention) ? this.using(mention.number.partNumber) : [];
+  speakingFor(file: string): JoinedDesign[] {
+    return isDesignFile(file) ? [] : this.all.filter((design) => speaksFor(design, file));
   }
-}
 
-/**
- * Whether a design speaks for this mention: it is a known part in a BOM or in code, and its own place gives it no duty.
- * A temperature from a Conditions block or a default is not its own, and must not hide a design that fails.
- */
-export function awaitsDesign(mention: CheckedMention): boolean {
-  const { number, confidence, design, duty } = mention;
-  if (number.status !== 'listed' || confidence !== 'certain' || design) return false;
-  if (!duty || standingOf(mention) === 'no-duty') return true;
-  const origins = originsOf(mention);
-  return duty.problems.length === 0 && !duty.unread?.length && Object.keys(duty.text).every((key) => key in origins);
+  /** A BOM or any other file, with what its designs say of its parts. */
+  joinedTo(bom: ReadFile, environment: Environment): JoinedReading {
+    const designs = this.speakingFor(bom.file);
+    return designs.length > 0 ? withDesigns(bom, designs, environment) : bom.reading;
+  }
 }

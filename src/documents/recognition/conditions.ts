@@ -63,7 +63,8 @@ export function withConditions(own: WrittenDuty, part: Span, all: readonly Condi
     const isDisputed = lacking.some((other) => other.key === key && other.entry && other.entry.text !== entry?.text);
     const isUsable = entry && OF_THE_WHOLE_MACHINE.has(key) && !isDisputed;
     // With no load there is no life to compare, and a BOM with no loads must not be warned of that in every row.
-    if (isUsable && (key !== 'life' || own.entries.length > 0)) duty.entries.push(entry);
+    if (isUsable && key === 'life' && own.entries.length === 0) duty.requiredLife = entry;
+    else if (isUsable) duty.entries.push(entry);
     if (isUsable) continue;
     const said = text.slice(start, Math.min(end, start + 60)).replace(/^(?:[*#\s]|-(?!\d))+/, '');
     addOnce(duty, unreadAt(condition, { key }, condition.fault ?? whyUnread(condition, said)));

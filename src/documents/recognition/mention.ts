@@ -15,6 +15,8 @@ export interface WrittenDuty {
   fault?: Fault;
   /** The columns that look like part of it, and are not understood. */
   unread?: Unread[];
+  /** The life that a Conditions block requires of a part with no duty of its own. Its designs must reach it. */
+  requiredLife?: PlacedEntry;
 }
 
 /** A part number in a text. */

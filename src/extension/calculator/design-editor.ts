@@ -55,7 +55,7 @@ export class DesignEditor implements vscode.CustomTextEditorProvider, vscode.Dis
       extensionUri: this.extensionUri,
       configuration: this.configuration,
       file: document.uri,
-      bomFinding: async () => bomFindingOf(await readings.of(document)),
+      ofBom: async () => (await readings.of(document)).mentions[0]?.ofBom,
       async receive(message) {
         if (message.type === 'ready') sendDesign();
         if (message.type === 'ready') page.send({ type: 'bom', finding: bomFindingOf(await readings.of(document)) });

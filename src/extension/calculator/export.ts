@@ -1,13 +1,14 @@
 import type * as vscode from 'vscode';
 import type { Design } from '../../core/design/schema';
 import { lookUp } from '../../core/catalog/part-number';
+import type { Finding } from '../../core/rating/rules/rule';
 import { reportOf } from '../../views/report';
 import type { Options } from '../workspace/configuration';
-import { inWorkspace } from '../workspace/files';
+import { baseName, inWorkspace } from '../workspace/files';
 import { saveReport } from '../save-report';
 
 export async function exportReport(
-  { design, compared, warnings }: { design: Design; compared: string[]; warnings?: string[] },
+  { design, compared, ofBom }: { design: Design; compared: string[]; ofBom?: Finding[] },
   options: Options,
   file?: vscode.Uri,
 ): Promise<void> {
@@ -19,7 +20,8 @@ export async function exportReport(
     part,
     design,
     context: options,
-    warnings,
+    ofBom,
+    fileName: file && baseName(file),
     compared: compared.flatMap((each) => catalog.find(each) ?? []),
   };
   await saveReport(beside ?? inWorkspace(`${part.partNumber}.html`), (format) => reportOf(input, format));

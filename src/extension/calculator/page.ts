@@ -1,7 +1,8 @@
 import * as vscode from 'vscode';
 import { t } from '../../core/l10n';
+import type { Finding } from '../../core/rating/rules/rule';
 import { reasonOf } from '../../core/validation';
-import { fromPageSchema, type BomFinding, type FromPage, type ToPage } from '../../webview/protocol';
+import { fromPageSchema, type FromPage, type ToPage } from '../../webview/protocol';
 import type { Configuration } from '../workspace/configuration';
 import { warn } from '../messages';
 import { showShell } from '../shell';
@@ -14,7 +15,7 @@ interface Host {
   file?: vscode.Uri;
   /** The document whose folder's settings apply. */
   scope?: () => vscode.Uri | undefined;
-  bomFinding?: () => Promise<BomFinding | undefined>;
+  ofBom?: () => Promise<Finding[] | undefined>;
   receive: (message: FromPage) => unknown;
 }
 
@@ -44,9 +45,8 @@ export class Page {
     const { configuration, file, scope, receive } = this.host;
     if (message.type === 'ready') await this.sendSetup();
     if (message.type === 'report') {
-      const finding = await this.host.bomFinding?.();
-      const warnings = finding ? [finding.message] : [];
-      await exportReport({ ...message, warnings }, await configuration.optionsFor(file ?? scope?.()), file);
+      const ofBom = await this.host.ofBom?.();
+      await exportReport({ ...message, ofBom }, await configuration.optionsFor(file ?? scope?.()), file);
     }
     await receive(message);
   }

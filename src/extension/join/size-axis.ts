@@ -7,16 +7,13 @@ import { t } from '../../core/l10n';
 import { STARTING_POINTS, startingDesign } from '../../core/design/starting-points';
 import { validate } from '../../core/validation';
 import { formatJson } from '../../documents/edits/json';
-import { lists } from '../../documents/join/named-bom';
+import { lists } from '../../documents/join/listing';
 import { axisChoicesHtml, ONE_BUSH } from '../../views/axis-choices';
-import { pickPart } from '../commands/prompts';
-import { mentionAtCursor } from '../commands/subject';
 import { commandHref } from '../language/links';
 import { showShell } from '../shell';
-import type { Configuration } from '../workspace/configuration';
-import { baseName, exists, fileOf, write } from '../workspace/files';
-import type { Readings } from '../workspace/readings';
-import { openDesign } from './designs';
+import { baseName, documentAt, exists, fileOf, write } from '../workspace/files';
+import { openDesign } from './open-design';
+import { partToSize, type Front } from './part-to-size';
 
 export const SIZE_AXIS = 'nb.sizeAxis';
 
@@ -25,26 +22,10 @@ const requestSchema = z.object({ part: z.string(), bom: z.optional(z.string()), 
 type Request = z.output<typeof requestSchema>;
 
 /** "NB: Size this axis": offers the starting points for a part, and saves the chosen one beside the part's BOM. */
-export function registerSizeAxis(
-  extensionUri: vscode.Uri,
-  readings: Readings,
-  configuration: Configuration,
-): vscode.Disposable[] {
+export function registerSizeAxis(extensionUri: vscode.Uri, front: Front): vscode.Disposable[] {
+  const { readings, configuration } = front;
   let choices: vscode.WebviewPanel | undefined;
   let starting: Promise<vscode.Uri | undefined> | undefined;
-
-  async function requestAtCursor(): Promise<Request | undefined> {
-    const editor = vscode.window.activeTextEditor;
-    const mention = editor && mentionAtCursor(editor, await readings.of(editor.document));
-    if (editor && mention?.number.status === 'listed')
-      return { part: mention.number.partNumber, bom: editor.document.uri.toString() };
-    const { catalog } = await configuration.optionsFor(editor?.document.uri);
-    const chosen = await pickPart(
-      { title: t('Size this axis') },
-      catalog.parts.filter(({ dynamicLoadN }) => dynamicLoadN),
-    );
-    return typeof chosen === 'object' ? { part: chosen.part.partNumber } : undefined;
-  }
 
   function offer(request: Request, part: Part, bom: vscode.Uri | undefined): void {
     const title = `${t('Size this axis')}: ${part.partNumber}`;
@@ -64,7 +45,8 @@ export function registerSizeAxis(
 
   /** Gives the address of the design, if one was saved. */
   async function sizeAxis(argument?: unknown): Promise<vscode.Uri | undefined> {
-    const given = argument && !(argument instanceof vscode.Uri) ? argument : await requestAtCursor();
+    const given =
+      argument instanceof vscode.Uri ? await partToSize(front, argument) : (argument ?? (await partToSize(front)));
     if (!given) return undefined;
     const { value: request, problems } = validate(requestSchema, given);
     if (!request) throw new Error(problems.map(({ message }) => message).join(' '));
@@ -84,7 +66,10 @@ export function registerSizeAxis(
     const saved = bom && (await freeNameBeside(bom, start === ONE_BUSH ? 'axis' : `${start}-axis`));
     if (saved) {
       // A file that only refers to the part would make the new design `not-in-bom` at once.
-      const link = lists(await readings.boms.listingOf(bom), part) && { bom: baseName(bom) };
+      const { catalog } = await configuration.optionsFor(bom);
+      const document = documentAt(bom);
+      const listing = await (document?.isDirty ? readings.of(document) : readings.ofFile(bom));
+      const link = lists(listing, part, catalog) && { bom: baseName(bom) };
       await write(saved, `${formatJson({ version: DESIGN_VERSION, part: design.part, ...link, ...design })}\n`);
       await openDesign(saved, choices?.viewColumn);
     } else await vscode.commands.executeCommand('nb.openCalculator', design);

@@ -61,6 +61,11 @@ export class Diagnostics implements vscode.Disposable {
     return vscode.workspace.notebookDocuments.some((notebook) => notebook.uri.toString() === uri.toString());
   }
 
+  /** The documents that have findings in Problems. */
+  get listed(): vscode.Uri[] {
+    return [...this.collection].flatMap(([uri, diagnostics]) => (diagnostics.length > 0 ? uri : []));
+  }
+
   show(uri: vscode.Uri, reading: Reading | undefined): void {
     const diagnostics = reading ? diagnosticsOf(reading) : [];
     if (diagnostics.length > 0 || this.collection.has(uri))

@@ -2,9 +2,10 @@ import { vscode } from '../vscode';
 import { assess } from '../../core/assess';
 import { unbundledMessage } from '../../core/catalog/unrated';
 import { t } from '../../core/l10n';
-import { awaitsDesign, type DesignIndex } from '../../documents/join/designs';
+import { withFindings } from '../../core/rating/further';
+import { awaitsDesign, sizingOf } from '../../documents/join/sizing';
 import { scenarioOfMention, standingOf, type CheckedMention } from '../../documents/reading';
-import { verdictsOf } from '../../review/designs';
+import { sizedText, verdictsOf } from '../../review/designs';
 import { notUsedTitle } from '../../review/not-used';
 import { originTexts } from '../../review/origins';
 import { twinText } from '../../views/alternatives';
@@ -13,7 +14,7 @@ import { cardOf, titleLine } from '../../views/card';
 import { SHOW_DETAILS } from '../commands/details';
 import { GIVE, giveCommand } from '../commands/give';
 import { subjectOfMention } from '../commands/subject';
-import { OPEN_DESIGN, type Designs } from '../join/designs';
+import { OPEN_DESIGN } from '../join/open-design';
 import { SIZE_AXIS } from '../join/size-axis';
 import { mentionsIn, rangeOf } from '../workspace/ranges';
 import type { DocumentReading, Readings } from '../workspace/readings';
@@ -21,14 +22,13 @@ import { commandLink } from './links';
 
 const LINKED_COMMANDS = ['nb.openCalculator', 'nb.estimateLife', GIVE, SHOW_DETAILS, SIZE_AXIS, OPEN_DESIGN];
 
-export function registerHover(readings: Readings, designs: Designs): vscode.Disposable[] {
+export function registerHover(readings: Readings): vscode.Disposable[] {
   const provider: vscode.HoverProvider = {
     async provideHover(document, position) {
       const reading = await readings.of(document);
       const [mention] = mentionsIn(reading, new vscode.Range(position, position));
       if (!mention) return undefined;
-      const index = await designs.indexFor(document.uri, [mention]);
-      const markdown = new vscode.MarkdownString(contentOf(mention, reading, document.uri, index), true);
+      const markdown = new vscode.MarkdownString(contentOf(mention, reading, document.uri), true);
       markdown.supportHtml = true;
       markdown.isTrusted = { enabledCommands: LINKED_COMMANDS };
       return new vscode.Hover(markdown, rangeOf(reading, mention));
@@ -37,7 +37,7 @@ export function registerHover(readings: Readings, designs: Designs): vscode.Disp
   return [vscode.languages.registerHoverProvider('*', provider)];
 }
 
-function contentOf(mention: CheckedMention, reading: DocumentReading, uri: vscode.Uri, index: DesignIndex): string {
+function contentOf(mention: CheckedMention, reading: DocumentReading, uri: vscode.Uri): string {
   const { number, confidence } = mention;
   if (number.status === 'unbundled') return escapeMarkdown(unbundledMessage(number));
   if (number.status !== 'listed') {
@@ -50,14 +50,15 @@ function contentOf(mention: CheckedMention, reading: DocumentReading, uri: vscod
   const { catalog, rules } = reading.options;
   const scenario = standingOf(mention) === 'no-duty' ? undefined : scenarioOfMention(mention);
   const notUsed = notUsedTitle(reading);
-  const designs = verdictsOf(index.of(mention));
+  const sizing = sizingOf(reading, mention);
+  const designs = verdictsOf(sizing);
   return cardOf(part, {
     ink: themeInk(),
     isWide: true,
-    links: linksOf(mention, reading, uri, designs.length > 0),
+    links: linksOf(mention, reading, uri),
     result: scenario && {
       scenario,
-      assessment: assess(part, scenario, rules),
+      assessment: withFindings(assess(part, scenario, rules), mention.ofBom),
       cases: mention.cases?.length,
       origins: originTexts(mention),
     },
@@ -66,6 +67,7 @@ function contentOf(mention: CheckedMention, reading: DocumentReading, uri: vscod
       ...design,
       link: commandLink(escapeMarkdown(design.label), OPEN_DESIGN, design.file),
     })),
+    sized: sizedText(sizing),
     twin: scenario ? undefined : twinText(part, catalog),
   });
 }
@@ -75,7 +77,7 @@ function detailsLink(title: string, { start, number }: CheckedMention, uri: vsco
 }
 
 /** The first link is the shortest way to a verdict, if there is none yet. */
-function linksOf(mention: CheckedMention, reading: DocumentReading, uri: vscode.Uri, hasDesign: boolean): string[] {
+function linksOf(mention: CheckedMention, reading: DocumentReading, uri: vscode.Uri): string[] {
   const { number } = mention;
   const { partNumber } = number;
   const hasDuty = standingOf(mention) !== 'no-duty';
@@ -84,11 +86,14 @@ function linksOf(mention: CheckedMention, reading: DocumentReading, uri: vscode.
   const { design, origin } = subjectOfMention(uri, reading, mention);
   const argument = { ...design, origin, ask: true };
   const give = !awaitsDesign(mention) && giveCommand(uri, reading, mention);
-  const size = hasDesign ? t('Size another axis') : t('Size this axis');
+  const designs = sizingOf(reading, mention)?.designs.map(({ file }) => file);
+  const size = designs ? t('Size another axis') : t('Size this axis');
   return [
     ...(awaitsDesign(mention) ? [commandLink(size, SIZE_AXIS, { part: partNumber, bom: uri.toString() })] : []),
     ...(give ? [commandLink(give.title, give.command, give.arguments?.[0])] : []),
-    commandLink(t('Open calculator'), 'nb.openCalculator', argument),
+    designs
+      ? commandLink(t('Open calculator'), OPEN_DESIGN, designs)
+      : commandLink(t('Open calculator'), 'nb.openCalculator', argument),
     commandLink(t('Estimate life'), 'nb.estimateLife', argument),
     details,
   ];

@@ -1,10 +1,10 @@
 import { vscode } from '../vscode';
 import type { Assessment } from '../../core/assess';
 import { t } from '../../core/l10n';
-import { assessmentOf, standingOf, type CheckedMention, type Reading } from '../../documents/reading';
-import { designLine, verdictsOf } from '../../review/designs';
-import type { DesignVerdict } from '../../views/card';
-import { OPEN_DESIGN, type Designs } from '../join/designs';
+import { assessmentOf, type CheckedMention, type Reading } from '../../documents/reading';
+import { joinedStandingOf, sizingOf } from '../../documents/join/sizing';
+import { designLine, sizedText, verdictsOf } from '../../review/designs';
+import { OPEN_DESIGN } from '../join/open-design';
 import { headline, lifeNote, standingText } from '../../views/verdict';
 import { giveCommand } from '../commands/give';
 import type { Configuration } from '../workspace/configuration';
@@ -14,11 +14,7 @@ import { mentionsIn, rangeOf } from '../workspace/ranges';
 /** More than any screen shows; one endless line may hold thousands. */
 const MAX_HINTS = 500;
 
-export function registerInlayHints(
-  readings: Readings,
-  designs: Designs,
-  configuration: Configuration,
-): vscode.Disposable[] {
+export function registerInlayHints(readings: Readings, configuration: Configuration): vscode.Disposable[] {
   const changed = new vscode.EventEmitter<void>();
   const provider: vscode.InlayHintsProvider = {
     onDidChangeInlayHints: changed.event,
@@ -31,11 +27,8 @@ export function registerInlayHints(
       const mentions = mentionsIn(reading, fromLineStart)
         .slice(0, MAX_HINTS)
         .filter(({ repeats }) => !repeats);
-      const designIndex = await designs.indexFor(document.uri, mentions);
       return mentions.flatMap((mention, index) => {
-        // A part that fails on the file's own conditions must not look passed because a design passes.
-        const verdicts = standingOf(mention) === 'fail' ? [] : verdictsOf(designIndex.of(mention));
-        const hint = designHint(verdicts) ?? ownHint(mention, reading, document.uri);
+        const hint = designHint(mention, reading) ?? ownHint(mention, reading, document.uri);
         if (!hint) return [];
         const { command, tooltip } = hint;
         const end = placeOf(mention, reading);
@@ -52,7 +45,7 @@ export function registerInlayHints(
   return [
     changed,
     configuration.onDidChange(() => changed.fire()),
-    designs.onDidChange(() => changed.fire()),
+    readings.join.onDidChange(() => changed.fire()),
     vscode.languages.registerInlayHintsProvider('*', provider),
   ];
 }
@@ -76,11 +69,16 @@ function ownHint(mention: CheckedMention, reading: DocumentReading, uri: vscode.
 }
 
 /** The worst design's verdict, which leads to that design. The tooltip has the others. */
-function designHint(designs: DesignVerdict[]): Hint | undefined {
+function designHint(mention: CheckedMention, reading: DocumentReading): Hint | undefined {
+  const sizing = sizingOf(reading, mention);
+  const standing = joinedStandingOf(mention, sizing);
+  const designs = verdictsOf(sizing);
   const [worst, ...others] = designs;
-  if (!worst) return undefined;
+  // A part that fails on the file's own conditions must not look passed because a design passes.
+  const verdict = standing === 'no-duty' ? sizedText(sizing) : worst?.standing === standing && worst.headline;
+  if (!worst || !verdict) return undefined;
   // VS Code cuts a long hint short, so the verdict comes first.
-  const own = `${worst.headline} · ${worst.label}`;
+  const own = `${verdict} · ${worst.label}`;
   return {
     text: others.length > 0 ? t('{0} and {1} more', own, others.length) : own,
     tooltip: designs.map(designLine).join('\n'),

@@ -1,16 +1,17 @@
 import { vscode } from '../vscode';
 import { isDesignFile } from '../../documents/design-file';
+import { sizingOf } from '../../documents/join/sizing';
 import type { Span } from '../../documents/span';
 import type { Overview } from '../../review/protocol';
 import { reviewReport } from '../../review/report';
 import type { Review } from '../../review/review';
 import type { CountedPart, ReviewedFile } from '../../review/reviewed-file';
-import { DESIGN_EDITOR } from '../calculator/design-editor';
 import { giveCommand } from '../commands/give';
 import { subjectOfMention } from '../commands/subject';
+import { openOneOf } from '../join/open-design';
 import { saveReport } from '../save-report';
 import type { Options } from '../workspace/configuration';
-import { inWorkspace, textUriOf } from '../workspace/files';
+import { baseName, inWorkspace, textUriOf } from '../workspace/files';
 import { rangeOf } from '../workspace/ranges';
 import type { Scope } from './live-review';
 
@@ -29,7 +30,8 @@ export async function revealInText(reviewed: ReviewedFile, span: Span, panel: vs
 
 export async function calculate({ reviewed, mention }: CountedPart): Promise<void> {
   const uri = documentUriOf(reviewed);
-  if (isDesignFile(uri.path)) return vscode.commands.executeCommand('vscode.openWith', uri, DESIGN_EDITOR);
+  const designs = isDesignFile(uri.path) ? [reviewed] : sizingOf(reviewed.reading, mention)?.designs;
+  if (designs) return openOneOf(designs.map(({ file }) => file));
   const { design, origin } = subjectOfMention(uri, reviewed.reading, mention);
   await vscode.commands.executeCommand('nb.openCalculator', { ...design, origin });
 }
@@ -59,7 +61,8 @@ export function mappingsOf(uri: vscode.Uri | undefined): Overview['mappings'] {
 export async function exportReview(review: Review, subject: string, { uri, isFile }: Scope): Promise<void> {
   const name = `${subject.replace(/\.\w+$/, '')}-review.html`;
   const folder = uri && uri.scheme !== 'untitled' && (isFile ? vscode.Uri.joinPath(uri, '..') : uri);
+  const machine = folder ? baseName(folder) : subject;
   await saveReport(folder ? vscode.Uri.joinPath(folder, name) : inWorkspace(name), (format) =>
-    reviewReport(review, subject, format),
+    reviewReport(review, machine, format),
   );
 }

@@ -1,10 +1,8 @@
 import { vscode } from '../vscode';
 import { reasonOf } from '../../core/validation';
 import { isWorkbook } from '../../documents/files/load';
-import { isDesignFile } from '../../documents/design-file';
 import { Review } from '../../review/review';
 import { ReviewedFile } from '../../review/reviewed-file';
-import type { Designs } from '../join/designs';
 import { warn } from '../messages';
 import type { Configuration } from '../workspace/configuration';
 import { baseName, documentAt, exists, isSameOrInside, load, watchFile } from '../workspace/files';
@@ -21,7 +19,6 @@ export interface Scope {
 export interface Workspace {
   configuration: Configuration;
   readings: Readings;
-  designs: Designs;
 }
 
 /** A save or a checkout changes files in bursts. */
@@ -48,7 +45,7 @@ export class LiveReview implements vscode.Disposable {
     readonly scope: Scope,
     private readonly workspace: Workspace,
   ) {
-    const { configuration, readings, designs } = workspace;
+    const { configuration, readings } = workspace;
     this.review = new Review([], scope.isFile);
     this.listeners = [
       this.changed,
@@ -56,9 +53,11 @@ export class LiveReview implements vscode.Disposable {
       readings.onDidRead(({ document }) => this.touch(document.uri)),
       vscode.workspace.onDidCloseTextDocument(({ uri }) => this.touch(uri)),
       configuration.onDidChange(() => this.touch()),
-      designs.onDidChange(() => this.updateSoon()),
-      readings.boms.onDidChange(() => {
-        for (const file of this.byFile.keys()) if (isDesignFile(file)) this.touch(vscode.Uri.parse(file));
+      readings.join.onDidChange((affects) => {
+        // A BOM with no bearing left is not among the files, and may now have a design to show.
+        const named = readings.join.designs.all.flatMap(({ bom }) => bom?.file ?? []);
+        for (const file of [...this.byFile.keys(), ...named].map((each) => vscode.Uri.parse(each)))
+          if (affects(file)) this.touch(file);
       }),
     ];
     this.done = this.update();
@@ -102,6 +101,7 @@ export class LiveReview implements vscode.Disposable {
     this.stale.clear();
     const next = new Map(isAll ? [] : this.byFile);
     try {
+      await this.workspace.readings.join.ready(isFile ? uri : undefined);
       for (const place of places) {
         for (const file of next.keys()) if (isSameOrInside(vscode.Uri.parse(file), place)) next.delete(file);
         const isAskedFor = place.toString() === uri?.toString();
@@ -116,12 +116,10 @@ export class LiveReview implements vscode.Disposable {
     }
     const isSame = (reviewed: ReviewedFile): boolean => this.byFile.get(reviewed.file)?.reading === reviewed.reading;
     const files = [...next.values()].sort((a, b) => (a.label < b.label ? -1 : 1));
-    const mentions = files.flatMap(({ reading }) => reading.mentions);
-    const designs = await this.workspace.designs.indexFor(isFile ? uri : undefined, mentions);
-    if (!isAll && designs === this.review.designs && next.size === this.byFile.size && files.every(isSame)) return;
+    if (!isAll && next.size === this.byFile.size && files.every(isSame)) return;
     this.byFile = next;
     this.isBusy = false;
-    this.review = new Review(files, isFile, designs);
+    this.review = new Review(files, isFile);
     this.changed.fire();
   }
 

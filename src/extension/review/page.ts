@@ -9,7 +9,7 @@ import { roleChoices } from '../../review/roles';
 import { filledColumns, rowOf } from '../../review/row';
 import { Sheets } from '../../review/sheets';
 import type { CountedPart } from '../../review/reviewed-file';
-import { openDesign } from '../join/designs';
+import { openDesign } from '../join/open-design';
 import { SIZE_AXIS } from '../join/size-axis';
 import { mapColumn } from '../language/map-column';
 import { warn } from '../messages';
@@ -44,8 +44,7 @@ export class ReviewPage {
       live,
       live.onDidChange(() => {
         const [reviewed] = live.review.files;
-        this.sheets =
-          live.scope.isFile && reviewed?.reading.sheets ? new Sheets(reviewed, live.review.designs) : undefined;
+        this.sheets = live.scope.isFile && reviewed?.reading.sheets ? new Sheets(reviewed) : undefined;
         this.sendOverview();
       }),
       // A hidden page is thrown away, and says `ready` again when it is back.
@@ -89,10 +88,7 @@ export class ReviewPage {
       hasWorkspace: scope.uri !== undefined && vscode.workspace.workspaceFolders !== undefined,
       isBusy,
       isGone: scope.isFile && review.files.length === 0,
-      tally: review.totals.tally,
-      cautions: review.cautions,
-      designed: review.designed,
-      designedFailing: review.designedFailing,
+      counts: review.counts,
       footnotes: review.footnotes,
       others: review.others(MOST_LINES),
       tables: review.tables(MOST_TABLES),
@@ -110,9 +106,7 @@ export class ReviewPage {
     const groups = await review.list(query);
     if (this.lastQuery !== query) return;
     const first = Math.min(query.page, Math.max(0, Math.ceil(groups.length / PAGE_LENGTH) - 1)) * PAGE_LENGTH;
-    const rows = groups
-      .slice(first, first + PAGE_LENGTH)
-      .map((group) => withGive(rowOf(group, { isAlone: review.isAlone }), group.places[0]));
+    const rows = groups.slice(first, first + PAGE_LENGTH).map((group) => withGive(rowOf(group), group.places[0]));
     this.send({
       type: 'rows',
       rows,
@@ -139,7 +133,7 @@ export class ReviewPage {
       case 'rows':
         return this.sendRows(message.query);
       case 'card': {
-        const card = part && cardOf(part, review);
+        const card = part && cardOf(part);
         return this.send({ type: 'card', id: message.id, card: card && { ...card, row: withGive(card.row, part) } });
       }
       case 'cells':
@@ -161,10 +155,8 @@ export class ReviewPage {
           part &&
           vscode.commands.executeCommand(SIZE_AXIS, { part: part.mention.number.partNumber, bom: part.reviewed.file })
         );
-      case 'openDesign': {
-        const design = review.designs.using(message.partNumber).find(({ file }) => file === message.file);
-        return design && openDesign(vscode.Uri.parse(design.file));
-      }
+      case 'openDesign':
+        return review.designs.some(({ file }) => file === message.file) && openDesign(vscode.Uri.parse(message.file));
       case 'give': {
         const give = part && giveCommandOf(part);
         return give && vscode.commands.executeCommand(give.command, give.arguments?.[0]);

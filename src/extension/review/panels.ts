@@ -38,13 +38,13 @@ export class Reviews implements vscode.Disposable {
     return [...this.pages].find(({ panel }) => panel.active);
   }
 
-  /** Takes the address of a file or folder, or `'workspace'`. Gives the counts. */
+  /** Takes the address of a file or folder, or `'workspace'`. Gives the counts of its rows. */
   private async show(target: unknown): Promise<Tally | undefined> {
     const uri = target instanceof vscode.Uri ? target : target === 'workspace' ? undefined : await this.current();
     if (!uri && !vscode.workspace.workspaceFolders) return void inform(t('Open a folder or a BOM first.'));
     const page = await this.open(await scopeOf(uri?.scheme === WORKBOOK_SCHEME ? fileOf(uri) : uri));
     await page?.live.done;
-    return page?.live.review.totals.tally;
+    return page?.live.review.counts;
   }
 
   /** The file in front, unless there is nothing to review in it. */

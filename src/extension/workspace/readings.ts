@@ -1,15 +1,14 @@
 import { vscode } from '../vscode';
-import { isDesignFile } from '../../documents/design-file';
 import type { Loaded } from '../../documents/files/load';
 import { readDocument, readLoaded, type ReadOptions } from '../../documents/read';
 import { extensionOf, readerFor } from '../../documents/formats';
-import type { Reading } from '../../documents/reading';
-import { NamedBoms } from '../join/named-boms';
+import type { JoinedReading } from '../../documents/join/sizing';
+import { Join } from '../join/join';
 import type { Configuration, Options } from './configuration';
 import { fileOf, isChecked, load, WORKBOOK_SCHEME } from './files';
 import { garblingOf, type RealEncoding } from './garbled';
 
-export interface DocumentReading extends Reading {
+export interface DocumentReading extends JoinedReading {
   options: Options;
   /** The document was opened in the wrong encoding. This is its real one, in which it was read. */
   garbled?: RealEncoding;
@@ -38,30 +37,38 @@ export function nameOf({ uri, languageId }: vscode.TextDocument): string {
   return extension && saysNothing ? `${uri.path}.${extension}` : uri.path;
 }
 
+/** In a large workspace, an open document does not wait for the search for designs to end. It is joined again then. */
+const LONGEST_WAIT_MS = 1000;
+
+/** One version of a document: by itself, and joined to the designs as they are now. */
+interface Cached {
+  key: string;
+  own: Promise<DocumentReading>;
+  joined?: Promise<DocumentReading>;
+}
+
 /** Reads each document once a version, and tells when a new reading is ready. Every feature goes through here. */
 export class Readings implements vscode.Disposable {
-  private cache = new WeakMap<vscode.TextDocument, { key: string; reading: Promise<DocumentReading> }>();
+  private cache = new WeakMap<vscode.TextDocument, Cached>();
   private readonly timers = new Map<vscode.TextDocument, ReturnType<typeof setTimeout>>();
   private readonly read = new vscode.EventEmitter<{ document: vscode.TextDocument; reading: DocumentReading }>();
   /** Fires for the current version only, once typing has paused. */
   readonly onDidRead = this.read.event;
-  readonly boms: NamedBoms;
+  readonly join: Join;
   private readonly listeners: vscode.Disposable[];
 
   constructor(private readonly configuration: Configuration) {
     const scheduleAll = (): void => vscode.workspace.textDocuments.forEach((document) => this.schedule(document));
-    this.boms = new NamedBoms(configuration, (document) => this.of(document));
+    this.join = new Join(configuration, (document) => this.cached(document).own);
     this.listeners = [
       this.read,
-      this.boms,
-      this.boms.onDidChange(() => {
-        for (const design of vscode.workspace.textDocuments.filter(({ uri }) => isDesignFile(uri.path))) {
-          this.cache.delete(design);
-          this.schedule(design);
+      this.join,
+      this.join.onDidChange((affects) => {
+        for (const document of vscode.workspace.textDocuments.filter(({ uri }) => affects(fileOf(uri)))) {
+          delete this.cache.get(document)?.joined;
+          if (!this.timers.has(document)) this.schedule(document);
         }
       }),
-      this.onDidRead(({ document }) => this.boms.touch(document.uri)),
-      vscode.workspace.onDidCloseTextDocument(({ uri }) => this.boms.touch(uri)),
       vscode.workspace.onDidOpenTextDocument((document) => this.schedule(document)),
       vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
         // The longer the document, the longer the pause that is waited for.
@@ -69,7 +76,6 @@ export class Readings implements vscode.Disposable {
       }),
       configuration.onDidChange(() => {
         this.cache = new WeakMap();
-        this.boms.touch();
         scheduleAll();
       }),
     ];
@@ -77,19 +83,31 @@ export class Readings implements vscode.Disposable {
   }
 
   of(document: vscode.TextDocument): Promise<DocumentReading> {
-    const key = `${document.version} ${document.languageId} ${document.encoding}`;
-    const cached = this.cache.get(document);
-    if (cached?.key === key) return cached.reading;
-    const reading = this.readNow(document);
-    this.cache.set(document, { key, reading });
-    return reading;
+    const cached = this.cached(document);
+    return (cached.joined ??= cached.own.then(async (reading) => {
+      const file = fileOf(document.uri);
+      if (reading.partCount > 0 && isChecked(file))
+        await Promise.race([this.join.ready(file), new Promise((resolve) => setTimeout(resolve, LONGEST_WAIT_MS))]);
+      return { ...reading, ...(await this.join.applied(file, reading, reading.options)) };
+    }));
   }
 
   /** A file as it is on disk. It is not kept. */
   async ofFile(file: vscode.Uri, loaded?: Loaded, how?: ReadOptions): Promise<DocumentReading> {
     const options = await this.configuration.optionsFor(file);
-    const reading = readLoaded(file.path, loaded ?? (await load(file)), options, how);
-    return this.boms.check(file, { ...reading, options }, options);
+    await this.join.ready(file);
+    // Designs are joined to mentions, so those are kept whatever was asked.
+    const hasDesigns = this.join.designs.speakingFor(file.toString()).length > 0;
+    const reading = readLoaded(file.path, loaded ?? (await load(file)), options, hasDesigns ? {} : how);
+    return { ...(await this.join.applied(file, reading, options)), options };
+  }
+
+  private cached(document: vscode.TextDocument): Cached {
+    const key = `${document.version} ${document.languageId} ${document.encoding}`;
+    const known = this.cache.get(document);
+    const cached = known?.key === key ? known : { key, own: this.readNow(document) };
+    this.cache.set(document, cached);
+    return cached;
   }
 
   /** For features that VS Code asks on every keystroke: waits out the pause, and gives up if the request is dropped. */
@@ -114,7 +132,7 @@ export class Readings implements vscode.Disposable {
     if (document.isClosed) return;
     const started = this.of(document);
     const reading = await started;
-    const isCurrent = this.cache.get(document)?.reading === started && !this.timers.has(document);
+    const isCurrent = this.cache.get(document)?.joined === started && !this.timers.has(document);
     if (isCurrent && !document.isClosed) this.read.fire({ document, reading });
   }
 
@@ -126,8 +144,7 @@ export class Readings implements vscode.Disposable {
       return { ...readLoaded(document.uri.path, await load(fileOf(document.uri)), options), options };
     const garbling = await garblingOf(document, text);
     const clean = garbling && !document.isDirty ? garbling.text : text;
-    const reading = { ...readDocument(nameOf(document), clean, options), options, garbled: garbling?.encoding };
-    return this.boms.check(document.uri, reading, options);
+    return { ...readDocument(nameOf(document), clean, options), options, garbled: garbling?.encoding };
   }
 
   dispose(): void {

@@ -1,6 +1,6 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { t } from '../../core/l10n';
-import type { Card, PartRow } from '../../review/protocol';
+import type { Card, DesignLine, PartRow, Result } from '../../review/protocol';
 import { MapLink } from './columns';
 import { useModel } from './model';
 import { Icon, Notes, UsageBar, Verdict } from './pieces';
@@ -10,16 +10,17 @@ const Blocks = ({ html }: { html: string }): JSX.Element => (
   <div class="blocks" dangerouslySetInnerHTML={{ __html: html }} />
 );
 
-export function Duty({ row }: { row: PartRow }): JSX.Element {
+export function Duty({ result, children }: { result: Result; children?: ComponentChildren }): JSX.Element {
   return (
-    <>
-      {row.duty.map(({ label, value, origin }) => (
+    <p class="duty">
+      {result.duty.map(({ label, value, origin }) => (
         <span key={label}>
           <span class="note">{label}</span> {value}
           {origin && <em class="note"> ({origin})</em>}{' '}
         </span>
       ))}
-    </>
+      {children}
+    </p>
   );
 }
 
@@ -31,7 +32,7 @@ export function SizeLink({ row: { id, partNumber, canBeSized, designs } }: { row
   return (
     <button
       type="button"
-      class="link size"
+      class="size"
       aria-label={`${label}: ${partNumber}`}
       onClick={() => send({ type: 'size', id, partNumber })}
     >
@@ -40,43 +41,45 @@ export function SizeLink({ row: { id, partNumber, canBeSized, designs } }: { row
   );
 }
 
-function Designs({ row: { partNumber, designs } }: { row: PartRow }): JSX.Element {
+export function CalculatorLink({ row: { id, partNumber, isRated } }: { row: PartRow }): JSX.Element | null {
   const { send } = useModel();
+  if (!isRated) return null;
   return (
-    <>
-      {designs.map(({ file, label, standing, headline, detail }) => (
-        <p key={file} class="design">
-          <Icon standing={standing} />
-          <button type="button" class="link place" onClick={() => send({ type: 'openDesign', file, partNumber })}>
-            {label}
-          </button>
-          <strong>{headline}</strong>
-          <span class="note">{detail}</span>
-        </p>
-      ))}
-    </>
+    <button
+      type="button"
+      class="link"
+      aria-label={`${t('Open calculator')}: ${partNumber}`}
+      onClick={() => send({ type: 'calculate', id, partNumber })}
+    >
+      {t('Open calculator')}
+    </button>
   );
 }
 
-/** Why a part stands as it does, and the ways to supply what it lacks. */
-export function Reasons({ row }: { row: PartRow }): JSX.Element {
-  const { id, partNumber, notes, give, strayHeader } = row;
+export function DesignLink({ design: { file, name } }: { design: DesignLine }): JSX.Element {
   const { send } = useModel();
   return (
-    <>
-      <Designs row={row} />
-      <Notes notes={notes} />
-      <div class="actions">
-        {give && (
-          <button type="button" onClick={() => send({ type: 'give', id, partNumber })}>
-            {give}
-          </button>
-        )}
-        {strayHeader && (
-          <MapLink file={id.file} header={strayHeader} label={t('Say what the column “{0}” is', strayHeader)} />
-        )}
-      </div>
-    </>
+    <button type="button" class="link place" onClick={() => send({ type: 'openDesign', file })}>
+      {name}
+    </button>
+  );
+}
+
+/** The ways to supply what a part lacks. */
+export function Remedies({ row: { id, partNumber, give, strayHeader } }: { row: PartRow }): JSX.Element | null {
+  const { send } = useModel();
+  if (!give && !strayHeader) return null;
+  return (
+    <div class="actions">
+      {give && (
+        <button type="button" onClick={() => send({ type: 'give', id, partNumber })}>
+          {give}
+        </button>
+      )}
+      {strayHeader && (
+        <MapLink file={id.file} header={strayHeader} label={t('Say what the column “{0}” is', strayHeader)} />
+      )}
+    </div>
   );
 }
 
@@ -98,7 +101,6 @@ export function CardBody({ card: { summary, bars, html } }: { card: Card }): JSX
 
 /** Beside a grid there is no row to say who the part is and how it stands, so the card does. */
 export function CellCard({ card, onClose }: { card: Card; onClose: () => void }): JSX.Element {
-  const { send } = useModel();
   const { row } = card;
   return (
     <section
@@ -115,21 +117,23 @@ export function CellCard({ card, onClose }: { card: Card; onClose: () => void })
           ×
         </button>
       </div>
-      <Reasons row={row} />
-      <p class="duty">
-        <Duty row={row} />
-      </p>
+      <Notes notes={row.notes} />
+      {row.designs.map((design) => (
+        <div key={design.file}>
+          <p class="design">
+            <Icon standing={design.standing} />
+            <DesignLink design={design} />
+            <strong>{design.verdict}</strong>
+            {design.life && <span>{t('life {0}', design.life)}</span>}
+          </p>
+          <Notes notes={design.notes} />
+        </div>
+      ))}
+      <Remedies row={row} />
+      <Duty result={row} />
       <div class="actions">
         <SizeLink row={row} />
-        {row.isRated && (
-          <button
-            type="button"
-            class="link"
-            onClick={() => send({ type: 'calculate', id: row.id, partNumber: row.partNumber })}
-          >
-            {t('Open calculator')}
-          </button>
-        )}
+        <CalculatorLink row={row} />
       </div>
       <CardBody card={card} />
     </section>

@@ -8,14 +8,14 @@ import { counted, PlaceLink, Rest, Section } from './pieces';
 /** How each table's columns were understood, and the way to correct that. */
 export function Columns(): JSX.Element | null {
   const { overview, send } = useModel();
-  const { tables, mappings, isFile, tally, others } = overview;
+  const { tables, mappings, isFile, counts, others } = overview;
   if (tables.total + mappings.length === 0) return null;
   return (
     <Section
       id="columns"
       title={t('Columns')}
       note={tables.total > 1 ? t('{0} tables', counted(tables.total)) : undefined}
-      startsOpen={(isFile && tally.notChecked > 0) || mappings.length > 0 || others.items.some(({ header }) => header)}
+      startsOpen={(isFile && counts.notChecked > 0) || mappings.length > 0 || others.items.some(({ header }) => header)}
     >
       <p class="note">
         {t('A correction is saved in the setting nb.columns, and holds for that header in every file.')}

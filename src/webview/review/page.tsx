@@ -9,15 +9,15 @@ import { Workbook } from './workbook';
 
 export function Page(): JSX.Element {
   const { overview, send } = useModel();
-  const { title, hasWorkspace, isBusy, tally, sheets, others } = overview;
-  const hasParts = Object.values(tally).some(Boolean);
+  const { title, hasWorkspace, isBusy, counts, sheets, others } = overview;
+  const hasParts = Object.values(counts).some(Boolean);
   return (
-    <main class="review">
+    <main class="review" aria-label={t('Bearing review')}>
       <header>
-        <h1>
-          <span class="note">{t('Bearing review')}</span> {title}
-        </h1>
+        <h1>{title}</h1>
+        {hasParts && <Counts />}
         <div class="actions">
+          {hasParts && <Filter />}
           {sheets.length > 0 && (
             <button type="button" onClick={() => send({ type: 'openText' })}>
               {t('Open as text')}
@@ -33,7 +33,7 @@ export function Page(): JSX.Element {
           </button>
         </div>
       </header>
-      {hasParts ? <Counts /> : (isBusy || others.total === 0) && <Nothing />}
+      {!hasParts && (isBusy || others.total === 0) && <Nothing />}
       <Others />
       {hasParts && <Parts />}
       <NotUsed />
@@ -58,12 +58,12 @@ function Nothing(): JSX.Element {
   );
 }
 
-/** The tally, as the status bar has it. Each count is also a filter. */
+/** The rows by their verdict, as the status bar has them. Each count is also a filter, and a zero is left out. */
 function Counts(): JSX.Element {
   const { overview, state, ask } = useModel();
-  const { failed, notChecked, passed, noDuty } = overview.tally;
+  const { failed, notChecked, passed, noDuty } = overview.counts;
   const chosen = state.query.standings;
-  const tiles: { label: string; count: number; standings: [Standing, ...Standing[]] }[] = [
+  const all: { label: string; count: number; standings: [Standing, ...Standing[]] }[] = [
     { label: t('Fail'), count: failed, standings: ['fail'] },
     { label: t('Not checked'), count: notChecked, standings: ['not-checked'] },
     { label: t('Pass'), count: passed, standings: ['pass', 'caution'] },
@@ -71,36 +71,43 @@ function Counts(): JSX.Element {
   ];
   return (
     <div class="counts" role="group" aria-label={t('Show only')}>
-      {tiles.map(({ label, count, standings }) => {
+      {all.map(({ label, count, standings }) => {
         const [standing] = standings;
         const isOn = chosen.includes(standing);
         const others = chosen.filter((each) => !standings.includes(each as Standing));
         return (
-          <button
-            key={standing}
-            type="button"
-            class={`count ${count > 0 ? standing : 'no-duty none'}`}
-            aria-pressed={isOn}
-            onClick={() => ask({ standings: isOn ? others : [...others, ...standings] })}
-          >
-            <strong>{counted(count)}</strong>{' '}
-            <span>
+          (count > 0 || isOn) && (
+            <button
+              key={standing}
+              type="button"
+              class={`count ${standing}`}
+              aria-pressed={isOn}
+              onClick={() => ask({ standings: isOn ? others : [...others, ...standings] })}
+            >
               <Icon standing={standing} />
-              {label}
-            </span>
-            {standing === 'pass' && overview.cautions > 0 && (
-              <small class="note"> {t('{0} with a caution', counted(overview.cautions))}</small>
-            )}
-            {standing === 'fail' && overview.designedFailing > 0 && (
-              <small class="note"> {t('and {0} by a design', counted(overview.designedFailing))}</small>
-            )}
-            {standing === 'no-duty' && overview.designed > 0 && (
-              <small class="note"> {t('{0} sized in a design', counted(overview.designed))}</small>
-            )}
-          </button>
+              <strong>{counted(count)}</strong> {label}
+            </button>
+          )
         );
       })}
     </div>
+  );
+}
+
+function Filter(): JSX.Element {
+  const { state, ask } = useModel();
+  return (
+    <input
+      type="text"
+      name="filter"
+      autocomplete="off"
+      spellcheck={false}
+      aria-label={t('Filter by part, name, place or rule')}
+      title={t('Filter by part, name, place or rule')}
+      placeholder={t('Filter')}
+      value={state.query.text}
+      onInput={(event) => ask({ text: event.currentTarget.value })}
+    />
   );
 }
 

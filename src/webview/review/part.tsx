@@ -1,33 +1,27 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { t } from '../../core/l10n';
-import type { FilledColumns, PartRow } from '../../review/protocol';
-import { CardBody, Duty, Reasons, SizeLink } from './card';
+import type { DesignLine, FilledColumns, PartRow, Result } from '../../review/protocol';
+import { CalculatorLink, CardBody, DesignLink, Duty, Remedies, SizeLink } from './card';
 import { isSamePart, useModel } from './model';
-import { counted, PlaceLink, Rest, UsageBar, Verdict } from './pieces';
+import { counted, Icon, Notes, PlaceLink, Rest, UsageBar, Verdict } from './pieces';
 
-/** One part number with one duty: its row, and under it its reasons, its places and its card. */
+/** How many columns the table has. */
+export const widthOf = (has: FilledColumns): number => 4 + Number(has.quantity) + Number(has.life);
+
+/** One part number with one duty: its result, and under it its reasons, its designs, its places and its card. */
 export function Part({ row, has }: { row: PartRow; has: FilledColumns }): JSX.Element {
-  const { state, card, show, send } = useModel();
+  const { state, card, show } = useModel();
   const [showsPlaces, setShowsPlaces] = useState(false);
-  const { id, partNumber, names, places, quantities, standing, about, life, tightest, notes, designs, give } = row;
+  const { id, partNumber, names, places, quantities, standing, about, notes, duty, designs } = row;
   const [onlyPlace] = places.total === 1 ? places.items : [];
   const isOpen = state.shown?.in === 'list' && isSamePart(state.shown.id, id);
   const ownCard = isOpen && isSamePart(card?.row.id, id) && card;
-  const resultColumns = 1 + Number(has.life) + Number(has.limit);
-  const below = (kind: string, content: JSX.Element): JSX.Element => (
-    <tr class="more">
-      <td colSpan={3 + Number(has.quantity) + resultColumns} class={kind}>
-        {content}
-      </td>
-    </tr>
-  );
   return (
     <tbody class={`part ${standing}`}>
       <tr>
         <td class="by-verdict">
           <Verdict {...row} />
-          <SizeLink row={row} />
         </td>
         <th scope="row" class="by-part">
           <button
@@ -37,14 +31,17 @@ export function Part({ row, has }: { row: PartRow; has: FilledColumns }): JSX.El
             onClick={() => show(isOpen ? undefined : { id, partNumber, in: 'list' })}
           >
             {partNumber}
-          </button>
-          {names.map((name) => (
-            <span key={name} class="note">
-              {name}
-            </span>
-          ))}
+          </button>{' '}
+          <span class="note">{names.join(', ')}</span>
         </th>
-        {has.quantity && <td class="quantity">{quantities && <span data-label={t('Quantity')}>{quantities}</span>}</td>}
+        {has.quantity && <Quantity text={quantities} />}
+        {about ? (
+          <td class="about" colSpan={1 + Number(has.life)}>
+            <SizeLink row={row} /> <span class="note">{about}</span>
+          </td>
+        ) : (
+          <Figures result={row} has={has} />
+        )}
         <td class="by-place">
           {onlyPlace ? (
             <PlaceLink place={onlyPlace} />
@@ -58,44 +55,85 @@ export function Part({ row, has }: { row: PartRow; has: FilledColumns }): JSX.El
               {t('{0} places', counted(places.total))}
             </button>
           )}
-          {row.isRated && !row.canBeSized && (
-            <button
-              type="button"
-              class="link calculate"
-              aria-label={`${t('Calculator')}: ${partNumber}`}
-              onClick={() => send({ type: 'calculate', id, partNumber })}
-            >
-              {t('Calculator')}
-            </button>
-          )}
         </td>
-        {about.length > 0 ? (
-          <td class="duty about" colSpan={resultColumns}>
-            {about.map((line) => (
-              <p key={line}>{line}</p>
-            ))}
-          </td>
-        ) : (
-          <>
-            <td class="duty">
-              <Duty row={row} />
-            </td>
-            {has.life && <td class="by-life">{life && <span data-label={t('Life')}>{life}</span>}</td>}
-            {has.limit && <td class="by-limit">{tightest && <UsageBar bar={tightest} />}</td>}
-          </>
-        )}
       </tr>
-      {(notes.length + designs.length > 0 || give) && below('notes', <Reasons row={row} />)}
-      {showsPlaces && !onlyPlace && below('places', <Places row={row} />)}
-      {ownCard && below('unfolded', <CardBody card={ownCard} />)}
+      {(notes.length + duty.length > 0 || row.give) && (
+        <Below has={has}>
+          <Notes notes={notes} />
+          <Remedies row={row} />
+          <Duty result={row}>{!row.canBeSized && designs.length === 0 && <CalculatorLink row={row} />}</Duty>
+        </Below>
+      )}
+      {showsPlaces && !onlyPlace && (
+        <Below has={has}>
+          <Places row={row} />
+        </Below>
+      )}
+      {designs.map((design) => (
+        <Design key={design.file} design={design} has={has} />
+      ))}
+      {ownCard && (
+        <Below has={has}>
+          <CardBody card={ownCard} />
+        </Below>
+      )}
     </tbody>
+  );
+}
+
+function Below({ has, children }: { has: FilledColumns; children: ComponentChildren }): JSX.Element {
+  return (
+    <tr class="more">
+      <td colSpan={widthOf(has)}>{children}</td>
+    </tr>
+  );
+}
+
+function Quantity({ text }: { text?: string | number }): JSX.Element {
+  return <td class="quantity">{text && <span data-label={t('Quantity')}>{text}</span>}</td>;
+}
+
+function Figures({ result: { tightest, life }, has }: { result: Result; has: FilledColumns }): JSX.Element {
+  return (
+    <>
+      <td class="by-limit">{tightest && <UsageBar bar={tightest} />}</td>
+      {has.life && <td class="by-life">{life && <span data-label={t('Life')}>{life}</span>}</td>}
+    </>
+  );
+}
+
+/** An axis that is sized with the part. Its figures stand in the columns of the table. */
+function Design({ design, has }: { design: DesignLine; has: FilledColumns }): JSX.Element {
+  const { standing, verdict, name, label, count, notes } = design;
+  return (
+    <>
+      <tr class={`design ${standing}`}>
+        <td class="by-verdict">
+          <span>
+            <Icon standing={standing} />
+            {verdict}
+          </span>
+        </td>
+        <td class="by-part">
+          <DesignLink design={design} />
+        </td>
+        {has.quantity && <Quantity text={count} />}
+        <Figures result={design} has={has} />
+        <td class="by-place note">{name !== label && label}</td>
+      </tr>
+      {notes.length > 0 && (
+        <Below has={has}>
+          <Notes notes={notes} />
+        </Below>
+      )}
+    </>
   );
 }
 
 function Places({ row: { places } }: { row: PartRow }): JSX.Element {
   return (
     <>
-      <ul>
+      <ul class="places">
         {places.items.map((place) => (
           <li key={`${place.file} ${place.start}`}>
             <PlaceLink place={place} />

@@ -1,67 +1,71 @@
-import type { JSX } from 'preact';
+import { Fragment, type JSX } from 'preact';
 import { t } from '../../core/l10n';
 import type { Query, Rows } from '../../review/protocol';
 import { useModel } from './model';
-import { Part } from './part';
-import { counted, Section } from './pieces';
+import { Part, widthOf } from './part';
+import { counted } from './pieces';
 
-export function Parts(): JSX.Element {
+export function Parts(): JSX.Element | null {
   const { rows, overview, state, isWaiting, ask } = useModel();
-  const has = rows?.filled;
+  if (!rows) return null;
+  const has = rows.filled;
   const { text, standings } = state.query;
-  const isFiltered = text !== '' || standings.length > 0;
   return (
-    <Section id="parts" title={t('Parts')} note={rows && counted(rows.total)} startsOpen>
+    <section id="parts" aria-label={t('Parts')}>
       <div class="tools">
-        <input
-          type="text"
-          name="filter"
-          autocomplete="off"
-          spellcheck={false}
-          aria-label={t('Filter by part, name, place or rule')}
-          placeholder={t('Filter by part, name, place or rule')}
-          value={text}
-          onInput={(event) => ask({ text: event.currentTarget.value })}
-        />
-        {isFiltered && (
+        {(text !== '' || standings.length > 0) && (
           <button type="button" class="link" onClick={() => ask({ text: '', standings: [] })}>
             {t('Show all')}
           </button>
         )}
-        {rows && <Pager rows={rows} />}
+        <Pager rows={rows} />
       </div>
       <table class="parts" aria-label={t('Parts')} aria-busy={isWaiting}>
         <thead>
           <tr data-label={t('Sort by')}>
             <Heading sort="verdict" label={t('Verdict')} />
             <Heading sort="part" label={t('Part')} />
-            {has?.quantity && (
+            {has.quantity && (
               <th scope="col" class="quantity">
                 {t('Quantity')}
               </th>
             )}
+            {has.limit ? (
+              <Heading sort="limit" label={t('Tightest limit')} />
+            ) : (
+              <th scope="col" class="about">
+                {t('Description')}
+              </th>
+            )}
+            {has.life && <Heading sort="life" label={t('Life')} />}
             <Heading sort="place" label={t('Where')} />
-            <th scope="col" class="duty">
-              {has?.about && !has.duty ? t('Size and ratings') : t('Duty')}
-            </th>
-            {has?.life && <Heading sort="life" label={t('Life')} />}
-            {has?.limit && <Heading sort="limit" label={t('Tightest limit')} />}
           </tr>
         </thead>
-        {rows?.rows.map((row) => (
-          <Part key={`${row.id.file} ${row.id.index} ${row.partNumber}`} row={row} has={rows.filled} />
+        {rows.rows.map((row, index) => (
+          <Fragment key={`${row.id.file} ${row.id.index} ${row.partNumber}`}>
+            {!overview.isFile && row.under !== rows.rows[index - 1]?.under && (
+              <tbody class="file">
+                <tr>
+                  <th scope="rowgroup" colSpan={widthOf(has)}>
+                    {row.under}
+                  </th>
+                </tr>
+              </tbody>
+            )}
+            <Part row={row} has={has} />
+          </Fragment>
         ))}
       </table>
       <p class="note" role="status">
-        {rows?.total === 0 && t('No part matches the filters.')}
+        {rows.total === 0 && t('No part matches the filters.')}
       </p>
-      {rows && rows.rows.length > 10 && <Pager rows={rows} isBelow />}
-      {overview.footnotes.map((text) => (
-        <p key={text} class="note footnote">
-          {text}
+      {rows.rows.length > 10 && <Pager rows={rows} isBelow />}
+      {overview.footnotes.map((footnote) => (
+        <p key={footnote} class="note footnote">
+          {footnote}
         </p>
       ))}
-    </Section>
+    </section>
   );
 }
 

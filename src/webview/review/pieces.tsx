@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import type { Standing } from '../../core/assess';
 import { t } from '../../core/l10n';
-import type { Bar, Note, PartRow, Place, Some } from '../../review/protocol';
+import type { Bar, Note, Place, Result, Some } from '../../review/protocol';
 import { useModel } from './model';
 
 export const counted = (count: number): string => count.toLocaleString('en');
@@ -24,10 +24,9 @@ export function Icon({ standing }: { standing: Standing }): JSX.Element {
   );
 }
 
-/** A verdict on a starting point's example values is drawn as not yet settled. */
-export function Verdict({ standing, verdict, isExample }: PartRow): JSX.Element {
+export function Verdict({ standing, verdict }: Result): JSX.Element {
   return (
-    <span class={`badge ${standing}${isExample ? ' example' : ''}`}>
+    <span class={`badge ${standing}`}>
       <Icon standing={standing} />
       {verdict}
     </span>

@@ -1,0 +1,47 @@
+import type { Assessment } from '../../core/assess';
+import { remembered } from '../../core/once';
+import { assessmentOf, type CheckedMention, type Reading } from '../reading';
+import type { Environment } from '../settings';
+
+/** A file and what was read in it. */
+export interface ReadFile {
+  /** Its whole path or address, with `/` between the folders. */
+  file: string;
+  /** Its name for people. */
+  label: string;
+  reading: Reading;
+}
+
+/** A design file, with the files that it names. */
+export interface JoinedDesign extends ReadFile {
+  /** The mention of its part. */
+  mention: CheckedMention;
+  environment: Environment;
+  bom?: ReadFile;
+}
+
+/** Windows and macOS find a file by a path in any case. */
+export const isSameFile = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();
+
+export const folderOf = (file: string): string => file.slice(0, file.lastIndexOf('/'));
+
+export const fileNameOf = ({ label }: ReadFile): string => label.slice(label.lastIndexOf('/') + 1);
+
+/** A design speaks for the BOM that it names. One that names none speaks for the files in its own folder. */
+export function speaksFor({ file: design, bom }: JoinedDesign, file: string): boolean {
+  return bom ? isSameFile(bom.file, file) : isSameFile(folderOf(design), folderOf(file));
+}
+
+/** How many of its BOM's parts a design answers for. One that gives the load on a single bush may not say. */
+export function countOf({ mention }: JoinedDesign): number | undefined {
+  return mention.scenario?.quantity;
+}
+
+export function neededBy(designs: readonly JoinedDesign[]): number {
+  return designs.reduce((sum, design) => sum + (countOf(design) ?? 0), 0);
+}
+
+/** An axis takes a while to work out, and every line that it speaks for asks. */
+export function assessmentOfDesign({ mention, environment }: JoinedDesign): Assessment | undefined {
+  return remembered(mention, 'assessment', () => assessmentOf(mention, environment.rules));
+}

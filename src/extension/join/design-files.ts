@@ -1,0 +1,46 @@
+import { vscode } from '../vscode';
+import { isDesignFile } from '../../documents/design-file';
+import type { Configuration } from '../workspace/configuration';
+import { exists, filesUnder, isSameOrInside } from '../workspace/files';
+import { filesAt } from '../workspace/walk';
+
+/** Where the design files are: in the workspace, and beside each BOM that was opened from outside it. */
+export class DesignFiles {
+  private readonly found = new Map<string, vscode.Uri>();
+  private readonly outerFolders = new Map<string, vscode.Uri>();
+
+  constructor(private readonly configuration: Configuration) {}
+
+  get all(): vscode.Uri[] {
+    return [...this.found.values()].sort((a, b) => (a.path < b.path ? -1 : 1));
+  }
+
+  /** The folder of a file outside the workspace, the first time that it is met. It is searched from then on. */
+  newOuterFolderOf(file: vscode.Uri): vscode.Uri | undefined {
+    if (file.scheme === 'untitled' || vscode.workspace.getWorkspaceFolder(file)) return undefined;
+    const folder = vscode.Uri.joinPath(file, '..');
+    if (this.outerFolders.has(folder.toString())) return undefined;
+    this.outerFolders.set(folder.toString(), folder);
+    return folder;
+  }
+
+  /** Finds the designs at a file or folder again, or with no address everywhere. Tells whether any came or went. */
+  async search(place?: vscode.Uri): Promise<boolean> {
+    const before = this.all.join();
+    for (const [key, uri] of this.found) if (!place || isSameOrInside(uri, place)) this.found.delete(key);
+    const roots = (vscode.workspace.workspaceFolders ?? []).map(({ uri }) => uri);
+    for (const each of place ? [place] : [...roots, ...this.outerFolders.values()])
+      for await (const file of this.filesAt(each)) if (isDesignFile(file.path)) this.found.set(file.toString(), file);
+    return this.all.join() !== before;
+  }
+
+  private async *filesAt(place: vscode.Uri): AsyncIterable<vscode.Uri> {
+    if (vscode.workspace.getWorkspaceFolder(place)) return yield* filesAt(place, this.configuration);
+    if (!(await exists(place))) return;
+    if (!this.outerFolders.has(place.toString())) return yield place;
+    const entries = await filesUnder(place)
+      .list('')
+      .catch(() => []);
+    yield* entries.map(({ name }) => vscode.Uri.joinPath(place, name));
+  }
+}

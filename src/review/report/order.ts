@@ -1,0 +1,67 @@
+import { t } from '../../core/l10n';
+import { keyOfPart, linesByPart, piecesIn } from '../../documents/join/listing';
+import { scenarioOfMention } from '../../documents/reading';
+import { group, section, type Block } from '../../views/blocks';
+import { orderLines } from '../../views/order';
+import { partSummary } from '../../views/part';
+import type { PartGroup } from '../groups';
+import type { ReviewedFile } from '../reviewed-file';
+import type { Axis } from './axes';
+import { namesOf, restOf } from './file-notes';
+
+interface Item {
+  item: string;
+  description: string;
+  count: number;
+  /** The BOM or the axis that asks for it. */
+  source: string;
+}
+
+/** One list for the machine: the bearings as its BOMs count them, and what else its axes need. */
+export function orderBlocks(groups: readonly PartGroup[], axes: readonly Axis[], most: number): Block[] {
+  const files = new Set(groups.map(({ under }) => under).filter(({ parts }) => !parts[0]?.mention.design));
+  const sums = new Map<string, Item[]>();
+  for (const each of [...[...files].flatMap(listedIn), ...axes.flatMap(neededBy)]) {
+    const key = `${each.item} ${each.description}`;
+    if (!sums.get(key)?.push(each)) sums.set(key, [each]);
+  }
+  const rows = [...sums.values()]
+    .slice(0, most)
+    .map((same) => [
+      same[0]?.item ?? '',
+      String(same.reduce((sum, { count }) => sum + count, 0)),
+      same[0]?.description ?? '',
+      namesOf(same.map(({ source, count }) => (same.length > 1 ? `${source} (${count})` : source))),
+    ]);
+  const table: Block = { kind: 'table', head: [t('Part'), t('Quantity'), t('Description'), t('For')], rows };
+  return group('order', ...section(t('Parts to order'), table, ...restOf({ items: rows, total: sums.size })));
+}
+
+/** A file that gives no quantity, as CAD code does not, adds nothing to an order. */
+function listedIn({ reading, label }: ReviewedFile): Item[] {
+  return [...linesByPart(reading).values()].flatMap((lines) => {
+    const [number, count] = [lines[0]?.number, piecesIn(lines)];
+    if (!number || !count) return [];
+    const description = number.status === 'listed' ? `${number.part.maker} · ${partSummary(number.part)}` : '';
+    return { item: number.partNumber, description, count, source: label };
+  });
+}
+
+/** What the axis's BOM counts already is not ordered twice. A design that answers for two such axes needs twice the shafts. */
+function neededBy({ part: { mention, reviewed }, line, groups }: Axis): Item[] {
+  const scenario = scenarioOfMention(mention);
+  if (!scenario || mention.number.status !== 'listed') return [];
+  const { catalog } = reviewed.environment;
+  const isListed = (item: string): boolean => {
+    const part = catalog.find(item);
+    const boms = groups.map(({ under }) => under).filter(({ file }) => file !== reviewed.file);
+    return boms.some(({ reading }) => part && piecesIn(linesByPart(reading).get(keyOfPart(part)) ?? []));
+  };
+  const [bearings, ...others] = orderLines(mention.number.part, scenario, catalog);
+  if (!bearings) return [];
+  const count = line.count ?? bearings.count;
+  const copies = scenario.cycle ? Math.ceil(count / bearings.count) : 1;
+  return [{ ...bearings, count }, ...others.map((each) => ({ ...each, count: each.count * copies }))]
+    .filter((each) => each.count > 0 && !isListed(each.item))
+    .map((each) => ({ ...each, source: line.name }));
+}

@@ -1,0 +1,23 @@
+import type { Part } from '../../core/catalog/catalog';
+import { t } from '../../core/l10n';
+import { group, section, type Block } from '../blocks';
+
+/** What holds for every calculation of a report, each sentence once, and where the figures are from. */
+export function methodBlocks(sentences: readonly string[], parts: readonly Part[]): Block[] {
+  if (sentences.length === 0) return [];
+  const bySource = new Map<string, Set<string>>();
+  for (const { source, partNumber } of parts)
+    bySource.set(source, (bySource.get(source) ?? new Set<string>()).add(partNumber));
+  const sources = [
+    ...[...bySource].map(([source, numbers]) => `${[...numbers].join(', ')}: ${t(source)}.`),
+    t(
+      'Life formulas and the bands of fW: NB’s catalogues. Bands of static safety: NB’s technical notes on allowable load.',
+    ),
+    t('Each estimate names its source among the assumptions. A rated life is a statistical figure, not a guarantee.'),
+  ];
+  return group(
+    'small-print',
+    ...section(t('Method'), { kind: 'list', items: [...new Set(sentences)] }),
+    ...section(t('Sources'), { kind: 'list', items: sources }),
+  );
+}
