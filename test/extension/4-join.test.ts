@@ -4,8 +4,8 @@ import { actionsAt, codes, diagnostics, eventually, hover, open, replace, run, u
 import { workbookAs } from '../support/workbooks';
 
 // (3780 / 668)³ × 50 km at 0.84 km an hour is NB’s example, 10,785 h. TK25UU has the ratings of TK25.
-const design = (bom, life = 10000) =>
-  JSON.stringify({ version: 1, part: 'TK25UU', bom, duty: { load: 668, stroke: 200, cpm: 35, fw: 1, life } });
+const design = (bom, life = 10000, quantity?) =>
+  JSON.stringify({ part: 'TK25UU', bom, quantity, duty: { load: 668, stroke: 200, cpm: 35, fw: 1, life } });
 const workbookOf = (part) =>
   workbookAs('xlsx', [
     ['Part', 'Qty'],
@@ -15,12 +15,22 @@ const textOf = async (uri) => new TextDecoder().decode(await vscode.workspace.fs
 const firstLine = async (document, text) =>
   (await hover(document, text)).split('\n')[0].replace(/<[^>]*>|\(command:[^)]*\)/g, '');
 
+const counts = (some) => ({ passed: 0, failed: 0, notChecked: 0, noDuty: 0, ...some });
+const bomOf = async (name) => JSON.parse(await textOf(uriOf(name))).bom;
+const tabInFront = () => vscode.window.tabGroups.activeTabGroup.activeTab;
+
+async function rename(from, to) {
+  const edit = new vscode.WorkspaceEdit();
+  edit.renameFile(uriOf(from), uriOf(to));
+  await vscode.workspace.applyEdit(edit);
+}
+
 describe('a BOM and its designs', () => {
   // On Linux, VS Code's watcher can miss a folder that is made together with its parent, so these tests share one.
   before(() => vscode.workspace.fs.createDirectory(uriOf('join')));
   afterEach(async () => {
     for (const [name] of await vscode.workspace.fs.readDirectory(uriOf('join')))
-      await vscode.workspace.fs.delete(uriOf(`join/${name}`));
+      await vscode.workspace.fs.delete(uriOf(`join/${name}`), { recursive: true });
   });
 
   it('show a design’s verdict on the card and in the hint, and follow its edits and its deletion', async () => {
@@ -40,6 +50,63 @@ describe('a BOM and its designs', () => {
 
     await vscode.workspace.fs.delete(file);
     await eventually(async () => (await hover(bom, 'TK25UU')).includes('[Size this axis]'), true);
+  });
+
+  it('keep apart two machines that share a bush', async () => {
+    for (const machine of ['plotter', 'printer']) await write(`join/${machine}/bom.csv`, 'Part,Qty\nTK25UU,4');
+    await write('join/printer/x.nb.json', design(undefined, 10000, 4));
+    await eventually(() => run('nb.review', uriOf('join')), counts({ passed: 1, noDuty: 1 }));
+    assert.match(await firstLine(await open('join/printer/bom.csv'), 'TK25UU'), /Pass/);
+    const plotter = await open('join/plotter/bom.csv');
+    assert.notMatch(await hover(plotter, 'TK25UU'), /Pass|x.nb.json/);
+    assert.deepEqual(await run('nb.review', plotter.uri), counts({ noDuty: 1 }));
+  });
+
+  it('say how many are sized, and flag every design when together they need too many', async () => {
+    const x = await write('join/x.nb.json', design('bom.csv', 10000, 3));
+    const bom = await open('join/bom.csv', 'Part,Qty\nTK25UU,10');
+    await eventually(async () => (await hover(bom, 'TK25UU')).includes('3 of 10 sized'), true);
+    const y = await write('join/y.nb.json', design('bom.csv', 10000, 8));
+    await eventually(() => [codes(x), codes(y)], [['not-in-bom'], ['not-in-bom']]);
+    await replace(bom, '10', '11');
+    await eventually(() => [codes(x), codes(y)], [[], []]);
+    await eventually(() => run('nb.review', bom.uri), counts({ passed: 1 }));
+  });
+
+  it('put in Problems a failing design, and a BOM that asks for a longer life, with neither open', async () => {
+    const bom = await write('join/bom.csv', 'Part,Qty\nTK25UU,4\n\nConditions\nLife,50000 h');
+    const x = await write('join/x.nb.json', design('bom.csv', 20000));
+    await eventually(() => [codes(x), codes(bom)], [['short-life'], ['short-life']]);
+    await write('join/x.nb.json', design('bom.csv').replace('668', '200'));
+    await eventually(() => [codes(x), codes(bom)], [[], []]);
+  });
+
+  it('keep their link when either is renamed or moved', async () => {
+    await write('join/bom.csv', 'Part,Qty\nTK25UU,4');
+    await write('join/axes/x.nb.json', `// The X axis\n${design('../bom.csv')}`);
+    await eventually(() => run('nb.review', uriOf('join/bom.csv')), counts({ passed: 1 }));
+    await rename('join/bom.csv', 'join/parts.csv');
+    await eventually(() => textOf(uriOf('join/axes/x.nb.json')), `// The X axis\n${design('../parts.csv')}`);
+    await write('join/axes/y.nb.json', design('../parts.csv'));
+    await rename('join/axes/y.nb.json', 'join/y.nb.json');
+    await eventually(() => bomOf('join/y.nb.json'), 'parts.csv');
+    await rename('join/axes', 'join/old/axes');
+    await eventually(async () => (await textOf(uriOf('join/old/axes/x.nb.json'))).includes('"../../parts.csv"'), true);
+  });
+
+  it('size the part of the workbook that is in front', async () => {
+    await open('join/other/bom.csv', 'Part,Qty\nLM8UU,3');
+    await run('nb.review', await write('join/press.xlsx', workbookOf('LM12UU')));
+    await run('nb.sizeAxis');
+    await eventually(() => tabInFront().label, 'Size this axis: LM12UU');
+  });
+
+  it('open the design of a sized part, from its card and from the command', async () => {
+    const x = await write('join/x.nb.json', design('bom.csv'));
+    const bom = await open('join/bom.csv', 'TK25UU,4');
+    await eventually(async () => /\[Open calculator\]\(command:nb.openDesign/.test(await hover(bom, 'TK25UU')), true);
+    await run('nb.openDesign', [x.toString()]);
+    await eventually(() => tabInFront().input.uri?.path, x.path);
   });
 
   it('find the designs beside a BOM that is outside the workspace', async () => {

@@ -18,7 +18,11 @@ const printerBom = (bush) =>
 describe('from a BOM with no duty to a verdict, through the screen', () => {
   const screen = useWorkbench(
     {},
-    { 'printer.xlsx': printerBom('LM8LUU'), 'carriage.scad': 'bush = "LM8LUU";\nidler = "LMF12UU";\n' },
+    {
+      'printer.xlsx': printerBom('LM8LUU'),
+      'carriage.scad': 'bush = "LM12UU";\nidler = "LMF12UU";\n',
+      'carriage.nb.json': '{ "part": "LM12UU", "duty": { "load": 40, "stroke": 200, "cpm": 20 } }',
+    },
   );
   const file = (name) => path.join(screen.workbench.folder, name);
   const frames = () => screen.page.frames().filter((frame) => frame.url().includes('fake.html'));
@@ -40,15 +44,12 @@ describe('from a BOM with no duty to a verdict, through the screen', () => {
   }
   const row = async (partNumber) => (await pageWith('.review')).locator('.part', { hasText: partNumber }).first();
 
-  it('reviews the workbook: a row for each number, with its size, ratings and twin', async () => {
+  it('reviews the workbook: a row for each number, with its size and the way to a verdict', async () => {
     await screen.workbench.open('printer.xlsx');
-    await shows(await row('LM8LUU'), /^No duty\s+Size this axis[^]*8 × 15 × 45 mm[^]*Lasts 1,000 km[^]*NB’s twin/);
+    await shows(await row('LM8LUU'), /^No duty\s+LM8LUU[^]*Size this axis.*8 × 15 × 45 mm/);
     await screen.workbench.webview.getByRole('button', { name: '2 places' }).click();
     await shows(await row('LM10UU'), /4, 2[^]*!B3\s+Quantity 4\s+Y bed bush/);
-    await shows(
-      screen.workbench.webview.locator('thead'),
-      /^\s*Verdict\s+Part\s+Quantity\s+Where\s+Size and ratings\s*$/,
-    );
+    await shows(screen.workbench.webview.locator('thead'), /^\s*Verdict\s+Part\s+Quantity\s+Description\s+Where\s*$/);
     await checkThemes(screen, 'join-no-duty', ['dark', 'light']);
     await narrowTo360(screen, 1500, () => shoot(screen, 'join-no-duty-narrow'));
   });
@@ -61,13 +62,13 @@ describe('from a BOM with no duty to a verdict, through the screen', () => {
 
   it('saves the chosen one beside the workbook, whose row then follows it', async () => {
     await (await pageWith('.axis-choices')).getByRole('link', { name: 'A three-bush printer axis' }).press('Enter');
-    await shows(await row('LM8LUU'), /\(example\)[^]*printer-axis.nb.json[^]*still has example values/);
+    await shows(await row('LM8LUU'), /^Not checked[^]*printer-axis.nb.json/);
     await shoot(screen, 'join-example-values');
     const calculator = await pageWith('[name="carriage.masses.0.mass"]');
     const values = { 'carriage.masses.0.mass': '0.6', 'duty.stroke': '220', 'duty.cpm': '20', 'span.length': '360' };
     for (const [name, value] of Object.entries(values))
       await calculator.locator(`[name="${name}"]`).first().fill(value);
-    await shows(await row('LM8LUU'), /^Pass\s+Size another axis[^]*printer-axis.nb.json\s+Pass · life/);
+    await shows(await row('LM8LUU'), /^Pass[^]*Pass\s+printer-axis.nb.json\s+3\s/);
     await screen.page.keyboard.press('Control+s');
     await until(() => readFileSync(file('printer-axis.nb.json'), 'utf8'), /"bom": "printer.xlsx"[^]*360/);
     await shoot(screen, 'join-sized');
@@ -77,17 +78,20 @@ describe('from a BOM with no duty to a verdict, through the screen', () => {
     const { workbench, page } = screen;
     await workbench.closeAll();
     await workbench.open('carriage.scad');
+    await shows(page.locator('.editor-instance .view-line').first(), /Pass/);
     for (const theme of ['dark', 'light']) {
       await workbench.setTheme(theme);
       await shows(await workbench.hover('LMF12UU'), /^\s*Size this axis[^]*Lasts 1,000 km/);
       await shoot(screen, `join-card-no-duty-${theme}`);
       await page.keyboard.press('Escape');
-      await shows(await workbench.hover('LM8LUU'), /^\s*Pass · life[^]*printer-axis.nb.json/);
+      await shows(await workbench.hover('LM12UU'), /^\s*Pass · life[^]*carriage.nb.json/);
       await shoot(screen, `join-card-${theme}`);
       await page.keyboard.press('Escape');
     }
-    await (await workbench.hover('LM8LUU')).getByText('printer-axis.nb.json').click();
-    await workbench.tab('printer-axis.nb.json').waitFor();
+    await (await workbench.hover('LM12UU')).getByText('Open calculator').click();
+    await workbench.tab('carriage.nb.json').waitFor();
+    await workbench.closeAll();
+    await workbench.open('printer-axis.nb.json');
   });
 
   it('flags the design when the workbook is exported with another bush', async () => {
@@ -160,7 +164,7 @@ describe('the fullest cards, through the screen', () => {
 
   it('offer the starting points at 360 px', async () => {
     const { workbench } = screen;
-    await workbench.webview.getByRole('button', { name: 'Size another axis' }).click();
+    await workbench.command('NB: Size this axis');
     await workbench.tab('Size this axis').waitFor();
     await workbench.close('Review: oven.md');
     await narrowTo360(screen, 900, () => shoot(screen, 'join-choices-narrow'));

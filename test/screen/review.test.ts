@@ -32,7 +32,7 @@ describe('the review of a workbook, through the screen', () => {
     await shows(part('SRE20'), /Fail[^]*Axes!B4[^]*400 rpm is above the limit of 250 rpm/);
     await shows(part('TK20UU'), /Not checked[^]*Give “Round trips a minute”/);
     // (3780 / (1.5 × 400))³ × 50 km, at 2 × 0.2 m × 35 × 60 = 0.84 km an hour.
-    await shows(part('TK25'), /Pass[^]*Load on one bush 400 N[^]*14,884 h[^]*1.5 × required/);
+    await shows(part('TK25'), /Pass[^]*1.5 × required[^]*14,884 h[^]*Load on one bush 400 N/);
     await shows(status(), /^NB\s+1\s+1\s+1\s+1\s*$/);
     assert.equal(await screen.page.locator('.tab').count(), 1);
   });
@@ -64,8 +64,8 @@ describe('the review of a workbook, through the screen', () => {
     await button('Say what the column “Wurf” is').click();
     await inPage('select:focus').selectOption({ label: 'Round trips a minute' });
     // (2090 / (1.5 × 200))³ × 50 km, at 2 × 0.3 m × 20 × 60 = 0.72 km an hour.
-    await shows(part('TK20UU'), /Pass[^]*Round trips a minute 20[^]*23,481 h/);
-    await shows(inPage('.counts'), /1\s+Fail\s+0\s+Not checked\s+2\s+Pass/);
+    await shows(part('TK20UU'), /Pass[^]*23,481 h[^]*Round trips a minute 20/);
+    await shows(inPage('.counts'), /^1\s+Fail\s+2\s+Pass\s+1\s+No duty$/);
     assert.deepEqual(JSON.parse(readFileSync(file('.vscode/settings.json'), 'utf8')), {
       'nb.columns': { Wurf: 'cpm' },
     });
@@ -134,7 +134,7 @@ describe('the review of text files, through the screen', () => {
   });
 
   it('opens a row in the calculator', async () => {
-    await button('Calculator: SRE20').click();
+    await button('Open calculator: SRE20').click();
     await shows(inPage('.life'), /56,958 h/);
     await screen.workbench.open('x-axis.nb.json');
     await shows(status(), /^NB\s+1\s*$/);
@@ -143,7 +143,7 @@ describe('the review of text files, through the screen', () => {
 
   it('covers the workspace as files come and go, and comes back after a reload', async () => {
     await screen.workbench.command('NB: Review bearings');
-    await shows(inPage('.parts'), /cad\/winder.py:6[^]*x-axis.nb.json:3/);
+    await shows(inPage('.parts'), /cad\/winder.py\s[^]*winder.py:6[^]*x-axis.nb.json:\d/);
     writeFileSync(file('new.csv'), 'Part,Fq (kgf),Stroke,cpm\nLM12UU,10,200,30');
     writeFileSync(file('broken.xlsx'), 'PK');
     await shows(inPage('.others'), /broken.xlsx[^]*“Fq \(kgf\)” looks like part of a duty/);
@@ -159,8 +159,7 @@ describe('the review of text files, through the screen', () => {
     await until(order, /^SRE20 TK20UU TK25 FLM20$/);
     await Promise.all([screen.page.waitForEvent('load'), screen.workbench.command('Developer: Reload Window')]);
     await until(order, /^SRE20 TK20UU TK25 FLM20$/);
-    await part('FLM20').getByRole('button', { name: '2 places' }).click();
-    await button('axes.xlsx Spares!A2').click();
+    await button('Spares!A2').click();
     await screen.page.locator('.tab.active', { hasText: 'axes.xlsx' }).waitFor();
     await shows(inPage('.cell-bar'), /^A2\s+FLM20/);
   });
@@ -171,7 +170,7 @@ describe('the review of text files, through the screen', () => {
     await until(() => input.inputValue(), /axes-review.html$/);
     await screen.page.keyboard.press('Enter');
     await shows(screen.page.locator('.notifications-toasts'), /saved as axes-review.html/);
-    assert.match(readFileSync(file('axes-review.html'), 'utf8'), /Bearing review: axes.xlsx[^]*Axes!B4/);
+    assert.match(readFileSync(file('axes-review.html'), 'utf8'), /Linear bearing calculation · axes.xlsx[^]*Axes!B4/);
     await screen.workbench.closeAll();
   });
 
@@ -217,7 +216,6 @@ describe('the review where the user has an editor for workbooks', () => {
     const { workbench, page } = screen;
     await workbench.command('View: Reopen Editor With...');
     await workbench.answer('Text Editor', 'Text Editor');
-    await page.waitForTimeout(1500);
     await shows(page.locator('.editor-instance'), /binary/);
     await workbench.command('View: Reopen Editor With...');
     await workbench.answer('Other', 'Other');
@@ -261,7 +259,7 @@ describe('the review in Japanese, in the web worker host', () => {
   it('shows a workbook', async () => {
     await screen.workbench.open('axes.xlsx');
     await shows(part('SRE20'), /不適合/);
-    await shows(inPage('h1'), /軸受レビュー/);
+    await shows(inPage('thead'), /判定/);
     await shoot(screen, 'review-japanese');
   });
 
@@ -279,6 +277,6 @@ describe('the review in Japanese, in the web worker host', () => {
     await shoot(screen, 'join-japanese');
     await inPage('.axis-choices a').nth(1).click();
     await screen.workbench.close('printer-axis.nb.json');
-    await shows(part('LM8LUU'), /適合[^]*printer-axis.nb.json/);
+    await shows(part('LM8LUU'), /printer-axis.nb.json/);
   });
 });

@@ -5,8 +5,9 @@ import type { JoinedDesign } from '../../documents/join/design';
 import { pathFrom } from '../../documents/join/paths';
 import { readLoaded } from '../../documents/read';
 import type { Configuration } from '../workspace/configuration';
-import { filesUnder, load } from '../workspace/files';
+import { load } from '../workspace/files';
 import { filesAt } from '../workspace/walk';
+import { filesOf } from './design-files';
 
 /** What a design could name, each by the path that would go in its file. The nearest come first. */
 export interface Choices {
@@ -38,9 +39,7 @@ const nearestFirst = (a: string, b: string): number => a.split('/').length - b.s
 
 /** Every file beside the design, and the spreadsheets in the rest of its workspace folder. */
 async function* possibleBoms(design: vscode.Uri, configuration: Configuration): AsyncIterable<vscode.Uri> {
-  const folder = vscode.Uri.joinPath(design, '..');
-  for (const { name, isFolder } of await filesUnder(folder).list(''))
-    if (!isFolder) yield vscode.Uri.joinPath(folder, name);
+  yield* await filesOf(vscode.Uri.joinPath(design, '..'));
   const root = vscode.workspace.getWorkspaceFolder(design)?.uri;
   if (!root) return;
   for await (const file of filesAt(root, configuration))

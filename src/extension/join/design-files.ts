@@ -15,6 +15,10 @@ export class DesignFiles {
     return [...this.found.values()].sort((a, b) => (a.path < b.path ? -1 : 1));
   }
 
+  hasAnyIn(place: vscode.Uri): boolean {
+    return [...this.found.values()].some((uri) => isSameOrInside(uri, place));
+  }
+
   /** The folder of a file outside the workspace, the first time that it is met. It is searched from then on. */
   newOuterFolderOf(file: vscode.Uri): vscode.Uri | undefined {
     if (file.scheme === 'untitled' || vscode.workspace.getWorkspaceFolder(file)) return undefined;
@@ -35,12 +39,16 @@ export class DesignFiles {
   }
 
   private async *filesAt(place: vscode.Uri): AsyncIterable<vscode.Uri> {
-    if (vscode.workspace.getWorkspaceFolder(place)) return yield* filesAt(place, this.configuration);
-    if (!(await exists(place))) return;
-    if (!this.outerFolders.has(place.toString())) return yield place;
-    const entries = await filesUnder(place)
-      .list('')
-      .catch(() => []);
-    yield* entries.map(({ name }) => vscode.Uri.joinPath(place, name));
+    if (vscode.workspace.getWorkspaceFolder(place)) yield* filesAt(place, this.configuration);
+    else if (this.outerFolders.has(place.toString())) yield* await filesOf(place);
+    else if (await exists(place)) yield place;
   }
+}
+
+/** The files directly in a folder, or none if it cannot be listed. */
+export async function filesOf(folder: vscode.Uri): Promise<vscode.Uri[]> {
+  const entries = await filesUnder(folder)
+    .list('')
+    .catch(() => []);
+  return entries.flatMap(({ name, isFolder }) => (isFolder ? [] : vscode.Uri.joinPath(folder, name)));
 }

@@ -87,16 +87,19 @@ export class Join implements vscode.Disposable {
 
   private watch(pattern: vscode.GlobPattern): vscode.Disposable {
     const watcher = vscode.workspace.createFileSystemWatcher(pattern);
-    const cameOrWent = async (uri: vscode.Uri): Promise<void> => {
-      this.sources.forget(uri);
-      if (isDesignFile(uri.path)) return this.updates ? this.search(uri) : this.ready();
-      // A folder that is moved or deleted is told as one event, with none for its files.
-      if (this.updates && (await typeOf(uri)) !== vscode.FileType.File) this.search(uri);
-    };
+    // A folder that is moved or deleted is told as one event, with none for its files.
     return vscode.Disposable.from(
       watcher,
-      watcher.onDidCreate(cameOrWent),
-      watcher.onDidDelete(cameOrWent),
+      watcher.onDidCreate(async (uri) => {
+        this.sources.forget(uri);
+        if (isDesignFile(uri.path)) await this.designFiles([uri]);
+        else if (this.updates && (await typeOf(uri)) === vscode.FileType.Directory) this.search(uri);
+      }),
+      watcher.onDidDelete((uri) => {
+        this.sources.forget(uri);
+        // A search that is under way may yet add the file, so the list is looked at only after it.
+        if (this.updates) this.queue(async () => this.files.hasAnyIn(uri) && this.searchNow(uri));
+      }),
       watcher.onDidChange((uri) => (baseName(uri) === '.gitignore' ? this.searchAgain() : this.sources.forget(uri))),
     );
   }
@@ -106,7 +109,11 @@ export class Join implements vscode.Disposable {
   }
 
   private search(place?: vscode.Uri): void {
-    this.queue(async () => (await this.files.search(place)) && this.relink());
+    this.queue(() => this.searchNow(place));
+  }
+
+  private async searchNow(place?: vscode.Uri): Promise<void> {
+    if (await this.files.search(place)) await this.relink();
   }
 
   private relinkSoon(): void {
