@@ -157,7 +157,10 @@ async function calculationOf(
   const { project, design, scenario } = await subjectOf(operands);
   const part = partOf(design.part, project);
   const ofBom = await bomFindingsOf(operands);
-  const fileName = operands.slice(0, 1).find(isDesignFile);
+  const fileName = operands
+    .slice(0, 1)
+    .find(isDesignFile)
+    ?.replace(/.*[\\/]/, '');
   const fails = [...judge(part, scenario, project.rules).findings, ...ofBom].some(isFailure);
   return { text: reportOf({ part, design, context: project, ofBom, fileName }, format), fails };
 }

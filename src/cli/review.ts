@@ -9,7 +9,7 @@ import { Review } from '../review/review';
 import { ReviewedFile } from '../review/reviewed-file';
 import { kindOf } from './disk';
 import { addressOf } from './join';
-import { shown } from './paths';
+import { pathFrom, shown } from './paths';
 import { readAll } from './readings';
 
 /** `report PATH…`: the review of BOMs and folders, and whether it has warnings. */
@@ -23,18 +23,19 @@ export async function reviewOfPaths(
   if (output && (operands.some(isOutput) || looksLikeBom(output)))
     throw new Error(t('{0} looks like a BOM, and is not overwritten with a report.', output));
   const files: ReviewedFile[] = [];
+  const folder = folderOf(operands);
   const [only = ''] = operands;
   const isFile = operands.length === 1 && kindOf(only) === 'file';
   // An earlier report in the same place is no BOM.
   const options = { skip: output, otherDesigns: isFile ? designsBeside(only) : [] };
   for await (const { reading, project } of readAll(operands, options)) {
-    const file = new ReviewedFile(addressOf(reading.name), reading.name, reading, project);
+    const file = new ReviewedFile(addressOf(reading.name), pathFrom([folder], reading.name), reading, project);
     if (!file.isEmpty) files.push(file);
   }
   const review = new Review(files, isFile);
   const readings = [...files, ...review.designs].map(({ reading }) => reading);
   const fails = readings.some(({ findings }) => findings.some(isFailure));
-  return { text: await reviewReport(review, machineNameOf(operands), format), fails };
+  return { text: await reviewReport(review, path.basename(folder) || folder, format), fails };
 }
 
 /** The report of a BOM is that of its machine, so the designs in its folder count though they were not named. */
@@ -45,11 +46,14 @@ function designsBeside(bom: string): string[] {
     .map((name) => shown(path.join(folder, name)));
 }
 
-/** The name of the nearest folder that holds all of the operands. */
-function machineNameOf(operands: string[]): string {
-  const folders = operands.map((each) => path.resolve(kindOf(each) === 'folder' ? each : path.dirname(each)));
+/** The nearest folder that holds all of the operands. It gives the machine its name. */
+function folderOf(operands: string[]): string {
+  // A glob is no folder, so its own folder is the first above it that exists.
+  const folderAt = (name: string): string =>
+    kindOf(name) === 'folder' || name === path.dirname(name) ? name : folderAt(path.dirname(name));
+  const folders = operands.map((each) => path.resolve(folderAt(each)));
   let [folder = ''] = folders;
   const holdsAll = (): boolean => folders.every((each) => path.join(each, '/').startsWith(path.join(folder, '/')));
   while (!holdsAll() && folder !== path.dirname(folder)) folder = path.dirname(folder);
-  return path.basename(folder) || folder;
+  return folder;
 }

@@ -64,6 +64,7 @@ export interface DesignLine extends Result {
   /** The name of its axis, or else of its file. */
   name: string;
   label: string;
+  fileName: string;
   /** How many of the parts it answers for. */
   count?: number;
 }

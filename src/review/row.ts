@@ -67,8 +67,9 @@ function resultOf(group: PartGroup): Result {
 export function designLineOf(part: CountedPart): DesignLine {
   const { reviewed, mention } = part;
   const { file, label } = reviewed;
-  const name = nameOf(mention) ?? fileNameOf(reviewed);
-  return { ...resultOf(groupOf(part)), file, label, name, count: mention.scenario?.quantity };
+  const fileName = fileNameOf(reviewed);
+  const name = nameOf(mention) ?? fileName;
+  return { ...resultOf(groupOf(part)), file, label, fileName, name, count: mention.scenario?.quantity };
 }
 
 export function rowOf(group: PartGroup, mostPlaces = MOST_PLACES): PartRow {
@@ -89,7 +90,7 @@ export function rowOf(group: PartGroup, mostPlaces = MOST_PLACES): PartRow {
     places: { items: places, total: group.places.length },
     names: [...new Set(places.flatMap(({ name }) => name ?? []))].slice(0, MOST_NAMES),
     quantities: [...quantities.slice(0, MOST_QUANTITIES), ...(quantities[MOST_QUANTITIES] ? ['…'] : [])].join(', '),
-    about: standing === 'no-duty' || sizing ? aboutOf(mention) : undefined,
+    about: standing === 'no-duty' && !sizing ? aboutOf(mention) : undefined,
     designs,
     strayHeader: sizing ? undefined : strayHeaderOf(mention),
     isRated,

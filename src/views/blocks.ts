@@ -17,7 +17,8 @@ type GroupName =
   | 'pictures'
   | 'signatures'
   | 'small-print'
-  | 'summary'
+  | 'axes'
+  | 'parts'
   | 'checks'
   | 'working'
   | 'order';

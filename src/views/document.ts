@@ -13,7 +13,7 @@ h2, h3, thead { break-after: avoid; }
 p, ul { margin: 3pt 0; overflow-wrap: anywhere; }
 ul { padding-left: 12pt; }
 table { border-collapse: collapse; width: 100%; margin: 2pt 0; font-size: 8pt; }
-th, td { text-align: left; vertical-align: top; padding: 1.5pt 8pt 1.5pt 0; border-bottom: 1px solid #d8dee4; overflow-wrap: break-word; }
+th, td { text-align: left; vertical-align: top; padding: 1pt 8pt 1pt 0; border-bottom: 1px solid #d8dee4; overflow-wrap: break-word; }
 thead th, tbody th { font-weight: 400; color: #59636e; }
 thead th { border-color: #8c959f; }
 th > span { font-weight: 600; color: #1f2328; }
@@ -38,23 +38,26 @@ progress::-moz-progress-bar { background: var(--status); }
 .signatures thead th { border: 0; }
 .signatures thead th:is(:first-child, :last-child) { width: 16%; }
 .signatures tbody :is(th, td) { height: 9mm; padding: 0 4pt; border: 1px solid #8c959f; vertical-align: middle; }
-.summary table { table-layout: fixed; }
-.summary :is(th, td) { padding-block: 3pt; white-space: normal; }
-.summary thead th:nth-child(1) { width: 22%; }
-.summary thead th:nth-child(2) { width: 12%; }
-.summary thead th:nth-child(3) { width: 12%; }
-.summary thead th:nth-child(5) { width: 22%; }
-.sheet { break-before: page; }
-.sheet h2 { margin-top: 0; }
-.sheet .strong { float: right; margin: -24pt 0 0; font-size: 12pt; }
-.checks td:last-child { display: flex; gap: 6pt; align-items: center; justify-content: space-between; padding-right: 0; }
-.checks progress { width: 24mm; }
+:is(.axes, .parts) table { table-layout: fixed; }
+:is(.axes, .parts) :is(th, td) { padding-block: 2.5pt; white-space: normal; }
+:is(.axes, .parts) thead th:nth-child(1) { width: 18%; }
+:is(.axes, .parts) thead th:nth-child(2) { width: 12%; }
+.axes thead th:nth-child(3) { width: 15%; }
+.axes thead th:nth-child(5) { width: 18%; }
+.parts thead th:nth-child(3) { width: 9%; }
+.parts thead th:nth-child(5) { width: 20%; }
+.parts td:nth-child(4) { font-size: 7.5pt; }
+.sheet { position: relative; break-before: page; }
+.sheet h2 { margin-top: 0; padding-right: 45mm; }
+.sheet .strong { position: absolute; top: 0; right: 0; margin: 0; border: 0; font-size: 12pt; }
+.checks td:last-child { padding-right: 0; }
+.checks progress { float: right; width: 24mm; margin-top: 4pt; }
 .columns { display: grid; grid-template-columns: 1fr 1fr; gap: 8mm; }
 .pictures { display: grid; grid-template-columns: 1fr 1fr; gap: 0 8mm; margin-top: 4pt; }
-.pictures svg { display: block; max-height: 58mm; }
+.pictures svg { display: block; max-height: 54mm; }
 .working td { overflow-wrap: anywhere; }
 .working tbody th { width: 20%; }
-.small-print { font-size: 8pt; }
+.small-print, .sheet :is(p, ul) { font-size: 8pt; }
 .order { break-inside: avoid; }
 .order tbody th { color: inherit; font-weight: 600; }`;
 

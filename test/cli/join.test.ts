@@ -66,7 +66,7 @@ describe('a BOM and its designs, on the command line', () => {
   it('shows the design’s verdict in a report, and with --verbose', () => {
     assert.match(
       nb('report agrees --format md', { cwd }).stdout,
-      /\| x.nb.json<br>agrees\/axes\/x.nb.json \| ✅\sPass \| TK25 \|.*10,785 h[^]*### agrees\/bom.xlsx[^]*\| ✅\sPass \| 4 \|/,
+      /\| axes\/x.nb.json \| ✅\sPass \| TK25 \|.*10,785 h[^]*### bom.xlsx[^]*\| ✅\sPass \| 4 \|/,
     );
     assert.match(
       nb('check agrees --verbose', { cwd }).stdout,

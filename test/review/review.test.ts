@@ -281,7 +281,7 @@ describe('nb-bearings report PATH…', () => {
     assert.equal(nb('report cad/ok.json', { cwd }).status, 0);
     assert.match(
       nb('report cad/ok.json', { cwd }).stdout,
-      /^<!doctype html>[^]*<h1>cad<\/h1>\n<p>Linear bearing calculation · cad\/ok.json/,
+      /^<!doctype html>[^]*<h1>cad<\/h1>\n<p>Linear bearing calculation · ok.json/,
     );
   });
 

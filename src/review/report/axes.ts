@@ -23,7 +23,22 @@ export function axesOf(groups: readonly PartGroup[]): Axis[] {
       axes.set(part.reviewed.file, { part: worst, groups: [...known.groups, group] });
     }
   }
+  const depth = sharedDepth([...axes.keys(), ...groups.map(({ under }) => under.file)]);
+  // A report is passed on, so it shows no more of a path than lies inside the machine's folder.
+  const inMachine = ({ file, label }: DesignLine): string =>
+    label
+      .split('/')
+      .slice(depth - file.split('/').length)
+      .join('/');
   return [...axes.values()]
     .map((axis) => ({ ...axis, line: designLineOf(axis.part) }))
+    .map((axis) => ({ ...axis, line: { ...axis.line, label: inMachine(axis.line) } }))
     .sort((a, b) => a.line.label.localeCompare(b.line.label, 'en', { numeric: true }));
+}
+
+/** How many folders all of some paths begin with. */
+function sharedDepth(files: readonly string[]): number {
+  const [first = [], ...others] = [...new Set(files)].map((file) => file.split('/').slice(0, -1));
+  const parted = first.findIndex((folder, depth) => others.some((other) => other[depth] !== folder));
+  return parted < 0 ? first.length : parted;
 }

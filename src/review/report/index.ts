@@ -24,7 +24,7 @@ export async function reviewReport(review: Review, name: string, format: 'html' 
   const most = format === 'html' ? Infinity : MOST_IN_MARKDOWN;
   const groups = await review.list();
   const lines = groups.slice(0, most).map((each): Line => ({ group: each, row: rowOf(each, most / 10) }));
-  const axes = axesOf(groups).slice(0, most / 10);
+  const axes = axesOf(groups);
   const { assumed, method } = assumptionsOf(lines);
   const parts = groups.flatMap(({ places: [{ mention }] }) =>
     mention.number.status === 'listed' ? mention.number.part : [],
@@ -32,11 +32,11 @@ export async function reviewReport(review: Review, name: string, format: 'html' 
   const subject = [t('Linear bearing calculation'), review.isAlone && review.files[0]?.label];
   const blocks: Block[] = [
     ...headBlocks({ name, subject: subject.filter(Boolean).join(' · '), ...verdictOf(review, groups) }),
-    ...section(t('Axes'), ...axesTable(axes)),
+    ...section(t('Axes'), ...axesTable(axes.slice(0, most))),
     ...notSizedBlocks(lines),
     ...partBlocks(review, lines, groups.length, most),
     // GitHub shows no picture that a summary holds.
-    ...axes.flatMap((axis) => withLabels(() => axisSheet(axis, format === 'html'))),
+    ...axes.slice(0, most / 10).flatMap((axis) => withLabels(() => axisSheet(axis, format === 'html'))),
     ...group(
       'small-print',
       ...section(t('Assumptions for the parts with a duty of their own'), { kind: 'list', items: assumed }),

@@ -25,7 +25,11 @@ export function orderBlocks(groups: readonly PartGroup[], axes: readonly Axis[],
     const key = `${each.item} ${each.description}`;
     if (!sums.get(key)?.push(each)) sums.set(key, [each]);
   }
+  // The shafts of all the axes stand together, and so do their supports.
+  const names = [...new Set([...sums.values()].map(([first]) => first?.item))];
+  const rank = ([first]: Item[]): number => names.indexOf(first?.item);
   const rows = [...sums.values()]
+    .sort((a, b) => rank(a) - rank(b))
     .slice(0, most)
     .map((same) => [
       same[0]?.item ?? '',

@@ -41,22 +41,20 @@ function limitCell({ tightest }: Result): string | RichCell {
   return { text: `${label}: ${margin}`, usage, standing: passes ? 'pass' : 'fail', notes: [figures] };
 }
 
-/** A line for each axis, and under them what keeps any from passing. */
+/** A line for each axis, and under them what keeps any from a plain Pass. */
 export function axesTable(axes: readonly Axis[]): Block[] {
   const rows = axes.map(({ line, part }) => [
-    { text: line.name, notes: line.name === line.label ? [] : [line.label] },
+    line.name === line.fileName ? { text: line.label } : { text: line.name, notes: [line.label] },
     verdictCell(line),
     `${line.count ? `${line.count} × ` : ''}${part.mention.number.partNumber}`,
     limitCell(line),
     line.life ?? '',
   ]);
   const faults = axes.flatMap(({ line: { name, notes } }) =>
-    notes.flatMap(({ text, standing }) =>
-      standing === 'fail' || standing === 'not-checked' ? `${name}: ${text}` : [],
-    ),
+    notes.flatMap(({ text, standing }) => (standing !== 'pass' && standing !== 'no-duty' ? `${name}: ${text}` : [])),
   );
   return [
-    ...group('summary', {
+    ...group('axes', {
       kind: 'table',
       head: [t('Axis'), t('Verdict'), t('Part'), t('Tightest limit'), t('Life')],
       rows,
@@ -83,7 +81,7 @@ export function partBlocks(review: Review, lines: readonly Line[], total: number
   const hasLimits = rows.some(({ tightest, life }) => tightest ?? life);
   const tables = [...byFile].flatMap(([path, ofFile]): Block[] => [
     ...(review.isAlone ? [] : [{ kind: 'heading', level: 3, text: path } as const]),
-    ...group('summary', partTable(ofFile, hasLimits)),
+    ...group('parts', partTable(ofFile, hasLimits)),
   ]);
   const others = review.others(most);
   return [
@@ -106,7 +104,7 @@ function partTable(rows: readonly PartRow[], hasLimits: boolean): Block {
     const { partNumber, names, places, quantities, life } = row;
     const where = places.items.map(({ label }) => label).join(', ') + (places.total > places.items.length ? ', …' : '');
     const limit = limitCell(row);
-    const lifeLine = life ? [t('life {0}', life)] : [];
+    const lifeLine = life && !row.tightest?.figures.startsWith(life) ? [t('life {0}', life)] : [];
     const figures =
       typeof limit === 'string' ? lifeLine.join() : { ...limit, notes: [...(limit.notes ?? []), ...lifeLine] };
     const part = { text: partNumber, notes: [[...names, where].join(' · ')] };
@@ -118,7 +116,9 @@ function partTable(rows: readonly PartRow[], hasLimits: boolean): Block {
 
 /** What a row's verdict rests on, and its reasons. */
 function basisCell({ designs, duty, about = '', notes }: PartRow): RichCell {
-  const axes = designs.map(({ name, count, verdict }) => `${name}${count ? ` (${count})` : ''}: ${verdict}`);
-  const values = duty.map(({ label, value, origin }) => `${label} ${value}${origin ? ` (${origin})` : ''}`);
+  const axes = designs.map(({ name, count, verdict }) => `${count ? t('{0} for {1}', count, name) : name}: ${verdict}`);
+  const values = duty.map(
+    ({ label, value, origin }) => `${label} ${value.replace(' ', '\u00a0')}${origin ? ` (${origin})` : ''}`,
+  );
   return { text: [...axes, ...values].join('; ') || about, notes: notes.map(({ text }) => text) };
 }

@@ -64,7 +64,7 @@ function reportBlocks(input: ReportInput): { name: string; blocks: Block[] } {
     }),
     ...textBlocks(
       `${part.partNumber} · ${part.maker} · ${partSummary(part)}`,
-      [tightest && t('The tightest limit is {0}.', tightest), reserveText(advice)].filter(Boolean).join(' '),
+      [tightest && `${t('Tightest limit')} · ${tightest}.`, reserveText(advice)].filter(Boolean).join(' '),
     ),
     ...checkBlocks(axis),
     ...titled(fixesTitle(advice) ?? '', { kind: 'list', items: advice.fixes?.map(({ text }) => text) ?? [] }),

@@ -35,7 +35,7 @@ export function Part({ row, has }: { row: PartRow; has: FilledColumns }): JSX.El
           <span class="note">{names.join(', ')}</span>
         </th>
         {has.quantity && <Quantity text={quantities} />}
-        {about ? (
+        {(about ?? designs[0]) ? (
           <td class="about" colSpan={1 + Number(has.life)}>
             <SizeLink row={row} /> <span class="note">{about}</span>
           </td>
@@ -104,7 +104,7 @@ function Figures({ result: { tightest, life }, has }: { result: Result; has: Fil
 
 /** An axis that is sized with the part. Its figures stand in the columns of the table. */
 function Design({ design, has }: { design: DesignLine; has: FilledColumns }): JSX.Element {
-  const { standing, verdict, name, label, count, notes } = design;
+  const { standing, verdict, name, label, fileName, count, notes } = design;
   return (
     <>
       <tr class={`design ${standing}`}>
@@ -119,7 +119,9 @@ function Design({ design, has }: { design: DesignLine; has: FilledColumns }): JS
         </td>
         {has.quantity && <Quantity text={count} />}
         <Figures result={design} has={has} />
-        <td class="by-place note">{name !== label && label}</td>
+        <td class="by-place note" title={label}>
+          {name !== fileName && fileName}
+        </td>
       </tr>
       {notes.length > 0 && (
         <Below has={has}>
