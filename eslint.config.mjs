@@ -7,6 +7,11 @@ const NODE = ['node:*'];
 const DOM = ['document', 'window'];
 const PROCESS = ['process', 'Buffer', '__dirname'];
 
+const PAST_THE_DOOR = {
+  regex: '^(\\.\\./)+documents/',
+  message: 'Import it from documents, and export it in documents/index.ts.',
+};
+
 /** What each folder of `src` never knows: see docs/architecture.md. */
 const LAYERS = {
   core: {
@@ -65,7 +70,7 @@ export default defineConfig(
     rules: {
       'no-restricted-imports': [
         'error',
-        { patterns: [{ regex: `^(\\.\\./)+(${imports.join('|')})` }, { group: modules }] },
+        { patterns: [{ regex: `^(\\.\\./)+(${imports.join('|')})` }, { group: modules }, PAST_THE_DOOR] },
       ],
       'no-restricted-globals': ['error', 'fetch', 'eval', ...globals],
     },

@@ -1,5 +1,5 @@
 import { t } from '../core/l10n';
-import { Totals } from '../documents/totals';
+import { Totals } from '../documents';
 import { choice, type Call } from './arguments';
 import { FORMATS, type FormatName } from './formats';
 import { cutNotice } from './formats/format';

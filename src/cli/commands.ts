@@ -13,7 +13,7 @@ import { scenarioOf, type Scenario } from '../core/design/scenario';
 import { adviceFor } from '../core/selection/advice';
 import { FORMS, readFilter } from '../core/selection/filter';
 import { select as selectParts } from '../core/selection/select';
-import { designIn, isDesignFile } from '../documents/design-file';
+import { designIn, isDesignFile } from '../documents';
 import { toPlainText } from '../views/blocks';
 import { assessmentJson } from '../views/json';
 import { partList, partPage } from '../views/part';

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { t } from '../core/l10n';
 import { reasonOf } from '../core/validation';
-import { loadText, type Files, type Loaded } from '../documents/files/load';
+import { loadText, type Files, type Loaded } from '../documents';
 import { takeReadAhead } from './read-ahead';
 
 type Disk = Pick<typeof fs, 'lstatSync' | 'readdirSync' | 'readFileSync' | 'statSync'>;

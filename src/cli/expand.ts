@@ -1,7 +1,5 @@
 import path from 'node:path';
-import { wholeMatcher } from '../documents/files/globs';
-import type { Files } from '../documents/files/load';
-import { isNeverChecked } from '../documents/files/walk';
+import { loadGlobs, loadWalk, type Files } from '../documents';
 import { diskFiles } from './disk';
 
 const isGlob = (text: string): boolean => /[*?]|\[.+\]|\{.*,.*\}/.test(text);
@@ -15,6 +13,7 @@ export async function expand(operand: string, files = diskFiles('.'), platform =
   const rest = typed.slice(root.length);
   if (!isGlob(rest)) return [typed];
 
+  const { wholeMatcher } = await loadGlobs();
   const steps = rest.split('/').filter(Boolean);
   let found = [root];
   for (const [index, step] of steps.entries()) {
@@ -49,6 +48,7 @@ function existing(file: string, files: Files): Promise<string[]> {
 
 /** A folder that cannot be listed is an error, as its files would be missed unseen. */
 async function entriesOf(folder: string, files: Files): ReturnType<Files['list']> {
+  const { isNeverChecked } = await loadWalk();
   return (await files.list(folder || '.')).filter(({ name }) => !isNeverChecked(name));
 }
 

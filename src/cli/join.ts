@@ -1,11 +1,18 @@
 import path from 'node:path';
 import { t } from '../core/l10n';
-import { isDesignFile } from '../documents/design-file';
-import type { Loaded } from '../documents/files/load';
-import type { JoinedDesign, ReadFile } from '../documents/join/design';
-import { Designs, linked, type Follow } from '../documents/join/designs';
-import type { JoinedReading } from '../documents/join/sizing';
-import { readLoaded, refused, type ReadOptions } from '../documents/read';
+import {
+  Designs,
+  isDesignFile,
+  linked,
+  readLoaded,
+  refused,
+  type Follow,
+  type JoinedDesign,
+  type JoinedReading,
+  type Loaded,
+  type ReadFile,
+  type ReadOptions,
+} from '../documents';
 import { kindOf, load } from './disk';
 import { shown } from './paths';
 import { projectOf, type Project } from './project';

@@ -1,10 +1,16 @@
 import path from 'node:path';
 import { useUnits } from '../core/format';
-import { bundledSeries } from '../documents/bundled-series';
-import { withOwnCatalogs } from '../documents/catalog-file';
+import {
+  bundledSeries,
+  mistypedSettings,
+  readSettings,
+  readSettingsText,
+  withOwnCatalogs,
+  type Environment,
+  type Reading,
+  type Settings,
+} from '../documents';
 import { reasonOf } from '../core/validation';
-import type { Reading } from '../documents/reading';
-import { mistypedSettings, readSettings, type Environment, type Settings } from '../documents/settings';
 import { load } from './disk';
 import { complain } from './output';
 import { findUp, shown } from './paths';
@@ -55,7 +61,7 @@ async function readSettingsFile(file: string): Promise<Record<string, unknown>> 
   try {
     const { text, refusal } = await load(file);
     if (text === undefined) throw new Error(refusal);
-    const { values, fault } = (await import('../documents/files/settings-file')).readSettingsText(text);
+    const { values, fault } = readSettingsText(text);
     if (fault) complain(`${shown(file)}: ${fault}`);
     return values;
   } catch (error) {

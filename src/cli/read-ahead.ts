@@ -1,9 +1,8 @@
 import { closeSync, openSync, read, statSync } from 'node:fs';
 import path from 'node:path';
-import { MAX_TEXT_BYTES } from '../documents/limits';
 
-/** A smaller file is read at once in no time. */
-const MIN_BYTES = 1_000_000;
+/** A smaller file is read at once in no time, and a larger one may be refused unread. */
+const [MIN_BYTES, MAX_BYTES] = [1_000_000, 50_000_000];
 
 const begun = new Map<string, Promise<Uint8Array | undefined>>();
 
@@ -11,7 +10,7 @@ const begun = new Map<string, Promise<Uint8Array | undefined>>();
 export function readAhead(file: string): void {
   try {
     const { size } = statSync(file);
-    if (size < MIN_BYTES || size > MAX_TEXT_BYTES) return;
+    if (size < MIN_BYTES || size > MAX_BYTES) return;
     const [handle, bytes] = [openSync(file, 'r'), Buffer.allocUnsafe(size)];
     const reading = new Promise<Uint8Array | undefined>((resolve) =>
       read(handle, bytes, 0, size, 0, (error, count) => resolve(!error && count === size ? bytes : undefined)),

@@ -1,8 +1,6 @@
 import path from 'node:path';
 import { t } from '../core/l10n';
-import type { Designs } from '../documents/join/designs';
-import type { JoinedReading } from '../documents/join/sizing';
-import type { ReadOptions } from '../documents/read';
+import { loadGlobs, loadWalk, type Designs, type JoinedReading, type ReadOptions } from '../documents';
 import { diskFiles, fileError, kindOf, load, sizeOf } from './disk';
 import { designsAmong, joinedReading } from './join';
 import { complain, progress, remark } from './output';
@@ -84,8 +82,8 @@ async function* readingsOf(
 }
 
 async function* filesIn(folder: string, project: Project): AsyncIterable<string> {
-  const { Walker } = await import('../documents/files/walk');
-  const { excludeMatcher } = await import('../documents/files/globs');
+  const { Walker } = await loadWalk();
+  const { excludeMatcher } = await loadGlobs();
   const root = findUp(folder, '.git') ?? findUp(folder, '.gitignore') ?? path.resolve(folder);
   const relative = (from: string, to: string): string => path.relative(from, to).replaceAll(path.sep, '/');
   const matches = excludeMatcher(project.exclude);

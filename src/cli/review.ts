@@ -1,9 +1,8 @@
 import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import { t } from '../core/l10n';
-import { isWorkbook } from '../documents/files/load';
+import { isDesignFile, isWorkbook } from '../documents';
 import { isFailure } from '../core/rating/rules';
-import { isDesignFile } from '../documents/design-file';
 import { reviewReport } from '../review/report';
 import { Review } from '../review/review';
 import { ReviewedFile } from '../review/reviewed-file';

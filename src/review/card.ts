@@ -1,6 +1,6 @@
 import { t } from '../core/l10n';
 import { alternativesTo } from '../core/selection/alternatives';
-import { scenarioOfMention } from '../documents/reading';
+import { scenarioOfMention } from '../documents';
 import { alternativeBlocks } from '../views/alternatives';
 import { pictureBlocks, section, textBlocks, toHtml, type Block } from '../views/blocks';
 import { mainFacts, makerCaution, partSummary, ratingMeaning } from '../views/part';

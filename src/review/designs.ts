@@ -1,9 +1,7 @@
 import { tightestCheck, type Assessment } from '../core/assess';
 import { t } from '../core/l10n';
 import { WORST_FIRST } from '../core/rating/verdict';
-import { assessmentOfDesign, type JoinedDesign } from '../documents/join/design';
-import type { Sizing } from '../documents/join/sizing';
-import { standingOf } from '../documents/reading';
+import { assessmentOfDesign, standingOf, type JoinedDesign, type Sizing } from '../documents';
 import type { DesignVerdict } from '../views/card';
 import { tightestText } from '../views/result';
 import { headline, standingText } from '../views/verdict';

@@ -3,8 +3,14 @@ import { evaluate } from '../core/rating/evaluate';
 import { labelledMessage, withLabels } from '../core/design/fields';
 import { t } from '../core/l10n';
 import { alternativesTo } from '../core/selection/alternatives';
-import { assessmentOf, scenarioOfMention, standingOf, type CheckedMention, type Reading } from '../documents/reading';
-import type { Environment } from '../documents/settings';
+import {
+  assessmentOf,
+  scenarioOfMention,
+  standingOf,
+  type CheckedMention,
+  type Environment,
+  type Reading,
+} from '../documents';
 import { alternativeBlocks } from '../views/alternatives';
 import { section, textBlocks, type Block } from '../views/blocks';
 import { partBlocks, partPage, partSummary } from '../views/part';

@@ -1,7 +1,5 @@
 import type { Standing } from '../core/assess';
-import type { JoinedDesign } from '../documents/join/design';
-import { joinedStandingOf, sizingOf, type Sizing } from '../documents/join/sizing';
-import { originsOf, standingOf } from '../documents/reading';
+import { joinedStandingOf, originsOf, sizingOf, standingOf, type JoinedDesign, type Sizing } from '../documents';
 import { partOfDesign, type CountedPart, type ReviewedFile } from './reviewed-file';
 
 /** One row of a review: the lines of one file that have the same part with the same duty, and their designs. */

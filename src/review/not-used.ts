@@ -1,5 +1,5 @@
 import { t } from '../core/l10n';
-import type { Reading } from '../documents/reading';
+import type { Reading } from '../documents';
 import { textBlocks, type Block } from '../views/blocks';
 
 /** A reading keeps no more than this. */

@@ -3,7 +3,7 @@ import { unlistedMessage } from '../core/catalog/part-number';
 import { labelledMessage, withLabels } from '../core/design/fields';
 import { inSentence, t } from '../core/l10n';
 import type { Finding } from '../core/rating/rules/rule';
-import { scenarioOfMention, standingOf } from '../documents/reading';
+import { scenarioOfMention, standingOf } from '../documents';
 import { remarksOf } from '../views/verdict';
 import type { PartGroup } from './groups';
 import type { Note } from './protocol';

@@ -1,7 +1,7 @@
 import { checksOf, tightestCheck } from '../core/assess';
 import { evaluate } from '../core/rating/evaluate';
 import { judgementOf, WORST_FIRST } from '../core/rating/verdict';
-import { scenarioOfMention } from '../documents/reading';
+import { scenarioOfMention } from '../documents';
 import { byFile, judgedIn, type PartGroup } from './groups';
 import type { Query } from './protocol';
 import type { CountedPart } from './reviewed-file';

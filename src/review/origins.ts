@@ -1,6 +1,6 @@
 import type { DutyKey } from '../core/duty/keys';
 import { t } from '../core/l10n';
-import { originsOf, type CheckedMention, type DutyOrigin } from '../documents/reading';
+import { originsOf, type CheckedMention, type DutyOrigin } from '../documents';
 
 export const originText = (origin: DutyOrigin): string => (origin === 'default' ? t('default') : t('from Conditions'));
 

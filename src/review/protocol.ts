@@ -2,8 +2,7 @@ import * as z from 'zod/mini';
 import type { Standing } from '../core/assess';
 import type { Translations } from '../core/l10n';
 import { once } from '../core/once';
-import type { ColumnReading, Tally } from '../documents/reading';
-import type { Merge } from '../documents/formats/sheets';
+import type { ColumnReading, Merge, Tally } from '../documents';
 
 // The extension keeps the readings, and the page asks for the little that it shows. All text is ready to show.
 

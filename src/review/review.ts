@@ -1,8 +1,6 @@
 import { t } from '../core/l10n';
 import { once } from '../core/once';
-import type { JoinedDesign } from '../documents/join/design';
-import { tallyOf, type Tally } from '../documents/reading';
-import type { Span } from '../documents/span';
+import { tallyOf, type JoinedDesign, type Span, type Tally } from '../documents';
 import { makerCautions } from '../views/part';
 import { designsUnder, groupsOf, type PartGroup } from './groups';
 import { matching, sorted } from './order';

@@ -1,12 +1,17 @@
 import { once } from '../core/once';
 import { standingOfFinding } from '../core/rating/verdict';
 import type { Finding } from '../core/rating/rules/rule';
-import { fileNameOf, type JoinedDesign, type ReadFile } from '../documents/join/design';
-import { isCounted } from '../documents/join/listing';
-import type { JoinedReading } from '../documents/join/sizing';
-import type { CheckedMention, PlacedFinding } from '../documents/reading';
-import type { Environment } from '../documents/settings';
-import type { Span } from '../documents/span';
+import {
+  fileNameOf,
+  isCounted,
+  type CheckedMention,
+  type Environment,
+  type JoinedDesign,
+  type JoinedReading,
+  type PlacedFinding,
+  type ReadFile,
+  type Span,
+} from '../documents';
 import type { Note, Place } from './protocol';
 
 /** One place that names a part. A second mention in the same row or line is not counted. */

@@ -1,6 +1,6 @@
 import { isDutyKey, KEYS, offeredUnits, type DutyKey } from '../core/duty/keys';
 import { t } from '../core/l10n';
-import { ROLES, type Role } from '../documents/headers/vocabulary';
+import { ROLES, type Role } from '../documents';
 import type { RoleChoice, TableView } from './protocol';
 
 function labelOf(role: Role): string {

@@ -6,10 +6,15 @@ import { force, lifeText } from '../core/format';
 import { t } from '../core/l10n';
 import { remembered } from '../core/once';
 import type { Check } from '../core/rating/rules/rule';
-import { fileNameOf } from '../documents/join/design';
-import { quantityTextOf } from '../documents/join/listing';
-import { awaitsDesign } from '../documents/join/sizing';
-import { assessmentOf, scenarioOfMention, standingOf, type CheckedMention } from '../documents/reading';
+import {
+  assessmentOf,
+  awaitsDesign,
+  fileNameOf,
+  quantityTextOf,
+  scenarioOfMention,
+  standingOf,
+  type CheckedMention,
+} from '../documents';
 import { partSummary } from '../views/part';
 import { checkMargin } from '../views/result';
 import { standingText, verdictText } from '../views/verdict';

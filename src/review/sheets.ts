@@ -1,6 +1,6 @@
 import { once } from '../core/once';
 import { worstOf } from '../core/rating/verdict';
-import { columnLetters, type Sheet } from '../documents/formats/sheets';
+import { columnLetters, type Sheet } from '../documents';
 import { widthOf } from '../views/blocks';
 import { groupOf } from './groups';
 import type { Cells, Mark, SheetView } from './protocol';

@@ -1,8 +1,5 @@
 import { t } from '../../core/l10n';
-import type { Reading } from '../../documents/reading';
-import type { Environment } from '../../documents/settings';
-import type { Span } from '../../documents/span';
-import type { Totals } from '../../documents/totals';
+import type { Environment, Reading, Span, Totals } from '../../documents';
 
 /** Takes the readings one by one, so that no file's text is kept. */
 export interface OutputFormat {

@@ -1,6 +1,4 @@
-import { fixesFor } from '../../documents/edits/fixes';
-import { sizingOf } from '../../documents/join/sizing';
-import { assessmentOf, originsOf, scenarioOfMention, standingOf } from '../../documents/reading';
+import { assessmentOf, fixesFor, originsOf, scenarioOfMention, sizingOf, standingOf } from '../../documents';
 import { assessmentJson } from '../../views/json';
 import { printJson } from '../output';
 import { placer, type OutputFormat } from './format';

@@ -1,6 +1,6 @@
 import { t } from '../../core/l10n';
 import { isFailure } from '../../core/rating/rules';
-import type { PlacedFinding } from '../../documents/reading';
+import type { PlacedFinding } from '../../documents';
 import { escapeTerminal } from '../../views/blocks';
 import { print } from '../output';
 import { inCell, placer, type OutputFormat } from './format';

@@ -1,10 +1,18 @@
 import { DUTY_KEYS } from '../../core/duty/keys';
 import { t } from '../../core/l10n';
 import type { RuleSettings } from '../../core/rating/rules';
-import { joinedStandingOf, sizingOf, type Sizing } from '../../documents/join/sizing';
+import {
+  assessmentOf,
+  joinedStandingOf,
+  originsOf,
+  scenarioOfMention,
+  sizingOf,
+  standingOf,
+  type CheckedMention,
+  type Sizing,
+} from '../../documents';
 import { designLine, sizedText, verdictsOf } from '../../review/designs';
 import { originText } from '../../review/origins';
-import { assessmentOf, originsOf, scenarioOfMention, standingOf, type CheckedMention } from '../../documents/reading';
 import { escapeTerminal } from '../../views/blocks';
 import { headline, standingText } from '../../views/verdict';
 import { print } from '../output';

@@ -1,10 +1,7 @@
 import * as vscode from 'vscode';
 import { DESIGN_VERSION, type Design } from '../../core/design/schema';
 import { isFailure } from '../../core/rating/rules';
-import { designIn } from '../../documents/design-file';
-import { jsonEdit } from '../../documents/edits/json';
-import type { Reading } from '../../documents/reading';
-import type { Edit } from '../../documents/span';
+import { designIn, jsonEdit, type Edit, type Reading } from '../../documents';
 import type { BomFinding } from '../../webview/protocol';
 import type { Configuration } from '../workspace/configuration';
 import type { Readings } from '../workspace/readings';

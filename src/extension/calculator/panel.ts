@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { t } from '../../core/l10n';
-import { isDesignFile } from '../../documents/design-file';
+import { isDesignFile } from '../../documents';
 import type { FromPage } from '../../webview/protocol';
 import type { Configuration } from '../workspace/configuration';
 import type { Readings } from '../workspace/readings';

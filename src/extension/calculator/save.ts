@@ -1,8 +1,7 @@
 import * as vscode from 'vscode';
 import { DESIGN_VERSION, type Design } from '../../core/design/schema';
 import { t } from '../../core/l10n';
-import { isDesignFile } from '../../documents/design-file';
-import { formatJson } from '../../documents/edits/json';
+import { formatJson, isDesignFile } from '../../documents';
 import { baseName, exists, inWorkspace, write } from '../workspace/files';
 import { DESIGN_EDITOR } from './design-editor';
 

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { Design } from '../../core/design/schema';
 import { t } from '../../core/l10n';
-import { writeDesign } from '../../documents/edits/design';
+import { writeDesign } from '../../documents';
 import type { Origin } from '../../webview/protocol';
 import { offerToReopen } from '../workspace/encoding';
 import type { Readings } from '../workspace/readings';

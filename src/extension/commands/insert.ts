@@ -1,6 +1,6 @@
 import { vscode } from '../vscode';
 import { t } from '../../core/l10n';
-import { renaming } from '../../documents/edits/renaming';
+import { renaming } from '../../documents';
 import { offerToReopen } from '../workspace/encoding';
 import { WORKBOOK_SCHEME } from '../workspace/files';
 import { inform } from '../messages';

@@ -1,7 +1,6 @@
 import type * as vscode from 'vscode';
 import type { Design } from '../../core/design/schema';
-import { isDesignFile } from '../../documents/design-file';
-import { ownDuty, type CheckedMention, type Reading } from '../../documents/reading';
+import { isDesignFile, ownDuty, type CheckedMention, type Reading } from '../../documents';
 import type { Origin } from '../../webview/protocol';
 import { baseName, WORKBOOK_SCHEME } from '../workspace/files';
 import { mentionsIn } from '../workspace/ranges';

@@ -1,9 +1,5 @@
 import { vscode } from '../vscode';
-import { isDesignFile } from '../../documents/design-file';
-import { isWorkbook } from '../../documents/files/load';
-import type { JoinedDesign } from '../../documents/join/design';
-import { pathFrom } from '../../documents/join/paths';
-import { readLoaded } from '../../documents/read';
+import { isDesignFile, isWorkbook, pathFrom, readLoaded, type JoinedDesign } from '../../documents';
 import type { Configuration } from '../workspace/configuration';
 import { load } from '../workspace/files';
 import { filesAt } from '../workspace/walk';

@@ -1,5 +1,5 @@
 import { vscode } from '../vscode';
-import { isDesignFile } from '../../documents/design-file';
+import { isDesignFile } from '../../documents';
 import type { Configuration } from '../workspace/configuration';
 import { exists, filesUnder, isSameOrInside } from '../workspace/files';
 import { filesAt } from '../workspace/walk';

@@ -1,10 +1,6 @@
 import { vscode } from '../vscode';
 import { reasonOf } from '../../core/validation';
-import { isDesignFile } from '../../documents/design-file';
-import type { JoinedDesign } from '../../documents/join/design';
-import { Designs, linked } from '../../documents/join/designs';
-import type { JoinedReading } from '../../documents/join/sizing';
-import type { Reading } from '../../documents/reading';
+import { Designs, isDesignFile, linked, type JoinedDesign, type JoinedReading, type Reading } from '../../documents';
 import { warn } from '../messages';
 import type { Configuration, Options } from '../workspace/configuration';
 import { baseName, typeOf } from '../workspace/files';

@@ -1,11 +1,10 @@
 import { vscode } from '../vscode';
 import { t } from '../../core/l10n';
-import { isDesignFile } from '../../documents/design-file';
+import { awaitsDesign, isDesignFile } from '../../documents';
 import { sizedText } from '../../review/designs';
 import { groupsOf } from '../../review/groups';
 import { ReviewedFile } from '../../review/reviewed-file';
 import { nameOf } from '../../review/row';
-import { awaitsDesign } from '../../documents/join/sizing';
 import { pickPart } from '../commands/prompts';
 import { mentionAtCursor } from '../commands/subject';
 import type { Reviews } from '../review/panels';

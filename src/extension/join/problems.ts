@@ -1,7 +1,7 @@
 import { vscode } from '../vscode';
 import { isFailure } from '../../core/rating/rules';
 import { reasonOf } from '../../core/validation';
-import type { Reading } from '../../documents/reading';
+import type { Reading } from '../../documents';
 import type { Diagnostics } from '../language/diagnostics';
 import { warn } from '../messages';
 import type { Configuration } from '../workspace/configuration';

@@ -1,9 +1,7 @@
 import { vscode } from '../vscode';
 import { laterVersion, valueAt, withValues, type Design } from '../../core/design/schema';
 import { reasonOf } from '../../core/validation';
-import { readJsonFile } from '../../documents/json-file';
-import { jsonEdit } from '../../documents/edits/json';
-import { afterMoves, pathAfterMoves, type Move } from '../../documents/join/paths';
+import { afterMoves, jsonEdit, pathAfterMoves, readJsonFile, type Move } from '../../documents';
 import { warn } from '../messages';
 import { documentAt, load } from '../workspace/files';
 import type { Join } from './join';

@@ -1,11 +1,6 @@
 import { vscode } from '../vscode';
 import { t } from '../../core/l10n';
-import { isWorkbook } from '../../documents/files/load';
-import { locate } from '../../documents/files/locate';
-import type { ReadFile } from '../../documents/join/design';
-import type { Follow } from '../../documents/join/designs';
-import { readLoaded, refused } from '../../documents/read';
-import type { Reading } from '../../documents/reading';
+import { isWorkbook, locate, readLoaded, refused, type Follow, type ReadFile, type Reading } from '../../documents';
 import type { Configuration } from '../workspace/configuration';
 import { baseName, documentAt, isSameOrInside, load, mayRead, typeOf, watchFile } from '../workspace/files';
 

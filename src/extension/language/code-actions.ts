@@ -1,8 +1,6 @@
 import { vscode } from '../vscode';
 import { t } from '../../core/l10n';
-import { fixesFor, ignoreEdit, mappingsFor } from '../../documents/edits/fixes';
-import type { PlacedFinding } from '../../documents/reading';
-import type { Edit, Span } from '../../documents/span';
+import { fixesFor, ignoreEdit, mappingsFor, type Edit, type PlacedFinding, type Span } from '../../documents';
 import { MAP_COLUMN, mapColumn } from './map-column';
 import { SOURCE } from './to-diagnostics';
 import { reopenCommand } from '../workspace/encoding';

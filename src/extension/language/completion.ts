@@ -2,7 +2,7 @@ import { vscode } from '../vscode';
 import type { Part } from '../../core/catalog/catalog';
 import { DUTY_KEYS, KEYS, offeredUnits, type DutyKey } from '../../core/duty/keys';
 import { FIT_CLASSES } from '../../core/rating/fits';
-import { expectationInAnnotation, expectsPart, typedPartNumber, type Expectation } from '../../documents/completion';
+import { expectationInAnnotation, expectsPart, typedPartNumber, type Expectation } from '../../documents';
 import { cardOf } from '../../views/card';
 import { partSummary } from '../../views/part';
 import type { Configuration } from '../workspace/configuration';

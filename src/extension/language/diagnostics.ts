@@ -1,5 +1,5 @@
 import { vscode } from '../vscode';
-import type { Reading } from '../../documents/reading';
+import type { Reading } from '../../documents';
 import type { Configuration } from '../workspace/configuration';
 import { documentAt, exists, fileOf, isSameOrInside, pathInWorkspace } from '../workspace/files';
 import type { Readings } from '../workspace/readings';

@@ -1,8 +1,7 @@
 import { vscode } from '../vscode';
 import type { Assessment } from '../../core/assess';
 import { t } from '../../core/l10n';
-import { assessmentOf, type CheckedMention, type Reading } from '../../documents/reading';
-import { joinedStandingOf, sizingOf } from '../../documents/join/sizing';
+import { assessmentOf, joinedStandingOf, sizingOf, type CheckedMention, type Reading } from '../../documents';
 import { designLine, sizedText, verdictsOf } from '../../review/designs';
 import { OPEN_DESIGN } from '../join/open-design';
 import { headline, lifeNote, standingText } from '../../views/verdict';

@@ -2,7 +2,7 @@ import { vscode } from '../vscode';
 import { t } from '../../core/l10n';
 import { isFailure } from '../../core/rating/rules';
 import type { Severity } from '../../core/rating/rules/rule';
-import type { Reading } from '../../documents/reading';
+import type { Reading } from '../../documents';
 import { commandUri } from './links';
 import { rangeOf } from '../workspace/ranges';
 

@@ -1,7 +1,5 @@
 import { vscode } from '../vscode';
-import { isDesignFile } from '../../documents/design-file';
-import { sizingOf } from '../../documents/join/sizing';
-import type { Span } from '../../documents/span';
+import { isDesignFile, sizingOf, type Span } from '../../documents';
 import type { Overview } from '../../review/protocol';
 import { reviewReport } from '../../review/report';
 import type { Review } from '../../review/review';

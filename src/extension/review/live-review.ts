@@ -1,6 +1,6 @@
 import { vscode } from '../vscode';
 import { reasonOf } from '../../core/validation';
-import { isWorkbook } from '../../documents/files/load';
+import { isWorkbook } from '../../documents';
 import { Review } from '../../review/review';
 import { ReviewedFile } from '../../review/reviewed-file';
 import { warn } from '../messages';

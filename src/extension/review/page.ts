@@ -2,7 +2,7 @@ import { vscode } from '../vscode';
 import { withLabels } from '../../core/design/fields';
 import { t } from '../../core/l10n';
 import { reasonOf } from '../../core/validation';
-import { isWorkbook } from '../../documents/files/load';
+import { isWorkbook } from '../../documents';
 import { cardOf } from '../../review/card';
 import { fromReviewSchema, type FromReview, type PartRow, type Query, type ToReview } from '../../review/protocol';
 import { roleChoices } from '../../review/roles';

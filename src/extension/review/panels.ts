@@ -1,7 +1,6 @@
 import { vscode } from '../vscode';
 import { t } from '../../core/l10n';
-import { isWorkbook } from '../../documents/files/load';
-import type { Tally } from '../../documents/reading';
+import { isWorkbook, type Tally } from '../../documents';
 import { inform } from '../messages';
 import { fileOf, typeOf, WORKBOOK_SCHEME } from '../workspace/files';
 import { ReviewPage } from './page';

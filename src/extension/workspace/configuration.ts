@@ -1,7 +1,6 @@
 import { vscode } from '../vscode';
 import { useUnits } from '../../core/format';
-import type { Matcher } from '../../documents/files/globs';
-import { readSettings, type Environment, type Settings } from '../../documents/settings';
+import { loadGlobs, readSettings, type Environment, type Matcher, type Settings } from '../../documents';
 import { warn } from '../messages';
 import { fileOf } from './files';
 import { OwnCatalogs, type CatalogPath, type Catalogs } from './own-catalogs';
@@ -70,7 +69,7 @@ export class Configuration implements vscode.Disposable {
     const settings = this.settingsOf(folder);
     useUnits(settings.units);
     const { catalog } = await this.catalogs();
-    const globs = settings.exclude.length > 0 ? await import('../../documents/files/globs') : undefined;
+    const globs = settings.exclude.length > 0 ? await loadGlobs() : undefined;
     return { ...settings, catalog, isExcluded: globs?.excludeMatcher(settings.exclude) ?? (() => false) };
   }
 

@@ -1,7 +1,6 @@
 import { vscode } from '../vscode';
 import { t } from '../../core/l10n';
-import { isWorkbook } from '../../documents/files/load';
-import { Totals } from '../../documents/totals';
+import { isWorkbook, Totals } from '../../documents';
 import { warn } from '../messages';
 import { baseName, documentAt, fileOf, load, textUriOf } from './files';
 import { ENCODINGS, garblingOfFile } from './garbled';

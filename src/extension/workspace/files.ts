@@ -1,5 +1,5 @@
 import { vscode } from '../vscode';
-import { isWorkbook, loadText, type Files, type Loaded } from '../../documents/files/load';
+import { isWorkbook, loadText, type Files, type Loaded } from '../../documents';
 import { reasonOf } from '../../core/validation';
 
 /** The files under a folder, through `workspace.fs`, so that remote and virtual workspaces work too. */

@@ -1,5 +1,5 @@
 import { vscode } from '../vscode';
-import { decode, type Encoding } from '../../documents/files/decode';
+import { decode, type Encoding } from '../../documents';
 
 /** Each encoding that we can tell, as VS Code knows it and as it is shown. */
 export const ENCODINGS: Record<Encoding, { id: string; aliases?: string[]; name: string }> = {

@@ -2,10 +2,7 @@ import { vscode } from '../vscode';
 import type { Catalog } from '../../core/catalog/catalog';
 import { t } from '../../core/l10n';
 import { reasonOf } from '../../core/validation';
-import { bundledSeries } from '../../documents/bundled-series';
-import { withOwnCatalogs } from '../../documents/catalog-file';
-import { locate } from '../../documents/files/locate';
-import type { Reading } from '../../documents/reading';
+import { bundledSeries, locate, withOwnCatalogs, type Reading } from '../../documents';
 import { documentAt, exists, load, mayRead, watchFile } from './files';
 
 /** A path in `nb.catalogs`, and the folders that it may start from. It need only lead to a file from one of them. */

@@ -1,6 +1,5 @@
 import { vscode } from '../vscode';
-import type { CheckedMention, Reading } from '../../documents/reading';
-import { touching, type Edit, type Span } from '../../documents/span';
+import { touching, type CheckedMention, type Edit, type Reading, type Span } from '../../documents';
 
 export function rangeOf({ lines }: Reading, { start, end }: Span): vscode.Range {
   const [from, to] = [lines.position(start), lines.position(end)];

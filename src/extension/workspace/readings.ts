@@ -1,8 +1,13 @@
 import { vscode } from '../vscode';
-import type { Loaded } from '../../documents/files/load';
-import { readDocument, readLoaded, type ReadOptions } from '../../documents/read';
-import { extensionOf, readerFor } from '../../documents/formats';
-import type { JoinedReading } from '../../documents/join/sizing';
+import {
+  extensionOf,
+  readDocument,
+  readerFor,
+  readLoaded,
+  type JoinedReading,
+  type Loaded,
+  type ReadOptions,
+} from '../../documents';
 import { Join } from '../join/join';
 import type { Configuration, Options } from './configuration';
 import { fileOf, isChecked, load, WORKBOOK_SCHEME } from './files';

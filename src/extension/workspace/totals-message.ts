@@ -1,6 +1,6 @@
 import { vscode } from '../vscode';
 import { t } from '../../core/l10n';
-import type { Totals } from '../../documents/totals';
+import type { Totals } from '../../documents';
 import { plain } from '../messages';
 
 export function showProblems(): void {

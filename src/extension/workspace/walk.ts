@@ -1,15 +1,14 @@
 import { vscode } from '../vscode';
 import { reasonOf } from '../../core/validation';
-import type { Walker } from '../../documents/files/walk';
+import { loadGlobs, loadWalk, type Walker } from '../../documents';
 import { warn } from '../messages';
 import type { Configuration } from './configuration';
 import { filesUnder, isSameOrInside, pathInWorkspace, typeOf } from './files';
 
 /** Leaves out what git ignores, what `nb.exclude` names and what the Explorer hides. */
 export async function walkerFor(folder: vscode.WorkspaceFolder, configuration: Configuration): Promise<Walker> {
-  // Their libraries would otherwise be set up at every activation.
-  const { anchoredMatcher } = await import('../../documents/files/globs');
-  const { Walker } = await import('../../documents/files/walk');
+  const { anchoredMatcher } = await loadGlobs();
+  const { Walker } = await loadWalk();
   const { isExcluded } = await configuration.optionsFor(folder.uri);
   const hidden = vscode.workspace.getConfiguration('files', folder).get<Record<string, unknown>>('exclude') ?? {};
   const isHidden = anchoredMatcher(Object.keys(hidden).filter((glob) => hidden[glob] === true));

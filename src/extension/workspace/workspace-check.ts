@@ -1,8 +1,7 @@
 import { vscode } from '../vscode';
 import { t } from '../../core/l10n';
 import { reasonOf } from '../../core/validation';
-import type { Reading, Tally } from '../../documents/reading';
-import { Totals } from '../../documents/totals';
+import { Totals, type Reading, type Tally } from '../../documents';
 import type { Configuration } from './configuration';
 import type { Diagnostics } from '../language/diagnostics';
 import { exists, fileOf, load, pathInWorkspace, textUriOf, typeOf } from './files';

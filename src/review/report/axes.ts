@@ -1,5 +1,5 @@
 import { WORST_FIRST } from '../../core/rating/verdict';
-import { standingOf } from '../../documents/reading';
+import { standingOf } from '../../documents';
 import { judgedIn, type PartGroup } from '../groups';
 import type { DesignLine } from '../protocol';
 import type { CountedPart } from '../reviewed-file';

@@ -1,7 +1,7 @@
 import { withLabels } from '../../core/design/fields';
 import { t } from '../../core/l10n';
 import { evaluate } from '../../core/rating/evaluate';
-import { scenarioOfMention } from '../../documents/reading';
+import { scenarioOfMention } from '../../documents';
 import { group, section, textBlocks, type Block } from '../../views/blocks';
 import { toDocument } from '../../views/document';
 import { partSummary } from '../../views/part';

@@ -1,6 +1,5 @@
 import { t } from '../../core/l10n';
-import { keyOfPart, linesByPart, piecesIn } from '../../documents/join/listing';
-import { scenarioOfMention } from '../../documents/reading';
+import { keyOfPart, linesByPart, piecesIn, scenarioOfMention } from '../../documents';
 import { group, section, type Block } from '../../views/blocks';
 import { orderLines } from '../../views/order';
 import { partSummary } from '../../views/part';

@@ -1,7 +1,7 @@
 import type { Standing } from '../../core/assess';
 import { t } from '../../core/l10n';
 import { isPassing, worstOf } from '../../core/rating/verdict';
-import { tallyText } from '../../documents/totals';
+import { tallyText } from '../../documents';
 import { group, section, textBlocks, type Block, type RichCell } from '../../views/blocks';
 import { standingText } from '../../views/verdict';
 import { sizedText } from '../designs';
