@@ -9,7 +9,12 @@ export interface Part extends Size, Omit<Series, OfTheWholeSeries> {
   partNumber: string;
   suffix: string;
   sealed: boolean;
+  /** The diameter of its shaft, or the nominal size of its rail. */
   boreMm: number;
+  /** The greatest clearance of a block or a nut, where its maker gives one. */
+  clearanceUm?: number;
+  /** A bush whose clearance can be adjusted away. */
+  adjustable?: boolean;
   /** Where its series has a numbering: SM, S, 12, G, W and UU. */
   pieces?: string[];
   /** Where its numbering has an option named `spelling`: all the numbers of this one part, such as SC8UU and SCS8UU. */

@@ -84,7 +84,11 @@ export function plainPart(series: Series, row: Size, prefix: string, suffix: str
 }
 
 /** The lowest limit of temperature among a part's options is the part's. */
-function withChoice(part: Part, { sealed, materials, maxTemperatureC, untoleranced }: Choice): Part {
+function withChoice(part: Part, choice: Choice): Part {
+  const { sealed, adjustable, clearanceUm, ratingFactor, materials, maxTemperatureC, untoleranced } = choice;
+  if (adjustable) part.adjustable = true;
+  if (clearanceUm) part.clearanceUm = clearanceUm;
+  if (ratingFactor) lowerRatings(part, ratingFactor);
   if (sealed) part.sealed = true;
   if (materials) part.materials = { ...part.materials, ...materials };
   if (untoleranced) part.tolerancesUm = undefined;
@@ -97,4 +101,15 @@ function withChoice(part: Part, { sealed, materials, maxTemperatureC, untoleranc
         : { ...part.limits, temperatureC: [lowestC, limitC] };
   }
   return part;
+}
+
+const RATINGS = ['dynamicLoadN', 'staticLoadN', 'dynamicTorqueNm', 'staticTorqueNm', 'staticMomentNm'] as const;
+
+function lowerRatings(part: Part, factor: number): void {
+  // Twelve digits make 0.7 × 8,900 read 6,230 in JSON, and not 6,229.999….
+  const lower = (rating: number): number => Number((rating * factor).toPrecision(12));
+  for (const name of RATINGS) if (part[name]) part[name] = lower(part[name]);
+  if (!part.staticMomentsNm) return;
+  const { roll, pitch, yaw } = part.staticMomentsNm;
+  part.staticMomentsNm = { roll: lower(roll), pitch: lower(pitch), yaw: lower(yaw) };
 }

@@ -20,11 +20,10 @@ const code = (): z.ZodMiniString<string> => z.string().check(z.regex(/^[A-Z0-9-]
 const prefix = (): z.ZodMiniString<string> => z.string().check(z.regex(/^[A-Z][A-Z0-9-]*$/));
 const flag = (description: string): z.ZodMiniOptional<z.ZodMiniBoolean<boolean>> =>
   described(description, z.optional(z.boolean()));
+const share = (description: string): z.ZodMiniOptional<z.ZodMiniNumber<number>> =>
+  described(description, z.optional(z.number().check(z.gte(0.001), z.lte(1))));
 const openLoadRatio = (): z.ZodMiniOptional<z.ZodMiniNumber<number>> =>
-  described(
-    'The share of its ratings that an open type keeps when pulled toward its opening, in place of our estimate.',
-    z.optional(z.number().check(z.gte(0.001), z.lte(1))),
-  );
+  share('The share of its ratings that an open type keeps when pulled toward its opening, in place of our estimate.');
 
 const choiceSchema = once(() =>
   z.strictObject({
@@ -33,6 +32,9 @@ const choiceSchema = once(() =>
     maxTemperatureC: optionalAmount('The highest temperature that this choice stands.'),
     materials: described('The materials that it changes.', z.optional(z.record(z.string(), text()))),
     untoleranced: flag('The tolerances of the table do not hold with it.'),
+    adjustable: flag('Its clearance can be adjusted away.'),
+    clearanceUm: optionalAmount('The greatest clearance that a block or a nut has with it.'),
+    ratingFactor: share('The share of every rating that is left with it.'),
   }),
 );
 
@@ -43,7 +45,7 @@ const sizeSchema = once(() =>
       'Letters that belong to the size, as in 8S.',
       z.optional(z.string().check(z.regex(/^[A-Z]+$/))),
     ),
-    boreMm: optionalAmount('The shaft diameter, where it differs from the size.'),
+    boreMm: optionalAmount('The shaft diameter, where it differs from the size. A rail has its nominal size.'),
     dynamicLoadN: optionalAmount('Basic dynamic load rating C, on the series’ rating basis.'),
     staticLoadN: optionalAmount('Basic static load rating C0.'),
     massG: optionalAmount('Mass.'),
@@ -58,7 +60,19 @@ const sizeSchema = once(() =>
     bushLengthMm: optionalAmount('Length of one bush inside a unit.'),
     momentFactorPerMm: optionalAmount('K in P = K·M, for a moment M in N·mm on one part, in place of our estimate.'),
     pairMomentFactorPerMm: optionalAmount('K for each of two such bushes that touch, in place of our estimate.'),
-    staticMomentNm: optionalAmount('Allowable static moment M0. It gives K = C0/M0.'),
+    staticMomentNm: optionalAmount('Allowable static moment M0 of one bush or spline nut. It gives K = C0/M0.'),
+    staticMomentsNm: described(
+      'For a rail: the allowable static moments of one block.',
+      z.optional(z.strictObject({ roll: amount(), pitch: amount(), yaw: amount() })),
+    ),
+    railMassKgPerM: optionalAmount('For a rail: the mass of the rail alone.'),
+    dynamicTorqueNm: optionalAmount('For a spline: the basic dynamic torque rating CT of one nut.'),
+    staticTorqueNm: optionalAmount('For a spline: the basic static torque rating C0T of one nut.'),
+    shaft: described(
+      'For a spline: the section of its shaft in bending, and its mass.',
+      z.optional(z.strictObject({ secondMomentMm4: amount(), sectionModulusMm3: amount(), massKgPerM: amount() })),
+    ),
+    stiffnessNPerUm: optionalAmount('The radial stiffness of one part, in place of our estimate.'),
     openLoadRatio: openLoadRatio(),
     seal: described('The separate seal that suits this part.', z.optional(text())),
     sealFor: described('The bush that this seal suits.', z.optional(text())),
@@ -84,9 +98,14 @@ export const seriesSchema = once(() =>
     source: described('Where the figures come from.', text()),
     distributor: described('The distributor from whose catalogue the maker’s figures are taken.', z.optional(text())),
     form: described(
-      'Its shape, for drawings and selection.',
-      z.enum(['bush', 'flange', 'block', 'pillow', 'seal', 'support']),
+      'Its kind and shape. A block is a bush in a housing, and a rail is a block on a profile rail.',
+      z.enum(['bush', 'flange', 'block', 'pillow', 'rail', 'spline', 'seal', 'support']),
     ),
+    loadRule: described(
+      'For a rail: whether the radial and the lateral load add (the default), or the greater counts with half the lesser.',
+      z.optional(z.enum(['sum', 'greater-and-half'])),
+    ),
+    friction: share('The coefficient of friction, in place of our estimate.'),
     open: flag('Slotted, to run on a supported shaft.'),
     twoFlats: flag('Its flange is cut to the width K on two sides, and not on four.'),
     inch: flag('It is for inch shafts, so a selection offers it only when asked.'),
@@ -102,7 +121,7 @@ export const seriesSchema = once(() =>
       z.optional(z.array(z.string().check(z.regex(/^(?:[A-Z0-9-]+|[a-z]+)$/))).check(z.maxLength(12))),
     ),
     options: described(
-      'For each option of the numbering, its choices. None changes a rating.',
+      'For each option of the numbering, its choices.',
       z.optional(z.record(z.string(), z.array(choiceSchema()).check(z.minLength(1), z.maxLength(20)))),
     ),
     largestSizeWith: described(
@@ -184,9 +203,29 @@ export function readSeries(data: unknown): { value?: Series; problems: Problem[]
     if ([row.dynamicLoadN, row.staticLoadN].some((rating) => !rating !== !value.ratingBasis)) {
       problems.push({ field, message: t('dynamicLoadN, staticLoadN and the series’ ratingBasis go together.') });
     }
+    for (const name of missingFrom(row, value.form)) {
+      problems.push({
+        field: `${field}.${name}`,
+        message: t('The form “{0}” needs {1} in each size.', value.form, name),
+      });
+    }
   });
+  if (['rail', 'spline'].includes(value.form) && !value.ratingBasis?.endsWith('km')) {
+    problems.push({ field: 'ratingBasis', message: t('A rail or a spline is rated at 50 km or 100 km.') });
+  }
   problems.push(...numberingProblems(value));
   return problems.length > 0 ? { problems } : { value, problems };
+}
+
+/** The figures that a block on a rail, or a spline nut, cannot be sized without. */
+function missingFrom(row: Size, form: Series['form']): string[] {
+  const { dimensions, staticMomentsNm, dynamicTorqueNm, staticTorqueNm, staticMomentNm, shaft } = row;
+  const [length, width] = [dimensions.L, dimensions.W].map((value) => typeof value === 'number');
+  const needs: Partial<Record<Series['form'], object>> = {
+    rail: { staticMomentsNm, 'dimensions.L': length, 'dimensions.W': width },
+    spline: { dynamicTorqueNm, staticTorqueNm, staticMomentNm, shaft, 'dimensions.L': length },
+  };
+  return Object.entries(needs[form] ?? {}).flatMap(([name, value]) => (value ? [] : name));
 }
 
 function numberingProblems(series: Series): Problem[] {

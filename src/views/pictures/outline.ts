@@ -18,6 +18,8 @@ const SYMBOLS: Record<Part['form'], [length: string, width: string, height: stri
   block: ['L', 'W', 'F'],
   pillow: ['L', 'W', 'F'],
   support: ['L', 'W', 'G'],
+  rail: ['L', 'W', 'H'],
+  spline: ['L', 'D', 'D'],
 };
 
 /** Nothing if a catalogue leaves out a dimension that the outline needs. */
