@@ -28,8 +28,10 @@ export function verdictOf(review: Review, groups: readonly PartGroup[]): { stand
   const ofFiles = review.others(Infinity).items.filter(({ standing }) => !isPassing(standing));
   const standing = worstOf([...groups, ...ofFiles].map((each) => each.standing));
   if (!standing) return { standing: 'no-duty', verdict: t('No bearings were found.') };
-  if (standing === 'no-duty') return { standing, verdict: t('Not sized') };
-  if (isPassing(standing) && groups.some(isUnsized)) return { standing: 'no-duty', verdict: t('Not fully sized') };
+  if (standing === 'no-duty' && !groups.some(({ sizing }) => sizing?.parts))
+    return { standing, verdict: t('Not sized') };
+  if (standing === 'no-duty' || (isPassing(standing) && groups.some(isUnsized)))
+    return { standing: 'no-duty', verdict: t('Not fully sized') };
   return { standing, verdict: standingText(standing) };
 }
 
