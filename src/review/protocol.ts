@@ -151,6 +151,8 @@ export interface Overview {
   isGone: boolean;
   /** Of the rows. */
   counts: Tally;
+  /** How many of those that pass have a caution. */
+  cautions: number;
   footnotes: string[];
   /** Files that were not read, and findings that belong to no part. */
   others: Some<PlacedNote>;

@@ -27,6 +27,10 @@ export class Review {
     return tallyOf(this.groups().map(({ standing }) => standing));
   }
 
+  get cautions(): number {
+    return this.groups().filter(({ standing }) => standing === 'caution').length;
+  }
+
   /** What holds for many rows, and is said once under them all. */
   get footnotes(): string[] {
     const numbers = this.groups().map(({ places }) => places[0].mention.number);

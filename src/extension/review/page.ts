@@ -89,6 +89,7 @@ export class ReviewPage {
       isBusy,
       isGone: scope.isFile && review.files.length === 0,
       counts: review.counts,
+      cautions: review.cautions,
       footnotes: review.footnotes,
       others: review.others(MOST_LINES),
       tables: review.tables(MOST_TABLES),

@@ -86,6 +86,7 @@ export function partBlocks(review: Review, lines: readonly Line[], total: number
     ...group('parts', partTable(ofFile, hasLimits)),
   ]);
   const others = review.others(most);
+  const cautions = review.cautions > 0 ? t('Of those that pass, with a caution: {0}.', review.cautions) : '';
   return [
     ...section(
       t('Not read'),
@@ -94,7 +95,7 @@ export function partBlocks(review: Review, lines: readonly Line[], total: number
     ),
     ...section(
       t('Parts'),
-      ...textBlocks(total > 0 && tallyText(review.counts)),
+      ...textBlocks(total > 0 && `${tallyText(review.counts)} ${cautions}`.trim()),
       ...tables,
       ...restOf({ items: rows, total }),
     ),

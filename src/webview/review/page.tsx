@@ -86,6 +86,9 @@ function Counts(): JSX.Element {
             >
               <Icon standing={standing} />
               <strong>{counted(count)}</strong> {label}
+              {standing === 'pass' && overview.cautions > 0 && (
+                <span class="note">({t('{0} with a caution', counted(overview.cautions))})</span>
+              )}
             </button>
           )
         );

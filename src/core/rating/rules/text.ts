@@ -65,7 +65,7 @@ export const textRules: Rule[] = [
     exampleFile: 'x-axis.nb.json',
     explanation: () =>
       t(
-        'A design names its BOM, and that file cannot be read or does not list the design’s part. The verdict may then be for a bush that nobody will order. The quick fixes put one of the BOM’s bushes in the design.',
+        'A design’s BOM cannot be read, does not list its part, or lists fewer than its designs need together. The verdict may then be for a bush that nobody will order. The quick fixes put one of the BOM’s bushes in the design. A design needs as many as it has bushes, unless it gives a quantity.',
       ),
   },
   {
