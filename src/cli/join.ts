@@ -65,8 +65,10 @@ export function joinedReading(
   const file = addressOf(name);
   const design = designs.all.find((each) => each.file === file);
   if (design) return design.reading;
+  const speaking = designs.speakingFor(file);
+  const known = speaking.find(({ bom, environment }) => bom?.file === file && environment === project)?.bom?.reading;
   // Designs are joined to mentions, so those are kept whatever was asked.
-  const reading = readLoaded(name, loaded, project, designs.speakingFor(file).length > 0 ? {} : options);
+  const reading = known ? { ...known, name } : readLoaded(name, loaded, project, speaking.length > 0 ? {} : options);
   return designs.joinedTo({ file, label: name, reading }, project);
 }
 

@@ -2,6 +2,7 @@ import { exceeds } from '../../core/compare';
 import { readDuty } from '../../core/duty/read';
 import { LIFE_UNITS } from '../../core/format';
 import { t } from '../../core/l10n';
+import { remembered } from '../../core/once';
 import { requiredLifeOf } from '../../core/rating/evaluate';
 import { raise, type RuleSettings } from '../../core/rating/rules';
 import type { Finding } from '../../core/rating/rules/rule';
@@ -13,7 +14,7 @@ import { assessmentOfDesign, fileNameOf, type JoinedDesign } from './design';
 export function requiredLifeFindings(line: CheckedMention, design: JoinedDesign, rules: RuleSettings): Finding[] {
   const entry = line.written?.requiredLife;
   if (!entry) return [];
-  const { duty, problems } = readDuty([entry]);
+  const { duty, problems } = remembered(entry, 'duty', () => readDuty([entry]));
   const required = requiredLifeOf(duty);
   if (!required) return problems.flatMap(({ message }) => raise('bad-value', message, rules, 'life'));
 
@@ -26,6 +27,7 @@ export function requiredLifeFindings(line: CheckedMention, design: JoinedDesign,
     // A design that does not pass has said what it lacks.
     return isPassing(standingOf(design.mention)) ? raise('not-checked', message, rules, 'life') : [];
   }
+  if (!exceeds(required.value, reached)) return [];
   const message = t('The BOM requires a life of {0}, and {1} reaches {2}.', show(required.value), name, show(reached));
-  return exceeds(required.value, reached) ? raise('short-life', message, rules, 'life') : [];
+  return raise('short-life', message, rules, 'life');
 }
