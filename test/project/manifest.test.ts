@@ -6,10 +6,8 @@ import english from '../../package.nls.json';
 import { knownKeys } from '../../src/core/design/schema';
 import { DUTY_KEYS } from '../../src/core/duty/keys';
 import { RULES } from '../../src/core/rating/rules';
-import { listingOf, withBomChecked } from '../../src/documents/join/named-bom';
 import { SETTING_NAMES } from '../../src/documents/settings';
-import { catalog } from '../support/core';
-import { environment, read } from '../support/documents';
+import { joined } from '../support/machine-files';
 
 describe('the manifest', () => {
   const { properties } = contributes.configuration;
@@ -88,12 +86,13 @@ describe('the manifest', () => {
 });
 
 describe('each rule’s example', () => {
-  const bom = listingOf(read('bom.csv', 'Part,Qty\nLM10UU,4'), catalog);
   for (const { code, example, exampleFile = 'a.py' } of RULES) {
-    it(`raises ${code} and nothing else`, () =>
+    it(`raises ${code} and nothing else`, async () => {
+      const { readings } = await joined({ 'bom.csv': 'Part,Qty\nLM10UU,4', [exampleFile]: example });
       assert.deepEqual(
-        withBomChecked(read(exampleFile, example), bom, environment()).findings.map((finding) => finding.code),
+        readings[exampleFile].findings.map((finding) => finding.code),
         [code],
-      ));
+      );
+    });
   }
 });
