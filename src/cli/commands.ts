@@ -11,7 +11,7 @@ import { badValues, isFailure } from '../core/rating/rules';
 import type { Finding } from '../core/rating/rules/rule';
 import { scenarioOf, type Scenario } from '../core/design/scenario';
 import { adviceFor } from '../core/selection/advice';
-import { FORMS, readFilter } from '../core/selection/filter';
+import { formLike, FORMS, readFilter } from '../core/selection/filter';
 import { select as selectParts } from '../core/selection/select';
 import { designIn, isDesignFile } from '../documents';
 import { toPlainText } from '../views/blocks';
@@ -116,7 +116,7 @@ async function select(call: Call): Promise<ExitCode> {
     series: seriesOf(call, project),
     bore: flags.bore,
     maxOuter: flags['max-outer'],
-    form: flags.form === undefined ? undefined : choice(flags.form, FORMS),
+    form: flags.form === undefined ? formLike(project.catalog.find(design.part ?? '')) : choice(flags.form, FORMS),
     inch: flags.inch ?? project.catalog.find(design.part ?? '')?.inch,
     sealed: flags.sealed === flags.unsealed ? undefined : Boolean(flags.sealed),
   });

@@ -27,7 +27,7 @@ export function helpText(): string {
     ['-o, --output FILE', t('report: write to a file')],
     ['--series TK,SRE', t('list, select: only these series, such as LM-L for THK’s long bush')],
     ['--bore MM', t('select: only this bore')],
-    ['--form FORM', 'select: bush, flange, block, open'],
+    ['--form FORM', 'select: bush, flange, block, open, rail, spline'],
     ['--sealed, --unsealed', t('select: with or without seals')],
     ['--max-outer MM', t('select: the largest size across the shaft')],
     ['--inch', t('select: inch shafts in place of metric ones')],

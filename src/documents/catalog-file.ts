@@ -40,7 +40,7 @@ function yieldsTo(series: Series, own: Series): boolean {
   return (
     series.series === own.series ||
     prefixesOf(series).some((prefix) => keyOf(prefix) === keyOf(own.prefix)) ||
-    partsOf(own).some(({ partNumber }) => partIn(series, keyOf(partNumber)))
+    partsOf(own).some(({ partNumber }) => partIn(series, partNumber))
   );
 }
 

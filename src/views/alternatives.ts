@@ -1,8 +1,9 @@
-import { dimensionMm, isBlock, type Catalog, type Part } from '../core/catalog/catalog';
+import { dimensionMm, isBlock, kindOf, type Catalog, type Part } from '../core/catalog/catalog';
 import { length, lifeText, number, rpm, temperature } from '../core/format';
 import { oneOf, t } from '../core/l10n';
 import { alternativesTo, type Alternative } from '../core/selection/alternatives';
 import { section, type Block } from './blocks';
+import { unratedTwinText } from './part';
 import { standingText } from './verdict';
 
 const listed = (...pieces: (string | false | 0 | undefined)[]): string => pieces.filter(Boolean).join(', ');
@@ -45,14 +46,16 @@ export function alternativeText(common: Part, alternative: Alternative): string 
   return `${listed(lifeOf(alternative), gainsOf(common, part))}; ${housingChange(common, part)}`;
 }
 
-/** For another maker's bush: "NB’s twin: SM8GUU, with the same life". */
+/** For another maker's part: "NB’s twin: SM8GUU, with the same life". */
 export function twinText(common: Part, catalog: Catalog): string | undefined {
+  const guide = unratedTwinText(common);
+  if (guide) return guide;
   const twin = alternativesTo(common, catalog).find(({ isTwin }) => isTwin);
   return twin && t('NB’s twin: {0}, with {1}', twin.part.partNumber, lifeOf(twin));
 }
 
 export function alternativeBlocks(common: Part, alternatives: readonly Alternative[]): Block[] {
-  if (!common.commonNumber) return [];
+  if (!common.commonNumber || kindOf(common) !== 'bush') return [];
   const title = t('NB’s bushes for this shaft');
   if (alternatives.length === 0) return section(title, { kind: 'text', text: t('None of them could take its place.') });
   const items = alternatives.map((alternative) => {

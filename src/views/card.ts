@@ -78,7 +78,8 @@ const linesOf = (...lines: (string | false | undefined)[]): string => lines.filt
 /** The title says whose figures follow, as many makers sell a common number, and some of NB's are from a distributor. */
 export function titleLine(part: Part): string {
   const own = part.distributor ? t('{0}, by a distributor’s catalogue', part.maker) : part.maker;
-  const maker = part.commonNumber ? t('{0}’s figures', part.maker) : own;
+  const whose = part.commonNumber ? t('{0}’s figures', part.maker) : own;
+  const maker = part.edition ? t('{0}, edition {1}', whose, part.edition) : whose;
   // A line may break before the size, but not inside it.
   const summary = escapeMarkdown(`${maker} · ${partSummary(part)}`).replace(/(?<=[\d×]) (?=×|\d|mm$|in$)/g, '\u00a0');
   return `**${escapeMarkdown(part.partNumber)}** · ${summary}`;
@@ -108,7 +109,15 @@ export function cardOf(part: Part, options: CardOptions): string {
   const leadsWithLinks = !verdict && part.dynamicLoadN !== undefined;
   return [
     leadsWithLinks ? links.join(' · ') : verdict,
-    (beside || '') + linesOf(duty, titleLine(part), ...about, twin && escapeMarkdown(twin), notUsed),
+    (beside || '') +
+      linesOf(
+        duty,
+        titleLine(part),
+        part.caution && escapeMarkdown(t(part.caution)),
+        ...about,
+        twin && escapeMarkdown(twin),
+        notUsed,
+      ),
     drawing && !isWide && markdownPicture(drawing, ink),
     !leadsWithLinks && links.join(' · '),
   ]

@@ -1,3 +1,6 @@
+import { sizeText } from '../core/catalog/numbering';
+import { termsOf } from '../core/catalog/terms';
+import { parseUnrated } from '../core/catalog/unrated';
 import { dimensionMm, suffixCodes, type Catalog, type Part } from '../core/catalog/catalog';
 import { evaluate } from '../core/rating/evaluate';
 import {
@@ -21,7 +24,7 @@ import { alternativesTo } from '../core/selection/alternatives';
 import { alternativeBlocks } from './alternatives';
 import { isFilled, pictureBlocks, section, textBlocks, type Block } from './blocks';
 import { drawingOf } from './pictures/drawing';
-import { outlineOf } from './pictures/outline';
+import { outlineOf, shapeOf } from './pictures/outline';
 
 /** A label and what the catalogue says under it. */
 export type Fact = [label: string, text: string];
@@ -32,16 +35,19 @@ function fact(label: string, ...pieces: Maybe[]): Fact[] {
   return text ? [[label, text]] : [];
 }
 
-/** "Slide rotary bush, 20 × 32 × 42 mm": the bore, the size across, and the length. */
+/** "Slide rotary bush, 20 × 32 × 42 mm": the bore, the size across, and the length. A rail's block starts with its height. */
 export function partSummary(part: Part): string {
   const outline = outlineOf(part);
-  const across = dimensionMm(part, 'D') ?? outline?.width[1];
+  const isRail = part.form === 'rail';
+  const sizesMm = [
+    isRail ? outline?.height[1] : part.boreMm,
+    shapeOf(part) === 'shaft' ? undefined : (dimensionMm(part, 'D') ?? outline?.width[1]),
+    outline?.length[1],
+  ].filter((mm) => mm !== undefined);
   const { factor, symbol } = length.unit();
   const size =
-    outline && across
-      ? [part.boreMm, across, outline.length[1]].map((mm) => number(mm / factor)).join(' × ')
-      : undefined;
-  return `${t(part.title)}, ${size ? `${size} ${symbol}` : length(part.boreMm)}`;
+    sizesMm.length === 3 ? `${sizesMm.map((mm) => number(mm / factor)).join(' × ')} ${symbol}` : length(part.boreMm);
+  return `${t(part.title)}, ${size}`;
 }
 
 function ratingText(part: Part): Maybe {
@@ -53,13 +59,32 @@ function ratingText(part: Part): Maybe {
     : t('C {0} at 100 km ({1} at 50 km)', rating, force(ratingN(part) ?? 0));
 }
 
+const momentOf = (newtonMetres: number): string => moment(1000 * newtonMetres);
+
+/** What a block or a spline nut carries besides a force. */
+function momentFacts({ staticMomentsNm: moments, dynamicTorqueNm, staticTorqueNm }: Part): Fact[] {
+  return [
+    ...fact(
+      t('Static moments'),
+      moments && t('roll {0}', momentOf(moments.roll)),
+      moments && t('pitch {0}', momentOf(moments.pitch)),
+      moments && t('yaw {0}', momentOf(moments.yaw)),
+    ),
+    ...fact(
+      t('Torque'),
+      dynamicTorqueNm && `CT ${momentOf(dynamicTorqueNm)}`,
+      staticTorqueNm && `C0T ${momentOf(staticTorqueNm)}`,
+    ),
+  ];
+}
+
 /** "C 265 N at 50 km; C0 402 N" */
 export function ratingsText(part: Part): string {
   const { staticLoadN, staticMomentNm } = part;
   return [
     ratingText(part),
     staticLoadN && `C0 ${force(staticLoadN)}`,
-    staticMomentNm && `M0 ${moment(1000 * staticMomentNm)}`,
+    staticMomentNm && `M0 ${momentOf(staticMomentNm)}`,
   ]
     .filter(Boolean)
     .join('; ');
@@ -83,15 +108,16 @@ export function mainFacts(part: Part): Fact[] {
   const { limits, maxStrokeMm, olderMaxStrokeMm, dynamicLoadN: rated } = part;
   return [
     ...fact(t('Ratings'), ratingsText(part)),
+    ...momentFacts(part),
     ...fact(
       t('Limits'),
-      rated && (part.maxRpm ? rpm(part.maxRpm) : t('no rotation')),
+      rated && part.form !== 'rail' && (part.maxRpm ? rpm(part.maxRpm) : t('no rotation')),
       limits.dn && t('DN {0} with grease, {1} with oil', number(limits.dn.grease), number(limits.dn.oil)),
       limits.strokeRateMmPerMin && `S·n1 ${number(limits.strokeRateMmPerMin)}`,
       limits.speedMS && topSpeed(limits.speedMS),
       limits.temperatureC && t('{0} to {1}', temperature(limits.temperatureC[0]), temperature(limits.temperatureC[1])),
       limits.maxTemperatureC && t('up to {0}', temperature(limits.maxTemperatureC)),
-      rated && !maxStrokeMm && t('endless stroke'),
+      rated && !maxStrokeMm && !part.set && t('endless stroke'),
     ),
     ...fact(
       t('Stroke'),
@@ -107,6 +133,13 @@ export function makerCaution({ commonNumber, distributor, maker, partNumber }: P
   return commonNumber
     ? t('These are {0}’s figures. Other makers sell {1} too, and theirs differ.', maker, partNumber)
     : undefined;
+}
+
+/** For a part with the size and holes of one that has no ratings here. */
+export function unratedTwinText({ interchangesWith = '' }: Part): string | undefined {
+  const twin = parseUnrated(interchangesWith);
+  if (!twin?.maker) return undefined;
+  return t('{0}’s {1} has this size; we have no ratings for it', twin.maker, twin.partNumber);
 }
 
 /** As `makerCaution`, for many parts: one sentence for each maker. */
@@ -145,35 +178,58 @@ function dimensionTable(part: Part): Block {
 }
 
 function notesOf(part: Part): string[] {
-  const notes = (part.notes ?? []).map((note) => t(note));
+  const notes = [part.caution ?? [], part.notes ?? []].flat().map((note) => t(note));
   return part.open ? [t('An open type carries less when it is pulled toward its opening.'), ...notes] : notes;
 }
 
 /** "SM: slide bush", "12: bore 12 mm", "G: resin retainer". */
 function piecesExplained(part: Part): Maybe[] {
-  const { prefix, size, codes, boreMm, pieces = [prefix, String(size), ...suffixCodes(part)] } = part;
+  const { prefix, pieces = [prefix, sizeText(part), ...suffixCodes(part)] } = part;
   return pieces.map((piece) => {
-    const code = piece.replace(/^-/, '');
-    const meaning = codes[code] ? t(codes[code]) : parseInt(code) === size && t('bore {0}', length(boreMm));
-    return meaning && `${code}: ${meaning}`;
+    const meaning = meaningOf(piece, part);
+    return meaning && `${piece.replace(/^-/, '')}: ${meaning}`;
   });
+}
+
+function meaningOf(piece: string, part: Part): Maybe {
+  const { codes, form, boreMm } = part;
+  const explained = codes[piece.replace(/^-/, '')];
+  if (explained) return t(explained);
+  if (piece.startsWith('+')) return t('accessories');
+  if (piece !== sizeText(part)) return undefined;
+  if (form === 'rail') return t('size {0}', part.size);
+  return form === 'spline' ? t('shaft {0}', length(boreMm)) : t('bore {0}', length(boreMm));
+}
+
+/** "2 blocks on a rail of 1,600 mm" */
+function setText(part: Part): Maybe {
+  if (!part.set) return undefined;
+  const { count, lengthMm } = part.set;
+  const { bearing, bearings, guide } = termsOf(part);
+  return t('{0} {1} on a {2} of {3}', count, count === 1 ? bearing : bearings, guide, length(lengthMm));
 }
 
 /** The rest of what the catalogue says. */
 function furtherFacts(part: Part): Fact[] {
-  const { fits, limits } = part;
+  const { fits, limits, shaft } = part;
   const classes = (usual: string[] | undefined, precise: string[] | undefined): Maybe =>
     usual && (precise ? t('{0}; vertical or precise {1}', usual.join(', '), precise.join(', ')) : usual.join(', '));
   const lengthMm = dimensionMm(part, 'L');
   return [
     ...fact(t('Number'), ...piecesExplained(part)),
+    ...fact(t('Set'), setText(part)),
     ...fact(
       t('Shaft'),
       classes(fits.shaft, fits.preciseShaft),
       limits.shaftHardnessHrc && t('{0} HRC or harder', limits.shaftHardnessHrc),
       limits.shaftRoughnessRaUm && `Ra ${limits.shaftRoughnessRaUm}`,
       part.negativeClearanceUm && t('Clearance limit {0} µm', signed(part.negativeClearanceUm)),
+      shaft && `I ${number(shaft.secondMomentMm4)} mm⁴`,
+      shaft && `Z ${number(shaft.sectionModulusMm3)} mm³`,
+      shaft && `${number(shaft.massKgPerM)} kg/m`,
     ),
+    ...fact(t('Rail'), part.railNumber, part.railMassKgPerM && `${number(part.railMassKgPerM)} kg/m`),
+    ...fact(t('Two nuts that touch'), part.pairStaticMomentNm && `M0 ${momentOf(part.pairStaticMomentNm)}`),
     ...fact(
       t('Housing'),
       classes(fits.housing, fits.preciseHousing),
@@ -182,6 +238,9 @@ function furtherFacts(part: Part): Fact[] {
     ...fact(
       t('Build'),
       part.massG && grams(part.massG),
+      part.clearanceUm && t('clearance up to {0} µm', part.clearanceUm),
+      part.stiffnessNPerUm && t('stiffness {0} N/µm', number(part.stiffnessNPerUm)),
+      part.friction && t('friction {0}', part.friction),
       part.ballRows && t('{0} ball rows', part.ballRows),
       part.loadRatio && t('{0} times the rating between two rows', part.loadRatio),
       part.perpendicularityUm && t('flange square within {0} µm', part.perpendicularityUm),
@@ -192,7 +251,7 @@ function furtherFacts(part: Part): Fact[] {
       t('Related'),
       part.seal && t('felt seal {0}', part.seal),
       part.sealFor && t('for {0}', part.sealFor),
-      part.interchangesWith && t('mounts like {0}', part.interchangesWith),
+      part.interchangesWith && (unratedTwinText(part) ?? t('mounts like {0}', part.interchangesWith)),
     ),
     ...fact(t('Source'), t(part.source)),
   ];

@@ -1,11 +1,13 @@
 import assert from 'node:assert/strict';
 import momentFactors from '../../catalog/common/moment-factors.json';
+import { kindOf } from '../../src/core/catalog/catalog';
 import { parsePartNumber } from '../../src/core/catalog/part-number';
 import { readSeries } from '../../src/core/catalog/schema';
 import { searchParts } from '../../src/core/catalog/search';
 import { deviationUm } from '../../src/core/rating/fits';
 import { catalog, near, part, series } from '../support/core';
 
+const isBush = (each) => kindOf(each) === 'bush';
 const partsOf = (pattern) => catalog.parts.filter((each) => pattern.test(each.series));
 
 describe('the bundled catalogue', () => {
@@ -33,8 +35,8 @@ describe('the bundled catalogue', () => {
           assert.ok(!(row.dimensions[key] < before.dimensions[key]), `${at} ${key}`);
       });
     }
-    // THK gives LM3 and LM4 one C, and NB rates SM12 and SM13 alike in every form.
-    assert.deepEqual([...exceptions], ['LM4', 'SM13']);
+    // NBS gives KH12 and KH14 one C, as THK does LM3 and LM4, and NB rates SM12 and SM13 alike in every form.
+    assert.deepEqual([...exceptions], ['KH14', 'LM4', 'SM13']);
   });
 
   /** Pairs each row of the named series with the row of the same size in another. */
@@ -105,7 +107,7 @@ describe('the bundled catalogue', () => {
   });
 
   it('has dimensions that make a solid', () => {
-    for (const { partNumber, boreMm, dimensions: d, form } of catalog.parts) {
+    for (const { partNumber, boreMm, dimensions: d, form } of catalog.parts.filter(isBush)) {
       if (form === 'block' || form === 'pillow')
         assert.ok(
           (d.E ?? d.W / 2) === d.W / 2 && !(d.B >= d.W) && !(d.C >= d.L) && (d.h ?? d.H) + boreMm / 2 < d.F,
@@ -135,13 +137,13 @@ describe('the bundled catalogue', () => {
   });
 
   it('explains only symbols that the series has, and always the bore', () => {
-    for (const { series: name, symbols, sizes, ratingBasis } of series) {
+    for (const { series: name, symbols, sizes, ratingBasis, form } of series) {
       for (const symbol of Object.keys(symbols))
         assert.ok(
           sizes.some(({ dimensions }) => symbol in dimensions),
           `${name} ${symbol}`,
         );
-      assert.ok(!ratingBasis || symbols.dr, name);
+      assert.ok(!ratingBasis || symbols[{ rail: 'WR', spline: 'd' }[form] ?? 'dr'], name);
     }
   });
 
@@ -236,7 +238,7 @@ describe('part numbers', () => {
   });
 
   it('never calls a family or an option that is not bundled wrong', () => {
-    for (const typed of ['SMA20GUU', 'AK20GWUU', 'SMP25', 'SM20GUU-XY', 'SWF8GUU', 'KBT16UU', 'SEB9A', 'SSP20']) {
+    for (const typed of ['SMA20GUU', 'AK20GWUU', 'SMP25', 'SM20GUU-XY', 'SWF8GUU', 'KBT16UU', 'SEB9A', 'SPR20']) {
       assert.equal(parsePartNumber(typed, catalog).status, 'unbundled', typed);
     }
   });

@@ -25,7 +25,7 @@ describe('selection', () => {
     const duty = 'load=100 stroke=70 cpm=20 life=5000';
     const { candidates } = selected(duty);
     const offered = oneNumberASize(
-      catalog.parts.filter((part) => part.dynamicLoadN && part.maker === 'NB' && !part.inch),
+      catalog.parts.filter((part) => part.dynamicLoadN && part.maker === 'NB' && !part.inch && part.form !== 'spline'),
       {},
     );
     const passing = offered.filter((part) => ['pass', 'caution'].includes(assess(part, scenario(duty)).standing));

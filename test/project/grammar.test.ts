@@ -63,7 +63,7 @@ describe('the injection grammar', () => {
     const numbers = catalog.parts.map(({ partNumber }) => partNumber);
     const distinctive = numbers.filter((each) => {
       const { shape, part } = parsePartNumber(each, catalog);
-      return shape === 'distinctive' && (part.sealed || !part.pieces);
+      return shape === 'distinctive' && (part.sealed || !part.pieces || ['rail', 'spline'].includes(part.form));
     });
     assert.deepEqual(await marked('source.python', `# ${numbers.join(' ')}`), distinctive);
   });

@@ -155,7 +155,7 @@ describe('a review', () => {
 
 describe('the review of a BOM with no duty', () => {
   const review = reviewOf(
-    'Part,Description,Qty\nLM8UU,X carriage,3\nLM10UU,Z axis,2 pcs\nLM8UU,Y bed,4\nMGN12H,Rail,1\nLM8UU,Y bed,4',
+    'Part,Description,Qty\nLM8UU,X carriage,3\nLM10UU,Z axis,2 pcs\nLM8UU,Y bed,4\nMGN12,Rail,1\nLM8UU,Y bed,4',
   );
 
   it('has one row for each number, with its places and its quantities as written', async () => {
@@ -165,7 +165,7 @@ describe('the review of a BOM with no duty', () => {
       [
         ['LM8UU', '3, 4, 4', ['X carriage', 'Y bed'], 3],
         ['LM10UU', '2 pcs', ['Z axis'], 1],
-        ['MGN12H', '1', ['Rail'], 1],
+        ['MGN12', '1', ['Rail'], 1],
       ],
     );
     assert.equal(review.counts.noDuty, 3);
@@ -184,7 +184,7 @@ describe('the review of a BOM with no duty', () => {
     // 265 N / 1.5 / ∛(1000 km / 50 km) = 65.1 N
     assert.match(cardOf(review.files[0].parts[0]).html[1], /Lasts 1,000 km under 65 N[^]*C 265 N at 50 km[^]*SM8GUU/);
     assert.deepEqual([lm8.canBeSized, rail.canBeSized], [true, false]);
-    assert.match(rail.about, /no ratings are bundled/);
+    assert.match(rail.about, /block is not named/);
   });
 
   it('prints as not sized, and names each part that is not', async () => {

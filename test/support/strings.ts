@@ -19,7 +19,8 @@ export function englishStrings() {
     visit(ts.createSourceFile(file, readFileSync(`src/${file}`, 'utf8'), ts.ScriptTarget.Latest, true));
   }
   for (const { source } of [...Object.values(estimates), ...Object.values(momentFactors)]) strings.add(source);
-  for (const { title } of unrated) strings.add(title);
+  for (const { title, remark = title } of unrated) strings.add(title).add(remark);
+  for (const { caution } of series) if (caution) strings.add(caution);
   for (const { title, source, codes, symbols = {}, materials = {}, notes = [], options = {}, sizes } of series) {
     const named = sizes.flatMap(({ dimensions }) => Object.keys(dimensions)).filter((symbol) => symbol.includes(' '));
     for (const text of [

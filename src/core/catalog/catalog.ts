@@ -1,5 +1,5 @@
 import { once } from '../once';
-import { keyOf, partWith, plainPart, prefixesOf, spellingOf } from './numbering';
+import { keyOf, partWith, plainPart, prefixesOf, sizeText, spellingOf } from './numbering';
 import type { Series, Size } from './schema';
 
 type OfTheWholeSeries = 'sizes' | 'variants' | 'version' | '$schema' | 'numbering' | 'options' | 'largestSizeWith';
@@ -19,6 +19,8 @@ export interface Part extends Size, Omit<Series, OfTheWholeSeries> {
   pieces?: string[];
   /** Where its numbering has an option named `spelling`: all the numbers of this one part, such as SC8UU and SCS8UU. */
   spellings?: string[];
+  /** Where the number is that of a set, as HGW25CA2R1600 is: `count` blocks or nuts of the number `of`, on one rail or shaft. */
+  set?: { count: number; lengthMm: number; of: string };
 }
 
 /** The series whose numbers begin alike, such as SR, SR-UU, SR-B and SR-BUU. */
@@ -54,10 +56,9 @@ export class Catalog {
 
   /** Finds a part, whatever its case, spaces and hyphens. */
   find(partNumber: string): Part | undefined {
-    const key = keyOf(partNumber);
-    for (const group of this.groupsFor(key))
+    for (const group of this.groupsFor(keyOf(partNumber)))
       for (const series of group.series) {
-        const part = partIn(series, key);
+        const part = partIn(series, partNumber);
         if (part) return part;
       }
     return undefined;
@@ -67,29 +68,29 @@ export class Catalog {
   sizesOf({ series: name, prefix, suffix }: Part): Part[] {
     return this.series
       .filter(({ series }) => series === name)
-      .flatMap((series) => series.sizes.flatMap((row) => partIn(series, keyFor(prefix, row, suffix)) ?? []));
+      .flatMap((series) => series.sizes.flatMap((row) => partIn(series, numberFor(prefix, row, suffix)) ?? []));
   }
 }
 
-const keyFor = (prefix: string, { size, sizeSuffix = '' }: Size, suffix: string): string =>
-  keyOf(`${prefix}${size}${sizeSuffix}${suffix}`);
+const numberFor = (prefix: string, row: Size, suffix: string): string => `${prefix}${sizeText(row)}${suffix}`;
 
 /** Each part is made once, so that two parts can be compared with `===`. */
 const made = new WeakMap<Series, Map<string, Part>>();
 
-export function partIn(series: Series, key: string): Part | undefined {
+export function partIn(series: Series, partNumber: string): Part | undefined {
   const known = made.get(series) ?? new Map(listedParts(series).map((part) => [keyOf(part.partNumber), part]));
   made.set(series, known);
-  if (known.has(key)) return known.get(key);
-  const spelling = spellingOf(series, key);
+  // In a numbering, a hyphen may part two figures.
+  const found = known.get(series.numbering ? partNumber : keyOf(partNumber));
+  if (found) return found;
+  const spelling = spellingOf(series, partNumber);
   const row = series.sizes.find(
     ({ size, sizeSuffix }) => size === spelling?.size && sizeSuffix === spelling.sizeSuffix,
   );
   const part = spelling && row && partWith(series, row, spelling.choices);
   if (!part) return undefined;
   // SM08 is SM8.
-  const ownKey = keyOf(part.partNumber);
-  return known.get(ownKey) ?? known.set(ownKey, part).get(ownKey);
+  return known.get(part.partNumber) ?? known.set(part.partNumber, part).get(part.partNumber);
 }
 
 /** Without a numbering, a series has just its variants. */
@@ -102,7 +103,9 @@ function listedParts(series: Series): Part[] {
 /** Each variant of each size, where it is made. */
 export function partsOf(series: Series): Part[] {
   return series.sizes.flatMap((row) =>
-    series.variants.flatMap(({ prefix = series.prefix, suffix }) => partIn(series, keyFor(prefix, row, suffix)) ?? []),
+    series.variants.flatMap(
+      ({ prefix = series.prefix, suffix }) => partIn(series, numberFor(prefix, row, suffix)) ?? [],
+    ),
   );
 }
 
@@ -124,7 +127,13 @@ export function splitCodes(text: string, codes: readonly string[]): string[] | u
   return found;
 }
 
-export const numbersOf = ({ partNumber, spellings }: Part): string[] => spellings ?? [partNumber];
+/** The numbers of one bush, block or nut of this part. */
+export const numbersOf = ({ partNumber, spellings, set }: Part): string[] => spellings ?? [set?.of ?? partNumber];
+
+/** What runs on a plain shaft is a bush, whatever holds it. */
+export function kindOf({ form }: Pick<Part, 'form'>): 'bush' | 'rail' | 'spline' {
+  return form === 'rail' || form === 'spline' ? form : 'bush';
+}
 
 /** A bush in a housing of its own. */
 export function isBlock({ form }: Part): boolean {
@@ -139,7 +148,10 @@ export function dimensionMm(part: Part, symbol: string): number | undefined {
 
 /** The least room that a part takes across the shafts. A square flange may be turned to its flats. */
 export function widthMm(part: Part): number | undefined {
-  const symbols = isBlock(part) ? ['W'] : ['K', 'Df', 'D'].slice(part.form === 'flange' ? 0 : 2);
+  const symbols =
+    isBlock(part) || part.form === 'rail'
+      ? ['W']
+      : ['K', 'Df', 'D'].slice(['flange', 'spline'].includes(part.form) ? 0 : 2);
   return symbols.map((symbol) => dimensionMm(part, symbol)).find(Boolean);
 }
 

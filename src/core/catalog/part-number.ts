@@ -6,9 +6,10 @@ import { parseUnrated, unbundledMessage, type Unbundled } from './unrated';
 
 /**
  * How surely a number is the maker's from its looks alone. `SR21UU` is distinctive;
- * `SR21` is bare, as it is also a register; `SR20W` is foreign, as no SR takes a W.
+ * `KH1630` is likely, as it is a bearing in a BOM and a flight elsewhere; `SR21` is bare, as it is also a register;
+ * `SR20W` is foreign, as no SR takes a W.
  */
-type Shape = 'distinctive' | 'bare' | 'foreign';
+type Shape = 'distinctive' | 'likely' | 'bare' | 'foreign';
 
 interface Parsed {
   /** The canonical spelling. */
@@ -47,7 +48,7 @@ export function toHalfWidth(text: string): string {
 export function parsePartNumber(typed: string, catalog: Catalog): PartNumber | undefined {
   const text = toHalfWidth(typed).trim().toUpperCase();
   const key = keyOf(text);
-  const exact = catalog.find(key);
+  const exact = catalog.find(text);
   if (exact) return listed(exact, catalog);
 
   // The letter O typed for a zero.
@@ -67,18 +68,18 @@ export function parsePartNumber(typed: string, catalog: Catalog): PartNumber | u
     const rest = text.replace(new RegExp(prefixPattern(group.prefix)), '');
     const [, size, suffix = ''] = /^[ -]*(\d{1,3})(?!\d)([A-Z0-9 -]*)$/.exec(rest) ?? [];
     if (!size) continue;
-    const between = group.series.map((series) => sizeBetween(series, key, catalog)).find(Boolean);
+    const between = group.series.map((series) => sizeBetween(series, text, catalog)).find(Boolean);
     if (between) return between;
     // SMA20GUU shares its prefix with the bundled SMA20R, and is no slip for it.
-    const isOtherFamily = unrated && (unrated.maker || unrated.shape === 'distinctive');
+    const isOtherFamily = unrated && (unrated.maker || unrated.shape !== 'foreign');
     return isOtherFamily ? unrated : parseInGroup(group, Number(size), suffix, catalog);
   }
   return unrated;
 }
 
 /** In a series with a numbering, only a size between two listed ones is wrong. Its maker may have any other. */
-function sizeBetween(series: Series, key: string, catalog: Catalog): Unlisted | undefined {
-  const spelling = series.commonNumber ? undefined : spellingOf(series, key);
+function sizeBetween(series: Series, text: string, catalog: Catalog): Unlisted | undefined {
+  const spelling = series.commonNumber ? undefined : spellingOf(series, text);
   if (!spelling || spelling.sizeSuffix) return undefined;
   const { size } = spelling;
   const sizes = series.sizes.map((row) => row.size);
@@ -110,7 +111,9 @@ export function prefixPattern(prefix: string): string {
 }
 
 function listed(part: Part, catalog: Catalog): Listed {
-  const shape = shapeOf(part.prefix, part.suffix, true, catalog);
+  const shape = part.sizeCode
+    ? 'likely'
+    : shapeOf(part.prefix, `${part.sizeSuffix ?? ''}${part.suffix}`, true, catalog);
   return { status: 'listed', partNumber: part.partNumber, maker: part.maker, shape, part };
 }
 

@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 import { t } from '../l10n';
 import { once } from '../once';
 import { described, validate, type Problem } from '../validation';
-import { keyOf, spellingOf } from './numbering';
+import { sizeText, spellingOf } from './numbering';
 
 const CATALOG_VERSION = 1;
 
@@ -27,7 +27,10 @@ const openLoadRatio = (): z.ZodMiniOptional<z.ZodMiniNumber<number>> =>
 
 const choiceSchema = once(() =>
   z.strictObject({
-    code: described('How the choice is written. An empty code lets the option be left out.', code()),
+    code: described(
+      'How the choice is written. An empty code lets the option be left out. In a set, {count} stands for the number of blocks or nuts, and {length} for the length of the rail or shaft. {extras} stands for any accessories.',
+      z.string().check(z.regex(/^(?:[A-Z0-9+-]|mm|\{(?:count|length|extras)\})*$/)),
+    ),
     sealed: flag('It seals both sides.'),
     maxTemperatureC: optionalAmount('The highest temperature that this choice stands.'),
     materials: described('The materials that it changes.', z.optional(z.record(z.string(), text()))),
@@ -44,6 +47,10 @@ const sizeSchema = once(() =>
     sizeSuffix: described(
       'Letters that belong to the size, as in 8S.',
       z.optional(z.string().check(z.regex(/^[A-Z]+$/))),
+    ),
+    sizeCode: described(
+      'The digits that stand for the size in a part number, where they are more than the size: 0824 in KH0824.',
+      z.optional(z.string().check(z.regex(/^\d{1,6}$/))),
     ),
     boreMm: optionalAmount('The shaft diameter, where it differs from the size. A rail has its nominal size.'),
     dynamicLoadN: optionalAmount('Basic dynamic load rating C, on the series’ rating basis.'),
@@ -65,6 +72,10 @@ const sizeSchema = once(() =>
       'For a rail: the allowable static moments of one block.',
       z.optional(z.strictObject({ roll: amount(), pitch: amount(), yaw: amount() })),
     ),
+    pairStaticMomentNm: optionalAmount(
+      'For a spline: the allowable static moment of two nuts that touch. It is only shown.',
+    ),
+    railNumber: described('For a rail: the part number of the rail alone.', z.optional(text())),
     railMassKgPerM: optionalAmount('For a rail: the mass of the rail alone.'),
     dynamicTorqueNm: optionalAmount('For a spline: the basic dynamic torque rating CT of one nut.'),
     staticTorqueNm: optionalAmount('For a spline: the basic static torque rating C0T of one nut.'),
@@ -96,6 +107,7 @@ export const seriesSchema = once(() =>
     maker: described('The maker, as a BOM names it.', text()),
     title: described('What the part is, in a few words.', text()),
     source: described('Where the figures come from.', text()),
+    edition: described('The edition of the source, as the hover card names it.', z.optional(text())),
     distributor: described('The distributor from whose catalogue the maker’s figures are taken.', z.optional(text())),
     form: described(
       'Its kind and shape. A block is a bush in a housing, and a rail is a block on a profile rail.',
@@ -118,7 +130,7 @@ export const seriesSchema = once(() =>
     ),
     numbering: described(
       'The pieces of a part number, in order: fixed codes in capitals, "size", and the names of options.',
-      z.optional(z.array(z.string().check(z.regex(/^(?:[A-Z0-9-]+|[a-z]+)$/))).check(z.maxLength(12))),
+      z.optional(z.array(z.string().check(z.regex(/^(?:[A-Z0-9-]+|[a-z]+)$/))).check(z.maxLength(16))),
     ),
     options: described(
       'For each option of the numbering, its choices.',
@@ -181,6 +193,7 @@ export const seriesSchema = once(() =>
         {},
       ),
     ),
+    caution: described('A short remark that even the hover card shows.', z.optional(text())),
     notes: described('Remarks for the card.', z.optional(z.array(text()))),
     sizes: described('A row for each size.', z.array(sizeSchema()).check(z.minLength(1))),
   }),
@@ -243,8 +256,8 @@ function numberingProblems(series: Series): Problem[] {
     return [{ field: 'numbering', message }];
   }
   return variants.flatMap(({ prefix: head = series.prefix, suffix }, index) => {
-    const example = `${head}${sizes[0]?.size}${suffix}`;
+    const example = `${head}${sizes[0] ? sizeText(sizes[0]) : ''}${suffix}`;
     const message = t('{0} does not follow the numbering.', example);
-    return spellingOf(series, keyOf(example)) ? [] : { field: `variants.${index}`, message };
+    return spellingOf(series, example) ? [] : { field: `variants.${index}`, message };
   });
 }

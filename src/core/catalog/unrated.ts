@@ -13,6 +13,10 @@ interface Family {
   rest?: string;
   /** What follows the prefix in a number that nothing else has. */
   distinctiveRest?: string;
+  /** What follows the prefix in a number that counts in a BOM, or beside a word for a bearing or a rail. */
+  likelyRest?: string;
+  /** Where its ratings are to be found. */
+  remark?: string;
 }
 
 export interface Unbundled {
@@ -20,33 +24,38 @@ export interface Unbundled {
   partNumber: string;
   /** Empty where many makers use the number. */
   maker: string;
-  shape: 'distinctive' | 'foreign';
+  shape: 'distinctive' | 'likely' | 'foreign';
   title: string;
+  remark?: string;
 }
 
 const FAMILIES: readonly Family[] = families;
 
-export const UNRATED_PREFIXES = FAMILIES.map(({ prefix }) => prefix);
+export const UNRATED_PREFIXES = [...new Set(FAMILIES.map(({ prefix }) => prefix))];
+
+const NOTHING = '(?!)';
 
 const patterns = once(() =>
-  FAMILIES.map(({ prefix, rest = '(?!)', distinctiveRest = '(?!)', maker = '', title }) => ({
-    maker,
-    title,
-    pattern: new RegExp(`^(?:${prefix})-?(?:(?<distinctive>${distinctiveRest})|${rest})$`),
+  FAMILIES.map(({ prefix, rest = NOTHING, distinctiveRest = NOTHING, likelyRest = NOTHING, maker = '', ...words }) => ({
+    family: { maker, ...words },
+    pattern: new RegExp(`^(?:${prefix})-?(?:(?<distinctive>${distinctiveRest})|(?<likely>${likelyRest})|${rest})$`),
   })),
 );
 
 /** Reads a number, in capitals, of a family that has no ratings here. Such a number is never called wrong. */
 export function parseUnrated(text: string): Unbundled | undefined {
   const partNumber = text.replace(/\s/g, '');
-  for (const { maker, title, pattern } of patterns()) {
-    const match = pattern.exec(partNumber);
-    const shape = match?.groups?.distinctive ? 'distinctive' : 'foreign';
-    if (match) return { status: 'unbundled', partNumber, maker, shape, title };
+  for (const { family, pattern } of patterns()) {
+    const groups = pattern.exec(partNumber)?.groups;
+    if (!groups) continue;
+    const shape = groups.distinctive ? 'distinctive' : groups.likely ? 'likely' : 'foreign';
+    return { status: 'unbundled', partNumber, shape, ...family };
   }
   return undefined;
 }
 
-export function unbundledMessage({ partNumber, title }: Unbundled): string {
-  return t('{0} is {1} for which no ratings are bundled.', partNumber, t(title));
+export function unbundledMessage({ partNumber, title, remark }: Unbundled): string {
+  return remark
+    ? `${t('{0} is {1}.', partNumber, t(title))} ${t(remark)}`
+    : t('{0} is {1} for which no ratings are bundled.', partNumber, t(title));
 }

@@ -1,4 +1,4 @@
-import { dimensionMm, isBlock, type Catalog, type Part } from '../catalog/catalog';
+import { dimensionMm, isBlock, kindOf, type Catalog, type Part } from '../catalog/catalog';
 import { exceeds } from '../compare';
 import { evaluate } from '../rating/evaluate';
 import type { Life } from '../rating/life';
@@ -39,7 +39,7 @@ export function alternativesTo(
   scenario?: Scenario,
   rules: RuleSettings = {},
 ): Alternative[] {
-  if (!common.commonNumber || !common.dynamicLoadN) return [];
+  if (!common.commonNumber || !common.dynamicLoadN || kindOf(common) !== 'bush') return [];
   const differs = (part: Part, symbol: string): number =>
     Number(isBlock(part) || dimensionMm(part, symbol) !== dimensionMm(common, symbol));
   const hours = hoursInTravel(common);

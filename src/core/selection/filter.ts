@@ -1,9 +1,10 @@
 import { ValueReader } from '../design/values';
-import { dimensionMm, isBlock, type Part } from '../catalog/catalog';
+import { dimensionMm, isBlock, kindOf, type Part } from '../catalog/catalog';
+import type { Duty } from '../duty/keys';
 import { isSameDiameter } from '../rating/fits';
 import type { Problem } from '../validation';
 
-export const FORMS = ['bush', 'flange', 'block', 'open'] as const;
+export const FORMS = ['bush', 'flange', 'block', 'open', 'rail', 'spline'] as const;
 
 export interface Filter {
   series?: readonly string[];
@@ -34,8 +35,14 @@ export function formOf({ open, form }: Part): string {
   return form === 'pillow' ? 'block' : form;
 }
 
+/** The form to select among for a design that has this part: a rail stays a rail, and a spline a spline. */
+export function formLike(part: Part | undefined): Filter['form'] {
+  const kind = part && kindOf(part);
+  return kind === 'bush' ? undefined : kind;
+}
+
 export function outerSizeMm(part: Part): number | undefined {
-  const symbols = isBlock(part) ? ['W', 'F'] : ['D', 'Df'];
+  const symbols = part.form === 'rail' ? ['W', 'H'] : isBlock(part) ? ['W', 'F'] : ['D', 'Df'];
   return Math.max(...symbols.map((symbol) => dimensionMm(part, symbol) ?? 0)) || undefined;
 }
 
@@ -47,4 +54,18 @@ export function matches(part: Part, { series = [], boreMm, sealed, form, maxOute
     (form === undefined || formOf(part) === form) &&
     (maxOuterMm === undefined || (outerSizeMm(part) ?? Infinity) <= maxOuterMm)
   );
+}
+
+/**
+ * Whether a selection looks at a part at all. A series that is named always counts. Otherwise it offers bushes whose numbers are
+ * their makers' own, as many makers sell an LM8UU. Rails and splines are offered when that form is asked for, and splines also
+ * for a torque, which no bush carries.
+ */
+export function isOffered(part: Part, { series, form, boreMm, inch }: Filter, duty: Duty): boolean {
+  if (!part.dynamicLoadN) return false;
+  if (series?.includes(part.series) || (kindOf(part) !== 'bush' && form === part.form)) return true;
+  if (kindOf(part) !== 'bush') return part.form === 'spline' && Boolean(duty.torqueNm);
+  // A diameter says by itself whether it is an inch size.
+  const namesShaft = (boreMm ?? duty.shaft?.diameterMm) !== undefined;
+  return !part.commonNumber && (namesShaft || Boolean(part.inch) === Boolean(inch));
 }

@@ -1,9 +1,10 @@
-import type { Catalog, Part } from '../catalog/catalog';
+import { kindOf, type Catalog, type Part } from '../catalog/catalog';
 import { highestTemperatureC } from '../catalog/estimates';
 import type { Duty } from '../duty/keys';
 
-/** A rated part whose number is its maker's own. Many makers sell an LM8UU, so it is proposed only to those who ask. */
-export const isProposable = (part: Part): boolean => part.dynamicLoadN !== undefined && !part.commonNumber;
+/** A rated bush whose number is its maker's own. Many makers sell an LM8UU, so it is proposed only to those who ask. */
+export const isProposable = (part: Part): boolean =>
+  part.dynamicLoadN !== undefined && !part.commonNumber && kindOf(part) === 'bush';
 
 /**
  * Leaves one number for each rated size of a series with options: the most usual one that stands the temperature.
@@ -22,12 +23,14 @@ export function oneNumberASize(parts: readonly Part[], { tempC = -Infinity }: Du
 const isStainless = ({ materials }: Part): boolean => materials?.['outer cylinder'] === 'stainless steel';
 
 /**
- * The parts that may take the place of one: metric for metric, inch for inch and stainless for stainless, with its seals where
+ * The parts that may take the place of one: its own kind, metric for metric, inch for inch and stainless for stainless, with its seals where
  * they are made.
  */
 export function substitutesFor(part: Part, catalog: Catalog, duty: Duty): Part[] {
   const sealsDiffer = ({ sealed }: Part): number => Number(sealed !== part.sealed);
-  const alike = catalog.parts.filter((other) => isProposable(other) && other.inch === part.inch);
+  const alike = catalog.parts.filter((other) =>
+    kindOf(part) === 'bush' ? isProposable(other) && other.inch === part.inch : other.form === part.form,
+  );
   // The usual stainless numbers have no seals, so each usual number is also tried with the prefix of its stainless form.
   const others = isStainless(part)
     ? alike

@@ -19,9 +19,14 @@ export function quantityTextOf({ row, written }: CheckedMention): string | undef
 /** 4, 4.00, 4x, x4 or 4 pcs. "2 sets" says nothing of the number of bushes, and "4.000" has two readings. */
 const PIECES = /^[x×]? ?(\d+)(?:[.,]00?)? ?(?:[x×]|pcs?|pieces?|ea|each|off|stk|stück|st|個|个|本)?\.?$/i;
 
+/** The blocks or nuts in one piece, which may be a set such as HGW25CA2R1600. */
+const perPiece = ({ number }: CheckedMention): number => (number.status === 'listed' && number.part.set?.count) || 1;
+
 /** The sum of the quantities of some lines, if each has one that is a number of pieces. */
 export function piecesIn(lines: readonly CheckedMention[]): number | undefined {
-  const counts = lines.map((line) => Number(PIECES.exec(quantityTextOf(line)?.normalize('NFKC') ?? '')?.[1]));
+  const counts = lines.map(
+    (line) => perPiece(line) * Number(PIECES.exec(quantityTextOf(line)?.normalize('NFKC') ?? '')?.[1]),
+  );
   const sum = counts.reduce((total, count) => total + count, 0);
   return counts.length === 0 || Number.isNaN(sum) ? undefined : sum;
 }

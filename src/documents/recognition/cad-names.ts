@@ -19,7 +19,7 @@ function belongs(word: string): boolean {
   return (
     /^\d*$/.test(word) ||
     cadWords().has(word.toLowerCase()) ||
-    ['bearing', 'ball-bearing', 'place', 'holder'].includes(topic ?? '')
+    ['bearing', 'ball-bearing', 'rail', 'place', 'holder'].includes(topic ?? '')
   );
 }
 

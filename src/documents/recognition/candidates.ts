@@ -1,5 +1,11 @@
-import type { Catalog } from '../../core/catalog/catalog';
-import { parsePartNumber, prefixPattern, toHalfWidth, type PartNumber } from '../../core/catalog/part-number';
+import { kindOf, type Catalog } from '../../core/catalog/catalog';
+import {
+  parsePartNumber,
+  prefixPattern,
+  toHalfWidth,
+  type Listed,
+  type PartNumber,
+} from '../../core/catalog/part-number';
 import { UNRATED_PREFIXES } from '../../core/catalog/unrated';
 import type { SplitWord } from '../formats/split-words';
 import { inOrder, touchesAny, touching, type Span } from '../span';
@@ -29,7 +35,7 @@ function patternFor(catalog: Catalog): RegExp {
 }
 
 const CELL_EDGES = ',;|\t"\r\n';
-const MAX_PIECES = 3;
+const MAX_PIECES = 4;
 /** Runge–Kutta methods, which turn up in simulations of bearings too. */
 const SOLVER = /^RK(?:[1-8]|23|32|34|45|54|56|78|89)$/i;
 /** Not the letter of a dimension, as in `LM8 L=24`. */
@@ -65,7 +71,7 @@ export function findCandidates(text: string, catalog: Catalog): Candidate[] {
     const candidate = isPlain ? number && { start, end, number } : tokenInText(text, start, end, parse);
     if (!candidate) continue;
     const { status, shape } = candidate.number;
-    if (status === 'unbundled' && shape !== 'distinctive' && !isNbNear(text, start)) continue;
+    if (status === 'unbundled' && shape === 'foreign' && !isNbNear(text, start)) continue;
     if (status !== 'listed' && SOLVER.test(text.slice(start, candidate.end))) continue;
     pattern.lastIndex = candidate.end;
     candidates.push(candidate);
@@ -108,25 +114,40 @@ function tokenInText(text: string, start: number, firstEnd: number, parse: Parse
   if (inName && !(inName.number.status === 'unbundled' && candidate))
     candidate = { start, ...inName, cadName: 'joined' };
   else if (candidate && isNamedByCad(text, candidate)) candidate = { ...candidate, cadName: 'apart' };
-  candidate ??= sealedNumberInIdentifier(text, start, parse);
+  candidate ??= numberInIdentifier(text, start, parse);
   return candidate && !isInsideAddressOrHash(text, candidate) ? candidate : undefined;
 }
 
-const SEALED_NUMBER = /[a-z]+\d{1,3}[a-z]{0,2}uu(?:-[a-z]{2}(?![a-z]))?/iy;
+/** The ways in which a number may end inside a name, the longest first. */
+const NUMBERS_IN_NAMES = ['[a-z]{0,2}uu(?:-[a-z]{2}(?![a-z]))?', '[a-z]{2}', '[a-z]', ''].map(
+  (ending) => new RegExp(`[a-z]+\\d{1,3}${ending}`, 'iy'),
+);
 /** The words of an identifier part at a sign, or where its case changes. */
 const WORD_EDGE = /(?<![a-zA-Z\d])|(?![a-zA-Z\d])|(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/y;
 
-/** A listed number that ends in UU is a bush wherever it is a word of a name: `lm8uu_length`, `holderLM8UU`. */
-function sealedNumberInIdentifier(text: string, start: number, parse: Parse): Candidate | undefined {
+export const mayBeRail = (number: PartNumber): boolean =>
+  number.status === 'unbundled' || (number.status === 'listed' && number.part.form === 'rail');
+
+/** A listed number that nothing else is called: a bush's with UU in it, or a distinctive one of a block or a spline. */
+export function isUnmistakable(number: PartNumber | undefined): number is Listed {
+  if (number?.status !== 'listed') return false;
+  return kindOf(number.part) === 'bush' ? number.partNumber.includes('UU') : number.shape === 'distinctive';
+}
+
+/** An unmistakable number is a bearing wherever it is a word of a name: `lm8uu_length`, `holderMGN12H`. */
+function numberInIdentifier(text: string, start: number, parse: Parse): Candidate | undefined {
   const isEdge = (offset: number): boolean => {
     WORD_EDGE.lastIndex = offset;
     return WORD_EDGE.test(text);
   };
-  SEALED_NUMBER.lastIndex = start;
-  const [token] = SEALED_NUMBER.exec(text) ?? [];
-  if (!token || !isEdge(start) || !isEdge(start + token.length)) return undefined;
-  const number = parse(token);
-  return number?.status === 'listed' ? { start, end: start + token.length, number, inIdentifier: true } : undefined;
+  if (!isEdge(start)) return undefined;
+  for (const pattern of NUMBERS_IN_NAMES) {
+    pattern.lastIndex = start;
+    const [token] = pattern.exec(text) ?? [];
+    const number = token && isEdge(start + token.length) ? parse(token) : undefined;
+    if (token && isUnmistakable(number)) return { start, end: start + token.length, number, inIdentifier: true };
+  }
+  return undefined;
 }
 
 /** Takes in the suffixes that follow after a space or a hyphen: `SR 20 UU`, `TK20-UU-OP`. */
@@ -137,12 +158,12 @@ function longestToken(text: string, start: number, firstEnd: number, parse: Pars
     // After a space, a suffix that we do not know is the next word, unless it has the seals.
     const isNextWord =
       number?.status === 'unbundled' ? /^ (?!.*uu$)/i.test(piece) : !number || number.shape === 'foreign';
-    if (pieces > 0 && isNextWord && (number !== undefined || !/^-\d/.test(piece))) break;
+    if (pieces > 0 && isNextWord && (number !== undefined || !/^-[A-Z]?\d/.test(piece))) break;
     LONGER_AFTER.lastIndex = end;
     if (number && !LONGER_AFTER.test(text)) found = { start, end, number };
     PIECE.lastIndex = end;
     piece = PIECE.exec(text)?.[0] ?? '';
-    if (!piece || /^ \d+$/.test(piece)) break;
+    if (!piece || /^ \d+(?:mm)?$/i.test(piece)) break;
   }
   return found;
 }
@@ -159,7 +180,7 @@ function isInsideAddressOrHash(text: string, token: Candidate): boolean {
   const [before, after] = [text.slice(start, token.start), text.slice(token.end, end)];
   if (ADDRESS.test(before)) return true;
   // A path such as CadFiles/LM8UU.stl can look as random as a hash, but a hash hardly ever holds such a number as a whole word.
-  if (token.number.status === 'listed' && token.number.part.sealed && !token.inIdentifier) return false;
+  if (isUnmistakable(token.number) && !token.inIdentifier) return false;
   return looksRandom((/[0-9a-z+/]*$/i.exec(before)?.[0] ?? '') + (/^[0-9a-z+/]*=*/i.exec(after)?.[0] ?? ''));
 }
 

@@ -2,12 +2,12 @@ import { withoutDirective } from '../annotations/syntax';
 import type { Span } from '../span';
 import type { Cell, Row } from '../tables/cells/row';
 import { holdsPartNumbers, namesParts } from '../headers/vocabulary';
-import { textOf, type Candidate } from './candidates';
+import { mayBeRail, textOf, type Candidate } from './candidates';
 import { mentionOf, textAround, type Context, type Mention } from './mention';
 import type { Evidence } from './policy';
 import { dutyOfPart, dutyOfRow } from './row-duty';
 import { dutyEvidence, isBom, makerOf, RestOfRow, topicOfNames } from './row-evidence';
-import { isOtherThing, isReference, topicAround, topicOfOwnPhrase } from './words';
+import { isDevice, isOtherThing, isReference, topicAround, topicOfOwnPhrase } from './words';
 
 export interface Placed {
   candidate: Candidate;
@@ -76,7 +76,7 @@ function isAlone({ candidate, cell, before, after, fillsCell }: Token): boolean 
   const role = cell.column?.role;
   if (fillsCell) return namesParts(role);
   // With an instance's number, TK12-001 is as likely a company's own code.
-  if (candidate.cadName) return namesParts(role) && !/^[A-Z]{2}\d/.test(candidate.number.partNumber);
+  if (candidate.cadName) return namesParts(role) && !/^[A-Z]{2}\d{1,3}(?!\d)/.test(candidate.number.partNumber);
   return role === 'part' && ONLY_NUMBERS.test(before + after);
 }
 
@@ -106,7 +106,7 @@ function rankAsSubject({ candidate, cell, before, after, fillsCell }: Token, cel
       ? topicAround(before, after.split(/[,;(]| with /, 1)[0] ?? '')
       : topicOfOwnPhrase('', after);
     // A rail is something other than a bush, but "Linear rail MGN9" is the MGN9.
-    const isItself = topic === 'device' && candidate.number.status === 'unbundled';
+    const isItself = isDevice(topic) && mayBeRail(candidate.number);
     if (isReference(before, after) || (isOtherThing(topic) && !isItself)) return 0;
   }
   if (holdsPartNumbers(role)) return 3;

@@ -1,5 +1,6 @@
 import type { PartNumber } from '../../core/catalog/part-number';
 import { t } from '../../core/l10n';
+import { isUnmistakable, mayBeRail } from './candidates';
 import { hasRivalAttached, namesMaker, namesRival } from './makers';
 import { topicAround, topicOfOwnPhrase, type Topic } from './words';
 
@@ -83,7 +84,8 @@ class Token {
 
   get isLowerCaseOutsideBom(): boolean {
     const { inBom, token } = this.seen;
-    return !this.named && !inBom && token !== token.toUpperCase();
+    // The unit of a rail's length, as in MGN12H-400mm, is always in lower case.
+    return !this.named && !inBom && /[a-z]/.test(token.replace(/mm$/, ''));
   }
 
   get isBare(): boolean {
@@ -104,15 +106,27 @@ class Token {
     if (this.found) return this.found.topic;
     const { before, after, row } = this.seen;
     const own = this.hasContext ? topicAround(before, after) : undefined;
-    this.found = { topic: own && own !== 'place' ? own : (row?.description() ?? own) };
+    this.found = { topic: this.forNumber(own && own !== 'place' ? own : (row?.description() ?? own)) };
     return this.found.topic;
   }
 
   get isCalledBearing(): boolean {
     const { before, after, row } = this.seen;
-    return [topicOfOwnPhrase(before.replace(/[([]\s*["']?$/, ' '), after), row?.name()].some(
-      (topic) => topic === 'bearing' || topic === 'ball-bearing',
-    );
+    return [topicOfOwnPhrase(before.replace(/[([]\s*["']?$/, ' '), after), row?.name()]
+      .map((topic) => this.forNumber(topic))
+      .some((topic) => topic === 'bearing' || topic === 'ball-bearing');
+  }
+
+  /** "Rail" calls an HGR15 a bearing, and an SR20 some other device. */
+  private forNumber(topic: Topic | 'unknown' | undefined): Topic | 'unknown' | undefined {
+    if (topic !== 'rail') return topic;
+    return mayBeRail(this.seen.number) ? 'bearing' : 'device';
+  }
+
+  /** It is all that a BOM's row names, and the row is about nothing else. An engine's test run EGR15 has a load and a speed. */
+  get isListedAsPart(): boolean {
+    const { alone, duty } = this.seen;
+    return alone && !this.isOtherThing && this.topic !== 'electronic' && (this.listed || duty === undefined);
   }
 
   get isOtherThing(): boolean {
@@ -122,7 +136,7 @@ class Token {
 
 /** A series that we do not bundle, or a size that we do not list where many makers use the numbers. */
 function needsItsMakerNamed({ seen: { number } }: Token): boolean {
-  if (number.status === 'unbundled') return number.shape !== 'distinctive';
+  if (number.status === 'unbundled') return number.shape === 'foreign';
   return number.status !== 'listed' && number.nearest[0].sharedNumber === true;
 }
 
@@ -134,10 +148,9 @@ const noEvidence = (): string => t('Nothing beside it says that it is a bearing.
 const DECISIONS: Decision[] = [
   { name: 'hidden', when: ({ seen }) => seen.hidden, gives: 'no', because: () => t('It is struck out, or not shown.') },
   {
-    name: 'sealed-number-in-a-name',
-    when: ({ seen, listed, isLowerCaseOutsideBom }) =>
-      listed &&
-      seen.number.partNumber.includes('UU') &&
+    name: 'unmistakable-in-a-name',
+    when: ({ seen, isLowerCaseOutsideBom }) =>
+      isUnmistakable(seen.number) &&
       (seen.inIdentifier || seen.inLongerCode || (isLowerCaseOutsideBom && !seen.annotated)),
     gives: 'card',
   },
@@ -150,7 +163,11 @@ const DECISIONS: Decision[] = [
   {
     name: 'common-number',
     when: (token) =>
-      token.isCommon && token.isBare && !token.seen.annotated && token.seen.duty !== 'travel' && !token.isCalledBearing,
+      token.isCommon &&
+      (token.isBare || (token.seen.number.shape === 'likely' && !token.isListedAsPart)) &&
+      !token.seen.annotated &&
+      token.seen.duty !== 'travel' &&
+      !token.isCalledBearing,
     gives: 'no',
     because: noEvidence,
   },
@@ -206,7 +223,7 @@ const DECISIONS: Decision[] = [
     gives: 'no',
     because: () => t('It is described as an electronic part.'),
   },
-  { name: 'distinctive', when: ({ seen }) => seen.number.shape === 'distinctive', gives: 'yes' },
+  { name: 'distinctive', when: ({ seen }) => ['distinctive', 'likely'].includes(seen.number.shape), gives: 'yes' },
 
   // What is left is a bare number, such as SR21.
   {

@@ -5,7 +5,7 @@ import words from './words.json';
 
 /**
  * A rotary or any other bearing (stainless inch ball bearings are numbered SR2 to SR1810); an electronic part; another
- * field with codes like ours; another device; a thing that holds a part; or a place in a machine.
+ * field with codes like ours; another device; a rail; a thing that holds a part; or a place in a machine.
  */
 export type Topic = Exclude<keyof typeof words.topics, 'none'>;
 
@@ -55,6 +55,8 @@ function topicOfMatch(match: RegExpExecArray): Topic | undefined {
   return topic === 'none' ? undefined : (topic as Topic);
 }
 
+export const isDevice = (topic: string | undefined): boolean => topic === 'device' || topic === 'rail';
+
 /** The last noun names the thing: a "motor bush" is a bush, and a "bearing sensor" is a sensor. One word of another field outweighs all. */
 function topicOfPhrase(phrase: string): Topic | undefined {
   if (!/\p{L}/u.test(phrase)) return undefined;
@@ -64,7 +66,7 @@ function topicOfPhrase(phrase: string): Topic | undefined {
   for (let match = pattern.exec(phrase); match; match = pattern.exec(phrase)) {
     const next = topicOfMatch(match);
     if (next === 'unrelated') return next;
-    const onlyQualifies = next === 'place' ? topic && topic !== 'device' : next === 'device' && topic === 'electronic';
+    const onlyQualifies = next === 'place' ? topic && !isDevice(topic) : isDevice(next) && topic === 'electronic';
     if (next && !onlyQualifies) topic = next;
   }
   return topic;
@@ -110,7 +112,7 @@ export function topicAround(before: string, after: string): Topic | undefined {
 }
 
 export function isOtherThing(topic: string | undefined): boolean {
-  return topic === 'electronic' || topic === 'unrelated' || topic === 'device' || topic === 'holder';
+  return topic === 'electronic' || topic === 'unrelated' || isDevice(topic) || topic === 'holder';
 }
 
 const otherSubjects = once(() => new Set(listed(words.otherSubjects)));

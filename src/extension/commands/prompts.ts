@@ -94,7 +94,7 @@ export function pickPart(
     description: plain(partSummary(part)),
     detail: plain(
       [
-        t('bore {0}', length(part.boreMm)),
+        part.form === 'rail' ? t('size {0}', part.size) : t('bore {0}', length(part.boreMm)),
         part.dynamicLoadN && `C ${force(part.dynamicLoadN)}`,
         `${part.maker} ${part.series}`,
       ]

@@ -1,5 +1,6 @@
 import { dimensionMm, isBlock, type Part } from '../../core/catalog/catalog';
-import { circle, DASHED, element, line, pathData, rect, THIN, tint, type Pixel } from './svg';
+import { OVERHANG, railEndView, railSideView } from './rail-outline';
+import { CENTRE_LINE, circle, DASHED, element, line, pathData, rect, THIN, tint, type Pixel } from './svg';
 
 /** A part's envelope in mm, with the symbols that the catalogue uses for it. */
 export interface Outline {
@@ -7,11 +8,19 @@ export interface Outline {
   length: [symbol: string, mm: number];
   width: [symbol: string, mm: number];
   height: [symbol: string, mm: number];
-  /** From the lowest face up to the shaft's axis. Only blocks have a symbol for it. */
+  /** From the lowest face up to the axis of the shaft or rail. Only housed bushes have a symbol for it. */
   axis: [symbol: string | undefined, mm: number];
 }
 
-const SYMBOLS: Record<Part['form'], [length: string, width: string, height: string]> = {
+/** A spline nut is drawn as a bush, with or without a flange. Where its table has no outside, only its shaft is. */
+type Shape = Exclude<Part['form'], 'spline'> | 'shaft';
+
+export function shapeOf({ form, dimensions }: Part): Shape {
+  if (form !== 'spline') return form;
+  return dimensions.Df ? 'flange' : dimensions.D ? 'bush' : 'shaft';
+}
+
+const SYMBOLS: Record<Shape, [length: string, width: string, height: string]> = {
   bush: ['L', 'D', 'D'],
   seal: ['B', 'D', 'D'],
   flange: ['L', 'K', 'Df'],
@@ -19,28 +28,24 @@ const SYMBOLS: Record<Part['form'], [length: string, width: string, height: stri
   pillow: ['L', 'W', 'F'],
   support: ['L', 'W', 'G'],
   rail: ['L', 'W', 'H'],
-  spline: ['L', 'D', 'D'],
+  shaft: ['L', 'd', 'd'],
 };
 
 /** Nothing if a catalogue leaves out a dimension that the outline needs. */
 export function outlineOf(part: Part): Outline | undefined {
-  const [length, width, height] = SYMBOLS[part.form].map((symbol): [string, number] => {
+  const [length, width, height] = SYMBOLS[shapeOf(part)].map((symbol): [string, number] => {
     // A round flange has no K.
     const used = symbol === 'K' && !part.dimensions.K ? 'Df' : symbol;
     return [used, dimensionMm(part, used) ?? 0];
   });
   if (!length?.[1] || !width?.[1] || !height?.[1]) return undefined;
   const symbol = isBlock(part) ? ['h', 'H'].find((each) => dimensionMm(part, each)) : undefined;
-  return {
-    part,
-    length,
-    width,
-    height,
-    axis: [symbol, (symbol ? dimensionMm(part, symbol) : undefined) ?? height[1] / 2],
-  };
+  const railMm = part.form === 'rail' ? dimensionMm(part, 'HR') : undefined;
+  const axisMm = (symbol ? dimensionMm(part, symbol) : undefined) ?? (railMm ?? height[1]) / 2;
+  return { part, length, width, height, axis: [symbol, axisMm] };
 }
 
-const CENTRE_LINE = { ...THIN, 'stroke-dasharray': '9 2 2 2' };
+const SPLINE_SHAFT = tint(undefined, 0.4);
 
 /** The part seen along the shaft, with its axis at `centre`. */
 export function endView(outline: Outline, centre: Pixel, scale: number): string {
@@ -48,10 +53,11 @@ export function endView(outline: Outline, centre: Pixel, scale: number): string 
   const [x, y] = centre;
   const mm = (symbol: string): number => (dimensionMm(part, symbol) ?? 0) * scale;
   const [half, below] = [(outline.width[1] * scale) / 2, outline.axis[1] * scale];
+  if (part.form === 'rail') return railEndView(part, [x, y + below], scale);
   const above = outline.height[1] * scale - below;
   const ring = (r: number): string => pathData`M${x - r} ${y}a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0z`;
   const bore = (part.boreMm * scale) / 2;
-  const isSquare = part.form === 'flange' && !part.twoFlats;
+  const isSquare = shapeOf(part) === 'flange' && !part.twoFlats;
   const extras: string[] = [];
   let body = ring(half);
 
@@ -78,7 +84,7 @@ export function endView(outline: Outline, centre: Pixel, scale: number): string 
       circle(centre, above, THIN),
       ...[-1, 1].map((side) => circle([x + (side * mm('B')) / 2, y], mm('S') / 2)),
     );
-  } else if (part.form === 'flange') {
+  } else if (shapeOf(part) === 'flange') {
     // A circle of Df, cut flat to K on two sides or on four.
     const [r, flat] = [above, Math.sqrt(Math.max(0, above ** 2 - half ** 2))];
     const arcTo = (dx: number, dy: number): string => pathData`A${r} ${r} 0 0 1 ${x + dx} ${y + dy}`;
@@ -95,6 +101,7 @@ export function endView(outline: Outline, centre: Pixel, scale: number): string 
   return [
     element('path', { d: solid, 'fill-rule': 'evenodd', ...tint() }),
     ...extras,
+    part.form === 'spline' ? circle(centre, bore, SPLINE_SHAFT) : '',
     line([x - half - 4, y], [x + half + 4, y], CENTRE_LINE),
     line([x, y - (isSquare ? half : above) - 4], [x, y + (isSquare ? half : below) + 4], CENTRE_LINE),
   ].join('');
@@ -139,9 +146,14 @@ export function sideView(outline: Outline, [x, y]: Pixel, scale: number): string
   const mm = (symbol: string): number => (dimensionMm(part, symbol) ?? 0) * scale;
   const [length, height, below] = [outline.length[1] * scale, outline.height[1] * scale, outline.axis[1] * scale];
   const bore = (part.boreMm * scale) / 2;
+  if (part.form === 'rail') return railSideView(part, [x, y + below], scale);
   const shapes: string[] = [];
 
-  if (part.form === 'flange') {
+  if (part.form === 'spline') {
+    for (const left of [x - OVERHANG, x + length])
+      shapes.push(rect([left, y - bore], OVERHANG, 2 * bore, SPLINE_SHAFT));
+  }
+  if (shapeOf(part) === 'flange') {
     shapes.push(
       ...(mm('ℓ') ? [rect([x, y - mm('D') / 2], mm('ℓ'), mm('D'), tint())] : []),
       rect([x + mm('ℓ'), y - below], mm('t'), height, tint()),

@@ -41,6 +41,7 @@ export function withInk(svg: string, ink: string, paper?: string): string {
 
 export const FAINT: Attributes = { 'stroke-opacity': 0.2 };
 export const THIN: Attributes = { 'stroke-width': 0.6 };
+export const CENTRE_LINE: Attributes = { ...THIN, 'stroke-dasharray': '9 2 2 2' };
 export const DASHED: Attributes = { 'stroke-dasharray': '4 3' };
 export const tint = (colour = INK, opacity = 0.16): Attributes => ({
   fill: colour,

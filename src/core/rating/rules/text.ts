@@ -51,11 +51,11 @@ export const textRules: Rule[] = [
   {
     code: 'unrated',
     severity: 'warning',
-    example: 'Part,Load (N),Stroke (mm)\nMGN12H,200,300',
+    example: 'Part,Load (N),Stroke (mm)\nSEBS12B,200,300',
     exampleFile: 'bom.csv',
     explanation: () =>
       t(
-        'The part is a linear bearing whose ratings are not bundled, such as a profile rail. It has a duty that could not be checked, so it counts as not checked. Check it against its maker’s catalogue, or add its figures in a catalogue of your own.',
+        'The part is a linear bearing whose ratings are not bundled, such as one of NB’s profile rails. It has a duty that could not be checked, so it counts as not checked. Check it against its maker’s catalogue, or add its figures in a catalogue of your own.',
       ),
   },
   {
