@@ -1,4 +1,3 @@
-import { writeFileSync } from 'node:fs';
 import { explain, judge } from '../core/assess';
 import type { Design } from '../core/design/schema';
 import type { Part } from '../core/catalog/catalog';
@@ -21,13 +20,16 @@ import { reportFormatOf } from '../views/document';
 import { reportOf } from '../views/report';
 import { selectionBlocks } from '../views/selection';
 import { choice, several, type Call } from './arguments';
-import { fileError, kindOf, load } from './disk';
+import { kindOf, load } from './disk';
 import { lifeReport } from './life';
 import { designAt } from './join';
 import { EXIT, print, printJson, type ExitCode } from './output';
 import { projectOf, type Project } from './project';
+import { writeReport } from './write-report';
 
-const PAIR = /[=<>≤≥]/;
+const isJsonPath = (operand: string): boolean => /\.jsonc?$/i.test(operand);
+/** A path may have a sign in it too, as `L=520.nb.json` has. */
+const isPair = (operand: string): boolean => /[=<>≤≥]/.test(operand) && !isJsonPath(operand) && !kindOf(operand);
 
 /** These commands print no findings about files, so a broken catalogue is told here. */
 async function open(target?: string): Promise<Project> {
@@ -49,12 +51,13 @@ function partOf(typed: string | undefined, { catalog }: Project): Part {
 
 /** Reads `PART key=value…`, or a design file, whose duty any pairs then change. */
 async function subjectOf(operands: string[]): Promise<{ project: Project; design: Design; scenario: Scenario }> {
-  const firstPair = operands.findIndex((operand) => PAIR.test(operand));
+  const firstPair = operands.findIndex(isPair);
   const name = operands.slice(0, firstPair < 0 ? undefined : firstPair).join(' ');
   const pairs = firstPair < 0 ? {} : dutyOfPairs(operands.slice(firstPair).join(' '));
   // A number may have spaces in it, but a stray value is a duty without its key.
-  if (/\d\s+[\d.]/.test(name)) throw new Error(t('“{0}” is not of the form key=value.', name.replace(/^.*?\d\s+/, '')));
-  const isFile = /\.jsonc?$/i.test(name);
+  if (!isJsonPath(name) && /\d\s+[\d.]/.test(name))
+    throw new Error(t('“{0}” is not of the form key=value.', name.replace(/^.*?\d\s+/, '')));
+  const isFile = isJsonPath(name);
   const project = await open(isFile ? name : undefined);
   const saved = isFile ? await loadDesign(name) : { part: name };
   const design = firstPair < 0 ? saved : { ...saved, duty: { ...saved.duty, ...pairs } };
@@ -136,11 +139,11 @@ async function select(call: Call): Promise<ExitCode> {
 /** A part's number or a design file gets a calculation, as does anything with a duty. Other paths get a review. */
 async function namesPaths(operands: string[]): Promise<boolean> {
   const name = operands.join(' ');
-  if (/\.jsonc?$/i.test(name) && (operands.length === 1 || kindOf(name))) {
+  if (isJsonPath(name) && (operands.length === 1 || kindOf(name))) {
     const { text } = await load(name);
     return text === undefined ? name.includes('*') : !isDesignFile(name) && !designIn(text).design?.part;
   }
-  if (operands.some((operand) => PAIR.test(operand) && !kindOf(operand))) return false;
+  if (operands.some(isPair)) return false;
   const isPath = (operand: string): boolean => /[./\\*]/.test(operand) || kindOf(operand) !== undefined;
   return operands.some(isPath) && !lookUp(name, (await projectOf()).catalog).part;
 }
@@ -169,16 +172,10 @@ async function report({ operands, flags: { output, ...flags } }: Call): Promise<
   const chosen = choice(flags.format ?? reportFormatOf(output ?? ''), ['html', 'markdown', 'md']);
   const format = chosen === 'html' ? 'html' : 'markdown';
   const { text, fails } = (await namesPaths(operands))
-    ? await (await import('./review')).reviewOfPaths(operands, format, output)
+    ? await (await import('./review')).reviewOfPaths(operands, format)
     : await calculationOf(operands, format);
-  if (/\.jsonc?$/i.test(output ?? ''))
-    throw new Error(t('{0} looks like a design file, and is not overwritten with a report.', output ?? ''));
-  try {
-    if (output) writeFileSync(output, text);
-    else print(text);
-  } catch (error) {
-    throw new Error(`${output}: ${fileError(error)}`, { cause: error });
-  }
+  if (output) writeReport(output, text);
+  else print(text);
   return fails ? EXIT.warnings : EXIT.clean;
 }
 

@@ -55,6 +55,8 @@ export function sizeOf(file: string): Promise<number> {
 export function fileError(error: unknown): string {
   const { code } = error as NodeJS.ErrnoException;
   if (code === 'ENOENT') return t('No such file or folder.');
+  if (code === 'EISDIR') return t('It is a folder.');
+  if (code === 'ENOSPC') return t('The disk is full.');
   if (code === 'EBUSY') return t('Another program has it locked. Close it there.');
   return code === 'EACCES' || code === 'EPERM' ? t('Permission denied.') : reasonOf(error);
 }

@@ -8,8 +8,6 @@ import { findUp, shown } from './paths';
 import { projectOf, type Project } from './project';
 
 interface Options extends ReadOptions {
-  /** A file that is not to be read. */
-  skip?: string;
   /** Design files that speak for the files of the call, and are not checked themselves. */
   otherDesigns?: readonly string[];
 }
@@ -24,9 +22,9 @@ interface Target {
 /** Reads the files, folders and globs of a call. What cannot be read is complained of, and yielded too. */
 export async function* readAll(
   operands: string[],
-  { skip, otherDesigns = [], ...options }: Options,
+  { otherDesigns = [], ...options }: Options,
 ): AsyncIterable<{ reading: JoinedReading; project: Project }> {
-  const seen = new Set(skip === undefined ? [] : [path.resolve(skip)]);
+  const seen = new Set<string>();
   const targets: Target[] = [];
   for (const name of (await Promise.all(operands.map(targetsOf))).flat()) {
     const files: string[] = [];

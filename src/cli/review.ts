@@ -1,7 +1,6 @@
 import { readdirSync } from 'node:fs';
 import path from 'node:path';
-import { t } from '../core/l10n';
-import { isDesignFile, isWorkbook } from '../documents';
+import { isDesignFile } from '../documents';
 import { isFailure } from '../core/rating/rules';
 import { reviewReport } from '../review/report';
 import { Review } from '../review/review';
@@ -15,18 +14,12 @@ import { readAll } from './readings';
 export async function reviewOfPaths(
   operands: string[],
   format: 'html' | 'markdown',
-  output: string | undefined,
 ): Promise<{ text: string; fails: boolean }> {
-  const isOutput = (file: string): boolean => output !== undefined && path.resolve(file) === path.resolve(output);
-  const looksLikeBom = (file: string): boolean => /\.(?:[ctp]sv|ya?ml|toml)$/i.test(file) || isWorkbook(file);
-  if (output && (operands.some(isOutput) || looksLikeBom(output)))
-    throw new Error(t('{0} looks like a BOM, and is not overwritten with a report.', output));
   const files: ReviewedFile[] = [];
   const folder = folderOf(operands);
   const [only = ''] = operands;
   const isFile = operands.length === 1 && kindOf(only) === 'file';
-  // An earlier report in the same place is no BOM.
-  const options = { skip: output, otherDesigns: isFile ? designsBeside(only) : [] };
+  const options = { otherDesigns: isFile ? designsBeside(only) : [] };
   for await (const { reading, project } of readAll(operands, options)) {
     const file = new ReviewedFile(addressOf(reading.name), pathFrom([folder], reading.name), reading, project);
     if (!file.isEmpty) files.push(file);

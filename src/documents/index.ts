@@ -24,6 +24,7 @@ export { isCounted, keyOfPart, linesByPart, lists, piecesIn, quantityTextOf } fr
 export { afterMoves, pathAfterMoves, pathFrom, type Move } from './join/paths';
 export { awaitsDesign, joinedStandingOf, sizingOf, type JoinedReading, type Sizing } from './join/sizing';
 export { readJsonFile } from './json-file';
+export { whyNotReplaced } from './own-output';
 export { readDocument, readLoaded, refused, type ReadOptions } from './read';
 export {
   assessmentOf,

@@ -8,6 +8,7 @@ import { Findings } from './findings';
 import { formatOf, type Format } from './formats';
 import { MAX_TEXT_BYTES, Refusal, tooLarge } from './limits';
 import { linesNotUsed } from './not-used';
+import { isOwnOutput } from './own-output';
 import {
   COUNTED_AS,
   emptyTally,
@@ -23,24 +24,10 @@ import type { Environment } from './settings';
 import { inOrder, Lines } from './span';
 import { tableReadingsOf } from './table-readings';
 
-/** How our own output begins. Its parts would be counted twice. Further down, these marks hide nothing. */
-const OWN_OUTPUT = [
-  /^.*\r?\n<!-- A report by nb-bearings/,
-  // The JSON of `check`.
-  /^\ufeff?\{\s*"files": ?\[\s*\{\s*"path": ?"[^\n]*?",\s*"(?:tally|error|mentions)":/,
-  // The SARIF of `check`.
-  /^\ufeff?\{\s*"\$schema": ?"[^"]*sarif[^]{0,200}"driver": ?\{\s*"name": ?"nb-bearings"/,
-  // The JSON of `life` and of `select`.
-  /^\ufeff?\{\s*(?:"candidates": ?\[\s*\{\s*)?"partNumber": ?"[^"]*",\s*"verdict": ?"\w+",\s*"standing":/,
-  /^\ufeff?\{\s*"candidates": ?\[\],\s*"advice":/,
-  // The JSON of `show` and of `list`.
-  /^\ufeff?(?:\[\s*)?\{\s*"series": ?"[^"]*",\s*"maker": ?"[^"]*",\s*"title": ?"[^"]*",\s*"source":/,
-];
-
 export interface ReadOptions {
   /** Keeps the findings and the counts, but not the mentions, which are most of a large BOM's memory. */
   findingsOnly?: boolean;
-  /** Goes on that way once the findings are cut. */
+  /** Stop keeping mentions once the file has 10,000 findings. */
   cutsMentions?: boolean;
 }
 
@@ -67,7 +54,7 @@ function readAs(format: Format, name: string, text: string, environment: Environ
   try {
     if (text.length > MAX_TEXT_BYTES) throw new Refusal(tooLarge());
     const reading = unchecked(name, text);
-    if (OWN_OUTPUT.some((start) => start.test(text.slice(0, 2000)))) return reading;
+    if (isOwnOutput(text)) return reading;
     return isDesignFile(name) ? checkDesign(reading, environment) : checkText(reading, format, environment, options);
   } catch (error) {
     // Even a fault of ours in one file must not stop the check of the others.

@@ -59,7 +59,7 @@ export function pictureBlocks(...pictures: (Picture | undefined)[]): Block[] {
 
 /** Keeps text from becoming markup, an icon or a link, even a bare address. */
 export function escapeMarkdown(text: string): string {
-  return text
+  return escapeTerminal(text)
     .replace(/\s+/g, ' ')
     .replace(/[\\`*_[\]<>#|~&!$]|^[-+=]|(?<=^\d+)[.)](?= )/g, '\\$&')
     .replace(/:(?=\/\/)|(?<=www)\.|@/gi, '\u2060$&\u2060');
@@ -118,7 +118,7 @@ export function toMarkdown(blocks: readonly Block[]): string {
           return block.rows.map(([label, value]) => `- **${markdownCell(label)}**: ${markdownCell(value)}`).join('\n');
         return [row(block.head), `|${' --- |'.repeat(block.head.length)}`, ...block.rows.map(row)].join('\n');
       case 'folded':
-        return `<details><summary>${escapeXml(block.title.replace(/\s+/g, ' '))}</summary>\n\n${toMarkdown(block.blocks)}\n</details>`;
+        return `<details><summary>${escapeXml(escapeTerminal(block.title))}</summary>\n\n${toMarkdown(block.blocks)}\n</details>`;
       case 'group':
         return block.blocks.map(render).join('\n\n');
       case 'picture':

@@ -68,7 +68,31 @@ describe('SARIF', () => {
         ['unknown-size', 'spelling', 'over-rpm'].map((code) => [code, 'startLine,startColumn,endLine,endColumn']),
       );
       assert.match(results[0].message.text, /^A!A2: /);
-      assert.equal(invocations[0].executionSuccessful, false);
+      const [{ executionSuccessful, toolExecutionNotifications }] = invocations;
+      assert.deepEqual([executionSuccessful, toolExecutionNotifications.map(({ level }) => level)], [true, ['error']]);
     });
   }
+
+  const resultsOf = (text) =>
+    nb('check a.csv --format sarif', { cwd: folderWith({ 'a.csv': text }) }).json.runs[0].results;
+
+  it('gives each result a fingerprint of its own, which another row does not change', () => {
+    const printsOf = (text) => resultsOf(text).map((each) => each.partialFingerprints.primaryLocationLineHash);
+    const prints = printsOf('Part\nSR21UU\nSR21UU\nSR22UU');
+    assert.equal(new Set(prints).size, 3);
+    assert.deepEqual(printsOf('Part\nPlate\nSR23UU\nSR21UU\nSR21UU\nSR22UU').slice(1), prints);
+  });
+
+  it('keeps a cell’s braces and brackets as text', () =>
+    assert.ok(resultsOf('Part,Load (N)\nSRE20,[{0}')[0].message.text.includes('“\\[{{0}}”')));
+});
+
+describe('a control character in a cell', () => {
+  const cwd = folderWith({ 'a.csv': 'Part,Load (N)\nSRE20,1\x1b[2J\x07\x9b0' });
+  for (const command of ['check a.csv --format github', 'check a.csv --format sarif', 'report a.csv --format markdown'])
+    it(`is left out by ${command}`, () => {
+      const { stdout } = nb(command, { cwd });
+      assert.match(stdout, /2J/);
+      assert.doesNotMatch(stdout, /(?!\n)\p{Cc}|\\u00/u);
+    });
 });

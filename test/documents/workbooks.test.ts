@@ -118,9 +118,12 @@ describe('workbooks', () => {
     assert.match((await load(zipSync({ ...parts, 'xl/worksheets/sheet1.xml': Buffer.from(sheet) }))).refusal, /200 MB/);
   });
 
+  it('finds no part in a file of no bytes', async () => assert.equal((await load('')).text, ''));
+
   it('says what to do with a damaged file, and with a format that it cannot read', async () => {
     assert.match((await load('not a zip')).refusal, /damaged/);
-    for (const name of ['a.xls', 'a.ods', 'a.xlsb']) assert.match((await load('', name)).refusal, /damaged/);
+    for (const name of ['a.xls', 'a.ods', 'a.xlsb'])
+      assert.match((await load('\xd0\0', name)).refusal, /^[^(]*damaged[^(]*$/);
     assert.match((await load('', 'a.numbers')).refusal, /Save it as \.xlsx or \.csv/);
   });
 });
@@ -387,7 +390,7 @@ describe('a cell is what the user sees', () => {
 
   it('a sheet that cannot be parsed is not passed over', async () => {
     const bytes = edited(workbookAs('xlsx', [['Part'], ['SRE20']]), { 'xl/sharedStrings.xml': () => '<sst/>' });
-    assert.match(await rowsOf('a.xlsx', bytes), /damaged.*\(BOM\)/);
+    assert.match(await rowsOf('a.xlsx', bytes), /damaged/);
     const cut = edited(workbookAs('xlsx', [['Part'], ['SRE20']]), { [SHEET]: (xml) => xml.split('</row>')[0] });
     assert.match(await rowsOf('a.xlsx', cut), /damaged/);
   });

@@ -1,12 +1,13 @@
 import { isFailure } from '../../core/rating/rules';
+import { escapeTerminal } from '../../views/blocks';
 import { print } from '../output';
 import { pathInRepository } from '../paths';
 import { cutNotice, inCell, placer, type OutputFormat } from './format';
 
 /** GitHub pins only ten annotations of a level to their lines. The rest are in its log, so each message names its place. */
 export function github(): OutputFormat {
-  const data = (value: string): string => value.replace(/[%\r\n]/g, encodeURIComponent);
-  const property = (value: string): string => value.replace(/[%\r\n:,]/g, encodeURIComponent);
+  const data = (value: string): string => escapeTerminal(value).replace(/%/g, encodeURIComponent);
+  const property = (value: string): string => data(value).replace(/[:,]/g, encodeURIComponent);
   return {
     add(reading) {
       const placeOf = placer(reading);

@@ -1,9 +1,12 @@
+import { createHash } from 'node:crypto';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { version } from '../../../package.json';
 import { t } from '../../core/l10n';
 import { isFailure, RULES } from '../../core/rating/rules';
 import type { Severity } from '../../core/rating/rules/rule';
+import type { PlacedFinding, Reading } from '../../documents';
+import { escapeTerminal } from '../../views/blocks';
 import { printJson, remark } from '../output';
 import { pathInRepository } from '../paths';
 import { cutNotice, inCell, placer, type OutputFormat } from './format';
@@ -13,8 +16,23 @@ const LEVELS: Record<Severity, string> = { error: 'error', warning: 'warning', i
 /** GitHub refuses a whole upload that has more. */
 const MOST_RESULTS = 25_000;
 
-/** In SARIF, square brackets make a link. */
-const messageOf = (text: string): object => ({ text: text.replace(/[[\]]/g, '\\$&') });
+/** In SARIF, square brackets make a link, and braces a placeholder. */
+const messageOf = (text: string): object => ({
+  text: escapeTerminal(text).replace(/[[\]]/g, '\\$&').replace(/[{}]/g, '$&$&'),
+});
+
+/**
+ * Gives each finding of a file a name that outlasts edits to other rows: its rule, its part, the text that it marks,
+ * and how many such came before it. GitHub would otherwise hash a line of the file, which a workbook has not.
+ */
+function fingerprinter({ lines }: Reading): (finding: PlacedFinding) => string {
+  const counts = new Map<string, number>();
+  return ({ code, mention, start, end }) => {
+    const facts = JSON.stringify([code, mention?.number.partNumber, lines.text.slice(start, end)]);
+    counts.set(facts, (counts.get(facts) ?? 0) + 1);
+    return `${createHash('sha256').update(facts).digest('hex').slice(0, 16)}:${counts.get(facts)}`;
+  };
+}
 
 function uriOf(file: string): string {
   const name = pathInRepository(file);
@@ -41,6 +59,7 @@ export function sarif(): OutputFormat {
   return {
     add(reading) {
       const placeOf = placer(reading);
+      const fingerprintOf = fingerprinter(reading);
       const artifactLocation = { uri: uriOf(reading.name) };
       const notice = reading.refusal ?? cutNotice(reading);
       if (notice)
@@ -60,6 +79,7 @@ export function sarif(): OutputFormat {
           locations: [
             { physicalLocation: { artifactLocation, region: { startLine, startColumn, endLine, endColumn } } },
           ],
+          partialFingerprints: { primaryLocationLineHash: fingerprintOf(finding) },
         };
         found.push({ result, isFailure: isFailure(finding) });
       }
@@ -79,12 +99,8 @@ export function sarif(): OutputFormat {
       const run = {
         tool: { driver: { name: 'nb-bearings', version, rules: describeRules() } },
         columnKind: 'utf16CodeUnits',
-        invocations: [
-          {
-            executionSuccessful: notifications.every(({ level }) => level !== 'error'),
-            toolExecutionNotifications: notifications,
-          },
-        ],
+        // GitHub counts a run that is not successful as a failed analysis, so a file that could not be read is only a notification.
+        invocations: [{ executionSuccessful: true, toolExecutionNotifications: notifications }],
         results,
       };
       printJson({ $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] });

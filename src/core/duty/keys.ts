@@ -166,7 +166,7 @@ export function isDutyKey(name: string): name is DutyKey {
 }
 
 /** Read when typed, and kept out of lists. */
-const UNLISTED = ['', '1/min', 'ft', 'cycles/h', 'cm/s', 'in/min', 'ft/s', 'rev/s', 'rad/s'];
+const UNLISTED = ['', '1/min', 'ft', 'mi', 'cycles/h', 'cm/s', 'in/min', 'ft/s', 'rev/s', 'rad/s'];
 
 export const isListed = ({ symbol }: units.Unit): boolean => !UNLISTED.includes(symbol);
 

@@ -61,7 +61,13 @@ export const ROTATION = units({
 /** Counts either revolutions or round trips, as its key says. */
 export const PER_MINUTE = units({ '1/min': [1, '/min min-1 min^-1 回/分'] });
 export const TIME = units({ h: [1, 'hr hrs hour hours std stunden heures 時間 小时'] });
-export const DISTANCE = units({ km: [1, '公里'] });
+/** Not metres: "5 M" is five million. */
+export const DISTANCE = units({
+  km: [1, '公里'],
+  in: [25.4e-6, 'inch inches'],
+  ft: [304.8e-6, 'foot feet'],
+  mi: [1.609344, 'mile miles'],
+});
 export const ROUND_TRIPS = units({ cycles: [1, 'cycle cyc zyklen doppelhübe サイクル 往復 回 次'] });
 export const YEARS = units({ y: [1, 'yr yrs year years jahr jahre an ans 年'] });
 export const YEARLY_USE = units({

@@ -1,5 +1,4 @@
 import { t } from '../../core/l10n';
-import { reasonOf } from '../../core/validation';
 import { MAX_TEXT_BYTES, MAX_WORKBOOK_BYTES, Refusal, tooLarge, workbookTooLarge } from '../limits';
 import { extensionOf, isNamedAsBom, readerFor } from '../formats';
 import { WorkbookView, type Sheet } from '../formats/sheets';
@@ -73,6 +72,8 @@ async function sheetsOf(bytes: Uint8Array, extension: string): Promise<Sheet[] |
 }
 
 async function loadWorkbook(bytes: Uint8Array, extension: string): Promise<Loaded> {
+  // A program that failed to save may leave an empty file, which holds no part.
+  if (bytes.length === 0) return { text: '' };
   try {
     const sheets = await sheetsOf(bytes, extension);
     const workbook = sheets && new WorkbookView(sheets);
@@ -80,10 +81,7 @@ async function loadWorkbook(bytes: Uint8Array, extension: string): Promise<Loade
   } catch (error) {
     if (error instanceof Refusal) return { refusal: error.message };
     return {
-      refusal: t(
-        'Not checked: it is damaged, has a password, or is not a workbook ({0}). Save it again as .xlsx or .csv.',
-        reasonOf(error),
-      ),
+      refusal: t('Not checked: it is damaged, has a password, or is not a workbook. Save it again as .xlsx or .csv.'),
     };
   }
 }

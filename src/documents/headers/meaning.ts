@@ -191,6 +191,9 @@ function ofSeveralNouns(terms: Term[]): Meaning | undefined {
   const nouns = terms.filter(({ qualifier }) => qualifier !== 'neutral');
   const roles = nouns.map(({ noun }) => noun?.role);
   const last = roles.at(-1);
+  // "Vendor's part number" may be a second number beside the part's own, so it only names the part.
+  if (last === 'part' && roles.includes(undefined) && /(?:number|nummer)$/.test(nouns.at(-1)?.text ?? ''))
+    return { role: 'name' };
   if (!last || roles.includes(undefined)) return undefined;
   if (roles.includes('bearing') && ['part', 'name', 'position', 'bearing'].includes(last)) return { role: 'bearing' };
   const endsIt = ['maker', 'supplier', 'quantity', 'price', 'notes'].includes(last);

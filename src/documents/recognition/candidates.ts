@@ -67,7 +67,8 @@ export function findCandidates(text: string, catalog: Catalog): Candidate[] {
     // In a BOM most tokens fill a cell, and then nothing around them needs a look.
     const fillsCell = CELL_EDGES.includes(text.charAt(start - 1)) && CELL_EDGES.includes(text.charAt(end));
     const number = fillsCell ? parse(match[0]) : undefined;
-    const isPlain = fillsCell && number?.shape !== 'foreign' && (number !== undefined || !/\d{4}/.test(match[0]));
+    const isPlain =
+      fillsCell && number?.shape !== 'foreign' && (number !== undefined || !/\d{4}|0\d\d$/.test(match[0]));
     const candidate = isPlain ? number && { start, end, number } : tokenInText(text, start, end, parse);
     if (!candidate) continue;
     const { status, shape } = candidate.number;

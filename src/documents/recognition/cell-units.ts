@@ -39,7 +39,7 @@ export class RowNotation {
 
     const plain = [...units.filter((each) => !each.column?.unitOf), ...(isBareNext ? [next] : [])]
       .flatMap(({ text }) => text.split(/, ?| \/ /))
-      .find((text) => isUnitFor(text, role));
+      .find((text) => mayServe(text, role));
     if (plain) return bareUnit(plain);
     return (
       [...new Set(this.row.statedUnits?.flatMap(({ unit }) => (suits(unit, role) ? unit : [])))].join(' / ') ||
@@ -54,6 +54,10 @@ export class RowNotation {
   }
 }
 
+/** A life may be in inches, but not because inches are given for the lengths beside it. */
+const mayServe = (unit: string, key: string | undefined): boolean =>
+  isUnitFor(unit, key) && !(key === 'life' && isUnitFor(unit, 'stroke'));
+
 /** A speed may be in rpm, but not because a title says so of the rotation. */
 const suits = (unit: string, key: string | undefined): boolean =>
-  isUnitFor(unit, key) && [key, undefined, key === 'peak' && 'load'].includes(keyOfUnit(unit));
+  mayServe(unit, key) && [key, undefined, key === 'peak' && 'load'].includes(keyOfUnit(unit));

@@ -5,7 +5,7 @@ import { filledIn, goesOnAbove, goesOnBelow, headingOf, knownCount, stacked, wit
 import { alsoNamesThing, isDuty, isTellingDuty, takeApart } from '../../headers/meaning';
 import { headsPairs, type Pairs } from './paired-rows';
 import { type Column } from '../cells/row';
-import { isUnitFor } from '../../headers/units';
+import { isUnitFor, keyOfAmount } from '../../headers/units';
 import { namesParts, TOTAL } from '../../headers/vocabulary';
 
 /** The rows of a grid that one header holds for, from `first` up to but not including `past`. */
@@ -33,6 +33,9 @@ interface TextRow {
 }
 
 const hasNames = (heading: Column[]): boolean => heading.some(({ role }) => namesParts(role));
+
+/** A grid's quick test for a number misses one that has markup or a comma in it, such as `$2$ kN`. */
+const isAmount = ({ text }: Value): boolean => /^\d/.test(text) && keyOfAmount(text) !== undefined;
 
 /** A header may hold a year, or follow the number of its row in an export. */
 function mayHaveNumber(heading: Column[]): boolean {
@@ -160,7 +163,7 @@ class Divider {
     // A row with a part in it is data, unless it can be the first header: "Part, Alt for SRE20, rpm".
     if (this.rowsWithParts.has(row))
       return textRow.known > 1 && heading.some(({ role }) => role === 'part') ? heading : undefined;
-    if (this.grid.hasNumber(row) && !mayHaveNumber(heading)) return undefined;
+    if ((this.grid.hasNumber(row) || cells.some(isAmount)) && !mayHaveNumber(heading)) return undefined;
     return Object.values(REASONS).some((holds) => holds(textRow)) ? heading : undefined;
   }
 
@@ -214,7 +217,7 @@ class Divider {
     const next = step === 1 && this.grid.endOf(row + 1) === this.grid.starts[row + 1] ? row + 2 : row + step;
     if (next < 0 || next >= this.count || this.isData(next)) return [next];
     const cells = this.grid.cells(next);
-    return cells.length > MAX_HEADER_CELLS ? [next] : [next, headingOf(cells, this.columns)];
+    return cells.length > MAX_HEADER_CELLS || cells.some(isAmount) ? [next] : [next, headingOf(cells, this.columns)];
   }
 
   /** There are parts right over this row and none under it, where a drawing has its title block. */
