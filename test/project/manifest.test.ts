@@ -7,6 +7,7 @@ import { knownKeys } from '../../src/core/design/schema';
 import { DUTY_KEYS } from '../../src/core/duty/keys';
 import { RULES } from '../../src/core/rating/rules';
 import { SETTING_NAMES } from '../../src/documents/settings';
+import { read } from '../support/documents';
 import { joined } from '../support/machine-files';
 
 describe('the manifest', () => {
