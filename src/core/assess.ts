@@ -1,9 +1,27 @@
-import { driveForceN } from './axis/cycle';
-import type { BushSummary } from './rating/loading';
+import {
+  criticalRpmOf,
+  frequencyHz,
+  ownFrequencyHz,
+  ownToolOf,
+  stackOf,
+  toolOf,
+  type Accuracy,
+} from './rating/accuracy';
+import { driveOf, type BushSummary } from './rating/loading';
 import type { Part } from './catalog/catalog';
 import type { DutyKey } from './duty/keys';
-import { evaluate, evaluateBushes, missingKeys, requiredRatingN, type Evaluation } from './rating/evaluate';
+import {
+  ARCMIN_PER_RADIAN,
+  evaluate,
+  evaluateBushes,
+  misalignmentArcmin,
+  missingKeys,
+  requiredRatingN,
+  type Evaluation,
+} from './rating/evaluate';
 import { assumptionsOf } from './explanation/assumptions';
+import { bendingNoteOf } from './explanation/bending-note';
+import { methodOf } from './explanation/method';
 import type { MainAssumption } from './explanation/sentences';
 import { unusedKeys } from './explanation/unused';
 import { workingOf } from './explanation/working';
@@ -30,7 +48,7 @@ export interface Unchecked {
 }
 
 /** The answer for one part. Commands return it and `--json` prints it, so fields may only be added. */
-export interface Assessment {
+export interface Assessment extends Accuracy {
   partNumber: string;
   standing: Standing;
   life?: Life;
@@ -41,17 +59,26 @@ export interface Assessment {
   clearanceUm?: RangeUm;
   bushes?: (BushSummary & { passes: boolean })[];
   /** How a carriage covers its stroke. */
-  motion?: { topSpeedMS: number; accelerationMS2: number; strokeTimeS: number; dwellS: number; cpm: number };
+  motion?: {
+    topSpeedMS: number;
+    accelerationMS2: number;
+    decelerationMS2: number;
+    strokeTimeS: number;
+    dwellS: number;
+    cpm: number;
+  };
   driveForceN?: number;
   thrustN?: number;
   deflectionMm?: number;
   slopeArcmin?: number;
   bendingStressMPa?: number;
-  /** How far the bending of the shafts moves the design's tool point. */
-  toolDeflectionMm?: number;
   /** The largest angle between a bush and its shaft. */
   misalignmentArcmin?: number;
   criticalRpm?: number;
+  /** Where it carries another axis: what each adds to the figures of the whole, from this one upward. */
+  axes?: (Accuracy & { name?: string; partNumber: string })[];
+  /** Says so where the bending of the shafts raises a load by over a tenth. */
+  bendingNote?: string;
   /** What the duty must still give for a life in hours. */
   missing: DutyKey[];
   passed: { code: string; label: string }[];
@@ -60,9 +87,12 @@ export interface Assessment {
   unused: DutyKey[];
   checks: Check[];
   findings: Finding[];
+  /** Those that are particular to this duty. */
   assumptions: string[];
   /** Those of the assumptions that move this result, each with the field that would replace it. */
   mainAssumptions: MainAssumption[];
+  /** What holds for every duty of this kind. */
+  method: string[];
   working: Step[];
 }
 
@@ -77,7 +107,6 @@ export function assess(part: Part, scenario: Scenario, rules: RuleSettings = {})
 
 export function explain(evaluation: Evaluation, rules: RuleSettings): Assessment {
   const { part, scenario, motion, axis } = evaluation;
-  const { cycle, loading, bending, criticalRpm } = axis ?? {};
   const passes = evaluateBushes(evaluation).map((bush) => carries(bush, rules));
   const { standing, findings, answers } = judgementOf(evaluation, rules);
   const unused = unusedKeys(evaluation, answers);
@@ -90,22 +119,16 @@ export function explain(evaluation: Evaluation, rules: RuleSettings): Assessment
     dn: evaluation.dn,
     staticSafety: evaluation.staticSafety,
     clearanceUm: evaluation.shaftFit?.clearanceUm,
-    bushes: loading?.bushes.map((bush, index) => ({ ...bush, passes: passes[index] === true })),
+    bushes: axis?.loading?.bushes.map((bush, index) => ({ ...bush, passes: passes[index] === true })),
     motion: profile && {
       topSpeedMS: profile.topSpeedMS,
       accelerationMS2: profile.accelerationMS2,
+      decelerationMS2: profile.decelerationMS2,
       strokeTimeS: profile.strokeTimeS,
       dwellS: dwellS(motion),
       cpm: motion.strokeRateMmPerMin / profile.strokeMm,
     },
-    driveForceN: loading && cycle && driveForceN(cycle),
-    thrustN: loading?.thrustN,
-    deflectionMm: bending?.deflectionMm,
-    slopeArcmin: bending?.slopeArcmin,
-    bendingStressMPa: bending?.stressMPa,
-    toolDeflectionMm: bending?.toolDeflectionMm,
-    misalignmentArcmin: bending?.misalignmentArcmin,
-    criticalRpm,
+    ...figuresOfAxis(evaluation),
     missing: evaluation.problems.length > 0 ? [] : missingKeys(evaluation),
     passed: answers.flatMap(({ rule, answer }) =>
       answer.kind === 'pass' ? { code: rule.code, label: rule.label() } : [],
@@ -121,7 +144,36 @@ export function explain(evaluation: Evaluation, rules: RuleSettings): Assessment
     checks: checksOf(answers),
     findings,
     ...assumptionsOf(evaluation, unused),
+    method: methodOf(evaluation),
     working: workingOf(evaluation),
+  };
+}
+
+function figuresOfAxis(evaluation: Evaluation): Partial<Assessment> {
+  const { axis, scenario, peakN } = evaluation;
+  if (!axis?.solution) return {};
+  const { bending } = axis.solution;
+  const isLoaded = scenario.cycle ?? peakN;
+  return {
+    ...(scenario.cycle && driveOf(axis, scenario.cycle, axis.solution)),
+    ...(isLoaded && {
+      deflectionMm: bending.deflection.size,
+      slopeArcmin: bending.slope.size * ARCMIN_PER_RADIAN,
+      bendingStressMPa: bending.stress.size,
+      misalignmentArcmin: misalignmentArcmin(axis),
+    }),
+    ...toolOf(axis),
+    naturalFrequencyHz: frequencyHz(axis),
+    criticalRpm: criticalRpmOf(axis),
+    axes:
+      axis.upper &&
+      stackOf(axis).map((each) => ({
+        name: each.scenario.name,
+        partNumber: each.part.partNumber,
+        ...ownToolOf(each),
+        naturalFrequencyHz: ownFrequencyHz(each),
+      })),
+    bendingNote: bendingNoteOf(evaluation),
   };
 }
 

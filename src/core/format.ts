@@ -91,6 +91,8 @@ export const acceleration = metricOr(ACCELERATION['m/s2'], ACCELERATION['in/s2']
 export const topSpeed = metricOr(perSecond(SPEED['m/s']), perSecond(SPEED['in/s']));
 export const stress = metricOr(STRESS.MPa, STRESS.psi);
 export const rate = metricOr(CYCLES.cpm);
+export const torque = metricOr({ symbol: 'N·m', factor: 1, aliases: [] });
+export const frequency = metricOr({ symbol: 'Hz', factor: 1, aliases: [] });
 export const rpm = metricOr(ROTATION.rpm);
 export const hardness = metricOr(HARDNESS.HRC);
 

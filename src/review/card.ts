@@ -29,6 +29,7 @@ export function cardOf(counted: CountedPart): Card {
         ...notUsedBlocks(reviewed.reading),
         ...uncheckedBlocks(assessment),
         ...section(t('Assumptions'), { kind: 'list', items: assessment.assumptions }),
+        ...section(t('Method'), { kind: 'list', items: assessment.method }),
       ]
     : [];
   const about: Block[] = [

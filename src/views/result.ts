@@ -8,7 +8,9 @@ import { t } from '../core/l10n';
 import type { Check } from '../core/rating/rules/rule';
 import type { Scenario } from '../core/design/scenario';
 import { MAX_RESERVE, type Advice } from '../core/selection/advice';
-import { phaseTable } from './axis';
+import { termsOf } from '../core/catalog/terms';
+import type { Part } from '../core/catalog/catalog';
+import { phaseTable, sharesTable } from './axis';
 import { section, textBlocks, type Block } from './blocks';
 import { headline, remarksOf } from './verdict';
 
@@ -29,15 +31,19 @@ export function tightestText(assessment: Assessment): string {
   return check ? `${check.label}: ${checkMargin(check)}` : '';
 }
 
-export function dutyTable({ text }: Scenario): Block {
-  return { kind: 'table', rows: DUTY_KEYS.flatMap((key) => (text[key] ? [[KEYS[key].label(), text[key]]] : [])) };
+export function dutyTable({ text }: Scenario, part?: Part): Block {
+  return {
+    kind: 'table',
+    rows: DUTY_KEYS.flatMap((key) => (text[key] ? [[KEYS[key].label(termsOf(part)), text[key]]] : [])),
+  };
 }
 
 /** The results beside the life. */
-export function figuresOf(assessment: Assessment): [label: string, value: string][] {
+export function figuresOf(assessment: Assessment, part?: Part): [label: string, value: string][] {
   const { life, requiredDynamicLoadN, staticSafety, clearanceUm, bushes, motion } = assessment;
   const { driveForceN, thrustN, deflectionMm, slopeArcmin, bendingStressMPa } = assessment;
-  const { toolDeflectionMm, misalignmentArcmin, criticalRpm } = assessment;
+  const { bearing } = termsOf(part);
+  const { toolDeflectionMm, toolPlayMm, naturalFrequencyHz, misalignmentArcmin, criticalRpm } = assessment;
   const angle = (arcmin: number | undefined): string | false | 0 | undefined =>
     deflectionMm && arcmin !== undefined && format.arcminutes(Number(arcmin.toFixed(2)));
   const { force, length, seconds } = format;
@@ -51,17 +57,23 @@ export function figuresOf(assessment: Assessment): [label: string, value: string
     [t('Required C'), requiredDynamicLoadN && force(requiredDynamicLoadN)],
     [t('Static safety'), staticSafety && number(staticSafety, 3)],
     [t('Clearance on the shaft'), clearanceUm && format.rangeText(clearanceUm)],
-    [t('Mean load on the worst bush'), bushes && force(Math.max(...bushes.map(({ meanLoadN }) => meanLoadN)))],
+    [t('Highest mean load'), bushes && force(Math.max(...bushes.map(({ meanLoadN }) => meanLoadN)))],
     [t('Top speed'), motion && format.topSpeed(motion.topSpeedMS, 3)],
     [t('Acceleration'), motion && format.acceleration(motion.accelerationMS2, 3)],
+    [
+      t('Deceleration'),
+      motion && motion.decelerationMS2 !== motion.accelerationMS2 && format.acceleration(motion.decelerationMS2, 3),
+    ],
     [t('Time of a stroke'), motion && seconds(motion.strokeTimeS)],
     [t('Dwell at each end'), motion?.dwellS && seconds(motion.dwellS)],
     [t('Drive force'), driveForceN !== undefined && force(driveForceN)],
     [t('Thrust with friction'), thrustN !== undefined && force(thrustN)],
     [t('Shaft deflection'), deflectionMm && length(deflectionMm, 3)],
     [t('Tool point movement'), toolDeflectionMm && length(toolDeflectionMm, 3)],
-    [t('Shaft slope at a bush'), angle(slopeArcmin)],
-    [t('Misalignment of a bush'), angle(misalignmentArcmin)],
+    [t('Play at the tool point'), toolPlayMm && length(toolPlayMm, 3)],
+    [t('Natural frequency'), naturalFrequencyHz && format.frequency(naturalFrequencyHz, 3)],
+    [t('Shaft slope at a {0}', bearing), angle(slopeArcmin)],
+    [t('Misalignment of a {0}', bearing), angle(misalignmentArcmin)],
     [t('Bending stress'), bendingStressMPa && format.stress(bendingStressMPa, 3)],
     [t('Critical speed'), criticalRpm && format.rpm(criticalRpm)],
   ];
@@ -134,11 +146,14 @@ export function briefGroundsBlocks(assessment: Assessment): Block[] {
 
 /** What the verdict rests on, up to the working. An axis has too many figures to stand under the verdict. */
 export function groundsBlocks(assessment: Assessment, evaluation: Evaluation): Block[] {
+  const { part, scenario } = evaluation;
   return [
-    ...section(t('Results'), { kind: 'table', rows: evaluation.scenario.cycle ? figuresOf(assessment) : [] }),
+    ...section(t('Results'), { kind: 'table', rows: scenario.cycle ? figuresOf(assessment, part) : [] }),
+    ...section(t('Share of each axis'), ...sharesTable(assessment)),
     ...checkBlocks(assessment),
     ...uncheckedBlocks(assessment),
-    ...section(t('Load on each bush'), ...phaseTable(evaluation)),
+    ...section(t('Load on each {0}', termsOf(part).bearing), ...phaseTable(evaluation)),
     ...section(t('Assumptions'), { kind: 'list', items: assessment.assumptions }),
+    ...section(t('Method'), { kind: 'list', items: assessment.method }),
   ];
 }

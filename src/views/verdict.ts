@@ -54,24 +54,21 @@ export function keysToGive({ unchecked, missing }: Assessment): DutyKey[] {
   return asked.length > 0 ? [...new Set(asked.flatMap(({ give }) => give.filter(isDutyKey)))] : missing;
 }
 
-/** What stands right under the headline, beside the findings: what the life lacks, or why it may be too good. */
-export function remarksOf(
-  { standing, missing, unchecked, life, bushes }: Assessment,
-  { duty, hasLoadUnits }: Scenario,
-): string[] {
-  if (isTooLongToShow(life?.hours) && !hasLoadUnits && standing !== 'fail') {
-    return bushes
-      ? [
-          t(
-            'Check the units of the masses and forces: they put only {0} on a bush.',
-            force(Math.max(...bushes.map(({ meanLoadN }) => meanLoadN))),
-          ),
-        ]
-      : [t('So long a life usually means a load in the wrong unit. Is {0} on one bush right?', force(duty.loadN ?? 0))];
-  }
-  return missing.length > 0 && standing !== 'fail' && !unchecked.some(({ asked }) => asked)
-    ? [t('For a life in hours, give: {0}.', missing.map(nameOf).join(', '))]
-    : [];
+/** What stands right under the headline, beside the findings: what raises a load, what the life lacks, or why it may be too good. */
+export function remarksOf(assessment: Assessment, { duty, hasBareLoad }: Scenario): string[] {
+  const { standing, missing, unchecked, life, bendingNote } = assessment;
+  const remarks = [
+    bendingNote,
+    hasBareLoad &&
+      isTooLongToShow(life?.hours) &&
+      standing !== 'fail' &&
+      t('Check the units: so long a life often means a load in another unit. Is {0} right?', force(duty.loadN ?? 0)),
+    missing.length > 0 &&
+      standing !== 'fail' &&
+      !unchecked.some(({ asked }) => asked) &&
+      t('For a life in hours, give: {0}.', missing.map(nameOf).join(', ')),
+  ];
+  return remarks.filter((remark) => typeof remark === 'string');
 }
 
 /** "temperature, shaft hardness": the limits that were not judged, but for those that a finding names. */

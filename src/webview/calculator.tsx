@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { loadSourceOf, SPAN_ENDS } from '../core/design/schema';
 import { isDutyKey, type DutyKey } from '../core/duty/keys';
-import { endsText } from '../core/explanation/shaft-assumptions';
+import { endsText } from '../core/explanation/axis-assumptions';
 import { shortLabelOf } from '../core/design/fields';
 import { t } from '../core/l10n';
 import { PRESETS, FURTHER_EXAMPLES } from '../core/design/presets';

@@ -45,7 +45,7 @@ describe('nb-bearings', () => {
   it('assesses and reports a design, and refuses a later one', () => {
     const cwd = folderWith({ 'a.nb.json': DESIGN, 'later.nb.json': '{"version":2}' });
     assert.deepEqual(
-      nb('life a.nb.json --json', { cwd }).json.bushes.map(({ peakLoadN }) => peakLoadN),
+      nb('life a.nb.json --json', { cwd }).json.bushes.map(({ peakLoadN }) => Number(peakLoadN.toFixed(6))),
       [167, 167, 167, 167],
     );
     assert.equal(nb('life a.nb.json life=20000', { cwd }).status, 1);

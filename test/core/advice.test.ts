@@ -86,7 +86,7 @@ describe('what would fix a design', () => {
 
   const SAGGING = {
     duty: { stroke: 895, cpm: 4, life: 10000 },
-    carriage: { bushSpacing: 160, shaftSpacing: 200, masses: [{ mass: 60, z: 50 }] },
+    carriage: { bushSpacing: 160, shaftSpacing: 200, acceleration: 0.1, masses: [{ mass: 60, z: 50 }] },
     span: { length: 1200 },
   };
 
@@ -99,9 +99,31 @@ describe('what would fix a design', () => {
 
   it('offers rails first for an open type, and not at all where nothing bends too much', () => {
     assert.match(texts({ ...SAGGING, part: 'SBR16UU' })[0], /^shafts on rails/);
-    const stiff = { ...SAGGING, part: 'LMK20UU', duty: { stroke: 100, cpm: 60, life: 20000 }, span: { length: 320 } };
+    const stiff = {
+      ...SAGGING,
+      carriage: { ...SAGGING.carriage, acceleration: 2 },
+      part: 'LMK20UU',
+      duty: { stroke: 100, cpm: 60, life: 20000 },
+      span: { length: 320 },
+    };
     assert.deepEqual(codes(assessedDesign(stiff)), ['short-life']);
     assert.doesNotMatch(texts(stiff).join(), /rails/);
+  });
+
+  it('takes out the middle bushes that fight a bent shaft, and never offers fixed ends', () => {
+    const bushes = [100, -100].flatMap((y) => [-120, 0, 120].map((x) => ({ x, y })));
+    const { fixes } = advice({
+      part: 'SM20GUU',
+      duty: { stroke: 300, cpm: 20, life: 10000 },
+      carriage: { bushes, acceleration: 1, masses: [{ mass: 25 }] },
+      span: { length: 600, maxDeflection: 0.7 },
+    });
+    const outer = fixes.find(({ text }) => text === 'only the two outer bushes on each shaft');
+    assert.deepEqual(
+      outer.values['carriage.bushes'].map(({ x }) => x),
+      [-120, 120, -120, 120],
+    );
+    assert.ok(fixes.every(({ values }) => values['span.ends'] !== 'fixed'));
   });
 
   it('keeps a stainless bush stainless, with its seals', () => {
@@ -132,7 +154,7 @@ describe('what would fix a design', () => {
     assert.equal(orderOf(part('LM8UU'), scenarioOf({ duty: { load: 20 } }), catalog).hardnessHrc, 58));
 
   it('promises no reserve of load while the shafts sag', () =>
-    assert.deepEqual(advice({ ...SAGGING, part: 'TK20', span: undefined }), {}));
+    assert.deepEqual(advice({ ...SAGGING, part: 'TK25', span: undefined }), {}));
 
   it('does not hide a sag, as a short stroke at mid-span would', () => {
     const design = { ...SAGGING, part: 'TK16' };
@@ -174,7 +196,8 @@ describe('what would fix a design', () => {
     assert.deepEqual(
       advice(design).fixes.find(({ text }) => text.startsWith('bush spacing')),
       {
-        text: 'bush spacing of 230 mm or more',
+        // Further apart still, they need shafts so long that those bend too much.
+        text: 'bush spacing between 230 mm and 730 mm',
         values: { 'carriage.bushes.0.x': 115, 'carriage.bushes.1.x': -115, 'carriage.bushes.2.x': 0 },
       },
     );
@@ -266,7 +289,7 @@ describe('a starting point', () => {
       const suited = fc.sample(fc.constantFrom(...catalog.parts.filter(point.suits)), 8);
       for (const each of [part(point.partNumber), ...suited]) {
         const design = startingDesign(point, each);
-        assert.equal(assessedDesign(design).standing, 'pass', each.partNumber);
+        assert.equal(assessedDesign({ ...design, placeholders: [] }).standing, 'pass', each.partNumber);
         assert.deepEqual(placeholdersOf(design), point.placeholders);
       }
     });

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { assess } from '../../src/core/assess';
 import { scenarioOf } from '../../src/core/design/scenario';
-import { assessedDesign, codes, near, part } from '../support/core';
+import { assessedDesign, codes, near, part, rigidReactions } from '../support/core';
 
 const G = 9.80665;
 const FOUR = { bushSpacing: 100, shaftSpacing: 150 };
@@ -16,13 +16,13 @@ describe('a carriage', () => {
       masses: [{ mass }, { mass, x: 75, y: 80 }],
       forces: [{ fx: 1000, fy: 2000, fz: 1000, x: 60, y: 50, z: 83 }],
     });
-    const { bushes } = scenarioOf(given).cycle.usual[0];
+    const bushes = rigidReactions(given);
     [1746.9, 343.4, 254.6, -1148.9].forEach((radial, index) => near(bushes[index].radialN, radial, 0.05));
     assert.deepEqual(
-      bushes.map(({ lateralN }) => lateralN),
+      bushes.map(({ lateralN }) => Math.round(lateralN)),
       [1600, -600, 1600, -600],
     );
-    near(assessedDesign(given).bushes[0].peakLoadN, Math.hypot(1746.9, 1600), 0.05);
+    near(assessedDesign(given).bushes[0].rigidPeakLoadN, Math.hypot(1746.9, 1600), 0.05);
     assert.equal(assessedDesign(given).driveForceN, 1000);
   });
 
@@ -93,25 +93,29 @@ describe('load steps', () => {
 describe('a carriage’s motion', () => {
   const moving = (carriage, duty) => assessedDesign(design({ masses: [{ mass: 40, z: 100 }], ...carriage }, duty));
 
-  it('takes the least acceleration that it needs, and says so', () => {
-    // 0.5 m in 1 s takes 2 m/s², so inertia adds 80 N × 100 mm / 200 mm.
-    const { motion, bushes, assumptions } = moving({}, { stroke: 500, cpm: 30 });
-    near(motion.accelerationMS2, 2);
-    near(bushes[0].meanLoadN, Math.cbrt(((10 * G + 40) ** 3 + (10 * G - 40) ** 3) / 2));
-    assert.match(assumptions.join(' '), /least that this motion needs: 2 m\/s²/);
+  it('takes the least acceleration that it needs where that is over 10 m/s², and says so', () => {
+    // 0.5 m in 0.4 s takes 12.5 m/s², so inertia adds 500 N × 100 mm / 200 mm.
+    const { motion, bushes, assumptions } = moving({}, { stroke: 500, cpm: 75 });
+    near(motion.accelerationMS2, 12.5);
+    near(bushes[0].meanLoadN, Math.cbrt(((250 + 10 * G) ** 3 + (250 - 10 * G) ** 3) / 2), 1e-4);
+    assert.match(assumptions.join(' '), /least that this motion needs: 12.5 m\/s²/);
   });
 
   it('is not checked while the inertia cannot be told', () => {
     assert.deepEqual(codes(moving({}, { speed: 30 })), ['not-checked']);
-    assert.deepEqual(codes(moving({ drive: { z: 100 } }, { speed: 30 })), []);
+    const onRails = {
+      ...design({ masses: [{ mass: 40, z: 100 }], drive: { z: 100 } }, { speed: 30 }),
+      part: 'TK20-OP',
+    };
+    assert.deepEqual(codes(assessedDesign(onRails)), []);
   });
 
   const profiles = [
     ['S/v + v/a, with no dwell', { topSpeed: 1, acceleration: 5 }, {}, [1, 5, 1, 0, 30]],
     ['a dwell from the rate', { topSpeed: '60 m/min', acceleration: 5 }, { cpm: 10 }, [1, 5, 1, 2, 10]],
     ['2·√(S/a), short of the top speed', { topSpeed: 9, acceleration: 5 }, {}, [2, 5, 0.8, 0, 37.5]],
-    ['the least that reaches the top speed', { topSpeed: 1 }, { cpm: 10 }, [1, 1.25, 1.6, 1.4, 10]],
-    ['the least that keeps the time', { topSpeed: 1 }, { cpm: 30 }, [1, 5, 1, 0, 30]],
+    ['the least that reaches the top speed', { topSpeed: 4 }, { cpm: 10 }, [4, 20, 0.4, 2.6, 10]],
+    ['the least that keeps the time', { topSpeed: 2 }, { cpm: 60 }, [2, 20, 0.5, 0, 60]],
     ['a speed while moving', { acceleration: 5 }, { cpm: 10, speed: 48 }, [1, 5, 1, 2, 10]],
   ];
   for (const [title, carriage, duty, expected] of profiles) {
@@ -149,7 +153,7 @@ describe('a carriage’s motion', () => {
     });
     // 0.01 × 1,000 N, and 5 N for each of four sealed bushes.
     const { driveForceN, thrustN } = assessedDesign(cut('out', -200));
-    assert.deepEqual([driveForceN, thrustN, assessedDesign(cut('out', 200)).thrustN], [200, 230, 170]);
+    assert.deepEqual([driveForceN, thrustN, assessedDesign(cut('out', 200)).thrustN].map(Math.round), [200, 230, 170]);
   });
 });
 
@@ -216,7 +220,7 @@ describe('a layout', () => {
   it('marks only the bushes that fail', () => {
     // 300 N lasts (2090 / 1.5 / 300)³ × 50 km / 0.6 km/h = 8,349 h.
     const { bushes } = laidOut(
-      'TK20',
+      'TK20-OP',
       { forces: [{ fz: 400, y: 150 }] },
       { duty: { stroke: 500, cpm: 10, life: 9000 } },
     );

@@ -34,7 +34,13 @@ describe('shaft bending', () => {
       assessedDesign({
         part: 'TK16',
         duty: { stroke, cpm: 0.1 },
-        carriage: { mounting: 'vertical', bushSpacing: 80, shaftSpacing: 150, masses: [{ mass: 15, z: 150 }] },
+        carriage: {
+          mounting: 'vertical',
+          bushSpacing: 80,
+          shaftSpacing: 150,
+          acceleration: 0.001,
+          masses: [{ mass: 15, z: 150 }],
+        },
         span: { length: 750 },
       });
     near(lift(600).deflectionMm, 0.573, 0.006);
@@ -54,9 +60,9 @@ describe('shaft bending', () => {
     assert.deepEqual([found({}, { load: 410 }), found({}, { load: 425 })], ['sag', 'shaft-bend']);
   });
 
-  it('is not checked for travel over an unknown stroke, nor without a span for its limit', () => {
+  it('is not checked for travel over an unknown stroke, nor against a limit while it may stand anywhere', () => {
     assert.deepEqual(codes(bent({ duty: { load: 20, speed: 10 } })), ['not-checked']);
-    assert.deepEqual(codes(bent({ duty: { load: 200 } }, { length: undefined, maxDeflection: 1 })), ['bad-value']);
+    assert.deepEqual(codes(bent({ duty: { load: 200 } }, { length: undefined, maxDeflection: 1 })), ['not-checked']);
   });
 
   it('is not vouched for at mid-span alone', () => {

@@ -8,12 +8,13 @@ import { select } from '../../src/core/selection/select';
 import { reportOf } from '../../src/views/report';
 import { smallerText } from '../../src/views/selection';
 import { remarksOf } from '../../src/views/verdict';
-import { assessed, assessedDesign, catalog, codes, near, part } from '../support/core';
+import { assessed, assessedDesign, catalog, codes, near, part, rigidReactions } from '../support/core';
 import { G } from '../support/machines';
 
 const TRAVEL = { stroke: 200, cpm: 10 };
 const machine = (part, carriage, rest = {}) => assessedDesign({ part, duty: TRAVEL, carriage, ...rest });
 const peaks = ({ bushes }) => bushes.map(({ peakLoadN }) => peakLoadN);
+const rigidPeaks = ({ bushes }) => bushes.map(({ rigidPeakLoadN }) => rigidPeakLoadN);
 const allNear = (found, expected, tolerance = 0.05) =>
   expected.forEach((value, index) => near(found[index], value, tolerance));
 const stiffnessOf = (d) => (206000 * Math.PI * d ** 4) / 64;
@@ -21,8 +22,6 @@ const stiffnessOf = (d) => (206000 * Math.PI * d ** 4) / 64;
 const asThk = (kg) => (kg * 9.8) / G;
 
 describe('published examples', () => {
-  const loadsOf = (design, phase) => scenarioOf(design).cycle.phases[phase].samples[0].cases[0].bushes;
-
   it('THK’s table, steady and accelerating', () => {
     const design = (acceleration) => ({
       duty: { stroke: 1450, cpm: 5 },
@@ -38,8 +37,8 @@ describe('published examples', () => {
     });
     // THK numbers its blocks around the table, from the −x end.
     const around = (bushes, key) => [1, 0, 2, 3].map((index) => bushes[index][key]);
-    allNear(around(loadsOf(design(1), 1), 'radialN'), [2891, 4459, 3479, 1911]);
-    const braking = loadsOf(design((10 * G) / 9.8), 2);
+    allNear(around(rigidReactions(design(1)), 'radialN'), [2891, 4459, 3479, 1911]);
+    const braking = rigidReactions(design((10 * G) / 9.8), (-10 * G) / 9.8);
     allNear(around(braking, 'radialN'), [-275.6, 7625.6, 6645.6, -1255.6], 0.1);
     allNear(around(braking, 'lateralN').map(Math.abs), [333.3, 333.3, 333.3, 333.3]);
   });
@@ -52,17 +51,19 @@ describe('published examples', () => {
     ];
     const design = { carriage: { mounting: 'vertical', bushSpacing: 300, shaftSpacing: 200, masses } };
     const sizes = ([{ radialN, lateralN }]) => [radialN, lateralN].map(Math.abs);
-    allNear([...sizes(loadsOf(design, 0)), ...sizes(loadsOf(design, 1))], [1355.6, 375.7, 898.3, 245], 0.1);
+    allNear(
+      [...sizes(rigidReactions(design)), ...sizes(rigidReactions(design, 0, 'back'))],
+      [1355.6, 375.7, 898.3, 245],
+      0.1,
+    );
   });
 
   it('THK’s overhung shaft, which moves', () => {
-    const found = machine('TK40', {
-      shafts: 1,
-      bushSpacing: 150,
-      moving: 'shafts',
-      masses: [{ mass: asThk(50), x: 200 }],
-    });
-    allNear([...peaks(found), found.bushes[0].meanLoadN], [1551.7, 1061.7, 1253.4]);
+    const carriage = { shafts: 1, bushSpacing: 150, moving: 'shafts', masses: [{ mass: asThk(50), x: 200 }] };
+    // THK leaves out the shaft's own weight. A tube with next to no wall has none.
+    const found = machine('TK40', carriage, { span: { bore: 39.9999 } });
+    allNear(peaks(found), [1551.7, 1061.7]);
+    near(found.bushes[0].meanLoadN, 1253.4, 0.2);
   });
 
   it('FLI’s solid shaft and its tube', () => {
@@ -97,7 +98,7 @@ describe('the loads of a machine', () => {
 
   it('take a moment in any of its units', () => {
     for (const roll of [20, '20 N·m', '20Nm', '20000 N mm', `${2000 / G} kgf·cm`, '177.01 lbf-in'])
-      allNear(peaks(machine('TK20', { ...FOUR, forces: [{ fz: 100, roll }] })), [125, 125, 75, 75]);
+      allNear(rigidPeaks(machine('TK20', { ...FOUR, forces: [{ fz: 100, roll }] })), [125, 125, 75, 75]);
   });
 
   it('count a rare load for C0 and the stress, and not for the life or the deflection', () => {
@@ -131,13 +132,16 @@ describe('the loads of a machine', () => {
       );
 
     it('add its centrifugal force', () => {
-      near(peaks(spun('vertical', { x: 250, z: 150 }))[0], pullN / 2 + (pullN * 250 + 1.5 * G * 150) / 120);
+      const found = spun('vertical', { x: 250, z: 150 });
+      const loadN = (gain) => (gain * pullN) / 2 + (gain * pullN * 250 + 1.5 * G * 150) / 120;
+      near(rigidPeaks(found)[0], loadN(1));
+      near(peaks(found)[0], loadN(1 / (1 - (120 / found.criticalRpm) ** 2)));
       near(peaks(spun('vertical', { x: 250, z: 150, spins: false }))[0], (1.5 * G * 150) / 120);
     });
 
     it('take the worst angle of the turn, wherever it is drawn', () => {
       for (const at of [{ z: 150 }, { y: 150 }, { y: 90, z: -120 }])
-        near(peaks(spun('horizontal', at))[0], (pullN + 1.5 * G) / 2, 0.03);
+        near(rigidPeaks(spun('horizontal', at))[0], (pullN + 1.5 * G) / 2, 0.03);
     });
   });
 
@@ -214,20 +218,16 @@ describe('what a designer cares about', () => {
     const carriage = { bushSpacing: 60, shaftSpacing: 80, moving: 'shafts', plate: 60, forces: [{ fy: 400, x: 60 }] };
     const at = (maxDeflection) =>
       machine('TK16', { ...carriage, tool: { x: 60, maxDeflection } }, { duty: { stroke: 100, cpm: 10 } });
-    near(at(0.33).toolDeflectionMm, (200 * 130 ** 2 * 190) / 3 / stiffnessOf(16), 1e-4);
-    assert.deepEqual([codes(at(0.33)), at(0.32).findings[0].field], [[], 'carriage.tool.maxDeflection']);
-  });
-
-  it('is not checked where a tool point has a limit and the shafts no length', () => {
-    const found = machine('TK20', {
-      bushSpacing: 100,
-      shaftSpacing: 100,
-      tool: { maxDeflection: 1 },
-      forces: [{ fz: 10 }],
-    });
+    const ofShafts = (200 * 130 ** 2 * 190) / 3 / stiffnessOf(16);
+    // The bushes carry 200 N × 190/60 and × 130/60, and each gives by its load over k. That reaches the plate by the same levers.
+    const [nearN, farN] = [190, 130].map((mm) => (200 * mm) / 60);
+    const stiffness = nearN / (0.016 * (nearN / part('TK16').staticLoadN) ** (2 / 3));
+    const { toolDeflectionMm, toolPlayMm } = at(1);
+    near(toolDeflectionMm, ofShafts + (nearN * 190 + farN * 130) / 60 / stiffness, 2e-4);
+    const both = toolDeflectionMm + toolPlayMm;
     assert.deepEqual(
-      [found.standing, found.unchecked.find(({ asked }) => asked).give],
-      ['not-checked', ['span.length']],
+      [codes(at(both + 0.001)), at(both - 0.001).findings[0].field],
+      [[], 'carriage.tool.maxDeflection'],
     );
   });
 
@@ -240,7 +240,7 @@ describe('what a designer cares about', () => {
       const found = machine(part, carriage, rest({ length: 1000, maxDeflection: 50 }));
       near(found.misalignmentArcmin, arcmin, 0.001);
       return [
-        found.life.km / machine(part, carriage, rest(undefined)).life.km,
+        found.life.km / assessed(part, `load=${loadN}`).life.km,
         codes(found).filter((code) => /bend|misal/.test(code)),
       ];
     };
@@ -258,12 +258,16 @@ describe('what a designer cares about', () => {
       );
     });
 
-    it('which a self-aligning one does not mind', () => assert.deepEqual(bent('TK20', 15.1), [1, []]));
+    it('which a self-aligning one does not mind', () => {
+      const [share, notes] = bent('TK20', 15.1);
+      near(share, 1);
+      assert.deepEqual(notes, []);
+    });
   });
 
-  it('is the critical speed, by how the shaft is held', () => {
+  it('is the critical speed of a bare shaft, by how the shaft is held', () => {
     const at = (rpm, ends) =>
-      assessedDesign({ part: 'SR12', duty: { load: 1, rpm }, span: { length: 600, ends, maxDeflection: 9 } });
+      assessedDesign({ part: 'SR12', duty: { load: 0.001, rpm }, span: { length: 600, ends, maxDeflection: 9 } });
     // (π/2) · √(E/ρ) · d/4 / l², in revolutions a second.
     const supported = (30 * Math.PI * Math.sqrt(206e9 / 7850) * 0.003) / 0.36;
     allNear(
@@ -290,7 +294,7 @@ describe('what a designer cares about', () => {
   it('is a sag that has no limit, even with no span, and selection ranks it last', () => {
     const design = {
       duty: { stroke: 900, speed: 30, life: 15000, fw: 1.5 },
-      carriage: { bushSpacing: 160, shaftSpacing: 200, masses: [{ mass: 50, z: 80 }] },
+      carriage: { bushSpacing: 160, shaftSpacing: 200, acceleration: 1.2, masses: [{ mass: 50, z: 80 }] },
     };
     const notes = (rest) => codes(assessedDesign({ part: 'TK20', ...design, ...rest }));
     assert.deepEqual(
@@ -305,9 +309,10 @@ describe('what a designer cares about', () => {
     assert.match(smallerText(candidates[0]), /^TK20 would carry the load, but its shafts sag/);
   });
 
-  it('is a life that is worked out at over half of C', () => {
+  it('is a life that is worked out at over half of C at 100 km', () => {
+    // 2,090 N / ∛2 / 2
     const at = (load) => codes(assessed('TK20', `load=${load} stroke=200 cpm=1 life=1000h`));
-    assert.deepEqual([1045, 1046].map(at), [[], ['high-load']]);
+    assert.deepEqual([829, 830].map(at), [[], ['high-load']]);
   });
 });
 
@@ -318,16 +323,15 @@ describe('what is said of a machine', () => {
     carriage: { bushSpacing: 100, shaftSpacing: 100, masses: [{ mass, z: 20 }] },
   });
 
-  it('doubts the unit of a mass only if none was typed', () =>
-    assert.deepEqual(
-      [0.5, '0.5 kg'].map((mass) => remarksOf(assessedDesign(light(mass)), scenarioOf(light(mass))).length),
-      [1, 0],
-    ));
+  it('doubts a unit only where the load is a bare number in a table', () => {
+    const remarks = (more) => remarksOf(assessedDesign(light(0.5)), { ...scenarioOf(light(0.5)), ...more });
+    assert.deepEqual([remarks({}).length, remarks({ hasBareLoad: true }).length], [0, 1]);
+  });
 
   it('leads with the few assumptions that move the result', () =>
     assert.deepEqual(
       assessedDesign(light(50)).mainAssumptions.map(({ field }) => field),
-      ['carriage.acceleration', 'span.length', 'fw'],
+      ['span.length', 'carriage.acceleration', 'span.maxDeflection', 'fw'],
     ));
 
   it('leads with neither fW nor the lubricant where no other would show a change', () => {
@@ -348,7 +352,7 @@ describe('what is said of a machine', () => {
     const [brief, whole] = [true, false].map((isBrief) => lifeReport(evaluation, explain(evaluation, {}), {}, isBrief));
     assert.match(brief, /^TK20: Pass[^]*\nChecks\n[^]*\[carriage\.acceleration\]\n[^]*\[fw\]\n\nAdd --verbose/);
     assert.deepEqual(
-      [brief, whole].map((text) => /Working|fT = 1|Thrust/.test(text)),
+      [brief, whole].map((text) => /Working|Method|Thrust/.test(text)),
       [false, true],
     );
   });
@@ -363,22 +367,18 @@ describe('what is said of a machine', () => {
     // Once among the results, and once in the working.
     for (const label of ['Tool point movement', 'Misalignment of a bush', 'Critical speed'])
       assert.match(report, new RegExp(`\\*\\*${label}\\*\\*: \\d[^]*## Working[^]*\\| ${label} \\|`));
-    assert.match(report, /clearance of the bushes[^]*Masses on the shaft lower it[^]*Shaft bearing/);
+    assert.match(report, /half of its largest clearance[^]*Shaft bearing/);
     assert.doesNotMatch(report, /span\.\w|carriage\.\w|SHF/);
   });
 
   it('names a field by its label on a page', () => {
-    const design = { ...light(5), span: { length: 400 } };
-    assert.match(assessedDesign(design).assumptions.join(' '), /span\.maxDeflection/);
-    assert.doesNotMatch(withLabels(() => assessedDesign(design)).assumptions.join(' '), /span\.\w|carriage\.\w/);
+    const design = { ...light(5), placeholders: ['carriage.bushSpacing'] };
+    assert.match(assessedDesign(design).findings[0].message, /carriage\.bushSpacing/);
+    assert.match(withLabels(() => assessedDesign(design)).findings[0].message, /“Bush spacing”/);
   });
 
   it('calls a value an example until the user sets it', () => {
     const design = { ...light(5), placeholders: ['duty.stroke', 'carriage.masses.0.mass'] };
-    assert.match(
-      assessedDesign(design).mainAssumptions[0].text,
-      /starting point: duty.stroke and carriage.masses.0.mass/,
-    );
     const own = withOwnValues(design, { 'duty.stroke': 200 });
     assert.deepEqual(own.placeholders, ['carriage.masses.0.mass']);
     assert.equal('placeholders' in withOwnValues(own, { 'carriage.masses.0': undefined }), false);
@@ -386,30 +386,29 @@ describe('what is said of a machine', () => {
 });
 
 describe('a machine whose shafts have no length', () => {
-  it('has moving shafts tried with the plate at the last bush, and ranks last those that droop', () => {
+  it('ranks last the moving shafts that droop', () => {
     const carriage = { moving: 'shafts', bushSpacing: 150, shaftSpacing: 80, masses: [{ mass: 8, x: 150 }] };
-    const design = { part: 'TK12UU', duty: { stroke: 500, cpm: 2, life: 1000 }, carriage };
-    const { deflectionMm } = assessedDesign({ ...design, carriage: { ...carriage, plate: 75.01 } });
-    const [sag] = assessedDesign(design).findings;
-    assert.equal(sag.code, 'sag');
-    assert.match(
-      sag.message,
-      new RegExp(`of 650 mm, would bend by ${deflectionMm.toFixed(1)} mm. Give the place of the plate`),
-    );
-    // As a plain cantilever of 500 mm, a 20 mm shaft bends by 39 N × 500³ / (3 × 206,000 × 7,854) = 1.0 mm, where 0.65 mm is noted.
-    assert.ok(select(catalog, scenarioOf(design)).candidates[0].part.boreMm > 20);
+    // As a plain cantilever of 500 mm, a 20 mm shaft bends by 39 N × 500³ / (3 × 206,000 × 7,854) = 1.0 mm, where 0.67 mm is noted.
+    const [best] = select(catalog, scenarioOf({ duty: { stroke: 500, cpm: 2, life: 1000 }, carriage })).candidates;
+    assert.ok(best.part.boreMm > 20);
   });
 
-  it('is not checked if even the shortest shaft would whirl', () => {
-    // 30π / 0.94² × 0.01 / 4 × √(206e9 / 7850) = 1,366 rpm, and 80 % of that is 1,093 rpm.
+  it('fails if even the shortest shaft would whirl', () => {
+    // Bare, it whirls at 30π / 0.94² × 0.01 / 4 × √(206e9 / 7850) = 1,366 rpm, and 80 % of that is 1,093 rpm.
     const at = (rpm) =>
       assessedDesign({
         part: 'SR10',
         duty: { stroke: 10, cpm: 30, rpm },
         carriage: { shafts: 1, bushSpacing: 900, masses: [{ mass: 0.2 }] },
       });
-    assert.deepEqual([at(1090).standing, at(1100).standing], ['pass', 'not-checked']);
-    assert.match(at(1100).findings[0].message, /of 940 mm, would whirl at 1,366 rpm/);
+    assert.deepEqual(
+      [1080, 1100].map((rpm) => codes(at(rpm)).includes('critical-speed')),
+      [false, true],
+    );
+    assert.match(
+      at(1100).findings.at(-1).message,
+      /^The shafts are taken as the shortest that fit, 940 mm\. At 1,100 rpm/,
+    );
   });
 });
 

@@ -5,7 +5,7 @@ import { oneNumberASize } from '../../src/core/selection/offer';
 import { select } from '../../src/core/selection/select';
 import { shortlistOf } from '../../src/core/selection/shortlist';
 import { strokeCaveat } from '../../src/views/selection';
-import { assessedDesign, catalog, near, scenario } from '../support/core';
+import { assessedDesign, catalog, codes, near, scenario } from '../support/core';
 
 const EXAMPLE = 'load=167 stroke=900 speed=30 fw=1.5 life=15000';
 const selected = (duty, filter?) => select(catalog, scenario(duty), filter);
@@ -107,10 +107,10 @@ describe('selection', () => {
   it('takes in the bending of the shafts', () => {
     const design = {
       duty: { stroke: 1500, cpm: 4, life: 10000 },
-      carriage: { bushSpacing: 160, shaftSpacing: 200, masses: [{ mass: 40, z: 50 }] },
+      carriage: { bushSpacing: 160, shaftSpacing: 200, acceleration: 0.11, masses: [{ mass: 40, z: 50 }] },
       span: { length: 1800 },
     };
-    assert.equal(assessedDesign({ ...design, part: 'TK12', span: undefined }).standing, 'caution');
+    assert.deepEqual(codes(assessedDesign({ ...design, part: 'TK12' })).slice(-1), ['shaft-bend']);
     assert.equal(Math.min(...select(catalog, scenarioOf(design)).candidates.map(({ part }) => part.boreMm)), 25);
   });
 

@@ -11,7 +11,7 @@ import { assessed, assessedDesign, catalog, codes, near, part, scenario } from '
 describe('a verdict', () => {
   const cases = [
     // A required life that cannot be computed.
-    ['TK20', 'load=1000 life=20000h stroke=500', 'not-checked', 'not-checked'],
+    ['TK20', 'load=800 life=20000h stroke=500', 'not-checked', 'not-checked'],
     ['TK20', 'life=20000h', 'not-checked', 'not-checked'],
     ['TK25', 'load=668 stroke=200 cpm=35 life=5y', 'not-checked', 'not-checked'],
     ['TK25', 'load=668 speed=14 life=1e6cycles', 'not-checked', 'not-checked'],
@@ -133,7 +133,10 @@ describe('a headline', () => {
   it('points at the load past a million hours, and no figure anywhere runs to nine digits', () => {
     const duty = 'load=0.668 stroke=200 cpm=35 life=20000';
     const assessment = assessed('TK25', duty);
-    assert.match(remarksOf(assessment, scenario(duty))[0], /wrong unit\. Is 0\.668 N on one bush right/);
+    assert.match(
+      remarksOf(assessment, { ...scenario(duty), hasBareLoad: true })[0],
+      /another unit\. Is 0\.668 N right/,
+    );
     assert.doesNotMatch(
       JSON.stringify([assessment.checks, assessment.working, assessment.assumptions]),
       /\d{3},\d{3},\d{3}/,

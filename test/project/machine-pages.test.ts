@@ -54,7 +54,7 @@ describe('the page of machines', () => {
 
 describe('the page of design files', () => {
   const page = textOf('docs/design-files.md');
-  const [counted, listed, options] = jsonIn(page).map((json) => JSON.parse(json));
+  const [counted, listed, , options] = jsonIn(page).map((json) => JSON.parse(json));
 
   it('names every key of a design', () => {
     for (const key of Object.values(knownKeys()).flat()) assert.ok(page.includes(`\`${key}\``), key);

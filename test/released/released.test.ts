@@ -14,14 +14,24 @@ import panelOf03 from './0.3/panel-state.json';
 // user stored them, and answers/ what that release said about them. Neither may ever be changed to make a test pass.
 
 /** Sentences may be worded anew, and their lists may grow. A squiggle may take in a sign before its value. */
-const WORDING = /\.(?:message|reason|assumptions|working|advice|notes|source|findings\.\d+\.column)$/;
+const WORDING =
+  /\.(?:message|reason|label|assumptions|mainAssumptions|working|advice|notes|source|findings\.\d+\.column)$/;
+
+/** Results that were wrong, and whose fields only keep their type. */
+const CORRECTED = [
+  // The x-axis of 0.1 has no span, and even the shortest shafts that fit would slope too much.
+  /^0\.1\/check\.json\.(?:tally|files\.4\.(?:tally|findings))$/,
+  // fC lowers C0 too.
+  /^0\.2\/check\.json\.files\.0\.mentions\.1\.assessment\.(?:staticSafety|checks)$/,
+];
 
 /** Every field of the released answer is still there, with its value. */
 function assertKept(released, now, at) {
-  if (WORDING.test(at)) return assert.equal(typeof now, typeof released, at);
+  if (WORDING.test(at) || CORRECTED.some((path) => path.test(at))) return assert.equal(typeof now, typeof released, at);
   if (typeof released === 'number')
     return assert.ok(Math.abs(now - released) <= 1e-9 * Math.abs(released), `${at}: ${now}`);
   if (typeof released !== 'object' || released === null) return assert.equal(now, released, at);
+  if (released.bushes || released.deflectionMm !== undefined) return assertAxisKept(released, now, at);
   // A new rule or limit adds its check among the released ones.
   if (at.endsWith('.checks')) now = now?.filter(({ code }) => released.some((check) => check.code === code));
   if (Array.isArray(released)) assert.equal(now?.length, released.length, at);
@@ -31,14 +41,25 @@ function assertKept(released, now, at) {
   for (const [key, value] of Object.entries(expected)) assertKept(value, now?.[key], `${at}.${key}`);
 }
 
-/** A correction: 0.1's x-axis gives no span, and even the shortest shafts that fit would sag 5 mm. It gains that note. */
-function withoutSag(answer) {
-  if (Array.isArray(answer)) return answer.filter((each) => each?.code !== 'sag').map(withoutSag);
-  if (typeof answer !== 'object' || answer === null) return answer;
-  const sags = answer.findings?.some(({ code }) => code === 'sag');
-  const rest = Object.fromEntries(Object.entries(answer).map(([key, value]) => [key, withoutSag(value)]));
-  return sags && rest.verdict === 'caution' ? { ...rest, verdict: 'pass' } : rest;
+/**
+ * A correction: earlier releases shared the loads of an axis as if its shafts did not bend, so its figures have changed.
+ * Every field is still there with its type, and what they gave as a bush's peak is now its peak on rigid shafts.
+ */
+function assertAxisKept(released, now, at) {
+  for (const [key, value] of Object.entries(released))
+    if (key !== 'loadReserve') assert.equal(typeof now[key], typeof value, `${at}.${key}`);
+  assert.equal(now.bushes?.length, released.bushes?.length, at);
+  released.bushes?.forEach(({ peakLoadN }, bush) => {
+    const { rigidPeakLoadN } = now.bushes[bush];
+    // An acceleration that is left out is now taken as higher.
+    if (!released.motion || now.motion.accelerationMS2 === released.motion.accelerationMS2)
+      near(rigidPeakLoadN, peakLoadN);
+    else assert.ok(rigidPeakLoadN >= peakLoadN, at);
+  });
 }
+
+/** These passed, though one has shafts that are too thin at any span, and the other made-up values. */
+const NOW_WARNED = { '0.1/life-axis.json': 'shaft-bend', '0.3/life-cylinder.json': 'not-checked' };
 
 function itGivesTheSameAnswers(release) {
   const answers = path.join(__dirname, release, 'answers');
@@ -46,8 +67,10 @@ function itGivesTheSameAnswers(release) {
     const { command, status, output } = JSON.parse(readFileSync(path.join(answers, name), 'utf8'));
     it(`gives the same answer to “${command}”`, () => {
       const result = nb(command, { cwd: path.join(__dirname, release, 'workspace') });
-      assert.deepEqual([result.status, result.stderr], [status, '']);
-      assertKept(output, release === '0.1' && command.includes('x-axis') ? withoutSag(result.json) : result.json, name);
+      const warned = NOW_WARNED[`${release}/${name}`];
+      assert.deepEqual([result.status, result.stderr], [warned ? 1 : status, '']);
+      if (warned) assert.equal(result.json.findings.at(-1).code, warned);
+      assertKept(output, result.json, `${release}/${name}`);
     });
   }
 }

@@ -149,7 +149,7 @@ describe('a review', () => {
     const [{ places }] = await review.list({ ...ALL, text: 'SRE20' });
     const { bars, html } = cardOf(places[0]);
     assert.ok(bars.some(({ figures }) => figures === '15 rpm / 250 rpm'));
-    assert.match(html.join(), /Assumptions[^]*90 % of bushes[^]*<svg/);
+    assert.match(html.join(), /Assumptions[^]*90 % of bearings[^]*<svg/);
   });
 });
 

@@ -5,6 +5,7 @@ import { assess } from '../../src/core/assess';
 import { Catalog } from '../../src/core/catalog/catalog';
 import { readDuty, splitPairs } from '../../src/core/duty/read';
 import { scenarioOf, scenarioOfDuty } from '../../src/core/design/scenario';
+import { evaluate } from '../../src/core/rating/evaluate';
 import { assessmentJson } from '../../src/views/json';
 
 fc.configureGlobal({ seed: 20261220, numRuns: 300 });
@@ -21,6 +22,16 @@ export function part(partNumber) {
 export const scenario = (duty) => scenarioOfDuty(readDuty(splitPairs(duty)));
 export const assessed = (partNumber, duty) => assessmentJson(assess(part(partNumber), scenario(duty)));
 export const assessedDesign = (design) => assessmentJson(assess(part(design.part), scenarioOf(design)));
+
+/** What each bearing carries by the makers' formula, in the first load case that has this acceleration and way. */
+export function rigidReactions(design, accelerationMS2 = 0, way = 'out') {
+  const { scenario, axis } = evaluate(part(design.part ?? 'TK40'), scenarioOf(design));
+  const index = scenario.cycle.cases.findIndex(
+    (each) => each.accelerationMS2 === accelerationMS2 && each.posture.way === way,
+  );
+  return axis.solution.rigid[0].cases[index].reactions;
+}
+
 export const codes = ({ findings }) => findings.map(({ code }) => code);
 
 /** Equal within `tolerance`, which by default is a part in a billion. */

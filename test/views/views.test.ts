@@ -130,13 +130,13 @@ describe('a report', () => {
         '40 kg',
         'Assumptions',
         'Lh = L / (600·S·n1 / (π·dm))',
-        '392.266 / 4',
+        '392.266 N',
         'Static load',
         '−15 to +11 µm',
         'chapter E',
       ])
         assert.ok(report.includes(text), text);
-      assert.equal(report.match(/<svg|image\/svg/g).length, 8);
+      assert.equal(report.match(/<svg|image\/svg/g).length, 10);
     }
   });
 

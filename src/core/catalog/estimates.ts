@@ -26,6 +26,15 @@ export const openLoadRatio = (part: Part): Figure => ownOr(part.openLoadRatio, e
 export const sealDragN = (part: Part): Figure => ownOr(part.sealDragN, estimates.sealDragN);
 export const frictionCoefficient = (given: number | undefined): Figure => ownOr(given, estimates.friction);
 
+export const stressLimitMPa = (given: number | undefined): Figure => ownOr(given, estimates.shaftStressMPa);
+
+/** k = P/δ, where a bearing gives by δ = (size/1000)·(P/C0)^⅔ mm under a load P. Its size is its bore, or a rail's nominal size. */
+export function stiffnessNPerMm({ stiffnessNPerUm, boreMm, staticLoadN = 1 }: Part, loadN: number): Figure {
+  const { value: perSize, source } = estimates.giveAtStaticRating;
+  const value = loadN / (perSize * boreMm * (loadN / staticLoadN) ** (2 / 3));
+  return ownOr(stiffnessNPerUm && 1000 * stiffnessNPerUm, { value, source });
+}
+
 /** K in P = K·M. Nothing for a part that pivots, or for which no figure is known. */
 export function momentFactorPerMm(part: Part): Figure | undefined {
   const { momentFactorPerMm: own, staticLoadN, staticMomentNm } = part;

@@ -1,28 +1,15 @@
 import { nameOf } from './fields';
 import { t } from '../l10n';
-import { GRID_KEYS, type CarriageDesign, type DURING, type MOUNTINGS, type MOVING } from './schema';
+import { GRID_KEYS, type CarriageDesign, type MOUNTINGS, type MOVING } from './schema';
 import { layoutOf, type Layout, type Point } from '../mechanics/layout';
+import type { Acting, Body, Force, Mass } from '../mechanics/load-cases';
 import { isGiven, type ValueReader } from './values';
 
-export interface Acting extends Point {
-  during: (typeof DURING)[number];
-}
+export type { Acting, Force, Mass };
 
-export interface Mass extends Acting {
-  massKg: number;
-  /** It turns with the shaft. */
-  spins: boolean;
-}
-
-/** Forces in N, with fz positive pressing onto the shafts. Moments in N·mm, with the signs of Mr, Mp and My. */
-export type Force = Acting & Record<'fx' | 'fy' | 'fz' | 'roll' | 'pitch' | 'yaw', number>;
-
-export interface Carriage {
+export interface Carriage extends Body {
   mounting: (typeof MOUNTINGS)[number];
   inclineDeg: number;
-  /** The direction of weight, with z positive onto the shafts. */
-  down: Point;
-  layout: Layout;
   /** Where the layout is written as counts and spacings. A spacing is zero where there is only one. */
   grid?: { bushSpacingMm: number; shaftSpacingMm: number };
   moving: (typeof MOVING)[number];
@@ -30,15 +17,13 @@ export interface Carriage {
   plateMm?: number;
   /** A drive or a guide takes the roll about a single shaft. */
   torqueHeld: boolean;
-  rpm: number;
   tool?: Point & { maxDeflectionMm?: number };
-  drive: Omit<Point, 'x'>;
-  /** These two are zero when not given. */
+  /** These four are zero when not given. */
   accelerationMS2: number;
+  decelerationMS2: number;
   topSpeedMS: number;
+  minFrequencyHz: number;
   friction?: number;
-  masses: Mass[];
-  forces: Force[];
 }
 
 export const DOWN: Record<Carriage['mounting'], Point> = {
@@ -61,7 +46,7 @@ export function readCarriage(design: CarriageDesign, rpm: number, read: ValueRea
   const inclineDeg = read.optional('carriage.incline', design.incline);
   if (inclineDeg && isVertical(mounting))
     read.complain('carriage.incline', t('a vertical axis has no incline. Take another mounting, or leave it out.'));
-  const acting = (path: string, item: WrittenPoint & Partial<Pick<Acting, 'during'>>): Acting => ({
+  const acting = (path: string, item: WrittenPoint & Partial<Acting>): Point & Acting => ({
     ...readPoint(path, item, read),
     during: item.during ?? 'both',
   });
@@ -78,6 +63,8 @@ export function readCarriage(design: CarriageDesign, rpm: number, read: ValueRea
     tool: readTool(design.tool, read),
     drive: readPoint('carriage.drive', { y: design.drive?.y, z: design.drive?.z }, read),
     accelerationMS2: read.optional('carriage.acceleration', design.acceleration),
+    decelerationMS2: read.optional('carriage.deceleration', design.deceleration),
+    minFrequencyHz: read.optional('carriage.minFrequency', design.minFrequency),
     topSpeedMS: read.optional('carriage.topSpeed', design.topSpeed),
     friction: read.ifGiven('carriage.friction', design.friction),
     masses: masses.map((mass, index) => {
@@ -107,8 +94,8 @@ function inclined(down: Point, degrees: number): Point {
   return degrees ? { x: -Math.sin(radians), y: level * down.y, z: level * down.z } : down;
 }
 
-function readPoint(path: string, from: WrittenPoint, read: ValueReader): Point {
-  const at = (axis: keyof Point): number => read.optional(`${path}.${axis}`, from[axis]);
+export function readPoint(path: string, from: WrittenPoint, read: ValueReader): Point {
+  const at = (axis: keyof Point): number => read.optional(`${path}.${axis}`, from[axis], 'position');
   return { x: at('x'), y: at('y'), z: at('z') };
 }
 

@@ -75,7 +75,7 @@ export const FIELDS = {
     help: 'What travels. Where the shafts do, positions are with the shafts drawn in.',
   },
   'carriage.plate': {
-    label: () => t('Plate at the shafts’ ends, x'),
+    label: ({ guides }) => t('Plate at the ends of the {0}, x', guides),
     kind: 'position',
     help: 'With moving shafts, the x of the plate that holds their ends, in mm.',
   },
@@ -158,7 +158,11 @@ export const FIELDS = {
     label: ({ guides }) => guides,
     help: 'The free length of the shafts, for their bending and the room to travel.',
   },
-  'span.length': { label: () => t('Span between supports'), kind: 'distance', help: 'Between the supports, in mm.' },
+  'span.length': {
+    label: ({ guide }) => (guide === t('rail') ? t('Length of the rail') : t('Span between supports')),
+    kind: 'distance',
+    help: 'Between the supports, in mm.',
+  },
   'span.start': {
     label: ({ bearing }) => t('First {0} at the start of the stroke', bearing),
     kind: 'size',

@@ -21,8 +21,8 @@ export const PRESETS: readonly Preset[] = [
     design: {
       part: 'TK20',
       duty: { stroke: '900 mm', speed: '30 m/min', life: '15000 h', fw: 1.5 },
-      // NB gives no spacings; with the load at the centre they make no difference.
-      carriage: { shafts: 2, bushesPerShaft: 2, bushSpacing: 100, shaftSpacing: 150, forces: [{ fz: '668 N' }] },
+      // NB gives no spacings. With the load at the centre they do not change the life.
+      carriage: { shafts: 2, bushesPerShaft: 2, bushSpacing: 50, shaftSpacing: 150, forces: [{ fz: '668 N' }] },
     },
   },
 ];
@@ -51,7 +51,7 @@ export const FURTHER_EXAMPLES: readonly Preset[] = [
   {
     title: () => t('A pick-and-place slide'),
     design: {
-      part: 'TK12UU',
+      part: 'TK20UU',
       duty: { stroke: 300, cpm: 40, life: '50e6 cycles' },
       carriage: {
         mounting: 'wall',
@@ -64,7 +64,7 @@ export const FURTHER_EXAMPLES: readonly Preset[] = [
           { mass: 1.5, y: 110, z: 50, during: 'out' },
         ],
       },
-      span: { length: 450, ends: 'fixed', maxDeflection: 0.2 },
+      span: { length: 450, maxDeflection: 0.2 },
     },
   },
 ];

@@ -1,23 +1,27 @@
-import { readCarriage } from './carriage';
-import { cycleOf, type Cycle } from '../axis/cycle';
-import { valueAt, type Design } from './schema';
-import { cubicMean, type LoadStep } from '../rating/loading';
-import { withProfile } from './profile';
-import { readSpan, type ShaftSpan } from '../axis/shaft';
+import type { Part } from '../catalog/catalog';
+import { exceeds } from '../compare';
+import { NUMBER_FIELDS, type Duty, type DutyKey, type DutyText } from '../duty/keys';
+import { motionOf, travels, type Motion } from '../duty/motion';
+import { entriesOf, readDuty, type DutyReading } from '../duty/read';
+import { t } from '../l10n';
+import { cubicMean, type LoadStep } from '../mechanics/mean';
+import type { Rider, Seat } from '../mechanics/stacking';
+import { once, remembered } from '../once';
+import type { Problem } from '../validation';
+import { readCarriage, type Carriage } from './carriage';
+import { agreesWithGravity, readSeat, type Carried } from './carried';
+import { cycleOf, type Cycle } from './cycle';
+import { placeholdersOf } from './fields';
+import { ASSUMED_ACCELERATION_MS2, withProfile } from './profile';
+import { valueAt, type CarriageDesign, type Design } from './schema';
+import { readSpan, type ShaftSpan } from './span';
 import { strayKeys } from './stray-keys';
 import { isGiven, ValueReader } from './values';
-import { NUMBER_FIELDS, type Duty, type DutyKey, type DutyText } from '../duty/keys';
-import { entriesOf, readDuty, type DutyReading } from '../duty/read';
-import { placeholdersOf } from './fields';
-import { t } from '../l10n';
-import { motionOf, type Motion } from '../duty/motion';
-import type { Problem } from '../validation';
 
 /** All that is asked of a bush, whichever part it turns out to be. */
 export interface Scenario {
-  /** Of the axis. */
   name?: string;
-  /** How many of its BOM's parts the design answers for. */
+  /** How many parts a design answers for. Absent where it has neither a `quantity` nor a carriage. */
   quantity?: number;
   /** With a carriage it has no load, as that depends on the part. */
   duty: Duty;
@@ -35,23 +39,46 @@ export interface Scenario {
   needless?: string[];
   /** The paths of the values that are still a starting point's. */
   placeholders?: string[];
-  /** Every load is written with its unit, so none can be in another than was meant. */
-  hasLoadUnits?: boolean;
+  /** The load is a bare number in a table, so it may be in another unit than was meant. */
+  hasBareLoad?: boolean;
   cycle?: Cycle;
   steps?: LoadStep[];
   span?: ShaftSpan;
+  upper?: Upper;
+  /** Where an acceleration is assumed: what changes if the least that the motion needs is taken in its place. */
+  gentlest?: () => Pick<Scenario, 'cycle' | 'motion' | 'upper' | 'gentlest'>;
+}
+
+/** The axis that rides on a carriage. */
+export interface Upper {
+  part: Part;
+  scenario: Scenario;
+  seat: Seat;
+  rider: Rider;
 }
 
 export function scenarioOfDuty({ duty, text, problems, defaulted, remarks, unread = [] }: DutyReading): Scenario {
   return { duty, text, defaulted, motion: motionOf(duty), problems, unread, assumptions: remarks };
 }
 
-export function scenarioOf(design: Design, defaultDuty?: DutyText): Scenario {
+/** `carried` is what the design's `carriage.carries` leads to. */
+export function scenarioOf(design: Design, defaultDuty?: DutyText, carried?: Carried): Scenario {
+  return readScenario(design, { defaultDuty, carried, assumedMS2: ASSUMED_ACCELERATION_MS2, isCarried: false });
+}
+
+interface Setting {
+  defaultDuty?: DutyText;
+  carried?: Carried;
+  assumedMS2: number;
+  isCarried: boolean;
+}
+
+function readScenario(design: Design, setting: Setting): Scenario {
   const { carriage, steps = [] } = design;
   // A default rate yields to a top speed, as it does to any motion of the design's own.
-  const { cpm, speed, ...stillDefaults } = defaultDuty ?? {};
+  const { cpm, speed, ...stillDefaults } = setting.defaultDuty ?? {};
   const scenario = scenarioOfDuty(
-    readDuty(entriesOf(design.duty ?? {}), carriage?.topSpeed ? stillDefaults : defaultDuty),
+    readDuty(entriesOf(design.duty ?? {}), carriage?.topSpeed ? stillDefaults : setting.defaultDuty),
   );
   const strays = strayKeys(design);
   const read = new ValueReader();
@@ -60,19 +87,25 @@ export function scenarioOf(design: Design, defaultDuty?: DutyText): Scenario {
   if (carriage && steps.length > 0) {
     read.problems.push({ field: 'steps', message: t('The load comes from a carriage or from load steps. Keep one.') });
   } else if (carriage) {
-    addCycle(scenario, carriage, read);
+    addCycle(scenario, carriage, read, setting);
   } else {
     addSteps(scenario, steps, read);
   }
+  const { cycle, upper } = scenario;
+  const { accelerationMS2 = 0, leastMS2 = Infinity } = cycle?.profile ?? {};
+  const gentlest = once(() => {
+    const { cycle, motion, upper } = readScenario(design, { ...setting, assumedMS2: 0 });
+    return { cycle, motion, upper, gentlest: undefined };
+  });
   return {
     ...scenario,
-    name: String(design.name ?? '').trim() || undefined,
-    quantity: read.ifGiven('quantity', design.quantity) ?? scenario.cycle?.carriage.layout.bushes.length,
+    name: isGiven(design.name) ? String(design.name) : undefined,
+    quantity: read.optional('quantity', design.quantity) || cycle?.carriage.layout.bushes.length,
     span: readSpan(design, read),
     needless: needlessIn(design),
     placeholders: placeholdersOf(design),
-    hasLoadUnits: hasLoadUnits(design),
-    unread: strays.unread,
+    gentlest: exceeds(accelerationMS2, leastMS2) || upper?.scenario.gentlest ? gentlest : undefined,
+    unread: [...strays.unread, ...(upper ? doubtsOf(upper.scenario) : [])],
     problems: [...scenario.problems, ...strays.problems, ...read.problems],
   };
 }
@@ -83,21 +116,10 @@ function needlessIn(design: Design): string[] {
     ...(shafts === 1 ? ['carriage.shaftSpacing'] : []),
     ...(bushesPerShaft === 1 ? ['carriage.bushSpacing'] : []),
     ...(moving === 'shafts'
-      ? ['span.length', ...(design.span?.ends === 'rail' ? [] : ['span.ends'])]
+      ? ['span.length', 'span.start', ...(design.span?.ends === 'rail' ? [] : ['span.ends'])]
       : ['carriage.plate']),
   ];
   return paths.filter((path) => isGiven(valueAt(design, path)));
-}
-
-function hasLoadUnits({ duty, carriage, steps = [] }: Design): boolean {
-  const { masses = [], forces = [] } = carriage ?? {};
-  const computed = [
-    ...masses.map(({ mass }) => mass),
-    ...forces.flatMap(({ fx, fy, fz, roll, pitch, yaw }) => [fx, fy, fz, roll, pitch, yaw]),
-    ...steps.map(({ load }) => load),
-  ];
-  const loads = (carriage || steps.length > 0 ? computed : [duty?.load]).filter((load) => load && isGiven(load));
-  return loads.length > 0 && loads.every((load) => typeof load === 'string' && /\p{L}\.?\s*$/u.test(load));
 }
 
 /** Computed loads take the place of the duty's own, even when they cannot be computed. */
@@ -109,13 +131,53 @@ function dropOwnLoad(scenario: Scenario): void {
   delete duty.loadN;
 }
 
-function addCycle(scenario: Scenario, written: NonNullable<Design['carriage']>, read: ValueReader): void {
+function addCycle(scenario: Scenario, written: CarriageDesign, read: ValueReader, setting: Setting): void {
   const carriage = readCarriage(written, scenario.motion.rpm, read);
   if (read.problems.length > 0) return;
-  const { cycle, problems } = cycleOf(carriage, scenario.motion);
+  const upper = written.carries && upperOf(carriage, readSeat(written.carries, read), read, setting);
+  const { cycle, problems } = cycleOf(carriage, scenario.motion, { ...setting, upper });
   read.problems.push(...problems);
-  scenario.cycle = cycle;
-  if (cycle.profile) scenario.motion = withProfile(scenario.motion, cycle.profile);
+  Object.assign(scenario, { cycle, upper });
+  if (cycle?.profile) scenario.motion = withProfile(scenario.motion, cycle.profile, carriage);
+}
+
+const CARRIED = 'carriage.carries.design';
+
+function upperOf(lower: Carriage, seat: Seat, read: ValueReader, setting: Setting): Upper | undefined {
+  const { carried = { fault: t('It must be a design file, named by its path from this file.') } } = setting;
+  const refuse = (reason: string, field = CARRIED): undefined =>
+    void read.problems.push({ field, message: `${t('The carried axis cannot be used.')} ${reason}` });
+  if (read.problems.length > 0) return undefined;
+  if (carried.fault !== undefined) return refuse(carried.fault);
+  if (lower.rpm) return refuse(t('An axis that turns cannot carry another.'));
+
+  // A search for fixes reads the lower design hundreds of times.
+  const scenario = remembered(carried, JSON.stringify([setting.assumedMS2, setting.defaultDuty]), () =>
+    readScenario(carried.design, { ...setting, carried: carried.carried, isCarried: true }),
+  );
+  const { cycle, motion, problems } = scenario;
+  if (problems[0] ?? !cycle) return refuse(problems[0]?.message ?? t('Its design has no carriage.'));
+  if (!cycle || !agreesWithGravity(seat, lower, cycle.carriage))
+    return refuse(
+      t('Seated this way, its weight would not act as its own mounting says. Change that, or its two directions.'),
+      'carriage.carries.along',
+    );
+  const strokeMm = motion.strokeMm ?? 0;
+  const ends = cycle.carriage.moving === 'shafts' ? [0, strokeMm] : [-strokeMm / 2, strokeMm / 2];
+  const rider = { postures: cycle.postures, phases: cycle.phases, endsMm: strokeMm ? ends : [0] };
+  return { part: carried.part, scenario, seat, rider };
+}
+
+/** What leaves the loads of a carried axis in doubt, and so those of the axis below it. */
+function doubtsOf({ unread, placeholders = [], cycle, motion }: Scenario): Problem[] {
+  const reasons = [
+    unread[0]?.message,
+    placeholders[0] && t('It still has the made-up values of a starting point.'),
+    travels(motion) && !cycle?.profile && t('Its stroke or its rate is not given, so its inertia is not known.'),
+  ];
+  return reasons.flatMap((reason) =>
+    reason ? { field: CARRIED, message: `${t('The loads of the carried axis are in doubt.')} ${reason}` } : [],
+  );
 }
 
 function addSteps(scenario: Scenario, written: NonNullable<Design['steps']>, read: ValueReader): void {
@@ -131,9 +193,9 @@ function addSteps(scenario: Scenario, written: NonNullable<Design['steps']>, rea
 /** A duty under computed loads. A load of zero says that they were computed, and came to nothing. */
 export function withLoads(duty: Duty, meanN: number, peakN: number): Duty {
   const { min } = NUMBER_FIELDS.loadN;
-  return {
-    ...duty,
+  // V8 copies an object several times quicker this way than by a spread that adds keys, and a selection makes many.
+  return Object.assign({}, duty, {
     loadN: meanN < min ? 0 : meanN,
     peakN: peakN < min ? duty.peakN : Math.max(duty.peakN ?? 0, peakN),
-  };
+  });
 }

@@ -1,5 +1,6 @@
 import { judge } from '../assess';
 import type { Design } from './schema';
+import { isBush } from '../catalog/bearing';
 import { dimensionMm, widthMm, type Part } from '../catalog/catalog';
 import { t } from '../l10n';
 import { scenarioOf } from './scenario';
@@ -46,7 +47,7 @@ function shafts({ lengthMm, spacingMm, isOpen }: PartSize, strokeMm: number): De
 /** Where a plate on the ends of moving shafts stands when they are drawn in: just clear of the near bush. */
 const plateMm = ({ spacingMm, lengthMm, boreMm }: PartSize): number => roundUp((spacingMm + lengthMm + boreMm) / 2);
 
-const isRated = (part: Part): boolean => part.dynamicLoadN !== undefined;
+const isRated = (part: Part): boolean => isBush(part) && part.dynamicLoadN !== undefined;
 const isClosed = (part: Part): boolean => isRated(part) && !part.open;
 const MASS = 'carriage.masses.0.mass';
 const TOOL_LIMIT = 'carriage.tool.maxDeflection';
@@ -119,7 +120,7 @@ export const STARTING_POINTS: readonly StartingPoint[] = [
           masses: [{ mass: `${massKg} kg`, x: spacingMm / 2, z: reachMm / 2 }],
           tool: { x: spacingMm / 2, z: reachMm, maxDeflection: roundUp(reachMm, 100) / 1000 },
         },
-        span: { ...shafts(size, duty.stroke), ends: 'fixed' },
+        span: shafts(size, duty.stroke),
       };
     },
   },

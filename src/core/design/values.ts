@@ -19,8 +19,10 @@ export class ValueReader {
   /** Zero when not given. The kind is the field's own, unless it is no field of a design. */
   optional(field: string, written: Written, kindName?: KindName): number {
     if (!isGiven(written)) return 0;
-    const text = String(written);
     const kind: Kind = KINDS[kindName ?? fieldAt(field)?.kind ?? 'coefficient'];
+    // A design may hold thousands of plain numbers, which need no parsing.
+    if (typeof written === 'number' && written >= kind.min && written <= kind.max) return written;
+    const text = String(written);
     const read = readQuantity(text, kind.units);
     if (read.error !== undefined) return this.complain(field, read.error);
     const error = outOfBounds(text, read.value, kind, kind.units[0]?.symbol ?? '');

@@ -4,11 +4,13 @@ import type { Duty, DutyKey } from './keys';
 export interface Motion {
   /** S·n1, the stroke times the round trips a minute, by which the hours go. Zero when no travel is given. */
   strokeRateMmPerMin: number;
-  /** The same with any dwell left out, by which fW and the speed limits go. */
+  /** The same with any dwell left out, by which the speed limits go. */
   movingRateMmPerMin: number;
   /** From a carriage's profile. Otherwise the least that the motion needs, and zero if it is not known. */
   topSpeedMS: number;
   accelerationMS2: number;
+  /** The top speed is the design's own figure. */
+  hasTopSpeed?: boolean;
   rpm: number;
   /** As given, or as the speed and the rate imply. */
   strokeMm?: number;
@@ -55,6 +57,14 @@ export function meanSpeedMPerMin(motion: Motion): number {
 export function movingSpeedMPerMin(motion: Motion): number {
   return (2 * motion.movingRateMmPerMin) / 1000;
 }
+
+/** The speed that chooses NB's band of fW: a top speed that is given, and otherwise the mean, as in NB's examples. */
+export function bandSpeedMPerMin(motion: Motion): number {
+  return motion.hasTopSpeed ? 60 * motion.topSpeedMS : movingSpeedMPerMin(motion);
+}
+
+/** It is said to travel, though perhaps not how far or how often. */
+export const travels = (motion: Motion): boolean => motion.strokeRateMmPerMin > 0 || motion.missing !== undefined;
 
 /** The wait at each end of the stroke. */
 export function dwellS({ strokeMm = 0, strokeRateMmPerMin, movingRateMmPerMin }: Motion): number {

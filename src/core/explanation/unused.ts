@@ -1,5 +1,5 @@
 import type { DutyKey } from '../duty/keys';
-import type { Evaluation } from '../rating/evaluate';
+import { ratingKeys, type Evaluation } from '../rating/evaluate';
 import { countsRevolutions } from '../rating/life';
 import { travelKeys } from '../duty/motion';
 import { ownKeys, type Answered } from '../rating/verdict';
@@ -13,16 +13,17 @@ export function unusedKeys(evaluation: Evaluation, answers: readonly Answered[])
   return ownKeys(evaluation).filter((key) => !used.has(key));
 }
 
-function usedByLife({ part, duty, life, coefficients: { fh, ft } }: Evaluation): DutyKey[] {
+function usedByLife(evaluation: Evaluation): DutyKey[] {
+  const { part, duty, life } = evaluation;
+  const { fh, ft } = evaluation.coefficients;
   // A value for which there is no coefficient is what stops the life.
   if (!life) return [...(fh ? [] : ['hardness' as const]), ...(ft ? [] : ['temp' as const])];
   const keys: DutyKey[] = [
     'load',
     'reliability',
     duty.fw ? 'fw' : 'running',
-    duty.fh ? 'fh' : 'hardness',
     duty.ft ? 'ft' : 'temp',
-    duty.fc ? 'fc' : 'contact',
+    ...ratingKeys(evaluation),
   ];
   if (life.hours) keys.push(...travelKeys(duty));
   if (life.hours && countsRevolutions(part)) keys.push('rpm');

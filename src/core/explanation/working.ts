@@ -5,33 +5,26 @@ import { t } from '../l10n';
 import { countsRevolutions, ratingN } from '../rating/life';
 import { dwellS, meanSpeedMPerMin, movingSpeedMPerMin, pitchDiameterMm } from '../duty/motion';
 import { loadWorking } from './axis-working';
-import { shaftWorking } from './shaft-working';
-import { figure, step, type Step } from './step';
+import { stiffnessWorking, torqueWorking } from './bearing-working';
+import { sectionWorking, shaftWorking } from './shaft-working';
+import { figure, products, step, type Step } from './step';
 
 export function workingOf(evaluation: Evaluation): Step[] {
-  const {
-    part,
-    peakN,
-    staticSafety,
-    shaftFit,
-    housingFit,
-    coefficients: { fh = 1 },
-  } = evaluation;
+  const { part, peakN, staticSafety, staticFc, shaftFit, housingFit, coefficients } = evaluation;
   const steps = [
+    ...sectionWorking(evaluation),
+    ...stiffnessWorking(evaluation),
     ...loadWorking(evaluation),
+    ...torqueWorking(evaluation),
     ...shaftWorking(evaluation),
     ...motionSteps(evaluation),
     ...lifeSteps(evaluation),
   ];
   if (staticSafety && peakN && part.staticLoadN) {
-    steps.push(
-      step(
-        t('Static safety'),
-        fh === 1 ? 'fs = C0 / Pmax' : 'fs = fH·C0 / Pmax',
-        `${fh === 1 ? '' : `${figure(fh)} × `}${figure(part.staticLoadN)} / ${figure(peakN)}`,
-        number(staticSafety),
-      ),
-    );
+    const lowering = Object.entries({ fH: coefficients.fh ?? 1, fC: staticFc }).filter(([, value]) => value !== 1);
+    const formula = `fs = ${lowering.map(([name]) => `${name}·`).join('')}C0 / Pmax`;
+    const values = `${products([[...lowering.map(([, value]) => value), part.staticLoadN]])} / ${figure(peakN)}`;
+    steps.push(step(t('Static safety'), formula, values, number(staticSafety)));
   }
   return [...steps, ...fitSteps(shaftFit), ...fitSteps(housingFit)];
 }
@@ -93,7 +86,7 @@ function lifeSteps(evaluation: Evaluation): Step[] {
     step(
       t('Rated life'),
       `L = ${factor}(fH·fT·fC${fm < 1 ? '·fm' : ''} / fW · C/P)³ × ${basis}`,
-      `${factorValue}(${[fh, ft, fc, ...(fm < 1 ? [fm] : [])].map(figure).join(' × ')} / ${figure(fw)} × ${rating} / ${figure(duty.loadN ?? 0)})³ × ${basis}`,
+      `${factorValue}(${[fh, ft, fc, ...(fm < 1 ? [fm] : [])].map((each) => figure(each)).join(' × ')} / ${figure(fw)} × ${rating} / ${figure(duty.loadN ?? 0)})³ × ${basis}`,
       life.revolutions ? revolutions(life.revolutions) : kilometres(life.km ?? 0),
     ),
     ...hourSteps(evaluation),

@@ -1,75 +1,118 @@
-/** Euler–Bernoulli formulas for a beam of length l, with x and a measured from the same end, all in mm. */
-export interface Beam {
-  /** Under 1 N at `a`. */
-  point: (l: number, a: number, x: number) => number;
-  /** Under 1 N/mm. */
-  uniform: (l: number, x: number) => number;
-}
+/** Handbook figures for steel. */
+export const STEEL = { modulusNMm2: 206_000, shearModulusNMm2: 80_000, densityKgM3: 7850 };
 
-/** E·I times the deflection, E·I times the slope, and the bending moment. */
-export type Response = 'deflection' | 'slope' | 'moment';
-
-/** The handbook forms hold up to the load. Beyond it the beam is seen from its other end, which turns a slope over. */
-function mirrored(upToLoad: (l: number, a: number, b: number, x: number) => number, sign = 1): Beam['point'] {
-  return (l, a, x) => (x <= a ? upToLoad(l, a, l - a, x) : sign * upToLoad(l, l - a, a, l - x));
-}
-
-/** Clamped at x = 0. */
-const CANTILEVER: Record<Response, Beam> = {
-  deflection: {
-    point: (_, a, x) => (x <= a ? x * x * (3 * a - x) : a * a * (3 * x - a)) / 6,
-    uniform: (l, x) => (x * x * (6 * l * l - 4 * l * x + x * x)) / 24,
-  },
-  slope: {
-    point: (_, a, x) => (x <= a ? x * (2 * a - x) : a * a) / 2,
-    uniform: (l, x) => (x * (3 * l * l - 3 * l * x + x * x)) / 6,
-  },
-  moment: {
-    point: (_, a, x) => Math.min(0, x - a),
-    uniform: (l, x) => (-(l - x) * (l - x)) / 2,
-  },
-};
-
-function endForEnd({ point, uniform }: Beam, sign = 1): Beam {
-  return { point: (l, a, x) => sign * point(l, l - a, l - x), uniform: (l, x) => sign * uniform(l, l - x) };
-}
-
-/** How a shaft is held. A moving shaft is a cantilever from the `plate` at its +x end. */
+/** How a shaft is held. A cantilever is clamped at its −x end, and a moving shaft in the `plate` at its +x end. */
 export type Ends = 'supported' | 'fixed' | 'cantilever' | 'plate';
 
-export const BEAMS: Record<Ends, Record<Response, Beam>> = {
-  cantilever: CANTILEVER,
-  plate: {
-    deflection: endForEnd(CANTILEVER.deflection),
-    slope: endForEnd(CANTILEVER.slope, -1),
-    moment: endForEnd(CANTILEVER.moment),
-  },
-  supported: {
-    deflection: {
-      point: mirrored((l, _, b, x) => (b * x * (l * l - b * b - x * x)) / (6 * l)),
-      uniform: (l, x) => (x * (l * l * l - 2 * l * x * x + x * x * x)) / 24,
-    },
-    slope: {
-      point: mirrored((l, _, b, x) => (b * (l * l - b * b - 3 * x * x)) / (6 * l), -1),
-      uniform: (l, x) => (l * l * l - 6 * l * x * x + 4 * x * x * x) / 24,
-    },
-    moment: {
-      point: mirrored((l, _, b, x) => (b * x) / l),
-      uniform: (l, x) => (x * (l - x)) / 2,
-    },
-  },
-  fixed: {
-    deflection: {
-      point: mirrored((l, a, b, x) => (b * b * x * x * (3 * a * l - (3 * a + b) * x)) / (6 * l * l * l)),
-      uniform: (l, x) => (x * x * (l - x) * (l - x)) / 24,
-    },
-    slope: {
-      point: mirrored((l, a, b, x) => (b * b * x * (2 * a * l - (3 * a + b) * x)) / (2 * l * l * l), -1),
-      uniform: (l, x) => (x * (l - x) * (l - 2 * x)) / 12,
-    },
-    moment: {
-      point: mirrored((l, a, b, x) => (b * b * ((3 * a + b) * x - a * l)) / (l * l * l)),
-      uniform: (l, x) => (6 * l * x - l * l - 6 * x * x) / 12,
-    },
-  },
-};
+export interface Section {
+  secondMomentMm4: number;
+  sectionModulusMm3: number;
+  massKgPerMm: number;
+}
+
+/** A steel Euler–Bernoulli beam. Places on it are in mm from its −x end. */
+export interface Beam extends Section {
+  lengthMm: number;
+  ends: Ends;
+}
+
+/** I = π·(d⁴ − di⁴)/64 and Z = 2·I/d. */
+export function roundSection(diameterMm: number, insideMm = 0): Section {
+  const secondMomentMm4 = (Math.PI * (diameterMm ** 4 - insideMm ** 4)) / 64;
+  const areaMm2 = (Math.PI * (diameterMm ** 2 - insideMm ** 2)) / 4;
+  return {
+    secondMomentMm4,
+    sectionModulusMm3: (2 * secondMomentMm4) / diameterMm,
+    massKgPerMm: areaMm2 * STEEL.densityKgM3 * 1e-9,
+  };
+}
+
+/** A force, and a couple that presses the +x side the way of the force. */
+export interface PointLoad {
+  atMm: number;
+  forceN: number;
+  coupleNMm: number;
+}
+
+/**
+ * A beam as it bends in one plane, by Macaulay's method. The sums are over the loads at a ≤ x:
+ *
+ *     E·I·δ(x) = c0 + c1·x + c2·x²/2 + c3·x³/6 + w·x⁴/24 + Σ P·(x − a)³/6 − Σ M·(x − a)²/2
+ *
+ * The four constants follow from how the two ends are held.
+ */
+export class BentLine {
+  private c0 = 0;
+  private c1 = 0;
+  private c2 = 0;
+  private c3 = 0;
+  private readonly rigidity: number;
+
+  constructor(
+    { lengthMm: l, ends, secondMomentMm4 }: Beam,
+    private readonly loads: readonly PointLoad[],
+    private readonly weightNPerMm = 0,
+  ) {
+    this.rigidity = STEEL.modulusNMm2 * secondMomentMm4;
+    // With the constants still at zero, these are what the loads alone leave at the +x end.
+    const deflection = this.rigidity * this.deflectionMm(l);
+    const slope = this.rigidity * this.slope(l);
+    const moment = this.momentNMm(l);
+    if (ends === 'supported') {
+      this.c3 = -moment / l;
+      this.c1 = -deflection / l + (moment * l) / 6;
+    } else if (ends === 'fixed') {
+      this.c3 = (12 * deflection - 6 * l * slope) / (l * l * l);
+      this.c2 = -slope / l - (this.c3 * l) / 2;
+    } else if (ends === 'cantilever') {
+      this.c3 = -loads.reduce((sum, { forceN }) => sum + forceN, weightNPerMm * l);
+      this.c2 = -moment - this.c3 * l;
+    } else {
+      this.c1 = -slope;
+      this.c0 = slope * l - deflection;
+    }
+  }
+
+  /** Moves the whole beam without bending it, by `startMm` at its −x end and with this slope. */
+  move(startMm: number, slope: number): void {
+    this.c0 += this.rigidity * startMm;
+    this.c1 += this.rigidity * slope;
+  }
+
+  deflectionMm(x: number): number {
+    let sum = this.c0 + x * (this.c1 + x * (this.c2 / 2 + x * (this.c3 / 6 + (x * this.weightNPerMm) / 24)));
+    for (const { atMm, forceN, coupleNMm } of this.loads)
+      if (atMm <= x) sum += (x - atMm) * (x - atMm) * ((forceN * (x - atMm)) / 6 - coupleNMm / 2);
+    return sum / this.rigidity;
+  }
+
+  /** In radians. */
+  slope(x: number): number {
+    let sum = this.c1 + x * (this.c2 + x * (this.c3 / 2 + (x * this.weightNPerMm) / 6));
+    for (const { atMm, forceN, coupleNMm } of this.loads)
+      if (atMm <= x) sum += (x - atMm) * ((forceN * (x - atMm)) / 2 - coupleNMm);
+    return sum / this.rigidity;
+  }
+
+  momentNMm(x: number): number {
+    let sum = this.c2 + x * (this.c3 + (x * this.weightNPerMm) / 2);
+    for (const { atMm, forceN, coupleNMm } of this.loads) if (atMm <= x) sum += forceN * (x - atMm) - coupleNMm;
+    return sum;
+  }
+}
+
+/** The twist at a place, in radians for each N·mm: l/(G·2I), over the length l to the held end. Of two ends, the farther holds. */
+export function twistPerNMm({ lengthMm, ends, secondMomentMm4 }: Beam, atMm: number): number {
+  const restMm = lengthMm - atMm;
+  const heldMm = ends === 'cantilever' ? atMm : ends === 'plate' ? restMm : Math.max(atMm, restMm);
+  return heldMm / (STEEL.shearModulusNMm2 * 2 * secondMomentMm4);
+}
+
+/** λ of the first mode of a uniform beam. */
+export const FIRST_MODE: Record<Ends, number> = { supported: Math.PI, fixed: 4.73, cantilever: 1.875, plate: 1.875 };
+
+/** The first frequency of the beam with nothing on it: λ²/(2π·l²)·√(E·I/(ρ·A)). The 1000 turns N into kg·mm/s². */
+export function bareFrequencyHz({ lengthMm, ends, secondMomentMm4, massKgPerMm }: Beam): number {
+  const root = Math.sqrt((1000 * STEEL.modulusNMm2 * secondMomentMm4) / massKgPerMm);
+  return (FIRST_MODE[ends] ** 2 / (2 * Math.PI * lengthMm ** 2)) * root;
+}

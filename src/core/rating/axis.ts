@@ -1,105 +1,109 @@
+import { bearingOf, tiltOn, type Bearing } from '../catalog/bearing';
 import { dimensionMm, type Part } from '../catalog/catalog';
-import { remembered } from '../once';
+import { layoutField } from '../design/carriage';
+import type { Cycle } from '../design/cycle';
+import { nameOf } from '../design/fields';
 import type { Scenario } from '../design/scenario';
+import { moment } from '../format';
+import { t } from '../l10n';
+import { highestOf, layoutOf, ORIGIN, sumOf, type Layout } from '../mechanics/layout';
+import { NEGLIGIBLE } from '../mechanics/loads';
+import { remembered } from '../once';
 import type { Problem } from '../validation';
-import { bendingOf, onRails, type Bending, type Traffic } from '../axis/bending';
-import type { Mass } from '../design/carriage';
-import { withCarriage, type Cycle } from '../axis/cycle';
-import { layoutOf, ORIGIN, type Layout } from '../mechanics/layout';
 import { loadingOf, type Loading } from './loading';
-import { criticalRpmOf, describedShaft, shaftOf, type Shaft, type ShaftSpan } from '../axis/shaft';
+import { shaftOf, type Shaft } from './shaft';
+import { solutionOf, type Solution } from './solution';
 
 /** A design's machine, built with one part. */
 export interface Axis {
+  part: Part;
+  scenario: Scenario;
+  bearing: Bearing;
   /** With no carriage, the duty's bushes that touch, in a row on one shaft. */
   layout: Layout;
-  /** The scenario's, with the weight of shafts that move. */
-  cycle?: Cycle;
+  shaft: Shaft;
+  /** Absent where the loads are not known, or cannot be carried. */
+  solution?: Solution;
+  /** Only with a carriage. */
   loading?: Loading;
-  shaft?: Shaft;
-  bending?: Bending;
-  /** With no span or plate given: the bending on the shortest shafts that the stroke and the bushes fit. */
-  leastBending?: Bending;
-  criticalRpm?: number;
   problem?: Problem;
+  /** The axis that rides on this one. */
+  upper?: Axis;
 }
 
 const isOfTheLoads = ({ field }: Problem): boolean => /^(?:carriage|steps)/i.test(field);
 
 /** Nothing where there is neither a carriage nor a span, as in a BOM. */
 export function axisOf(part: Part, scenario: Scenario): Axis | undefined {
-  const { span, duty, motion } = scenario;
-  if (!scenario.cycle && !span) return undefined;
-  const shaft = describedShaft(part.boreMm, span, scenario.cycle);
-  const cycle = scenario.cycle && shaft?.ends === 'plate' ? withShaftMasses(scenario.cycle, shaft) : scenario.cycle;
+  const { cycle, span, duty, problems, upper: carried } = scenario;
+  if (!cycle && !span) return undefined;
+  const bearing = bearingOf(part);
   const layout = cycle?.carriage.layout ?? rowOf(part, duty.contact);
-  const { loading, problem } = cycle && !scenario.problems.some(isOfTheLoads) ? loadingOf(part, cycle) : {};
-  const axis = {
-    layout,
-    cycle,
-    loading,
-    shaft,
-    problem,
-    criticalRpm: shaft && motion.rpm ? criticalRpmOf(shaft) : undefined,
-  };
+  const shaft = shaftOf(part, scenario, layout);
+  const upper = carried && remembered(carried.scenario, 'axis', () => axisOf(carried.part, carried.scenario));
+  const axis: Axis = { part, scenario, bearing, layout, shaft, upper };
+  if (problems.some(isOfTheLoads) || !part.staticLoadN) return axis;
+  if (upper && !upper.solution) return { ...axis, problem: unsolvedUpper(upper) };
 
-  const traffic: Traffic = {
-    layout,
-    cycle,
-    peakN: Math.max(duty.peakN ?? 0, duty.loadN ?? 0),
-    strokeMm: motion.strokeMm ?? 0,
-  };
-  if (cycle ? !loading : !traffic.peakN) return axis;
-  if (span?.ends === 'rail') return { ...axis, bending: onRails(traffic) };
-  // A selection tries many parts on each diameter. The key holds all that the part decides.
-  const bend = (each: Shaft, under = traffic): Bending | undefined =>
-    remembered(scenario, [each.diameterMm, each.lengthMm, layout.toMm, layout.bushes.length].join(), () =>
-      bendingOf(each, under),
-    );
-  if (shaft) return { ...axis, bending: bend(shaft) };
-  const least = cycle && !part.open ? leastShaftOf(part, cycle, span, traffic.strokeMm) : undefined;
-  if (!cycle || !least) return axis;
-  const under = least.ends === 'plate' ? { ...traffic, cycle: withShaftMasses(cycle, least) } : traffic;
-  return { ...axis, leastBending: bend(least, under) };
-}
-
-/** The shortest shaft that a carriage could have. A moving one has its plate right at the last bush. */
-function leastShaftOf(
-  part: Part,
-  { carriage }: Cycle,
-  span: ShaftSpan | undefined,
-  strokeMm: number,
-): Shaft | undefined {
-  const { layout, moving } = carriage;
-  if (moving === 'shafts')
-    return strokeMm ? shaftOf(strokeMm + layout.toMm - layout.fromMm, 'plate', part.boreMm, span?.insideMm) : undefined;
-  const lengthMm = leastSpanMm(part, layout, strokeMm);
-  const ends = span?.ends ?? 'supported';
-  return lengthMm && ends !== 'rail' ? shaftOf(lengthMm, ends, part.boreMm, span?.insideMm) : undefined;
-}
-
-/** The stroke, and the length over the bushes. */
-export function leastSpanMm(part: Part, { fromMm, toMm }: Layout, strokeMm: number): number {
-  return strokeMm + toMm - fromMm + (dimensionMm(part, 'L') ?? 0);
+  // A selection tries many parts that differ only in their flange or their seals. The key holds all that the part decides.
+  const size = [
+    bearing.kind,
+    bearing.stiffness(0).value,
+    part.boreMm,
+    shaft.beam?.secondMomentMm4,
+    shaft.masses[0]?.massKg,
+  ];
+  const places = [shaft.lengthMm, shaft.startMm.toFixed(9), layout.toMm, layout.bushes.length];
+  const arms = layout.shape === 'spread' && layout.shafts.length > 1 ? [] : Object.values(bearing.armsMm);
+  const solution = remembered(scenario, [...size, ...places, ...arms].join(), () =>
+    solutionOf(scenario, bearing, axis, upper?.solution?.gain),
+  );
+  axis.problem = cycle && (uncarriedRoll(cycle, solution) ?? uncarriedTilt(axis, cycle, solution));
+  if (axis.problem) return axis;
+  axis.solution = solution;
+  axis.loading = cycle && loadingOf(axis, cycle, solution);
+  return axis;
 }
 
 function rowOf(part: Part, contact = 1): Layout {
   const count = Math.ceil(contact / (part.bushesPerUnit ?? 1));
-  return layoutOf(
-    Array.from({ length: count }, (_, index) => ({ ...ORIGIN, x: index * (dimensionMm(part, 'L') ?? 0) })),
-  );
+  const lengthMm = dimensionMm(part, 'L') ?? 0;
+  return layoutOf(Array.from({ length: count }, (_, index) => ({ ...ORIGIN, x: index * lengthMm })));
 }
 
-function withShaftMasses(cycle: Cycle, { lengthMm, massKgPerMm, diameterMm }: Shaft): Cycle {
-  return remembered(cycle, `shafts of ${diameterMm}`, () => {
-    const { carriage } = cycle;
-    const { layout } = carriage;
-    // Drawn in, a shaft stands out behind the first bush by the stroke.
-    const x = layout.fromMm - cycle.reachMm + lengthMm / 2;
-    const shafts = layout.shafts.map(([bush = 0]): Mass => {
-      const { y, z } = layout.bushes[bush] ?? ORIGIN;
-      return { massKg: lengthMm * massKgPerMm, x, y, z, during: 'both', spins: false };
-    });
-    return withCarriage(cycle, { ...carriage, masses: [...carriage.masses, ...shafts] });
-  });
+function unsolvedUpper({ part, problem }: Axis): Problem {
+  const reason = problem?.message ?? t('{0} has no load rating.', part.partNumber);
+  return { field: 'carriage.carries.design', message: `${t('The carried axis cannot be used.')} ${reason}` };
+}
+
+/** The highest moment about the travel. */
+export const rollNMm = ({ loads }: Solution): number => highestOf(loads, ({ mr }) => Math.abs(mr));
+
+function uncarriedRoll({ carriage }: Cycle, solution: Solution): Problem | undefined {
+  const isCarried = carriage.layout.shafts.length > 1 || carriage.torqueHeld || solution.machine.springs.armsMm.roll;
+  if (isCarried || rollNMm(solution) < NEGLIGIBLE) return undefined;
+  const message = t(
+    'One shaft cannot carry the rolling moment of {0}: the carriage would turn on it. Add a second shaft, take a ball spline, centre the load, or say with {1} that a drive or guide holds it.',
+    moment(rollNMm(solution)),
+    nameOf('carriage.torqueHeld'),
+  );
+  return { field: layoutField(carriage, 'shafts'), message };
+}
+
+/** A moment is never dropped: a part with no figure for it gives a problem, and no loads. */
+function uncarriedTilt({ part, bearing }: Axis, { carriage }: Cycle, { rigid }: Solution): Problem | undefined {
+  if (bearing.carriesTilt || carriage.layout.shape === 'spread') return undefined;
+  const cases = rigid.flatMap((station) => station.cases);
+  if (highestOf(cases, ({ reactions }) => highestOf(reactions, tiltOn)) < NEGLIGIBLE) return undefined;
+  const total = (key: 'pitchNMm' | 'yawNMm'): string => {
+    const highestNMm = highestOf(cases, ({ reactions }) => Math.abs(sumOf(reactions, (each) => each[key])));
+    return moment(highestNMm < NEGLIGIBLE ? 0 : highestNMm);
+  };
+  const message = t(
+    'One {0} on a shaft has no rating for the pitching moment of {1} and the yawing moment of {2}. Put two bushes or a double unit on each shaft.',
+    part.partNumber,
+    total('pitchNMm'),
+    total('yawNMm'),
+  );
+  return { field: layoutField(carriage, 'bushesPerShaft'), message };
 }

@@ -1,7 +1,7 @@
 import type { Part } from '../catalog/catalog';
 import { exceeds } from '../compare';
 import type { Duty, Running } from '../duty/keys';
-import { movingSpeedMPerMin, type Motion } from '../duty/motion';
+import { bandSpeedMPerMin, type Motion } from '../duty/motion';
 
 export type Band = readonly [low: number, high: number];
 type Curve = readonly (readonly [x: number, y: number])[];
@@ -59,15 +59,17 @@ export interface Coefficients {
 }
 
 export function coefficientsOf(part: Part, duty: Duty, motion: Motion, misalignmentArcmin = 0): Coefficients {
-  const { hardnessHrc = FULL_HARDNESS_HRC, tempC = 20, contact = 1, reliabilityPercent: survival = 90 } = duty;
-  const fwBand = loadBand(movingSpeedMPerMin(motion), duty.running);
+  const { tempC = 20, reliabilityPercent: survival = 90 } = duty;
+  // A rail comes hardened.
+  const hardnessHrc = (part.form !== 'rail' && duty.hardnessHrc) || FULL_HARDNESS_HRC;
+  const fwBand = loadBand(bandSpeedMPerMin(motion), duty.running);
   const reliability = RELIABILITY.find((row) => row[0] >= survival);
   return {
     fw: duty.fw ?? fwBand[1],
     fwBand,
     fh: duty.fh ?? (hardnessHrc >= FULL_HARDNESS_HRC ? 1 : interpolate(HARDNESS, hardnessHrc)),
     ft: duty.ft ?? (tempC <= 100 ? 1 : interpolate(TEMPERATURE, tempC)),
-    fc: duty.fc ?? contactCoefficient(contact, part.bushesPerUnit ?? 1),
+    fc: contactCoefficient(part, duty, duty.contact),
     fm: misalignmentCoefficient(misalignmentArcmin),
     a1: reliability?.[1] ?? 1,
     reliabilityPercent: reliability?.[0] ?? 90,
@@ -80,8 +82,12 @@ function loadBand(speedMPerMin: number, running: Running | undefined): Band {
   return exceeds(speedMPerMin, 15) ? [1.5, 2] : [1, 1.5];
 }
 
-/** A double unit's rating is 2 × 0.81 times the single's, so it holds the fC of its own two bushes. */
-function contactCoefficient(touching: number, inUnit: number): number {
+/**
+ * fC for so many bushes that touch. A double unit's rating is 2 × 0.81 times the single's, so it holds the fC of its own
+ * two bushes. Blocks on a rail lose nothing.
+ */
+export function contactCoefficient({ form, bushesPerUnit: inUnit = 1 }: Part, { fc }: Duty, touching = 1): number {
+  if (fc ?? form === 'rail') return fc ?? 1;
   return (CONTACT[Math.min(Math.max(touching, inUnit), CONTACT.length) - 1] ?? 1) / (CONTACT[inUnit - 1] ?? 1);
 }
 

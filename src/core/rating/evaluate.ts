@@ -1,13 +1,15 @@
 import { axisOf, type Axis } from './axis';
-import { touchingCounts } from './loading';
+import { bearingOf } from '../catalog/bearing';
+import { touchingCounts } from './neighbours';
 import type { Part } from '../catalog/catalog';
 import { exceeds } from '../compare';
 import type { Duty, DutyKey } from '../duty/keys';
 import { fitOf, type Fit } from './fits';
-import { coefficientsOf, type Coefficients } from './coefficients';
+import { coefficientsOf, contactCoefficient, type Coefficients } from './coefficients';
 import { countsRevolutions, lifeOf, type Life } from './life';
 import { dnOf, type Motion } from '../duty/motion';
 import { withLoads, type Scenario } from '../design/scenario';
+import type { Reaction } from '../mechanics/solve';
 import type { Problem } from '../validation';
 
 /** The numbers for one part under one scenario. It holds no text, so that a large BOM is cheap to check. */
@@ -27,8 +29,10 @@ export interface Evaluation {
   lifeCheck?: { reached: number; required: number; unit: keyof Life };
   dn?: number;
   peakN?: number;
-  /** C0·fH: a soft shaft dents first. */
+  /** C0·fH·fC: a soft shaft dents first, and bushes that touch share a load unevenly. */
   staticRatingN?: number;
+  /** The fC of the bush that the static check is for. */
+  staticFc: number;
   staticSafety?: number;
   shaftFit?: Fit;
   housingFit?: Fit;
@@ -38,30 +42,60 @@ export interface Evaluation {
 }
 
 /** A fault in any other field could make the life wrong, so none is shown. */
-const BESIDE_THE_LIFE = /^(?:lube|peak|life|use|shaft|housing|span\..*)$/;
+const BESIDE_THE_LIFE = /^(?:lube|peak|life|use|shaft|housing|quantity|span\.max.*)$/;
+
 export function evaluate(part: Part, scenario: Scenario): Evaluation {
   const axis = axisOf(part, scenario);
-  if (!axis?.loading) return rated(part, scenario, scenario.duty, axis);
-  const duties = dutiesOfBushes(part, scenario, axis);
-  // A bush that touches another may wear out before one that carries more.
-  const wear = duties.map((duty) => (duty.loadN ?? 0) / coefficientsOf(part, duty, scenario.motion).fc);
-  const bush = wear.findIndex((each) => !exceeds(Math.max(...wear), each));
-  const peakN = Math.max(...duties.map((duty) => duty.peakN ?? 0)) || undefined;
-  return { ...rated(part, scenario, { ...duties[bush], peakN }, axis), bush };
+  if (!axis?.loading) return rated(part, scenario, withTorque(part, scenario.duty), axis);
+  const { bushes } = axis.loading;
+  const contacts = contactsOf(axis);
+  // A bush that touches another may wear out, or dent, before one that carries more.
+  const fcs = contacts.map((touching) => contactCoefficient(part, scenario.duty, touching));
+  const worstBy = (key: 'meanLoadN' | 'peakLoadN', leastN = 0): number => {
+    const usage = bushes.map((bush, index) => Math.max(bush[key], leastN) / (fcs[index] ?? 1));
+    const highest = Math.max(...usage);
+    return usage.findIndex((each) => !exceeds(highest, each));
+  };
+  const [bush, dented] = [worstBy('meanLoadN'), worstBy('peakLoadN', scenario.duty.peakN)];
+  const duty = dutyUnder(axis, bushes[bush]?.meanLoadN, bushes[dented]?.peakLoadN, contacts[bush]);
+  return rated(part, scenario, duty, axis, { bush, dentedFc: fcs[dented] });
 }
 
 /** Each bush of a carriage under its own loads. */
 export function evaluateBushes({ part, scenario, axis }: Evaluation): Evaluation[] {
-  return axis ? dutiesOfBushes(part, scenario, axis).map((duty) => rated(part, scenario, duty, axis)) : [];
+  if (!axis?.loading) return [];
+  const contacts = contactsOf(axis);
+  return axis.loading.bushes.map(({ meanLoadN, peakLoadN }, bush) =>
+    rated(part, scenario, dutyUnder(axis, meanLoadN, peakLoadN, contacts[bush]), axis),
+  );
 }
 
-function dutiesOfBushes(part: Part, { duty }: Scenario, { loading, layout }: Axis): Duty[] {
-  const counts = touchingCounts(part, layout);
-  return (loading?.bushes ?? []).map(({ meanLoadN, peakLoadN }, bush) => {
-    const loaded = withLoads(duty, meanLoadN, peakLoadN);
-    const count = counts[bush] ?? 1;
-    return count > 1 ? { ...loaded, contact: Math.max(count * (part.bushesPerUnit ?? 1), duty.contact ?? 1) } : loaded;
+/** For each bush, how many touch in its row: by the layout, or by the duty if that says more. */
+function contactsOf({ part, layout, scenario: { duty } }: Axis): (number | undefined)[] {
+  return touchingCounts(part, layout).map((count) =>
+    count > 1 ? Math.max(count * (part.bushesPerUnit ?? 1), duty.contact ?? 1) : duty.contact,
+  );
+}
+
+function dutyUnder({ part, scenario }: Axis, meanN = 0, peakN = 0, contact?: number): Duty {
+  const duty = withLoads(scenario.duty, meanN, peakN);
+  if (contact) duty.contact = contact;
+  return withTorque(part, duty);
+}
+
+/** The duty's torque counts as a load on a spline nut. No other part has a use for it. */
+function withTorque(part: Part, duty: Duty): Duty {
+  if (!duty.torqueNm || part.form !== 'spline') return duty;
+  const { equivalentN } = bearingOf(part);
+  const { loadN = 0, peakN = loadN } = duty;
+  const under = (radialN: number): Reaction => ({
+    radialN,
+    lateralN: 0,
+    rollNMm: 1000 * (duty.torqueNm ?? 0),
+    pitchNMm: 0,
+    yawNMm: 0,
   });
+  return { ...duty, loadN: equivalentN(under(loadN), 'dynamic'), peakN: equivalentN(under(peakN), 'static') };
 }
 
 export const shaftsMove = ({ scenario }: Evaluation): boolean => scenario.cycle?.carriage.moving === 'shafts';
@@ -70,12 +104,26 @@ export const shaftsMove = ({ scenario }: Evaluation): boolean => scenario.cycle?
 export const lengthField = (evaluation: Evaluation): string =>
   shaftsMove(evaluation) ? 'carriage.plate' : 'span.length';
 
-/** The misalignment that a part must stand. None for one that aligns itself, or that carries a moment and is judged by K·M. */
-export function rigidMisalignmentArcmin({ part, axis }: Pick<Evaluation, 'part' | 'axis'>): number | undefined {
-  return part.selfAligning || axis?.layout.shape !== 'spread' ? undefined : axis.bending?.misalignmentArcmin;
+export const ARCMIN_PER_RADIAN = (180 * 60) / Math.PI;
+
+/** Between a bush and its shaft. Nothing for a lone bush with no carriage, as its housing is not known. */
+export function misalignmentArcmin(axis: Axis | undefined): number | undefined {
+  const isKnown = axis?.solution && (axis.loading ?? axis.layout.bushes.length > 1);
+  return isKnown ? (axis.solution?.bending.misalignment.size ?? 0) * ARCMIN_PER_RADIAN : undefined;
 }
 
-function rated(part: Part, scenario: Scenario, duty: Duty, axis: Axis | undefined): Evaluation {
+/** The misalignment that a part must stand. None for one that aligns itself, or that carries a moment and is judged by K·M. */
+export function rigidMisalignmentArcmin({ part, axis }: Pick<Evaluation, 'part' | 'axis'>): number | undefined {
+  return part.selfAligning || axis?.layout.shape !== 'spread' ? undefined : misalignmentArcmin(axis);
+}
+
+function rated(
+  part: Part,
+  scenario: Scenario,
+  duty: Duty,
+  axis: Axis | undefined,
+  worst?: { bush: number; dentedFc?: number },
+): Evaluation {
   const { motion } = scenario;
   const problems = axis?.problem ? [...scenario.problems, axis.problem] : scenario.problems;
   const coefficients = coefficientsOf(part, duty, motion, rigidMisalignmentArcmin({ part, axis }));
@@ -83,8 +131,9 @@ function rated(part: Part, scenario: Scenario, duty: Duty, axis: Axis | undefine
   const life = duty.loadN && trusted ? lifeOf(part, duty, motion, coefficients) : undefined;
   const requiredLife = requiredLifeOf(duty);
   const reached = requiredLife && life?.[requiredLife.unit];
-  const peakN = Math.max(duty.peakN ?? 0, duty.loadN ?? 0) || undefined;
-  const staticRatingN = part.staticLoadN && coefficients.fh && part.staticLoadN * coefficients.fh;
+  const peakN = Math.max(duty.peakN ?? 0, worst ? 0 : (duty.loadN ?? 0)) || undefined;
+  const staticFc = worst?.dentedFc ?? coefficients.fc;
+  const staticRatingN = part.staticLoadN && coefficients.fh && part.staticLoadN * coefficients.fh * staticFc;
   return {
     part,
     scenario,
@@ -99,10 +148,12 @@ function rated(part: Part, scenario: Scenario, duty: Duty, axis: Axis | undefine
     dn: part.limits.dn && (motion.rpm || motion.strokeRateMmPerMin) ? dnOf(part, motion) : undefined,
     peakN,
     staticRatingN,
+    staticFc,
     staticSafety: staticRatingN && peakN && staticRatingN / peakN,
     shaftFit: fitOf(part, duty, 'shaft'),
     housingFit: fitOf(part, duty, 'housing'),
     axis,
+    bush: worst?.bush,
   };
 }
 
@@ -116,6 +167,13 @@ export function requiredLifeOf({ lifeHours, lifeKm, lifeCycles, lifeYears }: Dut
 /** The C, on the part's own basis, that gives exactly the life required. Life goes as C³. */
 export function requiredRatingN({ part, lifeCheck }: Evaluation): number | undefined {
   return lifeCheck && part.dynamicLoadN && part.dynamicLoadN * Math.cbrt(lifeCheck.required / lifeCheck.reached);
+}
+
+/** The keys that bear on both of a part's ratings, or on the load that counts against them. */
+export function ratingKeys({ part, duty }: Evaluation): DutyKey[] {
+  if (part.form === 'rail') return ['fh', 'fc'];
+  const keys: DutyKey[] = [duty.fh ? 'fh' : 'hardness', duty.fc ? 'fc' : 'contact'];
+  return part.form === 'spline' ? [...keys, 'load', 'torque'] : keys;
 }
 
 /** What the duty still has to give before there is a life in hours. */
@@ -133,6 +191,7 @@ export function missingKeys({ part, duty, motion, coefficients }: Evaluation): D
 /** What a quick estimate asks for this kind of part. */
 export function essentialKeys(part: Part): DutyKey[] {
   const keys: DutyKey[] = ['load', 'stroke', 'cpm'];
+  if (part.form === 'spline') keys.splice(1, 0, 'torque');
   if (part.maxRpm) keys.push('rpm');
   if (part.limits.dn) keys.push('lube');
   return keys;

@@ -1,4 +1,5 @@
 import { dimensionMm, isBlock, type Part } from '../catalog/catalog';
+import { isBush } from '../catalog/bearing';
 import type { Duty } from '../duty/keys';
 
 export interface RangeUm {
@@ -34,7 +35,9 @@ export function deviationUm(fit: string, diameterMm: number): RangeUm | undefine
 
 /** How far over its nominal size a shaft of this class is at least. In ISO 286 the letter decides that, and it grows from k on. */
 export function leastOversizeUm(fit: string, diameterMm: number): number | undefined {
-  const letter = /^[kmnpr-z](?=[4-7]$)/.exec(fit)?.[0];
+  const letter = /^[kmnpr-z]/.exec(fit)?.[0];
+  // Class k lies above the nominal size only in grades 4 to 7. In the others it starts at that size.
+  if (letter === 'k' && !/^k[4-7]$/.test(fit)) return 0;
   return letter ? deviationUm(FIT_CLASSES.find((each) => each.startsWith(letter)) ?? 'p6', diameterMm)?.min : undefined;
 }
 
@@ -53,7 +56,7 @@ export interface Fit {
 
 /** The diameter that goes into a housing. A block brings its own. */
 export function housingBoreMm(part: Part): number | undefined {
-  return isBlock(part) ? undefined : dimensionMm(part, 'D');
+  return isBlock(part) || part.form === 'rail' ? undefined : dimensionMm(part, 'D');
 }
 
 export function advisedFits({ fits }: Part, seat: Fit['seat']): string[] {
@@ -62,7 +65,7 @@ export function advisedFits({ fits }: Part, seat: Fit['seat']): string[] {
 }
 
 export function fitOf(part: Part, duty: Duty, seat: Fit['seat']): Fit | undefined {
-  const fit = duty[seat]?.fit;
+  const fit = part.form === 'rail' || (seat === 'shaft' && !isBush(part)) ? undefined : duty[seat]?.fit;
   const nominalMm = seat === 'shaft' ? part.boreMm : housingBoreMm(part);
   if (!fit || !nominalMm || !isSameDiameter(duty[seat]?.diameterMm ?? nominalMm, nominalMm)) return undefined;
   const seatUm = deviationUm(fit, nominalMm);
@@ -71,6 +74,26 @@ export function fitOf(part: Part, duty: Duty, seat: Fit['seat']): Fit | undefine
   const [hole, pin] = seat === 'shaft' ? [bushUm, seatUm] : [seatUm, bushUm];
   const clearanceUm = hole && pin && { min: hole.min - pin.max, max: hole.max - pin.min };
   return { seat, fit, nominalMm, seatUm, bushUm, clearanceUm };
+}
+
+/** A housing of class N or tighter squeezes a bush, and takes away an unknown part of its clearance. */
+export const squeezes = ({ seat, fit }: Fit): boolean => seat === 'housing' && /^[N-Z]/.test(fit);
+
+/**
+ * The largest clearance between a bearing and what it runs on, and for a bush the shaft's class: the one given, else the
+ * first advised, else g6. A bore with no tolerance is taken as nominal. Nothing if the class is not in the table.
+ */
+export function largestClearanceUm(part: Part, { shaft }: Duty): { um: number; fit?: string } | undefined {
+  if (!isBush(part) || part.adjustable) return { um: part.clearanceUm ?? 0 };
+  const fit = shaft?.fit ?? part.fits.shaft?.[0] ?? 'g6';
+  const classUm = deviationUm(fit, part.boreMm)?.min;
+  if (classUm === undefined) return undefined;
+  // A shaft that is given as measured may be smaller than its class allows.
+  const { diameterMm = part.boreMm } = shaft ?? {};
+  const measuredUm =
+    diameterMm < part.boreMm && isSameDiameter(diameterMm, part.boreMm) ? 1000 * (diameterMm - part.boreMm) : classUm;
+  const [, boreUm = 0] = part.tolerancesUm?.dr ?? [];
+  return { um: Math.max(0, boreUm - Math.min(classUm, measuredUm)), fit };
 }
 
 /** Allows for a size given as measured (19.99) or in rounded inches (0.787). */

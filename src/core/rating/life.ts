@@ -32,7 +32,8 @@ export function lifeOf(part: Part, duty: Duty, motion: Motion, coefficients: Coe
 
 /** A formula that counts travel says nothing of a bush whose balls mostly roll around the shaft. */
 export function mostlyTurns(part: Part, { rpm, strokeRateMmPerMin }: Motion): boolean {
-  return !countsRevolutions(part) && Math.PI * part.boreMm * rpm > 2 * strokeRateMmPerMin;
+  // A spline's nut turns with its shaft.
+  return part.form !== 'spline' && !countsRevolutions(part) && Math.PI * part.boreMm * rpm > 2 * strokeRateMmPerMin;
 }
 
 /** NB's rated life L = a1·(fH·fT·fC·fm/fW · C/P)³, in units of 10⁶ revolutions or of 50 km. */

@@ -1,8 +1,13 @@
 import type { DutyKey } from '../duty/keys';
-import type { Evaluation } from './evaluate';
+import { evaluate, type Evaluation } from './evaluate';
+import { nameOf } from '../design/fields';
+import { ASSUMED_ACCELERATION_MS2 } from '../design/profile';
+import { acceleration } from '../format';
 import { allOf, inSentence, t } from '../l10n';
+import { remembered } from '../once';
 import { badValues, DUTY_RULES, findRule, isFailure, raise, type RuleSettings } from './rules';
 import { cannotTell, type Answer, type CannotTell, type DutyRule, type Finding } from './rules/rule';
+import { startingValues } from './rules/doubts';
 import { housingBore } from './rules/seats';
 
 /**
@@ -31,27 +36,55 @@ export interface Judgement {
   answers: Answered[];
 }
 
-const CHECKS = [housingBore, ...DUTY_RULES];
+const CHECKS = [housingBore, ...DUTY_RULES, startingValues];
 const TURNED_OFF = cannotTell(() => t('The rule is turned off in nb.rules.'));
 
 /** Asks every rule. Only a rule's own word counts as a pass, so what none could judge never passes. */
 export function judgementOf(evaluation: Evaluation, settings: RuleSettings): Judgement {
   const { problems, scenario } = evaluation;
   const findings = badValues(problems, settings);
-  const answers: Answered[] = [];
-  for (const rule of CHECKS) {
-    const given = rule.check(evaluation);
-    if (given.kind === 'not-applicable') continue;
-    const answer = settings[rule.code] === 'off' ? TURNED_OFF : given;
-    answers.push({ rule, answer });
+  const answers = unlessAssumed(answersOf(evaluation, settings), evaluation, settings);
+  for (const { rule, answer } of answers)
     if (answer.kind === 'fail') findings.push(...raise(rule.code, answer.message(), settings, answer.field));
-  }
   const open = answers.filter(isOpen);
   findings.push(...notChecked(open, evaluation, findings, settings));
   for (const { field, message } of scenario.unread) findings.push(...raise('unread', message, settings, field));
   // These are counted before the settings apply: turning a warning off does not turn what is unknown into a pass.
   const doubts = problems.length + open.length + scenario.unread.length;
   return { standing: standingOf(findings, answers, doubts), findings, answers };
+}
+
+function answersOf(evaluation: Evaluation, settings: RuleSettings): Answered[] {
+  const answers: Answered[] = [];
+  for (const rule of CHECKS) {
+    const answer = rule.check(evaluation);
+    if (answer.kind === 'not-applicable') continue;
+    // A rule that is turned off judges nothing, but `not-checked` only tells of a doubt, which stays.
+    answers.push({ rule, answer: settings[rule.code] === 'off' && rule !== startingValues ? TURNED_OFF : answer });
+  }
+  return answers;
+}
+
+/** A design that fails at the acceleration that we assume, and would pass at the least, is not known to fail. */
+function unlessAssumed(answers: Answered[], { part, scenario }: Evaluation, settings: RuleSettings): Answered[] {
+  const { gentlest } = scenario;
+  const fails = ({ rule, answer }: Answered): boolean =>
+    answer.kind === 'fail' && raise(rule.code, '', settings).some(isFailure);
+  if (!gentlest || !answers.some(fails)) return answers;
+  const gentle = remembered(scenario, 'gentlest', () => ({ ...scenario, ...gentlest() }));
+  if (answersOf(evaluate(part, gentle), settings).some(fails)) return answers;
+
+  const field = scenario.cycle?.profile?.leastMS2 ? 'carriage.acceleration' : 'carriage.carries.design';
+  const reason = (): string =>
+    t(
+      'It fails at the {0} that is assumed, and passes at the least acceleration that the motion needs. {1}',
+      acceleration(ASSUMED_ACCELERATION_MS2),
+      field === 'carriage.acceleration'
+        ? t('Give {0}.', nameOf(field))
+        : t('Give the carried design its acceleration.'),
+    );
+  const doubt = { ...cannotTell(reason, field), askedBy: field };
+  return answers.map((each) => (fails(each) ? { rule: each.rule, answer: doubt } : each));
 }
 
 export function isUntold(each: Answered): each is Answered<CannotTell> {

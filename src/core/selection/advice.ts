@@ -1,10 +1,14 @@
-import { judge } from '../assess';
+import { bendingNoteOf } from '../explanation/bending-note';
+import { evaluate } from '../rating/evaluate';
 import { withValues, type Design } from '../design/schema';
 import type { Part } from '../catalog/catalog';
 import { t } from '../l10n';
 import { isFailure } from '../rating/rules';
+import { placeholdersOf } from '../design/fields';
+import { isPassing, judgementOf } from '../rating/verdict';
 import { scenarioOf, type Scenario } from '../design/scenario';
-import { anyPartLever, leversOf } from './controls';
+import { leversOf } from './controls';
+import { anyPartLever, kindLevers } from './part-levers';
 import type { Change, Lever } from './lever';
 import { trialOf, type DesignContext, type Trial } from './trials';
 
@@ -34,28 +38,35 @@ export function adviceFor(part: Part, design: Design, context: DesignContext): A
   return step.value;
 }
 
-export function* adviceSearch(part: Part, design: Design, context: DesignContext): Search<Advice> {
-  const { catalog, rules, defaultDuty } = context;
-  const scenario = scenarioOf(design, defaultDuty);
-  const { standing, findings } = judge(part, scenario, rules);
+export function* adviceSearch(part: Part, written: Design, context: DesignContext): Search<Advice> {
+  const { catalog, rules, defaultDuty, carried } = context;
+  // No change mends made-up values, so a fix need only make the figures pass.
+  const design = { ...written, placeholders: undefined };
+  const scenario = scenarioOf(design, defaultDuty, carried);
+  const evaluation = evaluate(part, scenario);
+  const { standing, findings } = judgementOf(evaluation, rules);
   const failing = findings.filter(isFailure).map(({ code }) => code);
   const trial = trialOf(part, design, context, failing);
   const has = (...codes: string[]): boolean => findings.some(({ code }) => codes.includes(code));
-  // Shafts that sag with no limit given may have no reserve at all.
-  if (standing === 'pass' || standing === 'caution')
-    return has('sag') ? {} : { loadReserve: loadReserveOf(scenario, trial) };
+  // Shafts that sag with no limit given may have no reserve at all, and the loads of a carried axis are in another file.
+  if (isPassing(standing))
+    return has('sag') || scenario.upper || placeholdersOf(written).length > 0
+      ? {}
+      : { loadReserve: loadReserveOf(scenario, trial) };
   // What is not checked wants a value, and no change.
   if (standing !== 'fail') return {};
 
-  const bends = has('shaft-bend', 'misaligned', 'sag');
+  const bends = has('shaft-bend', 'misaligned', 'sag', 'low-frequency') || bendingNoteOf(evaluation) !== undefined;
   const leversAfter: LeversAfter = (values) =>
     leversOf(
-      catalog.find(String(values.part)) ?? part,
-      scenarioOf(withValues(design, values), defaultDuty),
+      catalog.find(values.part ?? '') ?? part,
+      scenarioOf(withValues(design, values), defaultDuty, carried),
       catalog,
     ).filter(({ isForBending }) => bends || !isForBending);
   const buildsAfter: LeversAfter = (values) => leversAfter(values).filter(({ isCut }) => !isCut);
   let builds = yield* fixesBy(buildsAfter({}), trial);
+  const otherKinds =
+    bends || evaluation.axis?.problem ? yield* fixesBy(kindLevers(part, scenario, catalog), trial) : [];
   const cuts = yield* fixesBy(
     leversAfter({}).filter(({ isCut }) => isCut),
     trial,
@@ -63,7 +74,8 @@ export function* adviceSearch(part: Part, design: Design, context: DesignContext
   if (builds.length === 0) builds = yield* bestPair(buildsAfter, trial);
   if (builds.length === 0) builds = yield* fixesBy([anyPartLever(part, scenario, catalog)], trial);
   // A pair may hold a cut only where nothing else will do.
-  const fixes = builds.length + cuts.length > 0 ? [...builds, ...cuts] : yield* bestPair(leversAfter, trial);
+  const found = [...builds, ...otherKinds, ...cuts];
+  const fixes = found.length > 0 ? found : yield* bestPair(leversAfter, trial);
   // A value that cannot be used says itself what to do.
   return fixes.length === 0 && failing.includes('bad-value') ? {} : { fixes };
 }
@@ -82,7 +94,7 @@ function* fixesBy(levers: Lever[], trial: Trial): Search<Fix[]> {
   return fixes;
 }
 
-const STRIDE = 8;
+const STRIDE = 25;
 const passes = (trial: Trial, values: Change['values']): boolean => trial(values).faults.length === 0;
 
 /** Where a lever that passes from its first change on meets another fault, if it does. */
@@ -100,18 +112,21 @@ function lastPassing(changes: Change[], trial: Trial): Change | undefined {
 
 /**
  * A lever may pass only within a window, as when a wider spacing cures the life and then outgrows the span. So it is
- * walked in strides, and a stride is looked into unless one fault holds at both of its ends.
+ * walked in strides, and a stride is halved again and again unless one fault holds at both of its ends.
  */
 function* leastPassing({ changes, gradual }: Lever, trial: Trial): Search<Change | undefined> {
-  let before = trial({}).faults;
-  for (let from = 0; from < changes.length; from += STRIDE) {
-    const stride = changes.slice(from, from + STRIDE);
-    const after = gradual ? trial(stride.at(-1)?.values ?? {}).faults : [];
-    const found = before.some((fault) => after.includes(fault))
-      ? undefined
-      : stride.find(({ values }) => passes(trial, values));
+  const faultsAt = (index: number): string[] => trial(changes[index]?.values ?? {}).faults;
+  /** The first change that passes after `low`, up to `high`. Before the first change stands the design as it is. */
+  const within = (low: number, high: number): Change | undefined => {
+    if (high - low === 1) return faultsAt(high).length === 0 ? changes[high] : undefined;
+    if (faultsAt(low).some((fault) => faultsAt(high).includes(fault))) return undefined;
+    const middle = (low + high) >> 1;
+    return within(low, middle) ?? within(middle, high);
+  };
+  const stride = gradual ? STRIDE : 1;
+  for (let low = -1; low < changes.length - 1; low += stride) {
+    const found = within(low, Math.min(low + stride, changes.length - 1));
     if (found) return found;
-    before = after;
     yield;
   }
   return undefined;

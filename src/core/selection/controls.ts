@@ -1,4 +1,6 @@
 import { isVertical, type Carriage, type Force, type Mass } from '../design/carriage';
+import { isBush } from '../catalog/bearing';
+import { termsOf, type Terms } from '../catalog/terms';
 import type { Point } from '../mechanics/layout';
 import type { Catalog, Part } from '../catalog/catalog';
 import { advisedFits, housingBoreMm, isSameDiameter } from '../rating/fits';
@@ -6,25 +8,12 @@ import * as format from '../format';
 import { inSentence, t } from '../l10n';
 import type { Scenario } from '../design/scenario';
 import { choosing, scaling, shifting, type Change, type Lever } from './lever';
-import { substitutesFor, unlikeness } from './offer';
+import { partLevers } from './part-levers';
 
 /** How far a search goes, as a factor. */
 const [WIDER, UP, DOWN] = [20, 100, 1 / 100];
 /** A machine that does less than half of its job is another machine, so no cut goes further. */
 const CUT = 1 / 2;
-
-/** Another part, with the diameters in the duty brought along where the part changes them. */
-function changeOfPart(from: Part, to: Part, { duty: { shaft, housing } }: Scenario, name: () => string): Change {
-  const values: Change['values'] = { part: to.partNumber };
-  const housingMm = housing?.diameterMm && housingBoreMm(to) !== housingBoreMm(from) ? housingBoreMm(to) : undefined;
-  if (shaft?.diameterMm && to.boreMm !== from.boreMm) values['duty.shaft'] = `${to.boreMm}${shaft.fit ?? ''}`;
-  if (housingMm) values['duty.housing'] = `${housingMm}${housing?.fit ?? ''}`;
-  return { values, text: () => (housingMm ? t('{0}, in a housing of {1}', name(), format.length(housingMm)) : name()) };
-}
-
-function changeOfSize(from: Part, to: Part, scenario: Scenario): Change {
-  return changeOfPart(from, to, scenario, () => t('shafts of {0} ({1})', format.length(to.boreMm), to.partNumber));
-}
 
 /** The shaft and the housing that the part asks for. */
 function seatLevers(part: Part, { duty: { shaft, housing } }: Scenario): Lever[] {
@@ -35,57 +24,11 @@ function seatLevers(part: Part, { duty: { shaft, housing } }: Scenario): Lever[]
   }));
   const isWrongHousing = housingMm > 0 && !isSameDiameter(housing?.diameterMm ?? housingMm, housingMm);
   return [
-    { changes: shaft ? shafts : [] },
+    { changes: shaft && isBush(part) ? shafts : [] },
     ...choosing(isWrongHousing, 'duty.housing', `${housingMm}${housing?.fit ?? ''}`, () =>
       t('a housing of {0}', format.length(housingMm)),
     ),
   ];
-}
-
-/** How many dimensions a drawing would have to change, gain or lose. */
-function changedDimensions({ dimensions: after }: Part, { dimensions: before }: Part): number {
-  return Object.keys({ ...before, ...after }).filter((symbol) => before[symbol] !== after[symbol]).length;
-}
-
-function partLevers(part: Part, scenario: Scenario, catalog: Catalog): Lever[] {
-  const sizes = catalog
-    .sizesOf(part)
-    .filter((other) => other.boreMm !== part.boreMm)
-    .sort((a, b) => Math.abs(a.boreMm - part.boreMm) - Math.abs(b.boreMm - part.boreMm))
-    .map((to) => changeOfSize(part, to, scenario));
-  const sameBore = substitutesFor(part, catalog, scenario.duty)
-    .filter((other) => other.boreMm === part.boreMm && other !== part)
-    .sort(
-      (a, b) =>
-        unlikeness(a, part) - unlikeness(b, part) ||
-        Number(a.selfAligning !== part.selfAligning) - Number(b.selfAligning !== part.selfAligning) ||
-        changedDimensions(a, part) - changedDimensions(b, part) ||
-        (a.massG ?? 1e9) - (b.massG ?? 1e9),
-    );
-  const [open, closed] = [true, false].map((wanted) => sameBore.filter((other) => Boolean(other.open) === wanted));
-  const types = ((part.open || scenario.span?.ends === 'rail' ? sameBore : closed) ?? []).map((to) =>
-    changeOfPart(part, to, scenario, () => t('{0} on the same shafts', to.partNumber)),
-  );
-  const onRails = [...(part.open ? [part] : []), ...(open ?? [])].map((to): Change => {
-    const { values, text } = changeOfPart(part, to, scenario, () => t('shafts on rails ({0})', to.partNumber));
-    return { text, values: { ...values, 'span.ends': 'rail' } };
-  });
-  // A shaft that moves, turns or stands free at one end cannot lie on a rail.
-  const { span, motion } = scenario;
-  const mayLie = span?.lengthMm && (span.ends === 'supported' || span.ends === 'fixed') && !motion.rpm;
-  const rails: Lever = { changes: mayLie ? onRails : [], isForBending: true };
-  // An open type is made for a rail, so that is the first thing to try for it.
-  return part.open ? [rails, { changes: sizes }, { changes: types }] : [{ changes: sizes }, { changes: types }, rails];
-}
-
-/** The last resort: a part of another type on other shafts, the nearest size first. */
-export function anyPartLever(part: Part, scenario: Scenario, catalog: Catalog): Lever {
-  const mayBeOpen = part.open || scenario.span?.ends === 'rail';
-  const distance = ({ boreMm }: Part): number => Math.abs(boreMm - part.boreMm);
-  const others = substitutesFor(part, catalog, scenario.duty)
-    .filter((other) => distance(other) > 0 && (mayBeOpen || !other.open))
-    .sort((a, b) => distance(a) - distance(b) || unlikeness(a, part) - unlikeness(b, part));
-  return { changes: others.map((to) => changeOfSize(part, to, scenario)) };
 }
 
 /** Of more masses or forces than this, only the largest are tried. */
@@ -118,11 +61,12 @@ function loadsOf({ masses, forces }: Carriage): { masses: Named<Mass>[]; forces:
 }
 
 /** The spacings. Bushes that are placed one by one move apart together, from their centre. */
-function spacingLevers({ grid, layout: { bushes, centre } }: Carriage): Lever[] {
+function spacingLevers({ grid, layout: { bushes, centre } }: Carriage, { bearing, guide }: Terms): Lever[] {
+  const [along, across] = [t('{0} spacing', bearing), t('{0} spacing', guide)];
   if (grid)
     return [
-      ...scaling('carriage.bushSpacing', t('bush spacing'), grid.bushSpacingMm, format.length, WIDER, DOWN),
-      ...scaling('carriage.shaftSpacing', t('shaft spacing'), grid.shaftSpacingMm, format.length, WIDER),
+      ...scaling('carriage.bushSpacing', along, grid.bushSpacingMm, format.length, WIDER, DOWN),
+      ...scaling('carriage.shaftSpacing', across, grid.shaftSpacingMm, format.length, WIDER),
     ];
   const spreading = (axis: keyof Point, name: string, ...reaches: number[]): Lever[] => {
     const places = bushes.map((bush) => bush[axis]);
@@ -136,10 +80,20 @@ function spacingLevers({ grid, layout: { bushes, centre } }: Carriage): Lever[] 
       );
     return scaling(spread, name, nowMm, format.length, ...reaches);
   };
-  return [...spreading('x', t('bush spacing'), WIDER, DOWN), ...spreading('y', t('shaft spacing'), WIDER)];
+  return [...spreading('x', along, WIDER, DOWN), ...spreading('y', across, WIDER)];
 }
 
-function placeLevers(carriage: Carriage): Lever[] {
+/** On a shaft that bends, a bush between two others fights them. */
+function withoutMiddleBushes({ layout: { bushes, shafts } }: Carriage, { bearings }: Terms): Lever[] {
+  const xOf = (bush: number): number => bushes[bush]?.x ?? 0;
+  const middle = shafts.flatMap((shaft) => shaft.toSorted((a, b) => xOf(a) - xOf(b)).slice(1, -1));
+  const values = { 'carriage.bushes': bushes.filter((_, bush) => !middle.includes(bush)) };
+  return middle.length > 0
+    ? [{ changes: [{ values, text: () => t('only the two outer {0} on each shaft', bearings) }], isForBending: true }]
+    : [];
+}
+
+function placeLevers(carriage: Carriage, terms: Terms): Lever[] {
   const { drive, mounting, layout, plateMm } = carriage;
   const { masses, forces } = loadsOf(carriage);
   // What acts along the travel has no lever on the drive's line; anything else, at the centre of the bushes.
@@ -160,7 +114,8 @@ function placeLevers(carriage: Carriage): Lever[] {
   };
   const main = (masses[0] ?? forces[0])?.load ?? drive;
   return [
-    ...spacingLevers(carriage),
+    ...withoutMiddleBushes(carriage, terms),
+    ...spacingLevers(carriage, terms),
     ...shifting('carriage.drive.y', t('the drive'), drive.y, main.y),
     ...shifting('carriage.drive.z', t('the drive'), drive.z, main.z),
     ...masses.flatMap((mass) => placing(mass, isVertical(mounting))),
@@ -175,6 +130,7 @@ function carriageCuts(carriage: Carriage): Lever[] {
   const { masses, forces } = loadsOf(carriage);
   return [
     ...scaling('carriage.acceleration', t('acceleration'), carriage.accelerationMS2, format.acceleration, CUT),
+    ...scaling('carriage.deceleration', t('deceleration'), carriage.decelerationMS2, format.acceleration, CUT),
     ...scaling('carriage.topSpeed', t('a top speed'), carriage.topSpeedMS, format.topSpeed, CUT),
     ...masses.flatMap(({ path, name, load }) => scaling(`${path}.mass`, name, load.massKg, format.mass, CUT)),
     ...forces.flatMap(({ path, name, load }) =>
@@ -189,10 +145,15 @@ function shaftLevers(part: Part, scenario: Scenario): Lever[] {
   const { duty, span } = scenario;
   const { hardnessHrc = Infinity } = duty;
   const advisedHrc = part.limits.shaftHardnessHrc ?? 0;
-  const mayClamp = span?.lengthMm !== undefined && span.ends === 'supported' && !scenario.motion.rpm;
   return [
-    ...scaling('span.length', t('a span'), span?.lengthMm, format.length, DOWN, WIDER),
-    ...choosing(mayClamp, 'span.ends', 'fixed', () => t('shafts clamped at their ends')),
+    ...scaling(
+      'span.length',
+      part.form === 'rail' ? t('a rail') : t('a span'),
+      span?.lengthMm,
+      format.length,
+      DOWN,
+      WIDER,
+    ),
     ...choosing(Boolean(span?.insideMm), 'span.bore', 0, () => t('solid shafts in place of tubes')),
     ...(hardnessHrc < advisedHrc
       ? scaling('duty.hardness', t('a shaft hardness'), hardnessHrc, format.hardness, advisedHrc / hardnessHrc + 1e-9)
@@ -207,6 +168,7 @@ export function leversOf(part: Part, scenario: Scenario, catalog: Catalog): Leve
     ...(cycle ? carriageCuts(cycle.carriage) : []),
     ...scaling('duty.load', t('a load'), steps ? 0 : duty.loadN, format.force, CUT),
     ...scaling('duty.peak', t('a peak load'), scenario.text.peak ? duty.peakN : 0, format.force, CUT),
+    ...scaling('duty.torque', t('a torque'), part.form === 'spline' ? duty.torqueNm : 0, format.torque, CUT),
     ...scaling('duty.stroke', t('a stroke'), duty.strokeMm, format.length, CUT),
     ...scaling('duty.cpm', t('a rate'), duty.cpm, format.rate, CUT),
     ...scaling('duty.speed', t('a speed'), duty.speedMPerMin, format.speed, CUT),
@@ -219,7 +181,7 @@ export function leversOf(part: Part, scenario: Scenario, catalog: Catalog): Leve
     ...choosing(part.limits.dn !== undefined && duty.lube !== 'oil', 'duty.lube', 'oil', () =>
       t('oil in place of grease'),
     ),
-    ...(cycle ? placeLevers(cycle.carriage) : []),
+    ...(cycle ? placeLevers(cycle.carriage, termsOf(part)) : []),
     ...cuts.map((lever) => ({ ...lever, isCut: true })),
   ];
 }

@@ -1,10 +1,11 @@
 import * as format from '../format';
+import type { Point } from '../mechanics/layout';
 import { t } from '../l10n';
 
 /** New values for a design, by their dotted paths. */
 export interface Change {
   text: () => string;
-  values: Record<string, string | number>;
+  values: { part?: string } & Record<string, string | number | Point[]>;
   /** For a change of one amount: its figure, and the words for all that lies between it and another figure. */
   amount?: { figure: number; textUpTo: (other: number) => string };
 }

@@ -3,7 +3,7 @@ import { dimensionMm, type Catalog, type Part } from '../catalog/catalog';
 import { evaluate } from '../rating/evaluate';
 import { FULL_HARDNESS_HRC } from '../rating/coefficients';
 import type { Scenario } from '../design/scenario';
-import { leastSpanMm } from '../rating/axis';
+import { leastSpanMm } from '../rating/shaft';
 import { layoutOf, ORIGIN } from '../mechanics/layout';
 
 /** What there is to buy for an axis. With no carriage, it is for the bushes on one shaft. */

@@ -10,8 +10,9 @@ import type { Finding } from '../rating/rules/rule';
 import { oilWouldPass } from '../rating/rules/speed';
 import type { Scenario } from '../design/scenario';
 import { isPassing, isUntold, judgementOf, type Judgement } from '../rating/verdict';
-import { formOf, matches, type Filter } from './filter';
-import { isProposable, oneNumberASize, substitutesFor, unlikeness } from './offer';
+import { formOf, isOffered, matches, type Filter } from './filter';
+import { thoseThatMayLast } from './sifting';
+import { oneNumberASize, substitutesFor, unlikeness } from './offer';
 
 export interface PassingPart {
   part: Part;
@@ -39,17 +40,13 @@ interface TriedPart extends Judgement {
 export function select(catalog: Catalog, scenario: Scenario, filter: Filter = {}, rules: RuleSettings = {}): Selection {
   if (scenario.problems.length > 0) return { candidates: [], advice: scenario.problems.map(messageOf) };
   const { duty } = scenario;
-  // A diameter says by itself whether it is an inch size.
-  const namesShaft = (filter.boreMm ?? duty.shaft?.diameterMm) !== undefined;
-  const parts = catalog.parts.filter((part) =>
-    filter.series?.includes(part.series)
-      ? part.dynamicLoadN
-      : isProposable(part) && (namesShaft || Boolean(part.inch) === Boolean(filter.inch)),
+  const parts = catalog.parts.filter((part) => isOffered(part, filter, duty));
+  const tryAll = (some: Part[]): TriedPart[] => some.map((part) => tryPart(part, scenario, rules));
+  const wanted = oneNumberASize(
+    parts.filter((part) => matches(part, filter)),
+    duty,
   );
-  const tryAll = (some: Part[]): TriedPart[] =>
-    oneNumberASize(some, duty).map((part) => tryPart(part, scenario, rules));
-  const wanted = tryAll(parts.filter((part) => matches(part, filter)));
-  const passing = ranked(wanted);
+  const passing = ranked(tryAll(thoseThatMayLast(wanted, scenario, rules)));
   const candidates = passing.map(({ evaluation: { part } }): PassingPart => {
     const assessment = once(() => assess(part, scenario, rules));
     const smaller = once(() => {
@@ -76,7 +73,10 @@ export function select(catalog: Catalog, scenario: Scenario, filter: Filter = {}
       },
     };
   });
-  return { candidates, advice: candidates.length > 0 ? [] : adviceFor(wanted, tryAll(parts), catalog, rules) };
+  return {
+    candidates,
+    advice: candidates.length > 0 ? [] : adviceFor(tryAll(wanted), tryAll(oneNumberASize(parts, duty)), catalog, rules),
+  };
 }
 
 /** Parts to put in the place of one that fails: a larger size of it, and another type for the same shaft. */
@@ -128,7 +128,13 @@ const isUnchecked = ({ code }: Pick<Finding, 'code'>): boolean => code === 'not-
 const isSag = ({ code }: Finding): boolean => code === 'sag';
 
 function tryPart(part: Part, scenario: Scenario, rules: RuleSettings): TriedPart {
-  const evaluation = evaluate(part, scenario);
+  // Made-up values rank the parts as any others do. The assessment of each part still names them.
+  const evaluation = evaluate(
+    part,
+    scenario.placeholders?.length
+      ? remembered(scenario, 'as if its own', () => ({ ...scenario, placeholders: [] }))
+      : scenario,
+  );
   const judgement = judgementOf(evaluation, rules);
   const failures: TriedPart['failures'] = judgement.findings.filter(isFailure);
   // Whatever the settings make of them, these must not stand beside parts that are shown to pass.

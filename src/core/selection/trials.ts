@@ -1,6 +1,8 @@
 import { checksOf, judge } from '../assess';
 import { withValues, type Design } from '../design/schema';
 import type { Catalog, Part } from '../catalog/catalog';
+import type { Carried } from '../design/carried';
+import { sumOf } from '../mechanics/layout';
 import type { DutyText } from '../duty/keys';
 import { remembered } from '../once';
 import { isFailure, type RuleSettings } from '../rating/rules';
@@ -12,6 +14,8 @@ export interface DesignContext {
   catalog: Catalog;
   rules: RuleSettings;
   defaultDuty: DutyText;
+  /** What the design's `carriage.carries` leads to. */
+  carried?: Carried;
 }
 
 interface Outcome {
@@ -27,21 +31,37 @@ export type Trial = (values: Change['values']) => Outcome;
 /** A fault with no measure, such as the wrong shaft, counts as a limit that is passed this many times. */
 const UNMEASURED_USAGE = 100;
 
+/**
+ * A search may do this much work, so that it ends in about a second however large the machine. A trial costs one for
+ * each bearing in each load case, and a little for each mass and force.
+ */
+const MAX_WORK = 30_000;
+/** Enough to try the other sizes of a part. */
+const MIN_TRIALS = 20;
+const UNTRIED: Outcome = { faults: ['untried'], distance: Infinity };
+
+function costOf({ cycle }: Scenario): number {
+  if (!cycle) return 1;
+  const { layout, masses, forces } = cycle.carriage;
+  const coupling = sumOf(layout.shafts, ({ length }) => length ** 2) / 4;
+  return cycle.cases.length * layout.bushes.length + coupling + (masses.length + forces.length) / 10;
+}
+
 /** `failing` are the codes of the rules that the design fails as it stands. */
-export function trialOf(
-  original: Part,
-  design: Design,
-  { catalog, rules, defaultDuty }: DesignContext,
-  failing: string[],
-): Trial {
+export function trialOf(original: Part, design: Design, context: DesignContext, failing: string[]): Trial {
+  const { catalog, rules, defaultDuty, carried } = context;
   // A search comes back to the same values, and tries many parts in a row on one scenario.
   const outcomes = {};
   let last: { key: string; scenario: Scenario } | undefined;
+  let [work, count] = [0, 0];
   return (values) =>
     remembered(outcomes, JSON.stringify(values), () => {
+      if (work > MAX_WORK && count > MIN_TRIALS) return UNTRIED;
       const key = JSON.stringify({ ...values, part: undefined });
-      if (last?.key !== key) last = { key, scenario: scenarioOf(withValues(design, values), defaultDuty) };
-      return outcomeOf(judge(catalog.find(String(values.part)) ?? original, last.scenario, rules), failing);
+      if (last?.key !== key) last = { key, scenario: scenarioOf(withValues(design, values), defaultDuty, carried) };
+      work += costOf(last.scenario);
+      count++;
+      return outcomeOf(judge(catalog.find(values.part ?? '') ?? original, last.scenario, rules), failing);
     });
 }
 

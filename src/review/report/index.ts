@@ -5,7 +5,7 @@ import { scenarioOfMention } from '../../documents';
 import { group, section, textBlocks, type Block } from '../../views/blocks';
 import { toDocument } from '../../views/document';
 import { partSummary } from '../../views/part';
-import { checkBlocks, groundsOf, methodOf, particularOf, pictureGroup } from '../../views/report/axis';
+import { checkBlocks, groundsOf, pictureGroup } from '../../views/report/axis';
 import { headBlocks } from '../../views/report/head';
 import { methodBlocks } from '../../views/report/method';
 import { judgedIn } from '../groups';
@@ -73,9 +73,9 @@ function assumptionsOf(lines: readonly Line[]): { assumed: string[]; method: str
     for (const part of judgedIn(row)) {
       const assessment = labelledAssessmentOf(part);
       if (!assessment) continue;
-      for (const sentence of methodOf(assessment)) method.add(sentence);
+      for (const sentence of assessment.method) method.add(sentence);
       const name = `${assessment.partNumber} (${part.reviewed.placeOf(part.mention, true).label})`;
-      for (const sentence of part.mention.design ? [] : particularOf(assessment))
+      for (const sentence of part.mention.design ? [] : assessment.mainAssumptions.map(({ text }) => text))
         partsBySentence.set(sentence, (partsBySentence.get(sentence) ?? new Set<string>()).add(name));
     }
   }

@@ -27,12 +27,16 @@ interface Body {
 }
 
 export function sceneOf(carriage: Carriage, evaluation?: Evaluation, assessment?: Assessment): Scene {
-  const tool = evaluation?.axis?.bending?.sweep?.tool;
+  const tool = evaluation?.axis?.solution?.tool?.reduce((a, b) => (b.size > a.size ? b : a));
+  const { toolDeflectionMm = 0, toolPlayMm = 0 } = assessment ?? {};
   return {
     carriage,
     body: bodyOf(carriage, evaluation?.part),
     bushes: assessment?.bushes,
-    toolMovement: tool && { ...tool, fails: exceeds(tool.size, carriage.tool?.maxDeflectionMm ?? Infinity) },
+    toolMovement: tool && {
+      ...tool,
+      fails: exceeds(toolDeflectionMm + toolPlayMm, carriage.tool?.maxDeflectionMm ?? Infinity),
+    },
   };
 }
 

@@ -1,4 +1,6 @@
-import { bentLine } from '../../core/axis/sweep';
+import { isVertical } from '../../core/design/carriage';
+import { linesOf } from '../../core/mechanics/bending';
+import { placeOf } from '../../core/mechanics/structure';
 import { dimensionMm } from '../../core/catalog/catalog';
 import type { Evaluation } from '../../core/rating/evaluate';
 import { length, number } from '../../core/format';
@@ -27,20 +29,26 @@ const SAG = 28;
 
 /** The most bent shaft, with the carriage where it bends it most. */
 export function shaftPicture({ part, axis, scenario }: Evaluation, fails: boolean): Picture | undefined {
-  const { sweep, deflectionMm = 0 } = axis?.bending ?? {};
-  if (!sweep || !deflectionMm) return undefined;
-  const { rig, travelMm, deflection } = sweep;
-  const { shaft } = rig;
+  const { machine, bending } = axis?.solution ?? {};
+  const [shaft, deflection] = [machine?.beam, bending?.deflection];
+  if (!machine || !shaft || !deflection?.equilibrium) return undefined;
+  const deflectionMm = deflection.size;
+  const [radial, lateral] = linesOf(machine, shaft, deflection, deflection.equilibrium);
+  // The line is seen in the plane of its largest deflection.
+  const sagAt = (atMm: number): number =>
+    (radial.deflectionMm(atMm) * radial.deflectionMm(deflection.atMm) +
+      lateral.deflectionMm(atMm) * lateral.deflectionMm(deflection.atMm)) /
+    deflectionMm ** 2;
   const shaftsMove = shaft.ends === 'plate';
   // A moving shaft ends in the middle of its far bush, whose other half needs room too.
   const overMm = shaftsMove ? (dimensionMm(part, 'L') ?? 0) / 2 : 0;
   const scale = (RIGHT - LEFT) / (shaft.lengthMm + overMm);
   const xOf = (atMm: number): number => LEFT + (atMm + overMm) * scale;
-  const points = bentLine(rig, deflection).map(([atMm, sagMm]): Pixel => [
-    xOf(atMm),
-    LEVEL + (SAG * sagMm) / deflectionMm,
+  const yOf = (atMm: number): number => LEVEL + SAG * sagAt(atMm);
+  const points = Array.from({ length: 81 }, (_, step): Pixel => [
+    xOf((shaft.lengthMm * step) / 80),
+    yOf((shaft.lengthMm * step) / 80),
   ]);
-  const yOf = (atMm: number): number => points[Math.round((atMm / shaft.lengthMm) * (points.length - 1))]?.[1] ?? LEVEL;
 
   const support = (x: number, side: number): string =>
     shaft.ends !== 'supported'
@@ -55,14 +63,19 @@ export function shaftPicture({ part, axis, scenario }: Evaluation, fails: boolea
         );
   const carriage = scenario.cycle?.carriage;
   const width = Math.max(5, (dimensionMm(part, 'L') ?? 0) * scale);
-  const bushes = deflection.bushesMm.map((atMm) =>
+  const placesMm = (machine.layout.shafts[deflection.shaft] ?? []).map(
+    (bush) => placeOf(machine, bush, deflection.travelMm).atMm,
+  );
+  const bushes = placesMm.map((atMm) =>
     rect([xOf(atMm) - width / 2, yOf(atMm) - 6], width, 12, { ...tint(BLUE, 0.45), rx: 2 }),
   );
-  const [x, middle] = [xOf(deflection.atMm), shaft.lengthMm / 2];
-  const ends =
-    carriage?.mounting === 'vertical'
-      ? [label([LEFT, LEVEL - 18], t('bottom')), label([RIGHT, LEVEL - 18], t('top'))]
-      : [];
+  const x = xOf(deflection.atMm);
+  const { strokeMm, startMm, layout } = machine;
+  const middleMm = startMm + (layout.toMm - layout.fromMm) / 2;
+  const [first, last] = carriage?.mounting === 'vertical' ? [t('bottom'), t('top')] : [t('top'), t('bottom')];
+  const ends = isVertical(carriage?.mounting)
+    ? [label([LEFT, LEVEL - 18], first), label([RIGHT, LEVEL - 18], last)]
+    : [];
   const shapes = [
     line([LEFT, LEVEL], [RIGHT, LEVEL], { ...THIN, ...DASHED }),
     shaftsMove ? '' : support(LEFT, -1),
@@ -77,13 +90,8 @@ export function shaftPicture({ part, axis, scenario }: Evaluation, fails: boolea
       'middle',
       { 'font-weight': 600 },
     ),
-    travelMm && !shaftsMove
-      ? dimension(
-          [xOf(middle - travelMm / 2), 36],
-          [xOf(middle + travelMm / 2), 36],
-          { y: 24 },
-          `${t('Stroke')} ${length(travelMm)}`,
-        )
+    strokeMm && !shaftsMove
+      ? dimension([xOf(middleMm), 36], [xOf(middleMm + strokeMm), 36], { y: 24 }, `${t('Stroke')} ${length(strokeMm)}`)
       : '',
     dimension(
       [xOf(0), LEVEL + 18],

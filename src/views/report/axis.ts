@@ -74,10 +74,6 @@ export function groundsOf({ evaluation, assessment }: WorkedAxis): Block[] {
       head: ['', t('Mean load'), t('Peak load')],
       rows: bushes.map((bush, index) => [t('Bush {0}', index + 1), force(bush.meanLoadN), force(bush.peakLoadN)]),
     }),
-    ...part(t('Assumptions'), { kind: 'list', items: particularOf(assessment) }),
+    ...part(t('Assumptions'), { kind: 'list', items: assessment.assumptions }),
   ];
 }
-
-export const particularOf = ({ mainAssumptions }: Assessment): string[] => mainAssumptions.map(({ text }) => text);
-export const methodOf = (assessment: Assessment): string[] =>
-  assessment.assumptions.filter((each) => !particularOf(assessment).includes(each));

@@ -16,7 +16,7 @@ import { fitChart, lifeChart, speedChart } from '../pictures/charts';
 import { fixesTitle, reserveText, tightestText, workingTable } from '../result';
 import { comparisonBlocks } from '../selection';
 import { verdictText } from '../verdict';
-import { checkBlocks, groundsOf, methodOf, part as titled, pictureGroup } from './axis';
+import { checkBlocks, groundsOf, part as titled, pictureGroup } from './axis';
 import { headBlocks } from './head';
 import { methodBlocks } from './method';
 
@@ -74,7 +74,7 @@ function reportBlocks(input: ReportInput): { name: string; blocks: Block[] } {
     ...section(t('Charts'), ...group('pictures', ...charts)),
     ...(others.length > 1 ? section(t('Comparison'), ...comparisonBlocks(others)) : []),
     ...section(t('Part data'), ...partBlocks(part)),
-    ...methodBlocks(methodOf(assessment), [part]),
+    ...methodBlocks(assessment.method, [part]),
     ...group('order', ...section(t('Parts to order'), orderTable(part, scenario, catalog))),
   ];
   return { name, blocks };

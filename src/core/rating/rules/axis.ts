@@ -1,7 +1,10 @@
-import { leastSpanMm } from '../axis';
+import { isBush } from '../../catalog/bearing';
+import { momentFactorPerMm, openLoadRatio } from '../../catalog/estimates';
+import { termsOf } from '../../catalog/terms';
+import { leastSpanMm } from '../shaft';
 import { layoutField, type Carriage } from '../../design/carriage';
 import type { Layout, Point } from '../../mechanics/layout';
-import { partMomentNMm } from '../loading';
+import { isEverPulled, partMomentNMm } from '../loading';
 import { dimensionMm, isBlock, widthMm, type Part } from '../../catalog/catalog';
 import { exceeds } from '../../compare';
 import type { Evaluation } from '../evaluate';
@@ -61,31 +64,46 @@ function overlapsOf(part: Part, carriage: Carriage): Clash[] {
 
 function clashesOf({ part, axis, motion: { strokeMm = 0 }, scenario: { cycle, span } }: Evaluation): Clash[] {
   const clashes = cycle ? overlapsOf(part, cycle.carriage) : [];
-  const neededMm = axis ? leastSpanMm(part, axis.layout, strokeMm) : 0;
-  const { lengthMm = Infinity, insideMm = 0 } = span ?? {};
+  const neededMm = axis
+    ? leastSpanMm(part, axis.layout, strokeMm)
+    : strokeMm + (part.set?.count ?? 1) * (dimensionMm(part, 'L') ?? 0);
+  const { insideMm = 0, startMm } = span ?? {};
+  // A number such as MGN12H-400mm names the length of its rail.
+  const lengthMm = Math.min(span?.lengthMm ?? Infinity, part.set?.lengthMm ?? Infinity);
+  const halfMm = (dimensionMm(part, 'L') ?? 0) / 2;
   if (exceeds(neededMm, lengthMm)) {
     const text = (): string =>
       t(
-        'The stroke of {0} and the {1} over the bushes need a span of {2}, but it is {3}.',
+        'The stroke of {0} and the {1} over the {4} need a length of {2}, but it is {3}.',
         length(strokeMm),
         length(neededMm - strokeMm),
         length.atLeast(neededMm),
         length(lengthMm),
+        termsOf(part).bearings,
       );
-    clashes.push({ field: 'span.length', text });
+    clashes.push({ field: lengthMm === span?.lengthMm ? 'span.length' : 'stroke', text });
+  } else if (startMm !== undefined && (exceeds(halfMm, startMm) || exceeds(startMm - halfMm + neededMm, lengthMm))) {
+    const latestMm = lengthMm - neededMm + halfMm;
+    const text = (): string =>
+      t(
+        'Starting at {0}, the stroke runs past an end. Start at {1}.',
+        length(startMm),
+        startMm < halfMm ? t('{0} or later', length.atLeast(halfMm)) : t('{0} or earlier', length.atMost(latestMm)),
+      );
+    clashes.push({ field: 'span.start', text });
   }
-  const clearMm = (axis?.layout.toMm ?? 0) + (dimensionMm(part, 'L') ?? 0) / 2;
+  const clearMm = (axis?.layout.toMm ?? 0) + halfMm;
   if (exceeds(clearMm, cycle?.carriage.plateMm ?? Infinity))
     clashes.push({
       field: 'carriage.plate',
       text: () => t('Drawn in, the plate runs into {0}, which ends at x = {1}.', part.partNumber, length(clearMm)),
     });
-  if (insideMm >= part.boreMm)
+  if (insideMm >= part.boreMm && isBush(part))
     clashes.push({
       field: 'span.bore',
       text: () => t('A shaft of {0} has no room for a hole of {1}.', length(part.boreMm), length(insideMm)),
     });
-  if (span?.ends === 'rail' && !part.open)
+  if (span?.ends === 'rail' && !part.open && part.form !== 'rail')
     clashes.push({
       field: 'span.ends',
       text: () => t('{0} is closed, so it cannot pass a rail. Take an open type.', part.partNumber),
@@ -108,7 +126,7 @@ export const layoutRule: DutyRule = {
   check(evaluation) {
     const { part, motion, scenario, axis } = evaluation;
     const { span } = scenario;
-    if (!axis) return NOT_APPLICABLE;
+    if (!axis && !(part.set?.lengthMm && motion.strokeMm)) return NOT_APPLICABLE;
     const clashes = clashesOf(evaluation);
     if (clashes[0])
       return fail(clashes[0].field, () => clashes.map(({ text }) => text()).join(' '), span ? ['stroke'] : []);
@@ -135,15 +153,14 @@ export const allowanceRules: DutyRule[] = [
     label: () => t('Load toward the opening'),
     check({ part, axis, peakN }) {
       if (!part.open || !peakN) return NOT_APPLICABLE;
-      if (!axis?.loading)
+      if (!axis?.loading || !axis.solution)
         return cannotTell(() => t('The load is taken to press away from the opening. A carriage tells its direction.'));
-      const { openRatio } = axis.loading;
-      if (!openRatio) return pass();
+      if (!isEverPulled(axis.solution, axis.loading)) return pass();
       return fail('carriage.mounting', () =>
         t(
           '{0} is pulled toward its opening, where it has {1} of its ratings. The loads shown allow for that.',
           part.partNumber,
-          percent(openRatio.value),
+          percent(openLoadRatio(part).value),
         ),
       );
     },
@@ -160,11 +177,10 @@ export const allowanceRules: DutyRule[] = [
         'The load rests on an estimate for a pitching or yawing moment M. A part that is alone on its shaft carries M by itself, so K·M is added to its load. Two rigid bushes that are less than two lengths apart carry M on a shorter arm than their spacing. Set two bushes well apart on each shaft, and no estimate is needed. A single TOPBALL or RK has no K, so a moment on one fails the design.',
       ),
     label: () => t('Moment'),
-    check({ part, axis }) {
-      const { cycle, loading } = axis ?? {};
-      if (!cycle || !loading) return NOT_APPLICABLE;
-      const { momentFactor, closePairs } = loading;
-      const [pair] = closePairs;
+    check({ part, axis, scenario: { cycle } }) {
+      const { solution, loading } = axis ?? {};
+      if (!cycle || !solution || !loading || !isBush(part)) return NOT_APPLICABLE;
+      const [pair] = loading.closePairs;
       if (pair)
         return fail(layoutField(cycle.carriage, 'bushSpacing'), () =>
           t(
@@ -175,12 +191,13 @@ export const allowanceRules: DutyRule[] = [
             length.atLeast(2 * (dimensionMm(part, 'L') ?? 0)),
           ),
         );
-      if (!momentFactor?.estimate) return NOT_APPLICABLE;
+      const momentFactor = cycle.carriage.layout.shape === 'spread' ? undefined : momentFactorPerMm(part);
+      if (!momentFactor?.estimate || !partMomentNMm(solution)) return NOT_APPLICABLE;
       return fail(layoutField(cycle.carriage, 'bushesPerShaft'), () =>
         t(
           'Each {0} carries a moment of up to {1}, which counts as a load by the estimate K = {2} per mm. Confirm it with {3} if the margin is small.',
           part.partNumber,
-          moment(partMomentNMm(cycle)),
+          moment(partMomentNMm(solution)),
           number(momentFactor.value),
           part.maker,
         ),

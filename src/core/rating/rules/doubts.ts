@@ -1,8 +1,19 @@
 import type { Part } from '../../catalog/catalog';
 import type { Figure } from '../../catalog/estimates';
 import type { Evaluation } from '../evaluate';
-import { t } from '../../l10n';
-import { cannotTell, compare, fails, giveText, type Answer, type CannotTell, type Limit } from './rule';
+import { nameFor } from '../../design/fields';
+import { allOf, t } from '../../l10n';
+import {
+  cannotTell,
+  compare,
+  fails,
+  giveText,
+  NOT_APPLICABLE,
+  type Answer,
+  type CannotTell,
+  type DutyRule,
+  type Limit,
+} from './rule';
 
 // The reasons for not telling that several rules share.
 
@@ -13,6 +24,26 @@ export function noRating({ partNumber }: Part): CannotTell {
 export function unreadValue(): CannotTell {
   return cannotTell(() => t('A value that bears on it cannot be used.'));
 }
+
+/** Why an axis has no solution. A value that stopped it has a finding of its own. */
+export function unsolved({ part }: Evaluation): CannotTell {
+  return part.staticLoadN ? unreadValue() : { ...noRating(part), askedBy: 'part' };
+}
+
+/** A verdict on made-up values is no verdict on the user's machine. */
+export const startingValues: Pick<DutyRule, 'code' | 'label' | 'check'> = {
+  code: 'not-checked',
+  label: () => t('Your own machine'),
+  check({ part, scenario: { placeholders = [] } }) {
+    if (!placeholders[0]) return NOT_APPLICABLE;
+    const reason = (): string =>
+      t(
+        'These are still the made-up values of a starting point: {0}.',
+        allOf(placeholders.map((path) => nameFor(part, path))),
+      );
+    return { ...cannotTell(reason, ...placeholders), askedBy: placeholders[0] };
+  },
+};
 
 export function inertiaDoubt({ scenario, motion }: Evaluation): CannotTell | undefined {
   if (!scenario.cycle?.lacksInertia) return undefined;

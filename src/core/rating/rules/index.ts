@@ -2,6 +2,7 @@ import { t } from '../../l10n';
 import type { Problem } from '../../validation';
 import { allowanceRules, layoutRule } from './axis';
 import { lifeRules } from './life';
+import { ringingRules } from './ringing';
 import type { DutyRule, Finding, Rule, Severity } from './rule';
 import { seatRules } from './seats';
 import { bendRule, shaftRules } from './shafts';
@@ -18,7 +19,7 @@ const notChecked: Rule = {
   example: 'bush = "TK20UU"  # nb: load=668 stroke=200 life=20000h',
   explanation: () =>
     t(
-      'The duty asks for something that could not be checked. A required life or one of your limits may lack a value, such as the round trips or the span. Or the duty lies beyond any maker’s figure. The message says what is missing. A life that is required only by the setting nb.defaultDuty does not raise this warning.',
+      'The duty asks for something that could not be checked. A required life or one of your limits may lack a value, such as the round trips or the span. The duty may lie beyond any maker’s figure. A design may still hold the made-up values of a starting point, or its verdict may hang on an acceleration that it does not give. The message says what is missing. A life that is required only by the setting nb.defaultDuty does not raise this warning.',
     ),
 };
 
@@ -33,6 +34,7 @@ export const DUTY_RULES: readonly DutyRule[] = [
   bendRule,
   ...allowanceRules,
   ...shaftRules,
+  ...ringingRules,
 ];
 
 export const RULES: readonly Rule[] = [...textRules, notChecked, ...DUTY_RULES];

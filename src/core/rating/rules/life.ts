@@ -1,9 +1,10 @@
+import { termsOf } from '../../catalog/terms';
 import { exceeds } from '../../compare';
 import type { DutyKey } from '../../duty/keys';
 import { missingKeys, requiredRatingN, type Evaluation } from '../evaluate';
 import { force, kilometres, LIFE_UNITS, lifeText, isTooLongToShow, number, revolutions } from '../../format';
 import { t } from '../../l10n';
-import { countsRevolutions, mostlyTurns } from '../life';
+import { countsRevolutions, mostlyTurns, ratingN } from '../life';
 import { moves } from '../../duty/motion';
 import { inertiaDoubt, noRating, unreadValue } from './doubts';
 import {
@@ -48,10 +49,11 @@ function whyNoLife(evaluation: Evaluation): CannotTell {
   if (!trusted) return unreadValue();
   if (duty.loadN === 0) {
     const { masses = [], forces = [] } = evaluation.scenario.cycle?.carriage ?? {};
+    const { bearings } = termsOf(part);
     return cannotTell(() =>
       masses.length + forces.length > 0
-        ? t('The drive takes it all, so the bushes carry no load. Give the offset that a real load will have.')
-        : t('The bushes carry no load. Add the masses and forces.'),
+        ? t('The drive takes it all, so the {0} carry no load. Give the offset that a real load will have.', bearings)
+        : t('The {0} carry no load. Add the masses and forces.', bearings),
     );
   }
   const onlyTurns = motion.rpm > 0 && !motion.strokeRateMmPerMin && !motion.missing;
@@ -140,18 +142,19 @@ export const lifeRules: DutyRule[] = [
     example: 'bush = "TK20UU"  # nb: load=1100 stroke=200 cpm=1 life=1000h',
     explanation: () =>
       t(
-        'The load is above half of the dynamic rating C. For a part that is rated by distance, the life formula holds only up to there (SKF, after ISO 14728), so the life may be shorter than shown. The note is left out where the life already fails.',
+        'The load is above half of the dynamic rating C at 100 km, which is 40 % of a C at 50 km. For a part that is rated by distance, the life formula holds only up to there (SKF, after ISO 14728), so the life may be shorter than shown. The note is left out where the life already fails.',
       ),
     label: () => t('Life'),
     check(evaluation) {
       const { part, duty, life, staticSafety = 1 } = evaluation;
       const { loadN = 0 } = duty;
-      const halfN = (part.dynamicLoadN ?? Infinity) / 2;
+      // SKF rates at 100 km, where C is ∛2 smaller than at 50 km.
+      const halfN = (ratingN(part) ?? Infinity) / Math.cbrt(2) / 2;
       if (!life || countsRevolutions(part) || !exceeds(loadN, halfN) || exceeds(1, staticSafety)) return NOT_APPLICABLE;
       if (lifeLimits.some(({ check }) => check(evaluation).kind === 'fail')) return NOT_APPLICABLE;
       return fail('load', () =>
         t(
-          'A load of {0} is over half of the C of {1}, where the life formula may not hold. Stay at or below {2}, or allow a margin.',
+          'A load of {0} is over half of the C of {1} at 100 km, where the life formula may not hold. Stay at or below {2}, or allow a margin.',
           force(loadN),
           part.partNumber,
           force.atMost(halfN),
@@ -165,7 +168,7 @@ export const lifeRules: DutyRule[] = [
     example: 'bush = "TK20UU"  # nb: load=100 speed=100 fw=1',
     explanation: () =>
       t(
-        'The given fW is below NB’s band for the speed while moving: 1 to 1.5 up to 15 m/min, 1.5 to 2 up to 60 m/min, and 2 to 3.5 above that or with impact. The life uses the given figure, and so may be too long.',
+        'The given fW is below NB’s band for the speed, which is the top speed if a design gives one, and otherwise the mean while moving: 1 to 1.5 up to 15 m/min, 1.5 to 2 up to 60 m/min, and 2 to 3.5 above that or with impact. The life uses the given figure, and so may be too long.',
       ),
     label: () => t('Load coefficient fW'),
     check({ part, duty: { fw }, coefficients: { fwBand } }) {

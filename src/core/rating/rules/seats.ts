@@ -1,5 +1,6 @@
+import { isBush } from '../../catalog/bearing';
 import type { Evaluation } from '../evaluate';
-import { advisedFits, housingBoreMm, isSameDiameter, leastOversizeUm, type Fit } from '../fits';
+import { advisedFits, housingBoreMm, isSameDiameter, leastOversizeUm, squeezes, type Fit } from '../fits';
 import { length, rangeText, signed } from '../../format';
 import { oneOf, t } from '../../l10n';
 import { cannotTell, fail, needs, NOT_APPLICABLE, pass, type Answer, type DutyRule } from './rule';
@@ -56,6 +57,39 @@ function untabulated({ part }: Evaluation, { fit, nominalMm, bushUm }: Fit): Ans
   return { ...cannotTell(reason), askedBy: mayJam ? 'shaft' : undefined };
 }
 
+function onShaft(evaluation: Evaluation): Answer {
+  const { part, shaftFit } = evaluation;
+  if (!shaftFit)
+    return (
+      oversize(evaluation) ??
+      cannotTell(() => t('Give the shaft’s class, such as {0}.', part.fits.shaft?.[0] ?? 'h6'), 'shaft')
+    );
+  const { fit, clearanceUm } = shaftFit;
+  if (!clearanceUm) return untabulated(evaluation, shaftFit);
+  const limitUm = part.negativeClearanceUm ?? 0;
+  if (clearanceUm.max >= limitUm) return pass('shaft');
+  return fail('shaft', () =>
+    t(
+      'Shaft class {0} gives {1} a clearance of {2}, so every pairing is tighter than {3} µm. Take a looser class.',
+      fit,
+      part.partNumber,
+      rangeText(clearanceUm),
+      signed(limitUm),
+    ),
+  );
+}
+
+function squeezed({ part }: Evaluation, { fit }: Fit): Answer {
+  const reason = (): string =>
+    t(
+      'A housing of class {0} squeezes {1}, and no figure says how much clearance that leaves. Take {2}.',
+      fit,
+      part.partNumber,
+      part.fits.housing?.[0] ?? 'H7',
+    );
+  return { ...cannotTell(reason), askedBy: 'housing' };
+}
+
 /** A housing of the wrong diameter is a `bad-value`, so this has no page of its own. */
 export const housingBore: Pick<DutyRule, 'code' | 'label' | 'check'> = {
   code: 'bad-value',
@@ -87,6 +121,7 @@ export const seatRules: DutyRule[] = [
     label: () => t('Shaft diameter'),
     check({ part, duty }) {
       const shaftMm = duty.shaft?.diameterMm;
+      if (part.form === 'rail' || (!shaftMm && !isBush(part))) return NOT_APPLICABLE;
       if (!shaftMm) return needs('shaft');
       if (isSameDiameter(shaftMm, part.boreMm)) return pass('shaft');
       return fail('shaft', () =>
@@ -105,30 +140,19 @@ export const seatRules: DutyRule[] = [
     example: 'bush = "SRE20"  # nb: shaft=20p6 nb-ignore fit',
     explanation: () =>
       t(
-        'The shaft is too large for the bush, even with the largest bore and the smallest shaft that the tolerances allow. So matching the parts by measuring cannot mend it. A stroke bush allows a small negative clearance, which its card shows. A part with no such figure needs a clearance of zero or more.',
+        'The shaft is too large for the bush, even with the largest bore and the smallest shaft that the tolerances allow. So matching the parts by measuring cannot mend it. A stroke bush allows a small negative clearance, which its card shows. A part with no such figure needs a clearance of zero or more. A housing of class N or tighter squeezes the bush by an unknown amount, so the part is then not checked.',
       ),
     label: () => t('Shaft fit'),
     check(evaluation) {
-      const { part, shaftFit } = evaluation;
+      const { part, housingFit } = evaluation;
       if (!part.dynamicLoadN) return NOT_APPLICABLE;
-      if (!shaftFit)
-        return (
-          oversize(evaluation) ??
-          cannotTell(() => t('Give the shaft’s class, such as {0}.', part.fits.shaft?.[0] ?? 'h6'), 'shaft')
-        );
-      const { fit, clearanceUm } = shaftFit;
-      if (!clearanceUm) return untabulated(evaluation, shaftFit);
-      const limitUm = part.negativeClearanceUm ?? 0;
-      if (clearanceUm.max >= limitUm) return pass('shaft');
-      return fail('shaft', () =>
-        t(
-          'Shaft class {0} gives {1} a clearance of {2}, so every pairing is tighter than {3} µm. Take a looser class.',
-          fit,
-          part.partNumber,
-          rangeText(clearanceUm),
-          signed(limitUm),
-        ),
-      );
+      const answer = isBush(part) ? onShaft(evaluation) : NOT_APPLICABLE;
+      return answer.kind !== 'fail' &&
+        housingFit &&
+        squeezes(housingFit) &&
+        !advisedFits(part, 'housing').includes(housingFit.fit)
+        ? squeezed(evaluation, housingFit)
+        : answer;
     },
   },
   {

@@ -1,14 +1,17 @@
-import type { Bending } from '../../axis/bending';
-import { criticalRpmOf, SAFE_SHARE_OF_CRITICAL } from '../../axis/shaft';
-import { slopeLimitArcmin } from '../../catalog/estimates';
+import { slopeLimitArcmin, stressLimitMPa } from '../../catalog/estimates';
+import { termsOf } from '../../catalog/terms';
 import { exceeds } from '../../compare';
-import { lengthField, rigidMisalignmentArcmin, shaftsMove, type Evaluation } from '../evaluate';
 import { nameOf } from '../../design/fields';
-import { arcminutes, length, percent, rpm, stress } from '../../format';
+import { travels } from '../../duty/motion';
+import { arcminutes, length, percent, stress } from '../../format';
 import { t } from '../../l10n';
+import type { Bending } from '../../mechanics/bending';
+import { stackOf, toolOf } from '../accuracy';
+import type { Axis } from '../axis';
 import { MISALIGNMENT_ARCMIN } from '../coefficients';
+import { ARCMIN_PER_RADIAN, lengthField, rigidMisalignmentArcmin, shaftsMove, type Evaluation } from '../evaluate';
 import { DESIGN_FILE } from './axis';
-import { unreadValue } from './doubts';
+import { unsolved } from './doubts';
 import {
   cannotTell,
   compare,
@@ -23,95 +26,147 @@ import {
 
 /** From this share of the span we ask for the user's own limit. It is no maker's figure. */
 const NOTABLE_SAG = 1 / 1000;
+const TOOL_LIMIT = 'carriage.tool.maxDeflection';
 
-function needsLength(evaluation: Evaluation): CannotTell {
-  const reason = (): string =>
-    shaftsMove(evaluation)
-      ? t('Give the place of the plate that holds the shafts.')
-      : t('Give the span between the supports.');
-  return cannotTell(reason, lengthField(evaluation));
+/** What a message begins with where the design gives the shafts no length. */
+export function onShortest({ axis }: Evaluation, message: string): string {
+  if (!axis?.shaft.isShortest || !axis.shaft.beam) return message;
+  return `${t('The shafts are taken as the shortest that fit, {0}.', length(axis.shaft.lengthMm))} ${message}`;
 }
 
-/** With no length given, the shortest shaft that fits may already turn too near its critical speed. */
-function criticalDoubt(evaluation: Evaluation): CannotTell {
-  const doubt = needsLength(evaluation);
-  const least = evaluation.axis?.leastBending?.sweep?.rig.shaft;
-  if (!least || !exceeds(evaluation.motion.rpm, SAFE_SHARE_OF_CRITICAL * criticalRpmOf(least))) return doubt;
-  const reason = (): string =>
-    `${t('Even the shortest shaft that fits, of {0}, would whirl at {1}.', length(least.lengthMm), rpm(criticalRpmOf(least)))} ${doubt.reason()}`;
-  return { ...doubt, reason, askedBy: 'rpm' };
-}
-
-function sagMessage(evaluation: Evaluation, sag: string, span: string): string {
-  if (evaluation.axis?.bending)
-    return t(
-      'The shaft bends by {0} over its {1}. If the machine can bear that, say so with {2}.',
-      sag,
-      span,
-      nameOf('span.maxDeflection'),
-    );
-  return shaftsMove(evaluation)
-    ? t(
-        'Even the shortest shafts that fit, of {0}, would bend by {1}. Give the place of the plate, and your limit.',
-        span,
-        sag,
-      )
-    : t(
-        'Even the shortest shafts that fit, of {0}, would bend by {1}. Give the span and your limit, or support the shafts on rails.',
-        span,
-        sag,
-      );
-}
-
-function wayOut(evaluation: Evaluation): string {
-  if (shaftsMove(evaluation)) return t('Take thicker shafts, or bring the load closer to the bushes.');
-  return evaluation.motion.rpm || evaluation.scenario.span?.ends === 'cantilever'
+export function stifferText(evaluation: Evaluation): string {
+  const { part, axis, motion } = evaluation;
+  const ends = axis?.shaft.beam?.ends;
+  if (axis?.upper) return t('Stiffen the axis that has the largest share.');
+  if (!ends) return t('Take a larger size, or set the {0} further apart.', termsOf(part).bearings);
+  if (shaftsMove(evaluation))
+    return t('Take thicker shafts, or bring the load closer to the {0}.', termsOf(part).bearings);
+  return motion.rpm || ends === 'cantilever' || part.form === 'spline'
     ? t('Take thicker or shorter shafts.')
     : t('Take thicker shafts or a shorter span, or support the shafts on rails.');
 }
 
-/** The user's own limits, by their fields. */
-function ownLimits({ scenario: { span, cycle } }: Evaluation): Record<string, number | undefined> {
+/** The limits of a shaft that bends: ours for its slope and for the bushes, and the user's. */
+function shaftLimits(evaluation: Evaluation, bending: Bending): Limit[] {
+  const { part, scenario } = evaluation;
+  const { maxDeflectionMm, maxStressMPa } = scenario.span ?? {};
+  const bends = (): string => length(bending.deflection.size, 3);
+  const told = (found: string): string => onShortest(evaluation, `${found} ${stifferText(evaluation)}`);
+  const [field, uses] = [lengthField(evaluation), ['stroke'] as const];
+  const strength = stressLimitMPa(maxStressMPa);
+  const limits: Limit[] = [
+    {
+      field,
+      uses,
+      label: () => t('Shaft slope at a {0}', termsOf(part).bearing),
+      value: bending.slope.size * ARCMIN_PER_RADIAN,
+      limit: slopeLimitArcmin(part).value,
+      show: arcminutes,
+      message: (value, allowed) =>
+        told(
+          t(
+            'The shaft bends by {0}, and slopes {1} at a {3}, where the limit is {2}.',
+            bends(),
+            value,
+            allowed,
+            termsOf(part).bearing,
+          ),
+        ),
+    },
+    {
+      field,
+      uses,
+      label: () => t('Misalignment of a {0}', termsOf(part).bearing),
+      value: rigidMisalignmentArcmin(evaluation) ?? 0,
+      limit: MISALIGNMENT_ARCMIN[1],
+      show: arcminutes,
+      message: (value, allowed) =>
+        told(
+          t(
+            'The shaft bends by {0}, which misaligns the rigid {1} by {2}, where the limit is {3}.',
+            bends(),
+            part.partNumber,
+            value,
+            allowed,
+          ),
+        ),
+    },
+    {
+      field: maxStressMPa ? 'span.maxStress' : field,
+      uses,
+      label: () => t('Bending stress'),
+      value: bending.stress.size,
+      limit: strength.value,
+      show: stress,
+      message: (value, allowed) =>
+        told(
+          strength.estimate
+            ? t('The bending stress is {0}, above the {1} at which a shaft may stay bent.', value, allowed)
+            : t('{0} is {1}, above your limit of {2}.', t('Bending stress'), value, allowed),
+        ),
+    },
+  ];
+  if (maxDeflectionMm)
+    limits.push({
+      field: 'span.maxDeflection',
+      uses,
+      label: () => t('Shaft deflection'),
+      value: bending.deflection.size,
+      limit: maxDeflectionMm,
+      show: length,
+      message: (value, allowed) =>
+        told(t('{0} is {1}, above your limit of {2}.', t('Shaft deflection'), value, allowed)),
+    });
+  return limits;
+}
+
+/** The movement under load and the play, together. */
+function toolLimit(evaluation: Evaluation, axis: Axis, limit: number): Limit {
+  const { toolDeflectionMm = 0, toolPlayMm = 0 } = toolOf(axis);
+  const { bearings } = termsOf(evaluation.part);
   return {
-    'span.maxDeflection': span?.maxDeflectionMm,
-    'carriage.tool.maxDeflection': cycle?.carriage.tool?.maxDeflectionMm,
-    'span.maxStress': span?.maxStressMPa,
+    field: TOOL_LIMIT,
+    uses: ['stroke', 'shaft'],
+    label: () => (toolPlayMm ? t('Tool point movement, with play') : t('Tool point movement')),
+    value: toolDeflectionMm + toolPlayMm,
+    limit,
+    show: length,
+    message(value, allowed) {
+      const found = toolPlayMm
+        ? t(
+            'The tool point moves by {0} under load and has a play of {1}. That is {2}, above your limit of {3}.',
+            length(toolDeflectionMm, 3),
+            length(toolPlayMm, 3),
+            value,
+            allowed,
+          )
+        : t('{0} is {1}, above your limit of {2}.', t('Tool point movement'), value, allowed);
+      const isMostlyPlay = toolPlayMm > toolDeflectionMm && !axis.upper;
+      const wayOut = isMostlyPlay
+        ? t('Set the {0} further apart, or take less clearance.', bearings)
+        : stifferText(evaluation);
+      return onShortest(evaluation, `${found} ${wayOut}`);
+    },
   };
 }
 
-function bendLimits(evaluation: Evaluation, bending: Bending): [Limit, ...Limit[]] {
-  const { part } = evaluation;
-  const { deflectionMm, slopeArcmin, toolDeflectionMm = 0, stressMPa } = bending;
-  const angle = { field: lengthField(evaluation), uses: ['stroke'], show: arcminutes } as const;
-  const slope: Limit = {
-    ...angle,
-    label: () => t('Shaft slope at a bush'),
-    value: slopeArcmin,
-    limit: slopeLimitArcmin(part).value,
-    message: (value, limit) =>
-      `${t('The shaft bends by {0}, and slopes {1} at a bush, where the limit is {2}.', length(deflectionMm, 3), value, limit)} ${wayOut(evaluation)}`,
-  };
-  const misalignment: Limit = {
-    ...angle,
-    label: () => t('Misalignment of a bush'),
-    value: rigidMisalignmentArcmin(evaluation) ?? 0,
-    limit: MISALIGNMENT_ARCMIN[1],
-    message: (value, limit) =>
-      `${t('The shaft bends by {0}, which misaligns the rigid {1} by {2}, where the limit is {3}.', length(deflectionMm, 3), part.partNumber, value, limit)} ${wayOut(evaluation)}`,
-  };
-  const own = (field: string, label: () => string, value: number, show: Limit['show']): Limit[] => {
-    const limit = ownLimits(evaluation)[field];
-    const message: Limit['message'] = (shown, allowed) =>
-      `${t('{0} is {1}, above your limit of {2}.', label(), shown, allowed)} ${wayOut(evaluation)}`;
-    return limit ? [{ field, uses: ['stroke'], label, value, limit, show, message }] : [];
-  };
-  return [
-    slope,
-    misalignment,
-    ...own('span.maxDeflection', () => t('Shaft deflection'), deflectionMm, length),
-    ...own('carriage.tool.maxDeflection', () => t('Tool point movement'), toolDeflectionMm, length),
-    ...own('span.maxStress', () => t('Bending stress'), stressMPa, stress),
-  ];
+/** Why the tool point may move by more than the figure says. */
+function toolDoubt(axis: Axis): CannotTell | undefined {
+  const asked = (reason: () => string, ...give: string[]): CannotTell => ({
+    ...cannotTell(reason, ...give),
+    askedBy: TOOL_LIMIT,
+  });
+  if (stackOf(axis).some(({ solution }) => !solution?.tool))
+    return asked(() => t('The tool rides on the carried axis, so give that design a tool point.'));
+  return toolOf(axis).toolPlayMm === undefined
+    ? asked(() => t('The play is not known, as the class of a shaft is not in the tables at hand.'), 'shaft')
+    : undefined;
+}
+
+/** The worst place may be far from mid-span, and without a stroke the sweep cannot get there. */
+export function strokeDoubt({ axis, motion }: Evaluation, isAsked: boolean): CannotTell | undefined {
+  const isBlind = axis?.shaft.beam && motion.strokeMm === undefined && (travels(motion) || !motion.rpm);
+  return isBlind ? { ...needs('stroke'), askedBy: travels(motion) || isAsked ? 'span' : undefined } : undefined;
 }
 
 export const bendRule: DutyRule = {
@@ -121,26 +176,23 @@ export const bendRule: DutyRule = {
   example: '{ "part": "TK12", "duty": { "load": 200, "stroke": 900 }, "span": { "length": 1000 } }',
   explanation: () =>
     t(
-      'The shafts bend too much, somewhere along the stroke. They may pass your own limit for the deflection, the stress or the movement of the tool point. They may slope by over 30′ at a bush, which is Schaeffler’s limit for its self-aligning bushes. Or they may misalign a rigid bush by over 15′, which is SKF’s limit.',
+      'The axis gives too much, somewhere along the stroke. It may pass your own limit for the deflection of the shafts, or for the movement and the play of the tool point together. The stress may pass your limit, or 325 MPa if you give none. A shaft may slope by over 30′ at a bush, which is Schaeffler’s limit for its self-aligning bushes. Or it may misalign a rigid bush by over 15′, which is SKF’s limit.',
     ),
-  label: () => t('Shaft bending'),
+  label: () => t('Deflection'),
   check(evaluation) {
-    const { scenario, motion, axis, trusted } = evaluation;
+    const { scenario, axis, peakN } = evaluation;
     const { cycle, span } = scenario;
-    if (!axis || span?.ends === 'rail') return NOT_APPLICABLE;
-    const [limitField] = Object.entries(ownLimits(evaluation)).find(([, limit]) => limit) ?? [];
-    if (!axis.bending) {
-      const hasLength = (span?.lengthMm ?? cycle?.carriage.plateMm) !== undefined;
-      if (!hasLength) return { ...needsLength(evaluation), askedBy: limitField };
-      if (!trusted) return unreadValue();
-      if (cycle || evaluation.peakN) return cannotTell(() => t('The axis cannot be built as it is drawn.'));
-      return { ...needs('load'), askedBy: limitField && 'span' };
-    }
-    // The worst place may be far from mid-span, and without a stroke the sweep cannot get there.
-    const travels = motion.strokeRateMmPerMin > 0 || motion.missing !== undefined;
-    const isBlind = motion.strokeMm === undefined && (travels || !motion.rpm);
-    const doubt = { ...needs('stroke'), askedBy: travels || limitField ? 'span' : undefined };
-    return unlessPassing(compare(...bendLimits(evaluation, axis.bending)), isBlind ? doubt : undefined);
+    const toolMm = cycle?.carriage.tool?.maxDeflectionMm;
+    if (!axis || (!axis.shaft.beam && !toolMm)) return NOT_APPLICABLE;
+    if (!axis.solution) return unsolved(evaluation);
+    const isAsked = (span?.maxDeflectionMm ?? span?.maxStressMPa ?? toolMm) !== undefined;
+    const [first, ...others] = [
+      ...(axis.shaft.beam ? shaftLimits(evaluation, axis.solution.bending) : []),
+      ...(toolMm ? [toolLimit(evaluation, axis, toolMm)] : []),
+    ];
+    const noLoad = cycle || peakN ? undefined : { ...needs('load'), askedBy: isAsked ? 'span' : undefined };
+    const doubt = noLoad ?? strokeDoubt(evaluation, isAsked) ?? (toolMm ? toolDoubt(axis) : undefined);
+    return first ? unlessPassing(compare(first, ...others), doubt) : NOT_APPLICABLE;
   },
 };
 
@@ -178,51 +230,31 @@ export const shaftRules: DutyRule[] = [
     example: '{ "part": "TK12", "duty": { "load": 20, "stroke": 100 }, "span": { "length": 1000 } }',
     explanation: () =>
       t(
-        'The shaft bends by over a thousandth of its span, and the design gives no limit for the deflection or for the tool point. Give the limit that your machine needs, and the note goes away. The thousandth is our own threshold, and no maker’s figure. With no span or plate given, a carriage on closed bushes is tried on the shortest shafts that fit. The note is left out where the bending already fails.',
+        'The shaft bends by over a thousandth of its span, and the design gives no limit for the deflection or for the tool point. Give the limit that your machine needs, and the note goes away. The thousandth is our own threshold, and no maker’s figure. The note is left out where the bending already fails.',
       ),
     label: () => t('Shaft bending'),
     check(evaluation) {
       const { axis, scenario } = evaluation;
-      const { deflectionMm = 0, sweep } = axis?.bending ?? axis?.leastBending ?? {};
+      const deflectionMm = axis?.solution?.bending.deflection.size ?? 0;
       const hasLimit = scenario.span?.maxDeflectionMm ?? scenario.cycle?.carriage.tool?.maxDeflectionMm;
-      const spanMm = sweep?.rig.shaft.lengthMm ?? Infinity;
-      if (hasLimit || !exceeds(deflectionMm, NOTABLE_SAG * spanMm)) return NOT_APPLICABLE;
+      if (!axis || hasLimit || !exceeds(deflectionMm, NOTABLE_SAG * axis.shaft.lengthMm)) return NOT_APPLICABLE;
       if (bendRule.check(evaluation).kind === 'fail') return NOT_APPLICABLE;
-      return fail(axis?.bending ? lengthField(evaluation) : 'stroke', () =>
-        sagMessage(evaluation, length(deflectionMm, 3), length(spanMm)),
+      const [sag, span] = [length(deflectionMm, 3), length(axis.shaft.lengthMm)];
+      return fail(lengthField(evaluation), () =>
+        axis.shaft.isShortest
+          ? t(
+              'Even the shortest shafts that fit, of {0}, bend by {1}. If the machine can bear that, say so with {2}.',
+              span,
+              sag,
+              nameOf('span.maxDeflection'),
+            )
+          : t(
+              'The shaft bends by {0} over its {1}. If the machine can bear that, say so with {2}.',
+              sag,
+              span,
+              nameOf('span.maxDeflection'),
+            ),
       );
-    },
-  },
-  {
-    code: 'critical-speed',
-    severity: 'warning',
-    exampleFile: DESIGN_FILE,
-    example:
-      '{ "part": "SR12", "duty": { "load": 10, "rpm": 4000, "stroke": 10, "cpm": 30 }, "span": { "length": 600 } }',
-    explanation: () =>
-      t(
-        'A shaft that turns near its first natural frequency whirls. THK advises staying within 80 % of that speed. It is worked out for the bare shaft, and any mass on the shaft lowers it, so leave more room where there is one. With no span or plate given, a carriage is not checked if even the shortest shaft that fits would be too near that speed.',
-      ),
-    label: () => t('Critical speed'),
-    check(evaluation) {
-      const { axis, motion, scenario } = evaluation;
-      if (!axis || !motion.rpm || scenario.span?.ends === 'rail') return NOT_APPLICABLE;
-      const { criticalRpm } = axis;
-      if (!criticalRpm) return criticalDoubt(evaluation);
-      return compare({
-        field: 'rpm',
-        uses: ['rpm'],
-        value: motion.rpm,
-        limit: SAFE_SHARE_OF_CRITICAL * criticalRpm,
-        show: rpm,
-        message: (value) =>
-          t(
-            'At {0}, the shaft is too near its critical speed of {1}, or past it. Stay at or below {2}, or take a thicker or shorter shaft.',
-            value,
-            rpm(criticalRpm),
-            rpm.atMost(SAFE_SHARE_OF_CRITICAL * criticalRpm),
-          ),
-      });
     },
   },
 ];

@@ -6,6 +6,7 @@ import { oneOf, t } from '../../l10n';
 import { dwellS, pitchDiameterMm, travelKeys } from '../../duty/motion';
 import { heldTo, worseOf } from './doubts';
 import {
+  cannotTell,
   compare,
   fail,
   needs,
@@ -162,12 +163,17 @@ export const speedRules: DutyRule[] = [
     example: 'bush = "TK20UU"  # nb: rpm=30',
     explanation: () =>
       t(
-        'Slide bushes and TOPBALL bushes have no rating for rotation: their balls run in straight tracks. Slide rotary bushes and stroke bushes take both motions.',
+        'Slide bushes and TOPBALL bushes have no rating for rotation: their balls run in straight tracks. Nor does a rail’s block. Slide rotary bushes and stroke bushes take both motions. A spline that turns is not checked, as no limit is known for it.',
       ),
     label: () => t('Rotation'),
     check({ part, duty: { rpm } }) {
       if (rpm === undefined || part.maxRpm || !part.dynamicLoadN) return NOT_APPLICABLE;
       if (rpm === 0) return pass('rpm');
+      if (part.form === 'spline') {
+        const reason = (): string =>
+          t('A spline’s nut turns with its shaft, and no limit is known for how fast {0} may do so.', part.partNumber);
+        return { ...cannotTell(reason), askedBy: 'rpm' };
+      }
       return fail('rpm', () =>
         t(
           '{0} has no rating for rotation, but the duty gives {1}. Use a slide rotary bush or a stroke bush.',

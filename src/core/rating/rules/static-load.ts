@@ -1,6 +1,7 @@
 import { exceeds } from '../../compare';
 import type { DutyKey } from '../../duty/keys';
-import type { Evaluation } from '../evaluate';
+import { termsOf } from '../../catalog/terms';
+import { ratingKeys, type Evaluation } from '../evaluate';
 import { nameOf } from '../../design/fields';
 import { force, hardness, number, roundDown } from '../../format';
 import { t } from '../../l10n';
@@ -19,7 +20,11 @@ import {
   type DutyRule,
 } from './rule';
 
-const peakKey = ({ duty }: Evaluation): DutyKey => (duty.peakN ? 'peak' : 'load');
+/** The key on which a finding about the highest load stands. */
+function peakKey({ part, duty, scenario }: Evaluation): DutyKey {
+  if (part.form === 'spline' && duty.torqueNm && !scenario.duty.peakN) return 'torque';
+  return duty.peakN ? 'peak' : 'load';
+}
 
 function staticDoubt(evaluation: Evaluation): CannotTell | undefined {
   const { duty, staticRatingN } = evaluation;
@@ -36,7 +41,7 @@ function staticDoubt(evaluation: Evaluation): CannotTell | undefined {
 
 /** Fails a static safety from `from` up to `below`, which are ends of NB's band. */
 function safetyIn(evaluation: Evaluation, from: number, below: number): Answer {
-  const { duty, staticSafety, staticRatingN = 0 } = evaluation;
+  const { staticSafety, staticRatingN = 0 } = evaluation;
   if (!staticSafety || exceeds(from, staticSafety) || staticDoubt(evaluation)) return NOT_APPLICABLE;
   if (!exceeds(below, staticSafety)) return pass('running');
   const [low, high] = bandOf(evaluation);
@@ -48,10 +53,35 @@ function safetyIn(evaluation: Evaluation, from: number, below: number): Answer {
       high,
       force.atMost(staticRatingN / high),
     );
-  return fail(duty.peakN ? 'peak' : 'load', message, ['running']);
+  return fail(peakKey(evaluation), message, ['running']);
 }
 
 const bandOf = ({ duty }: Evaluation): readonly [number, number] => STATIC_SAFETY[duty.running ?? 'normal'];
+
+function overloadMessage({ part, duty, coefficients, staticFc }: Evaluation, value: string, limit: string): string {
+  const load = part.form === 'spline' && duty.torqueNm ? t('{0}, with the torque counted in,', value) : value;
+  if (coefficients.fh !== 1)
+    return t(
+      'A load of {0} is above the {1} to which the soft shaft lowers the static rating C0 of {2}. Use a hardened shaft, or a larger part.',
+      load,
+      limit,
+      part.partNumber,
+    );
+  if (staticFc < 1)
+    return t(
+      'A load of {0} is above the {1} that is left of the static rating C0 where several {2} touch. Set them apart, or choose a larger part.',
+      load,
+      limit,
+      part.partNumber,
+    );
+  return t(
+    'A load of {0} is above the static rating C0 of {1} for {2}. Choose a larger part, or share the load among more {3}.',
+    load,
+    limit,
+    part.partNumber,
+    termsOf(part).bearings,
+  );
+}
 
 export const staticLoadRules: DutyRule[] = [
   {
@@ -60,34 +90,21 @@ export const staticLoadRules: DutyRule[] = [
     example: 'bush = "SRE20"  # nb: peak=1.5kN',
     explanation: () =>
       t(
-        'The highest load is above the basic static load rating C0, at which the balls dent their tracks for good. The check takes peak, or load when no peak is given. On a soft shaft it takes C0·fH.',
+        'The highest load is above the basic static load rating C0, at which the balls dent their tracks for good. The check takes peak, or load when no peak is given. On a soft shaft, and for bushes that touch, it takes C0·fH·fC. A torque on a spline nut counts as a load.',
       ),
     label: () => t('Static load'),
     check(evaluation) {
-      const { part, duty, peakN, trusted, coefficients, staticRatingN } = evaluation;
+      const { part, duty, peakN, trusted, staticRatingN, staticFc } = evaluation;
       // A part with no rating can be shown to fit its shaft, but that says nothing of a load on it.
       if (!part.staticLoadN) return peakN ? { ...noRating(part), askedBy: peakKey(evaluation) } : NOT_APPLICABLE;
       if (!peakN) return duty.loadN === 0 ? NOT_APPLICABLE : trusted ? needs('load') : unreadValue();
       const answer = compare({
         field: peakKey(evaluation),
-        uses: [peakKey(evaluation), duty.fh ? 'fh' : 'hardness'],
+        uses: [peakKey(evaluation), ...ratingKeys(evaluation)],
         value: peakN,
-        limit: staticRatingN ?? part.staticLoadN * LOWEST_FH,
+        limit: staticRatingN ?? part.staticLoadN * LOWEST_FH * staticFc,
         show: force,
-        message: (value, limit) =>
-          coefficients.fh === 1
-            ? t(
-                'A load of {0} is above the static rating C0 of {1} for {2}. Choose a larger part, or share the load among more bushes.',
-                value,
-                limit,
-                part.partNumber,
-              )
-            : t(
-                'A load of {0} is above the {1} to which the soft shaft lowers the static rating C0 of {2}. Use a hardened shaft, or a larger part.',
-                value,
-                limit,
-                part.partNumber,
-              ),
+        message: (value, limit) => overloadMessage(evaluation, value, limit),
       });
       return unlessPassing(answer, staticDoubt(evaluation));
     },

@@ -1,3 +1,4 @@
+import { isBush } from '../../catalog/bearing';
 import { dimensionMm } from '../../catalog/catalog';
 import { length } from '../../format';
 import { t } from '../../l10n';
@@ -70,7 +71,14 @@ export const strokeRules: DutyRule[] = [
     label: () => t('Stroke'),
     check({ part, motion: { strokeMm } }) {
       const bushMm = part.bushLengthMm ?? dimensionMm(part, 'L');
-      if (!part.dynamicLoadN || part.maxStrokeMm || !bushMm || !strokeMm || exceeds(strokeMm, 2 * bushMm))
+      if (
+        !part.dynamicLoadN ||
+        !isBush(part) ||
+        part.maxStrokeMm ||
+        !bushMm ||
+        !strokeMm ||
+        exceeds(strokeMm, 2 * bushMm)
+      )
         return NOT_APPLICABLE;
       return fail('stroke', () =>
         t(
