@@ -22,7 +22,7 @@ import { selectionBlocks } from '../views/selection';
 import { choice, several, type Call } from './arguments';
 import { kindOf, load } from './disk';
 import { lifeReport } from './life';
-import { designAt } from './join';
+import { carriedAt, designAt } from './join';
 import { EXIT, print, printJson, type ExitCode } from './output';
 import { projectOf, type Project } from './project';
 import { writeReport } from './write-report';
@@ -61,7 +61,8 @@ async function subjectOf(operands: string[]): Promise<{ project: Project; design
   const project = await open(isFile ? name : undefined);
   const saved = isFile ? await loadDesign(name) : { part: name };
   const design = firstPair < 0 ? saved : { ...saved, duty: { ...saved.duty, ...pairs } };
-  return { project, design, scenario: scenarioOf(design, project.defaultDuty) };
+  const carried = await carriedAt(name, design, project);
+  return { project: { ...project, carried }, design, scenario: scenarioOf(design, project.defaultDuty, carried) };
 }
 
 async function loadDesign(name: string): Promise<Design> {

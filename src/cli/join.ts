@@ -1,6 +1,9 @@
 import path from 'node:path';
+import { carriedOf, type Carried } from '../core/design/carried';
+import type { Design } from '../core/design/schema';
 import { t } from '../core/l10n';
 import {
+  carriedBy,
   Designs,
   isDesignFile,
   linked,
@@ -70,6 +73,11 @@ export function joinedReading(
   // Designs are joined to mentions, so those are kept whatever was asked.
   const reading = known ? { ...known, name } : readLoaded(name, loaded, project, speaking.length > 0 ? {} : options);
   return designs.joinedTo({ file, label: name, reading }, project);
+}
+
+/** What a design in a file carries. */
+export async function carriedAt(name: string, design: Design, project: Project): Promise<Carried | undefined> {
+  return carriedOf(await carriedBy(addressOf(name), design, followIn(project)), project.catalog);
 }
 
 /** One design file by itself, checked against the files that it names. */

@@ -59,7 +59,7 @@ export function checkDesignFile(
 ): CheckedMention | undefined {
   const { catalog, rules, defaultDuty } = environment;
   const { design, root, faults } = parseDesign(text);
-  const scenario = design && scenarioOf(design, defaultDuty);
+  const scenario = design && scenarioOf(design, defaultDuty, environment.carried);
   const partNode = childOf(root, 'part')?.value;
   const typed = partNode?.kind === 'scalar' ? partNode : undefined;
   const number = typed && parsePartNumber(typed.text, catalog);

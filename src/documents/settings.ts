@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import type { Carried } from '../core/design/carried';
 import type { Catalog } from '../core/catalog/catalog';
 import type { DutyText } from '../core/duty/keys';
 import { entriesOf, readDuty } from '../core/duty/read';
@@ -24,6 +25,8 @@ export interface Settings {
 /** All that reading a document depends on, beside its text. */
 export interface Environment extends Pick<Settings, 'rules' | 'columns' | 'defaultDuty'> {
   catalog: Catalog;
+  /** For a design file: what its `carriage.carries` leads to. */
+  carried?: Carried;
 }
 
 /** Every `nb.*` setting, with those that only the editor reads. */

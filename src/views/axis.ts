@@ -1,27 +1,13 @@
 import type { Assessment } from '../core/assess';
-import type { Acting, Carriage, Force } from '../core/design/carriage';
-import type { Point } from '../core/mechanics/layout';
+import type { Acting, Carriage } from '../core/design/carriage';
 import type { Part } from '../core/catalog/catalog';
 import { termsOf } from '../core/catalog/terms';
-import type { ShaftSpan } from '../core/design/span';
 import { phaseName } from '../core/explanation/axis-working';
 import type { Evaluation } from '../core/rating/evaluate';
-import { endsText } from '../core/explanation/axis-assumptions';
 import { labelOf } from '../core/design/fields';
-import {
-  acceleration,
-  force,
-  frequency,
-  length,
-  mass,
-  moment,
-  number,
-  percent,
-  stress,
-  topSpeed,
-} from '../core/format';
+import { force, frequency, length, percent } from '../core/format';
 import { t } from '../core/l10n';
-import { section, type Block } from './blocks';
+import type { Block } from './blocks';
 import { cyclePicture } from './pictures/cycle';
 import { shaftPicture } from './pictures/shaft';
 import { strokePicture } from './pictures/stroke';
@@ -76,80 +62,6 @@ export function motionPictures(evaluation: Evaluation, { findings, bushes }: Ass
     strokePicture(evaluation, isOverloaded),
     cyclePicture(evaluation, isOverloaded),
   ];
-}
-
-/** A row for each field that has a value. */
-function fieldRows(values: Record<string, string | false | 0 | undefined>, part?: Part): string[][] {
-  return Object.entries(values).flatMap(([path, value]) => (value ? [[labelOf(path, part), value]] : []));
-}
-
-function forceText({ fx, fy, fz, roll, pitch, yaw }: Force): string {
-  const moments = Object.entries({ Mr: roll, Mp: pitch, My: yaw }).flatMap(([name, nMm]) =>
-    nMm ? `${name} ${moment(nMm)}` : [],
-  );
-  return [`Fx ${force(fx)}, Fy ${force(fy)}, Fz ${force(fz)}`, ...moments].join(', ');
-}
-
-export function carriageBlocks(carriage: Carriage, part?: Part): Block[] {
-  const { mounting, inclineDeg, layout, grid, moving, plateMm, tool, drive, masses, forces } = carriage;
-  const { accelerationMS2, decelerationMS2, topSpeedMS, friction, minFrequencyHz } = carriage;
-  const spaced = (spacingMm: number): string => (spacingMm ? t('2, {0} apart', length(spacingMm)) : '1');
-  const fields = fieldRows(
-    {
-      'carriage.mounting': mountingText(mounting),
-      'carriage.incline': inclineDeg && `${number(inclineDeg)}°`,
-      'carriage.moving': movingText(moving, part),
-      'carriage.plate': plateMm !== undefined && length(plateMm),
-      'carriage.shafts': grid ? spaced(grid.shaftSpacingMm) : String(layout.shafts.length),
-      'carriage.bushesPerShaft': grid && spaced(grid.bushSpacingMm),
-      'carriage.torqueHeld': layout.shafts.length === 1 && torqueText(carriage.torqueHeld),
-      'carriage.drive.y': length(drive.y),
-      'carriage.drive.z': length(drive.z),
-      'carriage.acceleration': accelerationMS2 ? acceleration(accelerationMS2) : t('not given'),
-      'carriage.deceleration': decelerationMS2 && acceleration(decelerationMS2),
-      'carriage.topSpeed': topSpeedMS && topSpeed(topSpeedMS),
-      'carriage.friction': friction !== undefined && number(friction),
-      'carriage.tool.maxDeflection': tool?.maxDeflectionMm && length(tool.maxDeflectionMm),
-      'carriage.minFrequency': minFrequencyHz && frequency(minFrequencyHz),
-    },
-    part,
-  );
-  const place = ({ x, y, z }: Point): string[] => [x, y, z].map((mm) => length(mm));
-  const items = [
-    ...masses.map((each, index) => [
-      t('Mass {0}', index + 1),
-      each.spins ? `${mass(each.massKg)}, ${t('turning')}` : mass(each.massKg),
-      ...place(each),
-      duringText(each.during),
-    ]),
-    ...forces.map((each, index) => [
-      t('Force {0}', index + 1),
-      forceText(each),
-      ...place(each),
-      duringText(each.during),
-    ]),
-    ...(tool ? [[t('Tool point'), '', ...place(tool), '']] : []),
-    ...layout.bushes.map((bush, index) => [labelOf(`carriage.bushes.${index}`, part), '', ...place(bush), '']),
-  ];
-  return section(
-    t('Carriage'),
-    { kind: 'text', text: axesText(!grid, part) },
-    { kind: 'table', rows: fields },
-    { kind: 'table', head: [t('Item'), t('Value'), 'X', 'Y', 'Z', t('Acts')], rows: items },
-  );
-}
-
-export function spanBlocks(span: ShaftSpan, part?: Part): Block[] {
-  const { lengthMm, startMm, ends, insideMm, maxDeflectionMm, maxStressMPa } = span;
-  const ofShafts = {
-    'span.ends': (lengthMm ?? ends) && endsText(ends ?? 'supported'),
-    'span.bore': insideMm && length(insideMm),
-    'span.maxDeflection': maxDeflectionMm && length(maxDeflectionMm),
-    'span.maxStress': maxStressMPa && stress(maxStressMPa),
-  };
-  const values = { 'span.length': lengthMm && length(lengthMm), 'span.start': startMm && length(startMm) };
-  const rows = fieldRows(part?.form === 'rail' ? values : { ...values, ...ofShafts }, part);
-  return section(labelOf('span', part), { kind: 'table', rows });
 }
 
 /** The load on each bearing in each phase, as it counts against the ratings. There is a row for each bearing. */

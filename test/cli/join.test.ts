@@ -92,6 +92,46 @@ describe('a BOM and its designs, on the command line', () => {
   });
 });
 
+describe('one axis on another, on the command line', () => {
+  const axis = (massKg, carries?) =>
+    JSON.stringify({
+      part: 'TK25',
+      duty: { stroke: 150, cpm: 10 },
+      carriage: {
+        bushSpacing: 200,
+        shaftSpacing: 200,
+        acceleration: 1,
+        masses: [{ mass: massKg }],
+        carries: carries && { design: carries },
+      },
+      span: { length: 530 },
+    });
+  const cwd = folderWith({
+    'x.nb.json': axis(10, 'upper\\y.nb.json'),
+    'upper/y.nb.json': axis(5, '../z.nb.json'),
+    'z.nb.json': axis(2),
+    'loop/a.nb.json': axis(1, 'b.nb.json'),
+    'loop/b.nb.json': axis(1, 'a.nb.json'),
+    'lost/a.nb.json': axis(1, 'gone.nb.json'),
+  });
+
+  it('follows the chain from file to file, for every command', () => {
+    const { axes } = nb('life x.nb.json --json', { cwd }).json;
+    assert.equal(axes.length, 3);
+    assert.deepEqual(nb('check x.nb.json --json', { cwd }).json.files[0].mentions[0].assessment.axes, axes);
+    assert.equal(nb('select x.nb.json --series TK', { cwd }).status, 0);
+    assert.match(
+      nb('report x.nb.json --format md', { cwd }).stdout,
+      /rides along \+x, facing \+z[^]*What each axis adds/,
+    );
+  });
+
+  it('names a loop and a missing file', () => {
+    assert.match(nb('check loop/a.nb.json', { cwd }).stdout, /a.nb.json would carry itself. \[bad-value\]/);
+    assert.match(nb('life lost/a.nb.json', { cwd }).stdout, /gone.nb.json: There is no such file. \[bad-value\]/);
+  });
+});
+
 describe('what the command line must tell CI', () => {
   it('names a mistyped setting, and leaves other extensions’ alone', () => {
     const check = (name) =>

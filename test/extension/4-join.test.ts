@@ -94,6 +94,31 @@ describe('a BOM and its designs', () => {
     await eventually(async () => (await textOf(uriOf('join/old/axes/x.nb.json'))).includes('"../../parts.csv"'), true);
   });
 
+  it('let a lower axis follow unsaved edits to the one that it carries, and that one’s rename', async () => {
+    const carriage = { bushSpacing: 200, shaftSpacing: 200, acceleration: 1 };
+    const axis = (part, more) =>
+      JSON.stringify({
+        part,
+        duty: { stroke: 150, cpm: 10 },
+        carriage: { ...carriage, ...more },
+        span: { length: 530 },
+      });
+    const upper = await vscode.workspace.openTextDocument(
+      await write('join/upper.nb.json', axis('TK40', { masses: [{ mass: 1.5 }] })),
+    );
+    const lower = await write('join/lower.nb.json', axis('TK16', { carries: { design: 'upper.nb.json' } }));
+    await eventually(() => run('nb.review', lower), counts({ passed: 1 }));
+    // 1,000 kg put 2,450 N on each bush, which is more than TK16's static rating, and a fraction of TK40's.
+    await replace(upper, '1.5', '1000');
+    await eventually(() => codes(lower).includes('static-overload'), true);
+    await eventually(() => run('nb.review', lower), counts({ failed: 1 }));
+    await replace(upper, '1000', '2');
+    await upper.save();
+    await rename('join/upper.nb.json', 'join/y.nb.json');
+    await eventually(async () => JSON.parse(await textOf(lower)).carriage.carries.design, 'y.nb.json');
+    await eventually(() => codes(lower), []);
+  });
+
   it('size the part of the workbook that is in front', async () => {
     await open('join/other/bom.csv', 'Part,Qty\nLM8UU,3');
     await run('nb.review', await write('join/press.xlsx', workbookOf('LM12UU')));

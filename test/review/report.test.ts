@@ -94,6 +94,6 @@ describe('the report of one design', () => {
     const bushes = Array.from({ length: 16 }, (_, at) => ({ x: 70 * (at % 4), y: 100 * Math.floor(at / 4) }));
     const text = report(axis('Table', { carriage: { bushes, acceleration: 1, masses: [{ mass: 100 }] } }));
     assert.match(text, /^\| Bush 16 \|.* N \|.* N \|/m);
-    assert.ok(text.split('\n').every((line) => line.split(' | ').length <= 7));
+    assert.ok(text.split('\n').every((line) => line.split(' | ').length <= 10));
   });
 });

@@ -12,6 +12,9 @@ export interface ReadFile {
   reading: Reading;
 }
 
+/** Reads the file that a path in a design leads to. A missing file is a reading with a refusal. */
+export type Follow = (from: string, path: string) => Promise<ReadFile | undefined>;
+
 /** A design file, with the files that it names. */
 export interface JoinedDesign extends ReadFile {
   /** The mention of its part. */

@@ -3,12 +3,10 @@ import { t } from '../../core/l10n';
 import { isDesignFile } from '../design-file';
 import { refused } from '../read';
 import type { Environment } from '../settings';
-import { speaksFor, type JoinedDesign, type ReadFile } from './design';
+import { withCarried } from './carried';
+import { speaksFor, type Follow, type JoinedDesign, type ReadFile } from './design';
 import { checkedAgainstBom } from './not-in-bom';
 import { withDesigns, type JoinedReading } from './sizing';
-
-/** Reads the file that a path in a design leads to. A missing file is a reading with a refusal. */
-export type Follow = (from: string, path: string) => Promise<ReadFile | undefined>;
 
 /** A design file, with the files that it names. Any other file gives nothing, nor does a design with no part. */
 export async function linked(
@@ -16,13 +14,15 @@ export async function linked(
   environment: Environment,
   follow: Follow,
 ): Promise<JoinedDesign | undefined> {
-  const [mention] = own.reading.mentions;
-  if (!isDesignFile(own.reading.name) || !mention) return undefined;
+  if (!isDesignFile(own.reading.name)) return undefined;
+  const reading = await withCarried(own, environment, follow);
+  const [mention] = reading.mentions;
+  if (!mention) return undefined;
   const path = mention.design && bomOf(mention.design);
   const named = path ? await follow(own.file, path) : undefined;
   const isDesign = named && isDesignFile(named.file);
   const bom = isDesign ? { ...named, reading: refused(named.file, t('It is a design file.')) } : named;
-  return { ...own, mention, environment, bom };
+  return { ...own, reading, mention, environment, bom };
 }
 
 /** The designs of a workspace, or of one call of the command line. */

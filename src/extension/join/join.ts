@@ -1,6 +1,16 @@
 import { vscode } from '../vscode';
+import type { CarriedFile } from '../../core/design/carried';
+import type { Design } from '../../core/design/schema';
 import { reasonOf } from '../../core/validation';
-import { Designs, isDesignFile, linked, type JoinedDesign, type JoinedReading, type Reading } from '../../documents';
+import {
+  carriedBy,
+  Designs,
+  isDesignFile,
+  linked,
+  type JoinedDesign,
+  type JoinedReading,
+  type Reading,
+} from '../../documents';
 import { warn } from '../messages';
 import type { Configuration, Options } from '../workspace/configuration';
 import { baseName, typeOf } from '../workspace/files';
@@ -65,6 +75,11 @@ export class Join implements vscode.Disposable {
     const own = readFileOf(file, reading);
     const design = await linked(own, options, this.sources.follow);
     return design ? this.designs.checked(design).reading : this.designs.joinedTo(own, options);
+  }
+
+  /** What a design in a file carries. The design may be newer than the file's text. */
+  carriedBy(file: vscode.Uri, design: Design): Promise<CarriedFile[]> {
+    return carriedBy(file.toString(), design, this.sources.follow);
   }
 
   /** The design files of the workspace, whatever is in them. The watcher may not yet have told of places that are `fresh`. */

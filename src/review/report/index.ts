@@ -41,7 +41,11 @@ export async function reviewReport(review: Review, name: string, format: 'html' 
       'small-print',
       ...section(t('Assumptions for the parts with a duty of their own'), { kind: 'list', items: assumed }),
     ),
-    ...methodBlocks(method, parts),
+    ...methodBlocks(
+      method,
+      parts,
+      axes.some(({ part }) => part.mention.scenario?.cycle),
+    ),
     ...fileNotes(review, most),
     ...orderBlocks(groups, axes, most),
   ];

@@ -1,14 +1,15 @@
 import type { Assessment } from '../../core/assess';
 import { labelledMessage } from '../../core/design/fields';
-import { force, length, lifeText } from '../../core/format';
+import { lifeText } from '../../core/format';
 import { t } from '../../core/l10n';
 import type { Evaluation } from '../../core/rating/evaluate';
-import { carriageBlocks, motionPictures, spanBlocks } from '../axis';
+import { motionPictures, sharesTable } from '../axis';
 import { group, isFilled, pictureBlocks, textBlocks, type Block } from '../blocks';
 import { carriageViews } from '../pictures/carriage';
 import { sceneOf } from '../pictures/scene';
-import { checkMargin, dutyTable, figuresOf } from '../result';
+import { checkMargin, figuresOf } from '../result';
 import { uncheckedList } from '../verdict';
+import { bearingTable, inputTable, loadTable } from './inputs';
 
 /** One design, worked out. */
 export interface WorkedAxis {
@@ -17,8 +18,8 @@ export interface WorkedAxis {
 }
 
 /** A small heading over its blocks, or nothing if there is nothing in them. */
-export function part(title: string, ...blocks: Block[]): Block[] {
-  const filled = blocks.filter((block) => block.kind !== 'heading' && isFilled(block));
+export function titled(title: string, ...blocks: Block[]): Block[] {
+  const filled = blocks.filter(isFilled);
   return filled.length > 0 ? [{ kind: 'heading', level: 3, text: title }, ...filled] : [];
 }
 
@@ -32,8 +33,8 @@ export function checkBlocks({ assessment }: WorkedAxis): Block[] {
   ]);
   const unchecked = uncheckedList(assessment);
   return [
-    ...part(t('Findings'), { kind: 'list', items: assessment.findings.map(labelledMessage) }),
-    ...part(
+    ...titled(t('Findings'), { kind: 'list', items: assessment.findings.map(labelledMessage) }),
+    ...titled(
       t('Checks'),
       ...group('checks', { kind: 'table', head: [t('Check'), t('Value'), t('Limit'), t('Margin')], rows }),
       ...textBlocks(unchecked && t('Not checked, for lack of a value or a limit: {0}.', unchecked)),
@@ -48,32 +49,19 @@ export function pictureGroup({ evaluation, assessment }: WorkedAxis, withMotion:
 }
 
 /** What was given, what came of it, and what was assumed for this design alone. */
-export function groundsOf({ evaluation, assessment }: WorkedAxis): Block[] {
-  const { scenario } = evaluation;
-  const { cycle, span, steps = [] } = scenario;
-  const { life, bushes = [] } = assessment;
-  const carriage = cycle ? carriageBlocks(cycle.carriage) : [];
-  const isSettings = (block: Block): boolean => block.kind === 'table' && !block.head;
-  const settings = [dutyTable(scenario), ...carriage, ...(span ? spanBlocks(span) : [])].filter(isSettings);
-  const given = settings.flatMap((block) => (block.kind === 'table' ? block.rows : []));
-  const results = [...(life ? [[t('Life'), lifeText(life)]] : []), ...figuresOf(assessment)];
+export function groundsOf({ evaluation: { scenario, part }, assessment }: WorkedAxis): Block[] {
+  const { life, checks, assumptions } = assessment;
+  const figures = [...(life ? [[t('Life'), lifeText(life)]] : []), ...figuresOf(assessment, part)];
+  // A figure that is checked stands beside its limit already.
+  const results = figures.filter(([label]) => !checks.some((check) => check.label === label));
   return [
     ...group(
       'columns',
-      ...group('column', ...part(t('Inputs'), { kind: 'table', rows: given })),
-      ...group('column', ...part(t('Results'), { kind: 'table', rows: results })),
+      ...group('column', ...titled(t('Inputs'), inputTable(scenario, part))),
+      ...group('column', ...titled(t('Results'), { kind: 'table', rows: results })),
     ),
-    ...part(t('Loads and positions'), ...carriage.filter((block) => !isSettings(block))),
-    ...part(t('Load steps'), {
-      kind: 'table',
-      head: [t('Step'), t('Load'), t('Distance')],
-      rows: steps.map(({ loadN, distance }, index) => [String(index + 1), force(loadN), length(distance)]),
-    }),
-    ...part(t('Load on each bush'), {
-      kind: 'table',
-      head: ['', t('Mean load'), t('Peak load')],
-      rows: bushes.map((bush, index) => [t('Bush {0}', index + 1), force(bush.meanLoadN), force(bush.peakLoadN)]),
-    }),
-    ...part(t('Assumptions'), { kind: 'list', items: assessment.assumptions }),
+    ...titled(t('Loads and positions'), loadTable(scenario), bearingTable(scenario, assessment, part)),
+    ...titled(t('What each axis adds'), ...sharesTable(assessment)),
+    ...titled(t('Assumptions'), { kind: 'list', items: assumptions }),
   ];
 }

@@ -8,6 +8,7 @@ import { evaluate } from '../../core/rating/evaluate';
 import { withFindings } from '../../core/rating/further';
 import type { Finding } from '../../core/rating/rules/rule';
 import { adviceFor, type DesignContext } from '../../core/selection/advice';
+import { phaseTable } from '../axis';
 import { group, pictureBlocks, section, textBlocks, type Block } from '../blocks';
 import { toDocument } from '../document';
 import { orderTable } from '../order';
@@ -16,7 +17,7 @@ import { fitChart, lifeChart, speedChart } from '../pictures/charts';
 import { fixesTitle, reserveText, tightestText, workingTable } from '../result';
 import { comparisonBlocks } from '../selection';
 import { verdictText } from '../verdict';
-import { checkBlocks, groundsOf, part as titled, pictureGroup } from './axis';
+import { checkBlocks, groundsOf, pictureGroup, titled } from './axis';
 import { headBlocks } from './head';
 import { methodBlocks } from './method';
 
@@ -40,7 +41,7 @@ export function reportOf(input: ReportInput, format: 'html' | 'markdown'): strin
 function reportBlocks(input: ReportInput): { name: string; blocks: Block[] } {
   const { part, design, context, compared = [], fileName, ofBom } = input;
   const { rules, defaultDuty, catalog } = context;
-  const scenario = scenarioOf(design, defaultDuty);
+  const scenario = scenarioOf(design, defaultDuty, context.carried);
   const evaluation = evaluate(part, scenario);
   const assessment = withFindings(explain(evaluation, rules), ofBom);
   const axis = { evaluation, assessment };
@@ -70,11 +71,12 @@ function reportBlocks(input: ReportInput): { name: string; blocks: Block[] } {
     ...titled(fixesTitle(advice) ?? '', { kind: 'list', items: advice.fixes?.map(({ text }) => text) ?? [] }),
     ...pictureGroup(axis, true),
     ...groundsOf(axis),
+    ...section(t('Load in each phase'), ...phaseTable(evaluation)),
     ...section(t('Working'), ...group('working', workingTable(assessment))),
     ...section(t('Charts'), ...group('pictures', ...charts)),
     ...(others.length > 1 ? section(t('Comparison'), ...comparisonBlocks(others)) : []),
     ...section(t('Part data'), ...partBlocks(part)),
-    ...methodBlocks(assessment.method, [part]),
+    ...methodBlocks(assessment.method, [part], scenario.cycle !== undefined),
     ...group('order', ...section(t('Parts to order'), orderTable(part, scenario, catalog))),
   ];
   return { name, blocks };
