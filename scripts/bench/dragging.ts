@@ -32,7 +32,7 @@ export async function dragging(): Promise<string> {
     await workbench.findCommand('NB: ');
     await page.keyboard.press('Escape');
     await workbench.open('table.nb.json');
-    await webview.locator('#select summary').click();
+    await webview.locator('[name="show select"]').click();
     await webview.locator('.candidates').waitFor();
     const grip = webview.locator('[name="top carriage.masses.0.x"]');
     await grip.hover();

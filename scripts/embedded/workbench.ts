@@ -142,6 +142,16 @@ export class Workbench {
     await this.tab(name).waitFor({ state: 'detached' });
   }
 
+  /** Closes the calculator's untitled designs, and declines to save those that VS Code asks about. */
+  async discardUntitled(): Promise<void> {
+    const tabs = this.page.locator('.tab', { hasText: /Untitled-\d+\.nb\.json/ });
+    const decline = this.page.getByRole('button', { name: /Don.t Save|保存しない/ });
+    for (const tab of (await tabs.all()).reverse()) {
+      await tab.click({ button: 'middle' });
+      while ((await tab.count()) > 0) if (await decline.isVisible()) await decline.click();
+    }
+  }
+
   /** A command returns before its work is done, so this waits until no tab is marked as unsaved. */
   async saveAll(): Promise<void> {
     await this.persist(async () => {
@@ -155,6 +165,7 @@ export class Workbench {
 
   /** Saves first, as VS Code asks about an unsaved editor in a dialog that blocks the whole window. */
   async closeAll(): Promise<void> {
+    await this.discardUntitled();
     await this.persist(async () => {
       if ((await this.page.locator('.tab.dirty').count()) > 0) await this.saveAll();
       await this.command('View: Close All Editors');

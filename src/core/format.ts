@@ -23,9 +23,32 @@ export function useUnits(units: UnitSystem): void {
   system = units;
 }
 
+let roundsToThree = false;
+
+/** For a page that is read at a glance: a computed figure then has three significant digits, as in 57,000. */
+export function useThreeDigits(): void {
+  roundsToThree = true;
+}
+
+/** Runs `write` with the usual digits, for figures that a reader is to calculate with. */
+export function inFull<Result>(write: () => Result): Result {
+  const before = roundsToThree;
+  roundsToThree = false;
+  try {
+    return write();
+  } finally {
+    roundsToThree = before;
+  }
+}
+
+/** A figure such as 1,225 or 31.75 comes from a catalogue or from the user, and is never rounded to three digits. */
+const isExact = (value: number): boolean =>
+  Math.abs(value - Number(value.toPrecision(Math.abs(value) < 1e4 ? 4 : 5))) <= 1e-12 * Math.abs(value);
+
 /** Four significant digits unless told, but whole units are never rounded away: 0.668, 196.1, 56,958. From ten million: 2.265×10⁷. */
 export function number(value: number, digits = 4): string {
   if (Number.isInteger(value) && value >= 0 && value < 1000) return String(value);
+  if (roundsToThree && digits <= 4 && !isExact(value)) value = Number(value.toPrecision(Math.min(digits, 3)));
   const size = Math.abs(value);
   if (size >= 1e7 || (size > 0 && size < 1e-4)) {
     const [mantissa, exponent] = value.toExponential(digits - 1).split('e');
@@ -109,6 +132,11 @@ export const signed = (value: number): string => (value > 0 ? '+' : '') + number
 export const revolutions: Formatter = (count, digits) => t('{0} revolutions', millions(count, digits));
 export const rangeText = ({ min, max }: { min: number; max: number }): string =>
   t('{0} to {1} µm', signed(min), signed(max));
+
+/** A dynamic load rating with its basis, without which two of them cannot be compared. */
+export function rating(valueN: number, basis: string | undefined): string {
+  return t('{0} at {1}', force(valueN), basis === '1e6 rev' ? t('{0} revolutions', '10⁶') : (basis ?? '50 km'));
+}
 
 /** In millions, as the catalogues count revolutions. */
 function millions(count: number, digits?: number): string {

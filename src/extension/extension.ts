@@ -1,8 +1,7 @@
 import { vscode } from './vscode';
 import { useTranslations } from '../core/l10n';
 import { registerBrowse } from './commands/browse';
-import { CalculatorPanels } from './calculator/panel';
-import { DesignEditor } from './calculator/design-editor';
+import { registerCalculator } from './calculator/open';
 import { registerChatTools } from './chat/tools';
 import { registerAlternatives } from './language/alternatives';
 import { registerCodeActions } from './language/code-actions';
@@ -42,8 +41,7 @@ export function activate({ subscriptions, extensionUri }: vscode.ExtensionContex
     readings,
     diagnostics,
     new WorkspaceCheck(diagnostics, configuration, readings),
-    new CalculatorPanels(extensionUri, configuration, readings),
-    new DesignEditor(extensionUri, configuration, readings),
+    ...registerCalculator({ extensionUri, configuration, readings }),
     reviews,
     ...registerStatus(readings, reviews),
     ...registerDesignProblems(readings, diagnostics, configuration),

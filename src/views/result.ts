@@ -54,7 +54,11 @@ export function figuresOf(assessment: Assessment, part?: Part): [label: string, 
       isTelling && (life.revolutions ? format.revolutions(life.revolutions) : format.kilometres(life.km ?? 0)),
     ],
     [t('Life in years'), isTelling && life.years && format.years(life.years)],
-    [t('Required C'), requiredDynamicLoadN && force(requiredDynamicLoadN)],
+    [
+      t('Required C'),
+      requiredDynamicLoadN &&
+        (part ? format.rating(requiredDynamicLoadN, part.ratingBasis) : force(requiredDynamicLoadN)),
+    ],
     [t('Static safety'), staticSafety && number(staticSafety, 3)],
     [t('Clearance on the shaft'), clearanceUm && format.rangeText(clearanceUm)],
     [t('Highest mean load'), bushes && force(Math.max(...bushes.map(({ meanLoadN }) => meanLoadN)))],

@@ -1,6 +1,6 @@
 import type { Assessment } from '../core/assess';
 import type { Part } from '../core/catalog/catalog';
-import { force, grams, length, lifeText } from '../core/format';
+import { force, grams, length, lifeText, rating } from '../core/format';
 import { t } from '../core/l10n';
 import { outerSizeMm } from '../core/selection/filter';
 import type { Scenario } from '../core/design/scenario';
@@ -16,7 +16,7 @@ export function requiredRatingText({ part, assessment }: PassingPart): string | 
   if (!assessment.requiredDynamicLoadN || !part.dynamicLoadN) return undefined;
   return t(
     'The duty needs C = {0}; {1} has {2}.',
-    force(assessment.requiredDynamicLoadN),
+    rating(assessment.requiredDynamicLoadN, part.ratingBasis),
     part.partNumber,
     force(part.dynamicLoadN),
   );

@@ -1,18 +1,17 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { Design } from '../core/design/schema';
-import { t } from '../core/l10n';
+import { capitalised, t } from '../core/l10n';
 import { adviceSearch, type Advice } from '../core/selection/advice';
 import { fixesTitle, reserveText } from '../views/result';
-import { PAUSE_MS, useModel } from './model';
+import { focusOn, PAUSE_MS, useModel } from './model';
 
 const SLICE_MS = 12;
 
 /** What would fix a design that fails, each one click away, or how much more one that passes would take. */
 export function AdviceBox(): JSX.Element {
-  const { state, part, catalog, setup, applyFix, undo } = useModel();
+  const { design, part, catalog, setup, edit, undoable, send } = useModel();
   const [found, setFound] = useState<{ design: Design; advice: Advice }>();
-  const { design } = state;
   useEffect(() => {
     const search = part && adviceSearch(part, design, { ...setup, catalog });
     // A long search goes on between keystrokes, and the next edit drops it.
@@ -30,23 +29,26 @@ export function AdviceBox(): JSX.Element {
   const advice = found?.advice ?? {};
   const isStale = found?.design !== design;
   const title = fixesTitle(advice) ?? reserveText(advice);
-  // A fix removes its own button, so the keyboard's focus goes on to the way back.
-  const focus = (selector: string): void => document.querySelector<HTMLElement>(selector)?.focus();
   return (
     <div class="advice" aria-busy={isStale}>
       {title && <p>{title}</p>}
-      <div class="actions">
-        {advice.fixes?.map(({ text, values }) => (
-          <button key={text} type="button" disabled={isStale} onClick={() => (applyFix(text, values), focus('.undo'))}>
-            {text}
-          </button>
-        ))}
-        {undo && (
-          <button type="button" class="undo" onClick={undo.run}>
-            {t('Undo: {0}', undo.text)}
-          </button>
-        )}
-      </div>
+      {advice.fixes?.map(({ text, values }) => (
+        // A fix removes its own button, so the keyboard's focus goes on to the way back.
+        <button
+          key={text}
+          type="button"
+          class="fix"
+          disabled={isStale}
+          onClick={() => (edit(values, text), focusOn('.undo'))}
+        >
+          {capitalised(text)}
+        </button>
+      ))}
+      {undoable && (
+        <button type="button" class="link undo" onClick={() => send({ type: 'undo' })}>
+          {t('Undo: {0}', undoable)}
+        </button>
+      )}
     </div>
   );
 }

@@ -1,55 +1,70 @@
 import type { JSX } from 'preact';
-import type { Assessment } from '../core/assess';
+import { tightestCheck, type Standing } from '../core/assess';
 import { lookUp } from '../core/catalog/part-number';
+import { fieldAt } from '../core/design/field-table';
 import { labelledMessage, labelOf } from '../core/design/fields';
-import { t } from '../core/l10n';
+import { valueAt } from '../core/design/schema';
+import { isGiven } from '../core/design/values';
 import { lifeText } from '../core/format';
-import type { Check } from '../core/rating/rules/rule';
+import { capitalised, inSentence, t } from '../core/l10n';
 import { standingOfFinding } from '../core/rating/verdict';
-import { checkMargin, figuresOf } from '../views/result';
-import { lifeNote, remarksOf, verdictText } from '../views/verdict';
+import { checkMargin } from '../views/result';
+import { lifeNote, remarksOf, standingText, verdictText } from '../views/verdict';
 import { AdviceBox } from './advice';
-import { useModel } from './model';
-import { FieldButton, GiveButton } from './unchecked';
+import { pathOf } from './edits';
+import { useModel, type Model } from './model';
 
-export function Answer(): JSX.Element {
-  const { assessment, state, scenario, catalog, bomFinding, send } = useModel();
-  const { design, origin } = state;
-  if (!assessment) {
-    const { part } = design;
-    return (
-      <section class={`answer ${part ? 'fail' : 'no-duty'}`} aria-label={t('Result')}>
-        <p role="status">{part ? lookUp(part, catalog).error : t('Choose a part, or let “Select a part” find one.')}</p>
-      </section>
-    );
-  }
-  const { standing, findings, checks, unchecked } = assessment;
-  const wanted = new Set(unchecked.flatMap(({ asked, give }) => (asked ? give : [])));
+/** The empty fields, if they are all that is wrong. A value that is being retyped is no failure of the machine. */
+function emptyFields({ design, scenario: { problems } }: Model): string[] {
+  const fields = problems.map(({ field = '' }) => field);
+  return fields.every((field) => fieldAt(field)?.kind && !isGiven(valueAt(design, field))) ? fields : [];
+}
+
+function standingOf(model: Model): Standing {
+  const { assessment, design, bomFinding } = model;
+  if (!assessment) return design.part ? 'fail' : 'no-duty';
+  if (emptyFields(model).length > 0) return 'no-duty';
+  return bomFinding?.isFailure ? 'fail' : assessment.standing;
+}
+
+/** Will it do, and what limits it? Its height never changes, so that a picture under it stays still during a drag. */
+export function Verdict(): JSX.Element {
+  const model = useModel();
+  const standing = standingOf(model);
+  const assessment = model.assessment && { ...model.assessment, standing };
+  const tightest = assessment && tightestCheck(assessment);
+  const life = assessment?.life ? `${t('Life')} ${lifeText(assessment.life)}` : assessment && lifeNote(assessment);
   return (
-    <section class={`answer ${standing}`} aria-label={t('Result')}>
-      <div role="status">
-        <Headline assessment={assessment} />
-        {remarksOf(assessment, scenario).map((text) => (
-          <p key={text}>{text}</p>
-        ))}
-        {findings.map((finding) => (
-          <p key={finding.message + finding.field} class={`finding ${standingOfFinding(finding)}`}>
-            {labelledMessage(finding)}
-          </p>
-        ))}
-      </div>
-      {/* The notice at the top of the page is out of sight when a fix here changes the part. */}
-      {bomFinding && <p class={`finding ${bomFinding.isFailure ? 'fail' : 'caution'}`}>{bomFinding.message}</p>}
-      <div class="actions">
-        {[...wanted].map((field) => (
-          <GiveButton key={field} field={field} kind="primary" />
-        ))}
-      </div>
+    <div class={`lead ${standing}`} role="status">
+      <p>
+        <strong class="verdict">{assessment ? verdictText(assessment) : standingText(standing)}</strong>{' '}
+        {life && <span class="life">{capitalised(life)}</span>}
+      </p>
+      <p class="tightest">
+        {tightest && (
+          <>
+            <span class="note">{t('Tightest limit')}</span> <strong>{tightest.label}</strong>{' '}
+            <span>{checkMargin(tightest)}</span>
+          </>
+        )}
+      </p>
+    </div>
+  );
+}
+
+/** Why the verdict is what it is, and what would change it. */
+export function Answer(): JSX.Element {
+  const model = useModel();
+  const { design, catalog, state, send } = model;
+  const { origin } = state;
+  const unknown = design.part
+    ? lookUp(design.part, catalog).error
+    : t('Choose a part, or let “Select a part” find one.');
+  return (
+    <section class={`answer ${standingOf(model)}`} aria-label={t('Result')}>
+      <div role="status">{model.assessment ? <Findings /> : <p>{unknown}</p>}</div>
+      <MadeUp />
       <AdviceBox />
-      {checks.map((check) => (
-        <UsageBar key={check.code} check={check} />
-      ))}
-      <MainAssumptions assessment={assessment} />
       {origin && (
         <button type="button" class="primary" onClick={() => send({ type: 'writeBack', design, origin })}>
           {t('Write back to {0}', origin.label)}
@@ -59,102 +74,65 @@ export function Answer(): JSX.Element {
   );
 }
 
-export function BomNotice(): JSX.Element | null {
-  const { bomFinding, applyFix } = useModel();
-  if (!bomFinding) return null;
-  const { message, isFailure, bomParts } = bomFinding;
+function Findings(): JSX.Element | null {
+  const model = useModel();
+  const { assessment, scenario, bomFinding } = model;
+  if (!assessment) return null;
+  const empty = emptyFields(model);
+  const { placeholders = [] } = scenario;
+  // The made-up values have their own notice.
+  const isMadeUp = (field = ''): boolean => placeholders.includes(pathOf(field));
+  const findings = assessment.findings.filter(({ code, field }) => code !== 'not-checked' || !isMadeUp(field));
+  const asked = assessment.unchecked.flatMap(({ asked, give }) => (asked ? give : []));
+  const wanted = empty.length > 0 ? empty : [...new Set(asked)].filter((field) => !isMadeUp(field));
   return (
-    <div class={`finding bom ${isFailure ? 'fail' : 'caution'}`}>
-      <p role="status">{message}</p>
+    <>
+      {remarksOf(assessment, scenario).map((text) => (
+        <p key={text}>{text}</p>
+      ))}
+      {empty.length === 0 &&
+        findings.map((finding) => (
+          <p key={finding.message + finding.field} class={`finding ${standingOfFinding(finding)}`}>
+            {labelledMessage(finding)}
+          </p>
+        ))}
+      {bomFinding && <p class={`finding ${bomFinding.isFailure ? 'fail' : 'caution'}`}>{bomFinding.message}</p>}
       <div class="actions">
-        {bomParts.map((part) => (
-          <button key={part} type="button" onClick={() => applyFix(t('Change to {0}', part), { part })}>
-            {t('Change to {0}', part)}
+        {wanted.map((field) => (
+          <GiveButton key={field} field={field} kind="primary" />
+        ))}
+      </div>
+    </>
+  );
+}
+
+/** The values that are still a starting point's, each with the way to its field. */
+function MadeUp(): JSX.Element | null {
+  const { scenario, part, edit, goTo } = useModel();
+  const { placeholders = [] } = scenario;
+  if (placeholders.length === 0) return null;
+  return (
+    <div class="to-replace">
+      <p>{t('Replace these made-up values with your own')}</p>
+      <div class="actions">
+        {placeholders.map((path) => (
+          <button key={path} type="button" class="chip" onClick={() => goTo(path)}>
+            {labelOf(path, part)}
           </button>
         ))}
       </div>
+      <button type="button" class="link" onClick={() => (edit({ placeholders: undefined }), goTo('part'))}>
+        {t('Keep the rest as they are')}
+      </button>
     </div>
   );
 }
 
-/** The few assumptions that move the result, each with the way to its field. */
-function MainAssumptions({ assessment }: { assessment: Assessment }): JSX.Element | null {
-  // The made-up values of a starting point have their own box, at the top of the page.
-  const mainAssumptions = assessment.mainAssumptions.slice(useModel().scenario.placeholders?.length ? 1 : 0);
-  if (mainAssumptions.length === 0) return null;
+export function GiveButton({ field, kind }: { field: string; kind: 'primary' | 'link' }): JSX.Element {
+  const { part, goTo } = useModel();
   return (
-    <div class="assumed">
-      <h2>{t('Assumptions that move this result')}</h2>
-      <ul>
-        {mainAssumptions.map(({ text, field }, index) => (
-          <li key={`${index} ${field}`}>
-            {text} <FieldButton field={field} kind="link" text={`${labelOf(field)} ›`} />
-          </li>
-        ))}
-      </ul>
-    </div>
-  );
-}
-
-export function Headline({ assessment }: { assessment: Assessment }): JSX.Element {
-  const { life, standing } = assessment;
-  const verdict = <span class="verdict">{verdictText(assessment)}</span>;
-  const note = <span class="note">{lifeNote(assessment)}</span>;
-  // A long life must not be the largest thing on the page of a design that fails, or that is not checked.
-  if (!life || standing === 'not-checked' || standing === 'fail')
-    return (
-      <p class="headline">
-        {verdict}
-        {note}
-      </p>
-    );
-  return (
-    <p class="headline">
-      <span class="life">{lifeText(life)}</span>
-      {verdict}
-    </p>
-  );
-}
-
-function UsageBar({ check }: { check: Check }): JSX.Element {
-  const { code, label, value, limit, usage, passes } = check;
-  const text = `${value} / ${limit}`;
-  return (
-    <div class={`usage ${passes ? 'pass' : 'fail'}`} data-code={code}>
-      <span>{label}</span>
-      <span>
-        {text} <span class="note">· {checkMargin(check)}</span>
-      </span>
-      <progress max={1} value={Math.min(usage, 1)} aria-label={`${label}: ${text}`} />
-    </div>
-  );
-}
-
-export function Figures({ assessment }: { assessment: Assessment }): JSX.Element {
-  return (
-    <dl class="figures">
-      {figuresOf(assessment).map(([label, value]) => (
-        <div key={label}>
-          <dt>{label}</dt>
-          <dd>{value}</dd>
-        </div>
-      ))}
-    </dl>
-  );
-}
-
-export function Working({ assessment }: { assessment: Assessment }): JSX.Element {
-  return (
-    <dl class="working">
-      {assessment.working.map(({ label, formula, values, result }) => (
-        <div key={label}>
-          <dt>
-            {label}: <strong>{result}</strong>
-          </dt>
-          <dd>{formula}</dd>
-          <dd>{values}</dd>
-        </div>
-      ))}
-    </dl>
+    <button type="button" class={kind} onClick={() => goTo(field)}>
+      {t('Give {0}', inSentence(labelOf(field, part)))}
+    </button>
   );
 }

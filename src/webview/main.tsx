@@ -1,18 +1,19 @@
 import { render } from 'preact';
 import * as z from 'zod/mini';
 import { explain } from '../core/assess';
-import type { Design } from '../core/design/schema';
 import { Catalog } from '../core/catalog/catalog';
 import { lookUp } from '../core/catalog/part-number';
-import { evaluate } from '../core/rating/evaluate';
-import { useLabels, withOwnValues } from '../core/design/fields';
-import { useUnits } from '../core/format';
+import { useLabels } from '../core/design/fields';
+import { scenarioOf } from '../core/design/scenario';
+import type { Design } from '../core/design/schema';
+import { useThreeDigits, useUnits } from '../core/format';
 import { useTranslations } from '../core/l10n';
-import { scenarioOf, type Scenario } from '../core/design/scenario';
+import { evaluate } from '../core/rating/evaluate';
 import { Calculator, Unreadable } from './calculator';
-import { ModelContext, type Model } from './model';
-import { toPageSchema, type FromPage, type Setup, type ToPage } from './protocol';
-import { restore, unfoldedFor, type State } from './state';
+import { edited, pathOf, withoutItem } from './edits';
+import { focusOn, ModelContext, type Model, type Worked } from './model';
+import { toPageSchema, type Change, type FromPage, type Setup, type State, type ToPage } from './protocol';
+import { restore } from './state';
 
 declare function acquireVsCodeApi(): {
   postMessage(message: FromPage): void;
@@ -23,16 +24,19 @@ declare function acquireVsCodeApi(): {
 // The content security policy forbids the `eval` with which zod would compile its schemas.
 z.config({ jitless: true });
 useLabels();
+useThreeDigits();
 
 const host = acquireVsCodeApi();
 const send = (message: FromPage): void => host.postMessage(message);
-let state = restore(host.getState());
+const visited = new Set<string>();
+let state: State = { ...restore(host.getState()), design: undefined };
 let loaded: { setup: Setup; catalog: Catalog } | undefined;
-/** For a file: `undefined` until its design arrives, or the reason why there is none. */
-let file: { unreadable?: string } | undefined;
-let read: { design: Design; setup: Setup; scenario: Scenario } | undefined;
-let undo: Model['undo'];
-let bomFinding: Model['bomFinding'];
+/** The file's text is the only truth. This is its design, or why it has none, from the first message on. */
+let file: { design: Design; unreadable?: string } | undefined;
+/** Kept until the design or the setup changes, so that unfolding a section works nothing out again. */
+let worked: Worked | undefined;
+let told: Pick<Model, 'bomFinding' | 'choices' | 'undoable'> = {};
+let typing = Math.random();
 
 function update(change: Partial<State>): void {
   state = { ...state, ...change };
@@ -40,52 +44,52 @@ function update(change: Partial<State>): void {
   draw();
 }
 
-function replace(design: Design, wayBack?: Model['undo']): void {
-  undo = wayBack;
-  update({ design, open: unfoldedFor(design, state) });
-  send({ type: 'change', design });
-}
-
-function edit(values: Record<string, unknown>): void {
-  replace(withOwnValues(state.design, values));
-}
-
-function preview(values: Record<string, unknown>): void {
-  state = { ...state, design: withOwnValues(state.design, values) };
+function show(design: Design, undoable?: string): void {
+  file = { design };
+  told = { ...told, undoable };
+  worked = undefined;
   draw();
 }
 
-function applyFix(text: string, values: Record<string, unknown>): void {
-  const before = state.design;
-  replace(withOwnValues(before, values), { text, run: () => replace(before) });
+function change(how: Omit<Change, 'type'>, undoable?: string): void {
+  send({ type: 'change', ...how });
+  show(how.design, undoable);
+}
+
+function goTo(field: string): void {
+  const path = pathOf(field);
+  visited.add(path);
+  draw();
+  focusOn(`[name="${CSS.escape(path)}"], [name^="${CSS.escape(path)}."]`);
+}
+
+const current = (): Design => file?.design ?? {};
+
+const actions: Pick<Model, 'update' | 'edit' | 'type' | 'preview' | 'remove' | 'replace' | 'goTo' | 'send'> = {
+  update,
+  goTo,
+  send,
+  edit: (values, undoable) => change({ design: edited(current(), values) }, undoable),
+  type: (values) => change({ design: edited(current(), values), typing }),
+  preview: (values) => show(edited(current(), values)),
+  remove: (path) => change({ design: withoutItem(current(), path), removed: path }),
+  replace: (design, undoable) => change({ design }, undoable),
+};
+
+function work(design: Design, setup: Setup, catalog: Catalog): Worked {
+  const scenario = scenarioOf(design, setup.defaultDuty);
+  const { part } = lookUp(design.part ?? '', catalog);
+  const evaluation = part && evaluate(part, scenario);
+  const assessment = evaluation && explain(evaluation, setup.rules);
+  return { design, scenario, carriage: scenario.cycle?.carriage, part, evaluation, assessment };
 }
 
 function draw(): void {
-  if (!loaded || (loaded.setup.isFile && !file)) return;
-  const { setup, catalog } = loaded;
-  const { design } = state;
-  // Unfolding a section changes no figure, and must not start a selection again.
-  if (read?.design !== design || read.setup !== setup)
-    read = { design, setup, scenario: scenarioOf(design, setup.defaultDuty) };
-  const { scenario } = read;
-  const { part } = lookUp(state.design.part ?? '', catalog);
-  const evaluation = part && evaluate(part, scenario);
-  const assessment = evaluation && explain(evaluation, setup.rules);
-  const actions = { update, edit, preview, applyFix, undo, replace, send };
-  const model: Model = {
-    setup,
-    catalog,
-    state,
-    scenario,
-    part,
-    evaluation,
-    assessment,
-    bomFinding,
-    ...actions,
-  };
+  if (!loaded || !file) return;
+  worked ??= work(file.design, loaded.setup, loaded.catalog);
   render(
-    <ModelContext.Provider value={model}>
-      {file?.unreadable ? <Unreadable reason={file.unreadable} /> : <Calculator />}
+    <ModelContext.Provider value={{ ...loaded, ...worked, ...told, ...actions, state, visited }}>
+      {file.unreadable ? <Unreadable reason={file.unreadable} /> : <Calculator />}
     </ModelContext.Provider>,
     document.body,
   );
@@ -97,18 +101,23 @@ function receive(message: ToPage): void {
       useTranslations(message.translations);
       useUnits(message.units);
       loaded = { setup: message, catalog: new Catalog(message.series) };
+      worked = undefined;
       return draw();
     case 'design':
-      file = {};
-      undo = undefined;
-      return update({ design: message.design, origin: message.origin, open: unfoldedFor(message.design, state) });
+      typing = Math.random();
+      return show(message.design);
+    case 'open':
+      return update({ ...restore(message.state), origin: message.origin, design: undefined });
     case 'origin':
       return update({ origin: message.origin });
-    case 'bom':
-      bomFinding = message.finding;
+    case 'joined':
+      told = { ...told, bomFinding: message.bomFinding };
+      return draw();
+    case 'choices':
+      told = { ...told, choices: message.choices };
       return draw();
     case 'unreadable':
-      file = { unreadable: message.reason };
+      file = { design: current(), unreadable: message.reason };
       return draw();
   }
 }
@@ -117,8 +126,14 @@ window.addEventListener('message', ({ data }) => {
   const message = toPageSchema.safeParse(data).data;
   if (message) receive(message);
 });
-// A file has VS Code's own undo.
-window.addEventListener('keydown', ({ key, ctrlKey, metaKey, shiftKey }) => {
-  if (key === 'z' && (ctrlKey || metaKey) && !shiftKey && !loaded?.setup.isFile) undo?.run();
+// A value is whole when the cursor moves to another field, or with Enter.
+window.addEventListener('focusin', () => (typing = Math.random()));
+document.addEventListener('keydown', (event) => {
+  if (event.key === 'Enter') typing = Math.random();
+  if (event.key !== 'z' || event.shiftKey || event.altKey || !(event.ctrlKey || event.metaKey)) return;
+  // Left to VS Code, an undo could overtake the edits that are still on their way to the text.
+  event.preventDefault();
+  event.stopPropagation();
+  send({ type: 'undo' });
 });
-send({ type: 'ready' });
+send({ type: 'ready', origin: state.origin });

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useId, useMemo, useState } from 'preact/hooks';
 import { searchParts } from '../core/catalog/search';
 import { t } from '../core/l10n';
+import { partSummary } from '../views/part';
 import { useModel } from './model';
 
 interface Props {
@@ -13,7 +14,7 @@ interface Props {
 
 const MAX_SHOWN = 60;
 
-/** A combobox that searches the rated parts. The part changes only when one is picked, so Escape or Tab loses nothing. */
+/** A combobox that searches the rated parts. The part changes when one is picked, or when a whole number is typed and left. */
 export function PartPicker({ name, label, value, onChange }: Props): JSX.Element {
   const { catalog } = useModel();
   const id = useId();
@@ -37,6 +38,11 @@ export function PartPicker({ name, label, value, onChange }: Props): JSX.Element
     search(undefined);
     onChange(part.partNumber);
   };
+  const leave = (): void => {
+    const typed = catalog.find(query ?? '');
+    search(undefined);
+    if (typed?.dynamicLoadN && typed.partNumber !== value) onChange(typed.partNumber);
+  };
   const onKeyDown = (event: KeyboardEvent): void => {
     // Enter also ends the composing of Japanese text.
     if (event.isComposing) return;
@@ -44,6 +50,8 @@ export function PartPicker({ name, label, value, onChange }: Props): JSX.Element
     if (step && query === undefined) search(value);
     else if (step) setActive(Math.max(0, Math.min(shown.length - 1, active + step)));
     else if (event.key === 'Enter') pick(active);
+    // Tab takes the option that the arrow keys have moved to.
+    else if (event.key === 'Tab' && active > 0) return pick(active);
     else if (event.key === 'Escape') search(undefined);
     else return;
     event.preventDefault();
@@ -69,20 +77,20 @@ export function PartPicker({ name, label, value, onChange }: Props): JSX.Element
         onClick={() => query === undefined && search(value)}
         onInput={(event) => search(event.currentTarget.value)}
         onKeyDown={onKeyDown}
-        onBlur={() => search(undefined)}
+        onBlur={leave}
       />
       {/* A press on the list must not take the focus from the field, which would close the list before the click. */}
       <div class="matches" hidden={query === undefined} onMouseDown={(event) => event.preventDefault()}>
         <ul id={`${id}-list`} role="listbox" aria-label={label} tabIndex={-1} hidden={shown.length === 0}>
-          {shown.map(({ partNumber, maker, title }, index) => (
+          {shown.map((part, index) => (
             <li
-              key={partNumber}
+              key={part.partNumber}
               id={`${id}-${index}`}
               role="option"
               aria-selected={index === active}
               onClick={() => pick(index)}
             >
-              <b>{partNumber}</b> {maker} · {t(title)}
+              <b>{part.partNumber}</b> {part.maker} · {partSummary(part)}
             </li>
           ))}
         </ul>

@@ -1,206 +1,165 @@
 import type { JSX } from 'preact';
-import { useEffect, useMemo, useState } from 'preact/hooks';
-import { assess } from '../core/assess';
-import type { Part } from '../core/catalog/catalog';
-import { readFilter } from '../core/selection/filter';
-import { force, length, lifeText } from '../core/format';
+import { useMemo, useState } from 'preact/hooks';
+import { KINDS } from '../core/design/kinds';
+import { LENGTH } from '../core/duty/units';
+import { lifeText } from '../core/format';
 import { t } from '../core/l10n';
-import type { Scenario } from '../core/design/scenario';
+import { readFilter } from '../core/selection/filter';
 import { select, type PassingPart } from '../core/selection/select';
+import { shortlistOf } from '../core/selection/shortlist';
 import { partSummary } from '../views/part';
 import { MAX_COMPARED } from '../views/pictures/comparison';
-import { shortlistOf } from '../core/selection/shortlist';
 import { tightestText } from '../views/result';
+import { selectionNotes, smallerText, strokeCaveat } from '../views/selection';
 import { verdictText } from '../views/verdict';
-import { comparisonBlocks, selectionNotes, smallerText, strokeCaveat } from '../views/selection';
-import { Blocks, Choice, Field } from './controls';
-import { DutyField } from './fields';
-import { PAUSE_MS, useModel, type Model } from './model';
-import { PartPicker } from './part-picker';
-import type { State } from './state';
+import { comparedParts, toggleCompared } from './comparison';
+import { Choice } from './controls';
+import { AmountField } from './form/amount-field';
+import { useModel } from './model';
+import type { State } from './protocol';
+import { useRestingScenario } from './resting';
 
-/** The scenario as it was at the last pause in typing or dragging. Trying every part takes several frames. */
-function useRestingScenario(): Scenario {
-  const { scenario } = useModel();
-  const [rested, setRested] = useState(scenario);
-  useEffect(() => {
-    const timer = setTimeout(() => setRested(scenario), PAUSE_MS);
-    return () => clearTimeout(timer);
-  }, [scenario]);
-  return rested;
-}
-
+/** The parts that pass this design, the best of each kind first. */
 export function Selector(): JSX.Element {
-  const { catalog, scenario: latest, setup, state, update } = useModel();
+  const { catalog, scenario: latest, setup, state } = useModel();
   const scenario = useRestingScenario();
-  const [showAll, setShowAll] = useState(false);
-  const written = state.filter;
-  const { filter, problems } = readFilter({ ...written, series: written.series ? [written.series] : [] });
+  const [showsAll, setShowsAll] = useState(false);
+  const { series, ...sizes } = state.filter;
+  const { filter, problems } = readFilter({ ...sizes, series: series ? [series] : [] });
   const { candidates, advice } = useMemo(
     () => select(catalog, scenario, filter, setup.rules),
-    [catalog, scenario, written, setup],
+    [catalog, scenario, state.filter, setup],
   );
   const [best] = candidates;
   const shortlist = useMemo(() => shortlistOf(candidates), [candidates]);
-  const shown = showAll ? candidates.map((candidate) => ({ candidate, why: undefined })) : shortlist;
-  const set = (change: State['filter']): void => update({ filter: { ...written, ...change } });
+  const shown = showsAll ? candidates.map((candidate) => ({ candidate, why: undefined })) : shortlist;
+  const notes = best ? [...selectionNotes(best, scenario), smallerText(best)] : advice;
+  return (
+    <>
+      <Filters errorAt={(key) => problems.find(({ field }) => field === key)?.message} />
+      {best && (
+        <table class="candidates" aria-busy={scenario !== latest}>
+          <caption>{t('Parts that pass: {0}', candidates.length)}</caption>
+          <thead>
+            <tr>
+              {[t('Part'), t('Life'), t('Tightest limit'), t('Compare')].map((title) => (
+                <th key={title} scope="col">
+                  {title}
+                </th>
+              ))}
+              <td />
+            </tr>
+          </thead>
+          <tbody>
+            {shown.map(({ candidate, why }) => (
+              <Candidate key={candidate.part.partNumber} candidate={candidate} why={why} />
+            ))}
+          </tbody>
+        </table>
+      )}
+      {candidates.length > shortlist.length && (
+        <button type="button" class="link" onClick={() => setShowsAll(!showsAll)}>
+          {showsAll ? t('Show fewer') : t('Show all {0}', candidates.length)}
+        </button>
+      )}
+      <div role="status" class={best && 'note'}>
+        {notes.map((text) => text && <p key={text}>{text}</p>)}
+      </div>
+    </>
+  );
+}
+
+function Filters({ errorAt }: { errorAt: (key: string) => string | undefined }): JSX.Element {
+  const { catalog, state, update } = useModel();
+  const { filter } = state;
+  const set = (change: State['filter']): void => update({ filter: { ...filter, ...change } });
   const any = [undefined, t('any')] as const;
+  const rated = catalog.series.filter(({ ratingBasis }) => ratingBasis);
   const size = (key: 'bore' | 'maxOuter', label: string): JSX.Element => (
-    <Field
+    <AmountField
       name={`filter.${key}`}
       label={label}
-      value={written[key]}
-      units={['mm', 'in']}
-      preferredUnit={length.unit().symbol}
-      error={problems.find(({ field }) => field === key)?.message}
+      value={filter[key]}
+      units={KINDS.distance.units}
+      offered={[LENGTH.mm, LENGTH.in]}
+      error={errorAt(key)?.replace(`${key}: `, '')}
       onChange={(value) => set({ [key]: value?.toString() })}
     />
   );
-
   return (
-    <>
-      <div class="fields">
-        <DutyField name="life" />
-        <Choice
-          name="filter.series"
-          label={t('Series')}
-          value={written.series}
-          options={[
-            any,
-            ...catalog.series.filter((each) => each.ratingBasis).map(({ series }) => [series, series] as const),
-          ]}
-          onChange={(series) => set({ series })}
-        />
-        <Choice<State['filter']['form']>
-          name="filter.form"
-          label={t('Form')}
-          value={written.form}
-          options={[any, ['bush', t('bush')], ['flange', t('flange')], ['block', t('block')], ['open', t('open')]]}
-          onChange={(form) => set({ form })}
-        />
-        <Choice
-          name="filter.sealed"
-          label={t('Seals')}
-          value={written.sealed}
-          options={[any, [true, t('with seals')], [false, t('without seals')]]}
-          onChange={(sealed) => set({ sealed })}
-        />
-        {size('bore', t('Bore'))}
-        {size('maxOuter', t('Largest outer size'))}
-      </div>
-      <div role="status">
-        {(best ? [t('Parts that pass: {0}', candidates.length), ...selectionNotes(best, scenario)] : advice).map(
-          (text) => text && <p key={text}>{text}</p>,
-        )}
-      </div>
-      {best && (
-        <ol class="candidates" aria-busy={scenario !== latest}>
-          {shown.map(({ candidate, why }, index) => (
-            <CandidateItem key={candidate.part.partNumber} candidate={candidate} why={why} explain={index === 0} />
-          ))}
-        </ol>
-      )}
-      {candidates.length > shortlist.length && (
-        <button type="button" onClick={() => setShowAll(!showAll)}>
-          {showAll ? t('Show fewer') : t('Show all {0}', candidates.length)}
-        </button>
-      )}
-    </>
+    <div class="fields filters">
+      <Choice<State['filter']['form']>
+        name="filter.form"
+        label={t('Form')}
+        value={filter.form}
+        options={[
+          any,
+          ['bush', t('bush')],
+          ['flange', t('flange')],
+          ['block', t('block')],
+          ['open', t('open')],
+          ['rail', t('rail')],
+          ['spline', t('spline')],
+        ]}
+        onChange={(form) => set({ form })}
+      />
+      <Choice
+        name="filter.series"
+        label={t('Series')}
+        value={filter.series}
+        options={[any, ...rated.map(({ series }) => [series, series] as const)]}
+        onChange={(series) => set({ series })}
+      />
+      <Choice
+        name="filter.sealed"
+        label={t('Seals')}
+        value={filter.sealed}
+        options={[any, [true, t('with seals')], [false, t('without seals')]]}
+        onChange={(sealed) => set({ sealed })}
+      />
+      {size('bore', t('Bore'))}
+      {size('maxOuter', t('Largest outer size'))}
+    </div>
   );
 }
 
-function CandidateItem({
-  candidate,
-  why,
-  explain,
-}: {
-  candidate: PassingPart;
-  why?: string;
-  explain: boolean;
-}): JSX.Element {
+function Candidate({ candidate, why }: { candidate: PassingPart; why?: string }): JSX.Element {
   const model = useModel();
-  const { partNumber } = candidate.part;
-  const { life, standing, requiredDynamicLoadN, findings } = candidate.assessment;
-  const compared = model.state.compared.includes(partNumber);
-  const figures = [
-    strokeCaveat(candidate),
-    tightestText(candidate.assessment),
-    requiredDynamicLoadN && `${t('Required C')} ${force(requiredDynamicLoadN)}`,
-  ];
+  const { part, assessment } = candidate;
+  const { partNumber } = part;
+  const isCurrent = model.part === part;
+  const isCompared = model.state.compared.includes(partNumber);
+  const caveats = [assessment.standing !== 'pass' && verdictText(assessment), strokeCaveat(candidate)];
   return (
-    <li class={standing} aria-current={model.part === candidate.part}>
-      <div class="line">
+    <tr aria-current={isCurrent}>
+      <th scope="row">
+        <b>{partNumber}</b> {why && <span class="why">{why}</span>}
+        <small>{partSummary(part)}</small>
+      </th>
+      <td>{assessment.life ? lifeText(assessment.life) : '–'}</td>
+      <td>
+        {tightestText(assessment) || '–'}
+        <small>{caveats.filter(Boolean).join(' · ')}</small>
+      </td>
+      <td>
+        <input
+          type="checkbox"
+          aria-label={`${t('Compare')} ${partNumber}`}
+          checked={isCompared}
+          disabled={!isCompared && comparedParts(model).length >= MAX_COMPARED}
+          onChange={() => toggleCompared(model, partNumber)}
+        />
+      </td>
+      <td>
         <button
           type="button"
-          class="link"
-          aria-label={t('Use {0}', partNumber)}
+          aria-label={isCurrent ? undefined : t('Use {0}', partNumber)}
+          aria-disabled={isCurrent}
           onClick={() => model.edit({ part: partNumber })}
         >
-          {partNumber}
+          {isCurrent ? t('In use') : t('Use')}
         </button>
-        <span>{[verdictText(candidate.assessment), life && lifeText(life), why].filter(Boolean).join(' · ')}</span>
-        <label>
-          <input
-            type="checkbox"
-            aria-label={`${t('Compare')} ${partNumber}`}
-            checked={compared}
-            disabled={!compared && comparedParts(model).length >= MAX_COMPARED}
-            onChange={() => toggleCompared(model, partNumber)}
-          />
-          {t('Compare')}
-        </label>
-      </div>
-      <p class="note">
-        {[partSummary(candidate.part), ...figures, ...findings.map(({ code }) => code)].filter(Boolean).join(' · ')}
-      </p>
-      {explain && smallerText(candidate) && <p class="note">{smallerText(candidate)}</p>}
-    </li>
-  );
-}
-
-function toggleCompared({ state, update }: Model, partNumber: string): void {
-  const without = state.compared.filter((each) => each !== partNumber);
-  const adding = without.length === state.compared.length;
-  update(
-    adding
-      ? { compared: [...without, partNumber], open: [...new Set([...state.open, 'compare'])] }
-      : { compared: without },
-  );
-}
-
-/** The chosen part, and those set beside it. */
-export function comparedParts({ part, state, catalog }: Model): Part[] {
-  const parts = new Set([part, ...state.compared.map((partNumber) => catalog.find(partNumber))]);
-  return [...parts].filter((each) => each !== undefined).slice(0, MAX_COMPARED);
-}
-
-export function Comparison(): JSX.Element {
-  const model = useModel();
-  const parts = comparedParts(model);
-  const compared = parts.map((part) => ({ part, assessment: assess(part, model.scenario, model.setup.rules) }));
-  return (
-    <>
-      {parts.length < MAX_COMPARED && (
-        <PartPicker
-          name="compare"
-          label={t('Add a part')}
-          value=""
-          onChange={(partNumber) => toggleCompared(model, partNumber)}
-        />
-      )}
-      <div class="actions">
-        {model.state.compared.map((partNumber) => (
-          <button
-            key={partNumber}
-            type="button"
-            aria-label={t('Remove {0}', partNumber)}
-            onClick={() => toggleCompared(model, partNumber)}
-          >
-            {partNumber} ✕
-          </button>
-        ))}
-      </div>
-      {parts.length > 0 && <Blocks label={t('Comparison')} blocks={comparisonBlocks(compared)} />}
-    </>
+      </td>
+    </tr>
   );
 }

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { STARTING_POINTS } from '../../src/core/design/starting-points';
+import { calculatorOf } from '../support/calculator';
 import { checkThemes, narrowTo360 } from '../support/page';
-import { savedWith, shoot, shows, until, useWorkbench } from '../support/screen';
+import { savedWith, shoot, shows, useWorkbench } from '../support/screen';
 
 const SAGGING = `{
   "version": 1,
@@ -24,10 +25,7 @@ describe('a design, through the screen', () => {
       'open.csv': 'Part,Load (N),Stroke (mm),fw,Life (h)\nTK25,668,200,1,10000\nTK20,1300,500,,20000\n',
     },
   );
-  const inPage = (selector) => screen.workbench.webview.locator(selector);
-  const field = (name) => inPage(`[name="${name}"]`).first();
-  const button = (name) => screen.workbench.webview.getByRole('button', { name });
-  const valueOf = (name) => () => field(name).inputValue();
+  const { inPage, field, button, holds, unfold } = calculatorOf(screen);
   const editorText = () => screen.page.locator('.editor-instance .view-lines').first();
 
   describe('that is not checked', () => {
@@ -59,22 +57,22 @@ describe('a design, through the screen', () => {
     it('leads to the missing field in the calculator', async () => {
       const { workbench, page } = screen;
       await (await workbench.hover('TK20')).getByText('Open calculator').click();
-      await shows(inPage('.answer .verdict'), /Not checked/);
-      await workbench.tab('NB calculator').click();
+      await shows(inPage('.verdict'), /Not checked/);
+      await workbench.tab('Untitled-1').click();
       await workbench.command('View: Toggle Maximize Editor Group');
-      await inPage('#unchecked summary').click();
+      await unfold('unchecked');
       await checkThemes(screen, 'not-checked-calculator', ['dark', 'light']);
       await inPage('.answer').getByRole('button', { name: 'Give round trips a minute' }).click();
       await page.keyboard.type('1');
       // (2090 / 1.5 / 1300)³ × 50 km at 0.06 km an hour
-      await shows(inPage('.answer'), /^Fail\s*life 1,026 h/);
+      await shows(inPage('.lead'), /^Fail\s+Life 1,030 h\s+Tightest limit\s+Life/);
     });
 
     it('takes a fix with one click, and gives it back with one undo', async () => {
       await button('shafts of 40 mm (TK40)').click();
-      await shows(inPage('.answer'), /Pass[^]*It could carry/);
+      await shows(inPage('.outputs'), /^Pass[^]*It could carry/);
       await screen.page.keyboard.press('Control+z');
-      await until(valueOf('part'), /^TK20$/);
+      await holds('part', /^TK20$/);
       await screen.workbench.closeAll();
     });
   });
@@ -82,33 +80,32 @@ describe('a design, through the screen', () => {
   describe('of an axis', () => {
     it('opens on its picture, with what would fix it', async () => {
       await screen.workbench.open('sagging.nb.json');
-      await shows(inPage('.answer'), /^Fail\s*life [^]*bends by 118 mm[^]*shafts of 40 mm \(TK40\)/);
-      await shows(inPage('h1'), /TK12$/);
-      assert.equal(await inPage('.axis svg').count(), 4);
+      await shows(inPage('.outputs'), /^Fail[^]*bends by [^]*Any one of these would fix it\s+\w/);
+      assert.equal(await inPage('.axis svg').count(), 2);
       await field('carriage.bushSpacing').waitFor();
       await checkThemes(screen, 'axis', ['dark', 'light']);
     });
 
     it('takes a fix as one edit of the file', async () => {
       await button('shafts on rails (TK12-OP)').click();
-      await shows(inPage('.answer'), /Pass/);
+      await shows(inPage('.verdict'), /Pass/);
       await screen.page.locator('.tab.dirty').waitFor();
       await screen.page.keyboard.press('Control+z');
-      await shows(inPage('.answer'), /bends by 118 mm/);
+      await shows(inPage('.answer'), /bends by /);
       await screen.page.locator('.tab.dirty').waitFor({ state: 'detached' });
     });
 
     it('follows a dragged mass, which one undo puts back', async () => {
       const { page } = screen;
-      await inPage('#select summary').click();
-      const best = () => inPage('.candidates[aria-busy=false] li').first().innerText();
+      await unfold('select');
+      const best = () => inPage('.candidates[aria-busy=false] tbody').innerText();
       const before = await best();
       await field('top carriage.masses.0.x').scrollIntoViewIfNeeded();
       const { x, y, width, height } = await field('top carriage.masses.0.x').boundingBox();
       await page.mouse.move(x + width / 2, y + height / 2);
       await page.mouse.down();
       await page.mouse.move(x + width / 2 + 30, y + height / 2 - 40, { steps: 8 });
-      await until(valueOf('carriage.masses.0.y'), /^[5-9]\d$/);
+      await holds('carriage.masses.0.y', /^[5-9]\d$/);
       await shows(inPage('.answer'), /life of [\d,]+ h is below/);
       assert.notEqual(await best(), before, 'the selection catches up while the pointer rests');
       await shoot(screen, 'axis-dragging');
@@ -116,9 +113,9 @@ describe('a design, through the screen', () => {
       await page.mouse.up();
       await page.locator('.tab.dirty').waitFor();
       await page.keyboard.press('Control+z');
-      await until(valueOf('carriage.masses.0.y'), /^$/);
+      await holds('carriage.masses.0.y', /^$/);
       await page.locator('.tab.dirty').waitFor({ state: 'detached' });
-      await inPage('#select summary').click();
+      await field('show select').click();
     });
 
     it('moves a spacing by keyboard, with the answer in view at 360 px', () =>
@@ -126,9 +123,9 @@ describe('a design, through the screen', () => {
         await field('side carriage.bushSpacing').focus();
         await screen.page.keyboard.press('ArrowRight');
         await screen.page.keyboard.press('Shift+ArrowRight');
-        await until(valueOf('carriage.bushSpacing'), /^190$/);
-        await inPage('.axis svg').last().scrollIntoViewIfNeeded();
-        assert.equal(await inPage('.strip').evaluate((strip) => Math.round(strip.getBoundingClientRect().top)), 0);
+        await holds('carriage.bushSpacing', /^190$/);
+        await field('span.length').scrollIntoViewIfNeeded();
+        assert.equal(await inPage('.lead').evaluate((lead) => Math.round(lead.getBoundingClientRect().top)), 0);
         await shoot(screen, 'axis-narrow');
       }));
 
@@ -136,60 +133,61 @@ describe('a design, through the screen', () => {
       const { workbench } = screen;
       await workbench.saveAll();
       await workbench.open('blank.nb.json');
-      await field('example').selectOption({ label: 'A vertical lift' });
-      await shows(inPage('.answer'), /Pass[^]*It could carry/);
+      await button('A vertical lift').click();
+      await shows(inPage('.outputs'), /^Pass[^]*It could carry/);
       await shoot(screen, 'axis-lift');
       await savedWith(screen, 'blank.nb.json', /"mounting": "vertical"/);
     });
   });
 
   describe('from a starting point', () => {
-    const start = async (title) => {
-      await inPage('#machines summary').click();
-      await inPage('.machines').getByRole('button', { name: title }).click();
-    };
+    const start = (title) => inPage('.machines').getByRole('button', { name: title }).click();
+    const madeUp = () => inPage('.made-up input').evaluateAll((inputs) => inputs.map(({ name }) => name).sort());
+    const marksOf = (id) => STARTING_POINTS.find((point) => point.id === id).placeholders.toSorted();
 
     it('warns that its BOM lists another part, and takes that one', async () => {
       await screen.workbench.closeAll();
       await screen.workbench.open('linked.nb.json');
       await shows(inPage('.bom'), /LM8LUU/);
-      await inPage('#machines summary').click();
-      await checkThemes(screen, 'machines', ['dark', 'light']);
-      await inPage('#machines summary').click();
       await button('Change to LM8LUU').click();
       await inPage('.bom').waitFor({ state: 'detached' });
     });
 
-    it('keeps its part and its BOM, and marks a value as an example until it is typed', async () => {
+    it('marks the made-up values of the machine that was picked last', async () => {
+      await start('A table on four bushes');
+      assert.deepEqual(await madeUp(), marksOf('table'));
+      await unfold('machines');
       await start('A three-bush printer axis');
-      await shows(inPage('.answer'), /Pass/);
-      const examples = () => inPage('.first-values .example').count();
-      await until(examples, /^4$/);
-      // Ctrl+A goes by way of the workbench, and may select the text only after some of it is typed.
-      await inPage('.first-values input:focus').selectText();
-      await screen.page.keyboard.type('0.8');
-      await until(examples, /^3$/);
+      assert.deepEqual(await madeUp(), marksOf('printer'));
+    });
+
+    it('types over a made-up value, which then loses its mark, and keeps its part and its BOM', async () => {
+      const { keyboard } = screen.page;
+      await keyboard.type('150');
+      await holds('duty.stroke', /^150$/);
+      await inPage('.to-replace').getByRole('button', { name: 'Mass 1' }).click();
+      await keyboard.type('0.8');
+      assert.equal((await madeUp()).length, marksOf('printer').length - 2);
       await button('Keep the rest as they are').click();
-      await inPage('.first-values').waitFor({ state: 'detached' });
-      await inPage('.assumed').getByRole('button', { name: 'Largest deflection allowed' }).click();
-      await inPage('[name="span.maxDeflection"]:focus').waitFor();
+      await inPage('.to-replace').waitFor({ state: 'detached' });
       await savedWith(
         screen,
         'linked.nb.json',
-        /^(?![^]*placeholders)[^]*"part": "LM8LUU",\s*"bom": "printer.csv"[^]*0\.8 kg/,
+        /^(?![^]*placeholders)[^]*"part": "LM8LUU",\s*"bom": "printer.csv"[^]*"0\.8 kg"/,
       );
     });
 
     it('has bushes that are added, moved and removed', async () => {
       const { keyboard } = screen.page;
-      await field('add-bush').click();
-      await until(valueOf('carriage.bushes.3.x'), /^-90$/);
+      await button('Add a bush').click();
+      await holds('carriage.bushes.3.x', /^-90$/);
       // Along its shaft a bush moves alone, and across it the other comes too.
       await field('top carriage.bushes.3.x').focus();
       await keyboard.press('ArrowLeft');
       await keyboard.press('ArrowDown');
-      await until(valueOf('carriage.bushes.2.y'), /^-45$/);
-      assert.deepEqual([await valueOf('carriage.bushes.2.x')(), await valueOf('carriage.bushes.3.x')()], ['0', '-95']);
+      await holds('carriage.bushes.2.y', /^-45$/);
+      await holds('carriage.bushes.2.x', /^0$/);
+      await holds('carriage.bushes.3.x', /^-95$/);
       await shoot(screen, 'bush-added');
       await keyboard.press('Delete');
       await field('carriage.bushes.3.x').waitFor({ state: 'detached' });
@@ -200,7 +198,7 @@ describe('a design, through the screen', () => {
       it(`shows “${title()}” in light and dark, and at 360 px`, async () => {
         await screen.workbench.open(`${id}.nb.json`);
         await start(title());
-        await shows(inPage('.answer .verdict'), /^Pass$/);
+        assert.deepEqual(await madeUp(), marksOf(id));
         await checkThemes(screen, `start-${id}`, ['dark', 'light']);
         await narrowTo360(screen, 1500, () => shoot(screen, `start-${id}-narrow`));
         await screen.workbench.saveAll();

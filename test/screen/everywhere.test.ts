@@ -25,7 +25,7 @@ describe('Restricted Mode', () => {
     await workbench.open('bom.csv');
     await until(() => page.locator('.squiggly-warning').count(), /^3$/);
     await (await workbench.hover('SRE20')).getByText('Open calculator').click();
-    await shows(workbench.webview.locator('.life'), /56,958 h/);
+    await shows(workbench.webview.locator('.life'), /57,000 h/);
   });
 
   it('reads only the catalogues inside the workspace, until it is trusted', async () => {
@@ -113,7 +113,7 @@ describe('Japanese as the display language', () => {
     await shows(await workbench.hover('SRE20'), /適合 · 寿命 56,958 h[^]*スライドロータリーブッシュ/);
     await shoot(screen, 'japanese-hover');
     await workbench.command('NB: 計算ツールを開く');
-    await shows(workbench.webview.locator('main'), /ブッシュ 1 個の作用荷重[^]*56,958 h/);
+    await shows(workbench.webview.locator('main'), /ブッシュ 1 個の作用荷重[^]*57,000 h/);
     await shoot(screen, 'japanese-calculator');
   });
 

@@ -56,7 +56,7 @@ describe('from a BOM with no duty to a verdict, through the screen', () => {
 
   it('offers the starting points as pictures', async () => {
     await (await row('LM8LUU')).getByRole('button', { name: 'Size this axis' }).click();
-    await shows((await pageWith('.axis-choices')).locator('ul'), /printer axis[^]*I know the load on one bush/);
+    await shows((await pageWith('.axis-choices')).locator('ul'), /printer axis[^]*One bush under a known load/);
     await checkThemes(screen, 'join-choices', ['dark', 'light']);
   });
 

@@ -69,7 +69,7 @@ describe('two machines that share a bush, through the screen', () => {
     await inPage('[aria-label="Size this axis: TK25"]').click();
     await workbench.tab('Size this axis').waitFor();
     await workbench.close('Review: shop');
-    await workbench.webview.getByRole('link', { name: 'I know the load on one bush' }).click();
+    await workbench.webview.getByRole('link', { name: 'One bush under a known load' }).click();
     await workbench.tab('axis.nb.json').waitFor();
     assert.match(readFileSync(path.join(workbench.folder, 'shop/plotter/axis.nb.json'), 'utf8'), /"bom": "bom.csv"/);
   });

@@ -135,7 +135,7 @@ describe('the review of text files, through the screen', () => {
 
   it('opens a row in the calculator', async () => {
     await button('Open calculator: SRE20').click();
-    await shows(inPage('.life'), /56,958 h/);
+    await shows(inPage('.life'), /57,000 h/);
     await screen.workbench.open('x-axis.nb.json');
     await shows(status(), /^NB\s+1\s*$/);
     await screen.workbench.closeAll();

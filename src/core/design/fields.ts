@@ -90,7 +90,8 @@ export function placeholdersOf(design: Design): string[] {
 /** The design with new values, by their paths. A value that the user has set is no longer a placeholder. */
 export function withOwnValues(design: Design, values: Record<string, unknown>): Design {
   const changed = withValues(design, values);
-  const before = placeholdersOf(design);
+  // A path with no value stays listed: the carriage that it points into may only be set aside.
+  const before = design.placeholders ?? [];
   const kept = before.filter((path) => !(path in values) && valueAt(changed, path) === valueAt(design, path));
   if (kept.length === before.length) return changed;
   return withValues(changed, { placeholders: kept.length > 0 ? kept : undefined });

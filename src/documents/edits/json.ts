@@ -1,5 +1,5 @@
 import { readJsonFile } from '../json-file';
-import type { List, Mapping, Node } from '../formats/shapes';
+import { childOf, type List, type Mapping, type Node } from '../formats/shapes';
 import { insertion, type Edit, type Span } from '../span';
 
 type Json = Record<string, unknown>;
@@ -32,20 +32,31 @@ export function formatJson(value: unknown, indent = '', eol = '\n'): string {
 /**
  * The one edit that makes a JSON text hold `wanted`, leaving comments and layout as they are.
  * (jsonc-parser's `modify` drops the comments next to a key that it removes.)
+ * `removed` is the dotted path of an item that has left a list. Of two equal items, only it tells whose comments go.
  */
-export function jsonEdit(original: string, wanted: unknown): Edit | undefined {
-  let text = original;
+export function jsonEdit(original: string, wanted: unknown, removed?: string): Edit | undefined {
+  let text = removed ? applied(original, removeAt(original, removed)) : original;
   // One change at a time, read afresh each time, so that changes never overlap.
-  for (let edits = nextEdits(text, wanted); edits.length > 0; edits = nextEdits(text, wanted)) {
-    text = edits
-      .sort((a, b) => b.start - a.start)
-      .reduce((now, edit) => now.slice(0, edit.start) + edit.text + now.slice(edit.end), text);
-  }
+  for (let edits = nextEdits(text, wanted); edits.length > 0; edits = nextEdits(text, wanted))
+    text = applied(text, edits);
   if (text === original) return undefined;
   let [head, tail] = [0, 0];
   while (head < text.length && text[head] === original[head]) head++;
   while (tail < Math.min(text.length, original.length) - head && text.at(-1 - tail) === original.at(-1 - tail)) tail++;
   return { start: head, end: original.length - tail, text: text.slice(head, text.length - tail) };
+}
+
+function applied(text: string, edits: Edit[]): string {
+  return edits
+    .toSorted((a, b) => a.start - b.start)
+    .reduceRight((now, edit) => now.slice(0, edit.start) + edit.text + now.slice(edit.end), text);
+}
+
+function removeAt(text: string, path: string): Edit[] {
+  const steps = path.split('.');
+  const index = Number(steps.pop());
+  const list = steps.reduce((node, step) => childOf(node, step)?.value, readJsonFile(text).root);
+  return list?.kind === 'list' && list.items[index] ? remove(text, list, index) : [];
 }
 
 function nextEdits(text: string, wanted: unknown): Edit[] {
@@ -59,15 +70,19 @@ function nextEdits(text: string, wanted: unknown): Edit[] {
 function differ(text: string, node: Node, now: unknown, wanted: unknown): Edit[] {
   if (isEqual(now, wanted)) return [];
   if (node.kind === 'map' && isObject(now) && isObject(wanted)) {
+    const added = keysOf(wanted).filter((key) => !Object.hasOwn(now, key));
     for (const [index, { key, value }] of node.pairs.entries()) {
       const name = JSON.parse(text.slice(key.start - 1, key.outerEnd)) as string;
       if (name === '__proto__' || !value) continue;
+      // An object or a list that moves to another key is renamed where it stands, with the comments inside it.
+      const isGone = wanted[name] === undefined && value.kind !== 'scalar';
+      const newName = isGone ? added.find((each) => isEqual(now[name], wanted[each])) : undefined;
+      if (newName) return [{ ...outer(key), text: JSON.stringify(newName) }];
       const edits =
         wanted[name] === undefined ? remove(text, node, index) : differ(text, value, now[name], wanted[name]);
       if (edits.length > 0) return edits;
     }
-    const added = keysOf(wanted).find((key) => !Object.hasOwn(now, key));
-    return added === undefined ? [] : append(text, node, `${JSON.stringify(added)}: `, wanted[added]);
+    return added[0] === undefined ? [] : append(text, node, `${JSON.stringify(added[0])}: `, wanted[added[0]]);
   }
   if (node.kind === 'list' && Array.isArray(now) && Array.isArray(wanted)) {
     const index = now.findIndex((item, at) => !isEqual(item, wanted[at]));
@@ -98,16 +113,38 @@ function commaAfter(text: string, offset: number): number | undefined {
   return text[gap.lastIndex] === ',' ? gap.lastIndex : undefined;
 }
 
+const BLOCK_COMMENTS = String.raw`(?:[ \t]*/\*(?:(?!\*/)[^])*\*/)*`;
+const TO_LINE_END = String.raw`(?:${BLOCK_COMMENTS}[ \t]*(?://.*)?(?=[\r\n]))?`;
+
+/** What trails a member and belongs to it: the comments before its comma, the comma, and the comments that end its line. */
+const TRAIL = new RegExp(String.raw`${BLOCK_COMMENTS}(?:[ \t]*,)?${TO_LINE_END}`, 'y');
+/** The comments that end the line of an opening bracket belong to the whole list. */
+const HEADING = new RegExp(TO_LINE_END, 'y');
+
+function past(pattern: RegExp, text: string, offset: number): number {
+  pattern.lastIndex = offset;
+  pattern.test(text);
+  return pattern.lastIndex;
+}
+
+/** An item of a list goes with its comments. Those of a key stay, as its value is often only being retyped. */
 function remove(text: string, parent: Mapping | List, index: number): Edit[] {
   const members = membersOf(parent);
-  const { start, end } = members[index] ?? parent;
-  const own = commaAfter(text, end);
-  const comma = own ?? (index > 0 ? commaAfter(text, members[index - 1]?.end ?? 0) : undefined);
-  // The space before it goes too, unless a comment would then run on into what follows.
-  const lead = text.slice(0, start).trimEnd();
-  const keepsBreak = /\/\/.*$/.test(lead.slice(lead.lastIndexOf('\n') + 1)) && !/^,?[ \t]*[\r\n]/.test(text.slice(end));
-  const edits = [{ start: keepsBreak ? start : lead.length, end, text: '' }];
-  return comma === undefined ? edits : [...edits, { start: comma, end: comma + 1, text: '' }];
+  const [member = parent, previous] = [members[index], members[index - 1]];
+  const comma = commaAfter(text, member.end) ?? (previous && commaAfter(text, previous.end));
+  const trailEnd = past(TRAIL, text, member.end);
+  const leadStart = previous ? past(TRAIL, text, previous.end) : past(HEADING, text, parent.start + 1);
+  const leavesComment = text.slice(member.end, trailEnd).includes('/');
+  const { start, end } =
+    parent.kind === 'list'
+      ? { start: leadStart, end: trailEnd }
+      : { start: leavesComment ? member.start : text.slice(0, member.start).trimEnd().length, end: member.end };
+  // A line comment before the gap must not run on into what follows it.
+  const followsComment = /\/\/.*$/.test(text.slice(text.lastIndexOf('\n', start - 1) + 1, start));
+  const keepsBreak = followsComment && !/^,?[ \t]*[\r\n]/.test(text.slice(end));
+  const gap = { start, end, text: keepsBreak ? eolOf(text) + indentAt(text, member.start) : '' };
+  const isInGap = comma === undefined || (comma >= start && comma < end);
+  return isInGap ? [gap] : [gap, { start: comma, end: comma + 1, text: '' }];
 }
 
 function append(text: string, parent: Mapping | List, prefix: string, value: unknown): Edit[] {
@@ -116,14 +153,14 @@ function append(text: string, parent: Mapping | List, prefix: string, value: unk
   const indent = indentAt(text, last?.start ?? parent.start);
   const member = prefix + formatJson(value, indent || '  ', eol);
   if (!last) return [insertion(parent.start + 1, parent.kind === 'map' ? ` ${member} ` : member)];
-  const restOfLine = /,?[ \t]*(?:\/\/.*|\/\*.*?\*\/[ \t]*)?(?=[\r\n])/y;
-  restOfLine.lastIndex = last.end;
-  if (!restOfLine.test(text) || !/[\r\n]/.test(text.slice(parent.start, last.start)))
-    return [insertion(last.end, `, ${member}`)];
-  const rest = text.slice(last.end, restOfLine.lastIndex);
-  const comma = commaAfter(text, last.end) === undefined ? ',' : '';
-  if (!comma && !rest.startsWith(',')) return [insertion(last.end, `, ${member}`)];
-  return [{ start: last.end, end: restOfLine.lastIndex, text: `${comma}${rest}${eol}${indent}${member}` }];
+  const end = past(TRAIL, text, last.end);
+  const comma = commaAfter(text, last.end);
+  if (comma !== undefined && comma >= end) return [insertion(comma + 1, ` ${member}`)];
+  const mark = comma === undefined ? ',' : '';
+  const hasOwnLine = /[\r\n]/.test(text.charAt(end)) && /[\r\n]|\/[/*]/.test(text.slice(parent.start, end));
+  return hasOwnLine
+    ? [insertion(last.end, mark), insertion(end, eol + indent + member)]
+    : [insertion(end, `${mark} ${member}`)];
 }
 
 function indentAt(text: string, offset: number): string {

@@ -1,102 +1,139 @@
 import * as vscode from 'vscode';
-import { DESIGN_VERSION, type Design } from '../../core/design/schema';
+import { t } from '../../core/l10n';
 import { isFailure } from '../../core/rating/rules';
-import { designIn, jsonEdit, type Edit, type Reading } from '../../documents';
-import type { BomFinding } from '../../webview/protocol';
+import { reasonOf } from '../../core/validation';
+import { designIn, isDesignFile, type Reading } from '../../documents';
+import { fromPageSchema, type BomFinding, type FromPage, type Opening, type ToPage } from '../../webview/protocol';
+import { warn } from '../messages';
+import { showShell } from '../shell';
 import type { Configuration } from '../workspace/configuration';
 import type { Readings } from '../workspace/readings';
-import { Page } from './page';
+import { DesignText } from './design-text';
+import { exportReport } from './export';
+import { writeBack } from './write-back';
 
 export const DESIGN_EDITOR = 'nb.design';
 
-/** The calculator as an editor of `*.nb.json`. It only edits the text, so undo, the dirty mark and hot exit are VS Code's own. */
-export class DesignEditor implements vscode.CustomTextEditorProvider, vscode.Disposable {
-  private readonly registration = vscode.window.registerCustomEditorProvider(DESIGN_EDITOR, this);
+export interface Services {
+  extensionUri: vscode.Uri;
+  configuration: Configuration;
+  readings: Readings;
+}
+
+/** The calculator, as the editor of one design. */
+export class DesignEditor {
+  private readonly text: DesignText;
+  /** The file whose folder's settings apply: the design itself, or the one that an untitled design came from. */
+  private scope: vscode.Uri;
+  /** What the page is to start with. It waits here until the page is ready for it. */
+  private opening?: Opening;
+  private isReady = false;
 
   constructor(
-    private readonly extensionUri: vscode.Uri,
-    private readonly configuration: Configuration,
-    private readonly readings: Readings,
-  ) {}
-
-  resolveCustomTextEditor(document: vscode.TextDocument, panel: vscode.WebviewPanel): void {
-    const { readings } = this;
-    /** The page's own edits must not be echoed to it: it may be several keystrokes ahead. */
-    let writing = false;
-    let waiting: Design | undefined;
-
-    function sendDesign(): void {
-      const { design, error } = designIn(document.getText());
-      page.send(design ? { type: 'design', design } : { type: 'unreadable', reason: error });
-    }
-
-    async function write(design: Design): Promise<void> {
-      waiting = design;
-      if (writing) return;
-      writing = true;
-      let applied = true;
-      let last = design;
-      try {
-        for (let next: Design | undefined = design; next && applied; next = waiting) {
-          waiting = undefined;
-          applied = await apply(document, (last = next));
-        }
-      } finally {
-        writing = false;
-      }
-      // The text may also have been edited meanwhile.
-      if (!applied || changeFor(document, last)) sendDesign();
-    }
-
-    const page = new Page(panel, {
-      extensionUri: this.extensionUri,
-      configuration: this.configuration,
-      file: document.uri,
-      ofBom: async () => (await readings.of(document)).mentions[0]?.ofBom,
-      async receive(message) {
-        if (message.type === 'ready') sendDesign();
-        if (message.type === 'ready') page.send({ type: 'bom', finding: bomFindingOf(await readings.of(document)) });
-        if (message.type === 'change') await write(message.design);
-        if (message.type === 'openText')
-          await vscode.commands.executeCommand('vscode.openWith', document.uri, 'default', vscode.ViewColumn.Beside);
-      },
-    });
+    private readonly document: vscode.TextDocument,
+    private readonly panel: vscode.WebviewPanel,
+    private readonly services: Services,
+  ) {
+    const { extensionUri, configuration, readings } = services;
+    this.scope = document.uri;
+    this.text = new DesignText(document, panel, () => this.sendDesign());
     const listeners = vscode.Disposable.from(
-      vscode.workspace.onDidChangeTextDocument((event) => {
-        if (event.document === document && event.contentChanges.length > 0 && !writing) sendDesign();
+      this.text,
+      panel.webview.onDidReceiveMessage((data) => {
+        const message = fromPageSchema.safeParse(data).data;
+        if (message) this.receive(message).catch((error: unknown) => warn(reasonOf(error)));
       }),
-      readings.onDidRead((event) => {
-        if (event.document === document) page.send({ type: 'bom', finding: bomFindingOf(event.reading) });
-      }),
+      // A hidden page is thrown away, and says that it is ready when it has started again.
+      panel.onDidChangeViewState(() => (this.isReady &&= panel.visible)),
+      configuration.onDidChange(() => void this.sendSetup()),
+      readings.onDidRead((event) => event.document === document && this.sendJoined(event.reading)),
     );
     panel.onDidDispose(() => void listeners.dispose());
+    showShell(panel.webview, extensionUri, {
+      title: t('NB calculator'),
+      script: 'webview',
+      styles: ['page', 'calculator'],
+    });
   }
 
-  dispose(): void {
-    this.registration.dispose();
+  /** Gives a new design's page its state, such as the row of a BOM to write back to. */
+  async open(opening: Opening, scope = this.scope): Promise<void> {
+    this.opening = opening;
+    this.scope = scope;
+    if (this.isReady) await this.start();
+  }
+
+  private async start(): Promise<void> {
+    await this.sendSetup();
+    if (this.opening) this.send({ type: 'open', ...this.opening });
+    this.opening = undefined;
+    this.sendDesign();
+    this.sendJoined(await this.services.readings.of(this.document));
+  }
+
+  private async receive(message: FromPage): Promise<unknown> {
+    const { document } = this;
+    const { configuration, readings } = this.services;
+    switch (message.type) {
+      case 'ready':
+        this.isReady = true;
+        if (message.origin && !this.opening) this.scope = vscode.Uri.parse(message.origin.uri);
+        return this.start();
+      case 'change':
+        return this.text.write(message);
+      case 'undo':
+        return this.text.undo();
+      case 'save':
+        return vscode.workspace.save(document.uri);
+      case 'openText':
+        return vscode.commands.executeCommand('vscode.openWith', document.uri, 'default', vscode.ViewColumn.Beside);
+      case 'units':
+        return chooseUnits(message.units);
+      case 'choices':
+        return this.send({ type: 'choices', choices: await readings.join.choicesFor(document.uri) });
+      case 'report': {
+        const ofBom = (await readings.of(document)).mentions[0]?.ofBom;
+        const file = document.isUntitled ? undefined : document.uri;
+        return exportReport({ ...message, ofBom }, await configuration.optionsFor(this.scope), file);
+      }
+      case 'writeBack': {
+        const origin = await writeBack(message.design, message.origin, readings);
+        return origin && this.send({ type: 'origin', origin });
+      }
+    }
+  }
+
+  private send(message: ToPage): void {
+    void this.panel.webview.postMessage(message);
+  }
+
+  private async sendSetup(): Promise<void> {
+    const { catalog, units, rules, defaultDuty } = await this.services.configuration.optionsFor(this.scope);
+    const { isUntitled, uri } = this.document;
+    const file = isUntitled ? 'untitled' : isDesignFile(uri.path) ? 'saved' : 'misnamed';
+    const translations = vscode.l10n.bundle ?? {};
+    this.send({ type: 'setup', series: [...catalog.series], translations, units, rules, defaultDuty, file });
+  }
+
+  private sendDesign(): void {
+    const { design, error } = designIn(this.document.getText());
+    this.send(design ? { type: 'design', design } : { type: 'unreadable', reason: error });
+  }
+
+  /** The page works out every other finding by itself, but it cannot read other files. */
+  private sendJoined(reading: Reading): void {
+    this.send({ type: 'joined', bomFinding: bomFindingOf(reading) });
   }
 }
 
-/** The page works out every other finding by itself, but it cannot read the BOM. */
 function bomFindingOf({ findings }: Reading): BomFinding | undefined {
   const found = findings.find(({ code }) => code === 'not-in-bom');
   return found && { message: found.message, isFailure: isFailure(found), bomParts: found.bomParts ?? [] };
 }
 
-function changeFor(document: vscode.TextDocument, design: Design): Edit | undefined {
-  return jsonEdit(document.getText(), { version: DESIGN_VERSION, ...design });
-}
-
-/** A text that cannot be read as a design, such as one of a later version, is never written to. */
-async function apply(document: vscode.TextDocument, design: Design): Promise<boolean> {
-  if (!designIn(document.getText()).design) return false;
-  const change = changeFor(document, design);
-  if (!change) return true;
-  const edit = new vscode.WorkspaceEdit();
-  edit.replace(
-    document.uri,
-    new vscode.Range(document.positionAt(change.start), document.positionAt(change.end)),
-    change.text,
-  );
-  return vscode.workspace.applyEdit(edit);
+/** Sets `nb.units` for the user, unless the workspace sets it and would win. */
+function chooseUnits(units: string): Thenable<void> {
+  const settings = vscode.workspace.getConfiguration('nb');
+  const { Global, Workspace } = vscode.ConfigurationTarget;
+  return settings.update('units', units, settings.inspect('units')?.workspaceValue ? Workspace : Global);
 }

@@ -36,7 +36,7 @@ export function registerSizeAxis(extensionUri: vscode.Uri, front: Front): vscode
     const body = axisChoicesHtml(part, bom && baseName(bom), (start) => commandHref(SIZE_AXIS, { ...request, start }));
     showShell(panel.webview, extensionUri, {
       title,
-      styles: ['calculator', 'axis-choices'],
+      styles: ['page', 'axis-choices'],
       body,
       commands: [SIZE_AXIS],
     });

@@ -58,7 +58,7 @@ export class ReviewPage {
       this.isReady = false;
       listeners.dispose();
     });
-    const shell = { title: t('Bearing review'), script: 'webview-review', styles: ['calculator', 'review'] };
+    const shell = { title: t('Bearing review'), script: 'webview-review', styles: ['page', 'review'] };
     showShell(panel.webview, extensionUri, shell);
   }
 

@@ -1,4 +1,7 @@
+import type { Part } from '../../core/catalog/catalog';
+import { termsOf } from '../../core/catalog/terms';
 import type { StartingPoint } from '../../core/design/starting-points';
+import { t } from '../../core/l10n';
 import { arrow, BLUE, circle, element, GREEN, line, pathData, picture, polygon, THIN, tint } from './svg';
 import type { Picture, Pixel } from './svg';
 
@@ -84,4 +87,14 @@ const SKETCHES: Record<StartingPoint['id'], () => string[]> = {
 /** A sketch of 120 × 84 pixels, not to scale: bushes in blue, the mass in green. */
 export function startingPicture({ id, title }: StartingPoint): Picture {
   return picture(title(), 120, 84, SKETCHES[id]());
+}
+
+/** The sketch for someone who knows the load on one bearing, and needs no machine. */
+export function oneBushPicture(part?: Part): Picture {
+  return picture(t('One {0} under a known load', termsOf(part).bearing), 120, 84, [
+    shaft([-46, 0, -6], [46, 0, -6]),
+    line([46, 48], [74, 48], { stroke: BLUE, 'stroke-width': 14 }),
+    arrow([60, 12], [60, 39], { 'stroke-width': 1.5 }),
+    travel([-24, 0, -26], [24, 0, -26]),
+  ]);
 }
