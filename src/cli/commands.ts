@@ -120,7 +120,10 @@ async function select(call: Call): Promise<ExitCode> {
     series: seriesOf(call, project),
     bore: flags.bore,
     maxOuter: flags['max-outer'],
-    form: flags.form === undefined ? formLike(project.catalog.find(design.part ?? '')) : choice(flags.form, FORMS),
+    form:
+      flags.form === undefined
+        ? formLike(flags.series ? undefined : project.catalog.find(design.part ?? ''))
+        : choice(flags.form, FORMS),
     inch: flags.inch ?? project.catalog.find(design.part ?? '')?.inch,
     sealed: flags.sealed === flags.unsealed ? undefined : Boolean(flags.sealed),
   });

@@ -6,7 +6,7 @@ export { designIn, isDesignFile } from './design-file';
 export { alternativeEdits } from './edits/alternative';
 export { writeDesign } from './edits/design';
 export { writeDuty } from './edits/duty';
-export { fixesFor, ignoreEdit, mappingsFor } from './edits/fixes';
+export { fixesFor, ignoreEdits, mappingsFor } from './edits/fixes';
 export { formatJson, jsonEdit } from './edits/json';
 export { renaming } from './edits/renaming';
 export { decode, type Encoding } from './files/decode';

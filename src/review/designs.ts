@@ -4,7 +4,8 @@ import { WORST_FIRST } from '../core/rating/verdict';
 import { assessmentOfDesign, standingOf, type JoinedDesign, type Sizing } from '../documents';
 import type { DesignVerdict } from '../views/card';
 import { tightestText } from '../views/result';
-import { headline, standingText } from '../views/verdict';
+import { verdictWithReason } from '../views/reason';
+import { standingText } from '../views/verdict';
 
 export function worstFirst(designs: readonly JoinedDesign[]): JoinedDesign[] {
   const rank = ({ mention }: JoinedDesign): number => WORST_FIRST.indexOf(standingOf(mention));
@@ -38,7 +39,7 @@ function verdictOf(design: JoinedDesign): DesignVerdict {
     file,
     label,
     standing,
-    headline: own ? headline(own) : standingText(standing),
+    headline: own ? verdictWithReason(own) : standingText(standing),
     detail: mention.ofBom?.[0]?.message ?? (own && isTelling(own) ? tightestText(own) : ''),
   };
 }

@@ -1,22 +1,24 @@
 import type { Assessment, Standing } from '../core/assess';
 import type { Part } from '../core/catalog/catalog';
+import { labelledMessage, shortLabelOf } from '../core/design/fields';
 import { DUTY_KEYS, type DutyKey } from '../core/duty/keys';
-import { t } from '../core/l10n';
+import { inSentence, t } from '../core/l10n';
 import { isFailure } from '../core/rating/rules';
 import type { Scenario } from '../core/design/scenario';
 import { escapeMarkdown, markdownPicture, pictureUri } from './blocks';
 import { mainFacts, partSummary, ratingMeaning, ratingsText, type Fact } from './part';
 import { drawingOf } from './pictures/drawing';
 import { escapeXml } from './pictures/svg';
+import { verdictWithReason } from './reason';
 import { tightestText } from './result';
-import { headline, remarksOf, STANDING_ICONS } from './verdict';
+import { remarksOf, STANDING_ICONS } from './verdict';
 
 /** What a design says of a part that has no duty of its own. */
 export interface DesignVerdict {
   file: string;
   label: string;
   standing: Standing;
-  /** "Pass · life 56,958 h" */
+  /** "Pass · life 56,958 h", or "Fail · temperature" */
   headline: string;
   /** Its tightest limit, or what its BOM has against it. */
   detail: string;
@@ -36,21 +38,20 @@ interface CardOptions {
   ink: string;
   /** The drawing stands beside the text, which takes HTML and the width of a hover. Otherwise it follows. */
   isWide?: boolean;
-  /** Links, in Markdown. */
+  /** Links, in Markdown, for a wide card. */
   links?: readonly string[];
   result?: OwnVerdict;
-  /** Each with a Markdown link to its file. */
-  designs?: readonly (DesignVerdict & { link: string })[];
+  designs?: readonly DesignVerdict[];
   /** "3 of 10 sized", where the designs do not answer for every part. */
   sized?: string;
   /** A line about NB's part of the same size. */
   twin?: string;
-  /** A Markdown link to the file's lines that no verdict used. */
-  notUsed?: string;
 }
 
 const BREAK = '  \n';
 const GAP = '\u2003';
+/** Half of a laptop's window, so that a hover fits an editor that is split. */
+const WIDTH_PX = 480;
 /** A hover is 250 px high: about eleven lines. */
 const MOST_DESIGNS = 3;
 
@@ -86,17 +87,16 @@ export function titleLine(part: Part): string {
 }
 
 /**
- * The hover card, as Markdown with theme icons and a little HTML: the verdict, the duty, the size, the ratings, the
- * drawing and the links. It fits a hover with no scrolling, and leaves the rest to `detailsPage`.
+ * The hover card, as Markdown with theme icons and a little HTML: the verdict, the part, its duty or its ratings beside the
+ * drawing, and last the links. It fits a hover with no scrolling, and leaves the rest to `detailsPage`.
  */
 export function cardOf(part: Part, options: CardOptions): string {
-  const { ink, isWide, links = [], result, designs = [], sized, twin, notUsed } = options;
+  const { ink, isWide, links = [], result, designs = [], sized, twin } = options;
   const drawing = drawingOf(part, 'hover');
   const beside =
     drawing && isWide && `<img align="right" alt="${escapeXml(drawing.title)}" src="${pictureUri(drawing, ink)}">`;
-  const duty = result ? dutyLines(result) : '';
   const about = result
-    ? [ratingsText(part) && factLine([t('Ratings'), ratingsText(part)])]
+    ? [dutyLines(result, part), ratingsText(part) && factLine([t('Ratings'), ratingsText(part)])]
     : factsWithMeaning(part, designs.length === 0);
   // Beside a design's verdict, one on the file's shared conditions alone matters only if it has a finding.
   const own = result && (designs.length === 0 || result.assessment.findings.length > 0) && verdictLines(result);
@@ -105,24 +105,17 @@ export function cardOf(part: Part, options: CardOptions): string {
     designLines(designs, own ? 1 : MOST_DESIGNS - Number(Boolean(sized))),
     own,
   );
-  // Where a part could have a verdict and has none, the way to one takes its place.
-  const leadsWithLinks = !verdict && part.dynamicLoadN !== undefined;
-  return [
-    leadsWithLinks ? links.join(' · ') : verdict,
-    (beside || '') +
-      linesOf(
-        duty,
-        titleLine(part),
-        part.caution && escapeMarkdown(t(part.caution)),
-        ...about,
-        twin && escapeMarkdown(twin),
-        notUsed,
-      ),
+  const remarks = [part.caution && t(part.caution), twin].map((text) => text && escapeMarkdown(text));
+  const body = [
+    linesOf(verdict, titleLine(part), (beside || '') + linesOf(...about, ...remarks)),
     drawing && !isWide && markdownPicture(drawing, ink),
-    !leadsWithLinks && links.join(' · '),
   ]
     .filter(Boolean)
     .join('\n\n');
+  if (!isWide) return body;
+  // A hover takes no style, and only a table can keep it from growing as wide as its longest line.
+  const rows = [body, links.join(' · ')].filter(Boolean).map((row) => `<tr><td>\n\n${row}\n\n</td></tr>`);
+  return `<table width="${WIDTH_PX}">${rows.join('')}</table>`;
 }
 
 function factsWithMeaning(part: Part, hasRoom: boolean): string[] {
@@ -133,30 +126,31 @@ function factsWithMeaning(part: Part, hasRoom: boolean): string[] {
 /** The verdict, and its chief reason. The others have squiggles of their own. */
 function verdictLines({ scenario, assessment }: OwnVerdict): string {
   const { standing, findings } = assessment;
-  const reason = (findings.find(isFailure) ?? findings[0])?.message ?? remarksOf(assessment, scenario)[0];
+  const chief = findings.find(isFailure) ?? findings[0];
+  const reason = chief ? labelledMessage(chief) : remarksOf(assessment, scenario)[0];
   const aside = findings.length > 1 ? t('{0} findings', findings.length) : !findings[0] && tightestText(assessment);
-  const verdict = [verdictWords(standing, headline(assessment)), aside && escapeMarkdown(aside)];
+  const verdict = [verdictWords(standing, verdictWithReason(assessment)), aside && escapeMarkdown(aside)];
   return linesOf(verdict.filter(Boolean).join(GAP), reason && escapeMarkdown(reason));
 }
 
-function dutyLines({ scenario, cases, origins = {} }: OwnVerdict): string {
+function dutyLines({ scenario, cases, origins = {} }: OwnVerdict, part: Part): string {
   const values = DUTY_KEYS.flatMap((key) => {
-    const value = scenario.text[key]?.replace(` ${key}`, '');
-    return value ? `${key} ${value}${origins[key] ? ` (${origins[key]})` : ''}` : [];
+    // The label of cpm says its unit. A line may break between a label and its value, but not inside the value.
+    const value = scenario.text[key]?.replace(' cpm', '').replaceAll(' ', '\u00a0');
+    return value ? `${inSentence(shortLabelOf(key, part))} ${value}${origins[key] ? ` (${origins[key]})` : ''}` : [];
   });
-  // A line may break between the values of a duty, but not inside one.
-  const duty = values.map((value) => escapeMarkdown(value).replaceAll(' ', '\u00a0')).join(', ');
+  const duty = escapeMarkdown(values.join(', '));
   return linesOf(
     duty && labelled(t('Duty'), duty),
     cases !== undefined && escapeMarkdown(t('The worst of {0} load cases is shown.', cases)),
   );
 }
 
-function designLines(designs: NonNullable<CardOptions['designs']>, most: number): string {
+function designLines(designs: readonly DesignVerdict[], most: number): string {
   const lines = designs
     .slice(0, most)
-    .map(({ standing, headline, link, detail }) =>
-      [verdictWords(standing, headline), link, escapeMarkdown(detail)].join(GAP),
+    .map(({ standing, headline, label, detail }) =>
+      [verdictWords(standing, headline), escapeMarkdown(label), escapeMarkdown(detail)].join(GAP),
     );
   const more = designs.length - lines.length;
   return linesOf(...lines, more > 0 && escapeMarkdown(t('More designs use this part: {0}.', more)));

@@ -36,7 +36,7 @@ function fact(label: string, ...pieces: Maybe[]): Fact[] {
 }
 
 /** "Slide rotary bush, 20 × 32 × 42 mm": the bore, the size across, and the length. A rail's block starts with its height. */
-export function partSummary(part: Part): string {
+export function partSummary(part: Part, { factor, symbol } = length.unit()): string {
   const outline = outlineOf(part);
   const isRail = part.form === 'rail';
   const sizesMm = [
@@ -44,10 +44,8 @@ export function partSummary(part: Part): string {
     shapeOf(part) === 'shaft' ? undefined : (dimensionMm(part, 'D') ?? outline?.width[1]),
     outline?.length[1],
   ].filter((mm) => mm !== undefined);
-  const { factor, symbol } = length.unit();
-  const size =
-    sizesMm.length === 3 ? `${sizesMm.map((mm) => number(mm / factor)).join(' × ')} ${symbol}` : length(part.boreMm);
-  return `${t(part.title)}, ${size}`;
+  const size = (sizesMm.length === 3 ? sizesMm : [part.boreMm]).map((mm) => number(mm / factor)).join(' × ');
+  return `${t(part.title)}, ${size} ${symbol}`;
 }
 
 function ratingText(part: Part): Maybe {

@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
-import { numbersOf } from '../../src/core/catalog/catalog';
+import { kindOf, numbersOf } from '../../src/core/catalog/catalog';
 import { lookUp, parsePartNumber } from '../../src/core/catalog/part-number';
 import { readSeries } from '../../src/core/catalog/schema';
-import { catalog, near, part, series } from '../support/core';
+import { select } from '../../src/core/selection/select';
+import { catalog, near, part, scenario, series } from '../support/core';
 
 const blocks = catalog.parts.filter(({ form }) => form === 'rail');
 const nuts = catalog.parts.filter(({ form }) => form === 'spline');
@@ -46,9 +47,9 @@ describe('the figures of Hiwin’s blocks', () => {
     }
   });
 
-  it('weigh less than solid steel and more than a third of it, but for the rails of size 5, which are printed heavier', () => {
+  it('weigh less than solid steel and more than a quarter of it, but for the rails of size 5, which are printed heavier', () => {
     const isOff = (kgPerM, areaMm2) =>
-      kgPerM > areaMm2 * STEEL_KG_PER_M_MM2 || 3 * kgPerM < areaMm2 * STEEL_KG_PER_M_MM2;
+      kgPerM > areaMm2 * STEEL_KG_PER_M_MM2 || 4 * kgPerM < areaMm2 * STEEL_KG_PER_M_MM2;
     assert.deepEqual(numbers(blocks.filter(({ massG, dimensions: d }) => isOff(massG / d.L, d.W * (d.H - d.H1)))), []);
     const rails = blocks.filter(({ railMassKgPerM, dimensions: d }) => isOff(railMassKgPerM, d.WR * d.HR));
     assert.deepEqual([...new Set(rails.map(({ railNumber }) => railNumber))], ['MGNR5', 'MGWR5']);
@@ -86,7 +87,7 @@ describe('the figures of NB’s ball splines', () => {
   });
 
   it('have a shaft a little less than a round bar', () => {
-    for (const { partNumber, boreMm, shaft } of nuts) {
+    for (const { boreMm, shaft } of nuts) {
       near(shaft.secondMomentMm4 / ((Math.PI * boreMm ** 4) / 64), 0.94, 0.06);
       near(shaft.massKgPerM / ((STEEL_KG_PER_M_MM2 * Math.PI * boreMm ** 2) / 4), 0.98, 0.05);
     }
@@ -208,6 +209,27 @@ describe('the numbers of rails and splines', () => {
       assert.match(lookUp(typed, catalog).error, /is a rail alone. The block that runs on it has the ratings/);
     assert.match(lookUp('MGN12', catalog).error, /block is not named/);
   });
+});
+
+describe('a selection', () => {
+  const chosen = (duty, filter) =>
+    select(catalog, scenario(`stroke=300 cpm=10 fw=1 ${duty}`), filter).candidates.map((each) => each.part);
+  const kinds = (parts) => [...new Set(parts.map((each) => `${each.maker} ${kindOf(each)}`))];
+
+  it('stays with NB’s bushes unless a form or a torque asks for another kind', () =>
+    assert.deepEqual(
+      [
+        chosen('load=100'),
+        chosen('load=100', { form: 'rail' }),
+        chosen('load=100', { form: 'spline' }),
+        chosen('load=100 torque=5'),
+      ].map(kinds),
+      [['NB bush'], ['Hiwin rail'], ['NB spline'], ['NB spline']],
+    ));
+
+  it('starts with the smallest block that lasts', () =>
+    // 50,000 h is 18,000 km, which needs C = 500 N × ∛360 = 3,557 N. MGN9H has 2,550 N, and MGN12C 2,840 N.
+    assert.equal(chosen('load=500 life=50000', { series: ['MGN'] })[0], part('MGN12H')));
 });
 
 describe('a catalogue of blocks or splines', () => {

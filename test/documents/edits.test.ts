@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { parse } from 'jsonc-parser';
 import { writeDesign } from '../../src/documents/edits/design';
-import { fixesFor, ignoreEdit } from '../../src/documents/edits/fixes';
+import { fixesFor, ignoreEdits } from '../../src/documents/edits/fixes';
 import { jsonEdit } from '../../src/documents/edits/json';
 import { applied, environment, read } from '../support/documents';
 
@@ -34,9 +34,9 @@ describe('quick fixes', () => {
     ['a.py', 'SR60  # nb: rpm=5000', 'SR60  # nb: rpm=5000 lube=oil'],
     ['a.c', 'SR60 /* nb: lube=grease rpm=5000 */', 'SR60 /* nb: lube=oil rpm=5000 */'],
     ['a.csv', 'Part,RPM,Lube\nSR60,5000,', 'Part,RPM,Lube\nSR60,5000,oil'],
-    ['a.csv', 'Part,RPM,Qty,Lube\nSR60,5000', 'Part,RPM,Qty,Lube\nSR60,5000,,,nb: lube=oil'],
+    ['a.csv', 'Part,RPM,Qty,Lube\nSR60,5000', 'Part,RPM,Qty,Lube,Notes\nSR60,5000,,,nb: lube=oil'],
     ['a.csv', 'Part;RPM;Notes\nSR60;5000;"a;b"', 'Part;RPM;Notes\nSR60;5000;"a;b nb: lube=oil"'],
-    ['a.csv', 'Part,RPM\nSR60,5000\n', 'Part,RPM\nSR60,5000,nb: lube=oil\n'],
+    ['a.csv', 'Part,RPM\nSR60,5000\n', 'Part,RPM,Notes\nSR60,5000,nb: lube=oil\n'],
     ['a.md', '|Part|RPM|\n|-|-|\n|SR60|5000|', '|Part|RPM|\n|-|-|\n|SR60 <!-- nb: lube=oil -->|5000|'],
     ['a.json', '{"part":"SR60","rpm":5000}', '{"part":"SR60", "lube": "oil","rpm":5000}'],
     ['a.yaml', '- part: SR60 # x\r\n  rpm: 5000', '- part: SR60 # x\r\n  lube: oil\r\n  rpm: 5000'],
@@ -66,7 +66,7 @@ describe('quick fixes', () => {
       ['a.md', `${fence}\nSR21UU\n${fence}`],
     ]) {
       const reading = read(name, text);
-      assert.equal(ignoreEdit(reading.findings[0], reading), undefined, name);
+      assert.equal(ignoreEdits(reading.findings[0], reading), undefined, name);
     }
     assert.notEqual(fixes('a.yaml', 'part: SR60\nrpm: 5000\nlube: &l grease')[0][0], 'Lubricate with oil');
   });
@@ -101,7 +101,7 @@ describe('quick fixes', () => {
             const target = reading.mentions.indexOf(finding.mention);
             for (const edits of [
               ...fixesFor(finding, reading, environment()).map((fix) => fix.edits),
-              [ignoreEdit(finding, reading)],
+              ignoreEdits(finding, reading),
             ]) {
               const after = read(name, applied(text, edits));
               assert.ok(

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { parsePartNumber } from '../../src/core/catalog/part-number';
 import { expectsPart } from '../../src/documents/completion';
-import { fixesFor, ignoreEdit } from '../../src/documents/edits/fixes';
+import { fixesFor, ignoreEdits } from '../../src/documents/edits/fixes';
 import { decode } from '../../src/documents/files/decode';
 import { readDocument } from '../../src/documents/read';
 import { catalog } from '../support/core';
@@ -89,7 +89,7 @@ describe('any text', () => {
           for (const finding of reading.findings) {
             const edits = [
               ...fixesFor(finding, reading, defaults).flatMap((fix) => fix.edits),
-              ignoreEdit(finding, reading) ?? finding,
+              ...(ignoreEdits(finding, reading) ?? []),
             ];
             for (const { start, end } of [finding, ...edits])
               assert.ok(start >= 0 && start <= end && end <= content.length);

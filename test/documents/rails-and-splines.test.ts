@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { linesByPart, piecesIn } from '../../src/documents';
-import { read } from '../support/documents';
+import { duties, read } from '../support/documents';
 
 const found = (name, text) =>
   read(name, text)
@@ -18,6 +18,7 @@ describe('rails, splines and compact bushes in a file', () => {
     'Linear rail MGN9C': 'MGN9C',
     'HGW25CA2R1600ZAP+DD': 'HGW25CA2R1600ZAP',
     'MGN12H-1': 'MGN12H',
+    MGN12H001: 'MGN12H',
     'MGN12H_carriage_v2.step': 'MGN12H',
     'Rail_HGH20CA:3': 'HGH20CA',
     SSP20A: 'SSP20A',
@@ -75,4 +76,38 @@ describe('rails, splines and compact bushes in a file', () => {
   for (const [name, text] of Object.entries(otherThings)) {
     it(`finds no bearing in ${name}`, () => assert.deepEqual([found(name, text), read(name, text).findings], [[], []]));
   }
+});
+
+describe('a column of torques', () => {
+  const torques = (name, text, settings?) => duties(name, text, settings).map(({ torqueNm }) => torqueNm);
+  const codes = (text, settings?) => read('bom.csv', text, settings).findings.map(({ code }) => code);
+
+  it('counts for a spline, in any unit and format', () => {
+    for (const [header, value] of [
+      ['Torque', 20],
+      ['Torque (N·m)', 20],
+      ['torque_Nm', 20],
+      ['Max torque (Nmm)', 20_000],
+      ['トルク', '20 Nm'],
+      ['Load torque', 20],
+    ])
+      assert.deepEqual(torques('bom.csv', `Part,Load,${header}\nSSP20A,500,${value}`), [20], header);
+    assert.deepEqual(torques('parts.yaml', '- part: SSP20A\n  load: 500\n  torque: 20'), [20]);
+    assert.deepEqual(torques('sheet.csv', 'Part,SSP20A\nLoad,500\nStroke,100\nTorque,20'), [20]);
+  });
+
+  it('fails a spline above its C0T', () =>
+    assert.deepEqual(codes('Part,Load,Torque\nSSP10,10,10'), ['static-overload']));
+
+  it('means nothing for any other part, even where the settings name it', () => {
+    const text = 'Part,Load,Torque\nLM8UU,50,4\nMGN12H,50,tight';
+    for (const settings of [{}, { columns: { Torque: 'torque' } }])
+      assert.deepEqual([torques('bom.csv', text, settings), codes(text, settings)], [[undefined, undefined], []]);
+  });
+
+  it('is left alone where it is a motor’s or a rating, and is unread where that is not clear', () =>
+    assert.deepEqual(
+      ['Motor torque', 'Rated torque', 'Arm torque'].map((header) => codes(`Part,Load,${header}\nSSP10,10,50`)),
+      [[], [], ['unread']],
+    ));
 });

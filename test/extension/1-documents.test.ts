@@ -20,7 +20,7 @@ import { OWN_SERIES, SHIFT_JIS_BOM, workbook } from '../support/samples';
 describe('hover', () => {
   it('leads with NB’s two lives', async () => {
     const bom = await open('bom.csv');
-    assert.match(await hover(bom, 'SRE20'), /^<span[^>]*>\$\(pass\) \*\*Pass · life 56,958 h/);
+    assert.match(await hover(bom, 'SRE20'), /^<table.*\s+<span[^>]*>\$\(pass\) \*\*Pass · life 56,958 h/);
     assert.include(await hover(bom, 'TK25'), 'life 10,785 h');
     assert.equal(await hover(bom, 'SR20W'), '');
   });
@@ -39,7 +39,7 @@ describe('hover', () => {
 
   it('has its assumptions behind a link, on a page that follows the file', async () => {
     const bom = await open('details.csv', 'Part,Load,Stroke,cpm,fw\nTK25,668,200,35,1');
-    const [, query] = /\[Assumptions and details\]\(command:nb.showDetails\?([^)]*)/.exec(await hover(bom, 'TK25'));
+    const [, query] = /\[Details\]\(command:nb.showDetails\?([^)]*)/.exec(await hover(bom, 'TK25'));
     await run('nb.showDetails', ...JSON.parse(decodeURIComponent(query)));
     const text = () => vscode.workspace.textDocuments.find(({ uri }) => uri.scheme === 'nb-details')?.getText() ?? '';
     await eventually(() => /life 10,785 h[^]*## Assumptions[^]*fH = 1/.test(text()), true);

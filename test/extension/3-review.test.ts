@@ -40,6 +40,11 @@ describe('hints', () => {
     );
   });
 
+  it('name the reason for a Fail', async () => {
+    const bom = await open('hot.csv', 'Part,Load,Stroke,cpm,Temp\nTK25,100,200,35,120');
+    await eventually(() => hintsOf(bom), [',120 Fail · temperature']);
+  });
+
   it('stand after the string in code', async () => {
     const code = await open('hints.py', 'b = "TK25"  # nb: load=668 stroke=200 cpm=35 fw=1');
     await eventually(() => hintsOf(code), ['K25" life 10,785 h']);

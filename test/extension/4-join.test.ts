@@ -13,7 +13,7 @@ const workbookOf = (part) =>
   ]);
 const textOf = async (uri) => new TextDecoder().decode(await vscode.workspace.fs.readFile(uri));
 const firstLine = async (document, text) =>
-  (await hover(document, text)).split('\n')[0].replace(/<[^>]*>|\(command:[^)]*\)/g, '');
+  (await hover(document, text)).split('\n')[2].replace(/<[^>]*>|\(command:[^)]*\)/g, '');
 
 const counts = (some) => ({ passed: 0, failed: 0, notChecked: 0, noDuty: 0, ...some });
 const bomOf = async (name) => JSON.parse(await textOf(uriOf(name))).bom;
@@ -36,10 +36,7 @@ describe('a BOM and its designs', () => {
   it('show a design’s verdict on the card and in the hint, and follow its edits and its deletion', async () => {
     const file = await write('join/x.nb.json', design('../join/bom.csv'));
     const bom = await open('join/bom.csv', 'Part,Qty\nTK25UU,4');
-    await eventually(
-      async () => /Pass · life 10,785 h.*\[join\/x.nb.json\]/.test(await firstLine(bom, 'TK25UU')),
-      true,
-    );
+    await eventually(async () => /Pass · life 10,785 h.*join\/x.nb.json/.test(await firstLine(bom, 'TK25UU')), true);
     const hints = await run('vscode.executeInlayHintProvider', bom.uri, new vscode.Range(0, 0, 2, 0));
     assert.equal(hints[0].label[0].value, 'Pass · life 10,785 h · join/x.nb.json');
 

@@ -70,6 +70,16 @@ describe('the report of a machine', () => {
     assert.deepEqual(order.match(/^\| \w+ \| \d+/gm), ['| TK25UU | 8', '| Shaft | 4', '| SHF25 | 8']);
   });
 
+  it('orders sets as they are listed, and no rail that a BOM has already', async () => {
+    const itemsOf = async (rows) => {
+      const files = { 'bom.csv': `Part,Qty\n${rows}`, 'x.nb.json': axis('Feed', { part: 'HGH20CA' }) };
+      return sectionOf(await printed(files), 'Parts to order').match(/^\| \w+ \| \d+/gm);
+    };
+    assert.deepEqual(await itemsOf('HGH20CA,4'), ['| HGH20CA | 4', '| HGR20 | 2']);
+    assert.deepEqual(await itemsOf('HGH20CA,4\nHGR20,3'), ['| HGH20CA | 4', '| HGR20 | 3']);
+    assert.deepEqual(await itemsOf('HGH20CA2R580,2\nHGH20CA1R280,1'), ['| HGH20CA2R580 | 2', '| HGH20CA1R280 | 1']);
+  });
+
   it('keeps a name as text, in the margin of its pages too', async () => {
     const name = '"; } </style><script>\\';
     const report = await printed({ ...twoAxes, 'x.nb.json': axis(name) }, 'html', name);

@@ -64,7 +64,7 @@ describe('the editor, through the screen', () => {
 
   it('has the assumptions one click away', async () => {
     const { workbench } = screen;
-    await (await workbench.hover('SRE20')).getByText('Assumptions and details').click();
+    await (await workbench.hover('SRE20')).getByText('Details', { exact: true }).click();
     await shows(workbench.webview.locator('body'), /SRE20: Pass · life 56,958 h[^]*Assumptions[^]*fH = 1/);
     await shoot(screen, 'details');
     await workbench.close('SRE20');
@@ -92,9 +92,24 @@ describe('the editor, through the screen', () => {
       await step(`(${number}/4)`);
       await page.keyboard.press('Enter');
     }
-    await shows(workbench.prompt, /TK25: Pass · life 10,785 h/);
+    await shows(workbench.prompt.locator('.monaco-list-row.focused'), /^\s*TK25: Pass · life 10,785 h/);
+    await shoot(screen, 'estimate');
+    await workbench.answer('Life required', 'Life required…');
+    await step('Life required (');
+    await workbench.answer('20000');
+    await shows(workbench.prompt, /TK25: Fail · life 10,785 h/);
+    await workbench.answer('fW', 'Load coefficient fW…');
+    await step('(1/1)');
+    await workbench.answer('2');
+    // 10,785 h / 2³
+    await shows(workbench.prompt, /TK25: Fail · life 1,348 h/);
+    await shoot(screen, 'estimate-fail');
+    await workbench.answer('fW', 'Load coefficient fW…');
+    await step('(1/1)');
+    await page.keyboard.press('Escape');
+    await shows(workbench.prompt, /TK25: Fail · life 1,348 h/);
     await page.keyboard.press('Enter');
-    await shows(workbench.webview.locator('.life'), /10,785 h/);
+    await shows(workbench.webview.locator('.life'), /1,3(?:48|50) h/);
   });
 
   it('has its items in the context menu while another editor has the focus, and only in a file with parts', async () => {
@@ -180,7 +195,7 @@ describe('the editor, through the screen', () => {
     assert.deepEqual(await hover.locator('.hover-contents a').allInnerTexts(), [
       'Open calculator',
       'Estimate life',
-      'Assumptions and details',
+      'Details',
     ]);
     await hover.getByText('Open calculator').click();
     await shows(workbench.webview.locator('main'), /<img src=x>[^]*Reliability 95 %/);

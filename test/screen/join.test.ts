@@ -81,7 +81,7 @@ describe('from a BOM with no duty to a verdict, through the screen', () => {
     await shows(page.locator('.editor-instance .view-line').first(), /Pass/);
     for (const theme of ['dark', 'light']) {
       await workbench.setTheme(theme);
-      await shows(await workbench.hover('LMF12UU'), /^\s*Size this axis[^]*Lasts 1,000 km/);
+      await shows(await workbench.hover('LMF12UU'), /Lasts 1,000 km[^]*Size this axis/);
       await shoot(screen, `join-card-no-duty-${theme}`);
       await page.keyboard.press('Escape');
       await shows(await workbench.hover('LM12UU'), /^\s*Pass · life[^]*carriage.nb.json/);
@@ -132,7 +132,7 @@ describe('the fullest cards, through the screen', () => {
     // A hover waits only a second for the designs to be found, and is not drawn again. The hint tells when they are.
     await shows(page.locator('.editor-instance .view-line', { hasText: 'LMF12LUU' }), /Fail/);
     const cards = {
-      SR30UU: /temp 60 °C \(from Conditions\)[^]*Lines not used: 1/,
+      SR30UU: /temperature 60 °C \(from Conditions\)[^]*Lines not used: 1/,
       LMF12LUU: /^\s*Fail[^]*More designs/,
     };
     for (const [partNumber, pattern] of Object.entries(cards)) {

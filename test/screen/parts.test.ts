@@ -43,3 +43,38 @@ describe('the bushes that BOMs name, through the screen', () => {
     });
   }
 });
+
+describe('rails and splines in a BOM, through the screen', () => {
+  const cards = {
+    MGN12H: /Hiwin’s figures, edition 2018[^]*C 3,720 N[^]*SEBS12BY/,
+    HGH20CA: /Hiwin’s figures, edition 2018[^]*C 27,100 N/,
+    SSP20A: /distributor[^]*C 8,900 N[^]*CT 105 N·m/,
+    SCS8LUU: /THK’s figures[^]*C 431 N[^]*THK’s SL/,
+    SSPF30: /Ball spline with a flange/,
+    SPA8W: /Ball spline/,
+    KH1630: /NBS’s figures[^]*C 800 N/,
+  };
+  const rows = Object.keys(cards).map((partNumber) => `${partNumber},1`);
+  const screen = useWorkbench({}, { 'guides.csv': ['Part,Qty', ...rows].join('\n') });
+
+  for (const theme of ['dark', 'light']) {
+    it(`shows each card whole in an editor that is split, in ${theme}`, async () => {
+      const { workbench, page } = screen;
+      await workbench.setTheme(theme);
+      await workbench.open('guides.csv');
+      await workbench.command('View: Split Editor Right');
+      for (const [partNumber, pattern] of Object.entries(cards)) {
+        const hover = await workbench.hover(partNumber);
+        await shows(hover, pattern);
+        await until(() => hover.locator('img').evaluate((image) => image.naturalWidth), /^[1-9]/);
+        await shoot(screen, `card-${partNumber}-${theme}`);
+        const { width, hidden } = await hover
+          .locator('.monaco-hover-content')
+          .evaluate((card) => ({ width: card.scrollWidth, hidden: card.scrollHeight - card.clientHeight }));
+        assert.ok(width <= 520 && hidden <= 1, `The card of ${partNumber} is ${width} px wide, and hides ${hidden} px`);
+        await page.keyboard.press('Escape');
+      }
+      await workbench.closeAll();
+    });
+  }
+});

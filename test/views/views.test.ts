@@ -4,6 +4,8 @@ import { Catalog } from '../../src/core/catalog/catalog';
 import { readSeries } from '../../src/core/catalog/schema';
 import { evaluate } from '../../src/core/rating/evaluate';
 import { escapeMarkdown, toPlainText } from '../../src/views/blocks';
+import { twinText } from '../../src/views/alternatives';
+import { verdictWithReason } from '../../src/views/reason';
 import { cardOf } from '../../src/views/card';
 import { partPage } from '../../src/views/part';
 import { lifeChart, speedChart } from '../../src/views/pictures/charts';
@@ -29,19 +31,25 @@ describe('the card', () => {
     const card = cardFor('SRE20', 'load=30 stroke=200 cpm=10 rpm=15 fw=1.5');
     assert.match(
       card,
-      /^<span style="color:var\(--vscode-nb-passForeground\);">\$\(pass\) \*\*Pass · life 56,958 h\*\*/,
+      /^<table.*\n\n<span style="color:var\(--vscode-nb-passForeground\);">\$\(pass\) \*\*Pass · life 56,958 h\*\*/,
     );
-    for (const text of ['load 30 N', '20 × 32 × 42 mm', 'C 647 N at 10⁶ revolutions', 'data:image/svg+xml'])
+    for (const text of [
+      'load on one bush 30 N',
+      'round trips a minute 10,',
+      '20 × 32 × 42 mm',
+      'C 647 N at 10⁶ revolutions',
+      'data:image/svg+xml',
+    ])
       assert.ok(card.replaceAll('\u00a0', ' ').includes(text), text);
-    assert.equal(card.split(/\n+/).length, 4);
+    assert.equal(card.split(/\n+/).filter((line) => !/^<\/?t/.test(line)).length, 4);
   });
 
   it('tells “Not checked” from “Fail”, and gives the reason', () => {
     assert.match(
       cardFor('TK25', 'load=668 stroke=200 life=20000'),
-      /^.*editorInfo.*\$\(question\) \*\*Not checked.*\n.*Give cpm/,
+      /editorInfo.*\$\(question\) \*\*Not checked.*\n.*Give cpm/,
     );
-    assert.match(cardFor('SRE20', 'rpm=400'), /^.*errorForeground.*\$\(error\) \*\*Fail.*\n400 rpm is above/);
+    assert.match(cardFor('SRE20', 'rpm=400'), /errorForeground.*\$\(error\) \*\*Fail.*\n400 rpm is above/);
   });
 
   it('says what the ratings mean where there is no duty', () => {
@@ -51,8 +59,35 @@ describe('the card', () => {
     assert.doesNotMatch(cardOf(part('FLM20'), { ink: '' }), /Lasts/);
   });
 
+  it('has its links last, with a verdict or without', () => {
+    const links = ['[one](command:a)', '[two](command:b)'];
+    for (const sized of [undefined, '3 of 10 sized'])
+      assert.match(
+        cardOf(part('LM8UU'), { ink: '', isWide: true, links, sized }),
+        /\[one\].* · \[two\].*\s+<\/td><\/tr><\/table>$/,
+      );
+  });
+
+  it('says whose figures a block, a spline and a shop’s long block have, and of which edition', () => {
+    const textOf = (partNumber) => cardOf(part(partNumber), { ink: '', twin: twinText(part(partNumber), catalog) });
+    assert.match(textOf('MGN12H'), /Hiwin’s figures, edition 2018[^]*roll 38.22 N·m[^]*NB’s SEBS12BY .* no ratings/);
+    assert.match(textOf('SSP20A'), /distributor’s catalogue, edition GLF.?-1A[^]*CT 105 N·m; C0T 194 N·m/);
+    assert.match(textOf('SCS8LUU'), /THK’s figures, edition 511RU[^]*those of THK’s SL. The length may differ/);
+  });
+
   it('needs no HTML where it is narrow, as beside a completion', () =>
     assert.doesNotMatch(cardOf(part('SRE20'), { ink: '' }), /<\w/));
+});
+
+describe('a verdict in a few words', () => {
+  const words = (partNumber, duty) => verdictWithReason(assess(part(partNumber), scenario(duty)));
+  const DUTY = 'load=668 stroke=200 cpm=35 fw=1';
+
+  it('names the reason for a Fail, and gives the life only where that is the reason', () =>
+    assert.deepEqual(
+      [words('TK25', `${DUTY} temp=120`), words('TK25', `${DUTY} life=20000`), words('TK25', DUTY)],
+      ['Fail · temperature', 'Fail · life 10,785 h', 'Pass · life 10,785 h'],
+    ));
 });
 
 describe('a part’s page', () => {

@@ -131,7 +131,7 @@ export function splitCodes(text: string, codes: readonly string[]): string[] | u
 export const numbersOf = ({ partNumber, spellings, set }: Part): string[] => spellings ?? [set?.of ?? partNumber];
 
 /** What runs on a plain shaft is a bush, whatever holds it. */
-export function kindOf({ form }: Pick<Part, 'form'>): 'bush' | 'rail' | 'spline' {
+export function kindOf({ form }: { form: string }): 'bush' | 'rail' | 'spline' {
   return form === 'rail' || form === 'spline' ? form : 'bush';
 }
 

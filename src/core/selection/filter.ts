@@ -57,14 +57,15 @@ export function matches(part: Part, { series = [], boreMm, sealed, form, maxOute
 }
 
 /**
- * Whether a selection looks at a part at all. A series that is named always counts. Otherwise it offers bushes whose numbers are
- * their makers' own, as many makers sell an LM8UU. Rails and splines are offered when that form is asked for, and splines also
- * for a torque, which no bush carries.
+ * Whether a selection looks at a part at all. A series that is named always counts. Otherwise it keeps to one kind: that of the
+ * form, or with no form splines for a torque and else bushes. Many makers sell an LM8UU, so such a bush is left out.
  */
 export function isOffered(part: Part, { series, form, boreMm, inch }: Filter, duty: Duty): boolean {
   if (!part.dynamicLoadN) return false;
-  if (series?.includes(part.series) || (kindOf(part) !== 'bush' && form === part.form)) return true;
-  if (kindOf(part) !== 'bush') return part.form === 'spline' && Boolean(duty.torqueNm);
+  if (series?.includes(part.series)) return true;
+  const kind = kindOf({ form: form ?? (duty.torqueNm ? 'spline' : 'bush') });
+  if (kindOf(part) !== kind) return false;
+  if (kind !== 'bush') return true;
   // A diameter says by itself whether it is an inch size.
   const namesShaft = (boreMm ?? duty.shaft?.diameterMm) !== undefined;
   return !part.commonNumber && (namesShaft || Boolean(part.inch) === Boolean(inch));

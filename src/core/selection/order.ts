@@ -1,3 +1,4 @@
+import { LENGTH } from '../duty/units';
 import { isVertical } from '../design/carriage';
 import { dimensionMm, type Catalog, type Part } from '../catalog/catalog';
 import { evaluate } from '../rating/evaluate';
@@ -6,14 +7,14 @@ import type { Scenario } from '../design/scenario';
 import { leastSpanMm } from '../rating/shaft';
 import { layoutOf, ORIGIN } from '../mechanics/layout';
 
-/** What there is to buy for an axis. With no carriage, it is for the bushes on one shaft. */
+/** What there is to buy for an axis. With no carriage, it is for the bushes on one shaft. Blocks and rails count as these. */
 export interface Order {
   bushes: number;
   shafts: number;
   fit?: string;
   /** The design's own, or else the least that the life takes for granted. */
   hardnessHrc: number;
-  /** Overall, with the ends that are held. With no span, the least that the stroke takes. */
+  /** Overall, with the ends that are held. With no span, the least that the stroke takes. A set has its own. */
   shaftLengthMm?: number;
   /** What holds the shafts, at how many of their ends, and the length allowed for each. */
   held: { by: 'supports' | 'bearings' | 'plate' | 'rail'; ends: number; seatMm: number };
@@ -26,7 +27,8 @@ export function orderOf(part: Part, scenario: Scenario, catalog: Catalog): Order
   const { layout = layoutOf([ORIGIN]), shaft } = evaluate(part, scenario).axis ?? {};
   const [bushes, shafts] = [layout.bushes.length, layout.shafts.length];
   const shaftsMove = cycle?.carriage.moving === 'shafts';
-  const by = span?.ends === 'rail' ? 'rail' : shaftsMove ? 'plate' : motion.rpm ? 'bearings' : 'supports';
+  const isOnRail = part.form === 'rail' || (shaft?.lengthMm ? !shaft.beam : part.open);
+  const by = isOnRail ? 'rail' : shaftsMove ? 'plate' : motion.rpm ? 'bearings' : 'supports';
   const ends = by === 'rail' ? 0 : by === 'plate' || span?.ends === 'cantilever' ? 1 : 2;
 
   // Whatever holds an end is allowed the length of the catalogue's support for the nearest diameter.
@@ -45,9 +47,24 @@ export function orderOf(part: Part, scenario: Scenario, catalog: Catalog): Order
     shafts,
     fit: duty.shaft?.fit ?? advisedFit,
     hardnessHrc: duty.hardnessHrc ?? part.limits.shaftHardnessHrc ?? FULL_HARDNESS_HRC,
-    shaftLengthMm: freeMm ? freeMm + ends * seatMm : undefined,
+    shaftLengthMm: part.set?.lengthMm ?? (freeMm ? freeMm + ends * seatMm : undefined),
     held: { by, ends, seatMm },
     seals: seal && { part: seal, count: 2 * bushes },
-    supports: by === 'supports' && support && !gapMm(support) ? { part: support, count: ends * shafts } : undefined,
+    supports:
+      by === 'supports' && part.form !== 'spline' && support && !gapMm(support)
+        ? { part: support, count: ends * shafts }
+        : undefined,
   };
+}
+
+/**
+ * The shortest length that is sold and is long enough. A rail has whole pitches between its end holes. A shaft comes in steps of
+ * 10 mm, or of an inch.
+ */
+export function soldLengthMm(part: Part, neededMm: number): number {
+  if (part.set) return part.set.lengthMm;
+  const pitchMm = part.form === 'rail' ? dimensionMm(part, 'P') : undefined;
+  const endsMm = pitchMm ? 2 * (dimensionMm(part, 'E') ?? 0) : 0;
+  const stepMm = pitchMm ?? (part.inch ? LENGTH.in.factor : 10);
+  return endsMm + stepMm * Math.ceil((neededMm - endsMm) / stepMm - 1e-9);
 }

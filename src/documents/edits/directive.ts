@@ -1,6 +1,7 @@
 import { extensionOf } from '../formats';
 import type { CheckedMention, Reading } from '../reading';
-import { insertion, type Edit } from '../span';
+import { insertion, type Edit, type Lines } from '../span';
+import type { Row } from '../tables/cells/row';
 
 const COMMENTS: [extensions: string, open: string, close?: string][] = [
   ['py pyi fcmacro rb sh bash zsh pl r jl ps1 tcl cmake mk yaml yml toml cfg conf txt text bom', '#'],
@@ -36,23 +37,31 @@ export function isStrictJson({ name }: Reading): boolean {
 }
 
 /** Adds an annotation or an `nb-ignore` beside a part, in a way that its format allows. */
-export function addDirective(reading: Reading, mention: CheckedMention, directive: string): Edit | undefined {
+export function addDirective(reading: Reading, mention: CheckedMention, directive: string): Edit[] | undefined {
   const { row, cell } = mention;
   if (isStrictJson(reading)) return undefined;
   const syntax = row?.table.syntax;
-  if ((syntax === 'markdown' || syntax === 'html') && cell) return insertion(cell.outerEnd, ` <!-- ${directive} -->`);
-  if (row && syntax === 'delimited') {
-    const notes = row.cells.find(({ column }) => column?.role === 'notes');
-    if (notes) return insertion(notes.end, notes.text ? ` ${directive}` : directive);
-    const { width = 0, end, table } = row;
-    const spare = table.spareColumn?.(width);
-    return spare === undefined
-      ? undefined
-      : insertion(end, (table.delimiter ?? ',').repeat(spare - width + 1) + directive);
-  }
+  if ((syntax === 'markdown' || syntax === 'html') && cell) return [insertion(cell.outerEnd, ` <!-- ${directive} -->`)];
+  if (row && syntax === 'delimited') return addToNotes(row, directive, reading.lines);
   const line = reading.lines.spanAt(mention.start);
   const comment = asComment(reading.name.replace(/\.nb\.json$/i, '.jsonc'), directive);
   const inYamlBlock = cell !== undefined && (cell.start < line.start || cell.end > line.end);
   if (!comment || inYamlBlock || takesNoComment(reading.lines.text.slice(0, line.end), reading.name)) return undefined;
-  return insertion(line.end, `  ${comment}`);
+  return [insertion(line.end, `  ${comment}`)];
+}
+
+/** A table that has a header and no column of notes gets one, so that no cell stands under nothing. */
+function addToNotes({ cells, width = 0, end, table }: Row, directive: string, lines: Lines): Edit[] | undefined {
+  const notes = cells.find(({ column }) => column?.role === 'notes');
+  if (notes) return [insertion(notes.end, notes.text ? ` ${directive}` : directive)];
+  const spare = table.spareColumn?.(width);
+  if (spare === undefined) return undefined;
+  const inSpareColumn = (cellCount: number, text: string): string =>
+    (table.delimiter ?? ',').repeat(spare - cellCount + 1) + text;
+  const cell = insertion(end, inSpareColumn(width, directive));
+  const last = table.head && !table.columns.some(({ role }) => role === 'notes') && table.columns.at(-1);
+  if (!last) return [cell];
+  // For a row with no cells, the spare column is the first one past the header.
+  const headerWidth = table.spareColumn?.(0) ?? spare;
+  return [insertion(lines.spanAt(last.end).end, inSpareColumn(headerWidth, 'Notes')), cell];
 }

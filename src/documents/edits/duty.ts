@@ -41,7 +41,7 @@ export function writeDuty(reading: Reading, mention: CheckedMention, changes: Du
   }
   if (added.length === 0) return edits;
   const addition = addPairs(reading, mention, added);
-  return addition && [...edits, addition];
+  return addition && [...edits, ...addition];
 }
 
 /** Other parts may read this value too: it comes through a YAML alias, or it or its record has an anchor. */
@@ -99,17 +99,17 @@ function inCell(value: string, { quoted }: Cell, { table: { syntax, delimiter } 
 
 const jsonValue = (value: string): string => (/^-?\d+(?:\.\d+)?$/.test(value) ? value : JSON.stringify(value));
 
-function addPairs(reading: Reading, mention: CheckedMention, pairs: [DutyKey, string][]): Edit | undefined {
+function addPairs(reading: Reading, mention: CheckedMention, pairs: [DutyKey, string][]): Edit[] | undefined {
   const { row, cell, written } = mention;
   const asAnnotation = pairs.map(([key, value]) => `${key}=${value.replace(' ', '')}`).join(' ');
   const annotation = written?.annotations.at(-1);
-  if (annotation) return insertion(annotation.end, ` ${asAnnotation}`);
+  if (annotation) return [insertion(annotation.end, ` ${asAnnotation}`)];
 
   // In a record, new keys go beside the last of the duty's own, or else beside the part.
   const sibling =
     row?.cells.findLast(({ strict, key }) => strict && key && key.start > row.start && key.end < row.end) ?? cell;
   if (sibling?.key && row?.table.syntax === 'json') {
-    return insertion(sibling.outerEnd, pairs.map(([key, value]) => `, "${key}": ${jsonValue(value)}`).join(''));
+    return [insertion(sibling.outerEnd, pairs.map(([key, value]) => `, "${key}": ${jsonValue(value)}`).join(''))];
   }
   if (sibling?.key && row?.table.syntax === 'yaml') {
     const { text } = reading.lines;
@@ -117,12 +117,14 @@ function addPairs(reading: Reading, mention: CheckedMention, pairs: [DutyKey, st
     const lead = text.slice(line.start, sibling.key.start).replace(/["']$/, '');
     const isBlock = /^[ -]*$/.test(lead) && sibling.outerEnd <= line.end;
     if (isBlock)
-      return insertion(
-        line.end,
-        pairs.map(([key, value]) => `${eolOf(text)}${' '.repeat(lead.length)}${key}: ${value}`).join(''),
-      );
+      return [
+        insertion(
+          line.end,
+          pairs.map(([key, value]) => `${eolOf(text)}${' '.repeat(lead.length)}${key}: ${value}`).join(''),
+        ),
+      ];
     if (lead.includes('{'))
-      return insertion(sibling.outerEnd, pairs.map(([key, value]) => `, ${key}: ${value}`).join(''));
+      return [insertion(sibling.outerEnd, pairs.map(([key, value]) => `, ${key}: ${value}`).join(''))];
   }
   return addDirective(reading, mention, `nb: ${asAnnotation}`);
 }

@@ -72,7 +72,7 @@ function replaceWith(mention: CheckedMention, partNumber: string, repeats: Check
 function replacementTitle(from: Part, { part, life }: ReturnType<typeof replacementsFor>[number]): string {
   const { shaftMm, housingMm, mounting } = seatChanges(from, part);
   const changes = [
-    shaftMm && t('shaft becomes {0}', length(shaftMm)),
+    shaftMm && (part.form === 'rail' ? t('rail becomes size {0}', part.size) : t('shaft becomes {0}', length(shaftMm))),
     housingMm && t('housing becomes {0}', length(housingMm)),
     mounting && t('mounting changes'),
   ].filter(Boolean);
@@ -93,11 +93,11 @@ export function mappingsFor({ unread }: PlacedFinding): { title: string; header:
   ];
 }
 
-/** The edit that silences a finding, where the format has a place for it. */
-export function ignoreEdit({ mention, code }: PlacedFinding, reading: Reading): Edit | undefined {
+/** The edits that silence a finding, where the format has a place for it. */
+export function ignoreEdits({ mention, code }: PlacedFinding, reading: Reading): Edit[] | undefined {
   if (!mention) return undefined;
   if (!isStrictJson(reading)) return addDirective(reading, mention, `nb-ignore ${code}`);
   const existing = mention.row?.cells.find(({ key, quoted }) => key?.text === 'nb-ignore' && quoted);
-  if (existing) return insertion(existing.end, ` ${code}`);
-  return mention.cell?.key && insertion(mention.cell.outerEnd, `, "nb-ignore": "${code}"`);
+  if (existing) return [insertion(existing.end, ` ${code}`)];
+  return mention.cell?.key && [insertion(mention.cell.outerEnd, `, "nb-ignore": "${code}"`)];
 }

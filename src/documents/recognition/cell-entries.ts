@@ -4,6 +4,7 @@ import { isBlank } from '../../core/duty/numbers';
 import { readValue } from '../../core/duty/value';
 import { dutyInText, withoutDirective } from '../annotations/syntax';
 import type { Guess } from '../headers/meaning';
+import { torqueMeaningOf } from '../headers/torque';
 import type { Cell, Column, PlacedEntry, Row } from '../tables/cells/row';
 import { isOfKind, isUnlikely } from '../tables/cells/survey';
 import { isUnitFor, keyOfAmount } from '../headers/units';
@@ -16,11 +17,18 @@ export function dutyOfCells(row: Row, text: string, part: Part | undefined): Wri
   const duty: WrittenDuty = { entries: [], annotations: [], fault: undefined, unread: undefined };
   const notation = new RowNotation(row);
   const { cells } = row;
+  const isSpline = part?.form === 'spline';
   for (let index = 0, cell = cells[0]; cell; cell = cells[++index]) {
     const { column, fault, start, end } = cell;
     const role = column?.role;
-    if (cell.text === '') continue;
-    if (column && role && isDutyKey(role)) {
+    // Beside any other part, a column of torques is for its bolts or its motor.
+    if (cell.text === '' || (role === 'torque' && !isSpline && !cell.strict)) continue;
+    const torque = isSpline && column && !role && !cell.strict ? torqueMeaningOf(column.header) : undefined;
+    if (torque) {
+      if (isBlank(cell.text)) continue;
+      if (torque.guess) addUnread(duty, cell, torque.guess, column);
+      else duty.entries.push({ ...entryOf('torque', cell, undefined, notation), unit: torque.unit });
+    } else if (column && role && isDutyKey(role)) {
       if (fault) duty.fault ??= { field: role, message: `${role}: ${fault}`, start, end };
       else addValue(duty, entryOf(role, cell, cells[index + 1], notation), role, column, row);
     } else if (role === 'duty') {

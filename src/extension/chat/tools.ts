@@ -44,7 +44,7 @@ const TOOLS: Record<string, Answer> = {
 
   nb_selectPart(design, { catalog, defaultDuty, rules }) {
     const scenario = scenarioOf(design, defaultDuty);
-    const selection = select(catalog, scenario, filterOf(design), rules);
+    const selection = select(catalog, scenario, filterOf(design, catalog), rules);
     return [...selectionBlocks(selection, scenario, design.all === true), ...section(t('Duty'), dutyTable(scenario))];
   },
 };

@@ -1,3 +1,5 @@
+import type { Part } from '../../core/catalog/catalog';
+import { shortLabelOf } from '../../core/design/fields';
 import type { Design } from '../../core/design/schema';
 import { KEYS, offeredUnits, type DutyKey, type DutyText } from '../../core/duty/keys';
 import { entriesOf, readDuty } from '../../core/duty/read';
@@ -9,6 +11,8 @@ type TypedDuty = NonNullable<Design['duty']>;
 
 interface Questions {
   title: string;
+  /** The part that they are about, if one is chosen: a rail has blocks, and a spline nuts. */
+  part?: Part;
   keys: DutyKey[];
   /** These cannot be left empty, unless the default duty has them. */
   required: DutyKey[];
@@ -49,16 +53,16 @@ function askAmount(
   frame: PromptFrame,
   key: DutyKey,
   duty: TypedDuty,
-  { required, defaultDuty }: Questions,
+  { part, required, defaultDuty }: Questions,
 ): Promise<Reply<string>> {
   const isRate = key === 'cpm';
   const units = [...offeredUnits(key), ...(isRate ? offeredUnits('speed') : [])].map(({ symbol }) => symbol);
-  const label = isRate ? t('Round trips or mean speed') : KEYS[key].label();
+  const label = isRate ? t('Round trips or mean speed') : shortLabelOf(key, part);
   const speed = isRate && duty.speed !== undefined ? readValue('speed', String(duty.speed)) : undefined;
   const fallback = defaultDuty[key] ?? (isRate ? defaultDuty.speed : undefined);
   const needed = required.includes(key) && fallback === undefined;
   return ask(frame, {
-    prompt: `${label} (${units.join(', ')})`,
+    prompt: units.some(Boolean) ? `${label} (${units.join(', ')})` : label,
     value: String(duty[key] ?? (speed && (speed.error === undefined ? speed.text : duty.speed)) ?? ''),
     placeholder:
       fallback?.toString() ??

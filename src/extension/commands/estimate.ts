@@ -1,28 +1,28 @@
 import { vscode } from '../vscode';
-import { assess, type Assessment } from '../../core/assess';
+import { assess, explain, type Assessment } from '../../core/assess';
 import { loadSourceOf, type Design } from '../../core/design/schema';
 import type { Part } from '../../core/catalog/catalog';
 import { lookUp } from '../../core/catalog/part-number';
 import type { DutyKey } from '../../core/duty/keys';
-import { essentialKeys } from '../../core/rating/evaluate';
-import { labelledMessage, nameOf, withLabels } from '../../core/design/fields';
-import { allOf, t } from '../../core/l10n';
+import { essentialKeys, evaluate } from '../../core/rating/evaluate';
+import { withLabels } from '../../core/design/fields';
+import { t } from '../../core/l10n';
 import { countsRevolutions } from '../../core/rating/life';
-import { isFailure } from '../../core/rating/rules';
 import { scenarioOf } from '../../core/design/scenario';
 import { adviceFor, type Advice } from '../../core/selection/advice';
 import { assessmentJson, type AssessmentJson } from '../../views/json';
-import { checkMargin, figuresOf, fixesTitle, reserveText } from '../../views/result';
-import { headline, keysToGive, remarksOf, STANDING_ICONS } from '../../views/verdict';
 import type { Configuration, Options } from '../workspace/configuration';
+import { answerItems } from './answer-items';
 import { askDuty } from './duty-questions';
-import { plain, sentencesOf } from '../messages';
-import { BACK, pick, pickPart, type Reply } from './prompts';
+import { plain } from '../messages';
+import { BACK, pick, pickPart } from './prompts';
 import type { Readings } from '../workspace/readings';
 import type { Subject } from './subject';
 import { subjectOf } from './arguments';
 
 type Mode = 'life' | 'limits';
+
+const titleOf = (mode: Mode): string => (mode === 'life' ? t('Estimate life') : t('Check part against load and speed'));
 
 /** "NB: Estimate life" and "NB: Check part against load and speed": one flow with two answers. */
 export function registerEstimate(readings: Readings, configuration: Configuration): vscode.Disposable[] {
@@ -63,7 +63,7 @@ async function interview(
   options: Options,
   fromEnd: boolean,
 ): Promise<Assessment | undefined> {
-  const title = mode === 'life' ? t('Estimate life') : t('Check part against load and speed');
+  const title = titleOf(mode);
   const duty = { ...subject.design.duty };
   const computed = loadSourceOf(subject.design) !== 'given';
   let part = options.catalog.find(subject.design.part ?? '');
@@ -81,6 +81,7 @@ async function interview(
     const keys = essentialKeys(part).filter((key) => key !== 'load' || !computed);
     const questions = {
       title: `${title}: ${part.partNumber}`,
+      part,
       keys,
       required: requiredKeys(mode, part),
       defaultDuty: options.defaultDuty,
@@ -102,89 +103,27 @@ function requiredKeys(mode: Mode, part: Part): DutyKey[] {
   return countsRevolutions(part) ? ['load'] : ['load', 'stroke', 'cpm'];
 }
 
-/** From the result, the user may step back, give what is missing, or go on in the calculator. */
+/** From the result, the user may step back, give or change a value, or go on in the calculator. */
 async function followUp(mode: Mode, part: Part, subject: Subject, advice: Advice, options: Options): Promise<void> {
   const { design, origin } = subject;
+  const evaluation = evaluate(part, scenarioOf(design, options.defaultDuty));
   // The questions named each field by its label, so the answer does too. What the command returns keeps the keys.
-  const { result, remarks } = withLabels(() => {
-    const scenario = scenarioOf(design, options.defaultDuty);
-    const assessment = assess(part, scenario, options.rules);
-    return { result: { ...advice, ...assessment }, remarks: remarksOf(assessment, scenario) };
-  });
-  const next = await showResult(mode, result, remarks);
-  if (next === BACK) await interview(mode, subject, options, true);
-  if (next === 'calculator') await vscode.commands.executeCommand('nb.openCalculator', { ...design, origin });
-  if (next !== 'give') return;
-  const [duty, keys] = [{ ...design.duty }, keysToGive(result)];
-  if (
-    (await askDuty(duty, { title: part.partNumber, keys, required: keys, defaultDuty: {}, stepsBefore: 0 }, false)) !==
-    true
-  )
-    return;
-  await followUp(
-    mode,
-    part,
-    { ...subject, design: { ...design, duty } },
-    adviceFor(part, { ...design, duty }, options),
-    options,
+  const items = withLabels(() =>
+    answerItems(evaluation, { ...advice, ...explain(evaluation, options.rules) }, mode === 'limits'),
   );
-}
+  const [answer] = items;
+  const title = `${titleOf(mode)}: ${part.partNumber}`;
+  const placeholder = answer?.keys
+    ? t('Press Enter to give what is missing')
+    : t('Press Enter to go on in the calculator');
+  const next = await pick({ title, canGoBack: true }, { items, placeholder, active: answer });
+  if (!next) return;
+  if (next === BACK) return void interview(mode, subject, options, true);
+  if (!next.keys) return vscode.commands.executeCommand('nb.openCalculator', { ...design, origin });
 
-async function showResult(
-  mode: Mode,
-  assessment: Assessment & Advice,
-  remarks: string[],
-): Promise<Reply<'give' | 'calculator'>> {
-  const { partNumber, standing, checks, findings, unchecked, assumptions, fixes = [] } = assessment;
-  const wanted = withLabels(() => keysToGive(assessment).map(nameOf));
-  const give = wanted.length > 0 ? [{ label: `$(edit) ${t('Give {0}…', allOf(wanted))}` }] : [];
-  const group = (label: string, items: vscode.QuickPickItem[]): vscode.QuickPickItem[] =>
-    items.length > 0 ? [{ label, kind: vscode.QuickPickItemKind.Separator }, ...items] : [];
-  const sentences = (icon: string, text: string): vscode.QuickPickItem => {
-    const [first = '', ...rest] = sentencesOf(text);
-    return { label: `${icon} ${first}`, detail: rest.join(' ') || undefined };
-  };
-  const limits = checks.map((check) => ({
-    label: `${check.passes ? '$(pass)' : '$(error)'} ${check.label}`,
-    description: `${check.value} / ${check.limit} · ${checkMargin(check)}`,
-  }));
-  const items = [
-    {
-      label: `${STANDING_ICONS[standing]} ${partNumber}: ${headline(assessment)}`,
-      detail:
-        remarks[0] ??
-        figuresOf(assessment)
-          .map((figure) => figure.join(' '))
-          .join(' · '),
-    },
-    ...give,
-    { label: `$(symbol-operator) ${t('Open calculator')}`, description: reserveText(assessment) },
-    ...(mode === 'limits' ? group(t('Limits'), limits) : []),
-    ...group(
-      t('Findings'),
-      findings.map((finding) => sentences(isFailure(finding) ? '$(warning)' : '$(info)', labelledMessage(finding))),
-    ),
-    ...group(
-      fixesTitle(assessment) ?? '',
-      fixes.map(({ text }) => ({ label: `$(lightbulb) ${text}` })),
-    ),
-    ...group(
-      t('Not checked'),
-      unchecked.map(({ label, reason }) => ({ label: `$(question) ${label}`, description: plain(reason) })),
-    ),
-    ...group(
-      t('Assumptions'),
-      assumptions.map((text) => sentences('$(dash)', text)),
-    ),
-  ];
-  const answer = await pick(
-    { title: `${partNumber}: ${headline(assessment)}`, canGoBack: true },
-    {
-      items,
-      placeholder: give[0] ? t('Press Enter to give what is missing') : t('Press Enter to go on in the calculator'),
-      active: items[1],
-    },
-  );
-  if (!answer || answer === BACK) return answer;
-  return answer.label === give[0]?.label ? 'give' : 'calculator';
+  const duty = { ...design.duty };
+  const questions = { title, part, keys: next.keys, required: [], defaultDuty: options.defaultDuty, stepsBefore: 0 };
+  // Leaving a question leads back to the answer, so that what was typed before it is not lost.
+  const changed = (await askDuty(duty, questions, false)) === true ? { ...design, duty } : design;
+  await followUp(mode, part, { ...subject, design: changed }, adviceFor(part, changed, options), options);
 }

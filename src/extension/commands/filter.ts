@@ -1,11 +1,12 @@
 import * as z from 'zod/mini';
+import type { Catalog } from '../../core/catalog/catalog';
 import type { Design } from '../../core/design/schema';
-import { FORMS, readFilter, type Filter } from '../../core/selection/filter';
+import { formLike, FORMS, readFilter, type Filter } from '../../core/selection/filter';
 import { validate } from '../../core/validation';
 import { plain } from '../messages';
 
-/** The `filter` that a program gives beside a duty. A faulty one is thrown. */
-export function filterOf(design: Design): Filter {
+/** The `filter` that a program gives beside a duty. A faulty one is thrown. With no form or series, a rail stays a rail. */
+export function filterOf(design: Design, catalog: Catalog): Filter {
   const size = z.optional(z.union([z.number(), z.string()]));
   const schema = z.object({
     series: z.optional(z.array(z.string())),
@@ -19,5 +20,5 @@ export function filterOf(design: Design): Filter {
   const { filter, problems } = readFilter(written.value ?? {});
   const [fault] = [...written.problems, ...problems];
   if (fault) throw new Error(plain(fault.message));
-  return filter;
+  return filter.series ? filter : { ...filter, form: filter.form ?? formLike(catalog.find(design.part ?? '')) };
 }

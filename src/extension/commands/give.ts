@@ -1,7 +1,8 @@
 import { vscode } from '../vscode';
+import type { Part } from '../../core/catalog/catalog';
 import type { DutyKey } from '../../core/duty/keys';
 import { entriesOf, readDuty } from '../../core/duty/read';
-import { nameOf } from '../../core/design/fields';
+import { nameFor } from '../../core/design/fields';
 import { allOf, t } from '../../core/l10n';
 import { assessmentOf, touching, writeDuty, type CheckedMention } from '../../documents';
 import { keysToGive } from '../../views/verdict';
@@ -13,6 +14,8 @@ import { askDuty } from './duty-questions';
 import { subjectOfMention } from './subject';
 
 export const GIVE = 'nb.giveMissing';
+
+const partOf = ({ number }: CheckedMention): Part | undefined => (number.status === 'listed' ? number.part : undefined);
 
 function missingOf(mention: CheckedMention | undefined, reading: DocumentReading): DutyKey[] {
   const assessment = mention && assessmentOf(mention, reading.options.rules);
@@ -28,7 +31,7 @@ export function giveCommand(
   const keys = missingOf(mention, reading);
   if (keys.length === 0) return undefined;
   return {
-    title: t('Give {0}…', allOf(keys.map(nameOf))),
+    title: t('Give {0}…', allOf(keys.map((key) => nameFor(partOf(mention), key)))),
     command: GIVE,
     arguments: [{ uri: uri.toString(), offset: mention.start }],
   };
@@ -47,7 +50,14 @@ export function registerGive(readings: Readings): vscode.Disposable[] {
 
     const { design, origin } = subjectOfMention(document.uri, reading, mention);
     const duty = { ...design.duty };
-    const questions = { title: mention.number.partNumber, keys, required: keys, defaultDuty: {}, stepsBefore: 0 };
+    const questions = {
+      title: mention.number.partNumber,
+      part: partOf(mention),
+      keys,
+      required: keys,
+      defaultDuty: {},
+      stepsBefore: 0,
+    };
     if ((await askDuty(duty, questions, false)) !== true) return;
     const answers = Object.fromEntries(Object.entries(duty).filter(([key, value]) => value !== design.duty?.[key]));
     const isWritable = document.uri.scheme !== WORKBOOK_SCHEME && document.version === version;

@@ -20,23 +20,33 @@ import { BACK, pick, type Reply } from './prompts';
 import type { Readings } from '../workspace/readings';
 import { subjectOf } from './arguments';
 
+/** In place of a bush's rotation, a spline is asked for its torque, and a rail for nothing. */
+const TURNING: Record<string, DutyKey[]> = { rail: [], spline: ['torque'] };
+
 /** "NB: Select part". A program passes `{ duty, filter }` and gets the candidates. */
 export function registerSelect(readings: Readings, configuration: Configuration): vscode.Disposable[] {
   async function selectPart(...args: unknown[]): Promise<{ candidates: Assessment[]; advice: string[] } | undefined> {
     const editor = vscode.window.activeTextEditor;
     const { design, uri, complete } = await subjectOf(args, readings);
     const { catalog, defaultDuty, rules } = await configuration.optionsFor(uri);
-    const filter = filterOf(design);
+    const filter = filterOf(design, catalog);
+    const part = catalog.find(design.part ?? '');
 
     const duty = { ...design.duty };
     const computed = loadSourceOf(design) !== 'given';
-    const keys: DutyKey[] = [...(computed ? [] : (['load'] as const)), 'stroke', 'cpm', 'rpm', 'life'];
+    const keys: DutyKey[] = [
+      ...(computed ? [] : (['load'] as const)),
+      'stroke',
+      'cpm',
+      ...(TURNING[filter.form ?? ''] ?? ['rpm']),
+      'life',
+    ];
     for (let again = false; ; again = true) {
       if (
         !complete &&
         (await askDuty(
           duty,
-          { title: t('Select part'), keys, required: ['load'], defaultDuty, stepsBefore: 0 },
+          { title: t('Select part'), part, keys, required: ['load'], defaultDuty, stepsBefore: 0 },
           again,
         )) !== true
       )

@@ -1,6 +1,6 @@
 import { vscode } from '../vscode';
 import { t } from '../../core/l10n';
-import { fixesFor, ignoreEdit, mappingsFor, type Edit, type PlacedFinding, type Span } from '../../documents';
+import { fixesFor, ignoreEdits, mappingsFor, type Edit, type PlacedFinding, type Span } from '../../documents';
 import { MAP_COLUMN, mapColumn } from './map-column';
 import { SOURCE } from './to-diagnostics';
 import { reopenCommand } from '../workspace/encoding';
@@ -106,8 +106,8 @@ function quickFixes(
     ),
     ...(findings.some(({ code }) => code === 'spelling') ? fixAll(uri, reading, QuickFix, 2) : []),
     ...findings.flatMap((finding) => {
-      const edit = ignoreEdit(finding, reading);
-      return actionsFor(finding, edit ? [{ title: t('Ignore {0} on this line', finding.code), edits: [edit] }] : []);
+      const edits = ignoreEdits(finding, reading);
+      return actionsFor(finding, edits ? [{ title: t('Ignore {0} on this line', finding.code), edits }] : []);
     }),
   ];
   return actions.filter(({ title }, index) => actions.findIndex((other) => other.title === title) === index);

@@ -1,6 +1,7 @@
 import { vscode } from '../vscode';
 import { assess } from '../../core/assess';
 import { unbundledMessage } from '../../core/catalog/unrated';
+import { withLabels } from '../../core/design/fields';
 import { t } from '../../core/l10n';
 import { withFindings } from '../../core/rating/further';
 import { awaitsDesign, scenarioOfMention, sizingOf, standingOf, type CheckedMention } from '../../documents';
@@ -27,7 +28,10 @@ export function registerHover(readings: Readings): vscode.Disposable[] {
       const reading = await readings.of(document);
       const [mention] = mentionsIn(reading, new vscode.Range(position, position));
       if (!mention) return undefined;
-      const markdown = new vscode.MarkdownString(contentOf(mention, reading, document.uri), true);
+      const markdown = new vscode.MarkdownString(
+        withLabels(() => contentOf(mention, reading, document.uri)),
+        true,
+      );
       markdown.supportHtml = true;
       markdown.isTrusted = { enabledCommands: LINKED_COMMANDS };
       return new vscode.Hover(markdown, rangeOf(reading, mention));
@@ -48,9 +52,7 @@ function contentOf(mention: CheckedMention, reading: DocumentReading, uri: vscod
   if (confidence === 'possible') return titleLine(part);
   const { catalog, rules } = reading.options;
   const scenario = standingOf(mention) === 'no-duty' ? undefined : scenarioOfMention(mention);
-  const notUsed = notUsedTitle(reading);
   const sizing = sizingOf(reading, mention);
-  const designs = verdictsOf(sizing);
   return cardOf(part, {
     ink: themeInk(),
     isWide: true,
@@ -61,11 +63,7 @@ function contentOf(mention: CheckedMention, reading: DocumentReading, uri: vscod
       cases: mention.cases?.length,
       origins: originTexts(mention),
     },
-    notUsed: notUsed && detailsLink(notUsed, mention, uri),
-    designs: designs.map((design) => ({
-      ...design,
-      link: commandLink(escapeMarkdown(design.label), OPEN_DESIGN, design.file),
-    })),
+    designs: verdictsOf(sizing),
     sized: sizedText(sizing),
     twin: scenario ? undefined : twinText(part, catalog),
   });
@@ -79,9 +77,10 @@ function detailsLink(title: string, { start, number }: CheckedMention, uri: vsco
 function linksOf(mention: CheckedMention, reading: DocumentReading, uri: vscode.Uri): string[] {
   const { number } = mention;
   const { partNumber } = number;
-  const hasDuty = standingOf(mention) !== 'no-duty';
-  const details = detailsLink(hasDuty ? t('Assumptions and details') : t('Details'), mention, uri);
-  if (number.status !== 'listed' || !number.part.dynamicLoadN) return [details];
+  const details = detailsLink(t('Details'), mention, uri);
+  const notUsed = notUsedTitle(reading);
+  const pages = notUsed ? [details, detailsLink(notUsed, mention, uri)] : [details];
+  if (number.status !== 'listed' || !number.part.dynamicLoadN) return pages;
   const { design, origin } = subjectOfMention(uri, reading, mention);
   const argument = { ...design, origin, ask: true };
   const give = !awaitsDesign(mention) && giveCommand(uri, reading, mention);
@@ -94,7 +93,7 @@ function linksOf(mention: CheckedMention, reading: DocumentReading, uri: vscode.
       ? commandLink(t('Open calculator'), OPEN_DESIGN, designs)
       : commandLink(t('Open calculator'), 'nb.openCalculator', argument),
     commandLink(t('Estimate life'), 'nb.estimateLife', argument),
-    details,
+    ...pages,
   ];
 }
 

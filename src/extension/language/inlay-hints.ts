@@ -4,6 +4,7 @@ import { t } from '../../core/l10n';
 import { assessmentOf, joinedStandingOf, sizingOf, type CheckedMention, type Reading } from '../../documents';
 import { designLine, sizedText, verdictsOf } from '../../review/designs';
 import { OPEN_DESIGN } from '../join/open-design';
+import { verdictWithReason } from '../../views/reason';
 import { headline, lifeNote, standingText } from '../../views/verdict';
 import { giveCommand } from '../commands/give';
 import type { Configuration } from '../workspace/configuration';
@@ -59,10 +60,14 @@ function ownHint(mention: CheckedMention, reading: DocumentReading, uri: vscode.
   const assessment = assessmentOf(mention, reading.options.rules);
   const text = assessment && hintText(assessment);
   if (!text) return undefined;
-  const { standing, findings, assumptions } = assessment;
+  const { standing, findings, mainAssumptions } = assessment;
   return {
     text,
-    tooltip: [headline(assessment), ...findings.map(({ message }) => message), ...assumptions].join('\n'),
+    tooltip: [
+      headline(assessment),
+      ...findings.map(({ message }) => message),
+      ...mainAssumptions.map(({ text }) => text),
+    ].join('\n'),
     command: standing === 'not-checked' ? giveCommand(uri, reading, mention) : undefined,
   };
 }
@@ -94,6 +99,7 @@ function placeOf({ row, end }: CheckedMention, { lines }: Reading): number {
 /** A long life must not look like a pass when another limit is broken, or could not be checked. */
 function hintText(assessment: Assessment): string {
   const { standing, life, findings } = assessment;
-  const isWarning = standing === 'not-checked' ? findings.length > 0 : standing === 'fail' && life;
-  return [life && lifeNote(assessment), isWarning && standingText(standing)].filter(Boolean).join(' · ');
+  if (standing === 'fail') return verdictWithReason(assessment);
+  const isOpen = standing === 'not-checked' && findings.length > 0;
+  return [isOpen && standingText(standing), life && lifeNote(assessment)].filter(Boolean).join(' · ');
 }

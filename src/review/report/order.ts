@@ -1,8 +1,7 @@
 import { t } from '../../core/l10n';
-import { keyOfPart, linesByPart, piecesIn, scenarioOfMention } from '../../documents';
+import { keyOfPart, linesByPart, piecesIn, scenarioOfMention, type CheckedMention } from '../../documents';
 import { group, section, type Block } from '../../views/blocks';
-import { orderLines } from '../../views/order';
-import { partSummary } from '../../views/part';
+import { orderDescription, orderLines } from '../../views/order';
 import type { PartGroup } from '../groups';
 import type { ReviewedFile } from '../reviewed-file';
 import type { Axis } from './axes';
@@ -42,29 +41,38 @@ export function orderBlocks(groups: readonly PartGroup[], axes: readonly Axis[],
 
 /** A file that gives no quantity, as CAD code does not, adds nothing to an order. */
 function listedIn({ reading, label }: ReviewedFile): Item[] {
-  return [...linesByPart(reading).values()].flatMap((lines) => {
-    const [number, count] = [lines[0]?.number, piecesIn(lines)];
-    if (!number || !count) return [];
-    const description = number.status === 'listed' ? `${number.part.maker} · ${partSummary(number.part)}` : '';
-    return { item: number.partNumber, description, count, source: label };
+  // Sets of one block are ordered apart, as their rails differ.
+  const bySet = (lines: CheckedMention[]): CheckedMention[][] =>
+    [...new Set(lines.map(setNumberOf))].map((set) => lines.filter((line) => setNumberOf(line) === set));
+  return [...linesByPart(reading).values()].flatMap(bySet).flatMap((lines) => {
+    const [number, pieces] = [lines[0]?.number, piecesIn(lines)];
+    if (!number || !pieces) return [];
+    const part = number.status === 'listed' ? number.part : undefined;
+    const count = pieces / (part?.set?.count ?? 1);
+    return { item: number.partNumber, description: part ? orderDescription(part) : '', count, source: label };
   });
 }
+
+const setNumberOf = ({ number }: CheckedMention): string | undefined =>
+  number.status === 'listed' && number.part.set ? number.partNumber : undefined;
 
 /** What the axis's BOM counts already is not ordered twice. A design that answers for two such axes needs twice the shafts. */
 function neededBy({ part: { mention, reviewed }, line, groups }: Axis): Item[] {
   const scenario = scenarioOfMention(mention);
   if (!scenario || mention.number.status !== 'listed') return [];
   const { catalog } = reviewed.environment;
-  const isListed = (item: string): boolean => {
+  const boms = groups.map(({ under }) => under).filter(({ file }) => file !== reviewed.file);
+  // A rail alone is no part of the catalogue, and is listed under its own number.
+  const linesOf = (item: string): CheckedMention[][] => {
     const part = catalog.find(item);
-    const boms = groups.map(({ under }) => under).filter(({ file }) => file !== reviewed.file);
-    return boms.some(({ reading }) => part && piecesIn(linesByPart(reading).get(keyOfPart(part)) ?? []));
+    return boms.map(({ reading }) => linesByPart(reading).get(part ? keyOfPart(part) : item) ?? []);
   };
+  const comesInSets = linesOf(mention.number.partNumber).flat().some(setNumberOf);
   const [bearings, ...others] = orderLines(mention.number.part, scenario, catalog);
   if (!bearings) return [];
   const count = line.count ?? bearings.count;
   const copies = scenario.cycle ? Math.ceil(count / bearings.count) : 1;
   return [{ ...bearings, count }, ...others.map((each) => ({ ...each, count: each.count * copies }))]
-    .filter((each) => each.count > 0 && !isListed(each.item))
+    .filter((each) => each.count > 0 && !linesOf(each.item).some(piecesIn) && !(each.isGuide && comesInSets))
     .map((each) => ({ ...each, source: line.name }));
 }

@@ -5,8 +5,8 @@ import { endView, outlineOf, shapeOf, showsOpening, sideView } from './outline';
 import { dimension, picture, type Picture } from './svg';
 
 /** The room for the two views, without their dimensions. A hover is only 250 px high. */
-const ROOM = { page: [240, 100], hover: [150, 72] } as const;
-const [MARGIN, GAP] = [34, 62];
+const ROOM = { page: [240, 100], hover: [104, 60] } as const;
+const [MARGIN, GAP] = [30, 44];
 
 /** Two views to one scale, with the main dimensions in mm. */
 export function drawingOf(part: Part, place: keyof typeof ROOM = 'page'): Picture | undefined {
