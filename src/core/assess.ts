@@ -29,7 +29,8 @@ import type { Step } from './explanation/step';
 import type { RangeUm } from './rating/fits';
 import type { Life } from './rating/life';
 import { dwellS } from './duty/motion';
-import { DUTY_RULES, type RuleSettings } from './rating/rules';
+import type { RuleSettings } from './rating/rules';
+import { LOAD_RULES } from './rating/rules/loads';
 import type { Check, Finding } from './rating/rules/rule';
 import type { Scenario } from './design/scenario';
 import { isUntold, judgementOf, type Answered, type Judgement, type Standing } from './rating/verdict';
@@ -184,13 +185,9 @@ export function checksOf(answers: readonly Answered[]): Check[] {
   });
 }
 
-const FAILS_BY_LOAD = ['short-life', 'over-rating', 'static-overload', 'low-static-safety'];
-
 /** Whether one bush of a carriage would pass under its own loads. */
 function carries(bush: Evaluation, rules: RuleSettings): boolean {
-  return !DUTY_RULES.some(
-    ({ code, check }) => FAILS_BY_LOAD.includes(code) && rules[code] !== 'off' && check(bush).kind === 'fail',
-  );
+  return !LOAD_RULES.some(({ code, check }) => rules[code] !== 'off' && check(bush).kind === 'fail');
 }
 
 /** The limit that the duty comes closest to, or passes furthest. */

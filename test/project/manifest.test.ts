@@ -87,9 +87,14 @@ describe('the manifest', () => {
 });
 
 describe('each rule’s example', () => {
+  const carried = { part: 'LM8UU', carriage: { bushSpacing: 60, shaftSpacing: 60, masses: [{ mass: 20 }] } };
   for (const { code, example, exampleFile = 'a.py' } of RULES) {
     it(`raises ${code} and nothing else`, async () => {
-      const { readings } = await joined({ 'bom.csv': 'Part,Qty\nLM10UU,4', [exampleFile]: example });
+      const { readings } = await joined({
+        'bom.csv': 'Part,Qty\nLM10UU,4',
+        'x.nb.json': carried,
+        [exampleFile]: example,
+      });
       assert.deepEqual(
         readings[exampleFile].findings.map((finding) => finding.code),
         [code],

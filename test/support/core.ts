@@ -5,6 +5,7 @@ import { assess } from '../../src/core/assess';
 import { Catalog } from '../../src/core/catalog/catalog';
 import { readDuty, splitPairs } from '../../src/core/duty/read';
 import { scenarioOf, scenarioOfDuty } from '../../src/core/design/scenario';
+import { carriedOf } from '../../src/core/design/carried';
 import { evaluate } from '../../src/core/rating/evaluate';
 import { assessmentJson } from '../../src/views/json';
 
@@ -21,7 +22,21 @@ export function part(partNumber) {
 
 export const scenario = (duty) => scenarioOfDuty(readDuty(splitPairs(duty)));
 export const assessed = (partNumber, duty) => assessmentJson(assess(part(partNumber), scenario(duty)));
-export const assessedDesign = (design) => assessmentJson(assess(part(design.part), scenarioOf(design)));
+/** `carried` are the design that it carries, the one that this carries, and so on. */
+export const assessedDesign = (design, ...carried) =>
+  assessmentJson(
+    assess(
+      part(design.part),
+      scenarioOf(
+        design,
+        {},
+        carriedOf(
+          carried.map((each) => ({ design: each })),
+          catalog,
+        ),
+      ),
+    ),
+  );
 
 /** What each bearing carries by the makers' formula, in the first load case that has this acceleration and way. */
 export function rigidReactions(design, accelerationMS2 = 0, way = 'out') {

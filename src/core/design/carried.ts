@@ -11,7 +11,14 @@ import type { ValueReader } from './values';
 export type CarriedFile = { design: Design; fault?: never } | { design?: never; fault: string };
 
 /** The axis that rides on another, with whatever rides on it in turn. */
-export type Carried = { design: Design; part: Part; carried?: Carried; fault?: never } | { fault: string };
+export interface CarriedAxis {
+  design: Design;
+  part: Part;
+  carried?: Carried;
+  fault?: never;
+}
+
+export type Carried = CarriedAxis | { fault: string };
 
 /** `files` are the design that an axis carries, then the one that this carries, and so on. */
 export function carriedOf([file, ...above]: readonly CarriedFile[], catalog: Catalog): Carried | undefined {

@@ -1,21 +1,20 @@
-import type { Part } from '../catalog/catalog';
 import { exceeds } from '../compare';
 import { NUMBER_FIELDS, type Duty, type DutyKey, type DutyText } from '../duty/keys';
-import { motionOf, travels, type Motion } from '../duty/motion';
+import { motionOf, type Motion } from '../duty/motion';
 import { entriesOf, readDuty, type DutyReading } from '../duty/read';
 import { t } from '../l10n';
 import { cubicMean, type LoadStep } from '../mechanics/mean';
-import type { Rider, Seat } from '../mechanics/stacking';
 import { once, remembered } from '../once';
 import type { Problem } from '../validation';
-import { readCarriage, type Carriage } from './carriage';
-import { agreesWithGravity, readSeat, type Carried } from './carried';
+import { readCarriage } from './carriage';
+import { readSeat, type Carried, type CarriedAxis } from './carried';
 import { cycleOf, type Cycle } from './cycle';
 import { placeholdersOf } from './fields';
 import { ASSUMED_ACCELERATION_MS2, withProfile } from './profile';
 import { valueAt, type CarriageDesign, type Design } from './schema';
 import { readSpan, type ShaftSpan } from './span';
 import { strayKeys } from './stray-keys';
+import { doubtsOf, upperOf, type Upper } from './upper';
 import { isGiven, ValueReader } from './values';
 
 /** All that is asked of a bush, whichever part it turns out to be. */
@@ -47,14 +46,6 @@ export interface Scenario {
   upper?: Upper;
   /** Where an acceleration is assumed: what changes if the least that the motion needs is taken in its place. */
   gentlest?: () => Pick<Scenario, 'cycle' | 'motion' | 'upper' | 'gentlest'>;
-}
-
-/** The axis that rides on a carriage. */
-export interface Upper {
-  part: Part;
-  scenario: Scenario;
-  seat: Seat;
-  rider: Rider;
 }
 
 export function scenarioOfDuty({ duty, text, problems, defaulted, remarks, unread = [] }: DutyReading): Scenario {
@@ -134,50 +125,17 @@ function dropOwnLoad(scenario: Scenario): void {
 function addCycle(scenario: Scenario, written: CarriageDesign, read: ValueReader, setting: Setting): void {
   const carriage = readCarriage(written, scenario.motion.rpm, read);
   if (read.problems.length > 0) return;
-  const upper = written.carries && upperOf(carriage, readSeat(written.carries, read), read, setting);
+  // A search for fixes reads the lower design hundreds of times, and the carried one need be read only once.
+  const readCarried = (carried: CarriedAxis): Scenario =>
+    remembered(carried, JSON.stringify([setting.assumedMS2, setting.defaultDuty]), () =>
+      readScenario(carried.design, { ...setting, carried: carried.carried, isCarried: true }),
+    );
+  const upper =
+    written.carries && upperOf(carriage, readSeat(written.carries, read), setting.carried, readCarried, read);
   const { cycle, problems } = cycleOf(carriage, scenario.motion, { ...setting, upper });
   read.problems.push(...problems);
   Object.assign(scenario, { cycle, upper });
   if (cycle?.profile) scenario.motion = withProfile(scenario.motion, cycle.profile, carriage);
-}
-
-const CARRIED = 'carriage.carries.design';
-
-function upperOf(lower: Carriage, seat: Seat, read: ValueReader, setting: Setting): Upper | undefined {
-  const { carried = { fault: t('It must be a design file, named by its path from this file.') } } = setting;
-  const refuse = (reason: string, field = CARRIED): undefined =>
-    void read.problems.push({ field, message: `${t('The carried axis cannot be used.')} ${reason}` });
-  if (read.problems.length > 0) return undefined;
-  if (carried.fault !== undefined) return refuse(carried.fault);
-  if (lower.rpm) return refuse(t('An axis that turns cannot carry another.'));
-
-  // A search for fixes reads the lower design hundreds of times.
-  const scenario = remembered(carried, JSON.stringify([setting.assumedMS2, setting.defaultDuty]), () =>
-    readScenario(carried.design, { ...setting, carried: carried.carried, isCarried: true }),
-  );
-  const { cycle, motion, problems } = scenario;
-  if (problems[0] ?? !cycle) return refuse(problems[0]?.message ?? t('Its design has no carriage.'));
-  if (!cycle || !agreesWithGravity(seat, lower, cycle.carriage))
-    return refuse(
-      t('Seated this way, its weight would not act as its own mounting says. Change that, or its two directions.'),
-      'carriage.carries.along',
-    );
-  const strokeMm = motion.strokeMm ?? 0;
-  const ends = cycle.carriage.moving === 'shafts' ? [0, strokeMm] : [-strokeMm / 2, strokeMm / 2];
-  const rider = { postures: cycle.postures, phases: cycle.phases, endsMm: strokeMm ? ends : [0] };
-  return { part: carried.part, scenario, seat, rider };
-}
-
-/** What leaves the loads of a carried axis in doubt, and so those of the axis below it. */
-function doubtsOf({ unread, placeholders = [], cycle, motion }: Scenario): Problem[] {
-  const reasons = [
-    unread[0]?.message,
-    placeholders[0] && t('It still has the made-up values of a starting point.'),
-    travels(motion) && !cycle?.profile && t('Its stroke or its rate is not given, so its inertia is not known.'),
-  ];
-  return reasons.flatMap((reason) =>
-    reason ? { field: CARRIED, message: `${t('The loads of the carried axis are in doubt.')} ${reason}` } : [],
-  );
 }
 
 function addSteps(scenario: Scenario, written: NonNullable<Design['steps']>, read: ValueReader): void {

@@ -1,14 +1,15 @@
 import { judge } from '../assess';
 import type { Design } from './schema';
 import { isBush } from '../catalog/bearing';
-import { dimensionMm, widthMm, type Part } from '../catalog/catalog';
+import type { Part } from '../catalog/catalog';
 import { t } from '../l10n';
+import { plateMm, roundUp, shafts, sizeOf, travel, type PartSize } from './proportions';
 import { scenarioOf } from './scenario';
 
 /** A made-up machine to start a design from. Its figures are placeholders, in proportion to the part. */
 export interface StartingPoint {
   /** Commands and links name it by this, so it never changes. */
-  id: 'table' | 'printer' | 'bed' | 'cylinder' | 'spindle' | 'die-set';
+  id: 'table' | 'printer' | 'bed' | 'cylinder' | 'spindle' | 'die-set' | 'head' | 'rails' | 'arm';
   title: () => string;
   /** The part that it opens with, when the user has none that suits it. */
   partNumber: string;
@@ -19,36 +20,9 @@ export interface StartingPoint {
   machine: (size: PartSize, massKg: number) => Pick<Design, 'duty' | 'carriage' | 'span'>;
 }
 
-/** The measures of a part that a machine is drawn around. */
-interface PartSize {
-  boreMm: number;
-  lengthMm: number;
-  widthMm: number;
-  /** Two bushes on a shaft are at least two lengths apart, from where they carry a moment as a plain couple. */
-  spacingMm: number;
-  maxStrokeMm?: number;
-  isOpen: boolean;
-}
-
-const roundUp = (mm: number, stepMm = 10): number => Math.ceil(mm / stepMm) * stepMm;
-
-/** A stroke near the one wanted, in the range that the part is made for, at a mean speed of up to 12 m/min. */
-function travel({ lengthMm, maxStrokeMm }: PartSize, wantedMm: number): { stroke: number; cpm: number; life: string } {
-  const stroke = maxStrokeMm ? Math.floor(0.75 * maxStrokeMm) : roundUp(Math.max(wantedMm, 2.1 * lengthMm));
-  return { stroke, cpm: Math.max(1, Math.min(30, Math.floor(6000 / stroke))), life: '10000 h' };
-}
-
-/** Shafts with room for the stroke and the bushes. An open bush runs on a rail. They get no made-up limit, so a sag is noted. */
-function shafts({ lengthMm, spacingMm, isOpen }: PartSize, strokeMm: number): Design['span'] {
-  const length = roundUp(strokeMm + spacingMm + lengthMm + 10);
-  return isOpen ? { length, ends: 'rail' } : { length };
-}
-
-/** Where a plate on the ends of moving shafts stands when they are drawn in: just clear of the near bush. */
-const plateMm = ({ spacingMm, lengthMm, boreMm }: PartSize): number => roundUp((spacingMm + lengthMm + boreMm) / 2);
-
 const isRated = (part: Part): boolean => isBush(part) && part.dynamicLoadN !== undefined;
 const isClosed = (part: Part): boolean => isRated(part) && !part.open;
+const isRail = ({ form }: Part): boolean => form === 'rail';
 const MASS = 'carriage.masses.0.mass';
 const TOOL_LIMIT = 'carriage.tool.maxDeflection';
 const TRAVEL = ['duty.stroke', 'duty.cpm'];
@@ -208,22 +182,92 @@ export const STARTING_POINTS: readonly StartingPoint[] = [
       };
     },
   },
+  {
+    id: 'head',
+    title: () => t('A head on one block'),
+    partNumber: 'MGN12H',
+    suits: isRail,
+    placeholders: [MASS, 'carriage.masses.0.z', ...TRAVEL, 'carriage.acceleration', TOOL_LIMIT],
+    machine(size, massKg) {
+      const { boreMm, lengthMm } = size;
+      const duty = travel(size, 25 * boreMm);
+      const z = roundUp(2.5 * boreMm);
+      return {
+        duty,
+        carriage: {
+          mounting: 'wall',
+          shafts: 1,
+          bushesPerShaft: 1,
+          acceleration: 10,
+          masses: [{ mass: `${massKg} kg`, y: roundUp(1.5 * boreMm), z }],
+          tool: { y: roundUp(5 * boreMm), z, maxDeflection: roundUp(boreMm, 5) / 1000 },
+        },
+        span: { length: roundUp(duty.stroke + lengthMm + 10, 50) },
+      };
+    },
+  },
+  {
+    id: 'rails',
+    title: () => t('A table on two rails'),
+    partNumber: 'HGH20CA',
+    suits: isRail,
+    placeholders: [
+      MASS,
+      'carriage.forces.0.fy',
+      ...TRAVEL,
+      'carriage.bushSpacing',
+      'carriage.shaftSpacing',
+      TOOL_LIMIT,
+    ],
+    machine(size, massKg) {
+      const { boreMm, widthMm, spacingMm } = size;
+      const duty = travel(size, 25 * boreMm);
+      const z = roundUp(8 * boreMm);
+      return {
+        duty,
+        carriage: {
+          bushSpacing: spacingMm,
+          shaftSpacing: roundUp(Math.max(12 * boreMm, 2 * widthMm)),
+          acceleration: 2,
+          masses: [{ mass: `${massKg} kg`, z: z / 2 }],
+          // The side thrust of a cut, on the way out.
+          forces: [{ fy: `${5 * massKg} N`, z, during: 'out' }],
+          tool: { z, maxDeflection: 0.005 },
+        },
+        span: shafts(size, duty.stroke),
+      };
+    },
+  },
+  {
+    id: 'arm',
+    title: () => t('An arm on a spline'),
+    partNumber: 'SSP20A',
+    suits: ({ form }) => form === 'spline',
+    placeholders: [MASS, 'carriage.masses.0.y', ...TRAVEL, 'carriage.bushSpacing', 'carriage.plate', TOOL_LIMIT],
+    machine(size, massKg) {
+      const { boreMm, spacingMm } = size;
+      const [x, y] = [plateMm(size), roundUp(5 * boreMm)];
+      return {
+        duty: travel(size, 5 * boreMm),
+        carriage: {
+          moving: 'shafts',
+          plate: x,
+          shafts: 1,
+          bushSpacing: spacingMm,
+          acceleration: 5,
+          masses: [{ mass: `${massKg} kg`, x, y }],
+          tool: { x, y: 1.5 * y, maxDeflection: roundUp(x + y, 100) / 500 },
+        },
+      };
+    },
+  },
 ];
 
 const ROUND_MASSES_KG = [1000, 500, 200, 100, 50, 20, 10, 5, 2, 1, 0.5, 0.2, 0.1, 0.05, 0.02, 0.01, 0.005, 0.002];
 
 /** The machine on this part, with the largest round mass of which it could carry half as much again. */
 export function startingDesign({ machine, placeholders }: StartingPoint, part: Part): Design {
-  const { boreMm, maxStrokeMm } = part;
-  const lengthMm = dimensionMm(part, 'L') ?? 2 * boreMm;
-  const size: PartSize = {
-    boreMm,
-    lengthMm,
-    widthMm: widthMm(part) ?? 2 * boreMm,
-    spacingMm: roundUp(Math.max(6 * boreMm, 2 * lengthMm)),
-    maxStrokeMm,
-    isOpen: Boolean(part.open),
-  };
+  const size = sizeOf(part);
   const carries = (massKg: number): boolean => judge(part, scenarioOf(machine(size, massKg)), {}).standing === 'pass';
   const massKg = ROUND_MASSES_KG.find((each) => carries(1.5 * each)) ?? 1;
   return { part: part.partNumber, ...machine(size, massKg), placeholders: [...placeholders] };

@@ -1,4 +1,5 @@
 import type { Cycle } from '../design/cycle';
+import { labelOf } from '../design/fields';
 import { t } from '../l10n';
 import { termsOf } from '../catalog/terms';
 import { forcesOf, NO_LOADS, together, type LoadCase, type Phase } from '../mechanics/load-cases';
@@ -41,7 +42,7 @@ export function loadWorking({ scenario: { steps, cycle }, duty, axis, bush = 0 }
     ...spinWorking(cycle, solution),
     step(
       t('Worst position'),
-      `${termsOf(axis.part).bearing} ${bush + 1}`,
+      labelOf(`carriage.bushes.${bush}`, axis.part),
       `a = ${figure(loadCase.accelerationMS2)} m/s²`,
       when.filter(Boolean).join(', '),
     ),

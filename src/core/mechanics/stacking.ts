@@ -1,6 +1,6 @@
 import { ORIGIN, type Point } from './layout';
-import { NO_LOADS, together, type Loads, type Phase, type Posture } from './load-cases';
-import { forceOfMass, type PointForce } from './loads';
+import { NO_LOADS, together, type LoadCase, type Loads, type Phase, type Posture } from './load-cases';
+import { added, forceAt, forceOfMass, NO_LOAD, resultantOf, type Frame, type PointForce } from './loads';
 
 /** Where a carried axis sits on the carriage below it, and which way it lies. All three are in the lower one's axes. */
 export interface Seat {
@@ -22,6 +22,15 @@ export interface Rider {
 export function turnedBy({ along: i, facing: k }: Seat, { x, y, z }: Point): Point {
   const j = { x: k.y * i.z - k.z * i.y, y: k.z * i.x - k.x * i.z, z: k.x * i.y - k.y * i.x };
   return { x: x * i.x + y * j.x + z * k.x, y: x * i.y + y * j.y + z * k.y, z: x * i.z + y * j.z + z * k.z };
+}
+
+/** A direction of the lower axis, in the carried one's axes. */
+export function seenFrom(seat: Seat, direction: Point): Point {
+  const along = (axis: keyof Point): number => {
+    const { x, y, z } = turnedBy(seat, { ...ORIGIN, [axis]: 1 });
+    return x * direction.x + y * direction.y + z * direction.z;
+  };
+  return { x: along('x'), y: along('y'), z: along('z') };
 }
 
 /** A point of the carried axis, once that has travelled by `shiftMm`, in the lower one's axes. */
@@ -78,3 +87,43 @@ export function withRider(own: readonly Posture[], rider: Rider, seat: Seat): Po
 
 /** The last of a list of rare loads holds them all. */
 const allAtOnce = (lower?: Loads, upper?: Loads): Loads[] => (lower && upper ? [together(lower, upper)] : []);
+
+/** An axis below accelerates this hard along `direction`, half of the time each way, for a `share` of all time. */
+export interface Shake {
+  direction: Point;
+  accelerationMS2: number;
+  share: number;
+}
+
+interface RoundTrip {
+  phases: Phase[];
+  cases: LoadCase[];
+  byPhase: number[][];
+}
+
+/** A carried axis's round trip, with each phase split in three: while the axis below is steady, and while it accelerates each way. */
+export function shakenBy(
+  { direction, accelerationMS2, share }: Shake,
+  frame: Frame,
+  { phases, cases, byPhase }: RoundTrip,
+): RoundTrip {
+  const inertia = cases.map(({ posture, rare = NO_LOADS }) => {
+    const forces = [...posture.masses, ...rare.masses].map((mass) =>
+      forceAt(mass, -mass.massKg * direction.x, -mass.massKg * direction.y, mass.massKg * direction.z),
+    );
+    return resultantOf(forces, frame);
+  });
+  const signs = [0, 1, -1];
+  return {
+    phases: signs.flatMap((sign) =>
+      phases.map((phase) => ({ ...phase, share: phase.share * (sign ? share / 2 : 1 - share) })),
+    ),
+    cases: signs.flatMap((sign) =>
+      cases.map((each, index) => ({
+        ...each,
+        resultant: added(each.resultant, inertia[index] ?? NO_LOAD, sign * accelerationMS2),
+      })),
+    ),
+    byPhase: signs.flatMap((_, set) => byPhase.map((indexes) => indexes.map((index) => set * cases.length + index))),
+  };
+}

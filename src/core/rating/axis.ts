@@ -4,6 +4,7 @@ import { layoutField } from '../design/carriage';
 import type { Cycle } from '../design/cycle';
 import { nameOf } from '../design/fields';
 import type { Scenario } from '../design/scenario';
+import { unusableUpper } from '../design/upper';
 import { moment } from '../format';
 import { t } from '../l10n';
 import { highestOf, layoutOf, ORIGIN, sumOf, type Layout } from '../mechanics/layout';
@@ -43,7 +44,11 @@ export function axisOf(part: Part, scenario: Scenario): Axis | undefined {
   const upper = carried && remembered(carried.scenario, 'axis', () => axisOf(carried.part, carried.scenario));
   const axis: Axis = { part, scenario, bearing, layout, shaft, upper };
   if (problems.some(isOfTheLoads) || !part.staticLoadN) return axis;
-  if (upper && !upper.solution) return { ...axis, problem: unsolvedUpper(upper) };
+  if (upper && !upper.solution)
+    return {
+      ...axis,
+      problem: unusableUpper(upper.problem?.message ?? t('{0} has no load rating.', upper.part.partNumber)),
+    };
 
   // A selection tries many parts that differ only in their flange or their seals. The key holds all that the part decides.
   const size = [
@@ -69,11 +74,6 @@ function rowOf(part: Part, contact = 1): Layout {
   const count = Math.ceil(contact / (part.bushesPerUnit ?? 1));
   const lengthMm = dimensionMm(part, 'L') ?? 0;
   return layoutOf(Array.from({ length: count }, (_, index) => ({ ...ORIGIN, x: index * lengthMm })));
-}
-
-function unsolvedUpper({ part, problem }: Axis): Problem {
-  const reason = problem?.message ?? t('{0} has no load rating.', part.partNumber);
-  return { field: 'carriage.carries.design', message: `${t('The carried axis cannot be used.')} ${reason}` };
 }
 
 /** The highest moment about the travel. */

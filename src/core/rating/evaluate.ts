@@ -131,7 +131,7 @@ function rated(
   const life = duty.loadN && trusted ? lifeOf(part, duty, motion, coefficients) : undefined;
   const requiredLife = requiredLifeOf(duty);
   const reached = requiredLife && life?.[requiredLife.unit];
-  const peakN = Math.max(duty.peakN ?? 0, worst ? 0 : (duty.loadN ?? 0)) || undefined;
+  const peakN = duty.peakN ?? (duty.loadN || undefined);
   const staticFc = worst?.dentedFc ?? coefficients.fc;
   const staticRatingN = part.staticLoadN && coefficients.fh && part.staticLoadN * coefficients.fh * staticFc;
   return {

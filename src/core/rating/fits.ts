@@ -7,28 +7,28 @@ export interface RangeUm {
   max: number;
 }
 
-/** Upper ends of ISO 286's diameter steps in mm, from above 3. */
-const STEPS_MM = [6, 10, 18, 30, 50, 80, 120, 180];
+/** Upper ends of ISO 286's diameter steps in mm. */
+const STEPS_MM = [3, 6, 10, 18, 30, 50, 80, 120, 180];
 
 /** ISO 286 limit deviations in µm, upper/lower, for each step. */
 const DEVIATIONS: Record<string, string> = {
-  g6: '-4/-12 -5/-14 -6/-17 -7/-20 -9/-25 -10/-29 -12/-34 -14/-39',
-  h5: '0/-5 0/-6 0/-8 0/-9 0/-11 0/-13 0/-15 0/-18',
-  h6: '0/-8 0/-9 0/-11 0/-13 0/-16 0/-19 0/-22 0/-25',
-  k5: '6/1 7/1 9/1 11/2 13/2 15/2 18/3 21/3',
-  m5: '9/4 12/6 15/7 17/8 20/9 24/11 28/13 33/15',
-  n5: '13/8 16/10 20/12 24/15 28/17 33/20 38/23 45/27',
-  p6: '20/12 24/15 29/18 35/22 42/26 51/32 59/37 68/43',
-  H6: '8/0 9/0 11/0 13/0 16/0 19/0 22/0 25/0',
-  H7: '12/0 15/0 18/0 21/0 25/0 30/0 35/0 40/0',
-  J6: '5/-3 5/-4 6/-5 8/-5 10/-6 13/-6 16/-6 18/-7',
-  J7: '6/-6 8/-7 10/-8 12/-9 14/-11 18/-12 22/-13 26/-14',
+  g6: '-2/-8 -4/-12 -5/-14 -6/-17 -7/-20 -9/-25 -10/-29 -12/-34 -14/-39',
+  h5: '0/-4 0/-5 0/-6 0/-8 0/-9 0/-11 0/-13 0/-15 0/-18',
+  h6: '0/-6 0/-8 0/-9 0/-11 0/-13 0/-16 0/-19 0/-22 0/-25',
+  k5: '4/0 6/1 7/1 9/1 11/2 13/2 15/2 18/3 21/3',
+  m5: '6/2 9/4 12/6 15/7 17/8 20/9 24/11 28/13 33/15',
+  n5: '8/4 13/8 16/10 20/12 24/15 28/17 33/20 38/23 45/27',
+  p6: '12/6 20/12 24/15 29/18 35/22 42/26 51/32 59/37 68/43',
+  H6: '6/0 8/0 9/0 11/0 13/0 16/0 19/0 22/0 25/0',
+  H7: '10/0 12/0 15/0 18/0 21/0 25/0 30/0 35/0 40/0',
+  J6: '2/-4 5/-3 5/-4 6/-5 8/-5 10/-6 13/-6 16/-6 18/-7',
+  J7: '4/-6 6/-6 8/-7 10/-8 12/-9 14/-11 18/-12 22/-13 26/-14',
 };
 
 export const FIT_CLASSES = Object.keys(DEVIATIONS);
 
 export function deviationUm(fit: string, diameterMm: number): RangeUm | undefined {
-  const step = diameterMm > 3 ? STEPS_MM.findIndex((upTo) => diameterMm <= upTo) : -1;
+  const step = STEPS_MM.findIndex((upTo) => diameterMm <= upTo);
   const [max, min] = DEVIATIONS[fit]?.split(' ')[step]?.split('/').map(Number) ?? [];
   return min === undefined || max === undefined ? undefined : { min, max };
 }

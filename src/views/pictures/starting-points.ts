@@ -18,6 +18,11 @@ function bush([right, back, up]: Spot, lies: 'level' | 'upright'): string {
   return line(at([right - dx, back, up - dz]), at([right + dx, back, up + dz]), { stroke: BLUE, 'stroke-width': 8 });
 }
 
+const rail = (from: Spot, to: Spot): string => line(at(from), at(to), { 'stroke-width': 5, 'stroke-opacity': 0.45 });
+
+const block = ([right, back, up]: Spot): string =>
+  line(at([right - 7, back, up]), at([right + 7, back, up]), { stroke: BLUE, 'stroke-width': 11 });
+
 const plate = (...corners: Spot[]): string => polygon(corners.map(at), { ...tint(undefined, 0.16), ...THIN });
 
 const levelPlate = (left: number, right: number, front: number, back: number, up: number): string =>
@@ -81,6 +86,29 @@ const SKETCHES: Record<StartingPoint['id'], () => string[]> = {
     levelPlate(-34, 34, -26, 26, 13),
     mass([0, 0, 16]),
     travel([-54, 0, -18], [-54, 0, 14]),
+  ],
+  head: () => [
+    plate([-48, 0, 0], [48, 0, 0], [48, 0, 24], [-48, 0, 24]),
+    rail([-46, 0, 12], [46, 0, 12]),
+    block([0, 0, 12]),
+    line(at([0, 0, 12]), at([0, -18, 0])),
+    mass([0, -18, 0]),
+    travel([-26, 0, -26], [26, 0, -26]),
+  ],
+  rails: () => [
+    ...[-20, 20].map((back) => rail([-44, back, -8], [44, back, -8])),
+    ...pairs([-17, 17], [-20, 20]).map(([right, back]) => block([right, back, -7])),
+    levelPlate(-27, 27, -26, 26, 0),
+    mass([0, 0, 13]),
+    travel([-34, -20, -22], [14, -20, -22]),
+  ],
+  arm: () => [
+    levelPlate(-44, -4, -10, 10, -6),
+    rail([-50, 0, 0], [22, 0, 0]),
+    ...[-35, -13].map((right) => block([right, 0, 0])),
+    line(at([22, 0, 0]), at([22, 44, 0]), { 'stroke-width': 2.5 }),
+    mass([22, 44, 0]),
+    travel([0, 0, -22], [40, 0, -22]),
   ],
 };
 

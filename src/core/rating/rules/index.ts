@@ -1,6 +1,7 @@
 import { t } from '../../l10n';
 import type { Problem } from '../../validation';
 import { allowanceRules, layoutRule } from './axis';
+import { carriedRule } from './carried';
 import { lifeRules } from './life';
 import { ringingRules } from './ringing';
 import type { DutyRule, Finding, Rule, Severity } from './rule';
@@ -35,6 +36,7 @@ export const DUTY_RULES: readonly DutyRule[] = [
   ...allowanceRules,
   ...shaftRules,
   ...ringingRules,
+  carriedRule,
 ];
 
 export const RULES: readonly Rule[] = [...textRules, notChecked, ...DUTY_RULES];
