@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { linesByPart, piecesIn } from '../../src/documents';
-import { duties, read } from '../support/documents';
+import { fixesFor, linesByPart, piecesIn } from '../../src/documents';
+import { duties, environment, read } from '../support/documents';
 
 const found = (name, text) =>
   read(name, text)
@@ -58,6 +58,13 @@ describe('rails, splines and compact bushes in a file', () => {
       read('bom.csv', 'Item,Peak load (N)\nLinear rail MGN9C,3000').findings.map(({ code }) => code),
       ['static-overload'],
     ));
+
+  it('offers a larger block in the same set, and names its rail', () => {
+    const reading = read('bom.csv', 'Part,Peak load (N)\nMGN9H-300mm,4100');
+    const overload = reading.findings.find(({ code }) => code === 'static-overload');
+    const [{ title }] = fixesFor(overload, reading, environment());
+    assert.match(title, /^Change to MGN1[25][CH]-300mm \(rail becomes MGNR1[25], mounting changes\)$/);
+  });
 
   it('counts the blocks of a set with the single ones', () => {
     const lines = linesByPart(read('bom.csv', 'Part,Qty\nMGN12H2R400,3\nMGN12H-250mm,1\nMGN12H,1'));

@@ -72,7 +72,8 @@ function replaceWith(mention: CheckedMention, partNumber: string, repeats: Check
 function replacementTitle(from: Part, { part, life }: ReturnType<typeof replacementsFor>[number]): string {
   const { shaftMm, housingMm, mounting } = seatChanges(from, part);
   const changes = [
-    shaftMm && (part.form === 'rail' ? t('rail becomes size {0}', part.size) : t('shaft becomes {0}', length(shaftMm))),
+    part.form !== 'rail' && shaftMm && t('shaft becomes {0}', length(shaftMm)),
+    part.railNumber !== from.railNumber && part.railNumber && t('rail becomes {0}', part.railNumber),
     housingMm && t('housing becomes {0}', length(housingMm)),
     mounting && t('mounting changes'),
   ].filter(Boolean);
