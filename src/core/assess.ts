@@ -9,6 +9,7 @@ import {
 } from './rating/accuracy';
 import { driveOf, type BushSummary } from './rating/loading';
 import type { Part } from './catalog/catalog';
+import { aboutPart } from './design/fields';
 import type { DutyKey } from './duty/keys';
 import {
   ARCMIN_PER_RADIAN,
@@ -107,6 +108,10 @@ export function assess(part: Part, scenario: Scenario, rules: RuleSettings = {})
 }
 
 export function explain(evaluation: Evaluation, rules: RuleSettings): Assessment {
+  return aboutPart(evaluation.part, () => assessmentOf(evaluation, rules));
+}
+
+function assessmentOf(evaluation: Evaluation, rules: RuleSettings): Assessment {
   const { part, scenario, motion, axis } = evaluation;
   const passes = evaluateBushes(evaluation).map((bush) => carries(bush, rules));
   const { standing, findings, answers } = judgementOf(evaluation, rules);

@@ -1,6 +1,6 @@
-import { DUTY_KEYS, KEYS } from '../core/duty/keys';
+import { DUTY_KEYS } from '../core/duty/keys';
 import { evaluate } from '../core/rating/evaluate';
-import { labelledMessage, withLabels } from '../core/design/fields';
+import { aboutPart, labelledMessage, shortLabelOf, withLabels } from '../core/design/fields';
 import { t } from '../core/l10n';
 import { alternativesTo } from '../core/selection/alternatives';
 import {
@@ -30,14 +30,16 @@ export function detailsPage(mention: CheckedMention, reading: Reading, { catalog
     const origins = originTexts(mention);
     const duty = DUTY_KEYS.flatMap((key) => {
       const value = scenario.text[key];
-      return value ? [[KEYS[key].label(), origins[key] ? `${value} (${origins[key]})` : value]] : [];
+      return value ? [[shortLabelOf(key, part), origins[key] ? `${value} (${origins[key]})` : value]] : [];
     });
     return [
       { kind: 'heading', level: 1, text: `${part.partNumber}: ${headline(assessment)}` },
-      ...textBlocks(...assessment.findings.map(labelledMessage), ...remarksOf(assessment, scenario)),
+      ...aboutPart(part, () =>
+        textBlocks(...assessment.findings.map(labelledMessage), ...remarksOf(assessment, scenario)),
+      ),
       ...section(t('Duty'), { kind: 'table', rows: duty }),
       ...notUsedBlocks(reading),
-      // The hover's link promises the assumptions, so they come before the checks.
+      // The hover leaves out the assumptions, so here they come before the checks.
       ...section(t('Assumptions'), { kind: 'list', items: assessment.assumptions }),
       ...groundsBlocks({ ...assessment, assumptions: [] }, evaluate(part, scenario)),
       ...section(partSummary(part), ...partBlocks(part)),

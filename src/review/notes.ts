@@ -1,6 +1,6 @@
 import { judge, type Assessment } from '../core/assess';
 import { unlistedMessage } from '../core/catalog/part-number';
-import { labelledMessage, withLabels } from '../core/design/fields';
+import { aboutPart, labelledMessage, withLabels } from '../core/design/fields';
 import { inSentence, t } from '../core/l10n';
 import type { Finding } from '../core/rating/rules/rule';
 import { scenarioOfMention, standingOf } from '../documents';
@@ -22,15 +22,21 @@ export function notesOf(group: PartGroup, assessment: Assessment | undefined): N
   const scenario = scenarioOfMention(mention);
   const isWrong = number.status !== 'listed' && number.status !== 'unbundled';
   const isSilenced = standing === 'not-checked' && (isWrong || assessment?.standing === 'fail');
+  const part = number.status === 'listed' ? number.part : undefined;
   const remarks = [
     isSilenced && t('Its failure is silenced, so it counts as not checked.'),
     ...(assessment && scenario
-      ? [leftUnchecked(assessment), ...(group.sizing ? [] : withLabels(() => remarksOf(assessment, scenario)))]
+      ? [
+          leftUnchecked(assessment),
+          ...(group.sizing ? [] : withLabels(() => aboutPart(part, () => remarksOf(assessment, scenario)))),
+        ]
       : []),
     cases && t('The worst of {0} load cases is shown.', cases.length),
   ];
   const notes: Note[] = [
-    ...findingsOf(group, assessment).map((finding) => noteOf({ ...finding, message: labelledMessage(finding) })),
+    ...findingsOf(group, assessment).map((finding) =>
+      noteOf({ ...finding, message: aboutPart(part, () => labelledMessage(finding)) }),
+    ),
     ...(isWrong ? [{ text: unlistedMessage(number), standing }] : []),
     ...remarks.flatMap((text) => (text ? [{ text, standing: 'no-duty' } as const] : [])),
   ];

@@ -1,7 +1,7 @@
 import { tightestCheck, type Assessment } from '../core/assess';
 import { unbundledMessage } from '../core/catalog/unrated';
-import { DUTY_KEYS, KEYS } from '../core/duty/keys';
-import { withLabels } from '../core/design/fields';
+import { DUTY_KEYS } from '../core/duty/keys';
+import { shortLabelOf, withLabels } from '../core/design/fields';
 import { force, lifeText } from '../core/format';
 import { t } from '../core/l10n';
 import { remembered } from '../core/once';
@@ -146,13 +146,16 @@ function strayHeaderOf(mention: CheckedMention): string | undefined {
 
 function dutyOf(mention: CheckedMention, assessment: Assessment | undefined): PartRow['duty'] {
   const origins = originTexts(mention);
+  const part = mention.number.status === 'listed' ? mention.number.part : undefined;
   const { text = {}, duty, steps } = scenarioOfMention(mention) ?? {};
   const loads = assessment?.bushes?.map(({ meanLoadN }) => meanLoadN) ?? (steps && duty?.loadN ? [duty.loadN] : []);
   const computed =
-    loads.length > 0 ? [{ label: KEYS.load.label(), value: force(Math.max(...loads)), origin: t('computed') }] : [];
+    loads.length > 0
+      ? [{ label: shortLabelOf('load', part), value: force(Math.max(...loads)), origin: t('computed') }]
+      : [];
   const given = DUTY_KEYS.flatMap((key) => {
     const value = text[key]?.replace(' cpm', '');
-    return value ? [{ label: KEYS[key].label(), value, origin: origins[key] }] : [];
+    return value ? [{ label: shortLabelOf(key, part), value, origin: origins[key] }] : [];
   });
   return [...computed, ...given];
 }

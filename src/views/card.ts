@@ -1,6 +1,6 @@
 import type { Assessment, Standing } from '../core/assess';
 import type { Part } from '../core/catalog/catalog';
-import { labelledMessage, shortLabelOf } from '../core/design/fields';
+import { aboutPart, labelledMessage, shortLabelOf } from '../core/design/fields';
 import { DUTY_KEYS, type DutyKey } from '../core/duty/keys';
 import { inSentence, t } from '../core/l10n';
 import { isFailure } from '../core/rating/rules';
@@ -99,7 +99,10 @@ export function cardOf(part: Part, options: CardOptions): string {
     ? [dutyLines(result, part), ratingsText(part) && factLine([t('Ratings'), ratingsText(part)])]
     : factsWithMeaning(part, designs.length === 0);
   // Beside a design's verdict, one on the file's shared conditions alone matters only if it has a finding.
-  const own = result && (designs.length === 0 || result.assessment.findings.length > 0) && verdictLines(result);
+  const own =
+    result &&
+    (designs.length === 0 || result.assessment.findings.length > 0) &&
+    aboutPart(part, () => verdictLines(result));
   const verdict = linesOf(
     sized && verdictWords('no-duty', sized),
     designLines(designs, own ? 1 : MOST_DESIGNS - Number(Boolean(sized))),

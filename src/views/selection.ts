@@ -60,7 +60,7 @@ export function selectionBlocks({ candidates, advice }: Selection, scenario: Sce
       [why, strokeCaveat(candidate)].filter(Boolean).join('; '),
     ];
   });
-  const head = [t('Part'), t('Verdict'), t('Life'), t('Bore'), t('Mass'), t('Tightest limit'), t('Notes')];
+  const head = [t('Part'), t('Verdict'), t('Life'), sizeLabel([best.part]), t('Mass'), t('Tightest limit'), t('Notes')];
   return [
     ...textBlocks(...selectionNotes(best, scenario), smallerText(best)),
     ...section(t('Parts that pass: {0}', candidates.length), { kind: 'table', head, rows }),
@@ -83,7 +83,7 @@ export function comparisonBlocks(compared: readonly { part: Part; assessment: As
     ),
     row(t('Life'), (_, { life }) => optional(life, lifeText)),
     row(t('Tightest limit'), (_, assessment) => tightestText(assessment) || '–'),
-    row(t('Bore'), (part) => length(part.boreMm)),
+    row(sizeLabel(compared.map(({ part }) => part)), (part) => length(part.boreMm)),
     row(t('Outer size'), (part) => optional(outerSizeMm(part), length)),
     row(t('Mass'), (part) => optional(part.massG, grams)),
   ];
@@ -92,3 +92,7 @@ export function comparisonBlocks(compared: readonly { part: Part; assessment: As
     { kind: 'table', head: row(t('Part'), (part) => part.partNumber), rows },
   ];
 }
+
+/** A rail has a nominal size in place of a bore. */
+const sizeLabel = (parts: readonly Part[]): string =>
+  parts.some(({ form }) => form === 'rail') ? t('Size') : t('Bore');

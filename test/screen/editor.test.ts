@@ -109,7 +109,7 @@ describe('the editor, through the screen', () => {
     await page.keyboard.press('Escape');
     await shows(workbench.prompt, /TK25: Fail · life 1,348 h/);
     await page.keyboard.press('Enter');
-    await shows(workbench.webview.locator('.life'), /1,3(?:48|50) h/);
+    await shows(workbench.webview.locator('.life'), /1,350 h/);
   });
 
   it('has its items in the context menu while another editor has the focus, and only in a file with parts', async () => {
@@ -119,7 +119,7 @@ describe('the editor, through the screen', () => {
     await workbench.click('SR60', 'right');
     await until(items, /Check part against load and speed/);
     await page.keyboard.press('Escape');
-    await workbench.close('NB calculator');
+    await workbench.discardUntitled();
     await workbench.open('plain.txt');
     await workbench.click('Nothing', 'right');
     await until(items, /^(?![^]*Check part)[^]*Copy/);
@@ -198,8 +198,9 @@ describe('the editor, through the screen', () => {
       'Details',
     ]);
     await hover.getByText('Open calculator').click();
-    await shows(workbench.webview.locator('main'), /<img src=x>[^]*Reliability 95 %/);
-    await workbench.close('NB calculator');
+    await shows(workbench.webview.locator('main'), /<img src=x>/);
+    assert.match(await workbench.webview.locator('[name="duty.reliability"]').inputValue(), /^95/);
+    await workbench.discardUntitled();
   });
 
   it('colours annotations and suggests their keys', async () => {

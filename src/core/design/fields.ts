@@ -9,6 +9,19 @@ import { fieldAt } from './field-table';
 /** Any part, for the words that suit it: a rail has blocks, and a spline nuts. */
 type Named = Parameters<typeof termsOf>[0];
 
+let subject: Named;
+
+/** Runs `write`, in whose sentences the labels of fields are then in the words that suit this part. */
+export function aboutPart<Result>(part: Named, write: () => Result): Result {
+  const before = subject;
+  subject = part;
+  try {
+    return write();
+  } finally {
+    subject = before;
+  }
+}
+
 const ITEMS: Record<string, (number: number, terms: Terms) => string> = {
   steps: (number) => t('Step {0}', number),
   bushes: (number, { bearing }) => `${capitalised(bearing)} ${number}`,
@@ -19,7 +32,7 @@ const ITEMS: Record<string, (number: number, terms: Terms) => string> = {
 const lastKeyOf = (field: string): string => field.slice(field.lastIndexOf('.') + 1);
 
 /** The label of a field where its item is plain to see: "Fz". A key that we do not know stands for itself. */
-export function shortLabelOf(field: string, part?: Named): string {
+export function shortLabelOf(field: string, part = subject): string {
   const key = field.replace(/^duty\./, '');
   if (isDutyKey(key)) return KEYS[key].label(termsOf(part));
   const label = fieldAt(field)?.label(termsOf(part));
@@ -28,7 +41,7 @@ export function shortLabelOf(field: string, part?: Named): string {
 }
 
 /** The label of a field, with the item that it belongs to: "Force 2: Fz". */
-export function labelOf(field: string, part?: Named): string {
+export function labelOf(field: string, part = subject): string {
   const [, list = '', index, key] = /(steps|bushes|masses|forces)\.(\d+)(?:\.(.+))?$/.exec(field) ?? [];
   const item = ITEMS[list]?.(Number(index) + 1, termsOf(part));
   if (!item) return shortLabelOf(field, part);
@@ -57,7 +70,7 @@ export const usesLabels = (): boolean => isForPage;
 
 /** How a sentence names a field: `span.maxStress`, or within `withLabels` “Largest stress allowed”. */
 export function nameOf(field: string): string {
-  return nameFor(undefined, field);
+  return nameFor(subject, field);
 }
 
 /** As `nameOf`, in the words that suit a part. */

@@ -121,7 +121,7 @@ function toolSteps(axis: Axis, { tool }: Solution): Step[] {
     steps.push(
       step(
         t('Play at the tool point'),
-        t('c/2 × Σ|f|, for 1 N at the tool point on rigid shafts'),
+        t('c/2 × Σ|f|, for 1 N at the tool point, where nothing bends'),
         values,
         `${number(toolPlayMm)} mm`,
       ),

@@ -1,6 +1,6 @@
 import { vscode } from '../vscode';
 import type { Assessment } from '../../core/assess';
-import { labelledMessage, nameFor } from '../../core/design/fields';
+import { labelledMessage, nameOf } from '../../core/design/fields';
 import { KEYS, type DutyKey } from '../../core/duty/keys';
 import { number } from '../../core/format';
 import { allOf, t } from '../../core/l10n';
@@ -43,7 +43,7 @@ export function answerItems(
       keys,
     },
     ...group(t('Change'), [
-      ...(keys ? [{ label: `$(edit) ${t('Give {0}…', allOf(keys.map((key) => nameFor(part, key))))}`, keys }] : []),
+      ...(keys ? [{ label: `$(edit) ${t('Give {0}…', allOf(keys.map(nameOf)))}`, keys }] : []),
       changeable('life', scenario.text.life ?? t('not given')),
       changeable('fw', scenario.text.fw ?? t('{0}, assumed', number(coefficients.fw))),
       { label: `$(symbol-operator) ${t('Open calculator')}`, description: reserveText(assessment) },

@@ -5,7 +5,7 @@ import type { Part } from '../../core/catalog/catalog';
 import { lookUp } from '../../core/catalog/part-number';
 import type { DutyKey } from '../../core/duty/keys';
 import { essentialKeys, evaluate } from '../../core/rating/evaluate';
-import { withLabels } from '../../core/design/fields';
+import { aboutPart, withLabels } from '../../core/design/fields';
 import { t } from '../../core/l10n';
 import { countsRevolutions } from '../../core/rating/life';
 import { scenarioOf } from '../../core/design/scenario';
@@ -109,7 +109,9 @@ async function followUp(mode: Mode, part: Part, subject: Subject, advice: Advice
   const evaluation = evaluate(part, scenarioOf(design, options.defaultDuty));
   // The questions named each field by its label, so the answer does too. What the command returns keeps the keys.
   const items = withLabels(() =>
-    answerItems(evaluation, { ...advice, ...explain(evaluation, options.rules) }, mode === 'limits'),
+    aboutPart(part, () =>
+      answerItems(evaluation, { ...advice, ...explain(evaluation, options.rules) }, mode === 'limits'),
+    ),
   );
   const [answer] = items;
   const title = `${titleOf(mode)}: ${part.partNumber}`;
