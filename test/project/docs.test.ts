@@ -2,9 +2,11 @@ import assert from 'node:assert/strict';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { contributes } from '../../package.json';
+import { assess } from '../../src/core/assess';
+import { scenarioOf } from '../../src/core/design/scenario';
 import { DUTY_KEYS } from '../../src/core/duty/keys';
 import { withOwnCatalogs } from '../../src/documents/catalog-file';
-import { series } from '../support/core';
+import { near, series } from '../support/core';
 import { folderWith, nb } from '../support/terminal';
 
 const PAGES = [
@@ -51,6 +53,16 @@ describe('the manual', () => {
   it('has an example catalogue that loads', () => {
     const { catalog } = withOwnCatalogs(series, [{ name: 'example', text: textOf('docs/example.nb-catalog.json') }]);
     assert.equal(catalog.find('DEMO12-PP').boreMm, 19.05);
+  });
+
+  it('has example catalogues of a block and a spline that can be sized', () => {
+    const files = ['rail', 'spline'].map((name) => ({ name, text: textOf(`docs/example-${name}.nb-catalog.json`) }));
+    const { catalog } = withOwnCatalogs(series, files);
+    const km = (partNumber, duty) => assess(catalog.find(partNumber), scenarioOf({ duty: { ...duty, fw: 1 } })).life.km;
+    // (8,000 / 4,000)³ × 100 km, which the factor 1.26 between the bases rounds.
+    near(km('DEMOR15', { load: 4000 }), 800, 0.5);
+    // 1,800 N + 10 N·m × 6,000 / 50 is half of C.
+    near(km('DEMOS16', { load: 1800, torque: 10 }), 8 * 50);
   });
 
   it('has examples in --help that run', () => {
