@@ -98,8 +98,19 @@ describe('the chat tools', () => {
     assert.notMatch(await invoke('nb_selectPart', { duty }), /\b[ST]W\d/);
   });
 
+  it('look up, assess and select rails and splines', async () => {
+    assert.match(await invoke('nb_lookUpPart', { part: 'mgn12h' }), /C 3,720 N[^]*G99TE20-1808/);
+    const duty = { load: '500', stroke: '100', cpm: '30', fw: '1.5' };
+    // (8,900 / 1.5 / (500 + 20 × 8,900 / 105))³ × 50 km
+    assert.match(await invoke('nb_assessDuty', { part: 'SSP20A', duty: { ...duty, torque: '20' } }), /987.3 km/);
+    assert.match(await invoke('nb_selectPart', { duty, filter: { form: 'rail' } }), /\bMG[NW]\d/);
+  });
+
   it('select NB’s example', async () => {
     const duty = { load: 167, stroke: 900, speed: 30, life: '15000 h', fw: 1.5 };
-    assert.match(await invoke('nb_selectPart', { duty, filter: { series: ['TK'] } }), /C = 2,040 N; TK20 has 2,090 N/);
+    assert.match(
+      await invoke('nb_selectPart', { duty, filter: { series: ['TK'] } }),
+      /C = 2,040 N at 50 km; TK20 has 2,090 N/,
+    );
   });
 });

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { calculatorOf } from '../support/calculator';
 import { shoot, shows, until, useWorkbench } from '../support/screen';
 
 describe('the bushes that BOMs name, through the screen', () => {
@@ -77,4 +78,33 @@ describe('rails and splines in a BOM, through the screen', () => {
       await workbench.closeAll();
     });
   }
+
+  it('sizes the MGN12H from its card, and then shows the verdict on it', async () => {
+    const { workbench, page } = screen;
+    const calculator = calculatorOf(screen);
+    await workbench.open('guides.csv');
+    await (await workbench.hover('MGN12H')).getByText('Size this axis').click();
+    const choices = workbench.webview.locator('.axis-choices');
+    await shows(choices, /A head on one block[^]*A table on two rails/);
+    assert.doesNotMatch(await choices.innerText(), /bush|shaft/i);
+    await shoot(screen, 'rail-choices');
+    await choices.getByRole('link', { name: 'A head on one block' }).click();
+    await workbench.tab('head-axis.nb.json').waitFor();
+    await workbench.tab('Size this axis').waitFor({ state: 'detached' });
+    const values = {
+      'carriage.masses.0.mass': '0.45',
+      'carriage.masses.0.z': '25',
+      'carriage.acceleration': '15',
+      'carriage.tool.maxDeflection': '0.06',
+      'duty.stroke': '250',
+      'duty.cpm': '33',
+    };
+    for (const [name, value] of Object.entries(values)) await calculator.field(name).fill(value);
+    await shows(calculator.inPage('.verdict'), /Pass/);
+    await shows(page.locator('.editor-instance .view-line', { hasText: 'MGN12H' }).first(), /Pass · life/);
+    await shoot(screen, 'rail-sized');
+    assert.doesNotMatch(await calculator.inPage('main').innerText(), /bush|shaft|hardness|\bsag/i);
+    await shows(await workbench.hover('MGN12H'), /^\s*Pass · life[^]*head-axis.nb.json/);
+    await shoot(screen, 'rail-card-sized');
+  });
 });
