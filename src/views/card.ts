@@ -72,7 +72,12 @@ const verdictWords = (standing: Standing, text: string): string =>
 
 const labelled = (label: string, markdown: string): string => `**${escapeMarkdown(label)}** ${markdown}`;
 
-const factLine = ([label, text]: Fact): string => labelled(label, escapeMarkdown(text));
+/** A line may break between the short pieces of a fact, but not inside one such as "C0 5,880 N". */
+const factLine = ([label, text]: Fact): string =>
+  labelled(
+    label,
+    escapeMarkdown(text).replace(/(?<=; )[^;]{1,16}(?=;|$)/g, (piece) => piece.replaceAll(' ', '\u00a0')),
+  );
 
 const linesOf = (...lines: (string | false | undefined)[]): string => lines.filter(Boolean).join(BREAK);
 
@@ -97,7 +102,7 @@ export function cardOf(part: Part, options: CardOptions): string {
     drawing && isWide && `<img align="right" alt="${escapeXml(drawing.title)}" src="${pictureUri(drawing, ink)}">`;
   const about = result
     ? [dutyLines(result, part), ratingsText(part) && factLine([t('Ratings'), ratingsText(part)])]
-    : factsWithMeaning(part, designs.length === 0);
+    : factsOf(part, designs.length === 0);
   // Beside a design's verdict, one on the file's shared conditions alone matters only if it has a finding.
   const own =
     result &&
@@ -121,9 +126,9 @@ export function cardOf(part: Part, options: CardOptions): string {
   return `<table width="${WIDTH_PX}">${rows.join('')}</table>`;
 }
 
-function factsWithMeaning(part: Part, hasRoom: boolean): string[] {
+function factsOf(part: Part, hasRoom: boolean): string[] {
   const [ratings, ...limits] = mainFacts(part).map(factLine);
-  return [ratings ?? '', escapeMarkdown(ratingMeaning(part) ?? ''), ...(hasRoom ? limits : [])];
+  return [ratings ?? '', ...(hasRoom ? [escapeMarkdown(ratingMeaning(part) ?? ''), ...limits] : [])];
 }
 
 /** The verdict, and its chief reason. The others have squiggles of their own. */

@@ -133,9 +133,9 @@ export function makerCaution({ commonNumber, distributor, maker, partNumber }: P
     : undefined;
 }
 
-/** For a part with the size and holes of one that has no ratings here. */
-export function unratedTwinText({ interchangesWith = '' }: Part): string | undefined {
-  const twin = parseUnrated(interchangesWith);
+/** For a block with the size and holes of a guide that has no ratings here. */
+export function unratedTwinText({ form, interchangesWith = '' }: Part): string | undefined {
+  const twin = form === 'rail' ? parseUnrated(interchangesWith) : undefined;
   if (!twin?.maker) return undefined;
   return t('{0}’s {1} has this size; we have no ratings for it', twin.maker, twin.partNumber);
 }

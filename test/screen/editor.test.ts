@@ -65,7 +65,7 @@ describe('the editor, through the screen', () => {
   it('has the assumptions one click away', async () => {
     const { workbench } = screen;
     await (await workbench.hover('SRE20')).getByText('Details', { exact: true }).click();
-    await shows(workbench.webview.locator('body'), /SRE20: Pass · life 56,958 h[^]*Assumptions[^]*fH = 1/);
+    await shows(workbench.webview.locator('body'), /SRE20: Pass · life 56,958 h[^]*Assumptions[^]*fully hardened/);
     await shoot(screen, 'details');
     await workbench.close('SRE20');
   });

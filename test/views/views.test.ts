@@ -69,7 +69,8 @@ describe('the card', () => {
   });
 
   it('says whose figures a block, a spline and a shop’s long block have, and of which edition', () => {
-    const textOf = (partNumber) => cardOf(part(partNumber), { ink: '', twin: twinText(part(partNumber), catalog) });
+    const textOf = (partNumber) =>
+      cardOf(part(partNumber), { ink: '', twin: twinText(part(partNumber), catalog) }).replaceAll('\u00a0', ' ');
     assert.match(textOf('MGN12H'), /Hiwin’s figures, edition 2018[^]*roll 38.22 N·m[^]*NB’s SEBS12BY .* no ratings/);
     assert.match(textOf('SSP20A'), /distributor’s catalogue, edition GLF.?-1A[^]*CT 105 N·m; C0T 194 N·m/);
     assert.match(textOf('SCS8LUU'), /THK’s figures, edition 511RU[^]*those of THK’s SL. The length may differ/);
@@ -91,6 +92,9 @@ describe('a verdict in a few words', () => {
 });
 
 describe('a part’s page', () => {
+  it('names a rated bush that mounts alike, and does not call it unrated', () =>
+    assert.match(toPlainText(partPage(part('SRE20'), catalog)), /mounts like SM20\n/));
+
   const page = (partNumber) => toPlainText(partPage(part(partNumber), catalog));
 
   it('explains each piece of the number, and shows the older stroke', () => {

@@ -1,15 +1,14 @@
 import { vscode } from '../vscode';
 import type { Assessment } from '../../core/assess';
 import { labelledMessage, nameOf } from '../../core/design/fields';
-import { KEYS, type DutyKey } from '../../core/duty/keys';
+import { isDutyKey, KEYS, type DutyKey } from '../../core/duty/keys';
 import { number } from '../../core/format';
 import { allOf, t } from '../../core/l10n';
 import type { Evaluation } from '../../core/rating/evaluate';
 import { isFailure } from '../../core/rating/rules';
 import type { Advice } from '../../core/selection/advice';
-import { verdictWithReason } from '../../views/reason';
 import { checkMargin, fixesTitle, reserveText, tightestText } from '../../views/result';
-import { keysToGive, remarksOf, STANDING_ICONS } from '../../views/verdict';
+import { headline, keysToGive, remarksOf, STANDING_ICONS } from '../../views/verdict';
 import { plain, sentencesOf } from '../messages';
 
 /** Choosing an item asks for its keys. Any other leads to the calculator. */
@@ -25,8 +24,7 @@ export function answerItems(
 ): AnswerItem[] {
   const { part, scenario, coefficients } = evaluation;
   const { standing, checks, findings, unchecked, mainAssumptions, fixes = [] } = assessment;
-  const missing = keysToGive(assessment);
-  const keys = missing.length > 0 ? missing : undefined;
+  const keys = askable(keysToGive(assessment));
   const changeable = (key: DutyKey, value: string): AnswerItem => ({
     label: `$(edit) ${KEYS[key].label()}…`,
     description: value,
@@ -38,7 +36,7 @@ export function answerItems(
   }));
   return [
     {
-      label: `${STANDING_ICONS[standing]} ${part.partNumber}: ${verdictWithReason(assessment)}`,
+      label: `${STANDING_ICONS[standing]} ${part.partNumber}: ${headline(assessment)}`,
       detail: remarksOf(assessment, scenario)[0] ?? tightestText(assessment),
       keys,
     },
@@ -59,13 +57,21 @@ export function answerItems(
     ),
     ...group(
       t('Not checked'),
-      unchecked.map(({ label, reason }) => ({ label: `$(question) ${label}`, description: plain(reason) })),
+      unchecked.map(({ label, reason, give }) => ({
+        label: `$(question) ${label}`,
+        description: plain(reason),
+        keys: askable(give),
+      })),
     ),
     ...group(
       t('Assumptions'),
       mainAssumptions.map(({ text }) => sentences('$(dash)', text)),
     ),
   ];
+}
+
+function askable(fields: readonly string[]): DutyKey[] | undefined {
+  return fields.some(isDutyKey) ? fields.filter(isDutyKey) : undefined;
 }
 
 function group(label: string, items: AnswerItem[]): AnswerItem[] {

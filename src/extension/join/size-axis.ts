@@ -30,6 +30,8 @@ export function registerSizeAxis(extensionUri: vscode.Uri, front: Front): vscode
     const title = `${t('Size this axis')}: ${part.partNumber}`;
     const column = choices?.viewColumn ?? vscode.ViewColumn.Beside;
     choices?.dispose();
+    // The card whose link was clicked would stay, and cover the choices.
+    void vscode.commands.executeCommand('editor.action.hideHover');
     const panel = (choices = vscode.window.createWebviewPanel(SIZE_AXIS, title, column));
     panel.iconPath = vscode.Uri.joinPath(extensionUri, 'media', 'icon.png');
     panel.onDidDispose(() => (choices = undefined));
