@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { utils, write } from '@e965/xlsx';
@@ -27,6 +28,7 @@ export async function main(): Promise<void> {
   mkdirSync(FOLDER, { recursive: true });
   await drawIcon();
   await makePackage();
+  await photographReport();
   for (const theme of ['light', 'dark'] as const) {
     const settings = {
       'workbench.colorTheme': THEMES[theme],
@@ -47,18 +49,28 @@ async function drawIcon(): Promise<void> {
   await browser.close();
 }
 
+/** The first page of the example machine's report, down to where its first axis begins. */
+async function photographReport(): Promise<void> {
+  const report = execFileSync(process.execPath, ['dist/cli.js', 'report', 'examples/engraver/bom.csv']);
+  const browser = await launchBrowser();
+  const page = await browser.newPage({ viewport: { width: 760, height: 1100 }, deviceScaleFactor: 1.25 });
+  await page.setContent(report.toString());
+  const { y = 0 } = (await page.locator('.sheet').first().boundingBox()) ?? {};
+  save('report', await page.screenshot({ fullPage: true, clip: { x: 0, y: 0, width: 760, height: y } }));
+  await browser.close();
+}
+
+/** A palette makes a picture a quarter of the size, which keeps the VSIX small. */
+function save(name: string, png: Buffer): void {
+  const image = UPNG.decode(new Uint8Array(png).buffer);
+  writeFileSync(`${FOLDER}/${name}.png`, Buffer.from(UPNG.encode(UPNG.toRGBA8(image), image.width, image.height, 64)));
+}
+
 async function photograph(workbench: Workbench, theme: string): Promise<void> {
   const { page } = workbench;
   async function shoot(name: string, height: number, y = 35): Promise<void> {
     await page.waitForTimeout(800);
-    const image = UPNG.decode(
-      new Uint8Array(await page.screenshot({ clip: { x: 48, y, width: 1000, height } })).buffer,
-    );
-    // A palette makes them a quarter of the size, which keeps the VSIX small.
-    writeFileSync(
-      `${FOLDER}/${name}-${theme}.png`,
-      Buffer.from(UPNG.encode(UPNG.toRGBA8(image), image.width, image.height, 64)),
-    );
+    save(`${name}-${theme}`, await page.screenshot({ clip: { x: 48, y, width: 1000, height } }));
   }
   await page.setViewportSize({ width: 1048, height: 700 });
   await workbench.load([['openFile', workbench.remote('bom.csv')]]);

@@ -44,6 +44,7 @@ progress::-moz-progress-bar { background: var(--status); }
 :is(.axes, .parts) thead th:nth-child(2) { width: 12%; }
 .axes thead th:nth-child(3) { width: 15%; }
 .axes thead th:nth-child(5) { width: 18%; }
+.parts thead th:first-child:nth-last-child(4) { width: 32%; }
 .parts thead th:nth-child(3) { width: 9%; }
 .parts thead th:nth-child(5) { width: 20%; }
 .parts td:nth-child(4) { font-size: 7.5pt; }
@@ -52,7 +53,9 @@ progress::-moz-progress-bar { background: var(--status); }
 .sheet .strong { position: absolute; top: 0; right: 0; margin: 0; border: 0; font-size: 12pt; }
 .checks td:last-child { padding-right: 0; }
 .checks progress { float: right; width: 24mm; margin-top: 4pt; }
-.columns { display: grid; grid-template-columns: 1fr 1fr; gap: 8mm; }
+.columns { display: grid; grid-template-columns: 6fr 5fr; gap: 8mm; }
+.column tbody th { width: 52%; }
+table + table { margin-top: 6pt; }
 .pictures { display: grid; grid-template-columns: 1fr 1fr; gap: 0 8mm; margin-top: 4pt; }
 .pictures svg { display: block; max-height: 54mm; }
 .working td { overflow-wrap: anywhere; }

@@ -122,9 +122,15 @@ describe('one axis on another, on the command line', () => {
     assert.equal(nb('select x.nb.json --series TK', { cwd }).status, 0);
     assert.match(
       nb('report x.nb.json --format md', { cwd }).stdout,
-      /rides along \+x, facing \+z[^]*What each axis adds/,
+      /What each axis adds[^]*rides along \+x, facing \+z/,
     );
   });
+
+  it('puts the shares of the lowest axis alone on a machine’s first page', () =>
+    assert.deepEqual(
+      nb('report x.nb.json upper z.nb.json --format md', { cwd }).stdout.match(/^.*what each axis adds$/gm),
+      ['### x.nb.json: what each axis adds'],
+    ));
 
   it('names a loop and a missing file', () => {
     assert.match(nb('check loop/a.nb.json', { cwd }).stdout, /a.nb.json would carry itself. \[bad-value\]/);

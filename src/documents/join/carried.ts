@@ -6,6 +6,7 @@ import { readDocument } from '../read';
 import type { Reading } from '../reading';
 import type { Environment } from '../settings';
 import { isSameFile, type Follow, type ReadFile } from './design';
+import type { JoinedReading } from './sizing';
 
 /** The design that an axis carries, then the one that this carries, and so on. A fault ends the chain. */
 export async function carriedBy(file: string, design: Design, follow: Follow, below = [file]): Promise<CarriedFile[]> {
@@ -20,17 +21,19 @@ export async function carriedBy(file: string, design: Design, follow: Follow, be
 }
 
 /** A stack takes a while to work out, and is asked for again whenever any design changes. */
-const latest = new WeakMap<Reading, { chain: string; reading: Reading }>();
+const latest = new WeakMap<Reading, { chain: string; reading: JoinedReading }>();
 
 /** A design's reading, made again with the axes that it carries. */
-export async function withCarried(own: ReadFile, environment: Environment, follow: Follow): Promise<Reading> {
+export async function withCarried(own: ReadFile, environment: Environment, follow: Follow): Promise<JoinedReading> {
   const { name, lines, mentions } = own.reading;
   const design = mentions[0]?.design;
   const files = design ? await carriedBy(own.file, design, follow) : [];
   if (files.length === 0) return own.reading;
-  const [chain, known] = [JSON.stringify(files), latest.get(own.reading)];
+  const upper = await follow(own.file, design?.carriage?.carries?.design ?? '');
+  const [chain, known] = [JSON.stringify([upper?.file, files]), latest.get(own.reading)];
   if (known?.chain === chain) return known.reading;
-  const reading = readDocument(name, lines.text, { ...environment, carried: carriedOf(files, environment.catalog) });
+  const carried = carriedOf(files, environment.catalog);
+  const reading = { ...readDocument(name, lines.text, { ...environment, carried }), carries: upper?.file };
   latest.set(own.reading, { chain, reading });
   return reading;
 }

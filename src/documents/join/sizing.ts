@@ -25,6 +25,8 @@ export interface JoinedReading extends Reading {
   sizings?: ReadonlyMap<number, Sizing>;
   /** The designs that name this file as their BOM, and have no line in it to answer for. */
   strays?: readonly JoinedDesign[];
+  /** Of a design: the file of the axis that it carries. */
+  carries?: string;
 }
 
 export function sizingOf({ sizings }: JoinedReading, mention: CheckedMention): Sizing | undefined {

@@ -4,8 +4,7 @@ import { evaluate } from '../../core/rating/evaluate';
 import { scenarioOfMention } from '../../documents';
 import { group, section, textBlocks, type Block } from '../../views/blocks';
 import { toDocument } from '../../views/document';
-import { partSummary } from '../../views/part';
-import { checkBlocks, groundsOf, pictureGroup } from '../../views/report/axis';
+import { checkBlocks, groundsOf, partLine, pictureGroup } from '../../views/report/axis';
 import { headBlocks } from '../../views/report/head';
 import { methodBlocks } from '../../views/report/method';
 import { judgedIn } from '../groups';
@@ -14,7 +13,7 @@ import { labelledAssessmentOf, rowOf } from '../row';
 import { axesOf, type Axis } from './axes';
 import { fileNotes, namesOf } from './file-notes';
 import { orderBlocks } from './order';
-import { axesTable, notSizedBlocks, partBlocks, verdictOf, type Line } from './summary';
+import { axesTable, notSizedBlocks, partBlocks, stackBlocks, verdictOf, type Line } from './summary';
 
 /** GitHub drops a summary of more than 1 MiB. HTML holds everything. */
 const MOST_IN_MARKDOWN = 200;
@@ -32,7 +31,7 @@ export async function reviewReport(review: Review, name: string, format: 'html' 
   const subject = [t('Linear bearing calculation'), review.isAlone && review.files[0]?.label];
   const blocks: Block[] = [
     ...headBlocks({ name, subject: subject.filter(Boolean).join(' · '), ...verdictOf(review, groups) }),
-    ...section(t('Axes'), ...axesTable(axes.slice(0, most))),
+    ...section(t('Axes'), ...axesTable(axes.slice(0, most)), ...stackBlocks(axes.slice(0, most))),
     ...notSizedBlocks(lines),
     ...partBlocks(review, lines, groups.length, most),
     // GitHub shows no picture that a summary holds.
@@ -62,7 +61,7 @@ function axisSheet({ part: counted, line }: Axis, withPictures: boolean): Block[
     'sheet',
     { kind: 'heading', level: 2, text: line.name },
     { kind: 'text', strong: true, standing: line.standing, text: line.verdict },
-    ...textBlocks([part.partNumber, part.maker, partSummary(part), line.label].join(' · ')),
+    ...textBlocks(`${partLine(part)} · ${line.label}`),
     ...checkBlocks(axis),
     ...(withPictures ? pictureGroup(axis, false) : []),
     ...groundsOf(axis),

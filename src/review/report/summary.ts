@@ -2,12 +2,15 @@ import type { Standing } from '../../core/assess';
 import { t } from '../../core/l10n';
 import { isPassing, worstOf } from '../../core/rating/verdict';
 import { tallyText } from '../../documents';
+import { sharesTable } from '../../views/axis';
 import { group, section, textBlocks, type Block, type RichCell } from '../../views/blocks';
+import { titled } from '../../views/report/axis';
 import { standingText } from '../../views/verdict';
 import { sizedText } from '../designs';
 import type { PartGroup } from '../groups';
 import type { PartRow, Result } from '../protocol';
 import type { Review } from '../review';
+import { labelledAssessmentOf } from '../row';
 import type { Axis } from './axes';
 import { restOf } from './file-notes';
 
@@ -18,9 +21,13 @@ export interface Line {
 }
 
 /** A seal or a shaft support has no rating, so there is nothing in it to size. */
-function isUnsized({ standing, sizing, places: [{ mention }] }: PartGroup): boolean {
-  const bearsLoad = mention.number.status !== 'listed' || mention.number.part.dynamicLoadN !== undefined;
-  return sizing ? sizedText(sizing) !== undefined : standing === 'no-duty' && bearsLoad;
+function isAccessory({ places: [{ mention }] }: PartGroup): boolean {
+  return mention.number.status === 'listed' && mention.number.part.dynamicLoadN === undefined;
+}
+
+function isUnsized(each: PartGroup): boolean {
+  const { standing, sizing } = each;
+  return sizing ? sizedText(sizing) !== undefined : standing === 'no-duty' && !isAccessory(each);
 }
 
 /** A machine passes only when every file was read, and every bearing in it is sized and passes. */
@@ -40,7 +47,12 @@ const verdictCell = ({ verdict, standing }: Result): RichCell => ({ text: verdic
 function limitCell({ tightest }: Result): string | RichCell {
   if (!tightest) return '';
   const { label, margin, usage, passes, figures } = tightest;
-  return { text: `${label}: ${margin}`, usage, standing: passes ? 'pass' : 'fail', notes: [figures] };
+  return {
+    text: label,
+    usage,
+    standing: passes ? 'pass' : 'fail',
+    notes: [`${figures} · ${margin.replaceAll(' ', '\u00a0')}`],
+  };
 }
 
 /** A line for each axis, and under them what keeps any from a plain Pass. */
@@ -65,6 +77,15 @@ export function axesTable(axes: readonly Axis[]): Block[] {
   ];
 }
 
+/** The lowest axis of a stack has the figures of the whole machine, and says which axis to stiffen. */
+export function stackBlocks(axes: readonly Axis[]): Block[] {
+  const carried = new Set(axes.map(({ part }) => part.reviewed.reading.carries));
+  return axes.flatMap(({ part, line }) => {
+    const assessment = carried.has(line.file) ? undefined : labelledAssessmentOf(part);
+    return assessment ? titled(t('{0}: what each axis adds', line.name), ...sharesTable(assessment)) : [];
+  });
+}
+
 export function notSizedBlocks(lines: readonly Line[]): Block[] {
   const items = lines
     .filter((line) => isUnsized(line.group))
@@ -78,8 +99,8 @@ export function notSizedBlocks(lines: readonly Line[]): Block[] {
 /** The rows of the review under their counts, a table for each file. */
 export function partBlocks(review: Review, lines: readonly Line[], total: number, most: number): Block[] {
   const rows = lines.map(({ row }) => row);
-  const byFile = new Map<string, PartRow[]>();
-  for (const row of rows) if (!byFile.get(row.under)?.push(row)) byFile.set(row.under, [row]);
+  const byFile = new Map<string, Line[]>();
+  for (const line of lines) if (!byFile.get(line.row.under)?.push(line)) byFile.set(line.row.under, [line]);
   const hasLimits = rows.some(({ tightest, life }) => tightest ?? life);
   const tables = [...byFile].flatMap(([path, ofFile]): Block[] => [
     ...(review.isAlone ? [] : [{ kind: 'heading', level: 3, text: path } as const]),
@@ -102,19 +123,23 @@ export function partBlocks(review: Review, lines: readonly Line[], total: number
   ];
 }
 
-function partTable(rows: readonly PartRow[], hasLimits: boolean): Block {
-  const cellsOf = (row: PartRow): (string | RichCell)[] => {
+function partTable(lines: readonly Line[], hasLimits: boolean): Block {
+  const cellsOf = ({ row, group: each }: Line): (string | RichCell)[] => {
     const { partNumber, names, places, quantities, life } = row;
     const where = places.items.map(({ label }) => label).join(', ') + (places.total > places.items.length ? ', …' : '');
     const limit = limitCell(row);
     const lifeLine = life && !row.tightest?.figures.startsWith(life) ? [t('life {0}', life)] : [];
     const figures =
       typeof limit === 'string' ? lifeLine.join() : { ...limit, notes: [...(limit.notes ?? []), ...lifeLine] };
+    const basis =
+      row.standing === 'no-duty' && isAccessory(each)
+        ? t('It has no load rating, and needs no sizing.')
+        : basisCell(row);
     const part = { text: partNumber, notes: [[...names, where].join(' · ')] };
-    return [part, verdictCell(row), quantities, basisCell(row), ...(hasLimits ? [figures] : [])];
+    return [part, verdictCell(row), quantities, basis, ...(hasLimits ? [figures] : [])];
   };
   const head = [t('Part'), t('Verdict'), t('Quantity'), t('Basis'), ...(hasLimits ? [t('Tightest limit')] : [])];
-  return { kind: 'table', head, rows: rows.map(cellsOf) };
+  return { kind: 'table', head, rows: lines.map(cellsOf) };
 }
 
 /** What a row's verdict rests on, and its reasons. */

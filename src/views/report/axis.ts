@@ -1,10 +1,12 @@
 import type { Assessment } from '../../core/assess';
+import type { Part } from '../../core/catalog/catalog';
 import { labelledMessage } from '../../core/design/fields';
 import { lifeText } from '../../core/format';
 import { t } from '../../core/l10n';
 import type { Evaluation } from '../../core/rating/evaluate';
-import { motionPictures, sharesTable } from '../axis';
+import { motionPictures } from '../axis';
 import { group, isFilled, pictureBlocks, textBlocks, type Block } from '../blocks';
+import { partSummary, ratingsText } from '../part';
 import { carriageViews } from '../pictures/carriage';
 import { sceneOf } from '../pictures/scene';
 import { checkMargin, figuresOf } from '../result';
@@ -21,6 +23,11 @@ export interface WorkedAxis {
 export function titled(title: string, ...blocks: Block[]): Block[] {
   const filled = blocks.filter(isFilled);
   return filled.length > 0 ? [{ kind: 'heading', level: 3, text: title }, ...filled] : [];
+}
+
+/** "TK25 · NB · TOPBALL slide bush, 25 × 40 × 58 mm · C 3,780 N at 50 km; C0 4,720 N" */
+export function partLine(part: Part): string {
+  return [part.partNumber, part.maker, partSummary(part), ratingsText(part)].filter(Boolean).join(' · ');
 }
 
 /** The findings, and each check against its limit. */
@@ -61,7 +68,6 @@ export function groundsOf({ evaluation: { scenario, part }, assessment }: Worked
       ...group('column', ...titled(t('Results'), { kind: 'table', rows: results })),
     ),
     ...titled(t('Loads and positions'), loadTable(scenario), bearingTable(scenario, assessment, part)),
-    ...titled(t('What each axis adds'), ...sharesTable(assessment)),
     ...titled(t('Assumptions'), { kind: 'list', items: assumptions }),
   ];
 }

@@ -8,16 +8,16 @@ import { evaluate } from '../../core/rating/evaluate';
 import { withFindings } from '../../core/rating/further';
 import type { Finding } from '../../core/rating/rules/rule';
 import { adviceFor, type DesignContext } from '../../core/selection/advice';
-import { phaseTable } from '../axis';
+import { phaseTable, sharesTable } from '../axis';
 import { group, pictureBlocks, section, textBlocks, type Block } from '../blocks';
 import { toDocument } from '../document';
 import { orderTable } from '../order';
-import { partBlocks, partSummary } from '../part';
+import { partBlocks } from '../part';
 import { fitChart, lifeChart, speedChart } from '../pictures/charts';
 import { fixesTitle, reserveText, tightestText, workingTable } from '../result';
 import { comparisonBlocks } from '../selection';
 import { verdictText } from '../verdict';
-import { checkBlocks, groundsOf, pictureGroup, titled } from './axis';
+import { checkBlocks, groundsOf, partLine, pictureGroup, titled } from './axis';
 import { headBlocks } from './head';
 import { methodBlocks } from './method';
 
@@ -64,11 +64,12 @@ function reportBlocks(input: ReportInput): { name: string; blocks: Block[] } {
       verdict: verdictText(assessment),
     }),
     ...textBlocks(
-      `${part.partNumber} · ${part.maker} · ${partSummary(part)}`,
+      partLine(part),
       [tightest && `${t('Tightest limit')} · ${tightest}.`, reserveText(advice)].filter(Boolean).join(' '),
     ),
     ...checkBlocks(axis),
     ...titled(fixesTitle(advice) ?? '', { kind: 'list', items: advice.fixes?.map(({ text }) => text) ?? [] }),
+    ...titled(t('What each axis adds'), ...sharesTable(assessment)),
     ...pictureGroup(axis, true),
     ...groundsOf(axis),
     ...section(t('Load in each phase'), ...phaseTable(evaluation)),

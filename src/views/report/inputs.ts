@@ -105,7 +105,8 @@ export function loadTable({ cycle, upper, steps = [] }: Scenario): Block {
       duringText(each.during),
     ]),
     ...(carried ? [carried] : []),
-    ...(tool ? [[t('Tool point'), '', ...placeOf(tool), '']] : []),
+    // Under a carried axis, the tool point is that axis's.
+    ...(tool && !upper ? [[t('Tool point'), '', ...placeOf(tool), '']] : []),
   ];
   return { kind: 'table', head: [t('Item'), t('Value'), 'X', 'Y', 'Z', t('Acts')], rows };
 }

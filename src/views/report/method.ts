@@ -13,9 +13,6 @@ export function methodBlocks(sentences: readonly string[], parts: readonly Part[
   );
   const sources = [
     ...[...bySource].map(([source, numbers]) => `${[...numbers].join(', ')}: ${t(source)}.`),
-    t(
-      'Life formulas and the bands of fW: NB’s catalogues. Bands of static safety: NB’s technical notes on allowable load.',
-    ),
     t('Each estimate names its source among the assumptions. A rated life is a statistical figure, not a guarantee.'),
   ];
   return group(
