@@ -25,20 +25,23 @@ export function notesOf(group: PartGroup, assessment: Assessment | undefined): N
   const part = number.status === 'listed' ? number.part : undefined;
   const remarks = [
     isSilenced && t('Its failure is silenced, so it counts as not checked.'),
-    ...(assessment && scenario
-      ? [
-          leftUnchecked(assessment),
-          ...(group.sizing ? [] : withLabels(() => aboutPart(part, () => remarksOf(assessment, scenario)))),
-        ]
-      : []),
+    assessment && leftUnchecked(assessment),
+    assessment?.bendingNote,
     cases && t('The worst of {0} load cases is shown.', cases.length),
   ];
+  const prompts =
+    assessment && scenario && !group.sizing
+      ? withLabels(() => aboutPart(part, () => remarksOf(assessment, scenario)))
+      : [];
   const notes: Note[] = [
     ...findingsOf(group, assessment).map((finding) =>
       noteOf({ ...finding, message: aboutPart(part, () => labelledMessage(finding)) }),
     ),
     ...(isWrong ? [{ text: unlistedMessage(number), standing }] : []),
     ...remarks.flatMap((text) => (text ? [{ text, standing: 'no-duty' } as const] : [])),
+    ...prompts
+      .filter((text) => !remarks.includes(text))
+      .map((text) => ({ text, standing: 'no-duty', isPrompt: true }) as const),
   ];
   return [...new Map(notes.map((note) => [note.text, note])).values()].slice(0, MOST_NOTES);
 }

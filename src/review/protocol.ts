@@ -18,6 +18,8 @@ export interface Place {
 export interface Note {
   text: string;
   standing: Standing;
+  /** It only tells the user what to type next, so a report leaves it out. */
+  isPrompt?: boolean;
 }
 
 export interface PlacedNote extends Note {

@@ -92,7 +92,7 @@ function markdownCell(cell: Cell = ''): string {
 function htmlCell(cell: Cell, index: number): string {
   const [name, scope] = index === 0 ? ['th', ' scope="row"'] : ['td', ''];
   if (typeof cell === 'string')
-    return `<${name}${scope}${index > 0 && cell.length <= 12 ? ' class="short"' : ''}>${escapeXml(cell)}</${name}>`;
+    return `<${name}${scope}${cell.length <= 12 ? ' class="short"' : ''}>${escapeXml(cell)}</${name}>`;
   const { text, notes = [], standing, usage } = cell;
   const content = [
     `<span${standing && usage === undefined ? ' class="verdict"' : ''}>${escapeXml(text)}</span>`,

@@ -44,9 +44,10 @@ progress::-moz-progress-bar { background: var(--status); }
 :is(.axes, .parts) thead th:nth-child(2) { width: 12%; }
 .axes thead th:nth-child(3) { width: 15%; }
 .axes thead th:nth-child(5) { width: 18%; }
+.parts thead th:nth-child(1) { width: 15%; }
 .parts thead th:first-child:nth-last-child(4) { width: 32%; }
-.parts thead th:nth-child(3) { width: 9%; }
-.parts thead th:nth-child(5) { width: 20%; }
+.parts thead th:nth-child(3) { width: 8.5%; }
+.parts thead th:nth-child(5) { width: 21%; }
 .parts td:nth-child(4) { font-size: 7.5pt; }
 .sheet { position: relative; break-before: page; }
 .sheet h2 { margin-top: 0; padding-right: 45mm; }
@@ -58,8 +59,11 @@ progress::-moz-progress-bar { background: var(--status); }
 table + table { margin-top: 6pt; }
 .pictures { display: grid; grid-template-columns: 1fr 1fr; gap: 0 8mm; margin-top: 4pt; }
 .pictures svg { display: block; max-height: 54mm; }
-.working td { overflow-wrap: anywhere; }
-.working tbody th { width: 20%; }
+.working table { table-layout: fixed; font-size: 7.5pt; }
+.working :is(th, td) { white-space: normal; }
+.working thead th:nth-child(1) { width: 17%; }
+.working thead th:nth-child(2) { width: 23%; }
+.working thead th:nth-child(3) { width: 37%; }
 .small-print, .sheet :is(p, ul) { font-size: 8pt; }
 .order { break-inside: avoid; }
 .order tbody th { color: inherit; font-weight: 600; }`;

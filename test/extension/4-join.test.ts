@@ -105,6 +105,9 @@ describe('a BOM and its designs', () => {
     );
     const lower = await write('join/lower.nb.json', axis('TK16', { carries: { design: 'upper.nb.json' } }));
     await eventually(() => run('nb.review', lower), counts({ passed: 1 }));
+    await vscode.window.showTextDocument(await vscode.workspace.openTextDocument(lower));
+    assert.match(await hover(vscode.window.activeTextEditor.document, 'TK16'), /Pass/);
+    await run('workbench.action.closeAllEditors');
     // 1,000 kg put 2,450 N on each bush, which is more than TK16's static rating, and a fraction of TK40's.
     await replace(upper, '1.5', '1000');
     await eventually(() => codes(lower).includes('static-overload'), true);
@@ -127,7 +130,7 @@ describe('a BOM and its designs', () => {
     const x = await write('join/x.nb.json', design('bom.csv'));
     const bom = await open('join/bom.csv', 'TK25UU,4');
     await eventually(async () => /\[Open calculator\]\(command:nb.openDesign/.test(await hover(bom, 'TK25UU')), true);
-    await run('nb.openDesign', [x.toString()]);
+    await run('nb.openCalculator');
     await eventually(() => tabInFront().input.uri?.path, x.path);
   });
 

@@ -80,6 +80,12 @@ describe('the report of a machine', () => {
     assert.deepEqual(await itemsOf('HGH20CA2R580,2\nHGH20CA1R280,1'), ['| HGH20CA2R580 | 2', '| HGH20CA1R280 | 1']);
   });
 
+  it('prints no prompt that the page shows', async () => {
+    const files = { 'bom.csv': 'Part,Load (N)\nTK25,100' };
+    assert.match((await joined(files)).rows[0].notes[0].text, /^For a life in hours, give/);
+    assert.doesNotMatch(await printed(files), /give:/);
+  });
+
   it('keeps a name as text, in the margin of its pages too', async () => {
     const name = '"; } </style><script>\\';
     const report = await printed({ ...twoAxes, 'x.nb.json': axis(name) }, 'html', name);

@@ -3,7 +3,7 @@ import type { Design } from '../../core/design/schema';
 import { isDesignFile } from '../../documents';
 import { stateSchema, type State } from '../../webview/protocol';
 import { subjectOf } from '../commands/arguments';
-import { openDesign } from '../join/open-design';
+import { openDesign, openOneOf } from '../join/open-design';
 import { baseName } from '../workspace/files';
 import { DESIGN_EDITOR, DesignEditor, type Services } from './design-editor';
 import { setDesign } from './design-text';
@@ -31,8 +31,9 @@ export function registerCalculator(services: Services): vscode.Disposable[] {
   }
 
   async function openCalculator(...args: unknown[]): Promise<void> {
-    const { design, origin, uri } = await subjectOf(args, services.readings);
+    const { design, origin, uri, designs } = await subjectOf(args, services.readings);
     if (uri && isDesignFile(uri.path)) return openDesign(uri);
+    if (designs) return openOneOf(designs);
     const { Active, Beside } = vscode.ViewColumn;
     const spare = last && !last.document.isClosed && last.document.version === last.version ? last.document : undefined;
     // A row with no duty opens on the machines.

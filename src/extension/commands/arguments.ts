@@ -22,9 +22,9 @@ export async function subjectOf(args: unknown[], readings: Readings): Promise<Su
     const editor = vscode.window.activeTextEditor;
     const reading = editor && (await readings.of(editor.document));
     const mention = reading && mentionAtCursor(editor, reading);
-    return mention
-      ? subjectOfMention(editor.document.uri, reading, mention)
-      : { design: {}, uri: editor?.document.uri };
+    if (!mention) return { design: {}, uri: editor?.document.uri };
+    const subject = subjectOfMention(editor.document.uri, reading, mention);
+    return { ...subject, carried: await readings.join.carriedBy(editor.document.uri, subject.design) };
   }
   const given: { duty?: unknown } = typeof first === 'object' ? first : ({ part: first, duty: second } as object);
   const duty = typeof given.duty === 'string' ? dutyOfPairs(given.duty) : given.duty;

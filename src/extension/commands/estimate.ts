@@ -8,6 +8,7 @@ import { essentialKeys, evaluate } from '../../core/rating/evaluate';
 import { aboutPart, withLabels } from '../../core/design/fields';
 import { t } from '../../core/l10n';
 import { countsRevolutions } from '../../core/rating/life';
+import { carriedOf } from '../../core/design/carried';
 import { scenarioOf } from '../../core/design/scenario';
 import { adviceFor, type Advice } from '../../core/selection/advice';
 import { assessmentJson, type AssessmentJson } from '../../views/json';
@@ -30,7 +31,8 @@ export function registerEstimate(readings: Readings, configuration: Configuratio
     (mode: Mode) =>
     async (...args: unknown[]): Promise<(AssessmentJson & Advice) | undefined> => {
       const subject = await subjectOf(args, readings);
-      const options = await configuration.optionsFor(subject.uri);
+      const settings = await configuration.optionsFor(subject.uri);
+      const options = { ...settings, carried: carriedOf(subject.carried ?? [], settings.catalog) };
       const { design, complete } = subject;
       const { part, error } = lookUp(design.part ?? '', options.catalog);
       if (!part && (complete || design.part)) throw new Error(plain(error));
@@ -51,7 +53,7 @@ export function registerEstimate(readings: Readings, configuration: Configuratio
 
 function resultOf(part: Part, design: Design, options: Options): AssessmentJson & Advice {
   return {
-    ...assessmentJson(assess(part, scenarioOf(design, options.defaultDuty), options.rules)),
+    ...assessmentJson(assess(part, scenarioOf(design, options.defaultDuty, options.carried), options.rules)),
     ...adviceFor(part, design, options),
   };
 }
@@ -106,7 +108,7 @@ function requiredKeys(mode: Mode, part: Part): DutyKey[] {
 /** From the result, the user may step back, give or change a value, or go on in the calculator. */
 async function followUp(mode: Mode, part: Part, subject: Subject, advice: Advice, options: Options): Promise<void> {
   const { design, origin } = subject;
-  const evaluation = evaluate(part, scenarioOf(design, options.defaultDuty));
+  const evaluation = evaluate(part, scenarioOf(design, options.defaultDuty, options.carried));
   // The questions named each field by its label, so the answer does too. What the command returns keeps the keys.
   const items = withLabels(() =>
     aboutPart(part, () =>

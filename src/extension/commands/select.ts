@@ -4,6 +4,7 @@ import { assessmentJson } from '../../views/json';
 import { loadSourceOf } from '../../core/design/schema';
 import type { DutyKey } from '../../core/duty/keys';
 import { t } from '../../core/l10n';
+import { carriedOf } from '../../core/design/carried';
 import { scenarioOf } from '../../core/design/scenario';
 import { select, type PassingPart, type Selection } from '../../core/selection/select';
 import { partSummary } from '../../views/part';
@@ -27,7 +28,7 @@ const TURNING: Record<string, DutyKey[]> = { rail: [], spline: ['torque'] };
 export function registerSelect(readings: Readings, configuration: Configuration): vscode.Disposable[] {
   async function selectPart(...args: unknown[]): Promise<{ candidates: Assessment[]; advice: string[] } | undefined> {
     const editor = vscode.window.activeTextEditor;
-    const { design, uri, complete } = await subjectOf(args, readings);
+    const { design, uri, complete, carried = [] } = await subjectOf(args, readings);
     const { catalog, defaultDuty, rules } = await configuration.optionsFor(uri);
     const filter = filterOf(design, catalog);
     const part = catalog.find(design.part ?? '');
@@ -51,7 +52,8 @@ export function registerSelect(readings: Readings, configuration: Configuration)
         )) !== true
       )
         return undefined;
-      const selection = select(catalog, scenarioOf({ ...design, duty }, defaultDuty), filter, rules);
+      const scenario = scenarioOf({ ...design, duty }, defaultDuty, carriedOf(carried, catalog));
+      const selection = select(catalog, scenario, filter, rules);
       const answer = complete ? undefined : await pickCandidate(selection);
       if (answer === BACK) continue;
       if (answer) await insertPartNumber(editor, answer.part.partNumber, readings);

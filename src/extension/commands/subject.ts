@@ -1,6 +1,7 @@
 import type * as vscode from 'vscode';
+import type { CarriedFile } from '../../core/design/carried';
 import type { Design } from '../../core/design/schema';
-import { isDesignFile, ownDuty, type CheckedMention, type Reading } from '../../documents';
+import { isDesignFile, ownDuty, sizingOf, type CheckedMention, type Reading } from '../../documents';
 import type { Origin } from '../../webview/protocol';
 import { baseName, WORKBOOK_SCHEME } from '../workspace/files';
 import { mentionsIn } from '../workspace/ranges';
@@ -11,6 +12,10 @@ export interface Subject {
   origin?: Origin;
   /** The document that it is from, whose folder's settings apply. */
   uri?: vscode.Uri;
+  /** In a design file: the axes that it carries. */
+  carried?: CarriedFile[];
+  /** On a sized part: the addresses of its designs. */
+  designs?: string[];
   /** A program gave the duty, and wants an answer with no questions. */
   complete?: boolean;
 }
@@ -32,7 +37,8 @@ export function subjectOfMention(uri: vscode.Uri, reading: Reading, mention: Che
   const origin = writable
     ? { uri: uri.toString(), label, offset: start, fingerprint: fingerprintOf(reading, mention) }
     : undefined;
-  return { uri, design: { part, duty: ownDuty(mention) }, origin };
+  const designs = sizingOf(reading, mention)?.designs.map(({ file }) => file);
+  return { uri, design: { part, duty: ownDuty(mention) }, origin, designs };
 }
 
 /** The part under the cursor, or else the one of the cursor's row or line. */

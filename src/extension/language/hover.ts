@@ -81,10 +81,10 @@ function linksOf(mention: CheckedMention, reading: DocumentReading, uri: vscode.
   const notUsed = notUsedTitle(reading);
   const pages = notUsed ? [details, detailsLink(notUsed, mention, uri)] : [details];
   if (number.status !== 'listed' || !number.part.dynamicLoadN) return pages;
-  const { design, origin } = subjectOfMention(uri, reading, mention);
-  const argument = { ...design, origin, ask: true };
+  const { design, origin, designs } = subjectOfMention(uri, reading, mention);
+  // With no argument a command takes the design in the editor, together with the files that it names.
+  const argument = mention.design ? null : { ...design, origin, ask: true };
   const give = !awaitsDesign(mention) && giveCommand(uri, reading, mention);
-  const designs = sizingOf(reading, mention)?.designs.map(({ file }) => file);
   const size = designs ? t('Size another axis') : t('Size this axis');
   return [
     ...(awaitsDesign(mention) ? [commandLink(size, SIZE_AXIS, { part: partNumber, bom: uri.toString() })] : []),

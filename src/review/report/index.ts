@@ -63,7 +63,7 @@ function axisSheet({ part: counted, line }: Axis, withPictures: boolean): Block[
     { kind: 'text', strong: true, standing: line.standing, text: line.verdict },
     ...textBlocks(`${partLine(part)} · ${line.label}`),
     ...checkBlocks(axis),
-    ...(withPictures ? pictureGroup(axis, false) : []),
+    ...(withPictures ? pictureGroup(axis) : []),
     ...groundsOf(axis),
   );
 }

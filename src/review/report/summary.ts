@@ -148,5 +148,8 @@ function basisCell({ designs, duty, about = '', notes }: PartRow): RichCell {
   const values = duty.map(
     ({ label, value, origin }) => `${label} ${value.replace(' ', '\u00a0')}${origin ? ` (${origin})` : ''}`,
   );
-  return { text: [...axes, ...values].join('; ') || about, notes: notes.map(({ text }) => text) };
+  return {
+    text: [...axes, ...values].join('; ') || about,
+    notes: notes.flatMap(({ text, isPrompt }) => (isPrompt ? [] : text)),
+  };
 }

@@ -4,7 +4,6 @@ import { labelledMessage } from '../../core/design/fields';
 import { lifeText } from '../../core/format';
 import { t } from '../../core/l10n';
 import type { Evaluation } from '../../core/rating/evaluate';
-import { motionPictures } from '../axis';
 import { group, isFilled, pictureBlocks, textBlocks, type Block } from '../blocks';
 import { partSummary, ratingsText } from '../part';
 import { carriageViews } from '../pictures/carriage';
@@ -44,15 +43,18 @@ export function checkBlocks({ assessment }: WorkedAxis): Block[] {
     ...titled(
       t('Checks'),
       ...group('checks', { kind: 'table', head: [t('Check'), t('Value'), t('Limit'), t('Margin')], rows }),
-      ...textBlocks(unchecked && t('Not checked, for lack of a value or a limit: {0}.', unchecked)),
+      ...textBlocks(
+        unchecked && t('Not checked, for lack of a value or a limit: {0}.', unchecked),
+        assessment.bendingNote,
+      ),
     ),
   ];
 }
 
-export function pictureGroup({ evaluation, assessment }: WorkedAxis, withMotion: boolean): Block[] {
+export function pictureGroup({ evaluation, assessment }: WorkedAxis): Block[] {
   const { cycle } = evaluation.scenario;
   const views = cycle ? carriageViews(sceneOf(cycle.carriage, evaluation, assessment)) : [];
-  return group('pictures', ...pictureBlocks(...views, ...(withMotion ? motionPictures(evaluation, assessment) : [])));
+  return group('pictures', ...pictureBlocks(...views));
 }
 
 /** What was given, what came of it, and what was assumed for this design alone. */

@@ -8,7 +8,7 @@ import { evaluate } from '../../core/rating/evaluate';
 import { withFindings } from '../../core/rating/further';
 import type { Finding } from '../../core/rating/rules/rule';
 import { adviceFor, type DesignContext } from '../../core/selection/advice';
-import { phaseTable, sharesTable } from '../axis';
+import { motionPictures, phaseTable, sharesTable } from '../axis';
 import { group, pictureBlocks, section, textBlocks, type Block } from '../blocks';
 import { toDocument } from '../document';
 import { orderTable } from '../order';
@@ -47,6 +47,7 @@ function reportBlocks(input: ReportInput): { name: string; blocks: Block[] } {
   const axis = { evaluation, assessment };
   const advice = adviceFor(part, design, context);
   const charts = pictureBlocks(
+    ...motionPictures(evaluation, assessment),
     lifeChart(evaluation),
     speedChart(evaluation),
     fitChart(evaluation.shaftFit, part.negativeClearanceUm),
@@ -70,7 +71,7 @@ function reportBlocks(input: ReportInput): { name: string; blocks: Block[] } {
     ...checkBlocks(axis),
     ...titled(fixesTitle(advice) ?? '', { kind: 'list', items: advice.fixes?.map(({ text }) => text) ?? [] }),
     ...titled(t('What each axis adds'), ...sharesTable(assessment)),
-    ...pictureGroup(axis, true),
+    ...pictureGroup(axis),
     ...groundsOf(axis),
     ...section(t('Load in each phase'), ...phaseTable(evaluation)),
     ...section(t('Working'), ...group('working', workingTable(assessment))),
