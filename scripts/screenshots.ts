@@ -56,7 +56,7 @@ async function photographReport(): Promise<void> {
   const page = await browser.newPage({ viewport: { width: 760, height: 1100 }, deviceScaleFactor: 1.25 });
   await page.setContent(report.toString());
   const { y = 0 } = (await page.locator('.sheet').first().boundingBox()) ?? {};
-  save('report', await page.screenshot({ fullPage: true, clip: { x: 0, y: 0, width: 760, height: y } }));
+  save('report-light', await page.screenshot({ fullPage: true, clip: { x: 0, y: 0, width: 760, height: y } }));
   await browser.close();
 }
 

@@ -137,7 +137,7 @@ describe('a BOM and its designs', () => {
   it('find the designs beside a BOM that is outside the workspace', async () => {
     await write('../outer/x.nb.json', design('bom.csv'));
     const bom = await open('../outer/bom.csv', 'Part,Qty\nTK25UU,4');
-    await eventually(async () => /Pass · life 10,785 h.*\[x.nb.json\]/.test(await firstLine(bom, 'TK25UU')), true);
+    await eventually(async () => /Pass · life 10,785 h.*x.nb.json/.test(await firstLine(bom, 'TK25UU')), true);
     await vscode.workspace.fs.delete(uriOf('../outer/x.nb.json'));
     await eventually(async () => (await hover(bom, 'TK25UU')).includes('[Size this axis]'), true);
   });

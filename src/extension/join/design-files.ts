@@ -30,11 +30,14 @@ export class DesignFiles {
 
   /** Finds the designs at a file or folder again, or with no address everywhere. Tells whether any came or went. */
   async search(place?: vscode.Uri): Promise<boolean> {
+    const roots = (vscode.workspace.workspaceFolders ?? []).map(({ uri }) => uri);
+    const now: vscode.Uri[] = [];
+    for (const each of place ? [place] : [...roots, ...this.outerFolders.values()])
+      for await (const file of this.filesAt(each)) if (isDesignFile(file.path)) now.push(file);
+    // The list changes in one step, as it may be read while a search is under way.
     const before = this.all.join();
     for (const [key, uri] of this.found) if (!place || isSameOrInside(uri, place)) this.found.delete(key);
-    const roots = (vscode.workspace.workspaceFolders ?? []).map(({ uri }) => uri);
-    for (const each of place ? [place] : [...roots, ...this.outerFolders.values()])
-      for await (const file of this.filesAt(each)) if (isDesignFile(file.path)) this.found.set(file.toString(), file);
+    for (const file of now) this.found.set(file.toString(), file);
     return this.all.join() !== before;
   }
 

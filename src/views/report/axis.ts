@@ -1,6 +1,6 @@
 import type { Assessment } from '../../core/assess';
 import type { Part } from '../../core/catalog/catalog';
-import { labelledMessage } from '../../core/design/fields';
+import { aboutPart, labelledMessage } from '../../core/design/fields';
 import { lifeText } from '../../core/format';
 import { t } from '../../core/l10n';
 import type { Evaluation } from '../../core/rating/evaluate';
@@ -30,7 +30,7 @@ export function partLine(part: Part): string {
 }
 
 /** The findings, and each check against its limit. */
-export function checkBlocks({ assessment }: WorkedAxis): Block[] {
+export function checkBlocks({ evaluation, assessment }: WorkedAxis): Block[] {
   const rows = assessment.checks.map((check) => [
     check.label,
     check.value,
@@ -39,7 +39,10 @@ export function checkBlocks({ assessment }: WorkedAxis): Block[] {
   ]);
   const unchecked = uncheckedList(assessment);
   return [
-    ...titled(t('Findings'), { kind: 'list', items: assessment.findings.map(labelledMessage) }),
+    ...titled(t('Findings'), {
+      kind: 'list',
+      items: aboutPart(evaluation.part, () => assessment.findings.map(labelledMessage)),
+    }),
     ...titled(
       t('Checks'),
       ...group('checks', { kind: 'table', head: [t('Check'), t('Value'), t('Limit'), t('Margin')], rows }),
