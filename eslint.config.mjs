@@ -75,4 +75,9 @@ export default defineConfig(
       'no-restricted-globals': ['error', 'fetch', 'eval', ...globals],
     },
   })),
+  {
+    files: ['src/core/mechanics/**'],
+    // Numbers in, numbers out: of the rest of the core, it takes only the standard gravity.
+    rules: { 'no-restricted-imports': ['error', { patterns: [{ regex: '^(?!\\./|\\.\\./duty/units$)' }] }] },
+  },
 );

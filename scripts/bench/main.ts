@@ -2,8 +2,6 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { Catalog } from '../../src/core/catalog/catalog';
-import { scenarioOf } from '../../src/core/design/scenario';
-import { select } from '../../src/core/selection/select';
 import { readDocument } from '../../src/documents/read';
 import { readSettings } from '../../src/documents/settings';
 import { bundleEntry, runEmbedded } from '../editor-suite';
@@ -13,6 +11,7 @@ import { main as makePackage } from '../package';
 import { bundledSeries } from '../series';
 import { activationTimes } from './activation';
 import { BOM_NAMES, bomOf, type BomName, type Mix } from './boms';
+import { designs } from './designs';
 import { dragging } from './dragging';
 import { processCosts, timeOf } from './measure';
 import { besidePeers } from './peers';
@@ -46,6 +45,7 @@ export async function main(args: string[]): Promise<void> {
     process: inProcess,
     growth: () => growth(fileOf),
     editor: () => inEditor(folder),
+    designs,
     dragging,
   };
   const names = args.length === 0 || args.includes('--write') ? Object.keys(all) : args;
@@ -88,14 +88,9 @@ function inProcess(): string {
   const code = readFileSync('node_modules/typescript/lib/lib.dom.d.ts', 'utf8');
   const read = timeOf(() => readDocument('a.ts', code, environment));
   const pass = timeOf(() => code.match(/(?:S[REMHWGSPN]|T[KW]|[RA]K|KB|G[MW]|FL)[A-Z]{0,3}[ -]?\d/gi));
-  const carriage = { bushSpacing: 100, shaftSpacing: 150, acceleration: 20, masses: [{ mass: 2, z: 50 }] };
-  const selection = timeOf(() =>
-    select(environment.catalog, scenarioOf({ duty: { stroke: 6, cpm: 30, life: 100 }, carriage })),
-  );
   return `### In one process\n\n${table(
     ['', 'Ours', 'Beside', 'Ratio'],
     ['A file with no part in it', ms(read), `${ms(pass)} for one regular expression`, ratio(read, pass)],
-    ['Selection from every part', ms(selection), '16.7 ms for one frame', ratio(selection, 16.7)],
   )}`;
 }
 

@@ -62,6 +62,9 @@ describe('the manifest', () => {
       ['extension', 'webview-review', 'webview'].map((name) => `extension/dist/${name}.js`),
     ));
 
+  it('packs a changelog that begins with this version', () =>
+    assert.equal(/^## (.*)$/m.exec(strFromU8(packed()['extension/changelog.md']))[1], version));
+
   it('names walkthrough pictures that are packed', () => {
     const files = packed();
     for (const { media } of contributes.walkthroughs[0].steps)

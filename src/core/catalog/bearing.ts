@@ -3,7 +3,7 @@ import { lengthOf } from '../mechanics/layout';
 import type { Reaction } from '../mechanics/solve';
 import type { Springs } from '../mechanics/structure';
 import { remembered } from '../once';
-import { dimensionMm, type Part } from './catalog';
+import { dimensionMm, kindOf, type Part } from './catalog';
 import { momentFactorPerMm, openLoadRatio, stiffnessNPerMm, type Figure } from './estimates';
 
 export type Rating = 'dynamic' | 'static';
@@ -23,11 +23,11 @@ export interface Bearing {
 }
 
 export function bearingOf(part: Part): Bearing {
-  return remembered(part, 'bearing', () => (part.form === 'rail' ? block : part.form === 'spline' ? nut : bush)(part));
+  return remembered(part, 'bearing', () => ({ bush, rail: block, spline: nut })[kindOf(part)](part));
 }
 
 /** It runs on a plain shaft that is bought apart, so the shaft's hardness and fit are the designer's choice. */
-export const isBush = ({ form }: Part): boolean => form !== 'rail' && form !== 'spline';
+export const isBush = (part: Part): boolean => kindOf(part) === 'bush';
 
 /** The section of a spline's own shaft. */
 export function splineSection({ shaft }: Part): Section | undefined {

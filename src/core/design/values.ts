@@ -4,8 +4,6 @@ import type { Problem } from '../validation';
 import { fieldAt } from './field-table';
 import { KINDS, type Kind, type KindName } from './kinds';
 
-export { KINDS, type KindName };
-
 /** An amount as a design writes it: a number in the default unit, or a text with its own. */
 type Written = string | number | undefined;
 
