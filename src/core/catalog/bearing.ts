@@ -1,18 +1,23 @@
-import type { Section } from '../mechanics/beam';
+import type { Duty } from '../duty/keys';
+import { roundSection, type Section } from '../mechanics/beam';
 import { lengthOf } from '../mechanics/layout';
 import type { Reaction } from '../mechanics/solve';
 import type { Springs } from '../mechanics/structure';
 import { remembered } from '../once';
 import { dimensionMm, kindOf, type Part } from './catalog';
-import { momentFactorPerMm, openLoadRatio, stiffnessNPerMm, type Figure } from './estimates';
+import { momentFactorPerMm, openLoadRatio } from './estimates';
 
 export type Rating = 'dynamic' | 'static';
 
 /** What the model needs of a part. A new kind of bearing is one more of these, and the mechanics stay as they are. */
 export interface Bearing {
   kind: 'bush' | 'block' | 'nut';
-  /** Its stiffness, where the makers' formula puts at most this load on it. */
-  stiffness: (loadN: number) => Figure;
+  /** The parts of a duty that mean nothing for it. */
+  ignores: readonly (keyof Duty)[];
+  /** What it runs on, with a hole of `insideMm` where the designer buys that apart. A guide with no section does not bend. */
+  guide: (insideMm: number) => { section?: Section; massKgPerMm: number };
+  /** The load at which its stiffness is taken, where the makers' formula puts at most `rigidN` on it. */
+  stiffnessLoadN: (rigidN: number) => number;
   armsMm: Springs['armsMm'];
   /** It has a figure for a pitch or a yaw that it must carry by itself. */
   carriesTilt: boolean;
@@ -29,18 +34,12 @@ export function bearingOf(part: Part): Bearing {
 /** It runs on a plain shaft that is bought apart, so the shaft's hardness and fit are the designer's choice. */
 export const isBush = (part: Part): boolean => kindOf(part) === 'bush';
 
-/** The section of a spline's own shaft. */
-export function splineSection({ shaft }: Part): Section | undefined {
-  return shaft && { ...shaft, massKgPerMm: shaft.massKgPerM / 1000 };
-}
-
 export const forceOn = ({ radialN, lateralN }: Reaction): number => lengthOf(radialN, lateralN);
 export const tiltOn = ({ pitchNMm, yawNMm }: Reaction): number => lengthOf(pitchNMm, yawNMm);
 
-/** No stiffness is worked out at less than this share of C0. */
-const LEAST_LOAD = 1 / 100;
-const stiffnessUnder = (part: Part, loadN: number): Figure =>
-  stiffnessNPerMm(part, Math.max(loadN, LEAST_LOAD * (part.staticLoadN ?? 0)));
+/** No stiffness is worked out at less than this load. */
+const leastLoadN = ({ staticLoadN = 0 }: Part): number => staticLoadN / 100;
+const bending = (section: Section): ReturnType<Bearing['guide']> => ({ section, massKgPerMm: section.massKgPerMm });
 
 /** √(radial² + lateral²) + K·M. An open type counts a pull toward its opening as radial/ratio, and its moment in proportion. */
 function bush(part: Part): Bearing {
@@ -49,7 +48,9 @@ function bush(part: Part): Bearing {
   const armMm = (dimensionMm(part, 'L') ?? part.boreMm) / 4;
   return {
     kind: 'bush',
-    stiffness: (loadN) => stiffnessUnder(part, loadN),
+    ignores: ['torqueNm'],
+    guide: (insideMm) => bending(roundSection(part.boreMm, insideMm < part.boreMm ? insideMm : 0)),
+    stiffnessLoadN: (rigidN) => Math.max(rigidN, leastLoadN(part)),
     armsMm: { pitch: armMm, yaw: armMm },
     carriesTilt: perMm > 0,
     figures: [perMm, ratio],
@@ -74,8 +75,11 @@ function block(part: Part): Bearing {
   const lesserShare = loadRule === 'greater-and-half' ? 0.5 : 1;
   return {
     kind: 'block',
-    // A block is judged at its least load, where our estimate agrees with the stiffness that Hiwin prints.
-    stiffness: () => stiffnessUnder(part, 0),
+    // A rail comes hardened and matched to its blocks, and blocks that stand close together lose nothing.
+    ignores: ['torqueNm', 'hardnessHrc', 'contact', 'shaft', 'housing'],
+    guide: () => ({ massKgPerMm: (part.railMassKgPerM ?? 0) / 1000 }),
+    // At its least load, our estimate agrees with the stiffness that Hiwin prints.
+    stiffnessLoadN: () => leastLoadN(part),
     armsMm,
     carriesTilt: true,
     figures: [lesserShare, ...Object.values(armsMm)],
@@ -91,7 +95,7 @@ function block(part: Part): Bearing {
 
 /** √(radial² + lateral²) + K·M + T·C/CT for the life, and with T·C0/C0T for the static check. */
 function nut(part: Part): Bearing {
-  const { dynamicLoadN = 1, staticLoadN = 1, dynamicTorqueNm = 1, staticTorqueNm = 1 } = part;
+  const { dynamicLoadN = 1, staticLoadN = 1, dynamicTorqueNm = 1, staticTorqueNm = 1, shaft } = part;
   const perMm = momentFactorPerMm(part)?.value;
   const torqueArmMm = {
     dynamic: (1000 * dynamicTorqueNm) / dynamicLoadN,
@@ -100,7 +104,9 @@ function nut(part: Part): Bearing {
   const armMm = perMm ? 1 / perMm : part.boreMm / 4;
   return {
     kind: 'nut',
-    stiffness: (loadN) => stiffnessUnder(part, loadN),
+    ignores: [],
+    guide: () => bending(shaft ? { ...shaft, massKgPerMm: shaft.massKgPerM / 1000 } : roundSection(part.boreMm)),
+    stiffnessLoadN: (rigidN) => Math.max(rigidN, leastLoadN(part)),
     armsMm: { roll: torqueArmMm.static, pitch: armMm, yaw: armMm },
     carriesTilt: perMm !== undefined,
     figures: [perMm, ...Object.values(torqueArmMm)],

@@ -12,10 +12,10 @@ import { figure, step, term, type Step } from './step';
 
 /** The stiffness of one bearing, where it is our estimate. */
 export function stiffnessWorking({ part, axis }: Evaluation): Step[] {
-  const { stiffness, rigidLoadN = 0 } = axis?.solution ?? {};
+  const { stiffness, stiffnessLoadN = 0 } = axis?.solution ?? {};
   if (!stiffness?.estimate) return [];
   const staticN = part.staticLoadN ?? 0;
-  const load = figure(Math.max(part.form === 'rail' ? 0 : rigidLoadN, staticN / 100));
+  const load = figure(stiffnessLoadN);
   const values = `${load} / (${figure(part.boreMm)} / 1000 × (${load} / ${figure(staticN)})^⅔)`;
   return [
     step(t('Stiffness of one bearing'), 'k = P / (size/1000 · (P/C0)^⅔)', values, `${figure(stiffness.value)} N/mm`),

@@ -53,7 +53,8 @@ export function axisOf(part: Part, scenario: Scenario): Axis | undefined {
   // A selection tries many parts that differ only in their flange or their seals. The key holds all that the part decides.
   const size = [
     bearing.kind,
-    bearing.stiffness(0).value,
+    part.staticLoadN,
+    part.stiffnessNPerUm,
     part.boreMm,
     shaft.beam?.secondMomentMm4,
     shaft.masses[0]?.massKg,
@@ -61,7 +62,7 @@ export function axisOf(part: Part, scenario: Scenario): Axis | undefined {
   const places = [shaft.lengthMm, shaft.startMm.toFixed(9), layout.toMm, layout.bushes.length];
   const arms = layout.shape === 'spread' && layout.shafts.length > 1 ? [] : Object.values(bearing.armsMm);
   const solution = remembered(scenario, [...size, ...places, ...arms].join(), () =>
-    solutionOf(scenario, bearing, axis, upper?.solution?.gain),
+    solutionOf(axis, upper?.solution?.gain),
   );
   axis.problem = cycle && (uncarriedRoll(cycle, solution) ?? uncarriedTilt(axis, cycle, solution));
   if (axis.problem) return axis;

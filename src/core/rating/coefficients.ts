@@ -59,9 +59,7 @@ export interface Coefficients {
 }
 
 export function coefficientsOf(part: Part, duty: Duty, motion: Motion, misalignmentArcmin = 0): Coefficients {
-  const { tempC = 20, reliabilityPercent: survival = 90 } = duty;
-  // A rail comes hardened.
-  const hardnessHrc = (part.form !== 'rail' && duty.hardnessHrc) || FULL_HARDNESS_HRC;
+  const { hardnessHrc = FULL_HARDNESS_HRC, tempC = 20, reliabilityPercent: survival = 90 } = duty;
   const fwBand = loadBand(bandSpeedMPerMin(motion), duty.running);
   const reliability = RELIABILITY.find((row) => row[0] >= survival);
   return {
@@ -84,11 +82,10 @@ function loadBand(speedMPerMin: number, running: Running | undefined): Band {
 
 /**
  * fC for so many bushes that touch. A double unit's rating is 2 × 0.81 times the single's, so it holds the fC of its own
- * two bushes. Blocks on a rail lose nothing.
+ * two bushes.
  */
-export function contactCoefficient({ form, bushesPerUnit: inUnit = 1 }: Part, { fc }: Duty, touching = 1): number {
-  if (fc ?? form === 'rail') return fc ?? 1;
-  return (CONTACT[Math.min(Math.max(touching, inUnit), CONTACT.length) - 1] ?? 1) / (CONTACT[inUnit - 1] ?? 1);
+export function contactCoefficient({ bushesPerUnit: inUnit = 1 }: Part, { fc }: Duty, touching = 1): number {
+  return fc ?? (CONTACT[Math.min(Math.max(touching, inUnit), CONTACT.length) - 1] ?? 1) / (CONTACT[inUnit - 1] ?? 1);
 }
 
 /** SKF's fm = 1.04 + α·(0.006 − 0.0028·α). Past the end of its range the bush fails, and keeps the last figure. */

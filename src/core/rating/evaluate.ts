@@ -46,7 +46,7 @@ const BESIDE_THE_LIFE = /^(?:lube|peak|life|use|shaft|housing|quantity|span\.max
 
 export function evaluate(part: Part, scenario: Scenario): Evaluation {
   const axis = axisOf(part, scenario);
-  if (!axis?.loading) return rated(part, scenario, withTorque(part, scenario.duty), axis);
+  if (!axis?.loading) return rated(part, scenario, withTorque(part, dutyFor(part, scenario.duty)), axis);
   const { bushes } = axis.loading;
   const contacts = contactsOf(axis);
   // A bush that touches another may wear out, or dent, before one that carries more.
@@ -70,22 +70,30 @@ export function evaluateBushes({ part, scenario, axis }: Evaluation): Evaluation
   );
 }
 
+/** The duty without what means nothing for this kind of bearing, such as a shaft's hardness for a rail. */
+function dutyFor(part: Part, duty: Duty): Duty {
+  const { ignores } = bearingOf(part);
+  if (!ignores.some((key) => key in duty)) return duty;
+  return Object.fromEntries(Object.entries(duty).filter(([key]) => !ignores.some((ignored) => ignored === key)));
+}
+
 /** For each bush, how many touch in its row: by the layout, or by the duty if that says more. */
-function contactsOf({ part, layout, scenario: { duty } }: Axis): (number | undefined)[] {
+function contactsOf({ part, bearing, layout, scenario: { duty } }: Axis): (number | undefined)[] {
+  if (bearing.ignores.includes('contact')) return layout.bushes.map(() => undefined);
   return touchingCounts(part, layout).map((count) =>
     count > 1 ? Math.max(count * (part.bushesPerUnit ?? 1), duty.contact ?? 1) : duty.contact,
   );
 }
 
 function dutyUnder({ part, scenario }: Axis, meanN = 0, peakN = 0, contact?: number): Duty {
-  const duty = withLoads(scenario.duty, meanN, peakN);
+  const duty = withLoads(dutyFor(part, scenario.duty), meanN, peakN);
   if (contact) duty.contact = contact;
   return withTorque(part, duty);
 }
 
-/** The duty's torque counts as a load on a spline nut. No other part has a use for it. */
+/** The duty's torque counts as a load on a spline nut. */
 function withTorque(part: Part, duty: Duty): Duty {
-  if (!duty.torqueNm || part.form !== 'spline') return duty;
+  if (!duty.torqueNm) return duty;
   const { equivalentN } = bearingOf(part);
   const { loadN = 0, peakN = loadN } = duty;
   const under = (radialN: number): Reaction => ({
@@ -170,10 +178,16 @@ export function requiredRatingN({ part, lifeCheck }: Evaluation): number | undef
 }
 
 /** The keys that bear on both of a part's ratings, or on the load that counts against them. */
-export function ratingKeys({ part, duty }: Evaluation): DutyKey[] {
-  if (part.form === 'rail') return ['fh', 'fc'];
-  const keys: DutyKey[] = [duty.fh ? 'fh' : 'hardness', duty.fc ? 'fc' : 'contact'];
-  return part.form === 'spline' ? [...keys, 'load', 'torque'] : keys;
+export function ratingKeys({ duty }: Evaluation): DutyKey[] {
+  const used = {
+    fh: duty.fh,
+    hardness: !duty.fh && duty.hardnessHrc,
+    fc: duty.fc,
+    contact: !duty.fc && duty.contact,
+    torque: duty.torqueNm !== undefined,
+    load: duty.torqueNm,
+  };
+  return (Object.keys(used) as (keyof typeof used)[]).filter((key) => used[key]);
 }
 
 /** What the duty still has to give before there is a life in hours. */
@@ -191,7 +205,7 @@ export function missingKeys({ part, duty, motion, coefficients }: Evaluation): D
 /** What a quick estimate asks for this kind of part. */
 export function essentialKeys(part: Part): DutyKey[] {
   const keys: DutyKey[] = ['load', 'stroke', 'cpm'];
-  if (part.form === 'spline') keys.splice(1, 0, 'torque');
+  if (part.dynamicTorqueNm) keys.splice(1, 0, 'torque');
   if (part.maxRpm) keys.push('rpm');
   if (part.limits.dn) keys.push('lube');
   return keys;

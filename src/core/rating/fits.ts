@@ -65,7 +65,7 @@ export function advisedFits({ fits }: Part, seat: Fit['seat']): string[] {
 }
 
 export function fitOf(part: Part, duty: Duty, seat: Fit['seat']): Fit | undefined {
-  const fit = part.form === 'rail' || (seat === 'shaft' && !isBush(part)) ? undefined : duty[seat]?.fit;
+  const fit = seat === 'shaft' && !isBush(part) ? undefined : duty[seat]?.fit;
   const nominalMm = seat === 'shaft' ? part.boreMm : housingBoreMm(part);
   if (!fit || !nominalMm || !isSameDiameter(duty[seat]?.diameterMm ?? nominalMm, nominalMm)) return undefined;
   const seatUm = deviationUm(fit, nominalMm);

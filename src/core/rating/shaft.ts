@@ -1,7 +1,7 @@
-import { splineSection } from '../catalog/bearing';
+import { bearingOf } from '../catalog/bearing';
 import { dimensionMm, type Part } from '../catalog/catalog';
 import type { Scenario } from '../design/scenario';
-import { roundSection, type Beam } from '../mechanics/beam';
+import type { Beam } from '../mechanics/beam';
 import { ORIGIN, type Layout } from '../mechanics/layout';
 import type { PointMass } from '../mechanics/loads';
 
@@ -29,31 +29,30 @@ export function shaftOf(part: Part, { span, cycle, motion }: Scenario, layout: L
   const { strokeMm = 0 } = motion;
   const { lengthMm: givenMm, insideMm = 0 } = span ?? {};
   const halfMm = (dimensionMm(part, 'L') ?? 0) / 2;
-  // An open bush is made for a shaft on a rail, so that is where it runs unless the design gives a free span.
-  const held = part.form === 'rail' ? 'rail' : (span?.ends ?? (part.open && !givenMm ? 'rail' : 'supported'));
-  const section = splineSection(part) ?? roundSection(part.boreMm, insideMm < part.boreMm ? insideMm : 0);
+  const { section, massKgPerMm } = bearingOf(part).guide(insideMm);
 
   if (cycle?.carriage.moving === 'shafts') {
     const { plateMm } = cycle.carriage;
     const lengthMm = (plateMm ?? layout.toMm + halfMm) + strokeMm - layout.fromMm;
-    const massKg = lengthMm * (part.form === 'rail' ? (part.railMassKgPerM ?? 0) / 1000 : section.massKgPerMm);
+    const massKg = lengthMm * massKgPerMm;
     // Drawn in, a shaft stands out behind the first bush by the stroke.
     const x = layout.fromMm - strokeMm + lengthMm / 2;
-    const isRigid = part.form === 'rail' || span?.ends === 'rail' || !lengthMm;
     return {
       lengthMm,
       isShortest: plateMm === undefined,
       startMm: strokeMm,
-      beam: isRigid ? undefined : { ...section, lengthMm, ends: 'plate' },
+      beam: section && span?.ends !== 'rail' && lengthMm ? { ...section, lengthMm, ends: 'plate' } : undefined,
       masses: layout.shafts.map(([bush = 0]) => ({ ...(layout.bushes[bush] ?? ORIGIN), x, massKg })),
     };
   }
 
+  // An open bush is made for a shaft on a rail, so that is where it runs unless the design gives a free span.
+  const held = span?.ends ?? (part.open && !givenMm ? 'rail' : 'supported');
   const leastMm = leastSpanMm(part, layout, strokeMm);
   const givenStartMm = span?.startMm === undefined ? undefined : Math.max(span.startMm, halfMm);
   const lengthMm = Math.max(givenMm ?? 0, leastMm + (givenStartMm ?? halfMm) - halfMm);
   // The stroke is centred between two supports. On a cantilever it runs out to the free end.
   const startMm = givenStartMm ?? halfMm + (lengthMm - leastMm) / (held === 'cantilever' ? 1 : 2);
-  const beam = held === 'rail' || !lengthMm ? undefined : { ...section, lengthMm, ends: held };
+  const beam = section && held !== 'rail' && lengthMm ? { ...section, lengthMm, ends: held } : undefined;
   return { lengthMm, isShortest: !givenMm, startMm, beam, masses: [] };
 }

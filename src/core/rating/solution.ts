@@ -1,5 +1,6 @@
 import { forceOn, type Bearing } from '../catalog/bearing';
-import type { Figure } from '../catalog/estimates';
+import type { Part } from '../catalog/catalog';
+import { stiffnessNPerMm, type Figure } from '../catalog/estimates';
 import { DOWN } from '../design/carriage';
 import type { Scenario } from '../design/scenario';
 import { GRAVITY_M_S2 } from '../duty/units';
@@ -20,8 +21,7 @@ import type { Shaft } from './shaft';
 export interface Solution {
   machine: Machine;
   stiffness: Figure;
-  /** The load at which the stiffness is taken: the largest that the makers' formula gives, without the rare loads. */
-  rigidLoadN: number;
+  stiffnessLoadN: number;
   /** Those of the cycle's load cases, and then the duty's own highest load on every bush at once, if it gives one. */
   loads: Resultant[];
   stations: Station[];
@@ -48,9 +48,13 @@ const YIELDING_N_PER_MM = 1e-3;
 
 /** `upperGain` is the `gain` of the axis that this one carries. */
 export function solutionOf(
-  scenario: Scenario,
-  bearing: Bearing,
-  { layout, shaft }: { layout: Layout; shaft: Shaft },
+  {
+    part,
+    scenario,
+    bearing,
+    layout,
+    shaft,
+  }: { part: Part; scenario: Scenario; bearing: Bearing; layout: Layout; shaft: Shaft },
   upperGain = 1,
 ): Solution {
   const { cycle, motion } = scenario;
@@ -78,7 +82,8 @@ export function solutionOf(
   const rigidLoadN = highestOf(rigid, ({ cases }) =>
     highestOf(cases, ({ reactions }, loadCase) => (counts(loadCase) ? highestOf(reactions, forceOn) : 0)),
   );
-  const stiffness = bearing.stiffness(rigidLoadN);
+  const stiffnessLoadN = bearing.stiffnessLoadN(rigidLoadN);
+  const stiffness = stiffnessNPerMm(part, stiffnessLoadN);
   const machine = machineOf(stiffness.value, shaft.beam);
 
   const frequencies = once(() => {
@@ -93,7 +98,7 @@ export function solutionOf(
   const stations = sweep(cycle ? machine : machineOf(YIELDING_N_PER_MM, shaft.beam), loads);
   const bending = bendingOf(machine, stations, isRare);
   const tool = toolMovementsOf(scenario, machine, stations);
-  return { machine, stiffness, rigidLoadN, loads, stations, rigid, bending, gain, tool, frequencies };
+  return { machine, stiffness, stiffnessLoadN, loads, stations, rigid, bending, gain, tool, frequencies };
 }
 
 /** The resultant of each load case, for a gain of the centrifugal forces. */

@@ -168,7 +168,7 @@ export function leversOf(part: Part, scenario: Scenario, catalog: Catalog): Leve
     ...(cycle ? carriageCuts(cycle.carriage) : []),
     ...scaling('duty.load', t('a load'), steps ? 0 : duty.loadN, format.force, CUT),
     ...scaling('duty.peak', t('a peak load'), scenario.text.peak ? duty.peakN : 0, format.force, CUT),
-    ...scaling('duty.torque', t('a torque'), part.form === 'spline' ? duty.torqueNm : 0, format.torque, CUT),
+    ...scaling('duty.torque', t('a torque'), part.dynamicTorqueNm ? duty.torqueNm : 0, format.torque, CUT),
     ...scaling('duty.stroke', t('a stroke'), duty.strokeMm, format.length, CUT),
     ...scaling('duty.cpm', t('a rate'), duty.cpm, format.rate, CUT),
     ...scaling('duty.speed', t('a speed'), duty.speedMPerMin, format.speed, CUT),

@@ -121,8 +121,7 @@ export const seatRules: DutyRule[] = [
     label: () => t('Shaft diameter'),
     check({ part, duty }) {
       const shaftMm = duty.shaft?.diameterMm;
-      if (part.form === 'rail' || (!shaftMm && !isBush(part))) return NOT_APPLICABLE;
-      if (!shaftMm) return needs('shaft');
+      if (!shaftMm) return isBush(part) ? needs('shaft') : NOT_APPLICABLE;
       if (isSameDiameter(shaftMm, part.boreMm)) return pass('shaft');
       return fail('shaft', () =>
         t(

@@ -21,8 +21,8 @@ import {
 } from './rule';
 
 /** The key on which a finding about the highest load stands. */
-function peakKey({ part, duty, scenario }: Evaluation): DutyKey {
-  if (part.form === 'spline' && duty.torqueNm && !scenario.duty.peakN) return 'torque';
+function peakKey({ duty, scenario }: Evaluation): DutyKey {
+  if (duty.torqueNm && !scenario.duty.peakN) return 'torque';
   return duty.peakN ? 'peak' : 'load';
 }
 
@@ -59,7 +59,7 @@ function safetyIn(evaluation: Evaluation, from: number, below: number): Answer {
 const bandOf = ({ duty }: Evaluation): readonly [number, number] => STATIC_SAFETY[duty.running ?? 'normal'];
 
 function overloadMessage({ part, duty, coefficients, staticFc }: Evaluation, value: string, limit: string): string {
-  const load = part.form === 'spline' && duty.torqueNm ? t('{0}, with the torque counted in,', value) : value;
+  const load = duty.torqueNm ? t('{0}, with the torque counted in,', value) : value;
   if (coefficients.fh !== 1)
     return t(
       'A load of {0} is above the {1} to which the soft shaft lowers the static rating C0 of {2}. Use a hardened shaft, or a larger part.',
