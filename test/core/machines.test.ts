@@ -364,9 +364,9 @@ describe('what is said of a machine', () => {
       { part: part('SRE20'), design, context: { catalog, rules: {}, defaultDuty: {} } },
       'markdown',
     );
-    // Once among the results, and once in the working.
+    // Once among the checks or the results, and once in the working.
     for (const label of ['Tool point movement', 'Misalignment of a bush', 'Critical speed'])
-      assert.match(report, new RegExp(`\\*\\*${label}\\*\\*: \\d[^]*## Working[^]*\\| ${label} \\|`));
+      assert.match(report, new RegExp(`${label}\\W+\\d[^]*## Working[^]*\\| ${label} \\|`));
     assert.match(report, /half of its largest clearance[^]*Shaft bearing/);
     assert.doesNotMatch(report, /span\.\w|carriage\.\w|SHF/);
   });

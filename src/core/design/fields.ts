@@ -70,12 +70,7 @@ export const usesLabels = (): boolean => isForPage;
 
 /** How a sentence names a field: `span.maxStress`, or within `withLabels` “Largest stress allowed”. */
 export function nameOf(field: string): string {
-  return nameFor(subject, field);
-}
-
-/** As `nameOf`, in the words that suit a part. */
-export function nameFor(part: Named, field: string): string {
-  return isForPage ? t('“{0}”', labelOf(field, part)) : field;
+  return isForPage ? t('“{0}”', labelOf(field)) : field;
 }
 
 /** The message about a bad value begins with its key, as in "temp: …". This is the rest. */

@@ -14,7 +14,7 @@ import { lengthField, rigidMisalignmentArcmin, type Evaluation } from '../rating
 import { largestClearanceUm } from '../rating/fits';
 import { isEverPulled, partMomentNMm } from '../rating/loading';
 import type { Solution } from '../rating/solution';
-import { nameFor } from '../design/fields';
+import { nameOf } from '../design/fields';
 import { main, mainIf, whose, type Sentences } from './sentences';
 
 export function endsText(ends: Ends | 'rail'): string {
@@ -55,8 +55,7 @@ function aboutShafts(evaluation: Evaluation, { layout, shaft: { beam, isShortest
   const needless = ofShafts.filter(
     (path, index) => given[index] && (part.form === 'rail' || (!isBush(part) && path === 'span.bore')),
   );
-  const unused =
-    needless[0] && t('This machine has no use for {0}.', allOf(needless.map((path) => nameFor(part, path))));
+  const unused = needless[0] && t('This machine has no use for {0}.', allOf(needless.map(nameOf)));
   if (!beam)
     return [
       unused,

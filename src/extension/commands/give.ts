@@ -2,7 +2,7 @@ import { vscode } from '../vscode';
 import type { Part } from '../../core/catalog/catalog';
 import type { DutyKey } from '../../core/duty/keys';
 import { entriesOf, readDuty } from '../../core/duty/read';
-import { nameFor } from '../../core/design/fields';
+import { aboutPart, nameOf } from '../../core/design/fields';
 import { allOf, t } from '../../core/l10n';
 import { assessmentOf, touching, writeDuty, type CheckedMention } from '../../documents';
 import { keysToGive } from '../../views/verdict';
@@ -31,7 +31,7 @@ export function giveCommand(
   const keys = missingOf(mention, reading);
   if (keys.length === 0) return undefined;
   return {
-    title: t('Give {0}…', allOf(keys.map((key) => nameFor(partOf(mention), key)))),
+    title: t('Give {0}…', allOf(aboutPart(partOf(mention), () => keys.map(nameOf)))),
     command: GIVE,
     arguments: [{ uri: uri.toString(), offset: mention.start }],
   };

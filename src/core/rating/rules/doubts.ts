@@ -1,7 +1,7 @@
 import type { Part } from '../../catalog/catalog';
 import type { Figure } from '../../catalog/estimates';
 import type { Evaluation } from '../evaluate';
-import { nameFor } from '../../design/fields';
+import { nameOf } from '../../design/fields';
 import { allOf, t } from '../../l10n';
 import {
   cannotTell,
@@ -34,13 +34,10 @@ export function unsolved({ part }: Evaluation): CannotTell {
 export const startingValues: Pick<DutyRule, 'code' | 'label' | 'check'> = {
   code: 'not-checked',
   label: () => t('Your own machine'),
-  check({ part, scenario: { placeholders = [] } }) {
+  check({ scenario: { placeholders = [] } }) {
     if (!placeholders[0]) return NOT_APPLICABLE;
     const reason = (): string =>
-      t(
-        'These are still the made-up values of a starting point: {0}.',
-        allOf(placeholders.map((path) => nameFor(part, path))),
-      );
+      t('These are still the made-up values of a starting point: {0}.', allOf(placeholders.map(nameOf)));
     return { ...cannotTell(reason, ...placeholders), askedBy: placeholders[0] };
   },
 };
