@@ -139,6 +139,17 @@ describe('a spline nut', () => {
     near(at(100).toolDeflectionMm, 100 * (ofNuts + (20000 * 200) / (80000 * 2 * shaft.secondMomentMm4)));
   });
 
+  it('bends over the length that its number names, where the design gives no span', () => {
+    const bends = (partNumber, span) =>
+      assessedDesign({
+        part: partNumber,
+        duty: TRAVEL,
+        carriage: { shafts: 1, bushSpacing: 100, forces: [{ fz: 100 }] },
+        span,
+      }).deflectionMm;
+    near(bends('SSP20A-2-900'), bends('SSP20A', { length: 900 }));
+  });
+
   it('is not checked while it turns', () =>
     assert.equal(assessed('SSP20A', 'load=100 rpm=50').standing, 'not-checked'));
 });

@@ -26,6 +26,9 @@ export interface Bending {
   stress: Worst;
 }
 
+/** A rare load case counts for the stress alone. One that lies between two others is never the worst. */
+export type Counts = 'always' | 'for the stress' | 'never';
+
 const nothing = (): Worst => ({ size: 0, travelMm: 0, shaft: 0, atMm: 0, equilibrium: undefined });
 
 /** One shaft as it bends, radially and laterally. */
@@ -58,12 +61,8 @@ export function linesOf(
 const tiltOf = (pose: readonly number[], { radial, lateral }: Across): number =>
   (pose[3] ?? 0) * radial + (pose[4] ?? 0) * lateral;
 
-/** The worst of each response over a sweep. A load case that is rare counts for the stress alone. */
-export function bendingOf(
-  machine: Machine,
-  stations: readonly Station[],
-  isRare: (loadCase: number) => boolean,
-): Bending {
+/** The worst of each response over a sweep. */
+export function bendingOf(machine: Machine, stations: readonly Station[], counts: readonly Counts[]): Bending {
   const { beam, layout, shaftsMove } = machine;
   const worst: Bending = { deflection: nothing(), slope: nothing(), misalignment: nothing(), stress: nothing() };
   if (!beam) return worst;
@@ -71,6 +70,7 @@ export function bendingOf(
     layout.shafts.forEach((bushes, shaft) => {
       const placesMm = bushes.map((bush) => placeOf(machine, bush, travelMm).atMm);
       cases.forEach((equilibrium, loadCase) => {
+        if (counts[loadCase] === 'never') return;
         const where = { travelMm, shaft, equilibrium };
         const [radial, lateral] = linesOf(machine, beam, where, equilibrium);
         const stressAt = (x: number): number =>
@@ -86,7 +86,7 @@ export function bendingOf(
           highestMPa = Math.max(highestMPa, keep(worst.stress, where, atMm, size));
         }
         if (highestMPa + ownStressMPa(beam) > worst.stress.size) searchAlong(beam, stressAt, worst.stress, where);
-        if (isRare(loadCase)) return;
+        if (counts[loadCase] === 'for the stress') return;
 
         searchAlong(beam, (x) => lengthOf(radial.deflectionMm(x), lateral.deflectionMm(x)), worst.deflection, where);
         const pitch = shaftsMove ? 0 : tiltOf(equilibrium.pose, RADIAL);

@@ -27,7 +27,8 @@ export function leastSpanMm(part: Part, { fromMm, toMm }: Layout, strokeMm: numb
 /** Shafts that are too short to be built are taken as the shortest that fit, and the rule `layout` says so. */
 export function shaftOf(part: Part, { span, cycle, motion }: Scenario, layout: Layout): Shaft {
   const { strokeMm = 0 } = motion;
-  const { lengthMm: givenMm, insideMm = 0 } = span ?? {};
+  // The number of a set names the length of its shaft or rail.
+  const { lengthMm: givenMm = part.set?.lengthMm, insideMm = 0 } = span ?? {};
   const halfMm = (dimensionMm(part, 'L') ?? 0) / 2;
   const { section, massKgPerMm } = bearingOf(part).guide(insideMm);
 

@@ -2,10 +2,11 @@ import { forceOn, type Bearing } from '../catalog/bearing';
 import type { Part } from '../catalog/catalog';
 import { stiffnessNPerMm, type Figure } from '../catalog/estimates';
 import { DOWN } from '../design/carriage';
+import type { Cycle } from '../design/cycle';
 import type { Scenario } from '../design/scenario';
 import { GRAVITY_M_S2 } from '../duty/units';
 import { bareFrequencyHz } from '../mechanics/beam';
-import { bendingOf, type Bending } from '../mechanics/bending';
+import { bendingOf, type Bending, type Counts } from '../mechanics/bending';
 import { lowestFrequencyHz, massMatrixOf, togetherHz, whirlGain } from '../mechanics/frequency';
 import { highestOf, ORIGIN, type Layout, type Point } from '../mechanics/layout';
 import { NO_LOADS, summed } from '../mechanics/load-cases';
@@ -70,7 +71,6 @@ export function solutionOf(
     strokeMm: motion.strokeMm ?? 0,
   });
   const loadsAt = loadsOf(scenario, frame, shaft);
-  const isRare = (loadCase: number): boolean => cycle?.cases[loadCase]?.rare !== undefined;
 
   // With rigid shafts the loads are linear along the stroke, so its two ends hold their extremes.
   const rigid = remembered(
@@ -78,7 +78,8 @@ export function solutionOf(
     `rigid ${shaft.masses[0]?.massKg} ${shaft.lengthMm * shaft.masses.length} ${Boolean(armsMm.roll)}`,
     () => sweep(machineOf(1, undefined), loadsAt(1), 1),
   );
-  const counts = (loadCase: number): boolean => !cycle || (loadCase < cycle.cases.length && !isRare(loadCase));
+  const counts = (loadCase: number): boolean =>
+    !cycle || (loadCase < cycle.cases.length && !cycle.cases[loadCase]?.rare);
   const rigidLoadN = highestOf(rigid, ({ cases }) =>
     highestOf(cases, ({ reactions }, loadCase) => (counts(loadCase) ? highestOf(reactions, forceOn) : 0)),
   );
@@ -96,9 +97,16 @@ export function solutionOf(
   const loads = loadsAt(gain);
   // With no carriage the user states the load on each bush, and it must stay there.
   const stations = sweep(cycle ? machine : machineOf(YIELDING_N_PER_MM, shaft.beam), loads);
-  const bending = bendingOf(machine, stations, isRare);
+  const bending = bendingOf(machine, stations, cycle ? remembered(cycle, 'counts', () => countsOf(cycle)) : []);
   const tool = toolMovementsOf(scenario, machine, stations);
   return { machine, stiffness, stiffnessLoadN, loads, stations, rigid, bending, gain, tool, frequencies };
+}
+
+/** The loads are linear in the acceleration, so steady running bends the shafts no more than starting or stopping does. */
+function countsOf({ cases, profile }: Cycle): Counts[] {
+  return cases.map(({ accelerationMS2, rare }) =>
+    profile && !accelerationMS2 ? 'never' : rare ? 'for the stress' : 'always',
+  );
 }
 
 /** The resultant of each load case, for a gain of the centrifugal forces. */
