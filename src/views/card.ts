@@ -155,8 +155,9 @@ function dutyLines({ scenario, cases, origins = {} }: OwnVerdict, part: Part): s
 }
 
 function designLines(designs: readonly DesignVerdict[], most: number): string {
+  // The line that counts the rest takes the room of one.
   const lines = designs
-    .slice(0, most)
+    .slice(0, designs.length > most ? Math.max(1, most - 1) : most)
     .map(({ standing, headline, label, detail }) =>
       [verdictWords(standing, headline), escapeMarkdown(label), escapeMarkdown(detail)].join(GAP),
     );

@@ -69,8 +69,9 @@ export function drawingOf(part: Part, place: keyof typeof ROOM = 'page'): Pictur
   return picture(titleOf(part), endRight + MARGIN, bottom + 30, shapes);
 }
 
-/** The height of what the part runs on. */
+/** The height of what the part runs on, unless that is all that is drawn. */
 function insideOf(part: Part): [symbol: string, mm: number] | undefined {
+  if (shapeOf(part) === 'shaft') return undefined;
   if (part.form !== 'rail') return [['seal', 'spline'].includes(part.form) ? 'd' : 'dr', part.boreMm];
   const heightMm = dimensionMm(part, 'HR');
   return heightMm ? ['HR', heightMm] : undefined;
