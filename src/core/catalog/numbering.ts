@@ -80,7 +80,7 @@ export function spellingOf(series: Series, partNumber: string): Spelling | undef
 /** The choice that a piece of a number spells. */
 function choiceIn(choices: readonly Choice[], piece: string): WrittenChoice {
   const key = piece.replaceAll('.', '');
-  const plain = choices.find(({ code }) => keyOf(code) === key);
+  const plain = choices.find(({ code }) => code === key) ?? choices.find(({ code }) => keyOf(code) === key);
   if (plain) return plain;
   for (const choice of choices.filter(({ code }) => code.includes('{'))) {
     const filled = new RegExp(`^${codePattern(choice.code, (name) => `?<${name}>`)}$`).exec(piece)?.groups;

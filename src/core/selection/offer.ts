@@ -3,7 +3,7 @@ import { highestTemperatureC } from '../catalog/estimates';
 import type { Duty } from '../duty/keys';
 
 /** A rated bush whose number is its maker's own. Many makers sell an LM8UU, so it is proposed only to those who ask. */
-export const isProposable = (part: Part): boolean =>
+const isProposable = (part: Part): boolean =>
   part.dynamicLoadN !== undefined && !part.commonNumber && kindOf(part) === 'bush';
 
 /**
