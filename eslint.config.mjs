@@ -80,4 +80,14 @@ export default defineConfig(
     // Numbers in, numbers out: of the rest of the core, it takes only the standard gravity.
     rules: { 'no-restricted-imports': ['error', { patterns: [{ regex: '^(?!\\./|\\.\\./duty/units$)' }] }] },
   },
+  {
+    // A reader knows no header, part or duty.
+    files: ['src/documents/formats/**'],
+    rules: {
+      '@typescript-eslint/no-restricted-imports': [
+        'error',
+        { patterns: [{ regex: '^\\.\\./(?!span$|limits$|\\.\\./core/(?:l10n|once|duty/numbers)$)' }] },
+      ],
+    },
+  },
 );

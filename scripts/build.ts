@@ -1,4 +1,4 @@
-import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import * as esbuild from 'esbuild';
 import * as z from 'zod/mini';
@@ -6,6 +6,27 @@ import { designSchema } from '../src/core/design/schema';
 import { seriesSchema } from '../src/core/catalog/schema';
 import { writeManual } from './manual';
 import { bundledSeries } from './series';
+
+/** Node scans every line of a file that it loads, so the command line has each of these in a file of its own. */
+const LARGE_MODULES = ['@e965/xlsx', 'htmlparser2', 'iconv-lite', 'js-yaml', 'jschardet', 'toml-eslint-parser'];
+const JAPANESE = 'l10n/bundle.l10n.ja.json';
+
+const fileOf = (name: string): string => path.basename(name) + (name.endsWith('.json') ? '' : '.js');
+
+const largeModulesApart: esbuild.Plugin = {
+  name: 'large-modules-apart',
+  setup: (build) =>
+    build.onResolve({ filter: new RegExp(`^(?:${LARGE_MODULES.join('|')})$|${JAPANESE}$`) }, ({ path: name }) => ({
+      path: `./${fileOf(name)}`,
+      external: true,
+    })),
+};
+
+/** From version 22, Node can keep the compiled code of the files that it loads after this call. */
+const LAUNCHER = `#!/usr/bin/env node
+require('node:module').enableCompileCache?.();
+require('./cli/main.js');
+`;
 
 /**
  * Writes `dist/`: one bundle each for the extension, the command line and the two pages. A module that is loaded by
@@ -41,10 +62,13 @@ export async function main(args: string[] = []): Promise<void> {
     esbuild.build({
       ...common,
       entryPoints: ['src/cli/main.ts'],
-      outfile: 'dist/cli.js',
+      outfile: 'dist/cli/main.js',
       external: ['node:*'],
-      banner: { js: '#!/usr/bin/env node' },
+      plugins: [largeModulesApart],
     }),
+    ...LARGE_MODULES.map((name) =>
+      esbuild.build({ ...common, entryPoints: [name], outfile: `dist/cli/${fileOf(name)}`, external: ['node:*'] }),
+    ),
     esbuild.build({
       ...common,
       format: 'iife',
@@ -53,7 +77,8 @@ export async function main(args: string[] = []): Promise<void> {
     }),
   ]);
   writeManual('dist/manual');
-  chmodSync('dist/cli.js', 0o755);
+  copyFileSync(JAPANESE, `dist/cli/${fileOf(JAPANESE)}`);
+  writeFileSync('dist/cli.js', LAUNCHER, { mode: 0o755 });
 
   for (const [name, schema] of Object.entries({ design: designSchema(), catalog: seriesSchema() })) {
     const json = {

@@ -9,15 +9,9 @@ function mocha(...args: string[]): boolean {
   return spawnSync(process.execPath, ['node_modules/mocha/bin/mocha.js', ...args], { stdio: 'inherit' }).status === 0;
 }
 
-/**
- * The tests of one file are the steps of one story in one window, so a single step cannot be tried again. A window that
- * is driven from outside now and then drops a key or a click, so a file that fails gets a second run, which is announced.
- */
+/** The tests of one file are the steps of one story in one window, so it stops at the first that fails. */
 function runScreenFile(file: string): boolean {
-  const run = (): boolean => mocha('--reporter=spec', '--timeout=180000', '--bail', file);
-  if (run()) return true;
-  console.log(`${file} failed, and runs once more in a new window. If it passes now, it has a race to mend.`);
-  return run();
+  return mocha('--reporter=spec', '--timeout=180000', '--bail', file);
 }
 
 interface Stage {

@@ -81,7 +81,6 @@ const WRITERS = {
       .join(''),
   'bom.xlsx': (rows: Row[]) => workbookOf([HEADER, ...rows]),
   'bom.py': (rows: Row[]) => rows.map((row) => `${statement(row)}\n`).join(''),
-  'one-line.csv': (rows: Row[]) => rows.flat().map(quoted).join(','),
   'one-line.json': (rows: Row[]) => JSON.stringify(rows.map(record)),
   'one-line.js': (rows: Row[]) => rows.map(([, part]) => `add("${part}");`).join(''),
 };

@@ -2,8 +2,7 @@ import { t } from '../core/l10n';
 import { Totals } from '../documents';
 import { choice, type Call } from './arguments';
 import { FORMATS, type FormatName } from './formats';
-import { cutNotice } from './formats/format';
-import { EXIT, remark, type ExitCode } from './output';
+import { EXIT, type ExitCode } from './output';
 import { readAll } from './readings';
 
 export async function check({ operands, flags }: Call): Promise<ExitCode> {
@@ -18,8 +17,6 @@ export async function check({ operands, flags }: Call): Promise<ExitCode> {
   })) {
     totals.add(reading);
     format.add(reading, project);
-    const notice = cutNotice(reading);
-    if (notice) remark(`${reading.name}: ${notice}`);
   }
   format.finish(totals);
   return totals.warnings > 0 ? EXIT.warnings : EXIT.clean;

@@ -59,14 +59,14 @@ async function subjectOf(operands: string[]): Promise<{ project: Project; design
     throw new Error(t('“{0}” is not of the form key=value.', name.replace(/^.*?\d\s+/, '')));
   const isFile = isJsonPath(name);
   const project = await open(isFile ? name : undefined);
-  const saved = isFile ? await loadDesign(name) : { part: name };
+  const saved = isFile ? await loadDesign(name, project) : { part: name };
   const design = firstPair < 0 ? saved : { ...saved, duty: { ...saved.duty, ...pairs } };
   const carried = await carriedAt(name, design, project);
   return { project: { ...project, carried }, design, scenario: scenarioOf(design, project.defaultDuty, carried) };
 }
 
-async function loadDesign(name: string): Promise<Design> {
-  const { text, refusal } = await load(name);
+async function loadDesign(name: string, { encoding }: Project): Promise<Design> {
+  const { text, refusal } = await load(name, encoding);
   const { design, error } = text === undefined ? { error: refusal } : designIn(text);
   if (!design) throw new Error(`${name}: ${error}`);
   return design;

@@ -9,7 +9,7 @@ type Disk = Pick<typeof fs, 'lstatSync' | 'readdirSync' | 'readFileSync' | 'stat
 type Kind = 'file' | 'folder' | undefined;
 
 /** The files under a folder. Nothing else runs meanwhile, so the synchronous calls are the quicker ones. */
-export function diskFiles(root: string, disk: Disk = fs): Files {
+export function diskFiles(root: string, disk: Disk = fs, encoding?: string): Files {
   const attempt =
     <Value>(act: (file: string) => Value) =>
     (file: string) =>
@@ -20,6 +20,8 @@ export function diskFiles(root: string, disk: Disk = fs): Files {
       const whole = path.resolve(root, file);
       return (await takeReadAhead(whole)) ?? disk.readFileSync(whole);
     },
+    // The detector is slow to start, and most files never need it.
+    decode: async (_, bytes) => (await import('./decode')).decode(bytes, encoding),
     list: attempt((folder) =>
       disk.readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
         const kind = entry.isSymbolicLink() ? kindOfLink(path.join(folder, entry.name), disk) : kindOfEntry(entry);
@@ -61,6 +63,7 @@ export function fileError(error: unknown): string {
   return code === 'EACCES' || code === 'EPERM' ? t('Permission denied.') : reasonOf(error);
 }
 
-export function load(file: string): Promise<Loaded> {
-  return loadText(file, diskFiles('.')).catch((error: unknown) => ({ refusal: fileError(error) }));
+/** `encoding` is the project's `files.encoding`. */
+export function load(file: string, encoding?: string): Promise<Loaded> {
+  return loadText(file, diskFiles('.', fs, encoding)).catch((error: unknown) => ({ refusal: fileError(error) }));
 }

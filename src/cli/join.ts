@@ -28,7 +28,9 @@ const named = new Map<string, Promise<ReadFile>>();
 
 async function read(name: string, project: Project): Promise<ReadFile> {
   const reading =
-    kindOf(name) === 'file' ? readLoaded(name, await load(name), project) : refused(name, t('There is no such file.'));
+    kindOf(name) === 'file'
+      ? readLoaded(name, await load(name, project.encoding), project)
+      : refused(name, t('There is no such file.'));
   return { file: addressOf(name), label: name, reading };
 }
 

@@ -20,6 +20,8 @@ const SETTINGS_FILE = path.join('.vscode', 'settings.json');
 /** A folder as the editor would open it: its settings and its own catalogues. */
 export interface Project extends Settings, Environment {
   root?: string;
+  /** The setting `files.encoding`. */
+  encoding?: string;
   catalogReadings: Reading[];
 }
 
@@ -36,7 +38,7 @@ export async function projectOf(target = '.'): Promise<Project> {
 
 async function openProject(root: string | undefined): Promise<Project> {
   const settingsFile = path.join(root ?? '.', SETTINGS_FILE);
-  const values = root ? await readSettingsFile(settingsFile) : {};
+  const { values, encoding } = root ? await readSettingsFile(settingsFile) : NO_SETTINGS;
   const { settings, problems } = readSettings((key) => values[key]);
   for (const problem of [...mistypedSettings(Object.keys(values)), ...problems])
     complain(`${shown(settingsFile)}: ${problem}`);
@@ -45,7 +47,7 @@ async function openProject(root: string | undefined): Promise<Project> {
   const fileOf = (name: string): string => path.resolve(root ?? '.', name.replaceAll('\\', '/'));
   const files: { name: string; text: string }[] = [];
   for (const name of settings.catalogs) {
-    const { text, refusal } = await load(fileOf(name));
+    const { text, refusal } = await load(fileOf(name), encoding);
     if (text === undefined) complain(`nb.catalogs: ${name}: ${refusal}`);
     else files.push({ name, text });
   }
@@ -54,18 +56,25 @@ async function openProject(root: string | undefined): Promise<Project> {
     ...reading,
     name: shown(fileOf(reading.name)),
   }));
-  return { ...settings, root, catalog, catalogReadings };
+  return { ...settings, root, encoding, catalog, catalogReadings };
 }
 
-async function readSettingsFile(file: string): Promise<Record<string, unknown>> {
+interface SettingsFile {
+  values: Record<string, unknown>;
+  encoding?: string;
+}
+
+const NO_SETTINGS: SettingsFile = { values: {} };
+
+async function readSettingsFile(file: string): Promise<SettingsFile> {
   try {
     const { text, refusal } = await load(file);
     if (text === undefined) throw new Error(refusal);
-    const { values, fault } = readSettingsText(text);
+    const { values, encoding, fault } = readSettingsText(text);
     if (fault) complain(`${shown(file)}: ${fault}`);
-    return values;
+    return { values, encoding: typeof encoding === 'string' ? encoding : undefined };
   } catch (error) {
     complain(`${shown(file)}: ${reasonOf(error)}`);
-    return {};
+    return NO_SETTINGS;
   }
 }

@@ -2,6 +2,7 @@ import path from 'node:path';
 import { t } from '../core/l10n';
 import { loadGlobs, loadWalk, type Designs, type JoinedReading, type ReadOptions } from '../documents';
 import { diskFiles, fileError, kindOf, load, sizeOf } from './disk';
+import { noticesOf } from './formats/format';
 import { designsAmong, joinedReading } from './join';
 import { complain, progress, remark } from './output';
 import { findUp, shown } from './paths';
@@ -38,6 +39,7 @@ export async function* readAll(
     const project = await projectOf(target.name);
     for await (const reading of readingsOf(target, project, designs, seen, options)) {
       if (reading.refusal) complain(`${reading.name}: ${reading.refusal}`);
+      for (const notice of noticesOf(reading)) remark(`${reading.name}: ${notice}`);
       yield { reading, project };
     }
   }
@@ -72,7 +74,7 @@ async function* readingsOf(
   for (const file of files) {
     if (!isNew(file)) continue;
     if (progress.isWanted) progress.show(file, await sizeOf(file));
-    const loaded = await load(file);
+    const loaded = await load(file, project.encoding);
     if (loaded.text !== undefined || !isFolder || !loaded.skippable)
       yield joinedReading(file, loaded, project, designs, options);
     else if (loaded.noteworthy) remark(`${file}: ${loaded.refusal}`);

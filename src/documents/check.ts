@@ -7,7 +7,7 @@ import { readDuty, type DutyReading } from '../core/duty/read';
 import { t } from '../core/l10n';
 import { raise, type RuleSettings } from '../core/rating/rules';
 import type { Finding } from '../core/rating/rules/rule';
-import { worstOf } from '../core/rating/verdict';
+import { worstOf, type Judgement } from '../core/rating/verdict';
 import { scenarioOfDuty } from '../core/design/scenario';
 import type { Findings } from './findings';
 import { hardestCase, loadCasesOf } from './load-cases';
@@ -18,6 +18,9 @@ import type { Span } from './span';
 import type { Cell, Column, PlacedEntry, Unread } from './tables/cells/row';
 
 type Duty = DutyReading<PlacedEntry>;
+type Verdict = Pick<Judgement, 'standing' | 'findings'>;
+
+const MAX_REMEMBERED = 2000;
 
 function placeOne(
   { code, severity, message, field }: Finding,
@@ -59,7 +62,8 @@ export class Checker {
   private readonly hasDefaults: boolean;
   /** The parts on one line share a duty, which is read once. */
   private last?: { written: WrittenDuty; cases: Duty[] };
-  /** The columns that have their `unread` note, which stands once on the header. */
+  private readonly verdicts = new Map<string, Verdict>();
+  /** The columns that have their `unread` finding, which stands once on the header. */
   private readonly reported = new Set<Column>();
 
   /** Where mentions are not kept, a finding's mention has no row and no duty, as those are most of a large BOM's memory. */
@@ -82,7 +86,7 @@ export class Checker {
     return checked;
   }
 
-  /** One mistake gets one finding, so a repeat has only its own spelling to answer for. */
+  /** The first mention has the findings about the duty. One that repeats it is checked only for its spelling. */
   checkRepeat(mention: Mention, first: CheckedMention): CheckedMention {
     const { standing, duty, cases } = first;
     const checked = { ...mention, repeats: first, standing, ...(mention.written && { duty, cases }) };
@@ -119,6 +123,11 @@ export class Checker {
 
   private outcomeOfUnrated(mention: Mention, number: Unbundled): Outcome {
     const { written } = mention;
+    if (written?.fault)
+      return {
+        standing: 'not-checked',
+        findings: place(raise('bad-value', written.fault.message, this.environment.rules), written.fault, mention),
+      };
     if (!written || (written.entries.length === 0 && !written.unread)) return { standing: 'no-duty', findings: [] };
     const findings = unratedFindings(mention, number, this.environment.rules);
     return { standing: 'not-checked', findings, duty: this.casesOf(mention)[0] };
@@ -138,7 +147,7 @@ export class Checker {
   }
 
   private outcomeOfCase(mention: Mention, part: Part, duty: Duty): Outcome {
-    const judged = judge(part, scenarioOfDuty(duty), this.environment.rules);
+    const judged = this.judged(part, duty);
     const findings = judged.findings.length > 0 ? this.faultsOf(duty, mention) : [];
     for (const finding of judged.findings) {
       const { code, message, field = '' } = finding;
@@ -160,12 +169,23 @@ export class Checker {
     return { standing: isOnlyShared ? 'no-duty' : judged.standing, findings, duty };
   }
 
+  /** A large BOM gives one part the same duty again and again, and it is judged once. */
+  private judged(part: Part, duty: Duty): Verdict {
+    const isPlain = duty.problems.length === 0 && !duty.unread;
+    const key = isPlain ? `${part.partNumber} ${JSON.stringify(duty.text)} ${duty.defaulted.join()}` : '';
+    const known = this.verdicts.get(key);
+    if (known) return known;
+    const { standing, findings } = judge(part, scenarioOfDuty(duty), this.environment.rules);
+    if (isPlain && this.verdicts.size < MAX_REMEMBERED) this.verdicts.set(key, { standing, findings });
+    return { standing, findings };
+  }
+
   private reportUnread(unread: Unread): void {
-    const { column, guess, message } = unread;
+    const { column, guess, message, units } = unread;
     if (column && this.reported.has(column)) return;
     if (column) this.reported.add(column);
     const findings = place(raise('unread', message, this.environment.rules), unread);
-    this.report(findings.map((finding) => ({ ...finding, unread: { header: column?.header ?? '', guess } })));
+    this.report(findings.map((finding) => ({ ...finding, unread: { header: column?.header ?? '', guess, units } })));
   }
 
   private report(findings: readonly PlacedFinding[]): void {

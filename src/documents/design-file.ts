@@ -2,7 +2,8 @@ import { judge } from '../core/assess';
 import { laterVersion, readDesign, type Design } from '../core/design/schema';
 import { lookUp, parsePartNumber } from '../core/catalog/part-number';
 import { isDutyKey } from '../core/duty/keys';
-import { badValues, raise } from '../core/rating/rules';
+import { t } from '../core/l10n';
+import { badValues, raise, type RuleSettings } from '../core/rating/rules';
 import type { Finding } from '../core/rating/rules/rule';
 import { scenarioOf } from '../core/design/scenario';
 import { numberFindings, place, unratedFindings } from './check';
@@ -49,8 +50,6 @@ export function designIn(text: string): { design: Design; error?: never } | { de
   }
 }
 
-const MAX_FINDINGS = 500;
-
 /** Adds the findings of a design file to `findings`, and returns its part. */
 export function checkDesignFile(
   text: string,
@@ -77,13 +76,14 @@ export function checkDesignFile(
   // In a BOM any word may stand in the part's place, but a design exists to be assessed.
   if (typed?.text && !number)
     ofFile.push(...place(raise('bad-value', lookUp(typed.text, catalog).error ?? '', rules), typed));
+  if (design && !typed?.text) ofFile.push(...place(noPartFindings(design, rules), spanOfField(root, 'part')));
   const judged = scenario && number?.status === 'listed' ? judge(number.part, scenario, rules) : undefined;
   const ofPart = [
     ...(named ? numberFindings(named, environment) : []),
     ...(named && number?.status === 'unbundled' ? unratedFindings(named, number, rules) : []),
-    ...(judged?.findings ?? badValues(scenario?.problems ?? [], rules))
-      .slice(0, MAX_FINDINGS)
-      .flatMap((finding) => place([finding], spanOfFinding(finding, root, named), named)),
+    ...(judged?.findings ?? badValues(scenario?.problems ?? [], rules)).flatMap((finding) =>
+      place([finding], spanOfFinding(finding, root, named), named),
+    ),
   ];
 
   const standing = judged?.standing ?? (number?.status === 'unbundled' ? 'not-checked' : 'fail');
@@ -92,6 +92,12 @@ export function checkDesignFile(
   const mention = named && { ...named, design, scenario, standing: isUnchecked ? 'not-checked' : standing };
   for (const finding of [...ofFile, ...ofPart]) findings.add(finding.mention ? { ...finding, mention } : finding);
   return mention;
+}
+
+function noPartFindings(design: Design, rules: RuleSettings): Finding[] {
+  return Object.keys(design).every((key) => key === 'version')
+    ? raise('bad-value', t('This design is empty. Give it a part and a duty, or delete the file.'), rules)
+    : raise('not-checked', t('This design names no part, so it is not checked.'), rules);
 }
 
 /** The value at fault. A finding about a duty key that is not written stands on the part. */

@@ -9,7 +9,7 @@ export { writeDuty } from './edits/duty';
 export { fixesFor, ignoreEdits, mappingsFor } from './edits/fixes';
 export { formatJson, jsonEdit } from './edits/json';
 export { renaming } from './edits/renaming';
-export { decode, type Encoding } from './files/decode';
+export { asUtf8, UNREADABLE, type Decoded } from './files/decode';
 export type { Matcher } from './files/globs';
 export { isWorkbook, loadText, type Files, type Loaded } from './files/load';
 export { locate } from './files/locate';

@@ -1,10 +1,10 @@
-import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
+import { parseTree, printParseErrorCode, type Node as Parsed, type ParseError } from 'jsonc-parser';
 import { t } from '../core/l10n';
-import { parseJson } from './formats/json';
-import { childOf, type Node } from './formats/shapes';
+import { childOf, scalarOf, type Node, type Scalar } from './formats/shapes';
+import { MAX_NESTING, Refusal, tooDeep } from './limits';
 import type { Span } from './span';
 
-/** A whole file of JSON with comments, such as a design, a catalogue or the settings. */
+/** A whole file of JSON with comments, such as a design or a catalogue. */
 export interface JsonFile {
   data: unknown;
   root: Node | undefined;
@@ -13,14 +13,50 @@ export interface JsonFile {
 
 export function readJsonFile(original: string): JsonFile {
   const text = original.replace(/^\ufeff/, ' ');
-  // This comes first, as it refuses the nesting that would overflow the parser's stack.
-  const [root] = parseJson(text, { start: 0, end: text.length });
   const errors: ParseError[] = [];
-  const data: unknown = parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+  const tree = treeOf(text, errors);
+  const [root, data] = tree ? [nodeOf(tree, text, 0), dataOf(tree)] : [undefined, {}];
   const [error] = errors;
   if (!error) return { data: data ?? {}, root, syntaxError: root && repeatedKey(root) };
   const message = t('This is not valid JSON ({0}).', printParseErrorCode(error.error));
   return { data, root, syntaxError: { message, start: error.offset, end: error.offset + error.length } };
+}
+
+function treeOf(text: string, errors: ParseError[]): Parsed | undefined {
+  try {
+    return parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+  } catch (error) {
+    // The parser calls itself for each level, until the stack is full.
+    throw error instanceof RangeError ? new Refusal(tooDeep()) : error;
+  }
+}
+
+function nodeOf(parsed: Parsed, text: string, depth: number): Node {
+  const { type, offset: start, length, children = [] } = parsed;
+  if (type !== 'object' && type !== 'array') return scalarIn(parsed, text);
+  if (depth === MAX_NESTING) throw new Refusal(tooDeep());
+  const inner = (child: Parsed): Node => nodeOf(child, text, depth + 1);
+  if (type === 'array') return { kind: 'list', start, end: start + length, items: children.map(inner) };
+  const pairs = children.flatMap(({ children: [key, value] = [] }) =>
+    key ? { key: scalarIn(key, text), value: value && inner(value) } : [],
+  );
+  return { kind: 'map', start, end: start + length, pairs };
+}
+
+function scalarIn({ type, offset, length, value }: Parsed, text: string): Scalar {
+  const end = offset + length;
+  if (type !== 'string') return { ...scalarOf(offset, end, text.slice(offset, end)), isNumber: true };
+  const isClosed = length > 1 && text[end - 1] === '"';
+  return { ...scalarOf(offset + 1, end - Number(isClosed), String(value).trim(), 1), outerEnd: end };
+}
+
+/** The library's own `getNodeValue` makes objects with no prototype, which cannot be shown as text. */
+function dataOf({ type, value, children = [] }: Parsed): unknown {
+  if (type === 'array') return children.map(dataOf);
+  if (type !== 'object') return value;
+  return Object.fromEntries(
+    children.flatMap(({ children: [key, child] = [] }) => (key && child ? [[String(key.value), dataOf(child)]] : [])),
+  );
 }
 
 /** The last of two equal keys would win unseen. */

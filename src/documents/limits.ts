@@ -6,12 +6,22 @@ export const MAX_WORKBOOK_BYTES = 200 * MB;
 export const MAX_NESTING = 200;
 /** The load cases of one part. With more, the next is reported as not read. */
 export const MAX_CASES = 1000;
+/** The columns of a table. */
+export const MAX_COLUMNS = 1000;
+/** The lines of one calculation or Conditions block. */
+export const MAX_BLOCK_LINES = 1000;
 /** The cells or values that a reader may hold at once. With this many, a check stays within 1 GB. */
 export const MAX_VALUES = 2_000_000;
 
-/** A file that will not be read, and why. Readers throw it; the facade turns it into a result. */
+/** A file that will not be read, and why. Readers throw it, and `readDocument` turns it into a result. */
 export class Refusal extends Error {}
 
+/** A limit of what is read around a part. It refuses only a file that turns out to have one. */
+export class OverLimit extends Refusal {}
+
+export const tooWide = (): string => t('Not checked: it is over the limit of {0} columns.', MAX_COLUMNS);
+export const blockTooLong = (): string =>
+  t('Not checked: it is over the limit of {0} lines in a calculation or a Conditions block.', MAX_BLOCK_LINES);
 export const tooLarge = (): string => t('Not checked: it is over the limit of {0} MB of text.', MAX_TEXT_BYTES / MB);
 export const workbookTooLarge = (): string =>
   t('Not checked: it is over the limit of {0} MB of unpacked workbook.', MAX_WORKBOOK_BYTES / MB);
@@ -25,6 +35,3 @@ export function hasTooMany(text: string, marks: RegExp, most = MAX_VALUES): bool
   for (const each = new RegExp(marks, 'gi'); count <= most && each.test(text);) count++;
   return count > most;
 }
-
-/** Of a stretch that does not parse, this much is searched for a duty that would be lost with it. */
-export const MAX_LOST_LENGTH = 10_000;

@@ -22,6 +22,7 @@ import { Recognition } from './recognition';
 import type { Mention } from './recognition/mention';
 import type { Environment } from './settings';
 import { inOrder, Lines } from './span';
+import { unreadAt, type Unread } from './tables/cells/row';
 import { tableReadingsOf } from './table-readings';
 
 export interface ReadOptions {
@@ -29,6 +30,8 @@ export interface ReadOptions {
   findingsOnly?: boolean;
   /** Stop keeping mentions once the file has 10,000 findings. */
   cutsMentions?: boolean;
+  /** The text was decoded in the wrong encoding, so no part in it can pass. */
+  isGarbled?: boolean;
 }
 
 /** Text in, mentions and findings out. The name chooses the format. It never throws. */
@@ -37,12 +40,13 @@ export function readDocument(name: string, text: string, environment: Environmen
 }
 
 /** As `readDocument`, for a file as it was loaded, which may be a workbook. */
-export function readLoaded(name: string, loaded: Loaded, environment: Environment, options: ReadOptions = {}): Reading {
+export function readLoaded(name: string, loaded: Loaded, environment: Environment, how: ReadOptions = {}): Reading {
   if (loaded.text === undefined) return refused(name, loaded.refusal);
-  const { text, workbook } = loaded;
-  if (!workbook) return readDocument(name, text, environment, options);
+  const { text, workbook, isGarbled, guessedEncoding } = loaded;
+  const options = { ...how, isGarbled };
+  if (!workbook) return { ...readDocument(name, text, environment, options), guessedEncoding };
   const format: Format = { reader: (source) => workbook.read(source), markup: 'sheets' };
-  const reading = readAs(format, name, text, environment, options);
+  const reading = { ...readAs(format, name, text, environment, options), guessedEncoding };
   const notUsed = reading.notUsed?.map((line) => {
     const { sheet, cell } = workbook.addressOf(line.start);
     return { ...line, sheet, cell };
@@ -95,13 +99,15 @@ function checkText(reading: Counted, format: Format, environment: Environment, o
   const keepsMentions = (): boolean => !findingsOnly && !(cutsMentions && findings.isFull);
   const checker = new Checker(environment, findings, keepsMentions);
 
+  const garbling = options.isGarbled ? garblingIn(lines.text) : undefined;
+
   /** The last mention of each part number that was counted, which is the one that a repeat refers to. */
   const counted = new Map<string, CheckedMention>();
   const check = (mention: Mention): CheckedMention => {
     const first = mention.repeats && counted.get(mention.number.partNumber);
     if (first) return checker.checkRepeat(mention, first);
     if (mention.confidence !== 'certain') return mention;
-    const checked = checker.check(mention);
+    const checked = checker.check(garbling ? withUnread(mention, garbling) : mention);
     counted.set(mention.number.partNumber, checked);
     count(reading, standingOf(checked));
     return checked;
@@ -130,6 +136,21 @@ function checkText(reading: Counted, format: Format, environment: Environment, o
     tables: tableReadingsOf(mentions),
     notUsed: notUsed.map((line) => ({ ...line, line: lines.indexAt(line.start) + 1 })),
   };
+}
+
+/** A header or a unit may be among what was garbled. The finding stands on the first character that is not ASCII. */
+function garblingIn(text: string): Unread {
+  const start = Math.max(0, text.search(/[^\t-~]/));
+  const message = t(
+    'This file was read in the wrong encoding, so its parts are not checked. Name its encoding in the setting files.encoding, or save it from its own program as UTF-8.',
+  );
+  return unreadAt({ start, end: start + 1 }, { key: 'load' }, message);
+}
+
+function withUnread(mention: Mention, unread: Unread): Mention {
+  const { written, number } = mention;
+  if (!written || number.status === 'unbundled') return mention;
+  return { ...mention, written: { ...written, unread: [...(written.unread ?? []), unread] } };
 }
 
 function checkDesign(reading: Counted, environment: Environment): Reading {

@@ -9,6 +9,7 @@ import type { RuleSettings } from '../core/rating/rules';
 import type { Finding } from '../core/rating/rules/rule';
 import { scenarioOfDuty, type Scenario } from '../core/design/scenario';
 import type { Address, Sheet } from './formats/sheets';
+import { isBare } from './recognition/assumed-values';
 import type { Mention } from './recognition/mention';
 import type { Lines, Span } from './span';
 import type { PlacedEntry, Table } from './tables/cells/row';
@@ -31,8 +32,8 @@ export interface CheckedMention extends Mention {
 
 export interface PlacedFinding extends Finding, Span {
   mention?: CheckedMention;
-  /** For `unread`: the key in `nb.columns` that would settle it, and what the column most likely holds. */
-  unread?: { header: string; guess: Guess };
+  /** For `unread`: the key in `nb.columns` that would settle it, what the column most likely holds, and its likely units. */
+  unread?: { header: string; guess: Guess; units?: string[] };
   /** For `not-in-bom`: the part numbers of the BOM's bushes, any of which the design could take. */
   bomParts?: string[];
 }
@@ -109,6 +110,8 @@ export interface Reading {
   tally?: Tally;
   /** There were more findings than are kept. Notes are dropped before warnings, and the tally is whole. */
   cut?: boolean;
+  /** The encoding that it was read in, if that is only a weak guess. */
+  guessedEncoding?: string;
   /** Why the document was not read. */
   refusal?: string;
   /** In a workbook: the cell that an offset in its text view stands for. */
@@ -169,7 +172,8 @@ export function scenarioOfMention({ scenario, duty, cases }: CheckedMention): Sc
         cases.length,
       ),
     );
-  return { ...own, assumptions };
+  const { load } = duty.sources;
+  return { ...own, assumptions, hasBareLoad: load && isBare(load) };
 }
 
 /** For a listed part that has a duty. */

@@ -132,7 +132,7 @@ describe('nb-bearings check', () => {
     const cwd = folderWith({
       '.gitignore': 'build/',
       '.vscode/settings.json':
-        '{ // as the editor has them\n "nb.exclude": ["old"], "nb.rules": { "spelling": "off" }, "nb.units": "kgf" }',
+        '{ // as the editor has them\n "files.encoding": "shiftjis", "nb.exclude": ["old"], "nb.rules": { "spelling": "off" }, "nb.units": "kgf" }',
       'build/a.py': '"SR21UU"',
       'old/a.py': '"SR21UU"',
       'image.png': Buffer.from('\x89PNG\0\0 SR21UU'),
@@ -177,7 +177,7 @@ describe('nb-bearings check', () => {
   it('names the limit that a file passes, and still checks the others', () => {
     const cwd = folderWith({
       'big.csv': 'Part\n'.repeat(2000),
-      'deep.json': `${'['.repeat(201)}"SRE20"`,
+      'deep.json': `${'['.repeat(201)}"SRE20"${']'.repeat(201)}`,
       'a.numbers': '',
       'z.py': '"SR21UU"',
     });

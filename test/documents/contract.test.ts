@@ -21,7 +21,7 @@ const bushes = fc.array(fc.tuple(fc.constantFrom('TK20UU', 'SRE20', 'LM8UU', 'SM
 const sentence = fc
   .tuple(
     fc.constantFrom('The bush', 'The shaft', 'Inside the chamber it', 'The motor', 'Every bearing', 'The end stop'),
-    fc.constantFrom('runs at', 'carries', 'must stand', 'has loads in kN up to'),
+    fc.constantFrom('runs at', 'carries', 'must stand', 'has loads up to'),
     fc.integer({ min: 1, max: 9000 }),
     fc.constantFrom('N', 'kN', 'rpm', '°C', 'm/s', 'h'),
   )
@@ -99,15 +99,7 @@ describe('a part’s verdict and duty', () => {
     const names = fc.constantFrom('Machine', 'Duty', 'Requirements', 'Motor', 'Inputs');
     const property = fc.asyncProperty(bushes, names, sentence, otherItem, async (parts, name, text, item) => {
       const BOM = [HEADER, ...rowsOf(parts)];
-      const other = [
-        ['Loads in kN'],
-        [text],
-        ['Temperature', 150, '°C'],
-        ['Shaft speed', 900, 'rpm'],
-        [],
-        HEADER,
-        item,
-      ];
+      const other = [[text], ['Temperature', 150, '°C'], ['Shaft speed', 900, 'rpm'], [], HEADER, item];
       const readSheets = async (sheets) => verdicts(await readBytes('a.xlsx', workbookOfSheets(sheets)));
       assert.deepEqual(await readSheets({ [name]: other, BOM, Later: other }), await readSheets({ BOM }));
     });

@@ -1,4 +1,6 @@
 import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import { breakInJson } from '../../src/documents/formats/json-syntax';
 import { check, duties, hoursOf, read } from '../support/documents';
 
 describe('Markdown', () => {
@@ -82,24 +84,29 @@ describe('JSON', () => {
   it('reads a units object', () =>
     assert.deepEqual(duties('a.json', '{"part":"TK25","load":1.5,"units":{"load":"kN"}}'), [{ loadN: 1500 }]));
 
-  it('reads JSON Lines, where a broken line harms no other', () => {
-    check(
-      'a.jsonl',
-      `
-      {"part": "SRE20", "x": {"y":
-      {"part": "SRE20", "rpm": 400}
-                               ^^^ over-rpm
-    `,
-    );
+  it('reads JSON Lines, and JSON5', () => {
+    assert.deepEqual(duties('a.jsonl', '{"part":"SRE20","rpm":1}\n{"part":"SRE20","rpm":2}'), [{ rpm: 1 }, { rpm: 2 }]);
+    assert.deepEqual(duties('a.json5', "/* X */ [{ part: 'SRE20', rpm: +15, mass: NaN, },]"), [{ rpm: 15 }]);
   });
 
-  it('finds the parts of a half-typed file', () => {
-    for (const [name, text] of [
-      ['a.json', '[{"part": "SRE20", "rpm": 15, "lo'],
-      ['a.yaml', '- part: SRE20\n  rpm: 15\n  lo: [\n}'],
-    ]) {
-      assert.deepEqual(duties(name, text), [{ rpm: 15 }]);
+  it('gives no duty wherever it is cut off, and keeps its parts', () => {
+    const text = '[{"part":"TK20UU","qty":4},{"part":"TK25UU","duty":{"stroke":400,"load":1250},"maker":"NB"}]';
+    for (let length = text.indexOf('"qty'); length < text.length; length++) {
+      const { findings, mentions, tally } = read('a.json', text.slice(0, length));
+      const faults = findings.filter(({ code, message }) => code === 'bad-value' && /broken/.test(message));
+      assert.deepEqual([faults.length, mentions[0].text, tally.passed], [1, 'TK20UU', 0], text.slice(0, length));
     }
+  });
+
+  it('is broken only where JSON.parse says so, and is so wherever one sign is missing', () => {
+    const whole = fc.json().map((json) => `[{"a":1},{"b":"c"},${json}]`);
+    const property = fc.property(whole, fc.nat(), (text, pick) => {
+      assert.equal(breakInJson(text), undefined);
+      const signs = [...text.matchAll(/"(?:[^"\\]|\\.)*"|([{}[\]:])/g)].filter(([, sign]) => sign);
+      const { index } = signs[pick % signs.length];
+      assert.ok(breakInJson(`${text.slice(0, index)} ${text.slice(index + 1)}`));
+    });
+    fc.assert(property);
   });
 });
 
@@ -288,7 +295,7 @@ describe('limits', () => {
       `l${name}: &l${name} [${Array(100).fill(`*m${name}`).join(', ')}]`,
     ];
     const text = [...level(1, 1), ...level(2, '*l1'), ...level(3, '*l2'), 'x: {part: SR21UU, cases: *l3}'].join('\n');
-    assert.equal(read('a.yaml', text).findings.length, 1);
+    assert.match(read('a.yaml', text).refusal, /100.?000 values in a part’s record/);
   });
 
   it('lose no load case of a long list, through an alias or among many rows', () => {

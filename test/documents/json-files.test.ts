@@ -13,8 +13,8 @@ describe('design files', () => {
       `
       { "version": 1, "part": "TK16", "step": "ax.step", // unknown keys are fine
         "duty": { "stroke": 900, "speed": 30, "life": "15000h", "fw": 1.5 },
-                            ^^^ sag
                                                        ^^^^^^ short-life: 3,451 h
+        "span": { "ends": "rail" },
         "carriage": { "bushSpacing": 100, "shaftSpacing": 150, "forces": [{ "fz": 668 }] } }
     `,
     );
@@ -37,6 +37,13 @@ describe('design files', () => {
     check('a.nb.json', '{ "part": "TK20" "duty": {} }\n                 ^^^^^^ bad-value: not valid JSON');
     check('a.nb.json', '{ "duty": { "load": 1, "load": 2 } }\n                        ^^^^ bad-value: given twice');
     check('a.nb.json', '{ "part": "XY8UU" }\n           ^^^^^ bad-value: not a part number');
+  });
+
+  it('do not pass when empty, or with no part', () => {
+    const codesOf = (text) => read('a.nb.json', text).findings.map(({ code }) => code);
+    for (const text of ['', ' // to do', '{}', '{ "version": 1 }'])
+      assert.deepEqual(codesOf(text), ['bad-value'], text);
+    assert.deepEqual(codesOf('{ "duty": { "load": 5 } }'), ['not-checked']);
   });
 
   it('refuse a later version', () =>

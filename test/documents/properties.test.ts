@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
+import { decode } from '../../src/cli/decode';
 import { parsePartNumber } from '../../src/core/catalog/part-number';
 import { expectsPart } from '../../src/documents/completion';
 import { fixesFor, ignoreEdits } from '../../src/documents/edits/fixes';
-import { decode } from '../../src/documents/files/decode';
 import { readDocument } from '../../src/documents/read';
 import { catalog } from '../support/core';
 import { environment } from '../support/documents';

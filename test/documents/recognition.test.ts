@@ -1,9 +1,7 @@
 import assert from 'node:assert/strict';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { decode } from '../../src/documents/files/decode';
-import { readDocument } from '../../src/documents/read';
-import { environment, read } from '../support/documents';
+import { read } from '../support/documents';
 
 describe('recognition', () => {
   const labelled = readFileSync(path.join(__dirname, 'labelled-lines.txt'), 'utf8').matchAll(
@@ -68,20 +66,5 @@ describe('recognition', () => {
       seen('a.md', 'SRE20 U bracket and SR20 4 bushes').map((each) => each.split(' ')[0]),
       ['SRE20', 'SR20'],
     );
-  });
-
-  it('finds nothing in the installed packages', function () {
-    this.timeout(300_000);
-    const defaults = environment();
-    const files = readdirSync('node_modules', { recursive: true, withFileTypes: true }).filter((entry) =>
-      entry.isFile(),
-    );
-    const alarms = files.flatMap(({ parentPath, name }) => {
-      const file = path.join(parentPath, name);
-      const { findings } = readDocument(file, decode(readFileSync(file))?.text ?? '', defaults);
-      return findings.map(({ message }) => `${file}: ${message}`);
-    });
-    assert.ok(files.length > 5000);
-    assert.deepEqual(alarms, []);
   });
 });

@@ -10,6 +10,7 @@ import { edited, workbookAs, workbookOfSheets, xlsbWithFonts, xlsWithFonts } fro
 function filesOf(contents) {
   return {
     size: async (path) => contents[path].length,
+    decode: async () => undefined,
     read: async (path) => Buffer.from(contents[path]),
   };
 }
@@ -301,7 +302,7 @@ describe('a cell is what the user sees', () => {
       await findingsIn({
         TK20UU: [
           ['Bush', 'TK40UU'],
-          ['Load', 3, 'kN'],
+          ['Peak load', 3, 'kN'],
         ],
       }),
       [],

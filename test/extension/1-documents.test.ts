@@ -7,15 +7,15 @@ import {
   eventually,
   hover,
   open,
-  pause,
   replace,
   run,
   set,
+  untilAllAreRead,
   uriOf,
   write,
 } from '../support/editor';
 import { workbookAs } from '../support/workbooks';
-import { OWN_SERIES, SHIFT_JIS_BOM, workbook } from '../support/samples';
+import { OWN_SERIES, workbook } from '../support/samples';
 
 describe('hover', () => {
   it('leads with NB’s two lives', async () => {
@@ -92,7 +92,7 @@ describe('diagnostics', () => {
     const edit = new vscode.WorkspaceEdit();
     edit.renameFile(renamed.uri, uriOf('moved.py'));
     await vscode.workspace.applyEdit(edit);
-    await pause(600);
+    await untilAllAreRead();
     await eventually(
       () => [closed.uri, deleted.uri, renamed.uri, uriOf('moved.py')].map(codes),
       [[], [], [], ['unknown-size']],
@@ -141,19 +141,6 @@ describe('quick fixes', () => {
     await vscode.workspace.applyEdit((await actionsAt(bom, 'Part', 'source.fixAll'))[0].edit);
     assert.equal(bom.getText(), 'Part\nSRE20\nSR21UU\nTK20UU-OP');
   });
-
-  it('never edit a garbled document, but offer to reopen it', async () => {
-    const bom = await open('sjis.csv', SHIFT_JIS_BOM);
-    await eventually(() => codes(bom.uri), ['spelling', 'over-rpm']);
-    const actions = await run('vscode.executeCodeActionProvider', bom.uri, diagnostics(bom.uri)[0].range, 'quickfix');
-    assert.deepEqual(
-      actions.map(({ title, edit }) => [title, edit]),
-      [['Reopen as Shift JIS', undefined]],
-    );
-    await run(actions[0].command.command, ...actions[0].command.arguments);
-    await eventually(() => bom.getText().slice(0, 2), '品番');
-    assert.equal((await actionsAt(bom, 'ＳＲＥ'))[0].title, 'Change to SRE20');
-  });
 });
 
 describe('an unread column', () => {
@@ -178,6 +165,18 @@ describe('an unread column', () => {
     await choose(actions[0]);
     await eventually(() => codes(bom.uri), ['static-overload']);
     assert.deepEqual(columns(), { Bin: 'notes', 'Kennw. 3 (kgf)': 'load (kgf)' });
+  });
+
+  it('gets its unit from a quick fix, where the file names one', async () => {
+    const bom = await open('in-kn.csv', 'NOTE 1: ALL LOADS IN KN\n\nPart,Load\nTK20UU,3');
+    await eventually(() => codes(bom.uri), ['unread']);
+    const fixes = await actionsAt(bom, 'Load');
+    assert.deepEqual(
+      fixes.map(({ title }) => title),
+      ['Change to Load (kN)', 'Change to Load (N)'],
+    );
+    await vscode.workspace.applyEdit(fixes[0].edit);
+    await eventually(() => codes(bom.uri), ['static-overload']);
   });
 
   it('can be ignored from the view of a workbook', async () => {

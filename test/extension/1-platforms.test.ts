@@ -1,17 +1,11 @@
 import { assert } from 'chai';
 import * as vscode from 'vscode';
-import { codes, diagnostics, eventually, open, pause, run, set, uriOf, write } from '../support/editor';
+import { codes, diagnostics, eventually, open, run, set, untilAllAreRead, uriOf, write } from '../support/editor';
 import { encoded } from '../support/encodings';
-import { OWN_SERIES, SHIFT_JIS_BOM, workbook } from '../support/samples';
+import { OWN_SERIES, workbook } from '../support/samples';
 
 const WRONG = 'Part\nSR21UU';
 const bytesOf = (text) => new TextEncoder().encode(text);
-
-/** Documents are read in the order in which they were opened, so once this one has findings, the earlier ones have theirs. */
-async function untilAllAreRead() {
-  const marker = await vscode.workspace.openTextDocument({ content: WRONG, language: 'plaintext' });
-  await eventually(() => codes(marker.uri), ['unknown-size']);
-}
 
 describe('a document in another encoding than the editor’s', () => {
   async function fixesIn(document) {
@@ -22,48 +16,32 @@ describe('a document in another encoding than the editor’s', () => {
   const JAPANESE = '品番,回転数\nSR21UU,\nSRE20,400';
   const RUSSIAN = 'Part,Примечание,RPM\nSR21UU,втулка,\nSRE20,,400';
   const cases = [
-    ['shiftjis', 'UTF-8', () => bytesOf(JAPANESE)],
-    ['windows1252', 'UTF-8', () => bytesOf(JAPANESE)],
-    ['windows1252', 'Shift JIS', () => encoded(JAPANESE, 'shift_jis')],
-    ['utf8', 'Windows 1251', () => encoded(RUSSIAN, 'windows-1251')],
-    ['utf8', 'EUC-KR', () => encoded('Part,비고,RPM\nSR21UU,리니어 부시,\nSRE20,,400', 'euc-kr')],
+    ['shiftjis', 'utf8', () => bytesOf(RUSSIAN)],
+    ['windows1252', 'utf8', () => bytesOf(JAPANESE)],
+    ['utf8', 'shiftjis', () => encoded(JAPANESE, 'shift_jis')],
+    ['utf8', 'windows1251', () => encoded(RUSSIAN, 'windows-1251')],
   ];
   for (const [index, [assumed, real, bytes]] of cases.entries()) {
-    it(`has its findings, and is reopened as ${real} from ${assumed}`, async () => {
+    it(`is not checked and not edited until it is reopened as ${real} from ${assumed}`, async () => {
       await set('files.encoding', assumed);
       const bom = await open(`garbled-${index}.csv`, bytes());
-      const [fix, ...others] = await fixesIn(bom);
-      assert.deepEqual([codes(bom.uri), fix.title, others], [['unknown-size', 'over-rpm'], `Reopen as ${real}`, []]);
-      await run(fix.command.command, ...fix.command.arguments);
-      await eventually(() => /品番|втулка|부시/.test(bom.getText()), true);
-      await eventually(async () => (await fixesIn(bom))[0]?.title, 'Change to SR20UU');
+      const fixes = (await fixesIn(bom)).map(({ title, edit }) => [title, edit]);
+      assert.deepEqual([codes(bom.uri)[0], fixes], ['unread', [['Choose the encoding…', undefined]]]);
+      await vscode.workspace.openTextDocument(bom.uri, { encoding: real });
+      await eventually(() => codes(bom.uri), ['unknown-size', 'over-rpm']);
+      assert.equal((await fixesIn(bom))[0].title, 'Change to SR20UU');
     });
   }
-
-  const THAI = 'Part,หมายเหตุ,จำนวนสินค้า\nSR21UU,,';
-
-  it('is left to the user’s choice where the encoding cannot be told', async () => {
-    const [fix] = await fixesIn(await open('thai.csv', encoded(THAI, 'windows-874')));
-    assert.equal(fix.title, 'Choose the encoding…');
-  });
 
   it('is not suspected where the editor has it right', async () => {
     for (const [id, bytes] of [
       ['shiftjis', encoded(JAPANESE, 'shift_jis')],
-      ['windows874', encoded(THAI, 'windows-874')],
+      ['windows874', encoded('Part,หมายเหตุ,จำนวนสินค้า\nSR21UU,,', 'windows-874')],
       ['koi8r', encoded(RUSSIAN, 'koi8-r')],
       ['shiftjis', bytesOf(`\ufeff${JAPANESE}`)],
     ]) {
       await set('files.encoding', id);
       assert.equal((await fixesIn(await open(`right-${id}-${bytes.length}.csv`, bytes)))[0].title, 'Change to SR20UU');
-    }
-  });
-
-  it('is opened in its own by Check BOM file', async () => {
-    await set('files.encoding', 'gbk');
-    for (const [name, bytes] of Object.entries({ 'own-1.csv': bytesOf(JAPANESE), 'own-2.csv': SHIFT_JIS_BOM })) {
-      await run('nb.checkBomFile', await write(name, bytes));
-      assert.match(vscode.window.activeTextEditor.document.getText(), /^品番/);
     }
   });
 });
@@ -133,11 +111,7 @@ describe('a workbook outside the workspace', () => {
     const { uri } = vscode.window.activeTextEditor.document;
     await eventually(() => codes(uri), ['unknown-size']);
     // Nothing tells when a watcher has started, so the file is saved until it is seen.
-    for (let tries = 0; tries < 60 && codes(uri).includes('unknown-size'); tries++) {
-      await save('SR20BUU');
-      await pause(500);
-    }
-    await eventually(() => codes(uri), ['unknown-option']);
+    await eventually(() => save('SR20BUU').then(() => codes(uri)), ['unknown-option'], 500);
   });
 });
 

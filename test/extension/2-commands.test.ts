@@ -1,6 +1,6 @@
 import { assert } from 'chai';
 import * as vscode from 'vscode';
-import { codes, eventually, open, pause, positionOf, run, set, uriOf, write } from '../support/editor';
+import { codes, eventually, open, positionOf, run, set, uriOf, write } from '../support/editor';
 
 describe('commands called by a program', () => {
   it('return the assessment, however the arguments are written', async () => {
@@ -35,11 +35,12 @@ describe('Estimate life', () => {
     vscode.window.activeTextEditor.selection = new vscode.Selection(positionOf(bom, 'TK25'), positionOf(bom, 'TK25'));
     let assessment;
     run('nb.estimateLife').then((result) => (assessment = result));
-    for (let tries = 0; tries < 100; tries++) {
-      await pause(400);
-      if (assessment) break;
-      await run('workbench.action.acceptSelectedQuickOpenItem');
-    }
+    // Nothing tells a test when a list has opened, so whichever is open is accepted until the answer comes.
+    await eventually(
+      async () => Boolean(assessment ?? (await run('workbench.action.acceptSelectedQuickOpenItem'))),
+      true,
+      200,
+    );
     await run('workbench.action.closeQuickOpen');
     assert.equal(Math.round(assessment.life.hours), 10785);
   });

@@ -236,11 +236,11 @@ describe('the editor, through the screen', () => {
     await shows(await screen.workbench.hover('ratingBasis'), /It chooses the life formula/);
   });
 
-  it('offers to reopen a garbled file, in its own encoding or one of the user’s choice', async () => {
+  it('offers to reopen a garbled file, in an encoding of the user’s choice', async () => {
     const { workbench, page } = screen;
     await workbench.open('ru.csv');
-    const toast = page.locator('.notification-toast', { hasText: 'ru.csv is Windows 1251 text' });
-    await toast.getByRole('button', { name: 'Reopen as Windows 1251' }).waitFor();
+    const toast = page.locator('.notification-toast', { hasText: 'ru.csv is opened in the wrong encoding' });
+    await toast.getByRole('button', { name: 'Choose the encoding…' }).waitFor();
     await shoot(screen, 'garbled');
     await toast.getByRole('button', { name: 'Choose the encoding…' }).click();
     await step('Reopen with Encoding');

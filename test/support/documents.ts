@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { decode } from '../../src/cli/decode';
 import { assess } from '../../src/core/assess';
 import { DUTY_KEYS } from '../../src/core/duty/keys';
 import { loadText } from '../../src/documents/files/load';
@@ -31,7 +32,7 @@ export function hoursOf(name, text) {
 
 /** A file's bytes, loaded and read as the terminal would. */
 export async function readBytes(name, bytes, settings?) {
-  const files = { size: async () => bytes.length, read: async () => bytes };
+  const files = { size: async () => bytes.length, read: async () => bytes, decode: async () => decode(bytes) };
   return readLoaded(name, await loadText(name, files), environment(settings));
 }
 

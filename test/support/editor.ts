@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 
 export const run = vscode.commands.executeCommand;
 export const uriOf = (name) => vscode.Uri.joinPath(vscode.workspace.workspaceFolders[0].uri, name);
-export const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 
 export async function write(name, content) {
   await vscode.workspace.fs.writeFile(
@@ -21,11 +21,11 @@ export async function open(name, content?) {
   ).document;
 }
 
-/** Waits until `get` gives `expected`. */
-export async function eventually(get, expected) {
+/** Waits until `get` gives `expected`, asking again every `everyMs`. */
+export async function eventually(get, expected, everyMs = 50) {
   const [look, wanted] = [async () => JSON.stringify(await get()), JSON.stringify(expected)];
   let last = await look();
-  for (const end = Date.now() + 30_000; last !== wanted && Date.now() < end; last = await look()) await pause(50);
+  for (const end = Date.now() + 30_000; last !== wanted && Date.now() < end; last = await look()) await pause(everyMs);
   assert.equal(last, wanted);
 }
 
@@ -55,6 +55,13 @@ export async function replace(document, from, to) {
     to,
   );
   await vscode.workspace.applyEdit(edit);
+}
+
+/** Documents are read in the order in which they were opened or changed, so once this one's edit is read, all before it are. */
+export async function untilAllAreRead() {
+  const marker = await vscode.workspace.openTextDocument({ content: 'Part\nSR20UU', language: 'plaintext' });
+  await replace(marker, '20', '21');
+  await eventually(() => codes(marker.uri), ['unknown-size']);
 }
 
 const changed = new Set();

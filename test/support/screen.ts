@@ -42,8 +42,7 @@ export function useWorkbench({ startWith, ...options } = {}, files = {}, folder?
 
 /** Leaves a screenshot in `out/screens`, for a person to look at. */
 export async function shoot({ page }, name) {
-  await page.waitForTimeout(400);
-  await page.screenshot({ path: `out/screens/${name}.png` });
+  await page.screenshot({ path: `out/screens/${name}.png`, animations: 'disabled' });
 }
 
 /** Waits until `get` gives a text that matches. */
@@ -71,7 +70,9 @@ export async function saveAs(screen, name) {
   // The dialog drops an Enter that comes while it is still looking the path up.
   await until(async () => {
     if (await workbench.prompt.isVisible()) await screen.page.keyboard.press('Enter');
-    await screen.page.waitForTimeout(300);
-    return workbench.prompt.isVisible();
+    return workbench.prompt.waitFor({ state: 'hidden', timeout: 2000 }).then(
+      () => false,
+      () => true,
+    );
   }, /false/);
 }

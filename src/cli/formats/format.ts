@@ -35,6 +35,12 @@ export function placer({ lines, addressOf }: Reading): (span: Span) => Place {
 
 export const inCell = ({ sheet, cell }: Place): string => (cell ? `${sheet}!${cell}: ` : '');
 
-export function cutNotice({ cut, findings }: Reading): string | undefined {
-  return cut ? t('The list stops at {0} findings. Mend these, and check again.', findings.length) : undefined;
+/** What there is to say of a file that was read, beside its findings. */
+export function noticesOf({ cut, findings, guessedEncoding, partCount }: Reading): string[] {
+  return [
+    ...(guessedEncoding && partCount > 0
+      ? [t('It was read as {0}, which is a guess. Name its encoding in the setting files.encoding.', guessedEncoding)]
+      : []),
+    ...(cut ? [t('The list stops at {0} findings. Mend these, and check again.', findings.length)] : []),
+  ];
 }

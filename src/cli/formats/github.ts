@@ -2,7 +2,7 @@ import { isFailure } from '../../core/rating/rules';
 import { escapeTerminal } from '../../views/blocks';
 import { print } from '../output';
 import { pathInRepository } from '../paths';
-import { cutNotice, inCell, placer, type OutputFormat } from './format';
+import { inCell, noticesOf, placer, type OutputFormat } from './format';
 
 /** GitHub pins only ten annotations of a level to their lines. The rest are in its log, so each message names its place. */
 export function github(): OutputFormat {
@@ -14,8 +14,7 @@ export function github(): OutputFormat {
       const path = pathInRepository(reading.name);
       const file = `file=${property(path)}`;
       if (reading.refusal) print(`::error ${file}::${data(`${path}: ${reading.refusal}`)}\n`);
-      const notice = cutNotice(reading);
-      if (notice) print(`::notice ${file}::${data(`${path}: ${notice}`)}\n`);
+      for (const notice of noticesOf(reading)) print(`::notice ${file}::${data(`${path}: ${notice}`)}\n`);
       for (const finding of reading.findings) {
         const place = placeOf(finding);
         const range = place.cell

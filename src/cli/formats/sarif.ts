@@ -9,7 +9,7 @@ import type { PlacedFinding, Reading } from '../../documents';
 import { escapeTerminal } from '../../views/blocks';
 import { printJson, remark } from '../output';
 import { pathInRepository } from '../paths';
-import { cutNotice, inCell, placer, type OutputFormat } from './format';
+import { inCell, noticesOf, placer, type OutputFormat } from './format';
 
 const LEVELS: Record<Severity, string> = { error: 'error', warning: 'warning', information: 'note', hint: 'note' };
 
@@ -61,8 +61,7 @@ export function sarif(): OutputFormat {
       const placeOf = placer(reading);
       const fingerprintOf = fingerprinter(reading);
       const artifactLocation = { uri: uriOf(reading.name) };
-      const notice = reading.refusal ?? cutNotice(reading);
-      if (notice)
+      for (const notice of reading.refusal ? [reading.refusal] : noticesOf(reading))
         notifications.push({
           level: reading.refusal ? 'error' : 'warning',
           message: messageOf(notice),

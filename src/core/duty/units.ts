@@ -25,16 +25,16 @@ function units<Symbols extends string>(table: Record<Symbols, Definition>): Reco
 export const FORCE = units({
   N: [1, 'newton newtons 牛'],
   kN: [1000, 'kilonewton kilonewtons 千牛'],
-  kgf: [GRAVITY_M_S2, 'kg kgs kilo kilos kp キロ 公斤'],
+  kgf: [GRAVITY_M_S2, 'kg kgs kilo kilos kilogram kilograms kp キロ 公斤'],
   lbf: [POUND_KG * GRAVITY_M_S2, 'lb lbs lb-f # pound pounds'],
   daN: [10],
   tf: [1000 * GRAVITY_M_S2, 't tonne tonnes'],
 });
 export const LENGTH = units({
-  mm: [1, 'ミリ 毫米'],
-  cm: [10],
-  m: [1000],
-  in: [25.4, '" ” ′′ inch inches zoll'],
+  mm: [1, 'millimetre millimetres millimeter millimeters ミリ 毫米'],
+  cm: [10, 'centimetre centimetres centimeter centimeters'],
+  m: [1000, 'metre metres meter meters'],
+  in: [25.4, '" ” ′′ inch inches zoll pouces インチ 英寸'],
   ft: [304.8, 'foot feet'],
 });
 export const CYCLES = units({
@@ -73,7 +73,10 @@ export const YEARS = units({ y: [1, 'yr yrs year years jahr jahre an ans 年'] }
 export const YEARLY_USE = units({
   'h/y': [1, 'h hr hrs hours h/yr h/year hours/year hrs/yr h/a h/jahr h/an 時間 時間/年 h/年 小时/年'],
 });
-export const TEMPERATURE = units({ '°C': [1, 'c degc oc celsius 度'], '°F': [5 / 9, 'f degf of', -160 / 9] });
+export const TEMPERATURE = units({
+  '°C': [1, 'c degc oc celsius 度'],
+  '°F': [5 / 9, 'f degf of fahrenheit', -160 / 9],
+});
 export const HARDNESS = units({ HRC: [1] });
 export const PERCENT = units({ '%': [1, 'percent pct'] });
 export const MASS = units({ kg: [1, 'kgs'], g: [0.001], lb: [POUND_KG, 'lbs'] });

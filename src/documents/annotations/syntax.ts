@@ -2,7 +2,9 @@ import { DUTY_KEYS, isDutyKey } from '../../core/duty/keys';
 import { decimalMarkOf } from '../../core/duty/numbers';
 import type { Entry } from '../../core/duty/read';
 import { readValue } from '../../core/duty/value';
+import { t } from '../../core/l10n';
 import { nearMiss } from '../../core/similar';
+import { OverLimit } from '../limits';
 import type { Span } from '../span';
 import { Columns } from '../headers/columns';
 import { figuresIn } from '../headers/figures';
@@ -26,6 +28,7 @@ const NB = `nb(?: ?:|(?= (?:${ANY_KEY})=))`;
 export const MARKER = new RegExp(String.raw`(?<![\w.-])${NB}[ \t]*`, 'gi');
 const DIRECTIVE = new RegExp(String.raw`\b(?:${NB}|nb-ignore)`, 'i');
 const MAX_LENGTH = 1000;
+/** A later marker in one cell or line is not tried for its part, and is reported as a stray annotation. */
 const MAX_MARKERS = 10;
 /** The end of a comment or a string, or the start of a remark. An inch mark is followed by more pairs or by nothing. */
 const TERMINATOR =
@@ -56,6 +59,8 @@ export function annotationIn(text: string, { start, end }: Span): Annotation | u
     const body = rest.slice(0, rest.search(TERMINATOR));
     const entries = pairsIn(body, from);
     if (!isMeant(marker[0], body, entries)) continue;
+    if (body.length >= MAX_LENGTH)
+      throw new OverLimit(t('Not checked: it is over the limit of {0} characters in an annotation.', MAX_LENGTH));
     const remark = remarkIn(written, from, entries);
     return { start: start + marker.index, end: from + body.trimEnd().length, entries, remark };
   }
@@ -75,7 +80,7 @@ function remarkIn(written: string, offset: number, entries: readonly WrittenEntr
 
 /** A duty that is written as text under a key or a header, with no marker. Prose gives nothing. */
 export function dutyInText(text: string, { start, end }: Span): WrittenEntry[] {
-  const written = text.slice(start, Math.min(end, start + MAX_LENGTH));
+  const written = text.slice(start, end);
   if (hasMarker(written)) return [];
   const body = withoutDecoration(written.replace(/[\r\n]/g, blank));
   const entries = pairsIn(body, start);
@@ -84,7 +89,7 @@ export function dutyInText(text: string, { start, end }: Span): WrittenEntry[] {
 
 const blank = (text: string): string => ' '.repeat(text.length);
 
-const NEXT_COMMENT = /(\r\n?|\n)([ \t]*(?:#+|\/\/+|--|[;%*!']+)?[ \t]*)([^\r\n]{1,200})/y;
+const NEXT_COMMENT = /(\r\n?|\n)([ \t]*(?:#+|\/\/+|--|[;%*!']+)?[ \t]*)([^\r\n]+)/y;
 const PAIR = new RegExp(`^(?:${ANY_KEY})(?:[ \\t]*[=<>]|:[ \\t]*(?:${VALUE_START}))`, 'i');
 
 /** A stretch with the comment lines that a formatter has wrapped it over. Their marks become spaces, so that every offset holds. */

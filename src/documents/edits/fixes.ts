@@ -7,7 +7,7 @@ import { alternativesTo } from '../../core/selection/alternatives';
 import { oilWouldCure, replacementsFor, seatChanges } from '../../core/selection/select';
 import { repeatsOf, scenarioOfMention, type CheckedMention, type PlacedFinding, type Reading } from '../reading';
 import type { Environment } from '../settings';
-import { insertion, type Edit } from '../span';
+import { insertion, type Edit, type Span } from '../span';
 import { alternativeEdits } from './alternative';
 import { addDirective, isStrictJson } from './directive';
 import { writeDuty } from './duty';
@@ -15,7 +15,7 @@ import { renaming } from './renaming';
 
 export interface QuickFix {
   title: string;
-  /** The fix in a word, for the terminal: a part number, or `lube=oil`. */
+  /** The fix in a word, for the terminal: a part number, `lube=oil`, or a header with its unit. */
   value: string;
   edits: Edit[];
   /** It cannot change which part is meant, so it may run in bulk. */
@@ -29,6 +29,7 @@ const CURED_BY_ANOTHER_PART =
 
 export function fixesFor(finding: PlacedFinding, reading: Reading, environment: Environment): QuickFix[] {
   const { mention, code } = finding;
+  if (finding.unread?.units) return unitFixes(finding, finding.unread.units, reading);
   if (!mention) return [];
   const { number } = mention;
   const repeats = repeatsOf(reading, mention);
@@ -63,6 +64,20 @@ export function fixesFor(finding: PlacedFinding, reading: Reading, environment: 
   ];
 }
 
+/** Each puts a unit in the header that a finding stands on. Records have no one header, so each has its key changed. */
+function unitFixes(header: Span, units: string[], { mentions, lines }: Reading): QuickFix[] {
+  const cells = mentions.flatMap(({ row }) => row?.cells.filter(({ column }) => column?.start === header.start) ?? []);
+  const keyEnds = [...new Set(cells.flatMap(({ key }) => key?.end ?? []))];
+  const name = lines.text.slice(header.start, header.end);
+  // A label that shares its cell with the value, as in "Load: 30", has no end of its own to add to.
+  if (/[:：=]\s*\S/.test(name)) return [];
+  return units.map((unit) => {
+    const added = keyEnds.length > 0 ? `_${unit.replace('°', '').replace(/\W/g, '_')}` : ` (${unit})`;
+    const edits = (keyEnds.length > 0 ? keyEnds : [header.end]).map((end) => insertion(end, added));
+    return { title: t('Change to {0}', name + added), value: name + added, edits };
+  });
+}
+
 /** Where its row or line repeats the name, all change together. */
 function replaceWith(mention: CheckedMention, partNumber: string, repeats: CheckedMention[]): QuickFix {
   const edits = [mention, ...repeats].map((each) => renaming(each, partNumber));
@@ -83,7 +98,7 @@ function replacementTitle(from: Part, { part, life }: ReturnType<typeof replacem
 
 /** For an `unread` column: the entries of `nb.columns` that would settle it, the likeliest first. */
 export function mappingsFor({ unread }: PlacedFinding): { title: string; header: string; meaning: string }[] {
-  if (!unread?.header) return [];
+  if (!unread?.header || unread.units) return [];
   const { header, guess } = unread;
   const meanings = (guess.isIndirect ? [] : guess.key === 'load' ? ['load', 'peak'] : [guess.key]).map((key) =>
     guess.unit ? `${key} (${guess.unit})` : key,

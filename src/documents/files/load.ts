@@ -1,21 +1,24 @@
 import { t } from '../../core/l10n';
 import { MAX_TEXT_BYTES, MAX_WORKBOOK_BYTES, Refusal, tooLarge, workbookTooLarge } from '../limits';
-import { extensionOf, isNamedAsBom, readerFor } from '../formats';
+import { extensionOf, readerFor } from '../formats';
+import { isNamedAsBom } from '../headers/file-names';
 import { WorkbookView, type Sheet } from '../formats/sheets';
-import { decode, type Encoding } from './decode';
+import { asUtf8, UNREADABLE, type Decoded } from './decode';
 import { textAsSheet } from './text-as-sheet';
 
 /** The few things asked of a file system, so that the editor and the terminal share the rest. Paths use `/`. */
 export interface Files {
   size(path: string): Promise<number>;
   read(path: string): Promise<Uint8Array>;
+  /** The text of a file that is not in UTF-8. Nothing if it is binary. */
+  decode(path: string, bytes: Uint8Array): Promise<Decoded | undefined>;
   /** A link to a folder is left out, so that a walk always ends. */
   list(path: string): Promise<{ name: string; isFolder: boolean }[]>;
 }
 
 export type Loaded =
   /** For a workbook, the text is its view. */
-  | { text: string; encoding?: Encoding; workbook?: WorkbookView; refusal?: never }
+  | (Decoded & { workbook?: WorkbookView; refusal?: never })
   /** A folder check passes over a `skippable` file, and says so only if it is `noteworthy`: it may be a BOM. */
   | { text?: never; refusal: string; skippable?: boolean; noteworthy?: boolean };
 
@@ -41,10 +44,7 @@ export async function loadText(path: string, files: Files): Promise<Loaded> {
     };
   }
   const size = await files.size(path);
-  if (isWorkbook(path))
-    return size > MAX_WORKBOOK_BYTES
-      ? { refusal: workbookTooLarge() }
-      : loadWorkbook(await files.read(path), extension);
+  if (isWorkbook(path)) return size > MAX_WORKBOOK_BYTES ? { refusal: workbookTooLarge() } : loadWorkbook(path, files);
   // A huge file of no BOM format is most likely a model or an archive, which must not fail a folder's check.
   if (size > MAX_TEXT_BYTES)
     return {
@@ -52,7 +52,7 @@ export async function loadText(path: string, files: Files): Promise<Loaded> {
       skippable: NEVER_A_BOM.test(extension) || /html?$/.test(extension) || !readerFor(path),
       noteworthy: !NEVER_A_BOM.test(extension),
     };
-  const decoded = decode(await files.read(path));
+  const decoded = await decode(path, await files.read(path), files);
   return (
     decoded ?? {
       refusal: t('Not checked: it is not a text file.'),
@@ -62,22 +62,30 @@ export async function loadText(path: string, files: Files): Promise<Loaded> {
   );
 }
 
-/** A file named .xls may be text. Of that, only Excel's own XML of 2003 is for SheetJS, which would guess at the rest. */
-async function sheetsOf(bytes: Uint8Array, extension: string): Promise<Sheet[] | undefined> {
-  const text = extension === 'xls' ? decode(bytes)?.text : undefined;
+async function decode(path: string, bytes: Uint8Array, files: Files): Promise<Decoded | undefined> {
+  const text = asUtf8(bytes);
+  if (text !== undefined) return { text };
+  const decoded = await files.decode(path, bytes);
+  return decoded && { ...decoded, isGarbled: decoded.text.includes(UNREADABLE) };
+}
+
+/** `text` is that of a file that is named .xls and is no binary. Only Excel's XML of 2003 is then for SheetJS, which would guess at the rest. */
+async function sheetsOf(bytes: Uint8Array, text: string | undefined): Promise<Sheet[] | undefined> {
   const isExcelXml = /<(?:\w+:)?Workbook[\s>]/.test(text?.slice(0, 2000) ?? '');
   const sheet = text && !isExcelXml ? textAsSheet(text) : undefined;
   if (sheet) return [sheet];
   return (await import('./workbook')).readWorkbook(text && isExcelXml ? text : bytes, MAX_WORKBOOK_BYTES);
 }
 
-async function loadWorkbook(bytes: Uint8Array, extension: string): Promise<Loaded> {
+async function loadWorkbook(path: string, files: Files): Promise<Loaded> {
+  const bytes = await files.read(path);
   // A program that failed to save may leave an empty file, which holds no part.
   if (bytes.length === 0) return { text: '' };
+  const decoded = extensionOf(path) === 'xls' ? await decode(path, bytes, files) : undefined;
   try {
-    const sheets = await sheetsOf(bytes, extension);
+    const sheets = await sheetsOf(bytes, decoded?.text);
     const workbook = sheets && new WorkbookView(sheets);
-    return workbook ? { text: workbook.text, workbook } : { refusal: workbookTooLarge() };
+    return workbook ? { ...decoded, text: workbook.text, workbook } : { refusal: workbookTooLarge() };
   } catch (error) {
     if (error instanceof Refusal) return { refusal: error.message };
     return {

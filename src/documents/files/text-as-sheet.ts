@@ -14,7 +14,7 @@ export function textAsSheet(text: string): Sheet | undefined {
     text,
     lines: new Lines(text),
     wanted: [{ start: 0, end: text.length }],
-    columns: new Columns(),
+    vocabulary: new Columns(),
   };
   const grids = [...(isHtml ? readHtml : readDelimited)(source)].filter((block) => block.kind === 'grid');
   if (grids.length === 0) return undefined;

@@ -1,31 +1,27 @@
 import { textOfLine, touchesAny, type Lines, type Span } from '../span';
 import { captionsAround } from './captions';
 import { cellsOf } from './markdown-cells';
-import { isNumberCell, plainValue, type Grid, type Source, type Value } from './shapes';
+import { countHeaders, headsTable, isNumberCell, plainValue, type Grid, type Source, type Value } from './shapes';
 
 /** Words with no more than one space between them. */
 const PIECE = /\S+(?: \S+)*/g;
 const RULE = /^[\s|+]*[-=]{3}[-=+|\s]*$/;
-const LINES_SAMPLED = 60;
 
 /** The tables whose columns are lined up with spaces or bars. Each goes on past a gap, if columns follow it. */
-export function readAligned({ lines, wanted, columns }: Source): Grid[] {
-  // The lines of a log differ in their numbers, and each new text is slow to look up.
-  const namesParts = (index: number): boolean =>
-    columns.rate(piecesOf(lines, index).filter(({ text }) => !/\d/.test(text))).headsParts;
+export function readAligned({ lines, wanted, vocabulary }: Source): Grid[] {
   const tables: number[][] = [];
   let rows: number[] | undefined;
   for (let index = 0, sinceGap = 0; index < lines.count; index++) {
     const line = textOfLine(lines, index);
     if (RULE.test(line)) continue;
     sinceGap = /\S/.test(line) ? sinceGap + 1 : 0;
-    const mayHead = rows ? sinceGap === 1 : sinceGap <= LINES_SAMPLED && namesParts(index);
+    const mayHead = !rows || sinceGap === 1;
     const pieces = mayHead ? piecesOf(lines, index) : [];
-    const header = pieces.length > 1 ? columns.rate(pieces) : undefined;
-    if (header?.headsParts && header.known > 1) tables.push((rows = []));
+    const hasColumns = pieces.length > 1;
+    if (headsTable(pieces, vocabulary)) tables.push((rows = []));
     // A title leaves the gap open.
-    else if (rows && mayHead && !header && piecesOf(lines, index + 1).length > 1) sinceGap = 0;
-    else if (mayHead && (!header || header.known > 1)) rows = undefined;
+    else if (rows && mayHead && !hasColumns && piecesOf(lines, index + 1).length > 1) sinceGap = 0;
+    else if (rows && mayHead && (!hasColumns || countHeaders(pieces, vocabulary) > 1)) rows = undefined;
     rows?.push(index);
   }
   return tables
@@ -34,7 +30,8 @@ export function readAligned({ lines, wanted, columns }: Source): Grid[] {
 }
 
 function piecesOf(lines: Lines, index: number): Value[] {
-  const [span, line] = [lines.span(index), textOfLine(lines, index)];
+  const span = lines.span(index);
+  const line = lines.text.slice(span.start, span.end);
   if (/^\s*\|/.test(line)) return cellsOf(lines.text, span);
   return Array.from(line.matchAll(PIECE), ({ 0: piece, index: at }) =>
     plainValue(span.start + at, span.start + at + piece.length, piece),

@@ -1,9 +1,10 @@
+import { MAX_COLUMNS } from '../limits';
 import { readAligned } from './aligned';
 import { Scanner } from './scanner';
-import type { ParsedBlock, Grid, Source } from './shapes';
+import { countHeaders, headsTable, type Grid, type ParsedBlock, type Source, type Vocabulary } from './shapes';
 
 const DELIMITERS = [',', ';', '\t', '|'];
-/** Title rows come first, so the header is looked for this far down. */
+/** The delimiter is told from this many records, and no more than this many characters. */
 const RECORDS_SAMPLED = 60;
 const SAMPLE_LENGTH = 65_536;
 /** A row with more known headers than this needs no rival. */
@@ -11,7 +12,7 @@ const ENOUGH_KNOWN = 3;
 
 interface Dialect {
   delimiter: string;
-  /** A header that names parts and something else was seen, so this is a table whatever the file is called. */
+  /** A header was seen, so this is a table whatever the file is called. */
   certain: boolean;
 }
 
@@ -25,11 +26,27 @@ export function readIfDelimited(source: Source): ParsedBlock[] {
   return dialect.certain ? [gridOf(source, dialect)] : readAligned(source);
 }
 
-/** The delimiter that gives the best header wins; failing that, the one that splits most records alike. */
-function detectDialect({ text, columns }: Source): Dialect {
+function detectDialect(source: Source): Dialect {
+  const { text, vocabulary } = source;
   const declared = /^\ufeff?"?sep=(.)/i.exec(text)?.[1];
   if (declared && DELIMITERS.includes(declared)) return { delimiter: declared, certain: true };
-  const sample = text.slice(0, SAMPLE_LENGTH);
+  const atTop = dialectOf(text.slice(0, SAMPLE_LENGTH), vocabulary);
+  const header = atTop.certain ? undefined : firstHeaderIn(source);
+  return header ? dialectOf(text.slice(header, header + SAMPLE_LENGTH), vocabulary) : atTop;
+}
+
+/** Where the first line begins that is a header under any delimiter. A long preamble may stand before it. */
+function firstHeaderIn({ text, lines, vocabulary }: Source): number | undefined {
+  const scanners = DELIMITERS.filter((each) => text.includes(each)).map((each) => new Scanner(text, each));
+  for (let index = 0; index < lines.count; index++) {
+    const { start, end } = lines.span(index);
+    if (scanners.some((scanner) => headsTable(scanner.cells(start, end, MAX_COLUMNS), vocabulary))) return start;
+  }
+  return undefined;
+}
+
+/** The delimiter that gives the best header wins; failing that, the one that splits most records alike. */
+function dialectOf(sample: string, vocabulary: Vocabulary): Dialect {
   const scored = DELIMITERS.map((delimiter) => {
     const scanner = new Scanner(sample, delimiter);
     const widths = new Map<number, number>();
@@ -41,10 +58,9 @@ function detectDialect({ text, columns }: Source): Dialect {
       start = scanner.after(end);
       if (cells.length < 2) continue;
       widths.set(cells.length, (widths.get(cells.length) ?? 0) + 1);
-      if (known >= ENOUGH_KNOWN || cells.length > 500) continue;
-      const header = columns.rate(cells);
-      known = Math.max(known, header.known);
-      certain ||= header.known > 1 && header.headsParts;
+      if (known >= ENOUGH_KNOWN) continue;
+      known = Math.max(known, countHeaders(cells, vocabulary));
+      certain ||= headsTable(cells, vocabulary);
     }
     const alike = Math.max(0, ...widths.values());
     return { delimiter, certain: certain && alike > 1, score: (known > 1 ? known * 1000 : known * 0.5) + alike };

@@ -1,3 +1,6 @@
+import { t } from '../../core/l10n';
+import { OverLimit } from '../limits';
+
 /** An open element of a page, as a selector sees it. */
 export interface Element {
   name: string;
@@ -13,7 +16,7 @@ interface Rule {
 
 const CHANGES_TEXT = /line-through|display: ?none|vertical-align: ?super/;
 const STEP = /^(?:>|[\w*-]*(?:[.#][\w-]+)*)$/;
-/** No page needs more. The caps keep a page of many rules and deep elements linear. */
+/** Every rule is tried on every element and its ancestors, so the time grows with each of these. */
 const MAX_RULES = 200;
 const MAX_STEPS = 4;
 const MAX_ANCESTORS = 20;
@@ -35,8 +38,11 @@ export class PageStyles {
       .flatMap(([selectors = '', style = '']) =>
         selectors.split(',').map((selector) => ({ steps: selector.match(/>|[^\s>]+/g) ?? [], style })),
       )
-      .filter(({ steps }) => steps.length > 0 && steps.length <= MAX_STEPS && steps.every((step) => STEP.test(step)))
-      .slice(0, MAX_RULES);
+      .filter(({ steps }) => steps.length > 0 && steps.length <= MAX_STEPS && steps.every((step) => STEP.test(step)));
+    if (this.rules.length > MAX_RULES)
+      throw new OverLimit(
+        t('Not checked: it is over the limit of {0} style rules that hide or raise text.', MAX_RULES),
+      );
   }
 
   /** The styles of the last of these elements, each of which is inside the one before. */

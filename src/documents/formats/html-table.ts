@@ -1,8 +1,6 @@
+import { MAX_COLUMNS, OverLimit, tooWide } from '../limits';
 import { captionsAround } from './captions';
 import { isNumberCell, plainValue, type Grid, type Value } from './shapes';
-
-/** Browsers stop at this too. */
-const MAX_COLUMNS = 1000;
 
 /** A table of HTML, which its parser fills tag by tag. */
 export class HtmlTable implements Grid {
@@ -56,6 +54,7 @@ export class HtmlTable implements Grid {
     const row = this.rows.at(-1) ?? [];
     const cell = (this.cell = plainValue(start, start, ''));
     while (row[this.column]) this.column++;
+    if (this.column >= MAX_COLUMNS) throw new OverLimit(tooWide());
     for (const past = Math.min(this.column + across, MAX_COLUMNS); this.column < past; this.column++) {
       row[this.column] = cell;
       if (down > 1) this.reaching.set(this.column, { cell, lastRow: this.rows.length + down - 2 });

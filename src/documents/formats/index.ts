@@ -2,10 +2,11 @@ import { readAligned } from './aligned';
 import { readDelimited, readIfDelimited } from './delimited';
 import { unescapedInPlace, escapedWordsIn } from './escapes';
 import { readJson, readJsonLines } from './json';
+import { breakInJson } from './json-syntax';
 import { readMarkdown } from './markdown';
 import { sourceOfNotebook } from './notebook';
 import { readHtml, readToml, readYaml } from './on-demand';
-import type { Reader } from './shapes';
+import type { Break, Reader } from './shapes';
 import { splitWordsIn, type SplitWord } from './split-words';
 import { readStep } from './step';
 
@@ -27,12 +28,6 @@ export function extensionOf(name: string): string {
   return /\.([^./\\]+)$/.exec(name)?.[1]?.toLowerCase() ?? '';
 }
 
-const BOM_NAME =
-  /(?:(?:^|[^a-z])(?:boms?|parts?[ _-]?list|parts)(?![a-z])|bill[ _-]?of[ _-]?materials|st(?:ü|ue)ckliste|nomenclature|部品表|物料清单)[^/\\]*$/i;
-
-/** The file's name says that it is a bill of materials. */
-export const isNamedAsBom = (name: string): boolean => BOM_NAME.test(name);
-
 export function readerFor(name: string): Reader | undefined {
   const extension = extensionOf(name);
   return READERS.find(([extensions]) => extensions.includes(extension))?.[1];
@@ -40,6 +35,8 @@ export function readerFor(name: string): Reader | undefined {
 
 export interface Format {
   reader?: Reader;
+  /** For a format whose reader passes over most of a file, and so cannot tell that the file is broken. */
+  breakIn?: (text: string) => Break | undefined;
   /** For a file that only wraps its text: that text, with every offset as in the file. */
   unwrap?: (text: string) => string;
   /** For a format with escapes: its text as it is searched, with every offset as in the file. */
@@ -51,10 +48,12 @@ export interface Format {
 }
 
 export function formatOf(name: string): Format {
-  if (extensionOf(name) === 'ipynb') return { reader: readMarkdown, unwrap: sourceOfNotebook, markup: 'markdown' };
+  if (extensionOf(name) === 'ipynb')
+    return { reader: readMarkdown, breakIn: breakInJson, unwrap: sourceOfNotebook, markup: 'markdown' };
   const reader = readerFor(name);
-  if (reader && [readJson, readJsonLines, readYaml, readToml].includes(reader))
-    return { reader, unescape: unescapedInPlace, splitWords: escapedWordsIn };
+  const escaped = { reader, unescape: unescapedInPlace, splitWords: escapedWordsIn };
+  if (reader === readJson || reader === readJsonLines) return { ...escaped, breakIn: breakInJson };
+  if (reader === readYaml || reader === readToml) return escaped;
   const markup = reader === readMarkdown ? 'markdown' : reader === readHtml ? 'html' : undefined;
   return markup ? { reader, markup, splitWords: splitWordsIn } : { reader };
 }

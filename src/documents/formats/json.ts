@@ -1,23 +1,13 @@
-import { t } from '../../core/l10n';
 import { MAX_CASES, MAX_NESTING, MAX_VALUES, Refusal, tooDeep, tooMany } from '../limits';
 import { firstReaching, touchesAny, type Span } from '../span';
-import {
-  scalarOf,
-  type ParsedBlock,
-  type Break,
-  type List,
-  type Mapping,
-  type Node,
-  type Pair,
-  type Scalar,
-  type Source,
-} from './shapes';
+import { COMMENT, STRING, TOKEN } from './json-syntax';
+import { type ParsedBlock, type List, type Mapping, type Node, type Pair, type Scalar, type Source } from './shapes';
 
 export function readJson({ text, wanted }: Source): ParsedBlock[] {
   return blocksIn(text, { start: 0, end: text.length }, wanted);
 }
 
-/** Each line stands alone, so that a half-typed one does not swallow the next. */
+/** Only the lines that are wanted are parsed. */
 export function* readJsonLines(source: Source): Iterable<ParsedBlock, void> {
   const { text, lines, wanted } = source;
   // Some programs write ordinary, indented JSON under this name.
@@ -28,11 +18,6 @@ export function* readJsonLines(source: Source): Iterable<ParsedBlock, void> {
   }
 }
 
-/** Every top-level value of a stretch. */
-export function parseJson(text: string, span: Span): Node[] {
-  return new Parser(text, span, [span]).parse();
-}
-
 /** The first value of a stretch, whose large members are parsed only when they are looked into. */
 export function parseLazily(text: string, { start, end }: Span): Node | undefined {
   const opening = start + Math.max(0, text.slice(start, start + 100).search(/[[{]/));
@@ -40,21 +25,12 @@ export function parseLazily(text: string, { start, end }: Span): Node | undefine
 }
 
 function blocksIn(text: string, span: Span, wanted: readonly Span[]): ParsedBlock[] {
-  const parser = new Parser(text, span, wanted, MAX_CASES + 1);
-  const trees = parser.parse().map((root): ParsedBlock => ({ kind: 'tree', syntax: 'json', root }));
-  return [...parser.breaks, ...trees];
+  return new Parser(text, span, wanted, KEPT_ITEMS).parse().map((root) => ({ kind: 'tree', syntax: 'json', root }));
 }
 
-const MAX_RECORD_KEYS = 100;
-const MAX_DUTY_LENGTH = 10_000;
+/** The first items of a list are kept though they are not wanted: one more than anything is read from. */
+const KEPT_ITEMS = MAX_CASES + 1;
 
-const STRING = String.raw`"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"`;
-const COMMENT = String.raw`//.*|/\*[^]*?(?:\*/|$)`;
-/** Space and comments, then a sign, a string that may lack its closing quote, or a bare word. */
-const TOKEN = new RegExp(
-  String.raw`\s*(?:(${COMMENT})|([{}[\]:,]|${STRING}?|'[^'\\\r\n]*(?:\\.[^'\\\r\n]*)*'|[^\s{}[\]:,"/]+|/))`,
-  'y',
-);
 /** Up to the next bracket. The count is bounded, as each repeat takes room on the stack. */
 const NO_BRACKET = new RegExp(String.raw`(?:[^"'/{}[\]]+|${STRING}|${COMMENT}){0,500}`, 'y');
 
@@ -65,17 +41,14 @@ const FLAT_OBJECTS = new RegExp(
 );
 
 /**
- * Reads JSON with comments, and JSON5. It closes whatever a half-typed file leaves open, notes where a value may be
- * lost, and passes over the objects that are not wanted until someone asks for them. No library does those three.
+ * Builds the tree of a text that `breakInJson` has passed. An object or a list that is not wanted is parsed only when
+ * someone looks into it, which no library does.
  */
 class Parser {
-  readonly breaks: Break[] = [];
   private readonly open: (Mapping | List)[] = [];
   private readonly top: Node[] = [];
   private afterColon = false;
-  private readsAllUntil = 0;
   private values = 0;
-  private lastRecord: number;
 
   /** Past `keptItems`, a list may lack the objects that are not wanted. */
   constructor(
@@ -83,9 +56,7 @@ class Parser {
     private readonly span: Span,
     private readonly wanted: readonly Span[],
     private readonly keptItems = Infinity,
-  ) {
-    this.lastRecord = span.start;
-  }
+  ) {}
 
   parse(): Node[] {
     const { text, span } = this;
@@ -106,20 +77,15 @@ class Parser {
     let next = end;
     if (token === '{' || token === '[') next = this.openAt(start, token === '{' ? 'map' : 'list');
     else if (token === '}' || token === ']') this.close(end);
-    else if (token === ':') this.checkColon(parent, start);
-    else if (token !== ',') this.add(scalar(token, start));
+    else if (token !== ',' && token !== ':') this.add(scalar(token, start));
     else if (parent?.kind === 'list' && parent.items.length >= this.keptItems) next = this.pastUnwanted(start) ?? end;
     this.afterColon = token === ':';
     return next;
   }
 
   private openAt(start: number, kind: 'map' | 'list'): number {
-    const end = start < this.readsAllUntil ? undefined : this.endOfUnwanted(start);
-    const parent = this.open.at(-1);
-    // What is small and stands in a wanted record may be its duty, so a fault in it must be seen.
-    if (end && parent?.kind === 'map' && parent.pairs.length < MAX_RECORD_KEYS && end - start < MAX_DUTY_LENGTH) {
-      this.readsAllUntil = end;
-    } else if (end) {
+    const end = this.endOfUnwanted(start);
+    if (end) {
       this.add(new Deferred(kind, start, end, this.text));
       return end;
     }
@@ -128,15 +94,12 @@ class Parser {
     const node: Node = kind === 'map' ? { kind, ...span, pairs: [] } : { kind, ...span, items: [] };
     this.add(node);
     this.open.push(node);
-    if (kind === 'map') this.lastRecord = start;
     return start + 1;
   }
 
   private close(end: number): void {
     const closed = this.open.pop();
-    if (!closed) return;
-    closed.end = end;
-    if (closed.kind === 'map') this.checkHasValue(closed.pairs.at(-1));
+    if (closed) closed.end = end;
   }
 
   private add(node: Node): void {
@@ -145,33 +108,7 @@ class Parser {
     if (parent?.kind !== 'map') return void (parent?.items ?? this.top).push(node);
     const last = parent.pairs.at(-1);
     if (last && this.afterColon && !last.value) return void (last.value = node);
-    this.checkHasValue(last);
     if (node.kind === 'scalar') parent.pairs.push({ key: node, value: undefined });
-    else parent.pairs.push({ key: scalarOf(node.start, node.start, ''), value: node });
-  }
-
-  /** A key with no value is what a missing colon or quote leaves. */
-  private checkHasValue(pair: Pair | undefined): void {
-    if (pair && !pair.value) this.noteBreak(pair.key, t('a colon or a value is missing'));
-  }
-
-  /** A colon after anything but a key is what a missing brace or quote leaves. */
-  private checkColon(parent: Mapping | List | undefined, start: number): void {
-    const stray = parent?.kind === 'map' ? parent.pairs.at(-1)?.value : (parent?.items ?? this.top).at(-1);
-    if (stray)
-      this.noteBreak(stray.kind === 'scalar' ? stray : { start, end: start + 1 }, t('a brace or a quote is missing'));
-  }
-
-  private noteBreak({ start, end }: Span, cause: string): void {
-    if (start < (this.breaks.at(-1)?.lost.end ?? 0)) return;
-    const closing = this.text.indexOf('}', end);
-    const lost = { start, end: closing < 0 ? this.span.end : Math.min(closing, this.span.end) };
-    const holder = this.open.findLast(
-      (node) => node.kind === 'map' && touchesAny(this.wanted, { start: node.start, end: lost.end }),
-    );
-    const isNear = holder && this.open.length - this.open.indexOf(holder) <= 2;
-    const record = { start: Math.min(this.lastRecord, isNear ? holder.start : start), end: lost.end };
-    this.breaks.push({ kind: 'break', start, end, cause, lost, record });
   }
 
   private nextWanted(from: number): number {
@@ -196,7 +133,7 @@ class Parser {
       if (depth === 0) return at + 1;
       NO_BRACKET.lastIndex = step === 0 ? at : at + 1;
       NO_BRACKET.test(text);
-      // A stray quote is for the parser proper.
+      // A string in single quotes is left to the parser proper.
       if (NO_BRACKET.lastIndex === at) break;
       at = NO_BRACKET.lastIndex;
     }

@@ -1,5 +1,5 @@
 import { textOfLine } from '../span';
-import { plainValue, type Source } from './shapes';
+import type { Source } from './shapes';
 
 /** A table of Markdown, or a list with an item such as `- Load: 30 N`. Lines are given by their index. */
 export interface Passage {
@@ -15,9 +15,9 @@ export interface Passage {
 
 export const RULE = /^(?=.*-)(?=.*\|)[\s>|:-]+$/;
 export const BULLET = /^\s*(?:[-*+]|\d+[.)])\s+/;
-export const LABEL = /^[*_]{0,2}([^:：*|`]{1,40}?)[*_]{0,2}[:：][*_]{0,2}(?:\s+|(?<=：))/;
+export const LABEL = /^[*_]{0,2}([^:：*|`]{1,80}?)[*_]{0,2}[:：][*_]{0,2}(?:\s+|(?<=：))/;
 
-export function passagesOf({ lines, columns }: Source): Passage[] {
+export function passagesOf({ lines, vocabulary }: Source): Passage[] {
   const lineAt = (index: number): string => (index >= 0 && index < lines.count ? textOfLine(lines, index) : '');
   const runFrom = (first: number, goesOn: (line: string) => boolean): number[] => {
     const run: number[] = [];
@@ -27,10 +27,12 @@ export function passagesOf({ lines, columns }: Source): Passage[] {
   const itemAt = (index: number): { givesAmount: boolean; namesOther: boolean } => {
     const item = lineAt(index).replace(BULLET, '');
     const [whole = '', label = ''] = LABEL.exec(item) ?? [];
-    const { known, headsDuty } = columns.rate([plainValue(0, 0, label)]);
     const isNumber = /^[^\p{L}\d]{0,3}\d/u.test(item.slice(whole.length));
     const isAmount = isNumber && !/\d\s?[\u3040-\u9fff]{2}|\p{L} \p{L}/u.test(item.slice(whole.length));
-    return { givesAmount: headsDuty && isNumber, namesOther: label !== '' && known === 0 && !isAmount };
+    return {
+      givesAmount: vocabulary.labelsAmount(label) && isNumber,
+      namesOther: label !== '' && !vocabulary.isHeader(label) && !isAmount,
+    };
   };
 
   /** With an item such as `Motor: NEMA 23`, a list is of several things. Then only an item and those nested in it belong together. */

@@ -12,15 +12,15 @@ export function* readMarkdown(source: Source): Iterable<ParsedBlock> {
   const { lines, wanted } = source;
   const isWanted = (first: number | undefined, last = first): boolean =>
     first !== undefined && touchesAny(wanted, { start: lines.span(first).start, end: lines.span(last ?? first).end });
-  const namesPart = ({ rows }: Passage): boolean => isWanted(rows[0], rows.at(-1));
+  const hasWanted = ({ rows }: Passage): boolean => isWanted(rows[0], rows.at(-1));
   const passages = passagesOf(source);
 
   for (const [index, passage] of passages.entries()) {
-    // A heading that names a part is the title of what is under it.
-    const title = !namesPart(passage) && isWanted(passage.heading) ? passage.heading : undefined;
-    if (title === undefined && !namesPart(passage)) continue;
+    // A heading that is wanted is the title of what is under it.
+    const title = !hasWanted(passage) && isWanted(passage.heading) ? passage.heading : undefined;
+    if (title === undefined && !hasWanted(passage)) continue;
     const rows = title === undefined ? [...passage.rows] : [title, ...passage.rows];
-    // A calculation goes on, under the same header, through the subsections that name no other part.
+    // A table goes on, under the same header, through the subsections that have nothing else that is wanted.
     for (
       let at = index + 1, next = passages[at];
       next?.header && next.header === passage.header;

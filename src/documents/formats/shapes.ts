@@ -1,5 +1,5 @@
 import type { DecimalMark } from '../../core/duty/numbers';
-import type { Columns } from '../headers/columns';
+import { MAX_COLUMNS, OverLimit, tooWide } from '../limits';
 import type { Lines, Span } from '../span';
 
 /** What every format is read into: grids and trees. Text outside them is plain lines. */
@@ -49,6 +49,13 @@ export const NUMBER_CELL = String.raw`\d[\d.]{0,20} ?(?:k?N|°[CF]|[a-z]{0,3})`;
 const ONLY_NUMBER = new RegExp(`^${NUMBER_CELL}$`);
 export const isNumberCell = (text: string): boolean => ONLY_NUMBER.test(text);
 
+/** The cells of a row that may be a header. A spreadsheet may export thousands of empty ones after them. */
+export function withinColumnLimit(cells: Value[]): Value[] {
+  if (cells.length <= MAX_COLUMNS) return cells;
+  if (cells.findLastIndex(({ text }) => text) >= MAX_COLUMNS) throw new OverLimit(tooWide());
+  return cells.slice(0, MAX_COLUMNS);
+}
+
 export type Node = Scalar | Mapping | List;
 
 export interface Scalar extends Value {
@@ -91,14 +98,18 @@ export interface Tree {
   aliases?: readonly Span[];
 }
 
-/** A place where a file does not parse. It comes before the tree that it harms. */
+/** The first place where a file does not parse. It is then all that the file's reader gives. */
 export interface Break extends Span {
   kind: 'break';
   /** What is wrong, in the parser's words. */
   cause: string;
-  /** The text that could not be read, and the record that it belongs to. */
-  lost: Span;
-  record: Span;
+}
+
+/** A break with something to underline at an offset, which may be the end of a line or of the file. */
+export function breakAt(text: string, offset: number, cause: string): Break {
+  const ahead = /^[ \t]*\S{1,40}/.exec(text.slice(offset, offset + 80))?.[0];
+  const end = ahead ? offset + ahead.length : text.slice(0, offset).trimEnd().length;
+  return { kind: 'break', cause, start: ahead ? offset : Math.max(0, end - 1), end };
 }
 
 export type ParsedBlock = Grid | Tree | Break;
@@ -108,8 +119,25 @@ export interface Source {
   lines: Lines;
   /** In order. What touches none of these need not be read. */
   wanted: readonly Span[];
-  /** The headers that are known, by which a table is told from other text. */
-  columns: Columns;
+  vocabulary: Vocabulary;
+}
+
+/** What a reader may ask about a text, to tell a table from other lines. It never learns what the text means. */
+export interface Vocabulary {
+  isHeader(text: string): boolean;
+  /** It heads the column that says what each row is. */
+  namesRows(text: string): boolean;
+  labelsAmount(text: string): boolean;
+}
+
+export const countHeaders = (cells: readonly Value[], vocabulary: Vocabulary): number =>
+  cells.filter(({ text }) => vocabulary.isHeader(text)).length;
+
+/** Whether these cells are a header beyond doubt: one names the rows, and another is known too. */
+export function headsTable(cells: readonly Value[], vocabulary: Vocabulary): boolean {
+  // The lines of a log differ in their numbers, and each new text is slow to look up.
+  const namesRows = ({ text }: Value): boolean => !/\d\d/.test(text) && vocabulary.namesRows(text);
+  return cells.length > 1 && cells.some(namesRows) && countHeaders(cells, vocabulary) > 1;
 }
 
 export type Reader = (source: Source) => Iterable<ParsedBlock>;

@@ -27,7 +27,7 @@ export interface Sheet {
 /** What stands for a formula that has no stored result. */
 export const UNCALCULATED = '#UNCALCULATED';
 
-/** What stands for a cell that is all struck out. It gives no value, but is not empty, so its row is no load case of the one above. */
+/** What stands for a cell that is all struck out. It gives no value, but it is not empty either. */
 export const STRUCK_OUT = '~~';
 
 export interface Address {
@@ -62,9 +62,9 @@ export class WorkbookView {
   read({ wanted }: Source): ParsedBlock[] {
     return this.grids.map((grid) => {
       const { name, start, text } = grid;
-      const namesPart =
+      const isTitled =
         touchesAny(wanted, name) && !touchesAny(wanted, { start: name.end + 1, end: start + text.length });
-      return namesPart ? titled(grid, name) : grid;
+      return isTitled ? titled(grid, name) : grid;
     });
   }
 
@@ -96,6 +96,7 @@ class SheetGrid implements Grid {
   readonly notes: (Value & { row: number; column: number })[] = [];
   private readonly end: number;
   private readonly widths: number[] = [];
+  private readonly notesByRow = new Map<number, Value[]>();
   private readonly mergesByRow = new Map<number, Merge[]>();
 
   constructor(
@@ -124,7 +125,9 @@ class SheetGrid implements Grid {
     this.end = at;
     for (const { row, column, text } of sheet.notes) {
       const line = `${columnLetters(column)}${row + 1} ▸ ${text}`;
-      this.notes.push({ ...plainValue(at + line.length - text.length, at + line.length, text), row, column });
+      const note = plainValue(at + line.length - text.length, at + line.length, text);
+      this.notes.push({ ...note, row, column });
+      this.notesByRow.set(row, [...this.notesOn(row), note]);
       at += line.length + 1;
       lines.push(line);
     }
@@ -144,7 +147,7 @@ class SheetGrid implements Grid {
   }
 
   notesOn(row: number): Value[] {
-    return this.notes.filter((note) => note.row === row);
+    return this.notesByRow.get(row) ?? [];
   }
 
   hasNumber(row: number): boolean {

@@ -1,30 +1,29 @@
 import { ParseError, parseTOML, type AST } from 'toml-eslint-parser';
 import { hasTooMany, MAX_NESTING, MAX_VALUES, Refusal, tooDeep, tooMany } from '../limits';
-import type { Span } from '../span';
-import { cutAt, readRecovering, type Failure } from './recovery';
-import { scalarOf, type ParsedBlock, type Mapping, type Node, type Scalar, type Source } from './shapes';
+import { touchesAny, type Span } from '../span';
+import { breakAt, scalarOf, type ParsedBlock, type Mapping, type Node, type Scalar, type Source } from './shapes';
 
-export function readToml(source: Source): Iterable<ParsedBlock> {
+export function readToml(source: Source): ParsedBlock[] {
   const { text } = source;
-  return readRecovering(source, {
-    syntax: 'toml',
-    inPieces: isTooLarge(text),
-    parse: (span) => parse(source, span),
-    pieces() {
-      // A table under another, such as [part.duty], stays with it.
-      const headings = text.matchAll(/^[ \t]*\[(?:\[|[^.\]\r\n]*\][ \t]*(?:#.*)?$)/gm);
-      return cutAt(
-        Array.from(headings, ({ index }) => index),
-        text.length,
-      );
-    },
-  });
+  const pieces = isTooLarge(text) ? wantedTables(source) : [{ start: 0, end: text.length }];
+  const blocks = pieces.map((piece) => parse(text, piece));
+  const broken = blocks.find(({ kind }) => kind === 'break');
+  return broken ? [broken] : blocks;
+}
+
+/** The outermost tables that have something wanted. A table under another, such as `[a.b]`, stays with it. */
+function wantedTables({ text, wanted }: Source): Span[] {
+  const headings = text.matchAll(/^[ \t]*\[(?:\[[^.\]\r\n]*\]|[^.\]\r\n]*)\][ \t]*(?:#.*)?$/gm);
+  const ends = [...Array.from(headings, ({ index }) => index), text.length];
+  return ends
+    .map((end, index) => ({ start: ends[index - 1] ?? 0, end }))
+    .filter(({ start, end }) => touchesAny(wanted, { start: start + 1, end: end - 1 }));
 }
 
 /** This parser keeps a token for each sign, and takes four times the memory of the others. */
 const isTooLarge = (text: string): boolean => hasTooMany(text, /[\n=,[\]{]/, MAX_VALUES / 4);
 
-function parse({ text }: Source, { start, end }: Span): Node[] | Failure {
+function parse(text: string, { start, end }: Span): ParsedBlock {
   if (isTooLarge(text.slice(start, end))) throw new Refusal(tooMany());
   try {
     const [top] = parseTOML(
@@ -34,10 +33,10 @@ function parse({ text }: Source, { start, end }: Span): Node[] | Failure {
         .replace(/\r(?!\n)/g, '\n'),
       { tomlVersion: 'latest' },
     ).body;
-    return [new Builder(text, start).build(top, end)];
+    return { kind: 'tree', syntax: 'toml', root: new Builder(text, start).build(top, end) };
   } catch (error) {
     if (error instanceof RangeError) throw new Refusal(tooDeep());
-    if (error instanceof ParseError) return { cause: error.message, offset: start + error.index };
+    if (error instanceof ParseError) return breakAt(text, start + error.index, error.message);
     throw error;
   }
 }

@@ -1,7 +1,6 @@
 import { lastAtOrBefore, type Span } from '../span';
-import { cutAt } from './recovery';
 
-/** What indentation alone tells of YAML: where the items of its list of parts begin and end. */
+/** What indentation alone tells of YAML: where the items of its lists begin and end. */
 
 /** A smaller file is parsed whole. */
 const WORTH_PRUNING = 50_000;
@@ -28,32 +27,6 @@ function outerLines(text: string, indent: string): number[] {
   const pattern = new RegExp(String.raw`\n(?=[ \t]{0,${indent.length}}[^\s#])`, 'g');
   while (pattern.test(text)) starts.push(pattern.lastIndex);
   return starts;
-}
-
-/** Where each item begins, and where its list ends. A line at a depth that no outer key has is the item's, badly indented. */
-function edgesOfItems(text: string, indent: string): number[] {
-  const outerDepths = new Set(['', indentAt(text, 0)]);
-  const edges: number[] = [];
-  let isInList = text.startsWith(`${indent}-`);
-  for (const start of outerLines(text, indent)) {
-    const isItem = text.startsWith(`${indent}-`, start);
-    if (!isItem && !isInList) outerDepths.add(indentAt(text, start));
-    else if (isItem || outerDepths.has(indentAt(text, start))) {
-      edges.push(start);
-      isInList = isItem;
-    }
-  }
-  return edges;
-}
-
-const indentAt = (text: string, start: number): string => /^[ \t]*/.exec(text.slice(start, start + 200))?.[0] ?? '';
-
-/** The items of the list that holds the first wanted thing, and the stretches around them. With no such list, the documents. */
-export function recordsOf(text: string, wanted: readonly Span[]): Span[] {
-  const indent = listIndentAt(text, wanted[0]?.start ?? 0);
-  const cuts =
-    indent === undefined ? Array.from(text.matchAll(/^---/gm), ({ index }) => index) : edgesOfItems(text, indent);
-  return cutAt(cuts, text.length);
 }
 
 /** A text that is parsed in place of a file's own. */
@@ -92,7 +65,7 @@ function unwantedRuns(text: string, indent: string, wanted: readonly Span[]): Sp
   for (const end of ends) {
     while ((wanted[nextWanted]?.end ?? Infinity) < start) nextWanted++;
     const first = text[start + marker.length];
-    // An item that is a list is a row of a table, which may be a header or a further load case.
+    // An item that is a list is a row of a table, which may be its header.
     const isNeeded = first === '-' || first === '[' || (mayHaveAnchors && /[\s[,][&*]\S/.test(text.slice(start, end)));
     const last = runs.at(-1);
     if (!text.startsWith(marker, start)) {

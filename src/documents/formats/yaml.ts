@@ -7,30 +7,31 @@ import {
   type Event,
   type ScalarEvent,
 } from 'js-yaml';
+import { t } from '../../core/l10n';
 import { once } from '../../core/once';
-import { hasTooMany, MAX_NESTING, Refusal, tooDeep, tooMany } from '../limits';
+import { hasTooMany, MAX_NESTING, MAX_VALUES, Refusal, tooDeep, tooMany } from '../limits';
 import { touchesAny, type Span } from '../span';
-import { readRecovering, type Failure } from './recovery';
-import { scalarOf, type ParsedBlock, type List, type Node, type Pair, type Scalar, type Source } from './shapes';
-import { recordsOf, withoutUnwantedItems, type Excerpt } from './yaml-items';
+import {
+  breakAt,
+  scalarOf,
+  type Break,
+  type ParsedBlock,
+  type List,
+  type Node,
+  type Pair,
+  type Scalar,
+  type Source,
+} from './shapes';
+import { withoutUnwantedItems, type Excerpt } from './yaml-items';
 
-export function* readYaml(source: Source): Iterable<ParsedBlock> {
-  const { wanted } = source;
+export function readYaml(source: Source): ParsedBlock[] {
   // A file that was copied from a page may still have its fence of Markdown, which becomes a comment here.
   const text = source.text.includes('```') ? source.text.replace(/^```/gm, '###') : source.text;
-  const aliasesByRoot = new Map<Node, Span[]>();
-  const parseWanted = (span: Span): Node[] | Failure => {
-    const pruned = span.end - span.start === text.length ? withoutUnwantedItems(text, wanted) : undefined;
-    const first = pruned && parse(pruned, source);
-    const whole: Excerpt = { text: text.slice(span.start, span.end), inFile: (offset) => span.start + offset };
-    const parsed = first && 'roots' in first ? first : parse(whole, source);
-    if (!('roots' in parsed)) return parsed;
-    for (const root of parsed.roots) aliasesByRoot.set(root, parsed.aliases);
-    return parsed.roots;
-  };
-  const grammar = { syntax: 'yaml' as const, parse: parseWanted, pieces: () => recordsOf(text, wanted) };
-  for (const block of readRecovering(source, grammar))
-    yield block.kind === 'tree' ? { ...block, aliases: aliasesByRoot.get(block.root) } : block;
+  const pruned = withoutUnwantedItems(text, source.wanted);
+  const first = pruned && parse(pruned, source);
+  const parsed = first && 'roots' in first ? first : parse({ text, inFile: (offset) => offset }, source);
+  if (!('roots' in parsed)) return [parsed];
+  return parsed.roots.map((root) => ({ kind: 'tree', syntax: 'yaml', root, aliases: parsed.aliases }));
 }
 
 interface Parsed {
@@ -38,7 +39,7 @@ interface Parsed {
   aliases: Span[];
 }
 
-function parse({ text, inFile }: Excerpt, { wanted }: Source): Parsed | Failure {
+function parse({ text, inFile }: Excerpt, { text: whole, wanted }: Source): Parsed | Break {
   const piece = text.replace(/^\ufeff/, '\n');
   if (hasTooMany(piece, /[\n,](?!#)|[-:]\s/)) throw new Refusal(tooMany());
   try {
@@ -48,8 +49,8 @@ function parse({ text, inFile }: Excerpt, { wanted }: Source): Parsed | Failure 
     if (!(error instanceof YAMLException)) throw error;
     if (error.reason.includes('maxDepth')) throw new Refusal(tooDeep());
     // A tab shows as any of several errors.
-    const cause = /^ *\t/m.test(piece) ? 'tab in indentation' : error.reason;
-    return { cause, offset: inFile(error.mark?.position ?? 0) };
+    const cause = /^ *\t/m.test(piece) ? t('YAML cannot be indented with tabs') : error.reason;
+    return breakAt(whole, inFile(error.mark?.position ?? 0), cause);
   }
 }
 
@@ -66,6 +67,8 @@ class Builder {
   private readonly aliases: Span[] = [];
   /** The end of what was last read, within the piece. */
   private at = 0;
+  /** How many pairs the aliases have copied. */
+  private borrowed = 0;
 
   constructor(
     private readonly text: string,
@@ -142,6 +145,7 @@ class Builder {
       node.kind === 'scalar' && touchesAny(this.wanted, node) ? { ...node, isShared: true } : node;
     if (target.kind === 'scalar') return isWanted ? shared(target) : scalarOf(start, end, target.text);
     if (target.kind === 'map') {
+      if ((this.borrowed += target.pairs.length) > MAX_VALUES) throw new Refusal(tooMany());
       const pairs = borrowedPairs(target).map((pair) => ({ ...pair, value: pair.value && shared(pair.value) }));
       return { kind: 'map', start, end, pairs };
     }
@@ -168,12 +172,9 @@ function pairsOf(children: (Node | undefined)[]): Pair[] {
   return pairs;
 }
 
-/** More keys than any duty has; the cap keeps a file full of aliases linear. */
-const MAX_BORROWED = 100;
-
 function borrowedPairs(node: Node | undefined): Pair[] {
   if (node?.kind === 'list') return node.items.flatMap((item) => (item.kind === 'map' ? borrowedPairs(item) : []));
-  return node?.kind === 'map' ? node.pairs.slice(0, MAX_BORROWED).map((pair) => ({ ...pair, borrowed: true })) : [];
+  return node?.kind === 'map' ? node.pairs.map((pair) => ({ ...pair, borrowed: true })) : [];
 }
 
 function borrowedItems({ items }: List, span: Span): Node[] {

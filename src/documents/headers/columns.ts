@@ -1,6 +1,6 @@
 import { isDutyKey, type DutyKey } from '../../core/duty/keys';
 import { BRACKETS, isTellingDuty, meaningOf, takeApart, type Meaning } from './meaning';
-import { isUnitFor } from './units';
+import { isUnitFor, keyOfUnit } from './units';
 import { namesParts, nounOf, type Role } from './vocabulary';
 
 const MAX_HEADER_LENGTH = 80;
@@ -17,22 +17,25 @@ export class Columns {
   }
 
   of(header: string): Meaning | undefined {
-    if (header.length > MAX_HEADER_LENGTH) return undefined;
     const known = this.seen.get(header);
     if (known || this.seen.has(header) || !/\p{L}/u.test(header)) return known;
-    const meaning = this.ownMeaning(header) ?? meaningOf(takeApart(header));
+    const meaning =
+      this.ownMeaning(header) ?? (header.length > MAX_HEADER_LENGTH ? guessAt(header) : meaningOf(takeApart(header)));
     if (this.seen.size < MAX_REMEMBERED) this.seen.set(header, meaning);
     return meaning;
   }
 
-  /** How much a row of cells looks like a header: how many are known, and whether one heads parts or a duty. */
-  rate(cells: readonly { text: string }[]): { known: number; headsParts: boolean; headsDuty: boolean } {
-    const meanings = cells.flatMap(({ text }) => this.of(text) ?? []);
-    return {
-      known: meanings.filter(({ role, guess }) => role ?? guess).length,
-      headsParts: meanings.some(({ role }) => namesParts(role)),
-      headsDuty: meanings.some(isTellingDuty),
-    };
+  isHeader(text: string): boolean {
+    const meaning = this.of(text);
+    return Boolean(meaning?.role ?? meaning?.guess);
+  }
+
+  namesRows(text: string): boolean {
+    return namesParts(this.of(text)?.role);
+  }
+
+  labelsAmount(text: string): boolean {
+    return isTellingDuty(this.of(text));
   }
 
   /** A quick test, for a cell that is most likely data: could it head the parts of a new table? */
@@ -45,6 +48,7 @@ export class Columns {
   /** A unit in the header holds, unless the setting names that very header and gives a unit of its own. */
   private ownMeaning(header: string): Meaning | undefined {
     if (this.own.size === 0) return undefined;
+    if (header.length > MAX_HEADER_LENGTH) return this.own.get(ownKey(header));
     const { name, notes } = takeApart(header);
     const exact = this.own.get(ownKey(header));
     const own = exact ?? [name, ...name.split(/\s\/\s|\n/)].map((piece) => this.own.get(ownKey(piece))).find(Boolean);
@@ -53,6 +57,13 @@ export class Columns {
     const unit = exact ? (own.unit ?? written ?? notes[0]) : (written ?? own.unit ?? notes[0]);
     return { role: own.role, unit, claim: 'sure' };
   }
+}
+
+/** A header as long as a sentence is not understood. The unit that it ends in may still show that it is a duty. */
+function guessAt(header: string): Meaning | undefined {
+  const [, unit = ''] = /[([]([^()[\]]+)[)\]]$/.exec(header.slice(-20)) ?? [];
+  const key = keyOfUnit(unit);
+  return key && { guess: { key, unit } };
 }
 
 const unitInHeader = (pieces: string[], key: DutyKey): string | undefined =>

@@ -11,8 +11,6 @@ const HEADINGS = new Set(
   ].flatMap((line) => line.split(' ')),
 );
 const STEMS = /conditions|bedingungen|条件|工况/gi;
-/** The cap keeps a file that repeats the word on every line linear. */
-const MAX_PLACES = 1000;
 
 /** It may have marks around it, a number before it, and a second language: `## 2. Bedingungen / Conditions`. */
 export function headsConditions(text: string): boolean {
@@ -28,8 +26,5 @@ export function headsConditions(text: string): boolean {
 
 /** Where such a heading may stand. Most files have no such place, and cost only this one search. */
 export function placesOfHeadings(text: string): Span[] {
-  const places: Span[] = [];
-  for (const { index, 0: stem } of text.matchAll(STEMS))
-    if (places.push({ start: index, end: index + stem.length }) === MAX_PLACES) break;
-  return places;
+  return Array.from(text.matchAll(STEMS), ({ index, 0: stem }) => ({ start: index, end: index + stem.length }));
 }

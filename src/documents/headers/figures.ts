@@ -12,7 +12,6 @@ export interface FigureInText {
   isKeyed: boolean;
 }
 
-const MAX_LENGTH = 500;
 const NUMBER = /(?<![\w.,])(\d(?:[\d.,]*\d)?) ?([^\s\d,;.()、。]{0,8})/g;
 const PER_MINUTE = /(?<=\d) ?(?:min\^?[-−]1|(?<= )1\/min)/g;
 /** The symbol of a load rating, as in "C0 = 2630 N". */
@@ -21,15 +20,15 @@ const NAME_BEFORE = /([\p{L}_]{1,30})["'*]*\s*([=:]?)[\s"'*]*$/u;
 
 /** Those that their unit or their name tells: "turns at 400 rpm", "carries 90 kg", "load=30". */
 export function figuresIn(remark: string): FigureInText[] {
-  const plain = remark.slice(0, MAX_LENGTH).normalize('NFKC');
+  const plain = remark.normalize('NFKC');
   const text = plain.replace(PER_MINUTE, (_, at: number) =>
     /stroke|cycle|hub|往復/i.test(plain.slice(Math.max(0, at - 30), at)) ? ' cpm' : ' rpm',
   );
   const numbers = [...text.matchAll(NUMBER)];
-  const named = numbers.length > 0 ? keysNamedIn(text) : [];
+  const named = numbers.length > 0 ? [...new Set(keysNamedIn(text))] : [];
   return numbers.flatMap(({ index, 1: digits = '', 2: word = '' }) => {
-    const before = text.slice(0, index);
-    const [, name = '', sign] = NAME_BEFORE.exec(before.slice(-40)) ?? [];
+    const before = text.slice(Math.max(0, index - 40), index);
+    const [, name = '', sign] = NAME_BEFORE.exec(before) ?? [];
     const own = termsOf(name).map(keyOf).findLast(Boolean);
     const isKeyed = own !== undefined && sign !== '';
     // "rpm 400" and "400 revolutions per minute" need no sign.

@@ -105,6 +105,13 @@ export function meaningOf(header: Header): Meaning | undefined {
   return inTwoLanguages(header, terms) ?? ofUnknownWords(header, terms, phrases[0]);
 }
 
+const MATERIAL = /material|werkstoff|材質|材料/i;
+
+/** "Shaft material", "Wellenwerkstoff" */
+export const headsShaftMaterial = (header: string): boolean =>
+  MATERIAL.test(header) &&
+  termsOf(header.replace(MATERIAL, ' ')).some(({ noun, text }) => noun?.role === 'shaft' || text === 'wellen');
+
 /** "Shaft P/N", "Housing part number" */
 const numbersOtherThing = ([thing, number, ...rest]: Term[]): boolean =>
   /^(?:shaft|housing)$/.test(thing?.noun?.role ?? '') && number?.noun?.role === 'part' && rest.length === 0;

@@ -20,8 +20,6 @@ export interface Condition extends Span {
   entry?: PlacedEntry;
   /** The span is a label, whose value is not understood. */
   isLabel?: boolean;
-  /** The message for a fault of syntax that kept its block from being read. */
-  fault?: string;
 }
 
 export function conditionsOf({ row, scope }: ConditionsBlock, text: string): Condition[] {
@@ -44,9 +42,7 @@ export function conditionsOf({ row, scope }: ConditionsBlock, text: string): Con
   }));
   const inRemarks = row.cells
     .filter(({ column }) => column?.role === 'notes')
-    .flatMap(({ text: remark, start, end }) =>
-      figuresIn(remark).map(({ key }) => ({ key, scope, start, end, fault: row.fault?.message })),
-    );
+    .flatMap(({ text: remark, start, end }) => figuresIn(remark).map(({ key }) => ({ key, scope, start, end })));
   return [...labelled, ...unclear, ...inRemarks];
 }
 
@@ -56,7 +52,7 @@ export function withConditions(own: WrittenDuty, part: Span, all: readonly Condi
     (condition) =>
       condition.scope.start <= part.start && part.start <= condition.scope.end && isNewKey(condition, own.entries),
   );
-  if (lacking.length === 0 || own.fault) return own;
+  if (lacking.length === 0) return own;
   const duty = { ...own, entries: [...own.entries] };
   for (const condition of lacking) {
     const { key, entry, start, end } = condition;
@@ -67,7 +63,7 @@ export function withConditions(own: WrittenDuty, part: Span, all: readonly Condi
     else if (isUsable) duty.entries.push(entry);
     if (isUsable) continue;
     const said = text.slice(start, Math.min(end, start + 60)).replace(/^(?:[*#\s]|-(?!\d))+/, '');
-    addOnce(duty, unreadAt(condition, { key }, condition.fault ?? whyUnread(condition, said)));
+    addOnce(duty, unreadAt(condition, { key }, whyUnread(condition, said)));
   }
   return duty;
 }

@@ -1,4 +1,4 @@
-import { textOfLine, touchesAny, type Span } from '../span';
+import { touchesAny, type Span } from '../span';
 import { textOf, type Candidate } from './candidates';
 import { mentionOf, textAround, type Context, type Mention, type WrittenDuty } from './mention';
 import type { Evidence } from './policy';
@@ -13,12 +13,13 @@ const QUANTITY = /(?:^|\s)(?:\d{1,3} ?(?:[x×]|pcs?\.?|off)|[x×] ?\d{1,3}|\(\d{
 export function mentionsInLine(candidates: readonly Candidate[], context: Context): Mention[] {
   const { lines, tables } = context;
   const line = lines.spanAt(candidates[0]?.start ?? 0);
-  // Where a file is too broken to have records, its parts are found as in any text.
-  const written = { ...dutyOfLine(line, context), fault: tables.faultAt(candidates[0] ?? line) };
+  // A broken file has no records, so its parts are found as in any text. It gives them no duty.
+  const [fault, own] = [tables.syntaxFault, dutyOfLine(line, context)];
+  const written = fault ? { ...own, entries: [], fault } : own;
   const annotated = written.annotations.length > 0;
   const [first] = candidates;
   const isListed = first?.number.status === 'listed' && !first.number.part.commonNumber;
-  const amounts = isListed && !annotated && !written.fault ? tables.amountsBeside(first) : [];
+  const amounts = isListed && !annotated && !fault ? tables.amountsBeside(first) : [];
   const owners = new Set(annotated ? ownersOf(candidates, line, lines.text) : candidates);
 
   const mentions = candidates.flatMap((candidate) => {
@@ -40,14 +41,14 @@ export function mentionsInLine(candidates: readonly Candidate[], context: Contex
       annotated: annotated && isOwner,
       inBom,
       alone: inBom && rest.replace(QUANTITY, '').trim() === '',
-      duty: written.fault && tables.endsInPartKey(before) ? 'other' : dutyEvidence(amounts),
+      duty: fault && tables.endsInPartKey(before) ? 'other' : dutyEvidence(amounts),
       maker: undefined,
       row: undefined,
     };
     return mentionOf(candidate, evidence, { written: isOwner ? written : undefined }, context) ?? [];
   });
   const subject = mentions.find((mention) => mention.written && mention.confidence === 'certain');
-  if (!subject) return mentions;
+  if (!subject || fault) return mentions;
   const withDoubts = { ...written };
   doubtRestOfLine(withDoubts, subject, line, lines.text);
   doubtAnnotations(withDoubts);
@@ -66,7 +67,7 @@ function doubtRestOfLine(duty: WrittenDuty, { number, inBom, ...token }: Mention
   // A call of our own command checks its pairs itself.
   if (before.includes('nb-bearings')) return;
   const isNews: IsNews = (figure, entries) => (hasDuty || inBom || figure.isKeyed) && isNewKey(figure, entries);
-  const [start, end] = [token.start - before.length, token.end + after.length];
+  const { start, end } = hasDuty ? line : { start: token.start - before.length, end: token.end + after.length };
   doubtRemark(duty, { start, end, text: text.slice(start, end) }, isNews);
 }
 
@@ -74,7 +75,8 @@ function doubtRestOfLine(duty: WrittenDuty, { number, inBom, ...token }: Mention
 function doubtRestOfStatement(duty: WrittenDuty, line: Span, { lines, annotations, candidates }: Context): void {
   for (const index of annotations.linesAround(duty.annotations, line.start)) {
     const span = lines.span(index);
-    if (!touchesAny(candidates, span)) doubtRemark(duty, { ...span, text: textOfLine(lines, index) }, isNewKey);
+    if (!touchesAny(candidates, span))
+      doubtRemark(duty, { ...span, text: lines.text.slice(span.start, span.end) }, isNewKey);
   }
 }
 

@@ -26,7 +26,7 @@ interface Token extends Placed {
 
 /** Beside a token there are just other numbers or a count: "SRE20/SRE21", "4x SRE21". */
 const ONLY_NUMBERS = /^(?:[\s/,;+&x×()]|[A-Z]{0,4}\d+(?!\d)[A-Z]{0,4}(?![A-Z]))*$/;
-/** Evidence is taken from no more cells than this, which keeps a file of one long row linear. */
+/** The words that tell whether a token is a part are taken from this many cells. Its duty is taken from all of them. */
 const MAX_CELLS = 100;
 
 /** The mentions among the candidates of one row of a table, or one record. */

@@ -10,7 +10,7 @@ import { doubtRemarks } from './unread';
 
 /** The duty that a row gives to every part that it is about. */
 export function dutyOfRow(row: Row, first: Candidate, context: Context): WrittenDuty {
-  const fault = row.fault ?? context.tables.faultAt(first);
+  const { fault } = row;
   const part = first.number.status === 'listed' ? first.number.part : undefined;
   const written = fault ? undefined : dutyOfCells(row, context.lines.text, part);
   const own = written && !isMachineData(written, row, part) ? written : { entries: [], annotations: [], fault };

@@ -15,7 +15,7 @@ import type { WrittenDuty } from './mention';
 
 type Remark = Span & { text: string };
 
-/** The note stands once on the header, or on the value where there is none. */
+/** The finding stands once on the header, or on the value where there is none. */
 export function addUnread(duty: WrittenDuty, value: Remark, guess: Guess, column?: Column): void {
   addOnce(duty, column?.header ? ofColumn(column, guess) : ofValue(value, guess));
 }
@@ -98,24 +98,16 @@ export function doubtRemarks(duty: WrittenDuty, { cells }: Row, part: Part | und
     else if (role ? role === 'notes' || role === 'case' : mayHoldRemarks(column, duty))
       doubtRemark(duty, cell, isNewValue);
     if (role === 'notes') doubtSymbol(duty, cell);
-    if (role === 'notes' && UNIT_OF_FORCE.test(text) && duty.entries.some(isLoadWithNoUnit))
-      addUnread(duty, cell, { key: 'load' });
     if (role === 'notes' && part && !part.maxRpm && TURNS.test(text)) addUnread(duty, cell, { key: 'rpm' });
   }
 }
 
-/** For a column with no role: nothing else is known of it, and it has no note yet. */
+/** For a column with no role: nothing else is known of it, and it has no finding yet. */
 function mayHoldRemarks(column: Column | undefined, { unread }: WrittenDuty): boolean {
   return !column || !(column.other || column.guess?.mayBeRating || unread?.some((each) => each.column === column));
 }
 
-/** With no number before it, as in "from the simulation, as kN". It may be the unit of the load beside it. */
-const UNIT_OF_FORCE = /(?<!\d ?|\p{L})(?:kN|daN|kgf|lbf)(?!\p{L})/u;
-
-const isLoadWithNoUnit = ({ key, text, unit }: PlacedEntry): boolean =>
-  (key === 'load' || key === 'peak') && !unit && !/\p{L}/u.test(text);
-
-/** One note will do for a record whose fields are not read. */
+/** A record in code gets one finding, on its first amount, as one annotation would give them all. */
 export function doubtFields(duty: WrittenDuty, [first]: readonly PlacedEntry[]): void {
   if (!first || !isDutyKey(first.key)) return;
   const read = readValue(first.key, first.text, first);

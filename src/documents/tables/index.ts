@@ -1,22 +1,19 @@
+import { t } from '../../core/l10n';
 import { fieldAt, fieldsBeside } from '../formats/fields';
 import type { Break, Source, Tree } from '../formats/shapes';
-import { MAX_LOST_LENGTH } from '../limits';
-import { inOrder, touchesAny, touching, type Lines, type Span } from '../span';
+import { inOrder, touchesAny, type Lines, type Span } from '../span';
 import type { Columns } from '../headers/columns';
 import { rowsOfGrid } from './grids/grid-rows';
 import { amountsAlong } from './cells/labelled';
-import { faultOf } from './cells/fault';
+import { isUnitOfOthers } from './cells/unit-of-others';
 import type { Cell, Fault, PlacedEntry, Row } from './cells/row';
 import { Survey } from './cells/survey';
 import { TreeRows } from './records/tree-rows';
 import { uncalculatedPartIn } from './grids/uncalculated';
 import { holdsPartNumbers, namesParts } from '../headers/vocabulary';
 import type { Format } from '../formats';
-import { isDuty, isTellingDuty } from '../headers/meaning';
+import { isDuty } from '../headers/meaning';
 import { type ConditionsBlock, conditionsIn } from './conditions';
-
-/** A word with a value after it, whatever has gone wrong between the two. */
-const KEY_AND_VALUE = /(\p{L}[\p{L}\d_ ()[\]/°-]{0,40}?)["']?\s*(?:[:=]\s*(?:[^\s#]|$)|["'\s]\s*\d)/gmu;
 
 /** The rows of one document, whatever its format and layout. */
 export class Tables {
@@ -24,42 +21,51 @@ export class Tables {
   private readonly trees: TreeRows;
   private treesWithAliases?: TreeRows;
   private readonly surveyOfTrees = new Survey(() => this.cellsOfTrees(), '.');
-  /** The records whose duty is lost to a fault of syntax, in order. */
-  private readonly harmed: (Span & { fault: Fault })[] = [];
 
   constructor(
     private readonly format: Format,
     lines: Lines,
     wanted: readonly Span[],
     private readonly columns: Columns,
+    private broken?: Break,
   ) {
-    this.source = { text: lines.text, lines, wanted, columns };
+    this.source = { text: lines.text, lines, wanted, vocabulary: columns };
     this.trees = new TreeRows(lines.text, wanted, columns, this.surveyOfTrees);
   }
 
   /** Those that touch something wanted. A row may hold nothing wanted itself, as when tables stand side by side. */
   *rows(): Iterable<Row> {
     const { source, columns } = this;
-    for (const block of this.format.reader?.(source) ?? []) {
+    for (const block of (!this.broken && this.format.reader?.(source)) || []) {
       if (block.kind === 'grid') yield* rowsOfGrid(block, source.wanted, columns);
       else if (block.kind === 'tree') yield* this.treeRowsFor(block).of(block.syntax, block.root);
-      else this.noteBreak(block);
+      else this.broken = block;
     }
   }
 
   conditions(): ConditionsBlock[] {
-    return conditionsIn(this.source, this.format);
+    return conditionsIn(this.source, this.format, this.columns);
   }
 
   /** Only a workbook has formulas, so no other text is searched again. */
   uncalculatedPart(): Cell | undefined {
     const { reader, markup } = this.format;
-    return reader && markup === 'sheets' ? uncalculatedPartIn(reader, this.source) : undefined;
+    return reader && markup === 'sheets' ? uncalculatedPartIn(reader, this.source, this.columns) : undefined;
   }
 
-  /** Why the duty of a part that stands here cannot be trusted, if the file is broken there. */
-  faultAt(part: Span): Fault | undefined {
-    return this.harmed.length === 0 ? undefined : touching(this.harmed, part)[0]?.fault;
+  /** After the rows: the fault of syntax for which the file has none, and gives no duty. */
+  get syntaxFault(): Fault | undefined {
+    if (!this.broken) return undefined;
+    const { start, end, cause } = this.broken;
+    const message = t('The file is broken here ({0}), so no duty is read from it. Mend the syntax.', cause);
+    return { field: 'row', message, start, end };
+  }
+
+  /** Of these places where a unit is named, those that are no other column's or value's own. */
+  unitsLeftOpen<Unit extends Span>(units: readonly Unit[]): Unit[] {
+    const blocks = (units.length > 0 && this.format.reader?.({ ...this.source, wanted: units })) || [];
+    const grids = [...blocks].filter((block) => block.kind === 'grid');
+    return units.filter((unit) => !grids.some((grid) => isUnitOfOthers(unit, grid)));
   }
 
   /** Whether a text ends in a key that holds part numbers, for a line of a file that is too broken to have records. */
@@ -85,11 +91,11 @@ export class Tables {
 
   private treeRowsFor({ aliases = [] }: Tree): TreeRows {
     if (aliases.length === 0) return this.trees;
-    const { text, wanted, columns } = this.source;
+    const { text, wanted } = this.source;
     return (this.treesWithAliases ??= new TreeRows(
       text,
       [...wanted, ...aliases].sort(inOrder),
-      columns,
+      this.columns,
       this.surveyOfTrees,
     ));
   }
@@ -99,17 +105,5 @@ export class Tables {
       for (const row of block.kind === 'tree' ? this.treeRowsFor(block).of(block.syntax, block.root) : [])
         yield* row.cells;
     }
-  }
-
-  private noteBreak(broken: Break): void {
-    const { lost, record } = broken;
-    const text = this.source.text.slice(lost.start, Math.min(lost.end, lost.start + MAX_LOST_LENGTH));
-    const losesDuty = [...text.matchAll(KEY_AND_VALUE)].some(([, key = '']) => {
-      const meaning = this.columns.of(key.trim());
-      return isTellingDuty(meaning) || meaning?.role === 'duty' || meaning?.role === 'case';
-    });
-    if (!losesDuty && !/<<\s*:/.test(text)) return;
-    const from = Math.max(record.start, this.harmed.at(-1)?.end ?? 0);
-    this.harmed.push({ start: from, end: Math.max(from, record.end - 1), fault: faultOf(broken) });
   }
 }

@@ -12,7 +12,7 @@ import { fingerprintOf, subjectOfMention } from '../commands/subject';
 export async function writeBack(design: Design, origin: Origin, readings: Readings): Promise<Origin | undefined> {
   const document = await vscode.workspace.openTextDocument(vscode.Uri.parse(origin.uri));
   const reading = await readings.of(document);
-  if (reading.garbled) return void offerToReopen(document.uri, reading.garbled);
+  if (reading.garbled) return void offerToReopen(document.uri);
   const alike = reading.mentions.filter((mention) => fingerprintOf(reading, mention) === origin.fingerprint);
   const mention = alike.length === 1 ? alike[0] : alike.find(({ start }) => start === origin.offset);
   if (!mention)

@@ -43,7 +43,7 @@ export function registerGive(readings: Readings): vscode.Disposable[] {
     const document = await vscode.workspace.openTextDocument(vscode.Uri.parse(uri));
     const { version } = document;
     const reading = await readings.of(document);
-    if (reading.garbled) return void offerToReopen(document.uri, reading.garbled);
+    if (reading.garbled) return void offerToReopen(document.uri);
     const [mention] = touching(reading.mentions, { start: offset, end: offset });
     const keys = missingOf(mention, reading);
     if (!mention || keys.length === 0) return;

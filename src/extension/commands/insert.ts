@@ -16,7 +16,7 @@ export async function insertPartNumber(
 ): Promise<void> {
   if (editor && !editor.document.isClosed && editor.document.uri.scheme !== WORKBOOK_SCHEME) {
     const reading = await readings.of(editor.document);
-    if (reading.garbled) return void offerToReopen(editor.document.uri, reading.garbled);
+    if (reading.garbled) return void offerToReopen(editor.document.uri);
     const mention = mentionAtCursor(editor, reading);
     const place = mention ? rangeOf(reading, mention) : editor.selection;
     const text = mention ? renaming(mention, partNumber).text : partNumber;

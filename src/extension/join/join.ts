@@ -13,7 +13,8 @@ import {
 } from '../../documents';
 import { warn } from '../messages';
 import type { Configuration, Options } from '../workspace/configuration';
-import { baseName, typeOf } from '../workspace/files';
+import { isChecked, typeOf } from '../workspace/files';
+import { watchFiles } from '../workspace/watch';
 import { choicesFor, type Choices } from './choices';
 import { DesignFiles } from './design-files';
 import { readFileOf, Sources } from './sources';
@@ -74,7 +75,9 @@ export class Join implements vscode.Disposable {
   async applied(file: vscode.Uri, reading: Reading, options: Options): Promise<JoinedReading> {
     const own = readFileOf(file, reading);
     const design = await linked(own, options, this.sources.follow);
-    return design ? this.designs.checked(design).reading : this.designs.joinedTo(own, options);
+    if (!design) return this.designs.joinedTo(own, options);
+    // The old side of a diff is not held to today's BOM.
+    return isChecked(file) ? this.designs.checked(design).reading : design.reading;
   }
 
   /** What a design in a file carries. The design may be newer than the file's text. */
@@ -97,22 +100,17 @@ export class Join implements vscode.Disposable {
   }
 
   private watch(pattern: vscode.GlobPattern): vscode.Disposable {
-    const watcher = vscode.workspace.createFileSystemWatcher(pattern);
-    // A folder that is moved or deleted is told as one event, with none for its files.
-    return vscode.Disposable.from(
-      watcher,
-      watcher.onDidCreate(async (uri) => {
-        this.sources.forget(uri);
-        if (isDesignFile(uri.path)) await this.designFiles([uri]);
-        else if (this.updates && (await typeOf(uri)) === vscode.FileType.Directory) this.search(uri);
-      }),
-      watcher.onDidDelete((uri) => {
-        this.sources.forget(uri);
-        // A search that is under way may yet add the file, so the list is looked at only after it.
-        if (this.updates) this.queue(async () => this.files.hasAnyIn(uri) && this.searchNow(uri));
-      }),
-      watcher.onDidChange((uri) => (baseName(uri) === '.gitignore' ? this.searchAgain() : this.sources.forget(uri))),
-    );
+    return watchFiles(pattern, (place) => {
+      if (!place) return this.searchAgain();
+      this.sources.forget(place);
+      if (isDesignFile(place.path)) return void this.designFiles([place]);
+      // A search that is under way may yet add a file, so the list is looked at only after it.
+      if (this.updates)
+        this.queue(async () => {
+          if (this.files.hasAnyIn(place) || (await typeOf(place)) === vscode.FileType.Directory)
+            await this.searchNow(place);
+        });
+    });
   }
 
   private searchAgain(): void {

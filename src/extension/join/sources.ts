@@ -2,7 +2,8 @@ import { vscode } from '../vscode';
 import { t } from '../../core/l10n';
 import { isWorkbook, locate, readLoaded, refused, type Follow, type ReadFile, type Reading } from '../../documents';
 import type { Configuration } from '../workspace/configuration';
-import { baseName, documentAt, isSameOrInside, load, mayRead, typeOf, watchFile } from '../workspace/files';
+import { baseName, documentAt, isSameOrInside, load, mayRead, typeOf, workingCopyOf } from '../workspace/files';
+import { watchFile } from '../workspace/watch';
 
 export function readFileOf(uri: vscode.Uri, reading: Reading): ReadFile {
   const label = vscode.workspace.getWorkspaceFolder(uri) ? vscode.workspace.asRelativePath(uri) : baseName(uri);
@@ -36,7 +37,7 @@ export class Sources implements vscode.Disposable {
   }
 
   readonly follow: Follow = async (from, path) => {
-    const design = vscode.Uri.parse(from);
+    const design = workingCopyOf(vscode.Uri.parse(from));
     // A design that was never saved has no folder for a relative path to start from.
     const located = locate(path, design.scheme === 'untitled' ? undefined : vscode.Uri.joinPath(design, '..'));
     if (!located) return undefined;

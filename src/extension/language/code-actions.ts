@@ -25,7 +25,7 @@ export function registerCodeActions(readings: Readings): vscode.Disposable[] {
       if (context.only?.intersects(FIX_ALL)) return reading.garbled ? [] : fixAll(document.uri, reading, FIX_ALL, 1);
       if (!reading.garbled) return quickFixes(document.uri, reading, range, context.diagnostics);
       if (!context.diagnostics.some(({ source }) => source === SOURCE)) return [];
-      const command = reopenCommand(document.uri, reading.garbled);
+      const command = reopenCommand(document.uri);
       return [Object.assign(new vscode.CodeAction(command.title, QuickFix), { command })];
     },
   };

@@ -5,7 +5,8 @@ import { Review } from '../../review/review';
 import { ReviewedFile } from '../../review/reviewed-file';
 import { warn } from '../messages';
 import type { Configuration } from '../workspace/configuration';
-import { baseName, documentAt, exists, isSameOrInside, load, watchFile } from '../workspace/files';
+import { baseName, documentAt, exists, isSameOrInside, load } from '../workspace/files';
+import { watchFile, watchFiles } from '../workspace/watch';
 import type { Readings } from '../workspace/readings';
 import { filesAt } from '../workspace/walk';
 
@@ -66,20 +67,16 @@ export class LiveReview implements vscode.Disposable {
   private watch(): vscode.Disposable[] {
     const { uri, isFile } = this.scope;
     if (uri && isFile) return uri.scheme === 'untitled' ? [] : [watchFile(uri, () => this.touch(uri))];
-    const watcher = vscode.workspace.createFileSystemWatcher('**/*');
-    const touch = (file: vscode.Uri): void => this.touch(file.path.endsWith('/.gitignore') ? undefined : file);
     return [
-      watcher,
-      watcher.onDidCreate(touch),
-      watcher.onDidChange(touch),
-      watcher.onDidDelete(touch),
+      watchFiles('**/*', (place) => this.touch(place)),
       vscode.workspace.onDidChangeConfiguration((event) => event.affectsConfiguration('files.exclude') && this.touch()),
     ];
   }
 
   /** Marks one file or folder as changed, or else all. */
   private touch(uri?: vscode.Uri): void {
-    if (uri && this.scope.uri && !isSameOrInside(uri, this.scope.uri)) return;
+    const { uri: scope } = this.scope;
+    if (uri && scope && !isSameOrInside(uri, scope)) return isSameOrInside(scope, uri) ? this.touch(scope) : undefined;
     if (uri && this.stale.size < MOST_STALE) this.stale.set(uri.toString(), uri);
     else this.isAllStale = true;
     this.updateSoon();

@@ -10,6 +10,9 @@ export interface Options extends Settings, Environment {
   isExcluded: Matcher;
 }
 
+/** The settings on which the reading of a file depends. */
+const SECTIONS = ['nb', 'files.encoding', 'files.autoGuessEncoding'];
+
 /** The settings of each workspace folder and the catalogues that they name, read on demand. */
 export class Configuration implements vscode.Disposable {
   private readonly changed = new vscode.EventEmitter<void>();
@@ -18,7 +21,9 @@ export class Configuration implements vscode.Disposable {
   private own?: OwnCatalogs;
   private readonly told = new Set<string>();
   private readonly listeners = [
-    vscode.workspace.onDidChangeConfiguration((event) => event.affectsConfiguration('nb') && this.reset()),
+    vscode.workspace.onDidChangeConfiguration(
+      (event) => SECTIONS.some((each) => event.affectsConfiguration(each)) && this.reset(),
+    ),
     vscode.workspace.onDidChangeWorkspaceFolders(() => this.reset()),
     vscode.workspace.onDidGrantWorkspaceTrust(() => this.reset()),
   ];

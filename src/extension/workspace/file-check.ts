@@ -2,13 +2,12 @@ import { vscode } from '../vscode';
 import { t } from '../../core/l10n';
 import { isWorkbook, Totals } from '../../documents';
 import { warn } from '../messages';
-import { baseName, documentAt, fileOf, load, textUriOf } from './files';
-import { ENCODINGS, garblingOfFile } from './garbled';
+import { baseName, fileOf, load, textUriOf } from './files';
 import type { Readings } from './readings';
 import { tellTotals } from './totals-message';
 import { WorkbookViews } from './workbook-views';
 
-/** "NB: Check BOM file", which opens a workbook as its text view, and a text in its real encoding. */
+/** "NB: Check BOM file", which opens a workbook as its text view. */
 export function registerFileCheck(readings: Readings): vscode.Disposable[] {
   const views = new WorkbookViews();
 
@@ -17,7 +16,9 @@ export function registerFileCheck(readings: Readings): vscode.Disposable[] {
     if (!file) return;
     const { refusal } = await load(file);
     if (refusal) return warn(`${baseName(file)}: ${refusal}`);
-    const document = await (isWorkbook(file.path) ? views.open(textUriOf(file)) : open(file));
+    const document = await (isWorkbook(file.path)
+      ? views.open(textUriOf(file))
+      : vscode.workspace.openTextDocument(file));
     await vscode.window.showTextDocument(document, { preview: false });
     const totals = new Totals().add(await readings.of(document));
     const counts = t('Part numbers: {0}. Warnings: {1}.', totals.parts, totals.atLeast(totals.warnings));
@@ -25,14 +26,6 @@ export function registerFileCheck(readings: Readings): vscode.Disposable[] {
   }
 
   return [views, vscode.commands.registerCommand('nb.checkBomFile', checkFile)];
-}
-
-async function open(file: vscode.Uri): Promise<vscode.TextDocument> {
-  const document = documentAt(file);
-  if (document?.isDirty) return document;
-  const assumed = document?.encoding ?? vscode.workspace.getConfiguration('files', file).get('encoding', 'utf8');
-  const real = (await garblingOfFile(file, assumed))?.encoding;
-  return vscode.workspace.openTextDocument(file, real && real !== 'unknown' ? { encoding: ENCODINGS[real].id } : {});
 }
 
 async function chooseFile(): Promise<vscode.Uri | undefined> {

@@ -10,6 +10,12 @@ export function filesUnder(root: vscode.Uri): Files {
   return {
     size: async (path) => (await fs.stat(at(path))).size,
     read: async (path) => fs.readFile(at(path)),
+    // VS Code refuses to decode what it takes for binary.
+    decode: async (path, bytes) =>
+      vscode.workspace.decode(bytes, { uri: at(path) }).then(
+        (text) => ({ text }),
+        () => undefined,
+      ),
     list: async (path) =>
       (await fs.readDirectory(at(path)))
         .filter(([, type]) => type === Directory || type & File)
@@ -35,20 +41,6 @@ export function pathInWorkspace(uri: vscode.Uri): string {
 export function documentAt(uri: vscode.Uri | undefined): vscode.TextDocument | undefined {
   return vscode.workspace.textDocuments.find(
     (document) => !document.isClosed && document.uri.toString() === uri?.toString(),
-  );
-}
-
-/** Tells when one file changes, comes or goes, in the workspace or outside it. */
-export function watchFile(file: vscode.Uri, listener: () => void): vscode.Disposable {
-  // The name is no pattern: it may hold brackets, or have been typed in another case.
-  const inFolder = new vscode.RelativePattern(vscode.Uri.joinPath(file, '..'), '*');
-  const tell = (uri: vscode.Uri): void => {
-    if (uri.path.toLowerCase() === file.path.toLowerCase()) listener();
-  };
-  // A folder's own watcher takes a moment to start. The workspace's is running already, but may exclude the folder.
-  const watchers = [inFolder, '**/*'].map((pattern) => vscode.workspace.createFileSystemWatcher(pattern));
-  return vscode.Disposable.from(
-    ...watchers.flatMap((each) => [each, each.onDidChange(tell), each.onDidCreate(tell), each.onDidDelete(tell)]),
   );
 }
 
@@ -86,6 +78,14 @@ export function isChecked(uri: vscode.Uri): boolean {
   const isCopy =
     uri.query !== '' || folders.some((folder) => isSameOrInside(folder.uri.with({ path: uri.path }), folder.uri));
   return !isCopy && !COPY_SCHEMES.test(uri.scheme);
+}
+
+/** The file in the workspace that a copy from version control is of. Any other file is its own. */
+export function workingCopyOf(uri: vscode.Uri): vscode.Uri {
+  const places = isChecked(uri)
+    ? []
+    : vscode.workspace.workspaceFolders?.map((folder) => folder.uri.with({ path: uri.path }));
+  return places?.find((place) => vscode.workspace.getWorkspaceFolder(place)) ?? uri;
 }
 
 export function isSameOrInside(uri: vscode.Uri, folder: vscode.Uri): boolean {

@@ -3,7 +3,8 @@ import type { Catalog } from '../../core/catalog/catalog';
 import { t } from '../../core/l10n';
 import { reasonOf } from '../../core/validation';
 import { bundledSeries, locate, withOwnCatalogs, type Reading } from '../../documents';
-import { documentAt, exists, load, mayRead, watchFile } from './files';
+import { documentAt, exists, load, mayRead } from './files';
+import { watchFile } from './watch';
 
 /** A path in `nb.catalogs`, and the folders that it may start from. It need only lead to a file from one of them. */
 export interface CatalogPath {

@@ -11,12 +11,12 @@ import {
 import { Join } from '../join/join';
 import type { Configuration, Options } from './configuration';
 import { fileOf, isChecked, load, WORKBOOK_SCHEME } from './files';
-import { garblingOf, type RealEncoding } from './garbled';
+import { isGarbled } from './garbled';
 
 export interface DocumentReading extends JoinedReading {
   options: Options;
-  /** The document was opened in the wrong encoding. This is its real one, in which it was read. */
-  garbled?: RealEncoding;
+  /** The document was opened in the wrong encoding, and must not be edited. */
+  garbled?: boolean;
 }
 
 const EXTENSIONS: Record<string, string> = {
@@ -147,9 +147,8 @@ export class Readings implements vscode.Disposable {
     // A workbook's text view is only drawn from it, so the workbook itself is read.
     if (document.uri.scheme === WORKBOOK_SCHEME)
       return { ...readLoaded(document.uri.path, await load(fileOf(document.uri)), options), options };
-    const garbling = await garblingOf(document, text);
-    const clean = garbling && !document.isDirty ? garbling.text : text;
-    return { ...readDocument(nameOf(document), clean, options), options, garbled: garbling?.encoding };
+    const garbled = await isGarbled(document, text);
+    return { ...readDocument(nameOf(document), text, options, { isGarbled: garbled }), options, garbled };
   }
 
   dispose(): void {

@@ -1,5 +1,6 @@
 import { vscode } from '../vscode';
-import { exists, fileOf, load, watchFile, WORKBOOK_SCHEME } from './files';
+import { exists, fileOf, load, WORKBOOK_SCHEME } from './files';
+import { watchFile } from './watch';
 
 /** The read-only text views of workbooks. Each follows its file, wherever that is, for as long as it is open. */
 export class WorkbookViews implements vscode.TextDocumentContentProvider, vscode.Disposable {

@@ -4,10 +4,11 @@ import { reasonOf } from '../../core/validation';
 import { Totals, type Reading, type Tally } from '../../documents';
 import type { Configuration } from './configuration';
 import type { Diagnostics } from '../language/diagnostics';
-import { exists, fileOf, load, pathInWorkspace, textUriOf, typeOf } from './files';
+import { exists, fileOf, isSameOrInside, load, textUriOf } from './files';
 import type { Readings } from './readings';
 import { showProblems, tellTotals } from './totals-message';
-import { filesIn, walkerFor } from './walk';
+import { filesAt, filesIn, walkerFor } from './walk';
+import { watchFiles } from './watch';
 import { inform, warn } from '../messages';
 
 type Progress = vscode.Progress<{ message: string }>;
@@ -93,14 +94,10 @@ export class WorkspaceCheck implements vscode.Disposable {
   }
 
   private follow(): vscode.Disposable {
-    const watcher = vscode.workspace.createFileSystemWatcher('**/*');
     const refresh = (uri: vscode.Uri): void => void this.refresh(fileOf(uri));
     return vscode.Disposable.from(
-      watcher,
-      watcher.onDidCreate((uri) => void this.refresh(uri, true)),
-      watcher.onDidChange(refresh),
-      watcher.onDidDelete(refresh),
-      vscode.workspace.onDidRenameFiles(({ files }) => files.forEach(({ newUri }) => void this.refresh(newUri, true))),
+      watchFiles('**/*', (place) => (place ? refresh(place) : this.runSoon())),
+      vscode.workspace.onDidRenameFiles(({ files }) => files.forEach(({ newUri }) => refresh(newUri))),
       vscode.workspace.onDidChangeConfiguration(
         (event) => event.affectsConfiguration('files.exclude') && this.runSoon(),
       ),
@@ -120,18 +117,16 @@ export class WorkspaceCheck implements vscode.Disposable {
     this.rerun?.stale.cancel();
   }
 
-  private async refresh(uri: vscode.Uri, isNew = false): Promise<void> {
-    if (uri.path.endsWith('/.gitignore')) return this.runSoon();
-    const folder = vscode.workspace.getWorkspaceFolder(uri);
-    if (!folder) return;
-    const walker = await walkerFor(folder, this.configuration);
-    const path = pathInWorkspace(uri);
-    if (await walker.skips(path)) return;
-    const type = (await typeOf(uri)) ?? vscode.FileType.Unknown;
-    if (type & vscode.FileType.File) await this.check(uri);
-    else if (type === vscode.FileType.Directory && isNew && !(await walker.skips(path, true))) {
-      for await (const file of filesIn(walker, folder, path)) await this.check(file);
+  /** Checks a file again, or all that a folder now holds. */
+  private async refresh(place: vscode.Uri): Promise<void> {
+    if (!vscode.workspace.getWorkspaceFolder(place)) return;
+    const seen = new Set<string>();
+    for await (const file of filesAt(place, this.configuration)) {
+      seen.add(file.toString());
+      await this.check(file);
     }
+    const isLeft = (file: vscode.Uri): boolean => isSameOrInside(file, place) && !seen.has(file.toString());
+    this.diagnostics.prune((uri) => !isLeft(fileOf(uri)));
   }
 
   dispose(): void {

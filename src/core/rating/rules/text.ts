@@ -26,7 +26,7 @@ export const textRules: Rule[] = [
     example: 'bush = "SRE20"  # nb: load=5mm',
     explanation: () =>
       t(
-        'A value cannot be used. It may be unreadable, impossible, open to two readings, or at odds with another value. It is never guessed at, so no life is shown if it bears on the life. You also get this warning for a row with more cells than its header, a formula that was never calculated, a duty in a file with broken syntax, a housing of the wrong diameter, and a carriage that cannot carry a moment.',
+        'A value cannot be used. It may be unreadable, impossible, open to two readings, or at odds with another value. It is never guessed at, so no life is shown if it bears on the life. You also get this warning for a row with more cells than its header, a formula that was never calculated, a file with broken syntax, an empty design file, a housing of the wrong diameter, and a carriage that cannot carry a moment.',
       ),
   },
   {
@@ -45,7 +45,7 @@ export const textRules: Rule[] = [
     exampleFile: 'bom.csv',
     explanation: () =>
       t(
-        'Something in a part’s own row, record or annotation looks like a duty, and is not understood. Or a Conditions block has an amount that the part lacks and cannot take from it. The amount is not used, and the part is Not checked. For a column, the quick fixes say what it holds, or ignore it, in nb.columns. In a design file, any unknown key inside the carriage or the span is unread, except name, note and comment.',
+        'Something in a part’s own row, record or annotation looks like a duty, and is not understood. Or a Conditions block has an amount that the part lacks and cannot take from it. Or a number has no unit, and the file names one other than N or mm. The amount is not used, and the part is Not checked. So is a part whose shaft has a material and no hardness, and any part in a file that was read in the wrong encoding. For a column, the quick fixes say what it holds, or ignore it, in nb.columns. In a design file, any unknown key inside the carriage or the span is unread, except name, note and comment.',
       ),
   },
   {

@@ -1,11 +1,10 @@
 import { CFB, parse_zip, read, type CellObject, type ParsingOptions, type WorkBook, type WorkSheet } from '@e965/xlsx';
 import { STRUCK_OUT, type Sheet } from '../../formats/sheets';
+import { namesAnyUnit } from '../../headers/named-units';
 import { unpack } from './archive';
 import { unmarked } from './marks';
 import { shownNumber, shownText } from './number-format';
 import { markXls } from './xls';
-
-/** This folder is loaded with the first workbook, apart from the rest, so it words no message itself. */
 
 /** A sheet is held as a grid up to its farthest cell, at about this many bytes a cell. */
 const BYTES_PER_CELL = 8;
@@ -76,8 +75,7 @@ function areaOf(sheet: WorkSheet): number {
   return rows.length * width + merged;
 }
 
-const MAX_NOTES = 1000;
-const HOLDS_AMOUNT = /(?<![a-z\d])\d[\d.,]* ?[^\d\s]|[=:] ?\d|kN|kgf|lbf/i;
+const HOLDS_AMOUNT = /(?<![a-z\d])\d[\d.,]* ?[^\d\s]|[=:] ?\d/i;
 
 function sheetOf(name: string, sheet: WorkSheet): Sheet {
   const typed = new Set<string>();
@@ -87,8 +85,8 @@ function sheetOf(name: string, sheet: WorkSheet): Sheet {
       const text = cell ? textOf(cell) : '';
       if (cell?.t === 's' && /\d[.,]\d/.test(text)) typed.add(`${row},${column}`);
       const note = cell?.c?.map((each) => each.t).join(' ');
-      if (note && notes.length < MAX_NOTES && HOLDS_AMOUNT.test(note))
-        notes.push({ row, column, text: note.replace(/\s+/g, ' ').trim().slice(0, 500) });
+      if (note && (HOLDS_AMOUNT.test(note) || namesAnyUnit(note)))
+        notes.push({ row, column, text: note.replace(/\s+/g, ' ').trim() });
       return text;
     });
     while (texts.at(-1) === '') texts.pop();

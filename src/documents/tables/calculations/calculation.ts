@@ -125,13 +125,14 @@ const VERDICT = /^(?:ok|ng|pass|fail|yes|no)$/i;
 export function unitColumnOf(lines: Line[], labelAt: number, axis: number): number | undefined {
   const suited = ({ values, label }: Line, index: number): number => {
     const text = values[index]?.text ?? '';
+    if (/^[\d.,]*$/.test(text)) return 0;
     if (label.role) return isUnitFor(text, label.role) ? 1 : 0;
     return text !== 'n' && keyOfUnit(bareUnit(text)) ? 0.01 : 0;
   };
   // The labels of the next calculation end this one.
   const isLabel = (index: number): boolean =>
     lines.some(({ values, label }) => namesParts(label.role) && values[index]?.text === label.header);
-  const width = Math.min(axis + 100, Math.max(...lines.map(({ values }) => values.length)));
+  const width = Math.max(...lines.map(({ values }) => values.length));
   const places: number[] = [];
   for (let index = axis + 1; index < width && !isLabel(index); index++) places.push(index);
   for (let index = axis - 1; index > labelAt; index--) places.push(index);

@@ -8,8 +8,6 @@ import { headsOtherAmounts, namesParts, termsOf } from '../../headers/vocabulary
 import { unitsStatedIn } from '../../headers/stated-units';
 import { unitsAround } from '../cells/units-around';
 
-const MAX_CELLS = 100;
-
 /** A part in no table: its duty is the labelled amounts in its own row or, if it is a title, in the rows under it. */
 export function formAround(
   grid: Grid,
@@ -18,7 +16,7 @@ export function formAround(
   rowsWithParts: ReadonlySet<number>,
   columns: Columns,
 ): Row[] {
-  const values = grid.cells(row, MAX_CELLS);
+  const values = grid.cells(row);
   const filled = [...new Set(values)].filter(({ text }) => text !== '');
   const [start, end] = [grid.starts[row] ?? 0, grid.endOf(row)];
   const [part, ...others] = touching(wanted, { start, end });
@@ -33,14 +31,14 @@ export function formAround(
   let hasGap = false;
   const last = filled.length === 1 || isLabelled ? grid.starts.length - 1 : row;
   for (let below = row + 1; below <= last && !rowsWithParts.has(below); below++) {
-    const next = grid.cells(below, MAX_CELLS);
+    const next = grid.cells(below);
     if (!next[1]?.text && headsOtherAmounts(next[0]?.text)) break;
     const found = mayHoldAmount(next) ? amountsAlong(next, columns) : [];
     amounts.push(...found);
     // Words are the form's remarks only up to an empty row.
     hasGap = found.length === 0 && (hasGap || (amounts.length > 0 && next.every(({ text }) => !text)));
     const isOfOther = columns.of(next[0]?.text ?? '')?.other && next[1]?.text;
-    if (found.length === 0 && !hasGap && !isOfOther && remarks.length < MAX_CELLS) remarks.push(...next.slice(0, 2));
+    if (found.length === 0 && !hasGap && !isOfOther) remarks.push(...next.slice(0, 2));
   }
   // Under a title, a temperature or a speed in mm/s alone is as likely a printer's.
   if (!amounts.some((amount) => isLabelled || marksBearing(amount))) return [];

@@ -41,7 +41,7 @@ export const isLabel = (text: string, columns: Columns): boolean =>
 export function amountsAlong(values: readonly Value[], columns: Columns): Cell[] {
   const filled = values.filter((value, index) => value.text !== '' && value !== values[index - 1]);
   return filled.flatMap((name, index) => {
-    const [whole, label = '', amount] = /^([^:：=]{1,40})[:：=]\s*(\S.*)$/.exec(name.text) ?? [];
+    const [whole, label = '', amount] = /^([^:：=]{1,80})[:：=]\s*(\S.*)$/.exec(name.text) ?? [];
     if (whole && amount)
       return amountOf({ ...name, text: label }, plainValue(name.start, name.end, amount), '', columns);
     // A symbol or the unit may stand between a label and its value.

@@ -16,9 +16,11 @@ export interface Column extends Meaning, Span {
 export interface Unread extends Problem, Span {
   column?: Column;
   guess: Guess;
+  /** For a column whose unit is in doubt: the units that it may be in, the likeliest first. */
+  units?: string[];
 }
 
-/** A note on a value, or on words, that stand under no header. */
+/** An `unread` that stands on this span. */
 export function unreadAt({ start, end }: Span, guess: Guess, message: string): Unread {
   return { field: 'row', message, start, end, guess };
 }
@@ -67,7 +69,7 @@ export interface Cell extends Value {
 
 const AS_WRITTEN: Partial<Cell> = {};
 
-/** The one place that makes cells, for the same reason. */
+/** The one place that makes cells: objects of one shape keep a large BOM fast. */
 export function cellOf(value: Value, column?: Column, how = AS_WRITTEN): Cell {
   const { start, end, outerEnd, text, quoted, isNumber, isShared, fault } = value;
   const { key, strict = false, borrowed = false, case: label } = how;

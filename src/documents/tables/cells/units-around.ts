@@ -1,12 +1,12 @@
 import { isBlank } from '../../../core/duty/numbers';
-import type { Grid, Value } from '../../formats/shapes';
+import { countHeaders, headsTable, type Grid, type Value } from '../../formats/shapes';
 import type { Columns } from '../../headers/columns';
 import { unitsStatedIn } from '../../headers/stated-units';
 import { bareUnit, isUnit, keyOfUnit } from '../../headers/units';
 import { nounOf } from '../../headers/vocabulary';
 import { statedAt, type StatedUnit } from './row';
 
-/** No title block or footnote is longer. The cap keeps a sheet of many tables linear. */
+/** A line of units farther from its table than this is not read. Like any other, it then leaves bare numbers `unread`. */
 const MAX_ROWS = 100;
 const MAX_CELLS = 100;
 
@@ -42,9 +42,12 @@ export function unitsAround(
 const isGap = (filled: Value[]): boolean => filled.length === 0;
 
 function isHeader(filled: Value[], columns: Columns): boolean {
-  if (filled.length < 3 || filled.some(({ text }) => /^\d/.test(text))) return false;
-  const { known, headsParts } = columns.rate(filled);
-  return headsParts && known > 2;
+  return (
+    !filled.some(({ text }) => /^\d/.test(text)) &&
+    filled.length > 2 &&
+    headsTable(filled, columns) &&
+    countHeaders(filled, columns) > 2
+  );
 }
 
 const isJustUnit = (text: string): boolean => isUnit(bareUnit(text));

@@ -4,13 +4,10 @@ import { cellsOf } from '../../formats/markdown-cells';
 import type { Grid, Source, Value } from '../../formats/shapes';
 import type { Columns } from '../../headers/columns';
 import { holdsPartNumbers } from '../../headers/vocabulary';
+import { blockTooLong, MAX_BLOCK_LINES, OverLimit } from '../../limits';
 import { lastAtOrBefore, Lines, textOfLine, touchesAny, type Span } from '../../span';
 import { headsValues } from '../cells/labelled';
 import { headsConditions } from '../../headers/conditions';
-
-/** No Conditions block is longer. The cap keeps a huge file under such a heading linear. */
-const MAX_LINES = 1000;
-const MAX_CELLS = 100;
 
 /**
  * The lines of each Conditions block of a text, in cells. Under a heading or a sheet's name, a block runs to the next one
@@ -21,29 +18,31 @@ export function linesOfBlocks(
   places: readonly Span[],
   markup: Format['markup'],
   grid: Grid | undefined,
+  columns: Columns,
 ): Value[][][] {
   const lines = markup === 'html' ? new Lines(htmlAsLines(source.text)) : source.lines;
   const cellsAt = (index: number): Value[] => {
     const line = lines.span(index);
-    const cells = grid ? grid.cells(lastAtOrBefore(grid.starts, line.start), MAX_CELLS) : cellsOfText(lines, index);
+    const cells = grid ? grid.cells(lastAtOrBefore(grid.starts, line.start)) : cellsOfText(lines, index);
     return cells.some(({ text }) => /[\p{L}\d]/u.test(text)) ? cells : [];
   };
   const depthAt = (index: number): number => (grid ? Infinity : headingDepth(lines, index, markup));
 
   const blocks: Value[][][] = [];
   let past = 0;
-  for (const heading of places.map(({ start }) => lines.indexAt(start))) {
-    if (heading < past || !isHeading(cellsAt(heading), source.columns)) continue;
+  for (const heading of new Set(places.map(({ start }) => lines.indexAt(start)))) {
+    if (heading < past || !isHeading(cellsAt(heading), columns)) continue;
     const depth = depthAt(heading);
     const block: Value[][] = [];
     let isInList = false;
-    for (past = heading + 1; past < Math.min(lines.count, heading + MAX_LINES); past++) {
+    for (past = heading + 1; past < lines.count; past++) {
       const cells = cellsAt(past);
       const isGap = cells.length === 0 && !/[-=]{3}/.test(textOfLine(lines, past));
       if (depthAt(past) < Infinity ? depthAt(past) <= depth : depth === Infinity && isGap && block.length > 0) break;
       // Each row of a list of parts is about a thing of its own.
-      isInList = !isGap && (isInList || headsList(cells, source.columns));
+      isInList = !isGap && (isInList || headsList(cells, columns));
       if (cells.length > 0 && !isInList && !touchesAny(source.wanted, lines.span(past))) block.push(cells);
+      if (block.length > MAX_BLOCK_LINES) throw new OverLimit(blockTooLong());
     }
     blocks.push(block);
   }
@@ -75,10 +74,10 @@ function headingDepth(lines: Lines, index: number, markup: Format['markup']): nu
 
 /** Cells stand between bars, or else between tabs or runs of spaces. */
 function cellsOfText(lines: Lines, index: number): Value[] {
-  const line = textOfLine(lines, index);
+  const { start, end } = lines.span(index);
+  const line = lines.text.slice(start, end);
   const barred = line.includes('|') ? line : line.replace(/(?<=[^\s:=#*-])(?:\t| (?= ))/g, '|');
-  const { start } = lines.span(index);
-  return cellsOf(barred, { start: 0, end: barred.length }, MAX_CELLS).map((cell) => ({
+  return cellsOf(barred, { start: 0, end: barred.length }).map((cell) => ({
     ...cell,
     start: start + cell.start,
     end: start + cell.end,

@@ -1,14 +1,12 @@
 import type { DecimalMark } from '../../../core/duty/numbers';
 import type { Format } from '../../formats';
-import { plainValue, type Node, type Source, type Tree, type Value } from '../../formats/shapes';
+import { type Node, type Source, type Tree, type Value } from '../../formats/shapes';
 import type { Columns } from '../../headers/columns';
 import { isTellingDuty, takeApart } from '../../headers/meaning';
-import { MAX_LOST_LENGTH } from '../../limits';
 import { touchesAny, type Span } from '../../span';
-import { faultOf } from '../cells/fault';
 import { headingOf } from '../cells/heading';
 import { amountsAlong, isLabel } from '../cells/labelled';
-import { cellOf, columnOf, remarkCell, type Cell, type Column, type Fault, type Row, type Table } from '../cells/row';
+import { cellOf, columnOf, remarkCell, type Cell, type Column, type Row, type Table } from '../cells/row';
 import { Survey } from '../cells/survey';
 import { RecordCells } from '../records/record-cells';
 import { RecordTable } from '../records/record-table';
@@ -21,39 +19,29 @@ export interface ConditionsBlock {
   scope: Span;
 }
 
-export function conditionsIn(source: Source, { reader, markup }: Format): ConditionsBlock[] {
+export function conditionsIn(source: Source, { reader, markup }: Format, columns: Columns): ConditionsBlock[] {
   const places = placesOfHeadings(source.text);
   if (places.length === 0) return [];
   const wholeFile = { start: 0, end: source.text.length };
   const blocks = [...(reader?.({ ...source, wanted: places }) ?? [])];
   const trees = blocks.filter((block) => block.kind === 'tree');
-  const breaks = blocks.filter((block) => block.kind === 'break').filter(({ record }) => touchesAny(places, record));
-  const ofLines = (cells: Cell[], usualMark?: DecimalMark, fault?: Fault): ConditionsBlock => {
+  const ofLines = (cells: Cell[], usualMark?: DecimalMark): ConditionsBlock => {
     const survey = new Survey(() => cells, usualMark);
     const table: Table = { ...wholeFile, syntax: 'aligned', layout: 'labels', columns: [], survey };
-    return { row: { ...wholeFile, table, cells, fault }, scope: wholeFile };
+    return { row: { ...wholeFile, table, cells }, scope: wholeFile };
   };
-  if (trees.length + breaks.length > 0)
-    return [
-      // Each line of JSON Lines and each document of YAML is a tree, and one that has a part speaks only for itself.
-      ...trees.flatMap(({ syntax, root }) =>
-        blocksInTree(root, touchesAny(source.wanted, root) ? root : wholeFile, syntax, places, source),
-      ),
-      ...breaks.map((broken) => ofLines(linesIn(source.text, broken.lost).map(remarkCell), undefined, faultOf(broken))),
-    ];
+  // Each line of JSON Lines and each document of YAML is a tree, and one that has a part speaks only for itself.
+  if (trees.length > 0)
+    return trees.flatMap(({ syntax, root }) =>
+      blocksInTree(root, touchesAny(source.wanted, root) ? root : wholeFile, syntax, places, source, columns),
+    );
 
   const grid = blocks.find((block) => block.kind === 'grid' && block.syntax === 'delimited');
   const delimited = grid?.kind === 'grid' ? grid : undefined;
   const usualMark = delimited ? delimited.usualMark : markup === 'sheets' ? undefined : '.';
-  return linesOfBlocks(source, places, markup, delimited).map((lines) =>
-    ofLines(cellsOfBlock(lines, source.columns), usualMark),
+  return linesOfBlocks(source, places, markup, delimited, columns).map((lines) =>
+    ofLines(cellsOfBlock(lines, columns), usualMark),
   );
-}
-
-/** The lines of a block that does not parse. As remarks, their amounts are reported and not lost. */
-function linesIn(text: string, { start, end }: Span): Value[] {
-  const lines = text.slice(start, Math.min(end, start + MAX_LOST_LENGTH)).matchAll(/\S.*/g);
-  return Array.from(lines, ({ index, 0: line }) => plainValue(start + index, start + index + line.length, line));
 }
 
 /** A key such as `conditions` holds for the parts inside the record that has it. */
@@ -63,21 +51,22 @@ function blocksInTree(
   syntax: Tree['syntax'],
   places: readonly Span[],
   source: Source,
+  columns: Columns,
 ): ConditionsBlock[] {
   if (node.kind === 'scalar' || !touchesAny(places, node)) return [];
   const within = (child: Node | undefined): ConditionsBlock[] =>
-    child ? blocksInTree(child, child, syntax, places, source) : [];
+    child ? blocksInTree(child, child, syntax, places, source, columns) : [];
   if (node.kind === 'list') return node.items.flatMap(within);
   return node.pairs.flatMap(({ key, value, borrowed }) => {
     if (!value || !headsConditions(key.text)) return borrowed ? [] : within(value);
     const table = new RecordTable(syntax, key.text, new Survey(() => cells, '.'));
-    const records = new RecordCells(table, source.text, source.wanted, source.columns);
+    const records = new RecordCells(table, source.text, source.wanted, columns);
     const items = value.kind === 'list' ? value.items : [value];
     const lines = items.flatMap((item) => (item.kind === 'scalar' ? [[item]] : []));
     const keyed = value.kind === 'map' ? records.of(value) : records.casesIn(items);
     const cells: Cell[] = [
       ...keyed.map((cell) => cellOf(cell, cell.column && asLabel(cell.column, cell), cell)),
-      ...cellsOfBlock(lines, source.columns),
+      ...cellsOfBlock(lines, columns),
     ];
     return { row: table.row(value, cells), scope };
   });
@@ -99,7 +88,7 @@ function cellsOfBlock(lines: Value[][], columns: Columns): Cell[] {
 
 /** `- Life: 20000 h` and `life = 20000,` are a label and a value, each with the span of the whole. */
 function splitAtSign(value: Value): Value[] {
-  const [, label, rest] = /^\P{L}*([^:：=]{1,40})[:：=]\s*["']?(.+?)["']?[,;.]?$/u.exec(value.text) ?? [];
+  const [, label, rest] = /^\P{L}*([^:：=]{1,80})[:：=]\s*["']?(.+?)["']?[,;.]?$/u.exec(value.text) ?? [];
   return label && rest ? [label.trim(), rest].map((text) => ({ ...value, text })) : [value];
 }
 

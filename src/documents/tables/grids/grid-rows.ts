@@ -11,16 +11,15 @@ import { sectionsOf, type Section } from './sections';
 import { tableStarts } from './side-by-side';
 import { areUnits, unitsAround } from '../cells/units-around';
 
-/** A sheet of calculations has few parts. The cap keeps a long list with no header linear. */
-const MAX_FORMS = 500;
-/** No table has more footnotes. The cap keeps the rest of a long list from being split into cells. */
+/** A line of units among more footnotes than this is not read. Like any other, it then leaves bare numbers `unread`. */
 const MAX_FOOT_ROWS = 100;
 const NO_SECTION: Section = { heading: [], first: 0, past: 0 };
 
-/** The rows of a grid that touch something wanted, each with its cells under their columns. The first to hold a part has it. */
+/** The rows of a grid that touch something wanted, each with its cells under their columns. Of several rows that hold one part, the first counts. */
 export function* rowsOfGrid(grid: Grid, wanted: readonly Span[], columns: Columns): Iterable<Row, void> {
   const { starts } = grid;
   const inGrid = touching(wanted, { start: starts[0] ?? 0, end: grid.endOf(starts.length - 1) });
+  if (inGrid.length === 0) return;
   const rowsWithParts = rowsOf(inGrid, starts);
   const sections = sectionsOf(grid, rowsWithParts, columns);
   const paired = sections.flatMap(({ pairs, past }) => (pairs ? { ...pairs, past } : []));
@@ -30,7 +29,6 @@ export function* rowsOfGrid(grid: Grid, wanted: readonly Span[], columns: Column
   let [section, tables] = [NO_SECTION, tablesOf(grid, NO_SECTION)];
   let units: StatedUnit[] = [];
   let notesOnHeader: Value[] = [];
-  let formsLeft = MAX_FORMS;
 
   for (const row of rowsWithParts) {
     while ((sections[index]?.past ?? Infinity) <= row) index++;
@@ -49,8 +47,8 @@ export function* rowsOfGrid(grid: Grid, wanted: readonly Span[], columns: Column
     }
     const values = grid.cells(row);
 
-    if (!tables.some(({ listsParts, hasPairs }) => listsParts || hasPairs) && formsLeft-- > 0) {
-      yield* sheet.rowsAt(row, values);
+    if (!tables.some(({ listsParts, hasPairs }) => listsParts || hasPairs)) {
+      yield* sheet.rowsAt(row);
       const next = own === reached ? sections[index + 1] : reached;
       if (next) yield* casesInTableBelow(row, values, new GridTable(grid, next), rowsWithParts);
       yield* formAround(grid, row, inGrid, rowsWithParts, columns);

@@ -1,10 +1,10 @@
 import { isBlank } from '../../../core/duty/numbers';
-import { isNumberCell, type Grid, type Value } from '../../formats/shapes';
+import { isNumberCell, withinColumnLimit, type Grid, type Value } from '../../formats/shapes';
 import type { Columns } from '../../headers/columns';
 import { filledIn, goesOnAbove, goesOnBelow, headingOf, knownCount, stacked, withUnit } from '../cells/heading';
 import { alsoNamesThing, isDuty, isTellingDuty, takeApart } from '../../headers/meaning';
 import { headsPairs, type Pairs } from './paired-rows';
-import { type Column } from '../cells/row';
+import { columnOf, type Column } from '../cells/row';
 import { isUnitFor, keyOfAmount } from '../../headers/units';
 import { namesParts, TOTAL } from '../../headers/vocabulary';
 
@@ -18,9 +18,6 @@ export interface Section {
   pairs?: Pairs;
 }
 
-/** Titles come first, so the first header is looked for this far down. It may have a number in it, such as a year. */
-const TOP_ROWS = 60;
-const MAX_HEADER_CELLS = 500;
 const MAX_HEADER_ROWS = 3;
 
 /** A row of text that may be a header, and what stands before it. */
@@ -105,11 +102,16 @@ class Divider {
 
   divide(): Section[] {
     for (let row = 0; row < this.count; row++) {
-      const isSeeking = row < TOP_ROWS && this.known < 2;
-      if (!isSeeking && this.isData(row)) this.passData(row);
+      if (this.isData(row) && !this.mayBeFirstHeader(row)) this.passData(row);
       else row = this.consider(row);
     }
     return this.sections;
+  }
+
+  /** The first header may have a number in it, such as a year. */
+  private mayBeFirstHeader(row: number): boolean {
+    if (this.known > 1) return false;
+    return this.dataFrom === undefined || this.grid.cells(row).some(({ text }) => this.columns.headsParts(text));
   }
 
   private isData(row: number): boolean {
@@ -123,7 +125,7 @@ class Divider {
 
   /** Returns the last row that it has dealt with. */
   private consider(row: number): number {
-    const cells = this.grid.cells(row, MAX_HEADER_CELLS + 1);
+    const cells = withinColumnLimit(this.grid.cells(row));
     const filled = filledIn(cells, ({ text }) => text).length;
     if (filled === 0) {
       [this.afterGap, this.dataFrom] = [true, undefined];
@@ -157,7 +159,7 @@ class Divider {
   private asHeader(row: number, cells: Value[], filled: number): Column[] | undefined {
     const { columns, afterGap, known } = this;
     const mayBe = afterGap || known === 1 || cells.some(({ text }) => columns.headsParts(text));
-    if (!mayBe || cells.length > MAX_HEADER_CELLS) return undefined;
+    if (!mayBe) return undefined;
     const heading = headingOf(cells, columns);
     const textRow = { heading, known: knownCount(heading), filled, current: this.current.heading, afterGap };
     // A row with a part in it is data, unless it can be the first header: "Part, Alt for SRE20, rpm".
@@ -187,7 +189,8 @@ class Divider {
     // A header that comes again, as on a new page, may leave out its row of units.
     const isRepeat =
       found.length === this.named.length && found.every(({ header }, at) => header === this.named[at]?.header);
-    if (top === bottom && isRepeat) heading = this.current.heading;
+    if (top === bottom && isRepeat)
+      heading = this.current.heading.map((column, at) => columnOf(column.header, found[at] ?? column, column));
     this.named = found;
 
     const from = this.rowsAboveFooter(top, bottom, heading);
@@ -216,8 +219,8 @@ class Divider {
   private textBeside(row: number, step: 1 | -1): [row: number, heading?: Column[]] {
     const next = step === 1 && this.grid.endOf(row + 1) === this.grid.starts[row + 1] ? row + 2 : row + step;
     if (next < 0 || next >= this.count || this.isData(next)) return [next];
-    const cells = this.grid.cells(next);
-    return cells.length > MAX_HEADER_CELLS || cells.some(isAmount) ? [next] : [next, headingOf(cells, this.columns)];
+    const cells = withinColumnLimit(this.grid.cells(next));
+    return cells.some(isAmount) ? [next] : [next, headingOf(cells, this.columns)];
   }
 
   /** There are parts right over this row and none under it, where a drawing has its title block. */

@@ -6,8 +6,8 @@ import { type StatedUnit, statedAt } from '../cells/row';
 
 /** The comments of YAML, TOML and JSON, in which people give units and further figures. */
 
-const AFTER_VALUE = /[ \t,\]}]{0,80}(?:#+|\/[/*])[ \t]*([^\r\n]{1,200})/y;
-const ALONE = /^[ \t]*(?:#+|\/\/)[ \t]*([^\r\n]{1,200})/gm;
+const AFTER_VALUE = /[ \t,\]}]{0,80}(?:#+|\/[/*])[ \t]*([^\r\n]+)/y;
+const ALONE = /^[ \t]*(?:#+|\/\/)[ \t]*([^\r\n]+)/gm;
 
 /** The comment that follows a value on its line. */
 export function commentAfter(text: string, { outerEnd }: Value): Value | undefined {

@@ -1,7 +1,8 @@
 import { DUTY_KEYS, isDutyKey } from '../../../core/duty/keys';
+import { t } from '../../../core/l10n';
 import { nearMiss } from '../../../core/similar';
 import { plainValue, type List, type Mapping, type Node, type Pair, type Scalar } from '../../formats/shapes';
-import { MAX_CASES } from '../../limits';
+import { MAX_CASES, OverLimit } from '../../limits';
 import { touchesAny, type Span } from '../../span';
 import type { Columns } from '../../headers/columns';
 import { commentAfter } from './comments';
@@ -13,16 +14,8 @@ import { cellOf, columnOf, doubted, type Cell, type Column } from '../cells/row'
 import { unitInComment } from '../../headers/stated-units';
 import { isPlacement } from '../../headers/vocabulary';
 
-/** A duty has fewer levels, cases, keys and values than these. The caps keep a huge tree linear, and a file of aliases too. */
-const MAX = { depth: 8, cases: MAX_CASES, pairs: 100, values: 30_000 };
-
-/** Where in a record a mapping stands. Under `duty` it is `strict`. */
-interface Place {
-  strict: boolean;
-  depth: number;
-}
-
-const OWN: Place = { strict: false, depth: 0 };
+/** The values in one record and all that it holds. Aliases of YAML can make a few lines stand for billions. */
+const MAX_RECORD_VALUES = 100_000;
 
 /** Gathers the cells of one record: its own values, and the duty that its children hold. */
 export class RecordCells {
@@ -35,21 +28,38 @@ export class RecordCells {
     private readonly columns: Columns,
   ) {}
 
-  of(mapping: Mapping, place = OWN): Cell[] {
-    if (this.visited > MAX.values) return [];
-    this.visited += 1 + Math.min(mapping.pairs.length, MAX.pairs);
+  /** Under the key `duty`, a mapping is `strict`: each of its keys must be a duty key. */
+  of(mapping: Mapping, strict = false): Cell[] {
+    this.visit(mapping.pairs.length);
     const cells: Cell[] = [];
     const children: Cell[][] = [];
-    const siblings = (): string[] => mapping.pairs.slice(0, MAX.pairs).map(headerAmongSiblings);
+    let keys: string[] | undefined;
+    const siblings = (): string[] => (keys ??= mapping.pairs.map(headerAmongSiblings));
     for (const { key, value, borrowed } of mapping.pairs) {
       if (!value) continue;
       const meaning =
-        place.strict && isDutyKey(key.text) ? { role: key.text } : meaningAmong(key.text, siblings, this.columns);
+        strict && isDutyKey(key.text) ? { role: key.text } : meaningAmong(key.text, siblings, this.columns);
       if (value.kind === 'scalar')
-        cells.push(cellOf(value, this.columnOf(key, value, meaning), { key, strict: place.strict, borrowed }));
-      else if (children.length < MAX.pairs) children.push(this.childCells(key, value, meaning, place));
+        cells.push(cellOf(value, this.columnOf(key, value, meaning), { key, strict, borrowed }));
+      else children.push(this.childCells(key, value, meaning, strict));
     }
     return children.length === 0 ? cells : [...cells, ...asCasesIfTheyClash(children)];
+  }
+
+  private visit(values: number): void {
+    if ((this.visited += 1 + values) > MAX_RECORD_VALUES)
+      throw new OverLimit(t('Not checked: it is over the limit of {0} values in a part’s record.', MAX_RECORD_VALUES));
+  }
+
+  private firstNumberIn(node: Node | undefined): Scalar | undefined {
+    if (!node || node.kind === 'scalar') return node && /^[-+]?\d/.test(node.text) ? node : undefined;
+    const children = node.kind === 'list' ? node.items : node.pairs.map(({ value }) => value);
+    this.visit(0);
+    for (const child of children) {
+      const found = this.firstNumberIn(child);
+      if (found) return found;
+    }
+    return undefined;
   }
 
   /** A comment may give the unit: `load: 9  # kN`. */
@@ -62,32 +72,31 @@ export class RecordCells {
   }
 
   /** What an object or a list under a key adds to the duty of the record that holds it. */
-  private childCells(key: Scalar, value: Mapping | List, meaning: Meaning | undefined, place: Place): Cell[] {
-    const inner = { ...place, depth: place.depth + 1, strict: place.strict || key.text.toLowerCase() === 'duty' };
+  private childCells(key: Scalar, value: Mapping | List, meaning: Meaning | undefined, strict: boolean): Cell[] {
     if (meaning?.role === 'unit' && value.kind === 'map') return this.unitsIn(value);
     if (isDuty(meaning) && !alsoNamesThing(meaning) && meaning?.role !== 'running')
-      return this.amountsIn(key, value, meaning, place);
+      return this.amountsIn(key, value, meaning, strict);
 
-    const cells = this.dutyIn(key, value, meaning, inner);
+    const cells = this.dutyIn(key, value, meaning, strict || key.text.toLowerCase() === 'duty');
     // Under `loads` or `speeds`, a number that no known key takes must not pass unseen.
     const isLost = meaning?.guess && !cells.some(({ column }) => isDuty(column)) && !touchesAny(this.wanted, value);
-    const figure = isLost ? firstNumberIn(value, 3) : undefined;
+    const figure = isLost ? this.firstNumberIn(value) : undefined;
     return figure ? [cellOf(figure, this.table.column(key.text, key, meaning), { key, borrowed: true })] : cells;
   }
 
-  private dutyIn(key: Scalar, value: Mapping | List, meaning: Meaning | undefined, place: Place): Cell[] {
+  private dutyIn(key: Scalar, value: Mapping | List, meaning: Meaning | undefined, strict: boolean): Cell[] {
     const holdsDuty = meaning?.role === 'duty' || meaning?.role === 'case';
     const isAnother =
       meaning?.other ?? (meaning?.role && !holdsDuty && !isDuty(meaning) && !/^(?:spec|us)/i.test(key.text));
-    if (place.depth > MAX.depth || isAnother || isPlacement(key.text)) return [];
+    if (isAnother || isPlacement(key.text)) return [];
     if (!holdsDuty && touchesAny(this.wanted, value)) return [];
-    if (value.kind === 'list') return this.casesIn(value.items, key.text, place, holdsDuty ? key : undefined);
-    if (this.namesPart(value, holdsDuty || place.strict)) return [];
-    return this.of(value, place).filter(mayBeDuty).map(borrow);
+    if (value.kind === 'list') return this.casesIn(value.items, key.text, strict, holdsDuty ? key : undefined);
+    if (this.namesPart(value, holdsDuty || strict)) return [];
+    return this.of(value, strict).filter(mayBeDuty).map(borrow);
   }
 
   private namesPart({ pairs }: Mapping, mayHaveName: boolean): boolean {
-    return pairs.slice(0, MAX.pairs).some(({ key }) => {
+    return pairs.some(({ key }) => {
       const role = this.columns.of(key.text)?.role;
       return (
         role === 'part' ||
@@ -98,21 +107,21 @@ export class RecordCells {
   }
 
   /** Each item is a load case: an object, or under a key such as `duty`, a text. `dutyKey` is that key. */
-  casesIn(items: readonly Node[], label = '', place = OWN, dutyKey?: Scalar): Cell[] {
+  casesIn(items: readonly Node[], label = '', strict = false, dutyKey?: Scalar): Cell[] {
     const pairs = items
-      .slice(0, MAX.pairs)
+      .slice(0, MAX_CASES)
       .flatMap((item) => (item.kind === 'map' ? amountNamedIn(this.plainCells(item), this.columns) : []));
-    if (pairs.length > 0) return pairs;
-    const maps = items.slice(0, MAX.cases).filter((item) => item.kind === 'map');
+    if (pairs.length > 0) return items.length > MAX_CASES ? pairs.map(doubted) : pairs;
+    const maps = items.slice(0, MAX_CASES).filter((item) => item.kind === 'map');
     if (maps.some((item) => this.namesPart(item, dutyKey !== undefined))) return [];
-    return items.slice(0, MAX.cases + 1).flatMap((item, index) => {
+    return items.slice(0, MAX_CASES + 1).flatMap((item, index) => {
       const how = { borrowed: true, case: `${label} ${index}` };
       if (item.kind === 'scalar' && dutyKey)
         return [cellOf(item, this.table.column(dutyKey.text, dutyKey, { role: 'duty' }), how)];
       // A case may have a name or a share, so only a misspelt duty key is a fault in it.
-      const cells = item.kind === 'map' ? this.of(item, { ...place, strict: false }).filter(mayBeDuty) : [];
-      if (index === MAX.cases) return cells.filter(({ column }) => isDuty(column)).map(doubted);
-      return cells.map((cell) => cellOf(cell, cell.column, { ...cell, ...how, strict: place.strict && isSlip(cell) }));
+      const cells = item.kind === 'map' ? this.of(item).filter(mayBeDuty) : [];
+      if (index === MAX_CASES) return cells.filter(({ column }) => isDuty(column)).map(doubted);
+      return cells.map((cell) => cellOf(cell, cell.column, { ...cell, ...how, strict: strict && isSlip(cell) }));
     });
   }
 
@@ -133,7 +142,7 @@ export class RecordCells {
   }
 
   /** Reads `{ value: 20, unit: kgf }` and `{ mean: 30, peak: 90 }`. Anything else where an amount belongs must not pass unseen. */
-  private amountsIn(key: Scalar, node: Mapping | List, meaning: Meaning | undefined, { strict }: Place): Cell[] {
+  private amountsIn(key: Scalar, node: Mapping | List, meaning: Meaning | undefined, strict: boolean): Cell[] {
     const pairs = node.kind === 'map' ? scalarPairs(node) : [];
     const unit = pairs.find((pair) => /^units?$/.test(pair.key.text))?.value.text;
     const amounts = pairs
@@ -151,19 +160,12 @@ export class RecordCells {
   }
 }
 
-function firstNumberIn(node: Node | undefined, depth: number): Scalar | undefined {
-  if (node?.kind === 'scalar') return /^[-+]?\d/.test(node.text) ? node : undefined;
-  if (!node || depth === 0) return undefined;
-  const children = node.kind === 'list' ? node.items.slice(0, 1) : node.pairs.slice(0, 4).map(({ value }) => value);
-  return children.map((child) => firstNumberIn(child, depth - 1)).find(Boolean);
-}
-
 /** A position is an item's number, unless it has coordinates. */
 const headerAmongSiblings = ({ key, value }: Pair): string =>
   value?.kind !== 'scalar' && /^(?:pos(?:ition)?|loc(?:ation)?)$/i.test(key.text) ? 'x' : key.text;
 
 export function scalarPairs({ pairs }: Mapping): { key: Scalar; value: Scalar }[] {
-  return pairs.slice(0, MAX.pairs).filter((pair): pair is Pair & { value: Scalar } => pair.value?.kind === 'scalar');
+  return pairs.filter((pair): pair is Pair & { value: Scalar } => pair.value?.kind === 'scalar');
 }
 
 const isSlip = ({ key, column }: Cell): boolean => !column?.role && nearMiss(key?.text ?? '', DUTY_KEYS) !== undefined;
@@ -176,11 +178,13 @@ const mayBeDuty = ({ column, strict }: Cell): boolean =>
 
 /** Children that give the same key, such as `normal: { rpm }` and `rapid: { rpm }`, are load cases. */
 function asCasesIfTheyClash(children: Cell[][]): Cell[] {
-  const rolesOf = (cells: Cell[]): unknown[] =>
-    cells.filter((cell) => isDuty(cell.column) && !cell.case).map(({ column }) => column?.role);
+  const roles = children.map(
+    (cells) => new Set(cells.filter((cell) => isDuty(cell.column) && !cell.case).map(({ column }) => column?.role)),
+  );
+  const givers = new Map<unknown, number>();
+  for (const own of roles) for (const role of own) givers.set(role, (givers.get(role) ?? 0) + 1);
   return children.flatMap((cells, index) => {
-    const own = rolesOf(cells);
-    const clashes = children.some((other) => other !== cells && rolesOf(other).some((role) => own.includes(role)));
+    const clashes = [...(roles[index] ?? [])].some((role) => givers.get(role) !== 1);
     return clashes
       ? cells.map((cell) => cellOf(cell, cell.column, { ...cell, case: cell.case ?? `child ${index}` }))
       : cells;

@@ -22,9 +22,6 @@ import type { Survey } from '../cells/survey';
 import { headsConditions } from '../../headers/conditions';
 import { isDuty } from '../../headers/meaning';
 
-/** A duty has fewer keys than this. The cap keeps a huge mapping of lists linear. */
-const MAX_SHARED = 100;
-
 /** A key, or a value under it, says what the thing is. */
 const NAME = columnOf('', { start: 0, end: 0 }, { role: 'name' });
 
@@ -120,8 +117,7 @@ export class TreeRows {
       yield table.row(node, cellsOf(node));
 
     let shared: Cell[] | undefined;
-    const sharing = (): Cell[] =>
-      (shared ??= cellsOf(withoutConditions(node)).filter(isShared).slice(0, MAX_SHARED).map(borrow));
+    const sharing = (): Cell[] => (shared ??= cellsOf(withoutConditions(node)).filter(isShared).map(borrow));
     for (const { key: name, value, borrowed } of node.pairs) {
       if (borrowed) continue;
       if (name.end > name.start && touchesAny(wanted, name))
@@ -145,7 +141,7 @@ function describing(value: Node | undefined, cells: RecordCells): Cell[] {
 
 /** `units: kN` or `units: { force: kN, length: mm }`, for the record that has it and all within. */
 function unitsStatedBy({ pairs }: Mapping): StatedUnit[] | undefined {
-  const value = pairs.slice(0, MAX_SHARED).find(({ key }) => /^(?:units|単位|einheiten)$/i.test(key.text))?.value;
+  const value = pairs.find(({ key }) => /^(?:units|単位|einheiten)$/i.test(key.text))?.value;
   if (value?.kind === 'scalar') return statedAt(value, unitsStatedIn(`units: ${value.text}`));
   if (value?.kind !== 'map') return undefined;
   return scalarPairs(value).flatMap(({ key, value: unit }) =>

@@ -5,6 +5,5 @@ parts:
     rpm: 400
   - part: SRE25
     rpm: 300
-         ^^^ over-rpm
   - part: SRE30
     name: a: b

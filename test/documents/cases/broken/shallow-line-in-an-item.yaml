@@ -5,5 +5,4 @@ parts:
 ^^^^^ bad-value: tabs
   - part: SRE25
     rpm: 300
-         ^^^ over-rpm
 rpm: 1450

@@ -1,3 +1,3 @@
 part: TK20UU
 load: 9 # taken from the simulation as kN per bush
-          ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ unread
+^^^^ unread: simulation as kN

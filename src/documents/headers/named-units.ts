@@ -1,0 +1,75 @@
+import { KEYS, type DutyKey } from '../../core/duty/keys';
+import { findUnit, type Unit } from '../../core/duty/units';
+import type { Span } from '../span';
+import { isUnit, isUnitFor } from './units';
+
+/** A unit that a text names with no number of its own, as in "LOADS IN KN". */
+export interface NamedUnit extends Span {
+  /** Absent for a unit that no value may be given in, such as kips. */
+  symbol?: string;
+}
+
+const IMPERIAL = 'imperial|inch-(?:pounds?|lbs?)';
+/** Words that say that a value is not in its default unit, and do not say which of ours it is in. */
+const FOREIGN: Partial<Record<DutyKey, string>> = {
+  load: `${IMPERIAL}|kips?|tons?`,
+  peak: `${IMPERIAL}|kips?|tons?`,
+  stroke: IMPERIAL,
+};
+
+/** These are units wherever they stand. Any other spelling may be a word, a letter or someone's initials. */
+const NEVER_A_WORD = new RegExp(`^(?:kn|kgf|lbf|lbs|kips|inch(?:es)?|kilonewtons?|[°℉㎏㎝].*|.+/.+|${IMPERIAL})$`, 'i');
+const SYMBOLS_IN_THEIR_CASE = /^(?:daN|kg|lb|cm|km|Hz|ipm|ips|fpm|インチ)$/;
+const ALWAYS_A_WORD = /^(?:of|ans?|[fy#"”′]+)$/i;
+
+const MARKUP = String.raw`[ \t*_$\x60~{}]|\\[,;a-z]*|&nbsp;|</?(?:b|i|em|strong|span)>`;
+const NUMBER_BEFORE = new RegExp(String.raw`[\d½¼¾](?:-|(?:${MARKUP})*)(?:\p{L}+[/·.-])?$`, 'u');
+/** The rest of a key that has a number, or no value: `Mass (kg): 5`. */
+const VALUE_AFTER = /^[)\]]?["'*]*[ \t]*[:=][ \t*]*(?:["']?-?\d|null|"")/;
+const AFTER_IN = /\b(?:in|en)[ \t]+["'*_]*$/i;
+const AFTER_SIGN = /(?:[([:=\u3040-\u9fff]|([\p{L}°]+)["']?[,/])[ \t"'*_]*$/u;
+
+/** The units of a key that would give a bare number another value. A life in inches is not what "inches" means. */
+function otherUnitsOf(key: DutyKey): readonly Unit[] {
+  const others = KEYS[key].units?.slice(1).filter(({ symbol }) => symbol !== '1/min') ?? [];
+  return key === 'life' ? others.filter(({ symbol }) => !isUnitFor(symbol, 'stroke')) : others;
+}
+
+const patterns = new Map<DutyKey, RegExp>();
+
+function patternFor(key: DutyKey): RegExp {
+  const known = patterns.get(key);
+  if (known) return known;
+  const spellings = [...otherUnitsOf(key).flatMap(({ aliases }) => aliases), '℉', '㎏', '㎝']
+    .filter((alias) => !ALWAYS_A_WORD.test(alias) && findUnit(alias, otherUnitsOf(key)))
+    .sort((a, b) => b.length - a.length)
+    .map((alias) => alias.replace(/[.*^]/g, '\\$&'));
+  const any = [FOREIGN[key] ?? [], spellings].flat().join('|') || '(?!)';
+  const pattern = new RegExp(`(?<![a-zà-ÿ]_?)(?:${any})(?![a-zà-ÿ\\d²³^]|[_·.-][a-z])`, 'gi');
+  patterns.set(key, pattern);
+  return pattern;
+}
+
+/** The places where a text names, with no number, a unit other than the default one of this key. */
+export function unitsNamedIn(text: string, key: DutyKey): NamedUnit[] {
+  return [...text.matchAll(patternFor(key))].flatMap(({ index: start, 0: word }) => {
+    const end = start + word.length;
+    const [before, after] = [text.slice(Math.max(0, start - 30), start), text.slice(end, end + 30)];
+    // "in/s" is no length, but "lbf/in" may list two units.
+    const beginsOtherUnit = after.startsWith('/') && isUnit(word + (/^\/\w*/.exec(after)?.[0] ?? ''));
+    if (beginsOtherUnit || NUMBER_BEFORE.test(before) || VALUE_AFTER.test(after)) return [];
+    return isMeantAsUnit(word, before, after) ? { start, end, symbol: findUnit(word, otherUnitsOf(key))?.symbol } : [];
+  });
+}
+
+/** A spelling that may be a word counts after "in", or where it stands alone after a colon, a bracket or another unit. */
+function isMeantAsUnit(word: string, before: string, after: string): boolean {
+  if (NEVER_A_WORD.test(word) || SYMBOLS_IN_THEIR_CASE.test(word)) return true;
+  const endsPhrase = !/^[ \t]*[\p{L}\d]/u.test(after) || /^[\u3040-\u9fff]/.test(after);
+  if (AFTER_IN.test(before)) return endsPhrase || !/^(?:.|in)$/i.test(word);
+  const [sign, previous] = AFTER_SIGN.exec(before) ?? [];
+  return sign !== undefined && (!previous || isUnit(previous)) && endsPhrase && !/^(?:[A-Z]|Dan|DAN)$/.test(word);
+}
+
+export const namesAnyUnit = (text: string): boolean =>
+  (['load', 'stroke', 'speed', 'life', 'temp'] as const).some((key) => unitsNamedIn(text, key).length > 0);
