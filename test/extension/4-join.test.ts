@@ -16,7 +16,8 @@ const firstLine = async (document, text) =>
   (await hover(document, text)).split('\n')[2].replace(/<[^>]*>|\(command:[^)]*\)/g, '');
 
 const counts = (some) => ({ passed: 0, failed: 0, notChecked: 0, noDuty: 0, ...some });
-const bomOf = async (name) => JSON.parse(await textOf(uriOf(name))).bom;
+/** A file that is being saved may be empty for a moment, so it is not parsed. */
+const pathIn = async (name, key) => new RegExp(`"${key}":"(.*?)"`).exec(await textOf(uriOf(name)))?.[1];
 const tabInFront = () => vscode.window.tabGroups.activeTabGroup.activeTab;
 
 async function rename(from, to) {
@@ -86,9 +87,9 @@ describe('a BOM and its designs', () => {
     await eventually(() => textOf(uriOf('join/axes/x.nb.json')), `// The X axis\n${design('../parts.csv')}`);
     await write('join/axes/y.nb.json', design('../parts.csv'));
     await rename('join/axes/y.nb.json', 'join/y.nb.json');
-    await eventually(() => bomOf('join/y.nb.json'), 'parts.csv');
+    await eventually(() => pathIn('join/y.nb.json', 'bom'), 'parts.csv');
     await rename('join/axes', 'join/old/axes');
-    await eventually(async () => (await textOf(uriOf('join/old/axes/x.nb.json'))).includes('"../../parts.csv"'), true);
+    await eventually(() => pathIn('join/old/axes/x.nb.json', 'bom'), '../../parts.csv');
   });
 
   it('let a lower axis follow unsaved edits to the one that it carries, and that one’s rename', async () => {
@@ -115,7 +116,7 @@ describe('a BOM and its designs', () => {
     await replace(upper, '1000', '2');
     await upper.save();
     await rename('join/upper.nb.json', 'join/y.nb.json');
-    await eventually(async () => JSON.parse(await textOf(lower)).carriage.carries.design, 'y.nb.json');
+    await eventually(() => pathIn('join/lower.nb.json', 'design'), 'y.nb.json');
     await eventually(() => codes(lower), []);
   });
 
