@@ -8,8 +8,11 @@ import { THEMES, Workbench } from './embedded/workbench';
 import { main as makePackage, VSIX } from './package';
 
 const FOLDER = 'media/screenshots';
-/** The examples have no part that is not checked, and the review should show one. */
-const LIFT = 'Part,Description,Load (N),Stroke (mm),Life (h)\nLM12UU,Lift bush,40,300,8000\n';
+/** A part that fails and one that is not checked, for the review. */
+const LIFT = `Part,Description,Qty,Load (N),Stroke (mm),cpm,Life (h)
+TK20UU,Table bush,4,400,600,20,4000
+LM12UU,Lift bush,2,40,300,,8000
+`;
 
 /** A BOM as CAD exports it, with no duty. */
 function printerWorkbook(): Uint8Array {
@@ -102,7 +105,8 @@ async function photograph(workbench: Workbench, theme: string): Promise<void> {
   await workbench.command('View: Toggle Panel Visibility');
   const { webview } = workbench;
   writeFileSync(path.join(workbench.folder, 'lift.csv'), LIFT);
-  rmSync(path.join(workbench.folder, 'cad'), { recursive: true });
+  // What is left fits one picture, and has a sized machine beside parts with a duty of their own.
+  for (const name of ['cad', 'bom.csv']) rmSync(path.join(workbench.folder, name), { recursive: true });
   await page.setViewportSize({ width: 1048, height: 900 });
   await workbench.command('NB: Review bearings');
   await webview.locator('.part').first().waitFor();

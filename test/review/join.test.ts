@@ -117,6 +117,12 @@ describe('the life that a BOM’s Conditions require', () => {
     assert.deepEqual(readings['bom.csv'].tally, { passed: 0, failed: 1, notChecked: 0, noDuty: 0 });
   });
 
+  it('is known to the design’s own report', async () =>
+    assert.deepEqual(
+      (await against('Life,50000 h')).readings['x.nb.json'].ofBom.map(({ code }) => code),
+      ['short-life'],
+    ));
+
   it('is compared in its own unit', async () => {
     const verdicts = [];
     // At 2,000 h a year, 10,785 h are 5.4 years.

@@ -152,7 +152,7 @@ describe('the review of text files, through the screen', () => {
     await screen.page.setViewportSize({ width: 1280, height: 800 });
     await button('Read as Load on one bush (kgf)').click();
     await shows(part('LM12UU'), /bush 10 kgf/);
-    await shows(inPage('.footnote'), /LM12UU are THK’s/);
+    await shows(inPage('#parts'), /LM12UU are THK’s/);
     rmSync(file('new.csv'));
     await until(order, /^(?!.*LM12UU)/);
     await inPage('[name=filter]').fill('axes');

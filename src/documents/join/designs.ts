@@ -5,7 +5,9 @@ import { refused } from '../read';
 import type { Environment } from '../settings';
 import { withCarried } from './carried';
 import { speaksFor, type Follow, type JoinedDesign, type ReadFile } from './design';
+import { keyOfNumber, linesByPart } from './listing';
 import { checkedAgainstBom } from './not-in-bom';
+import { requiredLifeFindings } from './required-life';
 import { withDesigns, type JoinedReading } from './sizing';
 
 /** A design file, with the files that it names. Any other file gives nothing, nor does a design with no part. */
@@ -36,7 +38,12 @@ export class Designs {
 
   /** The design need not be among these, or may be a newer version of one. */
   checked(design: JoinedDesign): JoinedDesign {
-    return checkedAgainstBom(design, this.unchecked);
+    const checked = checkedAgainstBom(design, this.unchecked);
+    const lines = design.bom && linesByPart(design.bom.reading).get(keyOfNumber(design.mention.number));
+    const line = lines?.find(({ written }) => written?.requiredLife);
+    const ofLife = line ? requiredLifeFindings(line, design, design.environment.rules) : [];
+    const reading: JoinedReading = { ...checked.reading, ofBom: [...(checked.mention.ofBom ?? []), ...ofLife] };
+    return { ...checked, reading };
   }
 
   speakingFor(file: string): JoinedDesign[] {

@@ -27,6 +27,8 @@ export interface JoinedReading extends Reading {
   strays?: readonly JoinedDesign[];
   /** Of a design: the file of the axis that it carries. */
   carries?: string;
+  /** Of a design: all that its BOM has against it, for its own report. In Problems, a short life is on the BOM's line. */
+  ofBom?: Finding[];
 }
 
 export function sizingOf({ sizings }: JoinedReading, mention: CheckedMention): Sizing | undefined {

@@ -37,7 +37,8 @@ export function Part({ row, has }: { row: PartRow; has: FilledColumns }): JSX.El
         {has.quantity && <Quantity text={quantities} />}
         {(about ?? designs[0]) ? (
           <td class="about" colSpan={1 + Number(has.life)}>
-            <SizeLink row={row} /> <span class="note">{about}</span>
+            <SizeLink row={row} />
+            {about && <span class="note"> {about}</span>}
           </td>
         ) : (
           <Figures result={row} has={has} />
