@@ -26,7 +26,7 @@ export function notesOf(group: PartGroup, assessment: Assessment | undefined): N
   const remarks = [
     isSilenced && t('Its failure is silenced, so it counts as not checked.'),
     assessment && leftUnchecked(assessment),
-    assessment?.bendingNote,
+    standing !== 'pass' && assessment?.bendingNote,
     cases && t('The worst of {0} load cases is shown.', cases.length),
   ];
   const prompts =
@@ -40,7 +40,7 @@ export function notesOf(group: PartGroup, assessment: Assessment | undefined): N
     ...(isWrong ? [{ text: unlistedMessage(number), standing }] : []),
     ...remarks.flatMap((text) => (text ? [{ text, standing: 'no-duty' } as const] : [])),
     ...prompts
-      .filter((text) => !remarks.includes(text))
+      .filter((text) => text !== assessment?.bendingNote)
       .map((text) => ({ text, standing: 'no-duty', isPrompt: true }) as const),
   ];
   return [...new Map(notes.map((note) => [note.text, note])).values()].slice(0, MOST_NOTES);

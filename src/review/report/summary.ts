@@ -2,9 +2,8 @@ import type { Standing } from '../../core/assess';
 import { t } from '../../core/l10n';
 import { isPassing, worstOf } from '../../core/rating/verdict';
 import { tallyText } from '../../documents';
-import { sharesTable } from '../../views/axis';
 import { group, section, textBlocks, type Block, type RichCell } from '../../views/blocks';
-import { titled } from '../../views/report/axis';
+import { stackTable, titled } from '../../views/report/axis';
 import { standingText } from '../../views/verdict';
 import { sizedText } from '../designs';
 import type { PartGroup } from '../groups';
@@ -82,7 +81,7 @@ export function stackBlocks(axes: readonly Axis[]): Block[] {
   const carried = new Set(axes.map(({ part }) => part.reviewed.reading.carries));
   return axes.flatMap(({ part, line }) => {
     const assessment = carried.has(line.file) ? undefined : labelledAssessmentOf(part);
-    return assessment ? titled(t('{0}: what each axis adds', line.name), ...sharesTable(assessment)) : [];
+    return assessment ? titled(t('{0}: what each axis adds', line.name), ...stackTable(assessment)) : [];
   });
 }
 

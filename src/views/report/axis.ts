@@ -1,9 +1,10 @@
 import type { Assessment } from '../../core/assess';
 import type { Part } from '../../core/catalog/catalog';
 import { aboutPart, labelledMessage } from '../../core/design/fields';
-import { lifeText } from '../../core/format';
+import { frequency, length, lifeText } from '../../core/format';
 import { t } from '../../core/l10n';
 import type { Evaluation } from '../../core/rating/evaluate';
+import { sharesTable } from '../axis';
 import { group, isFilled, pictureBlocks, textBlocks, type Block } from '../blocks';
 import { partSummary, ratingsText } from '../part';
 import { carriageViews } from '../pictures/carriage';
@@ -52,6 +53,19 @@ export function checkBlocks({ evaluation, assessment }: WorkedAxis): Block[] {
       ),
     ),
   ];
+}
+
+/** What each axis of a stack adds at the tool point, and the figures of them all together. */
+export function stackTable(assessment: Assessment): Block[] {
+  const { toolDeflectionMm, toolPlayMm, naturalFrequencyHz } = assessment;
+  const together = [
+    t('Together'),
+    ...[toolDeflectionMm, toolPlayMm].map((mm) => (mm ? length(mm, 3) : '–')),
+    naturalFrequencyHz ? frequency(naturalFrequencyHz, 3) : '–',
+  ];
+  return sharesTable(assessment).map((block) =>
+    block.kind === 'table' ? { ...block, rows: [...block.rows, together] } : block,
+  );
 }
 
 export function pictureGroup({ evaluation, assessment }: WorkedAxis): Block[] {

@@ -8,7 +8,7 @@ import { evaluate } from '../../core/rating/evaluate';
 import { withFindings } from '../../core/rating/further';
 import type { Finding } from '../../core/rating/rules/rule';
 import { adviceFor, type DesignContext } from '../../core/selection/advice';
-import { motionPictures, phaseTable, sharesTable } from '../axis';
+import { motionPictures, phaseTable } from '../axis';
 import { group, pictureBlocks, section, textBlocks, type Block } from '../blocks';
 import { toDocument } from '../document';
 import { orderTable } from '../order';
@@ -17,7 +17,7 @@ import { fitChart, lifeChart, speedChart } from '../pictures/charts';
 import { fixesTitle, reserveText, tightestText, workingTable } from '../result';
 import { comparisonBlocks } from '../selection';
 import { verdictText } from '../verdict';
-import { checkBlocks, groundsOf, partLine, pictureGroup, titled } from './axis';
+import { checkBlocks, groundsOf, partLine, pictureGroup, stackTable, titled } from './axis';
 import { headBlocks } from './head';
 import { methodBlocks } from './method';
 
@@ -70,7 +70,7 @@ function reportBlocks(input: ReportInput): { name: string; blocks: Block[] } {
     ),
     ...checkBlocks(axis),
     ...titled(fixesTitle(advice) ?? '', { kind: 'list', items: advice.fixes?.map(({ text }) => text) ?? [] }),
-    ...titled(t('What each axis adds'), ...sharesTable(assessment)),
+    ...titled(t('What each axis adds'), ...stackTable(assessment)),
     ...pictureGroup(axis),
     ...groundsOf(axis),
     ...section(t('Load in each phase'), ...phaseTable(evaluation)),
