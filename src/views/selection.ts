@@ -1,13 +1,14 @@
 import type { Assessment } from '../core/assess';
-import type { Part } from '../core/catalog/catalog';
-import { force, grams, length, lifeText, rating } from '../core/format';
+import { dimensionMm, type Part } from '../core/catalog/catalog';
+import { force, frequency, grams, length, lifeText, number, rating } from '../core/format';
 import { t } from '../core/l10n';
-import { outerSizeMm } from '../core/selection/filter';
 import type { Scenario } from '../core/design/scenario';
 import { shortlistOf } from '../core/selection/shortlist';
 import type { PassingPart, Selection } from '../core/selection/select';
 import { pictureBlocks, section, textBlocks, type Block } from './blocks';
 import { comparisonPicture } from './pictures/comparison';
+import { outlineOf } from './pictures/outline';
+import { verdictWithReason } from './reason';
 import { tightestText } from './result';
 import { remarksOf, verdictText } from './verdict';
 
@@ -77,16 +78,25 @@ export function comparisonBlocks(compared: readonly { part: Part; assessment: As
     label,
     ...compared.map(({ part, assessment }) => cell(part, assessment)),
   ];
+  const across = (part: Part): string => {
+    const outline = outlineOf(part);
+    return outline ? `${number(outline.width[1] / length.unit().factor)} × ${length(outline.height[1])}` : '–';
+  };
   const rows = [
+    row(t('Kind'), (part) => t(part.title)),
     row(t('Verdict'), (_, assessment) =>
-      [verdictText(assessment), ...assessment.findings.map(({ code }) => code)].join(', '),
+      assessment.standing === 'fail' ? verdictWithReason(assessment) : verdictText(assessment),
     ),
-    row(t('Life'), (_, { life }) => optional(life, lifeText)),
     row(t('Tightest limit'), (_, assessment) => tightestText(assessment) || '–'),
-    row(sizeLabel(compared.map(({ part }) => part)), (part) => length(part.boreMm)),
-    row(t('Outer size'), (part) => optional(outerSizeMm(part), length)),
+    row(t('Life'), (_, { life }) => optional(life, lifeText)),
+    row(t('Tool point movement'), (_, { toolDeflectionMm }) => optional(toolDeflectionMm, (mm) => length(mm, 3))),
+    row(t('Play at the tool point'), (_, { toolPlayMm }) => optional(toolPlayMm, (mm) => length(mm, 3))),
+    row(t('Natural frequency'), (_, { naturalFrequencyHz }) => optional(naturalFrequencyHz, (hz) => frequency(hz, 3))),
     row(t('Mass'), (part) => optional(part.massG, grams)),
-  ];
+    row(sizeLabel(compared.map(({ part }) => part)), (part) => length(part.boreMm)),
+    row(t('Width × height'), across),
+    row(t('Length'), (part) => optional(dimensionMm(part, 'L'), length)),
+  ].filter(([, ...cells]) => cells.some((cell) => cell !== '–'));
   return [
     ...pictureBlocks(comparisonPicture(compared)),
     { kind: 'table', head: row(t('Part'), (part) => part.partNumber), rows },

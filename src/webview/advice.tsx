@@ -10,10 +10,10 @@ const SLICE_MS = 12;
 
 /** What would fix a design that fails, each one click away, or how much more one that passes would take. */
 export function AdviceBox(): JSX.Element {
-  const { design, part, catalog, setup, edit, undoable, send } = useModel();
+  const { design, part, catalog, carried, setup, edit, undoable, send } = useModel();
   const [found, setFound] = useState<{ design: Design; advice: Advice }>();
   useEffect(() => {
-    const search = part && adviceSearch(part, design, { ...setup, catalog });
+    const search = part && adviceSearch(part, design, { ...setup, catalog, carried });
     // A long search goes on between keystrokes, and the next edit drops it.
     function resume(): void {
       const until = performance.now() + SLICE_MS;
@@ -24,7 +24,7 @@ export function AdviceBox(): JSX.Element {
     }
     let timer = setTimeout(resume, PAUSE_MS);
     return () => clearTimeout(timer);
-  }, [design, setup, catalog, part]);
+  }, [design, setup, catalog, part, carried]);
 
   const advice = found?.advice ?? {};
   const isStale = found?.design !== design;

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
-import { tightestCheck, type Standing } from '../core/assess';
+import { tightestCheck, type Assessment, type Standing } from '../core/assess';
 import { lookUp } from '../core/catalog/part-number';
 import { fieldAt } from '../core/design/field-table';
-import { labelledMessage, labelOf } from '../core/design/fields';
+import { aboutPart, labelledMessage, labelOf } from '../core/design/fields';
 import { valueAt } from '../core/design/schema';
 import { isGiven } from '../core/design/values';
 import { lifeText } from '../core/format';
@@ -27,23 +27,25 @@ function standingOf(model: Model): Standing {
   return bomFinding?.isFailure ? 'fail' : assessment.standing;
 }
 
+/** The life, where it is the tightest limit. It then stands in the lead, and otherwise as a plain line under it. */
+const decidingLife = (assessment: Assessment): Assessment['life'] =>
+  tightestCheck(assessment)?.code === 'short-life' ? assessment.life : undefined;
+
 /** Will it do, and what limits it? Its height never changes, so that a picture under it stays still during a drag. */
 export function Verdict(): JSX.Element {
   const model = useModel();
   const standing = standingOf(model);
   const assessment = model.assessment && { ...model.assessment, standing };
   const tightest = assessment && tightestCheck(assessment);
-  const life = assessment?.life ? `${t('Life')} ${lifeText(assessment.life)}` : assessment && lifeNote(assessment);
+  const life = assessment && decidingLife(assessment);
   return (
     <div class={`lead ${standing}`} role="status">
-      <p>
-        <strong class="verdict">{assessment ? verdictText(assessment) : standingText(standing)}</strong>{' '}
-        {life && <span class="life">{capitalised(life)}</span>}
-      </p>
+      <p class="verdict">{assessment ? verdictText(assessment) : standingText(standing)}</p>
       <p class="tightest">
         {tightest && (
           <>
-            <span class="note">{t('Tightest limit')}</span> <strong>{tightest.label}</strong>{' '}
+            <span class="note">{t('Tightest limit')}</span>{' '}
+            <strong class={life && 'life'}>{life ? `${t('Life')} ${lifeText(life)}` : tightest.label}</strong>{' '}
             <span>{checkMargin(tightest)}</span>
           </>
         )}
@@ -85,15 +87,22 @@ function Findings(): JSX.Element | null {
   const findings = assessment.findings.filter(({ code, field }) => code !== 'not-checked' || !isMadeUp(field));
   const asked = assessment.unchecked.flatMap(({ asked, give }) => (asked ? give : []));
   const wanted = empty.length > 0 ? empty : [...new Set(asked)].filter((field) => !isMadeUp(field));
+  const note = lifeNote(assessment);
   return (
     <>
+      {assessment.life && !decidingLife(assessment) && (
+        <p class="life">
+          <span class="note">{t('Life')}</span> <span>{lifeText(assessment.life)}</span>
+        </p>
+      )}
+      {!assessment.life && note && <p class="note">{capitalised(note)}</p>}
       {remarksOf(assessment, scenario).map((text) => (
         <p key={text}>{text}</p>
       ))}
       {empty.length === 0 &&
         findings.map((finding) => (
           <p key={finding.message + finding.field} class={`finding ${standingOfFinding(finding)}`}>
-            {labelledMessage(finding)}
+            {aboutPart(model.part, () => labelledMessage(finding))}
           </p>
         ))}
       {bomFinding && <p class={`finding ${bomFinding.isFailure ? 'fail' : 'caution'}`}>{bomFinding.message}</p>}

@@ -21,7 +21,8 @@ export function Grip({
 }): JSX.Element {
   const { part, edit, preview, remove } = useModel();
   const drag = useRef<{ from: Pixel; pixel: number; moves: Move[]; hasMoved?: boolean } | undefined>(undefined);
-  const { at, name, moves, removes } = handle;
+  const { aside, name, moves, removes } = handle;
+  const at = aside ?? handle.at;
 
   function start({ currentTarget, clientX, clientY, pointerId, button }: TargetedPointerEvent<HTMLElement>): void {
     if (button !== 0) return;

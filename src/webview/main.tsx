@@ -3,6 +3,7 @@ import * as z from 'zod/mini';
 import { explain } from '../core/assess';
 import { Catalog } from '../core/catalog/catalog';
 import { lookUp } from '../core/catalog/part-number';
+import { carriedOf, type Carried } from '../core/design/carried';
 import { useLabels } from '../core/design/fields';
 import { scenarioOf } from '../core/design/scenario';
 import type { Design } from '../core/design/schema';
@@ -36,6 +37,7 @@ let file: { design: Design; unreadable?: string } | undefined;
 /** Kept until the design or the setup changes, so that unfolding a section works nothing out again. */
 let worked: Worked | undefined;
 let told: Pick<Model, 'bomFinding' | 'choices' | 'undoable'> = {};
+let chain: { path?: string; carried?: Carried } = {};
 let typing = Math.random();
 
 function update(change: Partial<State>): void {
@@ -77,11 +79,12 @@ const actions: Pick<Model, 'update' | 'edit' | 'type' | 'preview' | 'remove' | '
 };
 
 function work(design: Design, setup: Setup, catalog: Catalog): Worked {
-  const scenario = scenarioOf(design, setup.defaultDuty);
+  const carried = chain.path === design.carriage?.carries?.design ? chain.carried : undefined;
+  const scenario = scenarioOf(design, setup.defaultDuty, carried);
   const { part } = lookUp(design.part ?? '', catalog);
   const evaluation = part && evaluate(part, scenario);
   const assessment = evaluation && explain(evaluation, setup.rules);
-  return { design, scenario, carriage: scenario.cycle?.carriage, part, evaluation, assessment };
+  return { design, scenario, carriage: scenario.cycle?.carriage, carried, part, evaluation, assessment };
 }
 
 function draw(): void {
@@ -110,8 +113,12 @@ function receive(message: ToPage): void {
       return update({ ...restore(message.state), origin: message.origin, design: undefined });
     case 'origin':
       return update({ origin: message.origin });
-    case 'joined':
+    case 'bom':
       told = { ...told, bomFinding: message.bomFinding };
+      return draw();
+    case 'carried':
+      chain = { path: message.path, carried: loaded && carriedOf(message.files, loaded.catalog) };
+      worked = undefined;
       return draw();
     case 'choices':
       told = { ...told, choices: message.choices };

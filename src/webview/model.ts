@@ -3,6 +3,7 @@ import { useContext } from 'preact/hooks';
 import type { Assessment } from '../core/assess';
 import type { Catalog, Part } from '../core/catalog/catalog';
 import type { Carriage } from '../core/design/carriage';
+import type { Carried } from '../core/design/carried';
 import type { Scenario } from '../core/design/scenario';
 import type { Design } from '../core/design/schema';
 import type { Evaluation } from '../core/rating/evaluate';
@@ -15,6 +16,7 @@ export interface Worked {
   scenario: Scenario;
   /** Absent while a value of it is at fault. */
   carriage?: Carriage;
+  carried?: Carried;
   part?: Part;
   evaluation?: Evaluation;
   assessment?: Assessment;

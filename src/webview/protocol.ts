@@ -73,7 +73,13 @@ export const toPageSchema = z.lazy(() =>
     // A new design, which may come from a row of a BOM, or from the panel of an earlier release.
     z.object({ type: z.literal('open'), state: z.optional(stateSchema), origin: z.optional(originSchema) }),
     z.object({ type: z.literal('origin'), origin: originSchema }),
-    z.object({ type: z.literal('joined'), bomFinding: z.optional(bomFindingSchema) }),
+    z.object({ type: z.literal('bom'), bomFinding: z.optional(bomFindingSchema) }),
+    // The design that `carriage.carries` names by `path`, then the one that this carries, and so on.
+    z.object({
+      type: z.literal('carried'),
+      path: z.optional(z.string()),
+      files: z.array(z.union([z.object({ design: designSchema() }), z.object({ fault: z.string() })])),
+    }),
     z.object({ type: z.literal('choices'), choices: choicesSchema }),
     z.object({ type: z.literal('unreadable'), reason: z.string() }),
   ]),

@@ -1,15 +1,15 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
+import { tightestCheck } from '../core/assess';
 import { KINDS } from '../core/design/kinds';
 import { LENGTH } from '../core/duty/units';
-import { lifeText } from '../core/format';
 import { t } from '../core/l10n';
-import { readFilter } from '../core/selection/filter';
+import { formLike, readFilter } from '../core/selection/filter';
 import { select, type PassingPart } from '../core/selection/select';
 import { shortlistOf } from '../core/selection/shortlist';
 import { partSummary } from '../views/part';
-import { MAX_COMPARED } from '../views/pictures/comparison';
-import { tightestText } from '../views/result';
+import { MAX_COMPARED, shortLifeText } from '../views/pictures/comparison';
+import { checkMargin } from '../views/result';
 import { selectionNotes, smallerText, strokeCaveat } from '../views/selection';
 import { verdictText } from '../views/verdict';
 import { comparedParts, toggleCompared } from './comparison';
@@ -21,14 +21,15 @@ import { useRestingScenario } from './resting';
 
 /** The parts that pass this design, the best of each kind first. */
 export function Selector(): JSX.Element {
-  const { catalog, scenario: latest, setup, state } = useModel();
+  const { catalog, scenario: latest, part, setup, state } = useModel();
   const scenario = useRestingScenario();
   const [showsAll, setShowsAll] = useState(false);
   const { series, ...sizes } = state.filter;
-  const { filter, problems } = readFilter({ ...sizes, series: series ? [series] : [] });
+  const form = state.filter.form ?? (series ? undefined : formLike(part));
+  const { filter, problems } = readFilter({ ...sizes, form, series: series ? [series] : [] });
   const { candidates, advice } = useMemo(
     () => select(catalog, scenario, filter, setup.rules),
-    [catalog, scenario, state.filter, setup],
+    [catalog, scenario, state.filter, form, setup],
   );
   const [best] = candidates;
   const shortlist = useMemo(() => shortlistOf(candidates), [candidates]);
@@ -36,7 +37,7 @@ export function Selector(): JSX.Element {
   const notes = best ? [...selectionNotes(best, scenario), smallerText(best)] : advice;
   return (
     <>
-      <Filters errorAt={(key) => problems.find(({ field }) => field === key)?.message} />
+      <Filters form={form} errorAt={(key) => problems.find(({ field }) => field === key)?.message} />
       {best && (
         <table class="candidates" aria-busy={scenario !== latest}>
           <caption>{t('Parts that pass: {0}', candidates.length)}</caption>
@@ -69,7 +70,13 @@ export function Selector(): JSX.Element {
   );
 }
 
-function Filters({ errorAt }: { errorAt: (key: string) => string | undefined }): JSX.Element {
+function Filters({
+  form,
+  errorAt,
+}: {
+  form: State['filter']['form'];
+  errorAt: (key: string) => string | undefined;
+}): JSX.Element {
   const { catalog, state, update } = useModel();
   const { filter } = state;
   const set = (change: State['filter']): void => update({ filter: { ...filter, ...change } });
@@ -91,7 +98,7 @@ function Filters({ errorAt }: { errorAt: (key: string) => string | undefined }):
       <Choice<State['filter']['form']>
         name="filter.form"
         label={t('Form')}
-        value={filter.form}
+        value={form}
         options={[
           any,
           ['bush', t('bush')],
@@ -101,7 +108,7 @@ function Filters({ errorAt }: { errorAt: (key: string) => string | undefined }):
           ['rail', t('rail')],
           ['spline', t('spline')],
         ]}
-        onChange={(form) => set({ form })}
+        onChange={(next) => set({ form: next })}
       />
       <Choice
         name="filter.series"
@@ -117,7 +124,7 @@ function Filters({ errorAt }: { errorAt: (key: string) => string | undefined }):
         options={[any, [true, t('with seals')], [false, t('without seals')]]}
         onChange={(sealed) => set({ sealed })}
       />
-      {size('bore', t('Bore'))}
+      {size('bore', form === 'rail' ? t('Size') : t('Bore'))}
       {size('maxOuter', t('Largest outer size'))}
     </div>
   );
@@ -129,17 +136,22 @@ function Candidate({ candidate, why }: { candidate: PassingPart; why?: string })
   const { partNumber } = part;
   const isCurrent = model.part === part;
   const isCompared = model.state.compared.includes(partNumber);
-  const caveats = [assessment.standing !== 'pass' && verdictText(assessment), strokeCaveat(candidate)];
+  const tightest = tightestCheck(assessment);
+  const notes = [
+    tightest?.label,
+    assessment.standing === 'caution' && verdictText(assessment),
+    strokeCaveat(candidate),
+  ];
   return (
     <tr aria-current={isCurrent}>
       <th scope="row">
         <b>{partNumber}</b> {why && <span class="why">{why}</span>}
-        <small>{partSummary(part)}</small>
+        <small>{partSummary(part).replace(/ × | (?=mm$|in$)/g, (gap) => gap.replaceAll(' ', '\u00a0'))}</small>
       </th>
-      <td>{assessment.life ? lifeText(assessment.life) : '–'}</td>
+      <td>{shortLifeText(assessment.life)}</td>
       <td>
-        {tightestText(assessment) || '–'}
-        <small>{caveats.filter(Boolean).join(' · ')}</small>
+        {tightest ? checkMargin(tightest) : '–'}
+        <small>{notes.filter(Boolean).join(' · ')}</small>
       </td>
       <td>
         <input

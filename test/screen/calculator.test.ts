@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
+import panelOf01 from '../released/0.1/panel-state.json';
 import { calculatorOf } from '../support/calculator';
+import { releasedPanel } from '../support/extensions';
 import { checkThemes, narrowTo360 } from '../support/page';
 import { saveAs, savedWith, shoot, shows, until, useWorkbench } from '../support/screen';
 
@@ -26,7 +28,10 @@ const COMMENTED = `{
 `;
 
 describe('the calculator, through the screen', () => {
-  const screen = useWorkbench({}, { 'later.nb.json': '{ "version": 2 }', 'commented.nb.json': COMMENTED });
+  const screen = useWorkbench(
+    { vsix: [releasedPanel(panelOf01)] },
+    { 'later.nb.json': '{ "version": 2 }', 'commented.nb.json': COMMENTED },
+  );
   const { inPage, field, unitOf, button, holds, reads, retype, pickPart, unfold } = calculatorOf(screen);
   const file = (name) => readFileSync(path.join(screen.workbench.folder, name), 'utf8');
   const press = (keys) => screen.page.keyboard.press(keys);
@@ -46,7 +51,7 @@ describe('the calculator, through the screen', () => {
     it('opens on the machines', async () => {
       await screen.workbench.command('NB: Open calculator');
       await shows(inPage('.machines'), /^One bush under a known load\s+A table on four bushes/);
-      await screen.page.locator('.tab.active:not(.dirty)', { hasText: 'Untitled-1.nb.json' }).waitFor();
+      await shows(screen.page.locator('.tab.active'), /^Untitled-1\.nb\.json\s*$/);
       await checkThemes(screen, 'calculator-start', ['dark', 'light']);
     });
 
@@ -65,7 +70,7 @@ describe('the calculator, through the screen', () => {
         await keyboard.type(text);
       }
       // NB prints 56,900 h, and its formula gives 56,958 h.
-      await shows(inPage('.lead'), /^Pass\s+Life 57,000 h\s+Tightest limit/);
+      await shows(inPage('.outputs'), /^Pass\s+Tightest limit\s+Rotation\s+94 % margin\s+Life\s+57,000 h/);
       await shoot(screen, 'calculator-one-bush');
     });
 
@@ -211,6 +216,23 @@ describe('the calculator, through the screen', () => {
       await press('Control+z');
       await shows(text, /6,TK20UU[^\n]*,Y axis bush,NB,4,400,600/);
       await page.locator('.tab.dirty', { hasText: 'bom.csv' }).waitFor({ state: 'detached' });
+      await workbench.closeAll();
+    });
+
+    it('takes over the whole of a panel that an earlier release stored', async () => {
+      const { workbench } = screen;
+      await workbench.command('Open the released panel');
+      await shows(inPage('body'), /Stored/);
+      await reload();
+      await workbench.tab('Untitled-1').waitFor();
+      await workbench.tab('NB calculator').waitFor({ state: 'detached' });
+      await reads('carriage.forces.0.fz', /^668 N$/);
+      await reads('filter.bore', /^20 mm$/);
+      await button('Write back to bom.csv:7').waitFor();
+      await unfold('compare');
+      await shows(inPage('#compare table'), /TK20\s+TK25/);
+      await field('load-source').selectOption('steps');
+      await reads('steps.0.load', /^100 N$/);
       await workbench.closeAll();
     });
   });

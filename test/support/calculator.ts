@@ -32,3 +32,29 @@ export function calculatorOf(screen) {
     },
   };
 }
+
+/** What a label in a picture touches: another label, a line, a shape's edge, a ring, or the frame. It runs in the page. */
+export const COLLISIONS = `[...document.querySelectorAll('.stage')].flatMap((stage) => {
+  const svg = stage.querySelector('svg');
+  const texts = [...svg.querySelectorAll('text:not(.on-ring)')].map((text) => {
+    // The box of a text is as high as a line, and its letters are lower.
+    const { x, y, width, height } = text.getBBox();
+    return { name: text.textContent, left: x, right: x + width, top: y + 2, bottom: y + height - 2 };
+  });
+  const holds = (box, { x, y }) => x > box.left && x < box.right && y > box.top && y < box.bottom;
+  const points = [...svg.querySelectorAll('line, rect, circle, path, polygon')].flatMap((shape) =>
+    Array.from({ length: shape.getTotalLength() }, (_, at) => shape.getPointAtLength(at)));
+  for (const ring of stage.querySelectorAll('.grip'))
+    for (let turn = 0; turn < 6.3; turn += 0.1)
+      points.push({
+        x: parseFloat(ring.style.left) * 3.4 + 12 * Math.cos(turn),
+        y: parseFloat(ring.style.top) * 2.7 + 12 * Math.sin(turn),
+      });
+  return texts.flatMap((a, index) => [
+    ...texts.slice(0, index)
+      .filter((b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom)
+      .map((b) => a.name + ' touches ' + b.name),
+    ...(points.some((point) => holds(a, point)) ? [a.name + ' crosses a line'] : []),
+    ...(a.left < 0 || a.top < 0 || a.right > 340 || a.bottom > 270 ? [a.name + ' is cut off'] : []),
+  ]);
+})`;

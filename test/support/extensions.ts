@@ -38,3 +38,16 @@ export function memoryFileSystem(files, readMs = 0) {
     }, { isReadonly: true });`;
   return vsixOf('memory', { main: 'main.js', activationEvents: ['onFileSystem:memory'] }, { 'main.js': main });
 }
+
+/** Its command opens the calculator's panel of releases up to 0.3, with this state stored in it. */
+export function releasedPanel(state) {
+  const html = `<script>acquireVsCodeApi().setState(${JSON.stringify(state)})</script><p>Stored</p>`;
+  const main = `const vscode = require('vscode');
+    exports.activate = () => vscode.commands.registerCommand('test.panel', () => {
+      const panel = vscode.window.createWebviewPanel('nb.calculator', 'NB calculator', 1, { enableScripts: true });
+      panel.webview.html = ${JSON.stringify(html)};
+    });`;
+  const commands = [{ command: 'test.panel', title: 'Open the released panel' }];
+  const manifest = { main: 'main.js', activationEvents: ['onCommand:test.panel'], contributes: { commands } };
+  return vsixOf('panel', manifest, { 'main.js': main });
+}

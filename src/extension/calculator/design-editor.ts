@@ -3,7 +3,7 @@ import { t } from '../../core/l10n';
 import { isFailure } from '../../core/rating/rules';
 import { reasonOf } from '../../core/validation';
 import { designIn, isDesignFile, type Reading } from '../../documents';
-import { fromPageSchema, type BomFinding, type FromPage, type Opening, type ToPage } from '../../webview/protocol';
+import { fromPageSchema, type FromPage, type Opening, type ToPage } from '../../webview/protocol';
 import { warn } from '../messages';
 import { showShell } from '../shell';
 import type { Configuration } from '../workspace/configuration';
@@ -28,6 +28,7 @@ export class DesignEditor {
   /** What the page is to start with. It waits here until the page is ready for it. */
   private opening?: Opening;
   private isReady = false;
+  private sentCarried?: string;
 
   constructor(
     private readonly document: vscode.TextDocument,
@@ -36,7 +37,7 @@ export class DesignEditor {
   ) {
     const { extensionUri, configuration, readings } = services;
     this.scope = document.uri;
-    this.text = new DesignText(document, panel, () => this.sendDesign());
+    this.text = new DesignText(document, panel, () => void this.sendDesign());
     const listeners = vscode.Disposable.from(
       this.text,
       panel.webview.onDidReceiveMessage((data) => {
@@ -45,8 +46,12 @@ export class DesignEditor {
       }),
       // A hidden page is thrown away, and says that it is ready when it has started again.
       panel.onDidChangeViewState(() => (this.isReady &&= panel.visible)),
-      configuration.onDidChange(() => void this.sendSetup()),
-      readings.onDidRead((event) => event.document === document && this.sendJoined(event.reading)),
+      configuration.onDidChange(() => void this.start()),
+      readings.onDidRead((event) => {
+        if (event.document !== document) return;
+        this.sendBomFinding(event.reading);
+        void this.sendCarried();
+      }),
     );
     panel.onDidDispose(() => void listeners.dispose());
     showShell(panel.webview, extensionUri, {
@@ -67,8 +72,9 @@ export class DesignEditor {
     await this.sendSetup();
     if (this.opening) this.send({ type: 'open', ...this.opening });
     this.opening = undefined;
-    this.sendDesign();
-    this.sendJoined(await this.services.readings.of(this.document));
+    this.sentCarried = undefined;
+    await this.sendDesign();
+    this.sendBomFinding(await this.services.readings.of(this.document));
   }
 
   private async receive(message: FromPage): Promise<unknown> {
@@ -80,7 +86,8 @@ export class DesignEditor {
         if (message.origin && !this.opening) this.scope = vscode.Uri.parse(message.origin.uri);
         return this.start();
       case 'change':
-        return this.text.write(message);
+        await this.text.write(message);
+        return this.sendCarried();
       case 'undo':
         return this.text.undo();
       case 'save':
@@ -93,8 +100,9 @@ export class DesignEditor {
         return this.send({ type: 'choices', choices: await readings.join.choicesFor(document.uri) });
       case 'report': {
         const ofBom = (await readings.of(document)).mentions[0]?.ofBom;
+        const carried = await readings.join.carriedBy(document.uri, message.design);
         const file = document.isUntitled ? undefined : document.uri;
-        return exportReport({ ...message, ofBom }, await configuration.optionsFor(this.scope), file);
+        return exportReport({ ...message, ofBom, carried }, await configuration.optionsFor(this.scope), file);
       }
       case 'writeBack': {
         const origin = await writeBack(message.design, message.origin, readings);
@@ -115,20 +123,27 @@ export class DesignEditor {
     this.send({ type: 'setup', series: [...catalog.series], translations, units, rules, defaultDuty, file });
   }
 
-  private sendDesign(): void {
+  private async sendDesign(): Promise<void> {
+    await this.sendCarried();
     const { design, error } = designIn(this.document.getText());
     this.send(design ? { type: 'design', design } : { type: 'unreadable', reason: error });
   }
 
-  /** The page works out every other finding by itself, but it cannot read other files. */
-  private sendJoined(reading: Reading): void {
-    this.send({ type: 'joined', bomFinding: bomFindingOf(reading) });
+  /** It is sent only when it has changed, as the page then works everything out again. */
+  private async sendCarried(): Promise<void> {
+    const { design = {} } = designIn(this.document.getText());
+    const files = await this.services.readings.join.carriedBy(this.document.uri, design);
+    const message: ToPage = { type: 'carried', path: design.carriage?.carries?.design, files };
+    if (JSON.stringify(message) !== this.sentCarried) this.send(message);
+    this.sentCarried = JSON.stringify(message);
   }
-}
 
-function bomFindingOf({ findings }: Reading): BomFinding | undefined {
-  const found = findings.find(({ code }) => code === 'not-in-bom');
-  return found && { message: found.message, isFailure: isFailure(found), bomParts: found.bomParts ?? [] };
+  /** The page works out every other finding by itself, but it cannot read the BOM. */
+  private sendBomFinding({ findings }: Reading): void {
+    const found = findings.find(({ code }) => code === 'not-in-bom');
+    const bomFinding = found && { message: found.message, isFailure: isFailure(found), bomParts: found.bomParts ?? [] };
+    this.send({ type: 'bom', bomFinding });
+  }
 }
 
 /** Sets `nb.units` for the user, unless the workspace sets it and would win. */

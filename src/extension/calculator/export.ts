@@ -1,4 +1,5 @@
 import type * as vscode from 'vscode';
+import { carriedOf, type CarriedFile } from '../../core/design/carried';
 import type { Design } from '../../core/design/schema';
 import { lookUp } from '../../core/catalog/part-number';
 import type { Finding } from '../../core/rating/rules/rule';
@@ -8,7 +9,12 @@ import { baseName, inWorkspace } from '../workspace/files';
 import { saveReport } from '../save-report';
 
 export async function exportReport(
-  { design, compared, ofBom }: { design: Design; compared: string[]; ofBom?: Finding[] },
+  {
+    design,
+    compared,
+    ofBom,
+    carried,
+  }: { design: Design; compared: string[]; ofBom?: Finding[]; carried: CarriedFile[] },
   options: Options,
   file?: vscode.Uri,
 ): Promise<void> {
@@ -19,7 +25,7 @@ export async function exportReport(
   const input = {
     part,
     design,
-    context: options,
+    context: { ...options, carried: carriedOf(carried, catalog) },
     ofBom,
     fileName: file && baseName(file),
     compared: compared.flatMap((each) => catalog.find(each) ?? []),

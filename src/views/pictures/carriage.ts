@@ -1,133 +1,115 @@
+import { termsOf } from '../../core/catalog/terms';
 import { isVertical } from '../../core/design/carriage';
-import type { Carriage } from '../../core/design/carriage';
-import type { Point } from '../../core/mechanics/layout';
 import { force, length } from '../../core/format';
 import { t } from '../../core/l10n';
-import { compass, loadMarks } from './carriage-loads';
+import type { Point } from '../../core/mechanics/layout';
+import { drawBearing, drawGuides } from './bearings';
+import { Canvas } from './canvas';
+import { drawCarried, drawCompass, drawLoads } from './carriage-loads';
 import { EndView } from './end-view';
-import { handlesOf, type Handle } from './handles';
-import { Labels } from './labels';
-import { Projection, VIEW, type ViewName } from './projection';
+import { handlesOf, RING, type Handle } from './handles';
+import { Projection, VIEW, type Frame, type ViewName } from './projection';
 import { axesIn, cornersOf, driveGrip, frameOf, hasSeveralHeights, moved, stacksIn, type Scene } from './scene';
-import { BLUE, circle, DASHED, dimension, line, picture, rect, RED, THIN, tint, type Picture, type Pixel } from './svg';
+import { BLUE, DASHED, label, picture, rect, RED, THIN, tint, type Picture } from './svg';
 
 export interface CarriageView extends Picture {
   name: ViewName | 'end';
   handles: Handle[];
 }
 
-/** The carriage from its table's side and from beside its shafts, and along them if they lie at several heights. All are to one scale. */
-export function carriageViews(scene: Scene, frame = frameOf(scene)): CarriageView[] {
-  const { carriage } = scene;
+/** With more bushes in sight than this, only the most loaded gets its loads, and the others their numbers. */
+const MOST_WITH_LOADS = 6;
+
+/**
+ * The carriage from its table's side and from beside its shafts, and along them if they lie at several heights. All are to
+ * one scale. With a `frame` they are for designing on, and leave room for the rings.
+ */
+export function carriageViews(scene: Scene, frame?: Frame): CarriageView[] {
+  const { carriage, part, carried } = scene;
+  const { guides } = termsOf(part);
   const hasEnd = hasSeveralHeights(carriage);
   const names: CarriageView['name'][] = hasEnd ? ['top', 'side', 'end'] : ['top', 'side'];
+  const isUpright = isVertical(carriage.mounting) || carriage.mounting === 'wall';
   const titles = {
-    top:
-      isVertical(carriage.mounting) || carriage.mounting === 'wall'
-        ? t('Front view, to scale')
-        : t('Plan view, to scale'),
-    side: t('From beside the shafts, to the same scale'),
-    end: t('Along the shafts, to the same scale'),
+    top: isUpright ? t('Front view, to scale') : t('Plan view, to scale'),
+    side: t('From beside the {0}', guides),
+    end: t('Along the {0}', guides),
   };
+  const scale = frame ?? frameOf(scene);
   return names.map((name) => {
     const page =
-      name === 'end' ? new EndView(carriage.mounting, frame) : new Projection(name, carriage.mounting, frame);
-    const labels = new Labels(VIEW);
-    const handles = handlesOf(page, scene);
-    for (const { at } of handles) labels.keepClear(at, [13, 13]);
-    const [corners, bodies, sizes] = [
-      compass(page, carriage, labels),
-      bushes(page, scene, labels),
-      spacing(page, scene, labels),
-    ];
-    const loads = loadMarks(page, scene, labels);
+      name === 'end' ? new EndView(carriage.mounting, scale) : new Projection(name, carriage.mounting, scale);
+    const canvas = new Canvas(page);
+    const handles = frame ? handlesOf(page, scene) : [];
     const showsLoads = name === (hasEnd ? 'end' : 'top');
-    const figures = showsLoads ? bushLoads(page, scene, labels) : [];
-    const shapes = [
-      ...structure(page, scene),
-      ...drive(page, scene, labels),
-      sizes,
-      ...bodies,
-      ...loads,
-      ...figures,
-      ...corners,
-    ];
-    const title = showsLoads ? t('{0}, with the mean and peak loads on the bushes', titles[name]) : titles[name];
-    return { ...picture(title, VIEW.width, VIEW.height, shapes), name, handles };
+    drawCompass(canvas, carriage);
+    drawGuides(canvas, scene);
+    drawHolder(canvas, scene);
+    drawBearings(canvas, scene, showsLoads);
+    drawSpacing(canvas, scene);
+    if (carried) drawCarried(canvas, carried);
+    drawLoads(canvas, scene);
+    drawDrive(canvas, scene);
+    for (const handle of handles) makeRoomFor(canvas, handle);
+    const title = showsLoads ? t('{0}, with the mean loads', titles[name]) : titles[name];
+    return { ...picture(title, VIEW.width, VIEW.height, canvas.finish()), name, handles };
   });
 }
 
-/** The middle of a box as a view shows it, and its half width and height. */
-function areaOf(page: Projection, from: Point, to: Point): [middle: Pixel, half: Pixel] {
-  const [[x1, y1], [x2, y2]] = [page.at(from), page.at(to)];
-  return [
-    [(x1 + x2) / 2, (y1 + y2) / 2],
-    [Math.abs(x2 - x1) / 2, Math.abs(y2 - y1) / 2],
-  ];
+/** The page draws the ring itself. One that stands aside gets a letter, and a line to its thing. */
+function makeRoomFor(canvas: Canvas, { at, aside, letter }: Handle): void {
+  canvas.labels.keepClear(aside ?? at, [RING, RING]);
+  if (!aside) return;
+  canvas.labels.keepText(aside, [RING - 3, RING - 3]);
+  const [dx, dy] = [aside[0] - at[0], aside[1] - at[1]];
+  canvas.line(at, moved(aside, [dx, dy], -RING / Math.hypot(dx, dy)), THIN);
+  canvas.add(label([aside[0], aside[1] + 4], letter, 'middle', { class: 'on-ring' }));
 }
 
-function box(page: Projection, from: Point, to: Point, look: Parameters<typeof rect>[3]): string {
-  const [middle, half] = areaOf(page, from, to);
-  return rect(moved(middle, half, -1), 2 * half[0], 2 * half[1], look);
-}
-
-const placesOf = ({ layout }: Carriage, indexes: number[]): Point[] =>
-  indexes.flatMap((index) => layout.bushes[index] ?? []);
-
-/** The shafts, what holds the bushes, and the plate on moving shafts. */
-function structure(page: Projection, scene: Scene): string[] {
-  const { carriage, body } = scene;
+/** What holds the bushes, and the plate on moving shafts. */
+function drawHolder(canvas: Canvas, scene: Scene): void {
+  const { carriage } = scene;
   const { layout, moving, plateMm } = carriage;
   const [low, high] = cornersOf(scene, layout.bushes);
-  const pad = 4 / page.frame.scale;
-  const axes = axesIn(page).join('');
-  const [from, to] = page.travel;
-  const look = { ...tint(undefined, 0.14), stroke: 'none' };
-  const shafts = layout.bushes.map(({ y, z }) => {
-    const { radius } = body;
-    if (axes === 'yz') return circle(page.at({ y, z }), radius * page.frame.scale, look);
-    return box(
-      page,
-      { x: from, y: y - radius, z: z - radius },
-      { x: plateMm ?? to, y: y + radius, z: z + radius },
-      look,
-    );
-  });
-
+  const pad = 4 / canvas.page.frame.scale;
+  const view = axesIn(canvas.page).join('');
   const grown = ({ x, y, z }: Point, by: number): Point => ({ x: x + by, y: y + by, z: z + by });
-  const isTable = axes === 'xz' && moving === 'carriage' && !hasSeveralHeights(carriage);
-  const holder = isTable
-    ? box(
-        page,
+  const plate = { ...tint(undefined, 0.3), ...THIN, rx: 1 };
+  if (view === 'xz' && moving === 'carriage' && !hasSeveralHeights(carriage))
+    canvas.box(
+      [
         { ...grown(low, -pad), z: high.z },
         { ...grown(high, pad), z: high.z + 1.5 * pad },
-        { ...tint(undefined, 0.3), ...THIN, rx: 1 },
-      )
-    : box(page, grown(low, -pad), grown(high, pad), { ...tint(undefined, 0.05), ...THIN, rx: 3 });
-  const plate =
-    plateMm === undefined || axes === 'yz'
-      ? ''
-      : box(
-          page,
-          { ...low, x: plateMm },
-          { ...high, x: plateMm + 1.5 * pad },
-          { ...tint(undefined, 0.3), ...THIN, rx: 1 },
-        );
-  return [...new Set(shafts), holder, plate];
+      ],
+      plate,
+    );
+  else canvas.box([grown(low, -pad), grown(high, pad)], { ...tint(undefined, 0.05), ...THIN, rx: 3 }, 'hollow');
+  if (plateMm !== undefined && view !== 'yz')
+    canvas.box(
+      [
+        { ...low, x: plateMm },
+        { ...high, x: plateMm + 1.5 * pad },
+      ],
+      plate,
+    );
 }
 
-function drive(page: Projection, { carriage }: Scene, labels: Labels): string[] {
+function drawDrive(canvas: Canvas, { carriage }: Scene): void {
+  const { page } = canvas;
   const grip = driveGrip(page, carriage);
-  const reach = page.at({ ...carriage.drive, x: carriage.plateMm ?? carriage.layout.fromMm });
-  return [
-    line(reach, grip, { ...THIN, ...DASHED }),
-    rect(moved(grip, [4, 4], -1), 8, 8, tint(undefined, 0.6)),
-    labels.beside(grip, [13, 13], page.along({ x: 1 })[0] === 0 ? [1, 0] : [0, -1], t('Drive')),
-  ];
+  canvas.line(page.at({ ...carriage.drive, x: carriage.plateMm ?? carriage.layout.fromMm }), grip, {
+    ...THIN,
+    ...DASHED,
+  });
+  canvas.labels.keepClear(grip, [4, 4]);
+  canvas.add(rect(moved(grip, [4, 4], -1), 8, 8, tint(undefined, 0.6)));
+  const way = page.along({ x: 1 })[0] === 0 ? ([1, 0] as const) : ([0, -1] as const);
+  canvas.caption({ at: grip, around: [RING, RING], way, lines: [t('Drive')] });
 }
 
 /** The distance between the outer shafts, or from beside them between the outer bushes. */
-function spacing(page: Projection, scene: Scene, labels: Labels): string {
+function drawSpacing(canvas: Canvas, scene: Scene): void {
+  const { page } = canvas;
   const { bushes: places } = scene.carriage.layout;
   const [axis, aside] = ({ xy: ['y', 'x'], xz: ['x', 'z'], yz: ['z', 'y'] } as const)[
     axesIn(page).join('') as 'xy' | 'xz' | 'yz'
@@ -135,44 +117,43 @@ function spacing(page: Projection, scene: Scene, labels: Labels): string {
   const [low] = cornersOf(scene, places);
   const values = places.map((place) => place[axis]);
   const [fromMm, toMm] = [Math.min(...values), Math.max(...values)];
-  if (toMm - fromMm < 1e-6) return '';
-  const [first, second] = [page.at({ ...low, [axis]: toMm }), page.at({ ...low, [axis]: fromMm })];
+  if (toMm - fromMm < 1e-6) return;
   const away = page.along({ [aside]: -1 });
-  const [x, y] = moved(first, away, 18);
-  const halfLength = Math.max(24, Math.hypot(first[0] - second[0], first[1] - second[1]) / 2);
-  const middle = moved([(first[0] + second[0]) / 2, (first[1] + second[1]) / 2], away, 23);
-  labels.keepClear(middle, away[0] === 0 ? [halfLength, 9] : [9, halfLength]);
-  return dimension(first, second, away[0] === 0 ? { y } : { x }, length(toMm - fromMm));
-}
-
-function bushes(page: Projection, scene: Scene, labels: Labels): string[] {
-  const isRound = !axesIn(page).includes('x') && scene.body.isRound;
-  return stacksIn(page, scene.carriage).map((stack) => {
-    const fails = stack.some((index) => scene.bushes?.[index]?.passes === false);
-    const corners = cornersOf(scene, placesOf(scene.carriage, stack));
-    const [middle, half] = areaOf(page, ...corners);
-    labels.keepClear(middle, half);
-    const look = tint(fails ? RED : BLUE, fails ? 0.5 : 0.3);
-    return isRound ? circle(middle, Math.min(...half), look) : box(page, ...corners, { ...look, rx: 2 });
-  });
+  const at = (mm: number, gap: number): readonly [number, number] => moved(page.at({ ...low, [axis]: mm }), away, gap);
+  const middle = at((fromMm + toMm) / 2, 15);
+  for (const end of [fromMm, toMm]) {
+    canvas.line(at(end, 0), at(end, 18), THIN);
+    canvas.arrow(middle, at(end, 15), THIN);
+  }
+  canvas.caption({ at: middle, around: [0, 0], way: away, lines: [length(toMm - fromMm)] });
 }
 
 /** Where bushes hide each other, the most loaded speaks for them. Where room is short, the most loaded are named first. */
-function bushLoads(page: Projection, scene: Scene, labels: Labels): string[] {
-  const { carriage, bushes: carried = [] } = scene;
-  const byLoad = (a: number, b: number): number => (carried[b]?.meanLoadN ?? 0) - (carried[a]?.meanLoadN ?? 0);
-  const named = stacksIn(page, carriage).map((stack) => stack.sort(byLoad)[0]);
-  return named.sort(byLoad).map((index) => {
-    const [own, places] = [carried[index], placesOf(carriage, [index])];
-    if (!own) return '';
-    const [middle, half] = areaOf(page, ...cornersOf(scene, places));
-    const { y = 0, z = 0 } = places[0] ?? {};
-    const { centre } = carriage.layout;
-    const outward = page.along(
-      axesIn(page).includes('x') ? { y: y < centre.y ? -1 : 1 } : { z: z < centre.z ? -1 : 1 },
-    );
-    const mean = `${own.passes ? '' : '✕ '}${index + 1}: ${force(own.meanLoadN, 3)}`;
-    const around: Pixel = [Math.max(half[0] + 4, 13), Math.max(half[1] + 4, 13)];
-    return labels.beside(middle, around, outward, mean, t('peak {0}', force(own.peakLoadN, 3)));
+function drawBearings(canvas: Canvas, scene: Scene, showsLoads: boolean): void {
+  const { page } = canvas;
+  const { carriage, bushes = [] } = scene;
+  const { centre, bushes: places } = carriage.layout;
+  const byLoad = (a: number, b: number): number => (bushes[b]?.meanLoadN ?? 0) - (bushes[a]?.meanLoadN ?? 0);
+  const stacks = stacksIn(page, carriage).map((stack) => stack.sort(byLoad));
+  stacks.sort((a, b) => byLoad(a[0], b[0]));
+  stacks.forEach((stack, rank) => {
+    const [index] = stack;
+    const [own, place = centre] = [bushes[index], places[index]];
+    const fails = stack.some((each) => bushes[each]?.passes === false);
+    drawBearing(canvas, scene, place, tint(fails ? RED : BLUE, fails ? 0.45 : 0.28));
+    if (!own || !showsLoads) return;
+    const [at, half] = canvas.areaOf(cornersOf(scene, [place]));
+    const outward = axesIn(page).includes('x')
+      ? { y: place.y < centre.y ? -1 : 1 }
+      : { z: place.z < centre.z ? -1 : 1 };
+    const hasLoads = rank === 0 || stacks.length <= MOST_WITH_LOADS;
+    const mean = `${fails ? '✕ ' : ''}${index + 1}: ${force(own.meanLoadN, 3)}`;
+    canvas.caption({
+      at,
+      around: [Math.max(half[0] + 4, RING), Math.max(half[1] + 4, RING)],
+      way: page.along(outward),
+      lines: hasLoads ? [mean, ...(rank === 0 ? [t('peak {0}', force(own.peakLoadN, 3))] : [])] : [String(index + 1)],
+      staysClose: !hasLoads,
+    });
   });
 }

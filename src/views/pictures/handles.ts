@@ -1,7 +1,8 @@
 import type { Point } from '../../core/mechanics/layout';
+import { labelOf } from '../../core/design/fields';
 import { t } from '../../core/l10n';
-import type { Projection } from './projection';
-import { axesIn, cornersOf, driveGrip, moved, stacksIn, type Scene } from './scene';
+import { VIEW, type Projection } from './projection';
+import { axesIn, cornersOf, driveGrip, MOST_NAMED, moved, ownTool, stacksIn, type Scene } from './scene';
 import type { Pixel } from './svg';
 
 /** A value of the design that follows a drag. */
@@ -16,15 +17,23 @@ export interface Move {
 /** Something in the picture that can be moved. */
 export interface Handle {
   at: Pixel;
+  /** Where its ring stands, if another's is on the thing itself. */
+  aside?: Pixel;
+  /** What a ring that stands aside says of its thing. */
+  letter: string;
   name: string;
   moves: Move[];
-  /** The path of a bush that may be taken away. */
+  /** The path of the item, if Delete may take it away. */
   removes?: string;
 }
 
+/** The radius of a ring, in pixels. */
+export const RING = 12;
+
 export function handlesOf(page: Projection, scene: Scene): Handle[] {
-  const { carriage } = scene;
-  const { masses, forces, drive, tool, plateMm, grid, layout } = carriage;
+  const { carriage, part, carried } = scene;
+  const { masses, forces, drive, plateMm, grid, layout } = carriage;
+  const tool = ownTool(scene);
   const axes = axesIn(page);
   const move = (path: string, valueMm: number, axis: keyof Point, isSpacing?: boolean): Move[] => {
     // A spacing grows at both of its ends.
@@ -33,9 +42,11 @@ export function handlesOf(page: Projection, scene: Scene): Handle[] {
       ? [{ path: `carriage.${path}`, valueMm, mmPerPixel, isSpacing }]
       : [];
   };
-  const free = (path: string, name: string, place: Point): Handle => ({
+  const free = (path: string, letter: string, place: Point): Handle => ({
     at: page.at(place),
-    name,
+    letter,
+    name: labelOf(`carriage.${path}`),
+    removes: `carriage.${path}`,
     moves: axes.flatMap((axis) => move(`${path}.${axis}`, place[axis], axis)),
   });
   // A bush slides along its shaft alone. Across it, the shaft and its other bushes come along.
@@ -44,7 +55,8 @@ export function handlesOf(page: Projection, scene: Scene): Handle[] {
     const onShaft = layout.shafts.find((shaft) => shaft.includes(index)) ?? [];
     return {
       at: page.at(place),
-      name: t('Bush {0}', index + 1),
+      letter: String(index + 1),
+      name: labelOf(`carriage.bushes.${index}`, part),
       moves: axes.flatMap((axis) =>
         (axis === 'x' ? [index] : onShaft).flatMap((each) => move(`bushes.${each}.${axis}`, place[axis], axis)),
       ),
@@ -53,6 +65,7 @@ export function handlesOf(page: Projection, scene: Scene): Handle[] {
   };
   const spacing = grid && {
     at: page.at(layout.bushes[0] ?? {}),
+    letter: '↔',
     name: t('Spacing'),
     moves: [
       ...move('bushSpacing', grid.bushSpacingMm, 'x', true),
@@ -60,18 +73,49 @@ export function handlesOf(page: Projection, scene: Scene): Handle[] {
     ],
   };
   const [corner] = cornersOf(scene, layout.bushes);
-  return [
+  const handles = [
+    ...(spacing ? [spacing] : stacksIn(page, carriage).map(bushHandle)),
+    ...masses.slice(0, MOST_NAMED).map((each, index) => free(`masses.${index}`, 'm', each)),
+    ...forces.slice(0, MOST_NAMED).map((each, index) => free(`forces.${index}`, 'F', each)),
+    ...(tool ? [free('tool', '◆', tool)] : []),
+    ...(carried ? [free('carries', '+', carried.origin)] : []),
+    ...(plateMm === undefined
+      ? []
+      : [
+          { at: page.at({ ...corner, x: plateMm }), letter: '|', name: t('Plate'), moves: move('plate', plateMm, 'x') },
+        ]),
     {
       at: driveGrip(page, carriage),
+      letter: '■',
       name: t('Drive'),
       moves: [...move('drive.y', drive.y, 'y'), ...move('drive.z', drive.z, 'z')],
     },
-    ...(spacing ? [spacing] : stacksIn(page, carriage).map(bushHandle)),
-    ...(plateMm === undefined
-      ? []
-      : [{ at: page.at({ ...corner, x: plateMm }), name: t('Plate'), moves: move('plate', plateMm, 'x') }]),
-    ...(tool ? [free('tool', t('Tool point'), tool)] : []),
-    ...forces.map((each, index) => free(`forces.${index}`, t('Force {0}', index + 1), each)),
-    ...masses.map((each, index) => free(`masses.${index}`, t('Mass {0}', index + 1), each)),
-  ].filter(({ moves }) => moves.length > 0);
+  ];
+  return fannedOut(handles.filter(({ moves }) => moves.length > 0));
+}
+
+/** The places beside a thing at which its ring may stand, the nearest first. */
+const ASIDE = [2.8, 3.8, 5].flatMap((radii) =>
+  [1, 7, 3, 5, 0, 4, 2, 6].map((eighth): Pixel => {
+    const angle = (eighth * Math.PI) / 4;
+    return [radii * RING * Math.cos(angle), radii * RING * Math.sin(angle)];
+  }),
+);
+
+/** Where things lie at one point, the first keeps its ring, and the rings of the others stand aside. */
+function fannedOut(handles: readonly Handle[]): Handle[] {
+  const isClear = ([x, y]: Pixel, of: readonly Pixel[], gap: number): boolean =>
+    of.every(([otherX, otherY]) => Math.hypot(x - otherX, y - otherY) >= gap);
+  const isInside = ([x, y]: Pixel): boolean => Math.min(x, y, VIEW.width - x, VIEW.height - y) > RING;
+  const things = handles.map(({ at }) => at);
+  const rings: Pixel[] = [];
+  return handles.map((handle) => {
+    const aside = isClear(handle.at, rings, 1.2 * RING)
+      ? undefined
+      : ASIDE.map((offset) => moved(handle.at, offset, 1)).find(
+          (spot) => isInside(spot) && isClear(spot, [...things, ...rings], 2 * RING + 1),
+        );
+    rings.push(aside ?? handle.at);
+    return { ...handle, aside };
+  });
 }

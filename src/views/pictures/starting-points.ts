@@ -18,10 +18,34 @@ function bush([right, back, up]: Spot, lies: 'level' | 'upright'): string {
   return line(at([right - dx, back, up - dz]), at([right + dx, back, up + dz]), { stroke: BLUE, 'stroke-width': 8 });
 }
 
-const rail = (from: Spot, to: Spot): string => line(at(from), at(to), { 'stroke-width': 5, 'stroke-opacity': 0.45 });
+/** A square bar with its bolt holes. */
+const rail = (from: Spot, to: Spot): string =>
+  line(at(from), at(to), { 'stroke-width': 7, 'stroke-opacity': 0.35 }) +
+  line(at([from[0] + 4, from[1], from[2]]), at(to), {
+    'stroke-width': 2.5,
+    'stroke-dasharray': '0 10',
+    'stroke-linecap': 'round',
+  });
 
-const block = ([right, back, up]: Spot): string =>
-  line(at([right - 7, back, up]), at([right + 7, back, up]), { stroke: BLUE, 'stroke-width': 11 });
+/** A box with its end caps. */
+function block([right, back, up]: Spot): string {
+  const body = (half: number, opacity: number): string =>
+    line(at([right - half, back, up]), at([right + half, back, up]), {
+      stroke: BLUE,
+      'stroke-width': 12,
+      'stroke-opacity': opacity,
+    });
+  return body(10, 0.55) + body(6.5, 1);
+}
+
+/** A thick shaft with a groove along it. */
+const splineShaft = (from: Spot, to: Spot): string =>
+  line(at(from), at(to), { 'stroke-width': 6, 'stroke-opacity': 0.35 }) + line(at(from), at(to), THIN);
+
+/** A barrel with a flange. */
+const nut = ([right, back, up]: Spot): string =>
+  line(at([right - 6, back, up]), at([right + 7, back, up]), { stroke: BLUE, 'stroke-width': 11 }) +
+  line(at([right - 8, back, up]), at([right - 5, back, up]), { stroke: BLUE, 'stroke-width': 18 });
 
 const plate = (...corners: Spot[]): string => polygon(corners.map(at), { ...tint(undefined, 0.16), ...THIN });
 
@@ -88,24 +112,24 @@ const SKETCHES: Record<StartingPoint['id'], () => string[]> = {
     travel([-54, 0, -18], [-54, 0, 14]),
   ],
   head: () => [
-    plate([-48, 0, 0], [48, 0, 0], [48, 0, 24], [-48, 0, 24]),
-    rail([-46, 0, 12], [46, 0, 12]),
-    block([0, 0, 12]),
-    line(at([0, 0, 12]), at([0, -18, 0])),
-    mass([0, -18, 0]),
-    travel([-26, 0, -26], [26, 0, -26]),
+    rail([-48, 0, 20], [48, 0, 20]),
+    block([0, 0, 20]),
+    plate([-9, -4, 20], [9, -4, 20], [9, -4, -10], [-9, -4, -10]),
+    polygon([at([-4, -4, -10]), at([4, -4, -10]), at([0, -4, -19])], tint(undefined, 0.6)),
+    mass([0, -4, 1]),
+    travel([-28, 0, -29], [24, 0, -29]),
   ],
   rails: () => [
-    ...[-20, 20].map((back) => rail([-44, back, -8], [44, back, -8])),
-    ...pairs([-17, 17], [-20, 20]).map(([right, back]) => block([right, back, -7])),
-    levelPlate(-27, 27, -26, 26, 0),
-    mass([0, 0, 13]),
-    travel([-34, -20, -22], [14, -20, -22]),
+    ...[-28, 28].map((back) => rail([-40, back, -6], [40, back, -6])),
+    ...pairs([-16, 16], [-28, 28]).map(([right, back]) => block([right, back, -6])),
+    levelPlate(-28, 28, -30, 30, 1),
+    mass([0, 0, 22]),
+    travel([-34, -20, -24], [14, -20, -24]),
   ],
   arm: () => [
-    levelPlate(-44, -4, -10, 10, -6),
-    rail([-50, 0, 0], [22, 0, 0]),
-    ...[-35, -13].map((right) => block([right, 0, 0])),
+    levelPlate(-46, -4, -12, 12, -10),
+    splineShaft([-54, 0, 0], [22, 0, 0]),
+    ...[-35, -13].map((right) => nut([right, 0, 0])),
     line(at([22, 0, 0]), at([22, 44, 0]), { 'stroke-width': 2.5 }),
     mass([22, 44, 0]),
     travel([0, 0, -22], [40, 0, -22]),

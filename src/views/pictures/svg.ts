@@ -1,8 +1,9 @@
-/** Lines and text take the colour of the page. These four are legible on both light and dark. */
+/** Lines and text take the colour of the page. These colours are legible on both light and dark. */
 export const BLUE = '#2b87da';
 export const GREEN = '#2c9a58';
 export const RED = '#e0484d';
 export const AMBER = '#c47f0a';
+export const VIOLET = '#9a6fe0';
 const INK = 'currentColor';
 
 export interface Picture {
@@ -11,7 +12,7 @@ export interface Picture {
   title: string;
 }
 
-type Attributes = Record<string, string | number | undefined>;
+export type Attributes = Record<string, string | number | undefined>;
 export type Pixel = readonly [x: number, y: number];
 
 export function escapeXml(text: string): string {

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useId, useMemo, useRef } from 'preact/hooks';
 import { t } from '../../core/l10n';
 import { FieldError } from '../controls';
-import { useModel } from '../model';
+import { focusOn, useModel } from '../model';
 import { converted, preferredUnit, scalesOf, splitUnit, written, type FieldUnit } from './amounts';
 
 interface Props {
@@ -66,6 +66,13 @@ export function AmountField(props: Props): JSX.Element {
     if (typed && unit) remember(unit.symbol);
   }
 
+  /** Enter keeps a made-up value as the user's own, and goes on to the next one. */
+  function accept({ key, isComposing }: KeyboardEvent): void {
+    if (key !== 'Enter' || isComposing) return;
+    if (isMadeUp) onChange(written(resting.amount, resting.unit, units));
+    focusOn('.made-up input');
+  }
+
   /** An amount that cannot be converted, such as hours to years with no hours a year, must be typed anew. */
   function chooseUnit(symbol: string): void {
     const to = units.find((each) => each.symbol === symbol);
@@ -94,12 +101,13 @@ export function AmountField(props: Props): JSX.Element {
           value={typed?.text ?? resting.amount}
           placeholder={props.placeholder}
           disabled={props.disabled}
-          title={isMadeUp ? t('A made-up value. Type your own.') : undefined}
+          title={isMadeUp ? t('A made-up value. Type your own, or keep it with Enter.') : undefined}
           aria-label={tag === undefined ? undefined : label}
           aria-invalid={error !== undefined}
           aria-describedby={error && `${id}-error`}
           onFocus={(event) => isMadeUp && event.currentTarget.select()}
           onInput={(event) => type(event.currentTarget.value)}
+          onKeyDown={accept}
           onBlur={leave}
         />
         {symbols.length > 1 && (

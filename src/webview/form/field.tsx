@@ -97,6 +97,7 @@ export function Field({ path, tag, disabled }: Props): JSX.Element {
     return (
       <Choice
         {...common}
+        label={shortLabelOf(path, part)}
         value={value ?? standard}
         options={options}
         onChange={(next) => model.edit({ [path]: next })}

@@ -9,6 +9,7 @@ import { capitalised, t } from '../../core/l10n';
 import { ORIGIN } from '../../core/mechanics/layout';
 import { Choice, Section } from '../controls';
 import { useModel } from '../model';
+import { CarriedAxis } from './carried';
 import { errorAt, Field, hasOneShaft } from './field';
 import { Group, type Shown } from './group';
 import { Loads } from './loads';
@@ -16,11 +17,13 @@ import { AddButton, useList, XYZ } from './rows';
 
 /** Every value of a design, each in one field. */
 export function Form(): JSX.Element {
-  const { design } = useModel();
+  const { design, visited } = useModel();
+  const { carriage } = design;
   return (
     <div class="form">
       <Motion />
       <Loads />
+      {carriage && (carriage.carries ?? visited.has('carriage.carries.design')) && <CarriedAxis carriage={carriage} />}
       <Bearings />
       <Guides />
       <Section id="bom" title={t('BOM')} note={bomOf(design)}>
@@ -41,13 +44,13 @@ function Motion(): JSX.Element {
       fields={{
         'duty.stroke': 'always',
         'duty.cpm': 'always',
+        'duty.speed': 'more',
         'duty.rpm': (!part || part.maxRpm !== undefined) && 'always',
         'duty.life': 'always',
         'carriage.mounting': carriage && 'always',
         'carriage.topSpeed': carriage && 'always',
         'carriage.acceleration': carriage && 'always',
         'carriage.deceleration': carriage && 'more',
-        'duty.speed': 'more',
         'carriage.incline': carriage && !isVertical(carriage.mounting) && 'more',
         'carriage.moving': carriage && part?.form !== 'rail' && 'more',
         'duty.use': 'more',

@@ -50,7 +50,7 @@ export function Loads(): JSX.Element {
       fields={{
         'duty.load': source === 'given' && 'always',
         'duty.torque': source !== 'carriage' && part?.form === 'spline' && 'always',
-        'carriage.tool.maxDeflection': design.carriage?.tool && 'always',
+        'carriage.tool.maxDeflection': (design.carriage?.tool ?? design.carriage?.carries) && 'always',
         'carriage.minFrequency': design.carriage && 'more',
         'duty.peak': 'more',
         'duty.running': 'more',
@@ -77,6 +77,8 @@ function CarriageLoads(): JSX.Element {
     more: ['roll', 'pitch', 'yaw', 'during'],
     isNamed: true,
   });
+  // The tool point of a carried axis takes the place of this one's.
+  const isToolCarried = Boolean(scenario.upper?.rider.postures[0]?.tool);
   const addForce = (): void => {
     const path = `carriage.forces.${forces.rows.length}`;
     edit({ [path]: {} });
@@ -87,7 +89,7 @@ function CarriageLoads(): JSX.Element {
       <div class="rows">
         {masses.rows}
         {forces.rows}
-        {design.carriage?.tool && (
+        {design.carriage?.tool && !isToolCarried && (
           <Row path="carriage.tool" keys={XYZ} onRemove={() => (remove('carriage.tool'), goTo('add carriage.tool'))} />
         )}
         <Row path="carriage.drive" keys={['y', 'z']} />
@@ -99,9 +101,14 @@ function CarriageLoads(): JSX.Element {
         <AddButton path="carriage.forces" onClick={addForce}>
           {t('Add a force or a moment')}
         </AddButton>
-        {!design.carriage?.tool && (
+        {!design.carriage?.tool && !isToolCarried && (
           <AddButton path="carriage.tool" onClick={() => (edit({ 'carriage.tool': {} }), goTo('carriage.tool'))}>
             {t('Add a tool point')}
+          </AddButton>
+        )}
+        {!design.carriage?.carries && (
+          <AddButton path="carriage.carries" onClick={() => goTo('carriage.carries.design')}>
+            {t('Carry another axis')}
           </AddButton>
         )}
       </div>

@@ -18,6 +18,7 @@ interface Keys {
 
 interface RowProps extends Keys {
   path: string;
+  title?: string;
   /** Its own name can be typed. */
   isNamed?: boolean;
   /** It is not yet in the design, and takes only its first value. */
@@ -28,16 +29,16 @@ interface RowProps extends Keys {
 const TAGS: Record<string, string> = { mass: 'm', roll: 'Mr', pitch: 'Mp', yaw: 'My' };
 
 /** One mass, force, bush, step or point, on a line. */
-export function Row({ path, keys, more = [], isNamed, isDraft, onRemove }: RowProps): JSX.Element {
+export function Row({ path, keys, more = [], isNamed, isDraft, onRemove, ...props }: RowProps): JSX.Element {
   const model = useModel();
   const [isOpen, setOpen] = useState(false);
-  const title = labelOf(path, model.part);
+  const title = props.title ?? labelOf(path, model.part);
   const name = valueAt(model.design, `${path}.name`);
   const folded = more.filter((key) => !mustShow(model, `${path}.${key}`));
   const shown = [...keys, ...more.filter((key) => isOpen || !folded.includes(key))];
   const tagOf = (key: string): string => TAGS[key] ?? (XYZ.includes(key) ? key : shortLabelOf(`${path}.${key}`));
   return (
-    <div class="row" role="group" aria-label={title} data-item={/masses|forces|tool|drive|bushes/.exec(path)?.[0]}>
+    <div class="row" role="group" aria-label={title}>
       {isNamed ? (
         <input
           class="name"
