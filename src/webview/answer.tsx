@@ -7,6 +7,7 @@ import { valueAt } from '../core/design/schema';
 import { isGiven } from '../core/design/values';
 import { lifeText } from '../core/format';
 import { capitalised, inSentence, t } from '../core/l10n';
+import { withFindings } from '../core/rating/further';
 import { standingOfFinding } from '../core/rating/verdict';
 import { checkMargin } from '../views/result';
 import { lifeNote, remarksOf, standingText, verdictText } from '../views/verdict';
@@ -21,10 +22,10 @@ function emptyFields({ design, scenario: { problems } }: Model): string[] {
 }
 
 function standingOf(model: Model): Standing {
-  const { assessment, design, bomFinding } = model;
+  const { assessment, design, ofBom } = model;
   if (!assessment) return design.part ? 'fail' : 'no-duty';
   if (emptyFields(model).length > 0) return 'no-duty';
-  return bomFinding?.isFailure ? 'fail' : assessment.standing;
+  return withFindings(assessment, ofBom?.findings).standing;
 }
 
 /** The life, where it is the tightest limit. It then stands in the lead, and otherwise as a plain line under it. */
@@ -65,6 +66,7 @@ export function Answer(): JSX.Element {
   return (
     <section class={`answer ${standingOf(model)}`} aria-label={t('Result')}>
       <div role="status">{model.assessment ? <Findings /> : <p>{unknown}</p>}</div>
+      <BomNotice />
       <MadeUp />
       <AdviceBox />
       {origin && (
@@ -78,7 +80,7 @@ export function Answer(): JSX.Element {
 
 function Findings(): JSX.Element | null {
   const model = useModel();
-  const { assessment, scenario, bomFinding } = model;
+  const { assessment, scenario } = model;
   if (!assessment) return null;
   const empty = emptyFields(model);
   const { placeholders = [] } = scenario;
@@ -105,13 +107,31 @@ function Findings(): JSX.Element | null {
             {aboutPart(model.part, () => labelledMessage(finding))}
           </p>
         ))}
-      {bomFinding && <p class={`finding ${bomFinding.isFailure ? 'fail' : 'caution'}`}>{bomFinding.message}</p>}
       <div class="actions">
         {wanted.map((field) => (
           <GiveButton key={field} field={field} kind="primary" />
         ))}
       </div>
     </>
+  );
+}
+
+export function BomNotice(): JSX.Element | null {
+  const { ofBom, edit } = useModel();
+  if (!ofBom?.findings[0]) return null;
+  return (
+    <div class="bom">
+      {ofBom.findings.map(({ message }) => (
+        <p key={message} role="status">
+          {message}
+        </p>
+      ))}
+      {ofBom.parts.map((part) => (
+        <button key={part} type="button" class="fix" onClick={() => edit({ part }, t('Change to {0}', part))}>
+          {t('Change to {0}', part)}
+        </button>
+      ))}
+    </div>
   );
 }
 

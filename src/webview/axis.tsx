@@ -22,10 +22,10 @@ export function Axis(): JSX.Element | null {
   if (!scene) return null;
   const frame = held ?? frameOf(scene);
 
-  /** On a narrow page the answer stands above the picture, which would move if the answer grew. */
+  /** What stands above the picture keeps its height during a drag, or the picture would move under the pointer. */
   function hold(isHeld: boolean): void {
-    const answer = document.querySelector<HTMLElement>('.answer');
-    answer?.style.setProperty('--held-height', isHeld ? `${answer.offsetHeight}px` : null);
+    for (const above of document.querySelectorAll<HTMLElement>('.answer, .panel'))
+      above.style.setProperty('--held-height', isHeld ? `${above.offsetHeight}px` : null);
     setHeld(isHeld ? frame : undefined);
   }
 

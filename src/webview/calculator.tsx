@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { UNIT_SYSTEMS } from '../core/format';
 import { t } from '../core/l10n';
 import { partSummary } from '../views/part';
-import { Answer, Verdict } from './answer';
+import { Answer, BomNotice, Verdict } from './answer';
 import { Axis } from './axis';
 import { comparedParts, Comparison } from './comparison';
 import { Choice } from './controls';
@@ -114,7 +114,6 @@ function PartBar(): JSX.Element {
   return (
     <div class="part-bar">
       <PartField label={t('Part')} />
-      <BomNotice />
       <div class="actions">
         {panels.map(({ id, title }) => (
           <Toggle key={id} id={id} title={title} />
@@ -139,24 +138,6 @@ function Toggle({ id, title }: { id: string; title: string }): JSX.Element {
     <button type="button" class="toggle" name={`show ${id}`} aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
       {title}
     </button>
-  );
-}
-
-function BomNotice(): JSX.Element | null {
-  const { bomFinding, edit } = useModel();
-  if (!bomFinding) return null;
-  const { message, isFailure, bomParts } = bomFinding;
-  return (
-    <div class={`finding bom ${isFailure ? 'fail' : 'caution'}`}>
-      <p role="status">{message}</p>
-      <div class="actions">
-        {bomParts.map((part) => (
-          <button key={part} type="button" onClick={() => edit({ part }, t('Change to {0}', part))}>
-            {t('Change to {0}', part)}
-          </button>
-        ))}
-      </div>
-    </div>
   );
 }
 

@@ -36,7 +36,7 @@ let loaded: { setup: Setup; catalog: Catalog } | undefined;
 let file: { design: Design; unreadable?: string } | undefined;
 /** Kept until the design or the setup changes, so that unfolding a section works nothing out again. */
 let worked: Worked | undefined;
-let told: Pick<Model, 'bomFinding' | 'choices' | 'undoable'> = {};
+let told: Pick<Model, 'ofBom' | 'choices' | 'undoable'> = {};
 let chain: { path?: string; carried?: Carried } = {};
 let typing = Math.random();
 
@@ -114,7 +114,7 @@ function receive(message: ToPage): void {
     case 'origin':
       return update({ origin: message.origin });
     case 'bom':
-      told = { ...told, bomFinding: message.bomFinding };
+      told = { ...told, ofBom: message.ofBom };
       return draw();
     case 'carried':
       chain = { path: message.path, carried: loaded && carriedOf(message.files, loaded.catalog) };

@@ -8,7 +8,7 @@ import type { Scenario } from '../core/design/scenario';
 import type { Design } from '../core/design/schema';
 import type { Evaluation } from '../core/rating/evaluate';
 import type { Values } from './edits';
-import type { BomFinding, Choices, FromPage, Setup, State } from './protocol';
+import type { Choices, FromPage, OfBom, Setup, State } from './protocol';
 
 /** The design, and all that is worked out from it. */
 export interface Worked {
@@ -27,7 +27,7 @@ export interface Model extends Worked {
   setup: Setup;
   catalog: Catalog;
   state: State;
-  bomFinding?: BomFinding;
+  ofBom?: OfBom;
   /** Absent until the extension has answered `choices`. */
   choices?: Choices;
   /** The fields that the user was taken to. They show even where their group would fold them away. */

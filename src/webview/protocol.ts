@@ -39,9 +39,12 @@ export const stateSchema = z.lazy(() =>
 );
 export type State = z.output<typeof stateSchema>;
 
-/** The BOM that the design names does not list its part. `bomParts` are those that it does list. */
-const bomFindingSchema = z.object({ message: z.string(), isFailure: z.boolean(), bomParts: z.array(z.string()) });
-export type BomFinding = z.output<typeof bomFindingSchema>;
+/** What only the design's BOM can show, such as that it does not list the part. `parts` are then those that it does list. */
+const ofBomSchema = z.object({
+  findings: z.array(z.object({ code: z.string(), severity: z.enum(SEVERITIES), message: z.string() })),
+  parts: z.array(z.string()),
+});
+export type OfBom = z.output<typeof ofBomSchema>;
 
 /** The files that a design may name, by their paths from it. */
 const choicesSchema = z.object({
@@ -73,7 +76,7 @@ export const toPageSchema = z.lazy(() =>
     // A new design, which may come from a row of a BOM, or from the panel of an earlier release.
     z.object({ type: z.literal('open'), state: z.optional(stateSchema), origin: z.optional(originSchema) }),
     z.object({ type: z.literal('origin'), origin: originSchema }),
-    z.object({ type: z.literal('bom'), bomFinding: z.optional(bomFindingSchema) }),
+    z.object({ type: z.literal('bom'), ofBom: ofBomSchema }),
     // The design that `carriage.carries` names by `path`, then the one that this carries, and so on.
     z.object({
       type: z.literal('carried'),

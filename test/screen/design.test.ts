@@ -382,7 +382,8 @@ describe('a design, through the screen', () => {
         'about',
       ];
       for (const id of folds) await unfold(id);
-      const text = await inPage('main').innerText();
+      // The source of an estimate keeps its own name.
+      const text = (await inPage('main').innerText()).replaceAll('SFERAX ball bushes', '');
       assert.equal(text.match(/.*\b(?:shafts?|bush(?:es)?|hardness|fits?|sags?)\b.*/gi)?.join('\n'), undefined);
       assert.match(text, /Blocks\s[^]*Rail spacing[^]*Rails\s/);
     });

@@ -1,8 +1,7 @@
 import * as vscode from 'vscode';
 import { t } from '../../core/l10n';
-import { isFailure } from '../../core/rating/rules';
 import { reasonOf } from '../../core/validation';
-import { designIn, isDesignFile, type Reading } from '../../documents';
+import { designIn, isDesignFile, type JoinedReading } from '../../documents';
 import { fromPageSchema, type FromPage, type Opening, type ToPage } from '../../webview/protocol';
 import { warn } from '../messages';
 import { showShell } from '../shell';
@@ -49,7 +48,7 @@ export class DesignEditor {
       configuration.onDidChange(() => void this.start()),
       readings.onDidRead((event) => {
         if (event.document !== document) return;
-        this.sendBomFinding(event.reading);
+        this.sendOfBom(event.reading);
         void this.sendCarried();
       }),
     );
@@ -74,7 +73,7 @@ export class DesignEditor {
     this.opening = undefined;
     this.sentCarried = undefined;
     await this.sendDesign();
-    this.sendBomFinding(await this.services.readings.of(this.document));
+    this.sendOfBom(await this.services.readings.of(this.document));
   }
 
   private async receive(message: FromPage): Promise<unknown> {
@@ -99,7 +98,7 @@ export class DesignEditor {
       case 'choices':
         return this.send({ type: 'choices', choices: await readings.join.choicesFor(document.uri) });
       case 'report': {
-        const ofBom = (await readings.of(document)).mentions[0]?.ofBom;
+        const { ofBom } = await readings.of(document);
         const carried = await readings.join.carriedBy(document.uri, message.design);
         const file = document.isUntitled ? undefined : document.uri;
         return exportReport({ ...message, ofBom, carried }, await configuration.optionsFor(this.scope), file);
@@ -139,10 +138,10 @@ export class DesignEditor {
   }
 
   /** The page works out every other finding by itself, but it cannot read the BOM. */
-  private sendBomFinding({ findings }: Reading): void {
-    const found = findings.find(({ code }) => code === 'not-in-bom');
-    const bomFinding = found && { message: found.message, isFailure: isFailure(found), bomParts: found.bomParts ?? [] };
-    this.send({ type: 'bom', bomFinding });
+  private sendOfBom({ findings, ofBom = [] }: JoinedReading): void {
+    const parts = findings.find(({ code }) => code === 'not-in-bom')?.bomParts ?? [];
+    const told = ofBom.map(({ code, severity, message }) => ({ code, severity, message }));
+    this.send({ type: 'bom', ofBom: { findings: told, parts } });
   }
 }
 

@@ -1,6 +1,7 @@
 import type { Evaluation } from '../../core/rating/evaluate';
 import type { Fit, RangeUm } from '../../core/rating/fits';
 import { force, LIFE_UNITS, lifeText, number, rangeText, rpm, signed } from '../../core/format';
+import { shortLabelOf } from '../../core/design/fields';
 import { t } from '../../core/l10n';
 import { exceeds } from '../../core/compare';
 import { pitchDiameterMm } from '../../core/duty/motion';
@@ -16,7 +17,7 @@ export function lifeChart({ part, duty, life, lifeCheck }: Evaluation): Picture 
   const { factor, symbol } = force.unit();
   const load = duty.loadN / factor;
   const allowed = lifeCheck ? load * Math.cbrt(reached / lifeCheck.required) : load;
-  const x = logAxis(`${t('Load on one bush')} (${symbol})`, [load / 1.5, load * 1.5, allowed]);
+  const x = logAxis(`${shortLabelOf('load', part)} (${symbol})`, [load / 1.5, load * 1.5, allowed]);
   const y = logAxis(`${t('Life')} (${symbols[unit]})`, [reached / 10, reached * 10, lifeCheck?.required ?? reached]);
   const { frame, at } = plot(x, y);
 
