@@ -42,7 +42,7 @@ describe('hover', () => {
     const [, query] = /\[Details\]\(command:nb.showDetails\?([^)]*)/.exec(await hover(bom, 'TK25'));
     await run('nb.showDetails', ...JSON.parse(decodeURIComponent(query)));
     const text = () => vscode.workspace.textDocuments.find(({ uri }) => uri.scheme === 'nb-details')?.getText() ?? '';
-    await eventually(() => /life 10,785 h[^]*## Assumptions[^]*fH = 1/.test(text()), true);
+    await eventually(() => /life 10,785 h[^]*## Method[^]*fully hardened/.test(text()), true);
     await replace(bom, ',35,', ',70,');
     await eventually(() => text().includes('life 5,39'), true);
   });

@@ -77,7 +77,7 @@ describe('the chat tools', () => {
     const duty = { load: 30, stroke: '200 mm', cpm: 10, rpm: 15, fw: 1.5 };
     assert.match(
       await invoke('nb_assessDuty', { part: 'SRE20', duty }),
-      /^SRE20: Pass · life 56,958 h[^]*Assumptions\n.*fH = 1/,
+      /^SRE20: Pass · life 56,958 h[^]*Assumptions[^]*fully hardened/,
     );
   });
 
@@ -102,7 +102,7 @@ describe('the chat tools', () => {
     assert.match(await invoke('nb_lookUpPart', { part: 'mgn12h' }), /C 3,720 N[^]*G99TE20-1808/);
     const duty = { load: '500', stroke: '100', cpm: '30', fw: '1.5' };
     // (8,900 / 1.5 / (500 + 20 × 8,900 / 105))³ × 50 km
-    assert.match(await invoke('nb_assessDuty', { part: 'SSP20A', duty: { ...duty, torque: '20' } }), /987.3 km/);
+    assert.match(await invoke('nb_assessDuty', { part: 'SSP20A', duty: { ...duty, torque: '20' } }), /987.2 km/);
     assert.match(await invoke('nb_selectPart', { duty, filter: { form: 'rail' } }), /\bMG[NW]\d/);
   });
 
