@@ -12,9 +12,9 @@ describe('design files', () => {
       'a.nb.json',
       `
       { "version": 1, "part": "TK16", "step": "ax.step", // unknown keys are fine
+      ^ shaft-bend
         "duty": { "stroke": 900, "speed": 30, "life": "15000h", "fw": 1.5 },
                                                        ^^^^^^ short-life: 3,451 h
-        "span": { "ends": "rail" },
         "carriage": { "bushSpacing": 100, "shaftSpacing": 150, "forces": [{ "fz": 668 }] } }
     `,
     );
