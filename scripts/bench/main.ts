@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
@@ -13,7 +14,7 @@ import { activationTimes } from './activation';
 import { BOM_NAMES, bomOf, type BomName, type Mix } from './boms';
 import { designs } from './designs';
 import { dragging } from './dragging';
-import { processCosts, timeOf } from './measure';
+import { costsOn, processCosts, timeOf } from './measure';
 import { besidePeers } from './peers';
 
 const PAGE = 'docs/performance.md';
@@ -67,9 +68,12 @@ const check = (file: string): string[] => ['dist/cli.js', 'check', file];
 
 function besideEmptyNode(fileOf: FileOf): string {
   const file = fileOf('bom.csv', { rows: 500, oneIn: 20 });
-  const [ours = { ms: 0, mb: 0 }, peer = ours] = processCosts(21, check(file), ['--eval', '0']);
-  const row = [ms(ours.ms), ms(peer.ms), ratio(ours.ms, peer.ms)];
-  return `### A 500-row BOM\n\n${table(['`nb-bearings check`', 'Starting an empty Node', 'Time ratio'], row)}`;
+  const rows = [process.execPath, process.env.OTHER_NODE ?? []].flat().map((node) => {
+    const [ours = { ms: 0, mb: 0 }, peer = ours] = costsOn(node, 21, [check(file), ['--eval', '0']]);
+    const version = execFileSync(node, ['--version'], { encoding: 'utf8' }).trim();
+    return [version, ms(ours.ms), ms(peer.ms), ratio(ours.ms, peer.ms)];
+  });
+  return `### A 500-row BOM\n\n${table(['Node', '`nb-bearings check`', 'Starting an empty Node', 'Time ratio'], ...rows)}`;
 }
 
 function besidePapaParse(fileOf: FileOf): string {

@@ -10,18 +10,14 @@ function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1] ?? 0;
 }
 
-function runOnce(args: string[]): Cost {
+function runOnce(node: string, args: string[]): Cost {
   const start = performance.now();
-  const { stderr, status } = spawnSync(
-    process.execPath,
-    ['--require', path.join(__dirname, 'peak-memory.cjs'), ...args],
-    {
-      stdio: ['ignore', 'ignore', 'pipe'],
-      encoding: 'utf8',
-      // Options such as extra certificates add to every start-up, which would flatter the ratio.
-      env: {},
-    },
-  );
+  const { stderr, status } = spawnSync(node, ['--require', path.join(__dirname, 'peak-memory.cjs'), ...args], {
+    stdio: ['ignore', 'ignore', 'pipe'],
+    encoding: 'utf8',
+    // Options such as extra certificates add to every start-up, which would flatter the ratio.
+    env: {},
+  });
   const ms = performance.now() - start;
   if (status === null || status > 1) throw new Error(`${args.join(' ')} failed: ${stderr}`);
   return { ms, mb: Number(stderr.split('\n').at(-1)) / 1024 };
@@ -29,7 +25,12 @@ function runOnce(args: string[]): Cost {
 
 /** The least cost of each whole process, as a busy machine only ever adds to it. They take turns. */
 export function processCosts(runs: number, ...commands: string[][]): Cost[] {
-  const rounds = Array.from({ length: runs }, () => commands.map(runOnce));
+  return costsOn(process.execPath, runs, commands);
+}
+
+/** As `processCosts`, with the path of another Node. */
+export function costsOn(node: string, runs: number, commands: string[][]): Cost[] {
+  const rounds = Array.from({ length: runs }, () => commands.map((args) => runOnce(node, args)));
   return commands.map((_, index) => ({
     ms: Math.min(...rounds.map((round) => round[index]?.ms ?? 0)),
     mb: Math.min(...rounds.map((round) => round[index]?.mb ?? 0)),

@@ -32,7 +32,7 @@ export function withOwnCatalogs(
 }
 
 /**
- * Only a maker's own figures for its own numbers stand against the user's. Any other bundled series that shares a name,
+ * A user's series cannot replace a maker's own figures for its own numbers. Any other bundled series that shares a name,
  * a prefix or a number with the user's yields whole, so that no two sources mix.
  */
 function yieldsTo(series: Series, own: Series): boolean {

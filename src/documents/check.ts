@@ -45,7 +45,7 @@ export function numberFindings(mention: CheckedMention, { rules }: Environment):
   return place(raise('spelling', message, rules), mention, mention);
 }
 
-/** For a part that has a duty and no ratings. */
+/** The `unrated` finding for a part that has a duty and no ratings. */
 export function unratedFindings(mention: Mention, number: Unbundled, rules: RuleSettings): PlacedFinding[] {
   const message = `${unbundledMessage(number)} ${t('Its duty is not checked.')}`;
   return place(raise('unrated', message, rules), mention, mention);
@@ -151,7 +151,7 @@ export class Checker {
     const findings = judged.findings.length > 0 ? this.faultsOf(duty, mention) : [];
     for (const finding of judged.findings) {
       const { code, message, field = '' } = finding;
-      // An `unread` stands on its own header or remark, and the faults are placed already.
+      // `reportUnread` places each `unread`, and `faultsOf` has placed the values that cannot be read.
       if (code === 'unread' || duty.problems.some((problem) => problem.message === message)) continue;
       // A value in a Conditions block is every part's, so a finding about one part stands on that part.
       const source = isDutyKey(field) ? duty.sources[field] : undefined;
@@ -172,7 +172,9 @@ export class Checker {
   /** A large BOM gives one part the same duty again and again, and it is judged once. */
   private judged(part: Part, duty: Duty): Verdict {
     const isPlain = duty.problems.length === 0 && !duty.unread;
-    const key = isPlain ? `${part.partNumber} ${JSON.stringify(duty.text)} ${duty.defaulted.join()}` : '';
+    const key = isPlain
+      ? `${part.partNumber} ${Object.keys(duty.text).join()} ${Object.values(duty.text).join()} ${duty.defaulted.length}`
+      : '';
     const known = this.verdicts.get(key);
     if (known) return known;
     const { standing, findings } = judge(part, scenarioOfDuty(duty), this.environment.rules);
@@ -213,7 +215,7 @@ export class Checker {
   }
 }
 
-/** An unknown key is at fault itself; otherwise its value is. */
+/** What to underline for a faulty entry: its key if that is unknown, and otherwise its value. */
 function spanOfEntry(entry: PlacedEntry): Span {
   return (!isDutyKey(entry.key) && entry.keySpan) || entry;
 }

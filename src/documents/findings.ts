@@ -6,7 +6,7 @@ import { inOrder, type Lines, type Span } from './span';
 
 const MAX_FINDINGS = 10_000;
 
-/** Gathers the findings of one file: not those that `nb-ignore` silences, none twice, and no more than anyone reads. */
+/** Gathers up to 10,000 findings of one file. It leaves out repeats, and those that `nb-ignore` silences. */
 export class Findings {
   private readonly warnings: PlacedFinding[] = [];
   private readonly notes: PlacedFinding[] = [];
@@ -17,7 +17,7 @@ export class Findings {
 
   private readonly ignores = once(() => (/nb-ignore/.test(this.lines.text) ? new Ignores(this.lines) : undefined));
 
-  /** Another warning would change nothing, so it need not be worded. */
+  /** The file has all the warnings that are kept, so the message of a further one need not be written. */
   get isFull(): boolean {
     return this.overflowed && this.warnings.length === MAX_FINDINGS && !this.ignores();
   }

@@ -59,7 +59,7 @@ function dataOf({ type, value, children = [] }: Parsed): unknown {
   );
 }
 
-/** The last of two equal keys would win unseen. */
+/** The first key that an object has twice. A parser would silently keep only the last value. */
 function repeatedKey(node: Node): JsonFile['syntaxError'] {
   if (node.kind === 'scalar') return undefined;
   const seen = new Set<string>();

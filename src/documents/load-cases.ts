@@ -5,7 +5,7 @@ import type { RuleSettings } from '../core/rating/rules';
 import { scenarioOfDuty } from '../core/design/scenario';
 import type { PlacedEntry } from './tables/cells/row';
 
-/** A case with its own load or rate does not take these from the first case. Nor does a top speed take its life. */
+/** A load case that gives the key on the left does not take the key on the right from the first case. */
 const GOES_WITH: Record<string, string> = { load: 'peak', cpm: 'speed', speed: 'cpm' };
 
 /** Splits entries by their load case. Each case takes the shared entries that it does not give itself. */
@@ -33,7 +33,7 @@ function splitByCase(entries: PlacedEntry[]): PlacedEntry[][] {
   return sharedIsCase ? [shared, ...cases] : cases;
 }
 
-/** Of cases that stand alike, the one nearest to a limit, and then the one with the shortest life. */
+/** Of load cases with the same standing, the one nearest to a limit, and then the one with the shortest life. */
 export function hardestCase<Case extends DutyReading>(
   part: Part,
   cases: Case[],

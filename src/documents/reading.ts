@@ -176,14 +176,14 @@ export function scenarioOfMention({ scenario, duty, cases }: CheckedMention): Sc
   return { ...own, assumptions, hasBareLoad: load && isBare(load) };
 }
 
-/** For a listed part that has a duty. */
+/** The full assessment of a mention. Nothing unless its part is listed and has a duty. */
 export function assessmentOf(mention: CheckedMention, rules: RuleSettings): Assessment | undefined {
   const scenario = scenarioOfMention(mention);
   if (!scenario || mention.number.status !== 'listed') return undefined;
   return withFindings(assess(mention.number.part, scenario, rules), mention.ofBom);
 }
 
-/** A mention's duty as it was written, without defaults. A value that could not be read stays so, even away from its header and file. */
+/** A mention's duty as it was written, without defaults. A value that could not be read is marked, so that it stays unreadable. */
 export function ownDuty({ duty }: CheckedMention): Record<string, string> {
   const unread = duty?.problems.flatMap(({ entry }) =>
     entry && !Object.values(duty.sources).includes(entry) ? [[entry.key, staysUnread(entry)]] : [],

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { execSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { name, version } from '../../package.json';
 import { workbook } from '../support/samples';
@@ -17,6 +18,15 @@ describe('the npm tarball', () => {
     });
     execSync(`npm pack --ignore-scripts --pack-destination "${cwd}"`, { stdio: 'pipe' });
     execSync(`npm install --offline ./${name}-${version}.tgz`, { cwd, stdio: 'pipe' });
+    const installed = path.join(cwd, 'node_modules', name);
+    const { scripts } = JSON.parse(readFileSync(path.join(installed, 'package.json'), 'utf8'));
+    assert.deepEqual(
+      Object.keys(scripts).filter((script) => /^(?:prepare|.*install)$/.test(script)),
+      [],
+    );
+    for (const page of ['README.md', 'docs/guide.md'].map((each) => path.join(installed, each)))
+      for (const [, picture] of readFileSync(page, 'utf8').matchAll(/!\[[^\]]*\]\(([^)]+)/g))
+        assert.ok(existsSync(path.join(page, '..', picture)), picture);
     const output = execSync(`${path.join('node_modules', '.bin', name)} check a.yaml a.toml a.html a.xlsx --json`, {
       cwd,
       encoding: 'utf8',

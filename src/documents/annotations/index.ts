@@ -18,7 +18,7 @@ const MAX_REACH = MAX_COMMENT_LINES + MAX_STATEMENT_LINES;
 
 /** The annotations of one text, and the lines that each reaches. */
 export class Annotations {
-  /** If not, nothing here need be asked. */
+  /** Whether the text has any `nb:` marker. If it has none, no method need be called. */
   readonly mayExist: boolean;
   private readonly taken = new Set<number>();
 
@@ -51,7 +51,7 @@ export class Annotations {
     return Array.from({ length: last - first + 1 }, (_, step) => first + step);
   }
 
-  /** Notes that a part has these. */
+  /** Notes that these annotations have reached a part, so that they are no strays. */
   take(annotations: readonly Annotation[]): void {
     for (const { start } of annotations) this.taken.add(start);
   }
@@ -96,7 +96,7 @@ export class Annotations {
       const statement = touchesAny(this.parts, span) ? inBrackets : statementAt(lines, own);
       return statement.first < statement.last ? statement : undefined;
     }
-    // Right under one part and apart from the next, it could be meant for either.
+    // An annotation right under one part may be meant for that one, so it does not reach past an empty line to the next.
     let blanksLeft = own > 0 && this.hasPart(own - 1) ? 0 : MAX_BLANK_LINES;
     const below = lines.indexAt(end) + 1;
     for (let index = below; index < Math.min(lines.count, below + MAX_COMMENT_LINES); index++) {

@@ -110,7 +110,7 @@ function goesOn(before: string, next: string): boolean {
   const said = withoutDecoration(next);
   const [, word = '', rest = ''] =
     /^([^\s,;]*?)(?:[\s,;]+|\.?$)(.*)$/.exec(said.slice(0, said.search(TERMINATOR))) ?? [];
-  // These begin a sentence as often.
+  // "in", "hours" and the like begin a sentence as often as they end a value.
   const mayBeWord = /^(?:.|in|hours?|cycles?|years?)$/i.test(word) && rest.trim() !== '' && !PAIR.test(rest.trim());
   const lacksUnit = /\d\s*$/.test(before) && isUnit(word) && !mayBeWord;
   return PAIR.test(next) || lacksUnit || /=\s*$/.test(before) || (/\([^)]*$/.test(before) && /^[^(]*\)/.test(next));

@@ -7,7 +7,7 @@ const DELIMITERS = [',', ';', '\t', '|'];
 /** The delimiter is told from this many records, and no more than this many characters. */
 const RECORDS_SAMPLED = 60;
 const SAMPLE_LENGTH = 65_536;
-/** A row with more known headers than this needs no rival. */
+/** Once a row has this many known headers, no better one is looked for. */
 const ENOUGH_KNOWN = 3;
 
 interface Dialect {

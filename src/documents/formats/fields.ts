@@ -38,7 +38,7 @@ export function fieldAt(lines: Lines, index: number): Field | undefined {
     : undefined;
 }
 
-/** Those that are one record with it: on the lines next to it, and as deep. A dash begins the next record. */
+/** The other fields of a field's record: up to 20 lines each way, with the same indentation. A dash begins the next record. */
 export function fieldsBeside(lines: Lines, index: number, own: Field): Field[] {
   const depthOf = ({ lead }: Field): number => lead.search(/[^\s-]|$/);
   const begins = ({ lead }: Field): boolean => lead.endsWith('- ');

@@ -165,7 +165,7 @@ class SheetGrid implements Grid {
     return Array.from(cells, (cell) => cell ?? plainValue(end, end, ''));
   }
 
-  /** Without regard to merges. */
+  /** A row's cells as they are stored, with a merged cell only in its first place. */
   ownCells(row: number): Value[] {
     let at = this.starts[row] ?? 0;
     return (this.sheet.rows[row] ?? []).map((text, column) => {

@@ -18,7 +18,7 @@ const PER_MINUTE = /(?<=\d) ?(?:min\^?[-−]1|(?<= )1\/min)/g;
 const RATING = /\bC0? ?[=:]? ?$/;
 const NAME_BEFORE = /([\p{L}_]{1,30})["'*]*\s*([=:]?)[\s"'*]*$/u;
 
-/** Those that their unit or their name tells: "turns at 400 rpm", "carries 90 kg", "load=30". */
+/** The amounts in a text whose unit or name shows them to be part of a duty: "turns at 400 rpm", "carries 90 kg", "load=30". */
 export function figuresIn(remark: string): FigureInText[] {
   const plain = remark.normalize('NFKC');
   const text = plain.replace(PER_MINUTE, (_, at: number) =>

@@ -43,7 +43,7 @@ export interface Guess {
   mayBeRating?: boolean;
 }
 
-/** These also name things that a BOM lists, so they do not mark a table of duties. */
+/** The roles whose headers also name things that a BOM lists, and so do not mark a table of duties. */
 const ALSO_PARTS = new Set<Role | undefined>(['shaft', 'housing', 'bearing', 'contact']);
 
 export const alsoNamesThing = (meaning: Meaning | undefined): boolean => ALSO_PARTS.has(meaning?.role);

@@ -27,7 +27,7 @@ export interface Phrase extends Head {
 /** The catalogue's symbols that mean nothing else, in just this case. */
 const PLAIN_SYMBOLS = ['Lh', 'lh', 'Ls', 'n1'];
 
-/** The likeliest first: "Shaft speed" is a speed. */
+/** The words of a header that may be its noun, the likeliest first: "Shaft speed" is a speed. */
 export function headsOf(terms: Term[], { name, notes }: { name: string; notes: string[] }): Head[] {
   const byNoun = terms.flatMap((term) => {
     const key = term.noun?.role ?? '';
@@ -35,7 +35,7 @@ export function headsOf(terms: Term[], { name, notes }: { name: string; notes: s
   });
   const bySymbol = terms.flatMap((term, index) => {
     const key = term.symbolOf;
-    // A symbol says too little without a unit of its kind, and a length or a time is too common to prove one letter.
+    // A symbol counts only with its unit, as in "P (N)". For one letter, a length or a time is not enough: "L (mm)".
     const proves = (unit: string): boolean =>
       isUnitFor(unit, key) && (term.text.length > 1 || keyOfUnit(unit) !== undefined);
     const isProven =

@@ -5,7 +5,7 @@ import { termsOf, type Term } from './vocabulary';
 
 // A line gives units to a table only if it says nothing else: "Loads in kN", "Units: inch", "荷重の単位はkgf".
 
-/** With one of these, a statement is about every column. "Slide unit M" has none. */
+/** A word such as "Units" or "dimensions" makes a line hold for every column. The "unit" in "Slide unit M" does not. */
 const UNITS_WORD =
   /^\P{L}*(?:all |alle )?(?:units?|einheit(?:en)?|unités?)\b|\b(?:dimensions|lengths|maße)(?!\p{L})|単位|单位/iu;
 /** The words that may stand among units, besides the headers of a duty. */
@@ -67,7 +67,7 @@ const mayStandAmongUnits = ({ text, noun, qualifier, hintAt }: Term): boolean =>
   /^(?:unit|notes|bearing)$/.test(noun?.role ?? '') ||
   /^(?:neutral|maximum)$/.test(qualifier ?? '');
 
-/** Among words, these are more often not °F, years, tonnes and decanewtons. */
+/** In a sentence, "of", "an", "t" and "Dan" are words, and not °F, years, tonnes and decanewtons. */
 const isUnitWord = (word: string): boolean => !/^(?:[Oo]f|OF|[Aa]ns?|[cftyCFTY]|Dan)$/.test(word) && isUnit(word);
 
 /** The unit that a comment gives the value before it: `kN`, `kN, radial`, `from FEA (kN)` or `radial load in kN`. */

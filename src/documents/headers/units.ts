@@ -14,11 +14,11 @@ export function isUnit(text: string): boolean {
   return text !== '' && text !== '-' && findUnit(text, ALL_UNITS) !== undefined;
 }
 
-/** Lengths, hours and shares measure too many other things to be among these. */
+/** The units that show an amount to be a duty. Lengths, hours and percentages measure too many other things. */
 const TELLING_UNITS = (['load', 'rpm', 'speed', 'cpm', 'temp', 'hardness', 'use'] as const).flatMap(
   (key) => KEYS[key].units ?? [],
 );
-/** A mass, a mains frequency, an angle, the sign for a number, or just a letter. */
+/** Spellings of those units that more often mean a mass, a mains frequency, an angle or just a letter. */
 const TELLS_NOTHING = /^(?:kgs?|lbs?\.?|#|t|tonnes?|公斤|hz|[cf]ps|[cf]|o[cf]|度|h|hrs?|hours?|std|heures|時間|小时)$/i;
 
 /** The duty key that a unit belongs to, if it can hardly belong to anything else. */

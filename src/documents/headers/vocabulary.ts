@@ -169,7 +169,7 @@ const MAX_TITLE_LENGTH = 40;
 /** A title qualifies the labels under it as it would a header: under "Motor" or "Results", a speed or a life is no duty. */
 export function headsOtherAmounts(title = ''): boolean {
   const terms = title.length < MAX_TITLE_LENGTH ? termsOf(title) : [];
-  // These words for a rating also head any calculation.
+  // "Calc" and "Check" mark a rating in a header, but as a title they may head any calculation.
   return terms.some(
     ({ text, qualifier }) =>
       qualifier === 'owner' || (qualifier === 'rating' && !/^(?:c|calc|check|計算|计算)$/.test(text)),

@@ -63,7 +63,7 @@ function guessFor({ column, text, fault }: Cell, part: Part | undefined): Guess 
   if (guess?.mayBeRating) return isAboveRatings(text, guess, part) ? guess : undefined;
   // Up to a dozen, n is more likely a count.
   if (column?.header === 'n' && Number(text) <= 12) return undefined;
-  // Any other part may turn, so "yes" asks nothing of it.
+  // "Rotation: yes" matters only for a part that cannot turn.
   const turnsInVain = guess?.key === 'rpm' && part !== undefined && !part.maxRpm && saysItTurns(text);
   if (guess && (fault || /^\D{0,8}\d/.test(text) || turnsInVain)) return guess;
   const key = text.length < 30 ? keyOfAmount(text) : undefined;

@@ -58,6 +58,6 @@ export class RowNotation {
 const mayServe = (unit: string, key: string | undefined): boolean =>
   isUnitFor(unit, key) && !(key === 'life' && isUnitFor(unit, 'stroke'));
 
-/** A speed may be in rpm, but not because a title says so of the rotation. */
+/** Whether a unit that a title states is for this key. "rpm" in a title is for the rotation, though a speed may be in rpm too. */
 const suits = (unit: string, key: string | undefined): boolean =>
   mayServe(unit, key) && [key, undefined, key === 'peak' && 'load'].includes(keyOfUnit(unit));

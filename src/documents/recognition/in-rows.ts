@@ -68,7 +68,7 @@ export function mentionsInRow(row: Row, placed: readonly Placed[], context: Cont
   return mentions;
 }
 
-/** Only a few parts have a column each. */
+/** The cells of the row's other parts, each of which may have load columns of its own. More than ten are a list, and share all. */
 const otherCells = (subjects: readonly Token[], own: Token): Cell[] =>
   subjects.length === 1 || subjects.length > 10 ? [] : subjects.flatMap(({ cell }) => (cell === own.cell ? [] : cell));
 

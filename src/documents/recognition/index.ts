@@ -4,6 +4,7 @@ import { once } from '../../core/once';
 import { Annotations } from '../annotations';
 import type { Format } from '../formats';
 import { isNamedAsBom } from '../headers/file-names';
+import { namesParts } from '../headers/vocabulary';
 import { OverLimit, Refusal } from '../limits';
 import { firstReaching, Lines, touching, type Span } from '../span';
 import { Tables } from '../tables';
@@ -121,9 +122,9 @@ export class Recognition {
   private take({ written, row, confidence }: Mention): void {
     if (!written || confidence !== 'certain' || this.descriptions.length === 0) return;
     for (const entry of written.entries) if (isLoad(entry)) this.takenLoads.add(entry.start);
-    for (const { start, end, borrowed } of row?.cells ?? [])
-      if (!borrowed && end - start > 2)
-        for (const each of touching(this.descriptions, { start, end })) this.takenDescriptions.add(each);
+    for (const cell of row?.cells ?? [])
+      if (namesParts(cell.column?.role))
+        for (const each of touching(this.descriptions, cell)) this.takenDescriptions.add(each);
   }
 
   /** Adds what only the rest of the file can tell: its conditions, its units, and whether a part has been named already. */

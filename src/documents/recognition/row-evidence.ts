@@ -7,7 +7,7 @@ import type { Evidence, RowEvidence } from './policy';
 import { headsOtherThings, topicOf, type Topic } from './words';
 import { isDuty } from '../headers/meaning';
 
-/** Any table may have a speed or a temperature; these are what mark a duty. */
+/** The keys that show a row to be a bearing's duty. A speed or a temperature may stand in any table. */
 const TELLING_KEYS = new Set<string | undefined>(['load', 'peak', 'stroke', 'cpm', 'rpm', 'lube', 'fw']);
 const BOM_ROLES = new Set(['part', 'bearing', 'quantity', 'price', 'maker', 'supplier', ...TELLING_KEYS]);
 const BOM_LABEL = /^(?:bom|parts?|parts?[ _-]?list|bill[ _-]?of[ _-]?materials)$/i;

@@ -68,7 +68,7 @@ export const isNewValue: IsNews = (figure, entries) => {
   });
 };
 
-/** A description may quote the catalogue, and code may count in other units. */
+/** A figure is news only if the duty lacks its key. This is for descriptions and code, whose values may be ratings or in other units. */
 export const isNewKey = (figure: Pick<FigureInText, 'key'>, entries: readonly PlacedEntry[]): boolean =>
   !entries.some((entry) => isOfKey(entry, figure));
 

@@ -73,7 +73,7 @@ function holds(part: Uint8Array | undefined, pattern: RegExp): boolean {
   return false;
 }
 
-/** As so many filled cells. */
+/** The memory that a sheet will take, counted in filled cells. */
 function cellsIn(xml: string): number {
   const others = countOf(xml, /<(?:\w+:)?(?:row|c(?=[^<>]*\/>))[\s/>]/g);
   return countOf(xml, /<\/(?:\w+:)?c>/g) + (others * BYTES.element) / BYTES.filledCell;

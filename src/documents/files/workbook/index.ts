@@ -31,7 +31,7 @@ export function readWorkbook(content: Uint8Array | string, maxBytes: number): Sh
   return cells * BYTES_PER_CELL > maxBytes ? undefined : grids.map(({ name, sheet }) => sheetOf(name, sheet));
 }
 
-/** By its first bytes, as a file's name often tells wrong. SheetJS would take anything else for a line of CSV. */
+/** Tells the format by the first bytes, as a file's name is often wrong. SheetJS would read an unknown format as CSV. */
 function open(bytes: Uint8Array, maxBytes: number): WorkBook | undefined {
   const begins = (...mark: number[]): boolean => mark.every((byte, index) => bytes[index] === byte);
   if (begins(0x50, 0x4b)) {

@@ -21,9 +21,9 @@ export interface RichString {
 }
 
 const STRUCK = 0x1f;
-/** What the XML formats put in place of such text. */
+/** What stands for struck-out text in the XML formats. */
 export const STRUCK_TEXT = String.fromCharCode(STRUCK);
-/** What the binary ones put in place of such a cell, as a short number. */
+/** What stands for a struck-out cell in the binary formats: NaN, as a short number. */
 export const NOT_A_NUMBER = 0x7ff80000;
 const RAISED_FIRST = 0x10;
 const RAISABLE = '0123456789-';

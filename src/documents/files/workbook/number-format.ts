@@ -40,7 +40,7 @@ export function shownText(text: string, format: string): string {
   return unit ? `${text} ${unit.trim()}` : text;
 }
 
-/** Nothing for a date or a time of day. */
+/** A number with the text that its format puts around it. Nothing for a date or a time of day. */
 function withLiterals(value: number, format: string): string | undefined {
   // Each literal is set aside as one character of the private use area, so that nothing in it is taken for a code.
   const literals: string[] = [];

@@ -47,7 +47,7 @@ export function stringsAsShown(xml: string): string {
   });
 }
 
-/** A sheet with none of these, and no struck-out style, is read rightly as it is. */
+/** The XML that SheetJS misreads. A sheet with none of it, and no struck-out style, need not be rewritten. */
 export const NOT_AS_SHOWN = /[<:](?:f[\s>]|strike|vertAlign|hyperlinks)/;
 
 export function sheetAsShown(original: string, traits: Traits): string {
@@ -81,7 +81,7 @@ function cellAsShown(
   return asText(LINK_TEXT.exec(content)?.[1] ?? UNCALCULATED);
 }
 
-/** In a cell that is struck out, only these are left. */
+/** The runs with a font of their own, which are all that is left of a cell whose style is struck out. */
 function runsWithOwnFont(xml: string): string {
   const runs = xml.match(elements('r'))?.filter((run) => run.includes('rPr>')) ?? [];
   return runs.map((run) => /<(?:\w+:)?t(?:\s[^<>]*)?>([^<]*)</.exec(run)?.[1] ?? '').join('');

@@ -18,7 +18,7 @@ export const knownCount = (heading: readonly Column[]): number =>
 
 const DEMAND = /req|target|design|desired|soll|forder|要求|必要|目標|所需/i;
 
-/** Some headers mean something else beside certain others. */
+/** What a header means beside the others in its row: "Rotation" is an angle beside "X" and "Y". */
 export function meaningAmong(header: string, siblings: () => string[], columns: Columns): Meaning | undefined {
   const meaning = columns.of(header);
   const { role, claim, guess } = meaning ?? {};
@@ -64,7 +64,7 @@ export function titleIn(values: readonly Value[]): Value | undefined {
 const isAllKnown = (header: string): boolean =>
   termsOf(takeApart(header).name).every((term) => isKnown(term) || term.text.length === 1);
 
-/** It has no part, and under a duty a short word, or a factor such as "×1000 N". Known or not, that is a unit. */
+/** Whether a row under a header holds units: it names no part, and under a duty it has a short word or a factor such as "×1000 N". */
 function standsAsUnits(row: readonly Column[], heading: readonly Column[]): boolean {
   const filled = row.flatMap(({ header }, index) => (isEmpty(header) ? [] : { header, over: heading[index] }));
   const isWord = (header: string): boolean => /^(?:[x×] ?10\S* )?[^\s\d]{1,10}$/.test(header) && !isAllKnown(header);

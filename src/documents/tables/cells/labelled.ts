@@ -10,7 +10,7 @@ import { bareUnit, isUnit } from '../../headers/units';
 
 const VALUE_HEADER = /^(?:value|wert|valeur|値|数値|数值)$/i;
 
-/** Any word is a lubricant, so that proves nothing. */
+/** Whether a value is of the kind that its label asks for. `lube` is left out, as any word may be a lubricant. */
 export function isAmountOf(label: Column | undefined, value: Value | undefined): boolean {
   return (
     value !== undefined &&

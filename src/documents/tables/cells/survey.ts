@@ -6,7 +6,7 @@ import type { Value } from '../../formats/shapes';
 import type { Meaning } from '../../headers/meaning';
 import type { Cell, Column } from './row';
 
-/** It begins as a number does, or is a spreadsheet's error. It may still be a faulty one. */
+/** A text that begins as a number does, or a spreadsheet's error. It need not be a valid number. */
 const NUMBER_LIKE = /^[^\p{L}\d#]{0,3}[\d０-９]|^#[A-Z]|^Err:\d/u;
 const VERSION_OR_DATE = /^\d+\.\d{1,2}\.\d+|^\d{4}[-/]\d\d?[-/]\d|^\d\d?\/\d\d?\/\d{2,4}/;
 /** A rotation is more likely an angle if it is a list, has degrees, or is a whole number of eighths of a turn. */
@@ -41,7 +41,7 @@ interface ColumnFacts {
   hasValueOfKind: boolean;
 }
 
-/** Judges each column as a whole. It reads every row, so it is made only when one cell does not tell enough. */
+/** Tells what a column holds, and with which decimal mark. That takes every row, so it is asked only when one cell leaves a doubt. */
 export class Survey {
   private found?: Map<Column, ColumnFacts>;
   private readonly marks = new Map<Column, () => DecimalMark | undefined>();
@@ -60,7 +60,7 @@ export class Survey {
     return column.claim !== 'sure' && this.found?.get(column)?.hasValueOfKind === false;
   }
 
-  /** The way to ask for a column's mark, which few of its values need. */
+  /** A function that gives a column's decimal mark. Few values need it, so it is not worked out before. */
   decimalMarkOf(column: Column): () => DecimalMark | undefined {
     return this.marks.get(column) ?? this.addMark(column);
   }
@@ -71,7 +71,7 @@ export class Survey {
     return mark;
   }
 
-  /** Its own cells decide first, then the other measured columns, then the format. Nothing if they disagree. */
+  /** A column's decimal mark: by its own cells, else by the other columns of amounts, else by the format. Nothing if they disagree. */
   private markIn(column: Column): DecimalMark | undefined {
     const all = this.factsByColumn();
     const own = all.get(column)?.marks;
@@ -79,7 +79,7 @@ export class Survey {
     return shown.size > 1 ? undefined : ([...shown][0] ?? this.markByDefault());
   }
 
-  /** Under German or French headers, the format's own habit proves nothing. */
+  /** The format's usual decimal mark. Under German or French headers there is none, as their writers use a comma. */
   private markByDefault(): DecimalMark | undefined {
     const languages = [...this.factsByColumn().keys()].flatMap(({ language }) => language ?? []);
     const writingComma = languages.filter((language) => WRITES_COMMA.includes(language));

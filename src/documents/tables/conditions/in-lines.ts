@@ -49,7 +49,7 @@ export function linesOfBlocks(
   return blocks;
 }
 
-/** It may be the first cell of a header, as in `Conditions, Value, Unit`. */
+/** Whether a line heads a Conditions block, alone or as in `Conditions, Value, Unit`. */
 function isHeading(cells: Value[], columns: Columns): boolean {
   const [first, ...rest] = cells.map(({ text }) => text).filter(Boolean);
   const headsBlock = (text: string): boolean =>

@@ -9,7 +9,7 @@ import { Survey } from '../cells/survey';
 import { isDitto, namesParts, type Role } from '../../headers/vocabulary';
 import { isDuty, isTellingDuty } from '../../headers/meaning';
 
-/** Under a part, a ditto mark is a further load case instead. */
+/** A ditto mark that stands for the value above it. In the part's own column it begins a load case instead. */
 const isDittoCell = ({ column, text }: Cell): boolean =>
   column?.role !== undefined && !namesParts(column.role) && isDitto(text);
 

@@ -84,7 +84,7 @@ export function withPairsJoined(
   };
 }
 
-/** A gap or a title stands alone. */
+/** Whether a row is the first of a part's two. An empty row or a title is not. */
 const opensPair = (cells: Value[], parts: readonly Span[]): boolean =>
   filledIn(cells, ({ text }) => text).length > 1 || cells.some((cell) => isJustPart(cell, parts));
 

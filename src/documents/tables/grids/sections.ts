@@ -123,7 +123,7 @@ class Divider {
     this.dataFrom ??= row;
   }
 
-  /** Returns the last row that it has dealt with. */
+  /** Looks at a row that may be a header, a line of units or a title. Returns the last row that it has dealt with. */
   private consider(row: number): number {
     const cells = withinColumnLimit(this.grid.cells(row));
     const filled = filledIn(cells, ({ text }) => text).length;
@@ -210,7 +210,7 @@ class Divider {
     return undefined;
   }
 
-  /** The last row of a table may be all words, and is no part of the next table's header. */
+  /** Whether a row may be the upper one of a header. The last row of the table above may not, though it is all words. */
   private mayHead(row: number): boolean {
     return this.known < 2 || this.dataFrom === undefined || this.dataFrom >= row;
   }
@@ -223,13 +223,13 @@ class Divider {
     return cells.some(isAmount) ? [next] : [next, headingOf(cells, this.columns)];
   }
 
-  /** There are parts right over this row and none under it, where a drawing has its title block. */
+  /** Whether the parts end right over this row, as on a drawing, where the title block follows the header. */
   private endsParts(top: number): boolean {
     const rows = [...this.rowsWithParts];
     return rows.every((row) => row < top) && rows.some((row) => row >= (this.dataFrom ?? top));
   }
 
-  /** A header that ends its block, but for a total, is for the rows above it, if those have none. Returns the first of them. */
+  /** A header with no rows under it is for the rows above it, if those have no header. Returns the first of those rows. */
   private rowsAboveFooter(top: number, bottom: number, heading: Column[]): number | undefined {
     if (knownCount(heading) < 2 || (this.known > 1 && !this.isFooter)) return undefined;
     const next = bottom + 1 < this.count ? this.grid.cells(bottom + 1) : [];

@@ -172,7 +172,7 @@ const isSlip = ({ key, column }: Cell): boolean => !column?.role && nearMiss(key
 
 export const borrow = (cell: Cell): Cell => cellOf(cell, cell.column, { ...cell, borrowed: true });
 
-/** A child's other values say nothing about the part, unless their unit shows them to be a duty. */
+/** Of an object inside a record, only the values that may be a duty count. Its name or its maker is not the part's. */
 const mayBeDuty = ({ column, strict }: Cell): boolean =>
   strict || !column?.role || isDuty(column) || column.role === 'unit' || column.role === 'duty';
 
