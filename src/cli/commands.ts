@@ -152,9 +152,10 @@ async function namesPaths(operands: string[]): Promise<boolean> {
   return operands.some(isPath) && !lookUp(name, (await projectOf()).catalog).part;
 }
 
-/** What its BOM has against a design, if the operands begin with one. */
-async function bomFindingsOf([name = '']: string[]): Promise<Finding[]> {
-  return (await designAt(name))?.mention.ofBom ?? [];
+/** What its BOM has against a design, if the operands begin with one. Pairs after it may change the life that it reaches. */
+async function bomFindingsOf([name = '', ...pairs]: string[]): Promise<Finding[]> {
+  const design = await designAt(name);
+  return (pairs.length > 0 ? design?.mention.ofBom : design?.reading.ofBom) ?? [];
 }
 
 async function calculationOf(

@@ -50,6 +50,8 @@ progress::-moz-progress-bar { background: var(--status); }
 .parts thead th:nth-child(5) { width: 21%; }
 .parts td:nth-child(4) { font-size: 7.5pt; }
 .sheet { position: relative; break-before: page; }
+.sheet table { line-height: 1.2; }
+.sheet ul { break-inside: avoid; }
 .sheet h2 { margin-top: 0; padding-right: 45mm; }
 .sheet .strong { position: absolute; top: 0; right: 0; margin: 0; border: 0; font-size: 12pt; }
 .checks td:last-child { padding-right: 0; }

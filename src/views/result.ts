@@ -5,6 +5,7 @@ import { messageOf } from '../core/design/fields';
 import * as format from '../core/format';
 import { number, percent } from '../core/format';
 import { t } from '../core/l10n';
+import { isPassing } from '../core/rating/verdict';
 import type { Check } from '../core/rating/rules/rule';
 import type { Scenario } from '../core/design/scenario';
 import { MAX_RESERVE, type Advice } from '../core/selection/advice';
@@ -119,7 +120,7 @@ export function answerBlocks(assessment: Assessment, scenario: Scenario, advice:
   const fixes = advice.fixes?.map(({ text }) => text) ?? [];
   return [
     { kind: 'text', strong: true, text: `${assessment.partNumber}: ${headline(assessment)}` },
-    ...textBlocks(...remarksOf(assessment, scenario), reserveText(advice)),
+    ...textBlocks(...remarksOf(assessment, scenario), isPassing(assessment.standing) && reserveText(advice)),
     ...(figures.length > 0 && !scenario.cycle ? [{ kind: 'table', rows: figures } as const] : []),
     ...section(t('Findings'), {
       kind: 'list',

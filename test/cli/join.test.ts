@@ -44,6 +44,17 @@ describe('a BOM and its designs, on the command line', () => {
     assert.match(stdout, /^# drifted\n[^]*❌ \*\*Fail\*\*[^]*Passed: 0. Failed: 1. Not checked: 0. No duty: 1./);
   });
 
+  it('fails a design’s own report if its BOM requires a longer life, unless pairs change the design', () => {
+    const cwd = folderWith({
+      'bom.csv': 'Part,Qty\nTK25,4\n\nConditions\nLife,20000 h',
+      'x.nb.json': design('bom.csv'),
+    });
+    const { status, stdout } = nb('report x.nb.json --format md', { cwd });
+    assert.deepEqual([status, /\*\*Fail\*\*[^]*The BOM requires a life of 20,000 h/.test(stdout)], [1, true]);
+    assert.doesNotMatch(stdout + nb('life x.nb.json', { cwd }).stdout, /could carry/);
+    assert.equal(nb('life x.nb.json cpm=10', { cwd }).status, 0);
+  });
+
   it('takes SCS8UU, as shops write it, for the design’s SC8UU', () => {
     const files = {
       'bom.csv': 'Part,Qty\nSCS8UU,4',

@@ -5,8 +5,7 @@ import { designIn } from '../design-file';
 import { readDocument } from '../read';
 import type { Reading } from '../reading';
 import type { Environment } from '../settings';
-import { isSameFile, type Follow, type ReadFile } from './design';
-import type { JoinedReading } from './sizing';
+import { isSameFile, type DesignReading, type Follow, type ReadFile } from './design';
 
 /** The design that an axis carries, then the one that this carries, and so on. A fault ends the chain. */
 export async function carriedBy(file: string, design: Design, follow: Follow, below = [file]): Promise<CarriedFile[]> {
@@ -21,10 +20,10 @@ export async function carriedBy(file: string, design: Design, follow: Follow, be
 }
 
 /** A stack takes a while to work out, and is asked for again whenever any design changes. */
-const latest = new WeakMap<Reading, { chain: string; reading: JoinedReading }>();
+const latest = new WeakMap<Reading, { chain: string; reading: DesignReading }>();
 
 /** A design's reading, made again with the axes that it carries. */
-export async function withCarried(own: ReadFile, environment: Environment, follow: Follow): Promise<JoinedReading> {
+export async function withCarried(own: ReadFile, environment: Environment, follow: Follow): Promise<DesignReading> {
   const { name, lines, mentions } = own.reading;
   const design = mentions[0]?.design;
   const files = design ? await carriedBy(own.file, design, follow) : [];

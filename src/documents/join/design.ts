@@ -1,5 +1,6 @@
 import type { Assessment } from '../../core/assess';
 import { remembered } from '../../core/once';
+import type { Finding } from '../../core/rating/rules/rule';
 import { assessmentOf, type CheckedMention, type Reading } from '../reading';
 import type { Environment } from '../settings';
 
@@ -15,10 +16,18 @@ export interface ReadFile {
 /** Reads the file that a path in a design leads to. A missing file is a reading with a refusal. */
 export type Follow = (from: string, path: string) => Promise<ReadFile | undefined>;
 
+export interface DesignReading extends Reading {
+  /** The file of the axis that it carries. */
+  carries?: string;
+  /** All that its BOM has against it, for its own report. In Problems, a short life is on the BOM's line instead. */
+  ofBom?: Finding[];
+}
+
 /** A design file, with the files that it names. */
 export interface JoinedDesign extends ReadFile {
   /** The mention of its part. */
   mention: CheckedMention;
+  reading: DesignReading;
   environment: Environment;
   bom?: ReadFile;
 }

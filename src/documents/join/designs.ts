@@ -42,7 +42,7 @@ export class Designs {
     const lines = design.bom && linesByPart(design.bom.reading).get(keyOfNumber(design.mention.number));
     const line = lines?.find(({ written }) => written?.requiredLife);
     const ofLife = line ? requiredLifeFindings(line, design, design.environment.rules) : [];
-    const reading: JoinedReading = { ...checked.reading, ofBom: [...(checked.mention.ofBom ?? []), ...ofLife] };
+    const reading = { ...checked.reading, ofBom: [...(checked.mention.ofBom ?? []), ...ofLife] };
     return { ...checked, reading };
   }
 

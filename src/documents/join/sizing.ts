@@ -2,10 +2,10 @@ import { withFindings } from '../../core/rating/further';
 import { raise } from '../../core/rating/rules';
 import type { Finding } from '../../core/rating/rules/rule';
 import { isPassing, worstOf, type Standing } from '../../core/rating/verdict';
-import { originsOf, standingOf, type CheckedMention, type PlacedFinding, type Reading } from '../reading';
+import { originsOf, standingOf, type CheckedMention, type PlacedFinding } from '../reading';
 import type { Environment } from '../settings';
 import { amended } from './amend';
-import { countOf, fileNameOf, neededBy, type JoinedDesign, type ReadFile } from './design';
+import { countOf, fileNameOf, neededBy, type DesignReading, type JoinedDesign, type ReadFile } from './design';
 import { isCounted, keyOfNumber, linesByPart, piecesIn } from './listing';
 import { tooFewMessage } from './not-in-bom';
 import { requiredLifeFindings } from './required-life';
@@ -20,15 +20,11 @@ export interface Sizing {
 }
 
 /** A reading, with what the designs that speak for its file say. */
-export interface JoinedReading extends Reading {
+export interface JoinedReading extends DesignReading {
   /** By the start of each mention that has designs. */
   sizings?: ReadonlyMap<number, Sizing>;
   /** The designs that name this file as their BOM, and have no line in it to answer for. */
   strays?: readonly JoinedDesign[];
-  /** Of a design: the file of the axis that it carries. */
-  carries?: string;
-  /** Of a design: all that its BOM has against it, for its own report. In Problems, a short life is on the BOM's line. */
-  ofBom?: Finding[];
 }
 
 export function sizingOf({ sizings }: JoinedReading, mention: CheckedMention): Sizing | undefined {

@@ -66,7 +66,9 @@ function reportBlocks(input: ReportInput): { name: string; blocks: Block[] } {
     }),
     ...textBlocks(
       partLine(part),
-      [tightest && `${t('Tightest limit')} · ${tightest}.`, reserveText(advice)].filter(Boolean).join(' '),
+      // A margin to spare would mislead under a failure that the BOM brings.
+      !ofBom?.length &&
+        [tightest && `${t('Tightest limit')} · ${tightest}.`, reserveText(advice)].filter(Boolean).join(' '),
     ),
     ...checkBlocks(axis),
     ...titled(fixesTitle(advice) ?? '', { kind: 'list', items: advice.fixes?.map(({ text }) => text) ?? [] }),
