@@ -77,13 +77,16 @@ export function anyPartLever(part: Part, scenario: Scenario, catalog: Catalog): 
   return { changes: others.map((to) => changeOfSize(part, to, scenario)) };
 }
 
-/** In place of bushes: profile rails, and for a single shaft a ball spline. The smallest comes first, and of one size the lightest. */
+/** In place of bushes: profile rails, and for a single shaft a ball spline. The smallest comes first, and of one size the plainest and lightest. */
 export function kindLevers(part: Part, scenario: Scenario, catalog: Catalog): Lever[] {
   if (!isBush(part)) return [];
   const lever = (form: Part['form'], name: (partNumber: string) => string): Lever => ({
     changes: catalog.parts
       .filter((other) => other.form === form && other.dynamicLoadN)
-      .sort((a, b) => a.boreMm - b.boreMm || (a.massG ?? 1e9) - (b.massG ?? 1e9))
+      .sort(
+        (a, b) =>
+          a.boreMm - b.boreMm || a.partNumber.length - b.partNumber.length || (a.massG ?? 1e9) - (b.massG ?? 1e9),
+      )
       .map((to) => changeOfPart(part, to, scenario, () => name(to.partNumber))),
   });
   const isSingle = scenario.cycle?.carriage.layout.shafts.length === 1;
