@@ -71,7 +71,7 @@ export function phaseTable({ part, axis, scenario: { cycle } }: Evaluation): Blo
   const bends = axis.shaft.beam !== undefined;
   const phases = [...cycle.phases.entries()].filter(([, { share }], _, { length: count }) => share > 0 && count > 1);
   const head = [
-    '',
+    labelOf('carriage.bushes', part),
     ...phases.map(([, phase]) => `${phaseName(phase, cycle.phases)} (${percent(phase.share)})`),
     t('Mean load'),
     t('Peak load'),

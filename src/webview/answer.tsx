@@ -8,6 +8,7 @@ import { isGiven } from '../core/design/values';
 import { lifeText } from '../core/format';
 import { capitalised, inSentence, t } from '../core/l10n';
 import { withFindings } from '../core/rating/further';
+import { DUTY_RULES, isFailure } from '../core/rating/rules';
 import { standingOfFinding } from '../core/rating/verdict';
 import { checkMargin } from '../views/result';
 import { lifeNote, remarksOf, standingText, verdictText } from '../views/verdict';
@@ -29,30 +30,47 @@ function standingOf(model: Model): Standing {
 }
 
 /** The life, where it is the tightest limit. It then stands in the lead, and otherwise as a plain line under it. */
-const decidingLife = (assessment: Assessment): Assessment['life'] =>
-  tightestCheck(assessment)?.code === 'short-life' ? assessment.life : undefined;
+function decidingLife(assessment: Assessment): Assessment['life'] {
+  const { code, passes } = tightestCheck(assessment) ?? {};
+  return code === 'short-life' && !(passes && assessment.standing === 'fail') ? assessment.life : undefined;
+}
 
 /** Will it do, and what limits it? Its height never changes, so that a picture under it stays still during a drag. */
 export function Verdict(): JSX.Element {
   const model = useModel();
   const standing = standingOf(model);
   const assessment = model.assessment && { ...model.assessment, standing };
-  const tightest = assessment && tightestCheck(assessment);
-  const life = assessment && decidingLife(assessment);
+  const limit = assessment && limitOf(model, assessment);
   return (
     <div class={`lead ${standing}`} role="status">
       <p class="verdict">{assessment ? verdictText(assessment) : standingText(standing)}</p>
       <p class="tightest">
-        {tightest && (
+        {limit && (
           <>
-            <span class="note">{t('Tightest limit')}</span>{' '}
-            <strong class={life && 'life'}>{life ? `${t('Life')} ${lifeText(life)}` : tightest.label}</strong>{' '}
-            <span>{checkMargin(tightest)}</span>
+            <span class="note">{limit.title}</span>{' '}
+            <strong class={limit.isLife ? 'life' : undefined}>{limit.label}</strong> <span>{limit.margin}</span>
           </>
         )}
       </p>
     </div>
   );
+}
+
+/** The tightest limit. A design that fails within all of its limits, such as by a part that does not fit, names that fault. */
+function limitOf(
+  { part }: Model,
+  assessment: Assessment,
+): { title: string; label: string; margin?: string; isLife?: boolean } | undefined {
+  const tightest = tightestCheck(assessment);
+  if (assessment.standing === 'fail' && tightest?.passes !== false) {
+    const { code, field } = assessment.findings.find(isFailure) ?? {};
+    const rule = aboutPart(part, () => DUTY_RULES.find((each) => each.code === code)?.label());
+    return { title: t('At fault'), label: rule ?? labelOf(field ?? 'bom', part) };
+  }
+  if (!tightest) return undefined;
+  const life = decidingLife(assessment);
+  const label = life ? `${t('Life')} ${lifeText(life)}` : tightest.label;
+  return { title: t('Tightest limit'), label, margin: checkMargin(tightest), isLife: Boolean(life) };
 }
 
 /** Why the verdict is what it is, and what would change it. */
@@ -82,6 +100,7 @@ function Findings(): JSX.Element | null {
   const model = useModel();
   const { assessment, scenario } = model;
   if (!assessment) return null;
+  const showsLife = !decidingLife({ ...assessment, standing: standingOf(model) });
   const empty = emptyFields(model);
   const { placeholders = [] } = scenario;
   // The made-up values have their own notice.
@@ -92,7 +111,7 @@ function Findings(): JSX.Element | null {
   const note = lifeNote(assessment);
   return (
     <>
-      {assessment.life && !decidingLife(assessment) && (
+      {assessment.life && showsLife && (
         <p class="life">
           <span class="note">{t('Life')}</span> <span>{lifeText(assessment.life)}</span>
         </p>

@@ -9,7 +9,7 @@ import { saveAs, savedWith, shoot, shows, until, useWorkbench } from '../support
 
 const COMMENTED = `{
   "version": 1,
-  "part": "TK20UU",
+  "part": "TK20UU-OP",
   "duty": { "load": "40 lb", "stroke": "900mm", "cpm": 5 },
   "carriage": {
     // From drawing A-12
@@ -135,7 +135,9 @@ describe('the calculator, through the screen', () => {
       await button('Sizing a four-bush carriage').click();
       await unfold('select');
       await field('filter.series').selectOption('TK');
-      await shows(inPage('#select'), /needs C = [\d,]+ N at 50 km/);
+      // NB prints 2,040 N, and takes TK20.
+      await shows(inPage('#select'), /TK20 best fit[^]*needs C = 2,040 N at 50 km/);
+      await field('carriage.bushSpacing').fill('200');
       await button('Show all').click();
       await inPage('[aria-label="Compare TK25"]').check();
       await pickPart('compare', 'TKA20WUU');

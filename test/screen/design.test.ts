@@ -203,7 +203,7 @@ describe('a design, through the screen', () => {
   describe('with 16 bushes, and four things at one point', () => {
     it('has no label that touches another or crosses a line', async () => {
       await screen.workbench.open('crowded.nb.json');
-      await shows(inPage('.stage').first(), /^(?=[^]*40 kg)(?=[^]*5 kg)(?=[^]*Tool point)(?=[^]*peak)/);
+      await shows(inPage('.stage').first(), /^(?=[^]*40 kg)(?=[^]*5 kg)(?=[^]*16)(?=[^]*peak)/);
       await hasClearLabels();
       await checkThemes(screen, 'crowded', ['dark', 'light']);
     });
@@ -248,6 +248,7 @@ describe('a design, through the screen', () => {
     });
 
     it('draws it at both ends of its stroke, and shows the share of each axis', async () => {
+      await shows(inPage('.seatings [aria-pressed=true]'), /facing −y/);
       await shows(inPage('.shares'), /Base · SM20GUU[^]*%[^]*Lift · SM20GUU[^]*%[^]*moves the tool point most/);
       await shows(inPage('.stage').last(), /Lift/);
       assert.equal(await inPage('.stage').last().locator(`rect[stroke="${VIOLET}"]`).count(), 2);

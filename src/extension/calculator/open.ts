@@ -1,9 +1,11 @@
 import * as vscode from 'vscode';
 import type { Design } from '../../core/design/schema';
+import { reasonOf } from '../../core/validation';
 import { isDesignFile } from '../../documents';
 import { stateSchema, type State } from '../../webview/protocol';
 import { subjectOf } from '../commands/arguments';
 import { openDesign, openOneOf } from '../join/open-design';
+import { warn } from '../messages';
 import { baseName } from '../workspace/files';
 import { DESIGN_EDITOR, DesignEditor, type Services } from './design-editor';
 import { setDesign } from './design-text';
@@ -69,7 +71,9 @@ export function registerCalculator(services: Services): vscode.Disposable[] {
     vscode.window.registerWebviewPanelSerializer(RELEASED_PANEL, {
       deserializeWebviewPanel(panel, state) {
         // VS Code opens no other editor in the group until this returns.
-        reopening = reopening.finally(() => reopen(panel, stateSchema.safeParse(state).data));
+        reopening = reopening
+          .then(() => reopen(panel, stateSchema.safeParse(state).data))
+          .catch((error: unknown) => warn(reasonOf(error)));
         return Promise.resolve();
       },
     }),

@@ -36,7 +36,10 @@ const EXTENSIONS: Record<string, string> = {
 };
 
 /** The file's name chooses the format; the language counts only where the name says nothing. */
-export function nameOf({ uri, languageId }: vscode.TextDocument): string {
+export function nameOf(document: vscode.TextDocument): string {
+  const { uri, languageId } = document;
+  // A calculator that has just been opened is no empty design to warn of.
+  if (document.isUntitled && !document.getText()) return 'untitled';
   const extension = EXTENSIONS[languageId];
   const saysNothing = extensionOf(uri.path) === '' || !readerFor(uri.path);
   return extension && saysNothing ? `${uri.path}.${extension}` : uri.path;

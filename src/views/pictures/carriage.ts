@@ -60,7 +60,7 @@ export function carriageViews(scene: Scene, frame?: Frame): CarriageView[] {
 function makeRoomFor(canvas: Canvas, { at, aside, letter }: Handle): void {
   canvas.labels.keepClear(aside ?? at, [RING, RING]);
   if (!aside) return;
-  canvas.labels.keepText(aside, [RING - 3, RING - 3]);
+  canvas.labels.keepText(aside, [5, 5]);
   const [dx, dy] = [aside[0] - at[0], aside[1] - at[1]];
   canvas.line(at, moved(aside, [dx, dy], -RING / Math.hypot(dx, dy)), THIN);
   canvas.add(label([aside[0], aside[1] + 4], letter, 'middle', { class: 'on-ring' }));
@@ -125,7 +125,9 @@ function drawSpacing(canvas: Canvas, scene: Scene): void {
     canvas.line(at(end, 0), at(end, 18), THIN);
     canvas.arrow(middle, at(end, 15), THIN);
   }
-  canvas.caption({ at: middle, around: [0, 0], way: away, lines: [length(toMm - fromMm)] });
+  // The figure may slide along its line.
+  const slide = 0.3 * (toMm - fromMm) * page.frame.scale;
+  canvas.caption({ at: middle, around: away[0] ? [0, slide] : [slide, 0], way: away, lines: [length(toMm - fromMm)] });
 }
 
 /** Where bushes hide each other, the most loaded speaks for them. Where room is short, the most loaded are named first. */

@@ -91,7 +91,14 @@ export function handlesOf(page: Projection, scene: Scene): Handle[] {
       moves: [...move('drive.y', drive.y, 'y'), ...move('drive.z', drive.z, 'z')],
     },
   ];
-  return fannedOut(handles.filter(({ moves }) => moves.length > 0));
+  const arrows = forces.slice(0, MOST_NAMED).map((each) => {
+    const way = page.along({ x: each.fx, y: each.fy, z: -each.fz });
+    return moved(page.at(each), way, (-2 * RING) / (Math.hypot(...way) || 1));
+  });
+  return fannedOut(
+    handles.filter(({ moves }) => moves.length > 0),
+    arrows,
+  );
 }
 
 /** The places beside a thing at which its ring may stand, the nearest first. */
@@ -102,12 +109,12 @@ const ASIDE = [2.8, 3.8, 5].flatMap((radii) =>
   }),
 );
 
-/** Where things lie at one point, the first keeps its ring, and the rings of the others stand aside. */
-function fannedOut(handles: readonly Handle[]): Handle[] {
+/** Where things lie at one point, the first keeps its ring, and the rings of the others stand aside, off the forces' arrows. */
+function fannedOut(handles: readonly Handle[], arrows: readonly Pixel[]): Handle[] {
   const isClear = ([x, y]: Pixel, of: readonly Pixel[], gap: number): boolean =>
     of.every(([otherX, otherY]) => Math.hypot(x - otherX, y - otherY) >= gap);
   const isInside = ([x, y]: Pixel): boolean => Math.min(x, y, VIEW.width - x, VIEW.height - y) > RING;
-  const things = handles.map(({ at }) => at);
+  const things = [...handles.map(({ at }) => at), ...arrows];
   const rings: Pixel[] = [];
   return handles.map((handle) => {
     const aside = isClear(handle.at, rings, 1.2 * RING)

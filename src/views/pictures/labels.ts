@@ -12,7 +12,7 @@ export interface Caption {
   way: Pixel;
   /** Where room is short, only the first is set. */
   lines: string[];
-  /** It stands right beside its subject, or not at all. */
+  /** It stands on that side with no leader, or is left out. */
   staysClose?: boolean;
 }
 
@@ -23,7 +23,7 @@ const PLACES: Pixel[] = [
   ...[0, 0.5, -0.5].flatMap((dy) => [1, -1].map((dx): Pixel => [dx, dy])),
 ];
 /** How much further a label may stand from its subject, in pixels. Past the second it gets a leader. */
-const DETOURS = [0, 5, 12, 22, 34, 48, 64, 84];
+const DETOURS = [0, 5, 12, 22, 34, 48, 64, 84, 104];
 
 /** The width of a text in DejaVu Sans Bold at 11 pixels, which is as wide as a system's font comes. */
 function widthOf(text: string): number {
@@ -86,8 +86,8 @@ export class Labels {
     const width = Math.max(...lines.map((text, index) => widthOf(text) * (index ? 0.9 : 1)));
     const half: Pixel = [width / 2, (LINE_HEIGHT * lines.length) / 2];
     const likeness = ([dx, dy]: Pixel): number => (dx * way[0] + dy * way[1]) / Math.hypot(dx, dy);
-    const ways = PLACES.toSorted((a, b) => likeness(b) - likeness(a));
-    for (const detour of staysClose ? DETOURS.slice(0, 3) : DETOURS)
+    const ways = PLACES.toSorted((a, b) => likeness(b) - likeness(a)).slice(0, staysClose ? 1 : undefined);
+    for (const detour of staysClose ? DETOURS.slice(0, 2) : DETOURS)
       for (const [dx, dy] of ways) {
         const edge = (gap: number): Pixel => [at[0] + dx * (around[0] + gap), at[1] + dy * (around[1] + gap)];
         const [edgeX, edgeY] = edge(3 + detour);

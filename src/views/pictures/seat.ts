@@ -15,8 +15,8 @@ const UPRIGHT: Record<Carriage['mounting'], (point: Point) => [right: number, ba
 /** A sketch of one axis on another, not to scale. The carried one is violet, with an arrow along its +x and a pin on its table. */
 export function seatPicture(title: string, mounting: Carriage['mounting'], directions: Omit<Seat, 'origin'>): Picture {
   const at = (point: Point): Pixel => {
-    const [right, back, up] = UPRIGHT[mounting]({ ...point, z: point.z - 14 });
-    return [60 + 1.15 * (right + 0.7 * back), 48 - 1.15 * (up + 0.45 * back)];
+    const [right, back, up] = UPRIGHT[mounting]({ ...point, z: point.z - (directions.along.z ? 26 : 16) });
+    return [60 + 1.1 * (right + 0.7 * back), 48 - 1.1 * (up + 0.45 * back)];
   };
   const seat = { ...directions, origin: { ...ORIGIN, z: directions.along.z ? 28 : 20 } };
   const onLower = (x: number, y: number, z = 0): Pixel => at({ x, y, z });
@@ -34,6 +34,6 @@ export function seatPicture(title: string, mounting: Carriage['mounting'], direc
     ...[-7, 7].map((y) => line(onUpper(-24, y), onUpper(24, y), { ...guide, stroke: VIOLET })),
     polygon(table(onUpper, 8, 11), tint(VIOLET, 0.5)),
     line(onUpper(0, 0, 3), onUpper(0, 0, 18), { 'stroke-width': 3, 'stroke-linecap': 'round' }),
-    arrow(onUpper(10, 0), onUpper(38, 0), { 'stroke-width': 1.2 }),
+    arrow(onUpper(10, 0), onUpper(36, 0), { 'stroke-width': 1.2 }),
   ]);
 }

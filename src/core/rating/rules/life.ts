@@ -2,7 +2,7 @@ import { termsOf } from '../../catalog/terms';
 import { exceeds } from '../../compare';
 import type { DutyKey } from '../../duty/keys';
 import { missingKeys, requiredRatingN, type Evaluation } from '../evaluate';
-import { force, kilometres, LIFE_UNITS, lifeText, isTooLongToShow, number, revolutions } from '../../format';
+import { force, kilometres, LIFE_UNITS, lifeText, isTooLongToShow, number, revolutions, rating } from '../../format';
 import { t } from '../../l10n';
 import { countsRevolutions, mostlyTurns, ratingN } from '../life';
 import { moves } from '../../duty/motion';
@@ -95,7 +95,7 @@ const lifeLimits: DutyRule[] = [
             value,
             limit,
             force.atMost(((duty.loadN ?? 0) * (part.dynamicLoadN ?? 0)) / requiredN),
-            force(requiredN),
+            rating(requiredN, part.ratingBasis),
           );
         },
       });
