@@ -38,6 +38,7 @@ let file: { design: Design; unreadable?: string } | undefined;
 let worked: Worked | undefined;
 let told: Pick<Model, 'ofBom' | 'choices' | 'undoable'> = {};
 let chain: { path?: string; carried?: Carried } = {};
+let isDrawing = false;
 let typing = Math.random();
 
 function update(change: Partial<State>): void {
@@ -89,13 +90,20 @@ function work(design: Design, setup: Setup, catalog: Catalog): Worked {
 
 function draw(): void {
   if (!loaded || !file) return;
+  // An effect, or a field that loses the focus as it is removed, may make a change while the page is being drawn.
+  if (isDrawing) return queueMicrotask(draw);
   worked ??= work(file.design, loaded.setup, loaded.catalog);
-  render(
-    <ModelContext.Provider value={{ ...loaded, ...worked, ...told, ...actions, state, visited }}>
-      {file.unreadable ? <Unreadable reason={file.unreadable} /> : <Calculator />}
-    </ModelContext.Provider>,
-    document.body,
-  );
+  isDrawing = true;
+  try {
+    render(
+      <ModelContext.Provider value={{ ...loaded, ...worked, ...told, ...actions, state, visited }}>
+        {file.unreadable ? <Unreadable reason={file.unreadable} /> : <Calculator />}
+      </ModelContext.Provider>,
+      document.body,
+    );
+  } finally {
+    isDrawing = false;
+  }
 }
 
 function receive(message: ToPage): void {

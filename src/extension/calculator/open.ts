@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import type { Design } from '../../core/design/schema';
 import { reasonOf } from '../../core/validation';
 import { isDesignFile } from '../../documents';
-import { stateSchema, type State } from '../../webview/protocol';
+import { stateSchema } from '../../webview/protocol';
 import { subjectOf } from '../commands/arguments';
 import { openDesign, openOneOf } from '../join/open-design';
 import { warn } from '../messages';
@@ -49,10 +49,17 @@ export function registerCalculator(services: Services): vscode.Disposable[] {
   /** One at a time, so that two panels do not take the same name. */
   let reopening: Promise<unknown> = Promise.resolve();
 
-  async function reopen(panel: vscode.WebviewPanel, state: State | undefined): Promise<void> {
-    const { design = {}, origin } = state ?? {};
-    const document = await openUntitled(freeUntitled(), design, panel.viewColumn ?? vscode.ViewColumn.Active);
-    await editors.get(document)?.open({ state, origin }, origin && vscode.Uri.parse(origin.uri));
+  /** The design becomes text as it is, so that one which this release would refuse can still be mended. */
+  async function reopen(panel: vscode.WebviewPanel, { design = {}, ...rest }: { design?: Design } = {}): Promise<void> {
+    const state = stateSchema.safeParse(rest).data;
+    // A restored panel does not know its own column.
+    const isPanel = (tab?: vscode.Tab): boolean =>
+      tab?.input instanceof vscode.TabInputWebview && tab.input.viewType.endsWith(RELEASED_PANEL);
+    const group = vscode.window.tabGroups.all.find(({ activeTab }) => isPanel(activeTab));
+    const document = await openUntitled(freeUntitled(), design, group?.viewColumn ?? vscode.ViewColumn.Active);
+    await editors
+      .get(document)
+      ?.open({ state, origin: state?.origin }, state?.origin && vscode.Uri.parse(state.origin.uri));
     panel.dispose();
   }
 
@@ -69,11 +76,9 @@ export function registerCalculator(services: Services): vscode.Disposable[] {
       },
     }),
     vscode.window.registerWebviewPanelSerializer(RELEASED_PANEL, {
-      deserializeWebviewPanel(panel, state) {
+      deserializeWebviewPanel(panel, state?: { design?: Design }) {
         // VS Code opens no other editor in the group until this returns.
-        reopening = reopening
-          .then(() => reopen(panel, stateSchema.safeParse(state).data))
-          .catch((error: unknown) => warn(reasonOf(error)));
+        reopening = reopening.then(() => reopen(panel, state)).catch((error: unknown) => warn(reasonOf(error)));
         return Promise.resolve();
       },
     }),
