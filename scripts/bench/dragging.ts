@@ -31,6 +31,8 @@ export async function dragging(): Promise<string> {
     await workbench.load();
     await workbench.findCommand('NB: ');
     await page.keyboard.press('Escape');
+    // VS Code registers an extension's editors only when the window is first idle.
+    await page.evaluate('new Promise((resolve) => requestIdleCallback(() => resolve()))');
     await workbench.open('table.nb.json');
     await webview.locator('[name="show select"]').click();
     await webview.locator('.candidates').waitFor();

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { tightestCheck, type Assessment, type Standing } from '../core/assess';
-import { lookUp } from '../core/catalog/part-number';
+import { lookUp, parsePartNumber } from '../core/catalog/part-number';
 import { fieldAt } from '../core/design/field-table';
 import { aboutPart, labelledMessage, labelOf } from '../core/design/fields';
 import { valueAt } from '../core/design/schema';
@@ -23,8 +23,9 @@ function emptyFields({ design, scenario: { problems } }: Model): string[] {
 }
 
 function standingOf(model: Model): Standing {
-  const { assessment, design, ofBom } = model;
-  if (!assessment) return design.part ? 'fail' : 'no-duty';
+  const { assessment, design, catalog, ofBom } = model;
+  if (!design.part) return 'no-duty';
+  if (!assessment) return parsePartNumber(design.part, catalog)?.status === 'unbundled' ? 'not-checked' : 'fail';
   if (emptyFields(model).length > 0) return 'no-duty';
   return withFindings(assessment, ofBom?.findings).standing;
 }

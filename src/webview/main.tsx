@@ -76,7 +76,10 @@ const actions: Pick<Model, 'update' | 'edit' | 'type' | 'preview' | 'remove' | '
   type: (values) => change({ design: edited(current(), values), typing }),
   preview: (values) => show(edited(current(), values)),
   remove: (path) => change({ design: withoutItem(current(), path), removed: path }),
-  replace: (design, undoable) => change({ design }, undoable),
+  replace(design, undoable) {
+    visited.clear();
+    change({ design }, undoable);
+  },
 };
 
 function work(design: Design, setup: Setup, catalog: Catalog): Worked {

@@ -41,7 +41,7 @@ export function formLike(part: Part | undefined): Filter['form'] {
   return kind === 'bush' ? undefined : kind;
 }
 
-export function outerSizeMm(part: Part): number | undefined {
+function outerSizeMm(part: Part): number | undefined {
   const symbols = part.form === 'rail' ? ['W', 'H'] : isBlock(part) ? ['W', 'F'] : ['D', 'Df'];
   return Math.max(...symbols.map((symbol) => dimensionMm(part, symbol) ?? 0)) || undefined;
 }
