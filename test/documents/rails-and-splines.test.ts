@@ -117,4 +117,23 @@ describe('a column of torques', () => {
       ['Motor torque', 'Rated torque', 'Arm torque'].map((header) => codes(`Part,Load,${header}\nSSP10,10,50`)),
       [[], [], ['unread']],
     ));
+
+  it('is unread in a spline’s notes, unless its own torque is as great', () =>
+    assert.deepEqual(
+      ['SSP20A,100,', 'SSP20A,100,5', 'SSP20A,100,20', 'LM8UU,100,'].map((row) =>
+        codes(`Part,Load,Torque,Notes\n${row},20 N·m when it jams`),
+      ),
+      [['unread'], ['unread'], [], []],
+    ));
+
+  it('is unread in a Conditions block, for a spline that has none', () => {
+    for (const condition of ['Torque,200 Nm', 'Torque (Nm),200', 'Torque: 200 Nm', 'Notes,up to 200 Nm'])
+      assert.deepEqual(
+        ['SSP20A,100,', 'SSP20A,100,5', 'LM8UU,100,'].map((row) =>
+          codes(`Part,Load,Torque\n${row}\n\nConditions\n${condition}`),
+        ),
+        [['unread'], [], []],
+        condition,
+      );
+  });
 });

@@ -1,5 +1,7 @@
+import type { FigureInText } from './figures';
 import { takeApart, type Meaning } from './meaning';
 import { readAround } from './phrase';
+import { isUnitFor } from './units';
 import { isOther, squeeze, termsOf } from './vocabulary';
 
 const TORQUE = new Set(['torque', 'drehmoment', 'couple', 'トルク', '扭矩'].map(squeeze));
@@ -19,4 +21,13 @@ export function torqueMeaningOf(header: string): Meaning | undefined {
     unknown.every(({ noun }) => noun?.role === 'load') && !qualifiers.has('doubtful') && !qualifiers.has('minimum');
   // What else stands in brackets is taken as a unit, so that none is missed.
   return isClear ? { role: 'torque', unit: unit ?? strange } : { guess: { key: 'torque', unit } };
+}
+
+const AMOUNT = /(?<![\w.,])(\d(?:[\d.,]*\d)?) ?([a-z]+(?:[.*·⋅・-][a-z]+)?)/gi;
+
+/** The amounts in a text that have the unit of a torque, as in "200 Nm when it jams". */
+export function torquesIn(remark: string): FigureInText[] {
+  return [...remark.normalize('NFKC').matchAll(AMOUNT)]
+    .filter(({ 2: unit = '' }) => isUnitFor(unit, 'torque'))
+    .map(([, digits, unit]) => ({ key: 'torque', text: `${digits} ${unit}`, isKeyed: false }));
 }

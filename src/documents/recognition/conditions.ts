@@ -2,11 +2,12 @@ import { isDutyKey, KEYS, type DutyKey } from '../../core/duty/keys';
 import { readValue } from '../../core/duty/value';
 import { t } from '../../core/l10n';
 import { figuresIn } from '../headers/figures';
+import { torqueMeaningOf, torquesIn } from '../headers/torque';
 import type { Span } from '../span';
-import { unreadAt, type PlacedEntry } from '../tables/cells/row';
+import { unreadAt, type Cell, type PlacedEntry } from '../tables/cells/row';
 import type { ConditionsBlock } from '../tables/conditions';
 import { dutyOfCells } from './cell-entries';
-import type { WrittenDuty } from './mention';
+import type { Mention, WrittenDuty } from './mention';
 import { addOnce, isNewKey } from './unread';
 
 /** The keys that are the same for every bearing of a machine. A load or a speed differs from one to the next. */
@@ -43,14 +44,29 @@ export function conditionsOf({ row, scope }: ConditionsBlock, text: string): Con
   const inRemarks = row.cells
     .filter(({ column }) => column?.role === 'notes')
     .flatMap(({ text: remark, start, end }) => figuresIn(remark).map(({ key }) => ({ key, scope, start, end })));
-  return [...labelled, ...unclear, ...inRemarks];
+  const torque = row.cells.findLast(givesTorque);
+  const torques: Condition[] = torque ? [{ key: 'torque', scope, start: torque.start, end: torque.end }] : [];
+  return [...labelled, ...unclear, ...inRemarks, ...torques];
+}
+
+function givesTorque({ column, text }: Cell): boolean {
+  // A label that means nothing for other parts, as "Torque (Nm)", comes as a remark.
+  if (column?.role === 'notes') return torquesIn(text).length > 0 || torqueMeaningOf(text)?.role === 'torque';
+  return column !== undefined && /\d/.test(text) && torqueMeaningOf(column.header) !== undefined;
 }
 
 /** A part's own duty, with what the Conditions blocks say about the keys that it lacks. */
-export function withConditions(own: WrittenDuty, part: Span, all: readonly Condition[], text: string): WrittenDuty {
+export function withConditions(
+  own: WrittenDuty,
+  mention: Mention,
+  all: readonly Condition[],
+  text: string,
+): WrittenDuty {
+  const { start: at, number } = mention;
+  const isSpline = number.status === 'listed' && number.part.form === 'spline';
   const lacking = all.filter(
-    (condition) =>
-      condition.scope.start <= part.start && part.start <= condition.scope.end && isNewKey(condition, own.entries),
+    ({ key, scope }) =>
+      scope.start <= at && at <= scope.end && (isSpline || key !== 'torque') && isNewKey({ key }, own.entries),
   );
   if (lacking.length === 0) return own;
   const duty = { ...own, entries: [...own.entries] };

@@ -7,6 +7,7 @@ import { withoutDirective } from '../annotations/syntax';
 import type { Span } from '../span';
 import { figuresIn, type FigureInText } from '../headers/figures';
 import type { Guess } from '../headers/meaning';
+import { torquesIn } from '../headers/torque';
 import { unreadAt, type Column, type PlacedEntry, type Row, type Unread } from '../tables/cells/row';
 import { symbolFor } from '../headers/vocabulary';
 import type { WrittenDuty } from './mention';
@@ -51,7 +52,7 @@ function isOfKey(entry: PlacedEntry, { key }: Pick<FigureInText, 'key'>): boolea
 }
 
 /** More of any of these asks more of the part. */
-const MORE_IS_WORSE = /^(?:load|peak|rpm|speed|cpm|stroke|life)$/;
+const MORE_IS_WORSE = /^(?:load|peak|rpm|speed|cpm|stroke|life|torque)$/;
 
 /** A remark may give a harder case: "9 kN when jammed". One that repeats the duty, in any unit, does not. */
 export const isNewValue: IsNews = (figure, entries) => {
@@ -98,8 +99,14 @@ export function doubtRemarks(duty: WrittenDuty, { cells }: Row, part: Part | und
     else if (role ? role === 'notes' || role === 'case' : mayHoldRemarks(column, duty))
       doubtRemark(duty, cell, isNewValue);
     if (role === 'notes') doubtSymbol(duty, cell);
+    if (role === 'notes' && part?.form === 'spline') doubtTorque(duty, cell);
     if (role === 'notes' && part && !part.maxRpm && TURNS.test(text)) addUnread(duty, cell, { key: 'rpm' });
   }
+}
+
+function doubtTorque(duty: WrittenDuty, note: Remark): void {
+  const text = withoutDirective(note.text);
+  if (torquesIn(text).some((torque) => isNewValue(torque, duty.entries))) addUnread(duty, note, { key: 'torque' });
 }
 
 /** For a column with no role: nothing else is known of it, and it has no finding yet. */
