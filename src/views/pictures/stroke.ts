@@ -1,5 +1,5 @@
 import { termsOf } from '../../core/catalog/terms';
-import { force, length, number } from '../../core/format';
+import { force, length } from '../../core/format';
 import { capitalised, t } from '../../core/l10n';
 import { highestOf } from '../../core/mechanics/layout';
 import type { Evaluation } from '../../core/rating/evaluate';
@@ -40,9 +40,10 @@ export function strokePicture(
     polyline(curve(loads, loadsN[worst] ?? [], peakN), { stroke: colour, 'stroke-width': 2 }),
     ...endLabels(
       loadsN.map((along) => curve(loads, along, peakN).at(-1)?.[1] ?? 0),
-      worst,
       loads,
     ),
+    line([VIEW.width - 76, loads.top - 4], [VIEW.width - 60, loads.top - 4], { stroke: colour, 'stroke-width': 2 }),
+    label([VIEW.width - 56, loads.top], `${capitalised(bearing)} ${worst + 1}`, 'start'),
     ...(movementsMm ? toolChart({ top: 112, zero: 152 }, movementsMm, axis?.upper !== undefined) : []),
     label([LEFT, 166], '0', 'start'),
     label([(LEFT + RIGHT) / 2, 166], t('Stroke')),
@@ -85,23 +86,17 @@ function toolChart(band: Band, movementsMm: number[], carries: boolean): string[
   ];
 }
 
-/** The numbers of the bearings, at the ends of their curves. Curves that end less than a line apart share a label. */
-function endLabels(heights: number[], worst: number, band: Band): string[] {
+/** The numbers of the bearings, at the ends of their curves. Two that end less than a line apart share a label, and more get none. */
+function endLabels(heights: number[], band: Band): string[] {
   const groups: { y: number; bushes: number[] }[] = [];
   for (const [bush, y] of [...heights.entries()].sort(([, a], [, b]) => a - b)) {
     const last = groups.at(-1);
-    if (last && y - last.y < LINE_HEIGHT) last.bushes.push(bush);
-    else groups.push({ y, bushes: [bush] });
+    if (last && y - last.y < LINE_HEIGHT) last.bushes.push(bush + 1);
+    else groups.push({ y, bushes: [bush + 1] });
   }
-  return groups.map(({ y, bushes }) => {
-    const first = bushes.toSorted((a, b) => Number(b === worst) - Number(a === worst) || a - b);
-    const text =
-      first
-        .slice(0, 2)
-        .map((bush) => number(bush + 1))
-        .join(', ') + (bushes.length > 2 ? '…' : '');
-    return label([RIGHT + 4, Math.min(y, band.zero) + 4], text, 'start', {
-      'font-weight': bushes.includes(worst) ? 600 : undefined,
-    });
-  });
+  return groups
+    .filter(({ bushes }) => bushes.length <= 2)
+    .map(({ y, bushes }) =>
+      label([RIGHT + 4, Math.min(y, band.zero) + 4], bushes.sort((a, b) => a - b).join(', '), 'start'),
+    );
 }
