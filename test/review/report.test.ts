@@ -106,6 +106,12 @@ describe('the report of one design', () => {
     assert.match(report(axis('Feed'), { ofBom }), /\*\*Fail\*\*[^]*- bom.csv does not list TK25UU/);
   });
 
+  it('calls a mass and a force by the names that the file gives them', () => {
+    const [masses, forces] = [[{ name: 'Spindle', mass: 5 }], [{ name: 'Cutting', x: 0, fz: -20 }]];
+    const text = report(axis('Table', { carriage: { bushes: [{ x: 0, y: 0 }], masses, forces } }));
+    assert.match(text, /Mass 1: Spindle[^]*Force 1: Cutting/);
+  });
+
   it('gives each of sixteen bushes a row, so that no table is wider than the page', () => {
     const bushes = Array.from({ length: 16 }, (_, at) => ({ x: 70 * (at % 4), y: 100 * Math.floor(at / 4) }));
     const text = report(axis('Table', { carriage: { bushes, acceleration: 1, masses: [{ mass: 100 }] } }));

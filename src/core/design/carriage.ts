@@ -7,7 +7,12 @@ import { isGiven, type ValueReader } from './values';
 
 export type { Acting, Force, Mass };
 
+/** What the user calls a mass or a force. */
+type Named<Load> = Load & { name?: string };
+
 export interface Carriage extends Body {
+  masses: Named<Mass>[];
+  forces: Named<Force>[];
   mounting: (typeof MOUNTINGS)[number];
   inclineDeg: number;
   /** Where the layout is written as counts and spacings. A spacing is zero where there is only one. */
@@ -46,7 +51,8 @@ export function readCarriage(design: CarriageDesign, rpm: number, read: ValueRea
   const inclineDeg = read.optional('carriage.incline', design.incline);
   if (inclineDeg && isVertical(mounting))
     read.complain('carriage.incline', t('a vertical axis has no incline. Take another mounting, or leave it out.'));
-  const acting = (path: string, item: WrittenPoint & Partial<Acting>): Point & Acting => ({
+  const acting = (path: string, item: WrittenPoint & Partial<Acting> & { name?: unknown }): Named<Point & Acting> => ({
+    name: typeof item.name === 'string' && item.name.trim() ? item.name : undefined,
     ...readPoint(path, item, read),
     during: item.during ?? 'both',
   });

@@ -27,7 +27,7 @@ export function solveWorking(
       `${list(pose)} mm, rad`,
     ),
     ...own.flatMap((member) => memberWorking(member, pose, machine.beam !== undefined)),
-    step(t('Loads on all bearings, which balance W'), '(Pr; Pl)', 'Σ Bᵀ·f = W', `${all} N`),
+    step(t('Loads on all bearings, which balance W'), 'f = (Pr; Pl)', `${all} N`, 'Σ Bᵀ·f = W'),
   ];
 }
 
@@ -53,8 +53,8 @@ function memberWorking(member: Member, pose: number[], bends: boolean): Step[] {
   const beam = step(
     named(t('Flexibility and sag of the shaft')),
     t('F for a unit load at each a, and u for its own weight, by beam theory'),
-    `a = ${list(springs.map(({ atMm }) => atMm))} mm`,
-    `F = ${rows(flexibility)}; u = ${list(sag)}`,
+    `a = ${list(springs.map(({ atMm }) => atMm))} mm; F = ${rows(flexibility)}`,
+    `u = ${list(sag)}`,
   );
   return [
     ...(bends ? [beam] : []),

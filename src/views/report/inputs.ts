@@ -93,13 +93,13 @@ export function loadTable({ cycle, upper, steps = [] }: Scenario): Block {
   ];
   const rows = [
     ...masses.map((each, index) => [
-      t('Mass {0}', index + 1),
+      [t('Mass {0}', index + 1), each.name].filter(Boolean).join(': '),
       each.spins ? `${mass(each.massKg)}, ${t('turning')}` : mass(each.massKg),
       ...placeOf(each),
       duringText(each.during),
     ]),
     ...forces.map((each, index) => [
-      t('Force {0}', index + 1),
+      [t('Force {0}', index + 1), each.name].filter(Boolean).join(': '),
       forceText(each),
       ...placeOf(each),
       duringText(each.during),
