@@ -70,7 +70,7 @@ describe('a workspace of several folders', () => {
     await workbench.command('NB: Review bearings');
     await shows(
       workbench.webview.locator('.parts'),
-      /Fail\s+XB20\s+press\/bom.csv:2[^]*lift\/bom.csv:2[^]*press\/ram.nb.json\s+Pass · life 10,785 h/,
+      /press\/bom.csv\s+Fail\s+XB20[^]*lift\/bom.csv\s+Pass\s+TK25[^]*Pass\s+ram.nb.json[^]*10,785 h/,
     );
     await shoot(screen, 'multi-root');
     await workbench.command('Notifications: Show Notifications');
@@ -113,7 +113,7 @@ describe('Japanese as the display language', () => {
     await shows(await workbench.hover('SRE20'), /適合 · 寿命 56,958 h[^]*スライドロータリーブッシュ/);
     await shoot(screen, 'japanese-hover');
     await workbench.command('NB: 計算ツールを開く');
-    await shows(workbench.webview.locator('main'), /ブッシュ 1 個の作用荷重[^]*57,000 h/);
+    await shows(workbench.webview.locator('main'), /ブッシュ 1 個あたりの荷重[^]*寿命 57,000 h/);
     await shoot(screen, 'japanese-calculator');
   });
 

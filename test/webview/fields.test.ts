@@ -86,7 +86,7 @@ describe('the search for a part', () => {
   const bores = (query) => [...new Set(searchParts(catalog, query).map(({ boreMm }) => boreMm))];
 
   it('takes a size as the bore, in mm or in inches', () => {
-    for (const query of ['1/2 inch', '1/2"', '0.5 in', 'flange 1/2']) assert.deepEqual(bores(query), [12.7], query);
+    for (const query of ['1/2 inch', '1/2"', '0.5 in', 'bush 1/2']) assert.deepEqual(bores(query), [12.7], query);
     for (const query of ['bore 8', '8', '8mm', 'Ø8 flange']) assert.deepEqual(bores(query), [8], query);
     assert.deepEqual(bores('1 1/4 inch'), [31.75]);
   });

@@ -103,6 +103,8 @@ function drawDrive(canvas: Canvas, { carriage }: Scene): void {
   });
   canvas.labels.keepClear(grip, [4, 4]);
   canvas.add(rect(moved(grip, [4, 4], -1), 8, 8, tint(undefined, 0.6)));
+  // Seen along the shafts, the drive lies among the loads, where its name would be taken for one of theirs.
+  if (!axesIn(page).includes('x')) return;
   const way = page.along({ x: 1 })[0] === 0 ? ([1, 0] as const) : ([0, -1] as const);
   canvas.caption({ at: grip, around: [RING, RING], way, lines: [t('Drive')] });
 }
