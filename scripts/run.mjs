@@ -16,8 +16,8 @@ const isMissing = ([folder, { version, optional }]) =>
   folder !== '' && !optional && installed[folder]?.version !== version;
 
 if (Object.entries(packagesIn('package-lock.json')).some(isMissing)) {
-  // The flags undo what an outer `npm install --global` or `npm pack --dry-run` passes down.
-  const install = 'npm ci --include=dev --ignore-scripts --global=false --dry-run=false';
+  // The last flag undoes what an outer `npm pack --dry-run` passes down.
+  const install = 'npm ci --include=dev --ignore-scripts --dry-run=false';
   const { status } = spawnSync(install, { stdio: ['ignore', process.stderr, process.stderr], shell: true });
   if (status !== 0) process.exit(status ?? 1);
 }

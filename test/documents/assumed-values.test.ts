@@ -38,7 +38,7 @@ describe('a bare number in a table', () => {
       'Reactions (lbf)',
       '荷重は全てkNで表記する',
       'Loads are given in kips',
-      'Lasten in t',
+      'Lasten in t', 'Loads in pounds-force', 'Loads in metric tons', 'Units = kN-mm',
       'Table 1 (kN)',
     ],
     stroke: [
@@ -57,7 +57,7 @@ describe('a bare number in a table', () => {
     temp: ['Oven data in °F'],
   };
   const NAMING_NONE = [
-    'Rubber feet',
+    'Rubber feet', 'Made in-house (in-line)', 'Nuts in t-slots', 'Or use a KN-B',
     'Muster GmbH & Co. KG',
     'Drawn by CM',
     'Checked by: Dan',

@@ -4,7 +4,8 @@ import { breakAt, type Break } from './shapes';
 // The grammar of JSON with comments, and of JSON5. A text may hold several values, as JSON Lines does.
 
 export const STRING = String.raw`"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"`;
-export const COMMENT = String.raw`//.*|/\*[^]*?(?:\*/|$)`;
+/** A file that was copied from a page may still have its fence of Markdown. */
+export const COMMENT = String.raw`//.*|\x60{3}.*|/\*[^]*?(?:\*/|$)`;
 /** After any space: a comment, or else a sign, a string that may lack its closing quote, or a bare word. */
 export const TOKEN = new RegExp(
   String.raw`\s*(?:(${COMMENT})|([{}[\]:,]|${STRING}?|'[^'\\\r\n]*(?:\\.[^'\\\r\n]*)*'|[^\s{}[\]:,"/]+|/))`,

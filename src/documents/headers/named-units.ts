@@ -18,8 +18,8 @@ const FOREIGN: Partial<Record<DutyKey, string>> = {
 };
 
 /** These are units wherever they stand. Any other spelling may be a word, a letter or someone's initials. */
-const NEVER_A_WORD = new RegExp(`^(?:kn|kgf|lbf|lbs|kips|inch(?:es)?|kilonewtons?|[°℉㎏㎝].*|.+/.+|${IMPERIAL})$`, 'i');
-const SYMBOLS_IN_THEIR_CASE = /^(?:daN|kg|lb|cm|km|Hz|ipm|ips|fpm|インチ)$/;
+const NEVER_A_WORD = new RegExp(`^(?:kn|kgf|lbf|lbs|kips|inch(?:es)?|(?:kilo|centi).+|metres|pounds|ton(?:ne)?s|[°℉㎏㎝].*|.+/.+|${IMPERIAL})$`, 'i');
+const SYMBOLS_IN_THEIR_CASE = /^(?:daN|[kK]g|lb|cm|km|Hz|ipm|ips|fpm|インチ)$/;
 const ALWAYS_A_WORD = /^(?:of|ans?|[fy#"”′]+)$/i;
 
 const MARKUP = String.raw`[ \t*_$\x60~{}]|\\[,;a-z]*|&nbsp;|</?(?:b|i|em|strong|span)>`;
@@ -45,7 +45,7 @@ function patternFor(key: DutyKey): RegExp {
     .sort((a, b) => b.length - a.length)
     .map((alias) => alias.replace(/[.*^]/g, '\\$&'));
   const any = [FOREIGN[key] ?? [], spellings].flat().join('|') || '(?!)';
-  const pattern = new RegExp(`(?<![a-zà-ÿ]_?)(?:${any})(?![a-zà-ÿ\\d²³^]|[_·.-][a-z])`, 'gi');
+  const pattern = new RegExp(`(?<![a-zà-ÿ]_?)(?:${any})(?![a-zà-ÿ\\d²³^]|[_·.][a-z])`, 'gi');
   patterns.set(key, pattern);
   return pattern;
 }
@@ -64,9 +64,12 @@ export function unitsNamedIn(text: string, key: DutyKey): NamedUnit[] {
 
 /** A spelling that may be a word counts after "in", or where it stands alone after a colon, a bracket or another unit. */
 function isMeantAsUnit(word: string, before: string, after: string): boolean {
-  if (NEVER_A_WORD.test(word) || SYMBOLS_IN_THEIR_CASE.test(word)) return true;
+  // "KN-B" is a part, and "kN-mm" may list two units.
+  const isHyphenated = /^-[a-z]/i.test(after);
+  if (!isHyphenated && (NEVER_A_WORD.test(word) || SYMBOLS_IN_THEIR_CASE.test(word))) return true;
+  if (isHyphenated && /^(?:.|in)$/i.test(word)) return false;
   const endsPhrase = !/^[ \t]*[\p{L}\d]/u.test(after) || /^[\u3040-\u9fff]/.test(after);
-  if (AFTER_IN.test(before)) return endsPhrase || !/^(?:.|in)$/i.test(word);
+  if (AFTER_IN.test(before)) return endsPhrase || !/^[tTM]$/.test(word);
   const [sign, previous] = AFTER_SIGN.exec(before) ?? [];
   return sign !== undefined && (!previous || isUnit(previous)) && endsPhrase && !/^(?:[A-Z]|Dan|DAN)$/.test(word);
 }
