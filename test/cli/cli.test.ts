@@ -48,8 +48,8 @@ describe('nb-bearings', () => {
       nb('life a.nb.json --json', { cwd }).json.bushes.map(({ peakLoadN }) => Number(peakLoadN.toFixed(6))),
       [167, 167, 167, 167],
     );
-    assert.equal(nb('life a.nb.json life=20000', { cwd }).status, 1);
-    assert.equal(nb('report a.nb.json -o a.md', { cwd }).status, 0);
+    assert.equal(nb('life a.nb.json stroke=150 life=20000', { cwd }).status, 1);
+    assert.equal(nb('report a.nb.json stroke=150 -o a.md', { cwd }).status, 0);
     assert.match(readFileSync(path.join(cwd, 'a.md'), 'utf8'), /^# Bearing calculation: TK20UU/);
     assert.match(nb('report a.nb.json', { cwd }).stdout, /^<!doctype html>/);
     for (const command of ['life', 'check', 'report']) {

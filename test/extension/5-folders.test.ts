@@ -58,7 +58,11 @@ describe('a folder that changes as a whole', () => {
     const bom = await open('folders/bom.csv', 'Part,Qty\nTK25UU,4');
     const isSized = async () => (await hover(bom, 'TK25UU')).includes('x.nb.json');
     await eventually(isSized, true);
+    // VS Code tells nothing of a file that is deleted before it has told of its making.
+    const watcher = vscode.workspace.createFileSystemWatcher('**/.gitignore');
+    const told = new Promise((resolve) => watcher.onDidCreate(resolve));
     const ignore = await write('folders/.gitignore', '*.nb.json');
+    await told.finally(() => watcher.dispose());
     await eventually(isSized, false);
     await fs.delete(ignore);
     await eventually(isSized, true);
