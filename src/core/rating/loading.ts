@@ -97,7 +97,7 @@ export function isEverPulled({ stations }: Solution, { closePairs }: Loading): b
 }
 
 /** A double block holds two bushes, each with its own seals. A long bush has one pair of seals. */
-export function sealedCount(part: Part, { bushes }: Layout): number {
+function sealedCount(part: Part, { bushes }: Layout): number {
   return part.sealed ? bushes.length * (isBlock(part) ? (part.bushesPerUnit ?? 1) : 1) : 0;
 }
 
