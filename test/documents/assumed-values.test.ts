@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { fixesFor, mappingsFor } from '../../src/documents/edits/fixes';
+import { scenarioOfMention } from '../../src/documents/reading';
 import { applied, dutyText, environment, read, readBytes } from '../support/documents';
 import { workbookOfSheets } from '../support/workbooks';
 
@@ -38,7 +39,10 @@ describe('a bare number in a table', () => {
       'Reactions (lbf)',
       '荷重は全てkNで表記する',
       'Loads are given in kips',
-      'Lasten in t', 'Loads in pounds-force', 'Loads in metric tons', 'Units = kN-mm',
+      'Lasten in t',
+      'Loads in pounds-force',
+      'Loads in metric tons',
+      'Units = kN-mm',
       'Table 1 (kN)',
     ],
     stroke: [
@@ -57,7 +61,10 @@ describe('a bare number in a table', () => {
     temp: ['Oven data in °F'],
   };
   const NAMING_NONE = [
-    'Rubber feet', 'Made in-house (in-line)', 'Nuts in t-slots', 'Or use a KN-B',
+    'Rubber feet',
+    'Made in-house (in-line)',
+    'Nuts in t-slots',
+    'Or use a KN-B',
     'Muster GmbH & Co. KG',
     'Drawn by CM',
     'Checked by: Dan',
@@ -103,6 +110,16 @@ describe('a bare number in a table', () => {
     };
     for (const [name, text] of Object.entries(texts))
       assert.equal(dutyText(read(name, text).mentions[0]), 'load=15 N', name);
+  });
+
+  it('is the only load of which the user is asked to check the unit', () => {
+    const isAsked = (name, text) => scenarioOfMention(read(name, text).mentions[0]).hasBareLoad;
+    const tables = ['Load\nTK20UU,1.5', 'Load (N)\nTK20UU,1.5', 'Load\nTK20UU,1.5 N'];
+    assert.deepEqual(
+      tables.map((rest) => isAsked('a.csv', `Part,${rest}`)),
+      [true, false, false],
+    );
+    assert.equal(isAsked('a.py', '"TK20UU"  # nb: load=1.5'), false);
   });
 
   it('gets one warning for its column, with fixes that put the unit in the header', () => {
