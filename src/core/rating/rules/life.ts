@@ -91,7 +91,7 @@ const lifeLimits: DutyRule[] = [
         message(value, limit) {
           const requiredN = requiredRatingN(evaluation) ?? 1;
           return t(
-            'The life of {0} is below the required {1}. Keep the load at or below {2}, or choose a part with a C of {3}.',
+            'The life of {0} is below the required {1}. Keep the load at or below {2}, or choose a C of {3}.',
             value,
             limit,
             force.atMost(((duty.loadN ?? 0) * (part.dynamicLoadN ?? 0)) / requiredN),
