@@ -27,12 +27,12 @@ export async function writeBack(design: Design, origin: Origin, readings: Readin
     (sum, { start, end, text }) => (end < mention.start ? sum + text.length - (end - start) : sum),
     0,
   );
-  const now = await readings.of(document);
-  const written = now.mentions.find(({ start }) => start === mention.start + shift);
   const at = document.positionAt(mention.start + shift);
   const { viewColumn } = vscode.window.visibleTextEditors.find((editor) => editor.document === document) ?? {
     viewColumn: vscode.ViewColumn.Beside,
   };
   await vscode.window.showTextDocument(document, { viewColumn, selection: new vscode.Range(at, at) });
+  const now = await readings.of(document);
+  const written = now.mentions.find(({ start }) => start === mention.start + shift);
   return written && subjectOfMention(document.uri, now, written).origin;
 }
