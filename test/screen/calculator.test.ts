@@ -214,6 +214,7 @@ describe('the calculator, through the screen', () => {
       await reload();
       await button('Write back to bom.csv:7').click();
       await shows(text, /6,TK25UU[^\n]*,Y axis bush,NB,4,450,600/);
+      await page.locator('.editor-instance .monaco-editor.focused').waitFor();
       await shoot(screen, 'write-back');
       await press('Control+z');
       await shows(text, /6,TK20UU[^\n]*,Y axis bush,NB,4,400,600/);
