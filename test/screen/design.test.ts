@@ -73,6 +73,8 @@ describe('a design, through the screen', () => {
       await workbench.open('open.csv');
       await shows(editorText(), /Not checked · life 9,060 km/);
       await workbench.command('View: Toggle Problems');
+      // The list draws only the rows in view, and the failing designs come first.
+      await page.locator('.part.panel .viewpane-filter input').fill('open.csv');
       await shows(page.locator('.markers-panel'), /Not checked: life\. Give cpm/);
       for (const theme of ['dark', 'light']) {
         await workbench.setTheme(theme);
