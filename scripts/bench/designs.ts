@@ -1,10 +1,10 @@
 import { Catalog } from '../../src/core/catalog/catalog';
+import type { Series } from '../../src/core/catalog/schema';
 import { scenarioOf } from '../../src/core/design/scenario';
 import type { Design } from '../../src/core/design/schema';
 import { adviceFor } from '../../src/core/selection/advice';
 import { select } from '../../src/core/selection/select';
-import { bundledSeries } from '../series';
-import { timeOf } from './measure';
+import { timeOf } from './time';
 
 const FRAME_MS = 1000 / 60;
 
@@ -40,8 +40,8 @@ const THOUSAND_MASSES: Design = {
 };
 
 /** What the calculator does once the pointer rests, each beside the time that it may take. */
-export function designs(): string {
-  const context = { catalog: new Catalog(bundledSeries()), rules: {}, defaultDuty: {} };
+export function designs(series: Series[]): string {
+  const context = { catalog: new Catalog(series), rules: {}, defaultDuty: {} };
   const fixes = (design: Design) => (): void => {
     const part = context.catalog.find('SM20GUU');
     if (!part || !adviceFor(part, design, context).fixes?.length) throw new Error('The design has no fixes to time.');

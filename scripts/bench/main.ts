@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import os from 'node:os';
 import path from 'node:path';
 import { Catalog } from '../../src/core/catalog/catalog';
@@ -12,10 +13,11 @@ import { main as makePackage } from '../package';
 import { bundledSeries } from '../series';
 import { activationTimes } from './activation';
 import { BOM_NAMES, bomOf, type BomName, type Mix } from './boms';
-import { designs } from './designs';
+import type * as Designs from './designs';
 import { dragging } from './dragging';
-import { costsOn, processCosts, timeOf } from './measure';
+import { costsOn, processCosts } from './measure';
 import { besidePeers } from './peers';
+import { timeOf } from './time';
 
 const PAGE = 'docs/performance.md';
 const RESULTS = '## Results';
@@ -46,7 +48,7 @@ export async function main(args: string[]): Promise<void> {
     process: inProcess,
     growth: () => growth(fileOf),
     editor: () => inEditor(folder),
-    designs,
+    designs: asBundled,
     dragging,
   };
   const names = args.length === 0 || args.includes('--write') ? Object.keys(all) : args;
@@ -96,6 +98,13 @@ function inProcess(): string {
     ['', 'Ours', 'Beside', 'Ratio'],
     ['A file with no part in it', ms(read), `${ms(pass)} for one regular expression`, ratio(read, pass)],
   )}`;
+}
+
+/** Run through tsx, the core takes nearly twice as long as in the bundle that users get. */
+async function asBundled(): Promise<string> {
+  const bundle = await bundleEntry("export * from './scripts/bench/designs';", 'out/bench-designs.cjs');
+  const { designs } = createRequire(__filename)(bundle) as typeof Designs;
+  return designs(bundledSeries());
 }
 
 function growth(fileOf: FileOf): string {

@@ -6,10 +6,6 @@ export interface Cost {
   mb: number;
 }
 
-function median(values: number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1] ?? 0;
-}
-
 function runOnce(node: string, args: string[]): Cost {
   const start = performance.now();
   const { stderr, status } = spawnSync(node, ['--require', path.join(__dirname, 'peak-memory.cjs'), ...args], {
@@ -35,15 +31,4 @@ export function costsOn(node: string, runs: number, commands: string[][]): Cost[
     ms: Math.min(...rounds.map((round) => round[index]?.ms ?? 0)),
     mb: Math.min(...rounds.map((round) => round[index]?.mb ?? 0)),
   }));
-}
-
-/** The median time of a call in this process, in ms. */
-export function timeOf(call: () => unknown, runs = 21): number {
-  return median(
-    Array.from({ length: runs }, () => {
-      const start = performance.now();
-      call();
-      return performance.now() - start;
-    }),
-  );
 }
