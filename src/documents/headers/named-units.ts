@@ -18,7 +18,10 @@ const FOREIGN: Partial<Record<DutyKey, string>> = {
 };
 
 /** These are units wherever they stand. Any other spelling may be a word, a letter or someone's initials. */
-const NEVER_A_WORD = new RegExp(`^(?:kn|kgf|lbf|lbs|kips|inch(?:es)?|(?:kilo|centi).+|metres|pounds|ton(?:ne)?s|[°℉㎏㎝].*|.+/.+|${IMPERIAL})$`, 'i');
+const NEVER_A_WORD = new RegExp(
+  `^(?:kn|kgf|lbf|lbs|kips|inch(?:es)?|(?:kilo|centi).+|metres|pounds|ton(?:ne)?s|[°℉㎏㎝].*|.+/.+|${IMPERIAL})$`,
+  'i',
+);
 const SYMBOLS_IN_THEIR_CASE = /^(?:daN|[kK]g|lb|cm|km|Hz|ipm|ips|fpm|インチ)$/;
 const ALWAYS_A_WORD = /^(?:of|ans?|[fy#"”′]+)$/i;
 
