@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { scenarioOf } from '../../src/core/design/scenario';
 import { readDesign } from '../../src/core/design/schema';
 
 describe('the schema of a design', () => {
@@ -17,6 +18,12 @@ describe('the schema of a design', () => {
         readDesign({ carriage }).problems.map((problem) => problem.message),
         [message],
       ));
+
+  it('leaves the user’s own data under name, bom and quantity alone', () => {
+    const design = { name: { en: 'Feed' }, bom: { item: 7 }, quantity: null, duty: { load: 10 } };
+    const { name, quantity, problems } = scenarioOf(design);
+    assert.deepEqual([readDesign(design).value, name, quantity, problems], [design, undefined, undefined, []]);
+  });
 
   it('reads a choice in any case', () =>
     assert.deepEqual(readDesign({ carriage: { mounting: 'Wall' }, span: { ends: 'FIXED' } }).value, {

@@ -105,9 +105,11 @@ const dutySchema = once(() =>
 export const designSchema = once(() =>
   z.looseObject({
     version: described('Version of this file format.', z.optional(z.literal(DESIGN_VERSION))),
-    ...values('', 'name'),
+    // The top of a file is open to the user's own data, which may lie under these three names too.
+    name: optional('name', z.unknown()),
     part: optional('part', z.string()),
-    ...values('', 'bom', 'quantity'),
+    bom: optional('bom', z.unknown()),
+    quantity: optional('quantity', z.unknown()),
     placeholders: described(
       'The paths of the values that are still those of a starting point.',
       z.optional(z.array(z.string())),
@@ -186,6 +188,9 @@ export function withValues(design: Design, changes: Record<string, unknown>): De
 export function valueAt(data: unknown, path: string): unknown {
   return path.split('.').reduce((at, step) => (at as Record<string, unknown> | undefined)?.[step], data);
 }
+
+/** What a key holds, if that is a number or a text. */
+export const plainValue = (held: unknown): number | string | undefined => valueSchema.safeParse(held).data;
 
 /** The path of the BOM that a design names, relative to the design. */
 export function bomOf({ bom }: Design): string | undefined {
