@@ -65,8 +65,11 @@ export async function savedWith({ workbench }, name, pattern) {
 
 export async function saveAs(screen, name) {
   const { workbench } = screen;
-  await until(() => workbench.prompt.locator('.quick-input-box input').inputValue(), /\.(html|json)$/);
-  await workbench.prompt.locator('.quick-input-box input').fill(path.join(workbench.folder, name));
+  const input = workbench.prompt.locator('.quick-input-box input');
+  // Until the dialog shows, its box still holds the name that was typed last.
+  await input.waitFor();
+  await until(() => input.inputValue(), /\.(html|json)$/);
+  await input.fill(path.join(workbench.folder, name));
   // The dialog drops an Enter that comes while it is still looking the path up.
   await until(async () => {
     if (await workbench.prompt.isVisible()) await screen.page.keyboard.press('Enter');
