@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { UNIT_SYSTEMS } from '../core/format';
-import { plainValue } from '../core/design/schema';
+import { numberOrText } from '../core/design/schema';
 import { t } from '../core/l10n';
 import { partSummary } from '../views/part';
 import { Answer, BomNotice, Verdict } from './answer';
@@ -64,7 +64,7 @@ function Toolbar(): JSX.Element {
         autocomplete="off"
         aria-label={t('Name')}
         placeholder={t('Name this axis')}
-        value={plainValue(design.name) ?? ''}
+        value={numberOrText(design.name) ?? ''}
         onInput={(event) => type({ name: event.currentTarget.value || undefined })}
       />
       <div class="actions">

@@ -11,7 +11,7 @@ import { readSeat, type Carried, type CarriedAxis } from './carried';
 import { cycleOf, type Cycle } from './cycle';
 import { placeholdersOf } from './fields';
 import { ASSUMED_ACCELERATION_MS2, withProfile } from './profile';
-import { plainValue, valueAt, type CarriageDesign, type Design } from './schema';
+import { numberOrText, valueAt, type CarriageDesign, type Design } from './schema';
 import { readSpan, type ShaftSpan } from './span';
 import { strayKeys } from './stray-keys';
 import { doubtsOf, upperOf, type Upper } from './upper';
@@ -90,8 +90,8 @@ function readScenario(design: Design, setting: Setting): Scenario {
   });
   return {
     ...scenario,
-    name: isGiven(plainValue(design.name)) ? String(design.name) : undefined,
-    quantity: read.optional('quantity', plainValue(design.quantity)) || cycle?.carriage.layout.bushes.length,
+    name: isGiven(numberOrText(design.name)) ? String(design.name) : undefined,
+    quantity: read.optional('quantity', numberOrText(design.quantity)) || cycle?.carriage.layout.bushes.length,
     span: readSpan(design, read),
     needless: needlessIn(design),
     placeholders: placeholdersOf(design),

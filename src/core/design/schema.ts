@@ -190,7 +190,7 @@ export function valueAt(data: unknown, path: string): unknown {
 }
 
 /** What a key holds, if that is a number or a text. */
-export const plainValue = (held: unknown): number | string | undefined => valueSchema.safeParse(held).data;
+export const numberOrText = (held: unknown): number | string | undefined => valueSchema.safeParse(held).data;
 
 /** The path of the BOM that a design names, relative to the design. */
 export function bomOf({ bom }: Design): string | undefined {
